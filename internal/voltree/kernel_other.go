@@ -1,0 +1,7 @@
+package voltree
+
+func (q *query) sift(l *level, nodes []int32, children *[batch * fanout]int32) int {
+	return q.siftGo(l, nodes, children)
+}
+
+func (q *query) clip(t *Tree, blocks []int32) { q.clipGo(t, blocks) }
