@@ -1,0 +1,116 @@
+package mesh
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+)
+
+// File is a mesh as read, with what else is known of its file.
+type File struct {
+	// Mesh holds every triangle of the file, in the file's order, units and
+	// axes. Vertices with equal coordinates are shared and none is unused.
+	Mesh *Mesh
+	// Format is "binary STL", "ASCII STL" or "OBJ", with ", gzip" added if the
+	// file was packed.
+	Format string
+	// Solids counts the solids of an STL file, or the groups of an OBJ file,
+	// that hold triangles.
+	Solids int
+	// Warnings tell of faults that were passed over. Each names the file.
+	Warnings []string
+	// SHA256 is the digest of the file's bytes, before any unpacking, in
+	// hexadecimal. It is empty unless [ReadOptions.Digest] was set.
+	SHA256 string
+}
+
+// ReadOptions are the choices for [Read] and [ReadFile].
+type ReadOptions struct {
+	// Digest asks for [File.SHA256].
+	Digest bool
+	// Progress, if not nil, is told the share of the file that has been read,
+	// from 0 to 1. Calls do not overlap, but may come from any goroutine.
+	Progress func(stage string, done float64)
+}
+
+// ReadFile reads a binary STL, ASCII STL or OBJ file, which may be packed with
+// gzip. The format is told from the contents, not from the name. An error names
+// the file, the line or triangle, and the cause.
+func ReadFile(ctx context.Context, path string, opt ReadOptions) (*File, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, withoutPath(err))
+	}
+	defer f.Close()
+	if info, err := f.Stat(); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s: this is a folder: name an STL or OBJ file", path)
+	}
+	return Read(ctx, f, path, opt)
+}
+
+// Read is like [ReadFile] for a stream, which it reads to the end. The name is
+// used only in messages.
+func Read(ctx context.Context, r io.Reader, name string, opt ReadOptions) (*File, error) {
+	return readWithin(ctx, r, name, opt, usualLimits)
+}
+
+func readWithin(ctx context.Context, r io.Reader, name string, opt ReadOptions, lim limits) (*File, error) {
+	file, err := decode(newSource(ctx, r, opt, lim))
+	var fault *lineError
+	switch {
+	case errors.As(err, &fault):
+		return nil, fmt.Errorf("%s: line %d: %s", name, fault.line, fault.cause)
+	case err != nil:
+		return nil, fmt.Errorf("%s: %w", name, withoutPath(err))
+	}
+	for i, w := range file.Warnings {
+		file.Warnings[i] = name + ": " + w
+	}
+	return file, nil
+}
+
+// decode finds the format of s and reads it.
+func decode(s *source) (*File, error) {
+	read, err := s.open()
+	if err != nil {
+		return nil, err
+	}
+	file, err := read(s)
+	if err != nil {
+		return nil, err
+	}
+	if len(file.Mesh.Faces) == 0 {
+		return nil, errors.New("the mesh is empty, with no triangles: select the hull and export it again")
+	}
+	if s.packed {
+		file.Format += ", gzip"
+	}
+	file.SHA256 = s.digest()
+	s.report(1)
+	return file, nil
+}
+
+// withoutPath drops the operation and path from an error of the system, since
+// every message starts with the file's name already.
+func withoutPath(err error) error {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		return pathErr.Err
+	}
+	return err
+}
+
+// lineError is a fault on one line of a text file.
+type lineError struct {
+	line  int
+	cause string
+}
+
+func (e *lineError) Error() string { return fmt.Sprintf("line %d: %s", e.line, e.cause) }
+
+func errorOnLine(line int, format string, args ...any) error {
+	return &lineError{line, fmt.Sprintf(format, args...)}
+}
