@@ -1,0 +1,57 @@
+//go:build !purego
+
+package voltree
+
+import (
+	"golang.org/x/sys/cpu"
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+var useAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasFMA && cpu.X86.HasPOPCNT
+
+// Kernel names the inner loops in use: "avx2" or "go".
+func Kernel() string {
+	if useAVX2 {
+		return "avx2"
+	}
+	return "go"
+}
+
+func (q *query) sift(l *level, nodes []int32, children *[batch * fanout]int32) int {
+	if useAVX2 {
+		return siftAVX2(q, &l.nodes[0], &l.first[0], nodes, children)
+	}
+	return q.siftGo(l, nodes, children)
+}
+
+func (q *query) clip(t *Tree, blocks []int32) {
+	if useAVX2 {
+		clipAVX2(q, &t.vertices[0], &t.blocks[0], blocks, t.byArea)
+		return
+	}
+	q.clipGo(t, blocks)
+}
+
+// setBits lists the places of the ones in each byte, lowest first.
+var setBits = func() (table [1 << fanout][fanout]uint8) {
+	for mask := range table {
+		list := table[mask][:0]
+		for i := range uint8(fanout) {
+			if mask>>i&1 != 0 {
+				list = append(list, i)
+			}
+		}
+	}
+	return table
+}()
+
+// siftAVX2 is [query.siftGo], a node at a time. The list must not be empty.
+//
+//go:noescape
+func siftAVX2(q *query, nodes *node, first *int32, list []int32, children *[batch * fanout]int32) int
+
+// clipAVX2 is [query.clipGo], a block at a time. The list must not be empty.
+// It checks no index: building the tree has checked them all.
+//
+//go:noescape
+func clipAVX2(q *query, vertices *r3.Vec, blocks *block, list []int32, byArea bool)
