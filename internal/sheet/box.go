@@ -1,0 +1,62 @@
+package sheet
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+)
+
+// Pt returns the point (x, y).
+func Pt(x, y float64) r2.Vec { return r2.Vec{X: x, Y: y} }
+
+// Rect returns the box with the given least corner and size.
+func Rect(x, y, width, height float64) r2.Box {
+	return r2.Box{Min: Pt(x, y), Max: Pt(x+width, y+height)}
+}
+
+// Inset returns b with each side moved in by dx or dy, or out if they are negative.
+func Inset(b r2.Box, dx, dy float64) r2.Box {
+	return r2.Box{Min: Pt(b.Min.X+dx, b.Min.Y+dy), Max: Pt(b.Max.X-dx, b.Max.Y-dy)}
+}
+
+// Border returns the closed line round b.
+func Border(b r2.Box) Line {
+	return Line{b.Min, Pt(b.Max.X, b.Min.Y), b.Max, Pt(b.Min.X, b.Max.Y), b.Min}
+}
+
+// Bounds returns the least box round the lines, or the zero box if they have no points.
+func Bounds(lines ...Line) r2.Box {
+	lo, hi := Pt(math.Inf(1), math.Inf(1)), Pt(math.Inf(-1), math.Inf(-1))
+	for _, l := range lines {
+		for _, p := range l {
+			lo, hi = Pt(min(lo.X, p.X), min(lo.Y, p.Y)), Pt(max(hi.X, p.X), max(hi.Y, p.Y))
+		}
+	}
+	if lo.X > hi.X {
+		return r2.Box{}
+	}
+	return r2.Box{Min: lo, Max: hi}
+}
+
+// Overlap reports whether two boxes share any area.
+func Overlap(a, b r2.Box) bool {
+	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
+}
+
+// nearest returns the point of b that is nearest to p.
+func nearest(b r2.Box, p r2.Vec) r2.Vec {
+	return Pt(min(max(p.X, b.Min.X), b.Max.X), min(max(p.Y, b.Min.Y), b.Max.Y))
+}
+
+// crosses reports whether any of the segment from p to q lies in b.
+func crosses(b r2.Box, p, q r2.Vec) bool {
+	if !Overlap(b, Inset(r2.NewBox(p.X, p.Y, q.X, q.Y), -grain, -grain)) {
+		return false
+	}
+	var left, right bool
+	for _, corner := range [...]r2.Vec{b.Min, b.Max, Pt(b.Min.X, b.Max.Y), Pt(b.Max.X, b.Min.Y)} {
+		side := r2.Cross(r2.Sub(q, p), r2.Sub(corner, p))
+		left, right = left || side >= 0, right || side <= 0
+	}
+	return left && right
+}

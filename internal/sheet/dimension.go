@@ -1,0 +1,83 @@
+package sheet
+
+import "gonum.org/v1/gonum/spatial/r2"
+
+// Dimension states the distance between two points, along x or along y.
+type Dimension struct {
+	Style
+	Layer    string
+	Text     string
+	From, To r2.Vec
+	Upright  bool    // it measures along y
+	At       float64 // the y of its line, or the x if it is upright
+	Within   r2.Box  // where its text may go if there is no room along the line
+}
+
+// Dimension draws extension lines, a line with two arrowheads, and its text.
+func (s *Sheet) Dimension(d Dimension) {
+	const overrun, standOff, textGap = 2.5, 2, 2.5
+	a, b := Pt(d.From.X, d.At), Pt(d.To.X, d.At)
+	if d.Upright {
+		a, b = Pt(d.At, d.From.Y), Pt(d.At, d.To.Y)
+	}
+	pen := Pen{Layer: "extension", Width: 0.3, Colour: Black}
+	for _, ends := range []Line{{d.From, a}, {d.To, b}} {
+		if length := ends.Length(); length > standOff {
+			s.Stroke(pen, Line{between(ends[0], ends[1], standOff/length), between(ends[0], ends[1], 1+overrun/length)})
+		}
+	}
+	pen.Layer = d.Layer
+	s.Stroke(pen, Line{a, b})
+	s.arrowheads(a, b)
+
+	middle := between(a, b, 0.5)
+	text := Text{Style: d.Style, Text: d.Text, Align: Centre, Upwards: d.Upright, At: middle}
+	text.At = text.point(0, 0, -textGap)
+	if d.Width(d.Text)+2*textGap < distance(a, b) && s.free(text.Box()) {
+		s.Write(text)
+		return
+	}
+	s.Label(Label{Style: d.Style, Text: d.Text, Anchors: []r2.Vec{middle}, Within: d.Within})
+}
+
+const arrowLength, arrowHalfWidth = 4.5, 1.1
+
+// arrowheads point outward at a and b, or inward from outside if they are too close.
+func (s *Sheet) arrowheads(a, b r2.Vec) {
+	if distance(a, b) < grain {
+		return
+	}
+	along := r2.Unit(r2.Sub(b, a))
+	if distance(a, b) < 2.2*arrowLength {
+		along = r2.Scale(-1, along)
+	}
+	s.Fill("arrow", Black, arrowhead(b, along), arrowhead(a, r2.Scale(-1, along)))
+}
+
+func arrowhead(tip, direction r2.Vec) Line {
+	base := r2.Sub(tip, r2.Scale(arrowLength, direction))
+	side := r2.Scale(arrowHalfWidth, Pt(-direction.Y, direction.X))
+	return Line{tip, r2.Add(base, side), r2.Sub(base, side), tip}
+}
+
+// Arrow draws a line with a head at its second point.
+func (s *Sheet) Arrow(pen Pen, from, to r2.Vec) {
+	direction := r2.Unit(r2.Sub(to, from))
+	s.Stroke(pen, Line{from, r2.Sub(to, r2.Scale(arrowLength/2, direction))})
+	s.Fill("arrow", pen.Colour, arrowhead(to, direction))
+}
+
+// free reports whether no text or marker lies in a box.
+func (s *Sheet) free(box r2.Box) bool {
+	for _, t := range s.Texts {
+		if Overlap(box, t.Box()) {
+			return false
+		}
+	}
+	for _, b := range s.reserved {
+		if Overlap(box, b) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,142 @@
+package sheet
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+)
+
+// Line is a polyline. A closed one, or ring, ends on its first point.
+type Line []r2.Vec
+
+func (l Line) closed() bool { return len(l) > 3 && l[0] == l[len(l)-1] }
+
+func (l Line) finite() bool {
+	for _, p := range l {
+		if !finite(p) {
+			return false
+		}
+	}
+	return true
+}
+
+func distance(p, q r2.Vec) float64 { return math.Sqrt(r2.Norm2(r2.Sub(p, q))) }
+
+func between(p, q r2.Vec, share float64) r2.Vec { return r2.Add(p, r2.Scale(share, r2.Sub(q, p))) }
+
+// Length returns the distance along the line.
+func (l Line) Length() float64 {
+	var sum float64
+	for i := 1; i < len(l); i++ {
+		sum += distance(l[i-1], l[i])
+	}
+	return sum
+}
+
+// At returns the points that lie the given shares of the way along the line.
+func (l Line) At(shares ...float64) []r2.Vec {
+	if len(l) == 0 {
+		return nil
+	}
+	length := l.Length()
+	points := make([]r2.Vec, len(shares))
+	for k, share := range shares {
+		points[k] = l[len(l)-1]
+		left := share * length
+		for i := 1; i < len(l); i++ {
+			step := distance(l[i-1], l[i])
+			if left < step {
+				points[k] = between(l[i-1], l[i], left/step)
+				break
+			}
+			left -= step
+		}
+	}
+	return points
+}
+
+// Simplify returns the line without the points that it can lose and still pass
+// within tolerance of them, by the method of Douglas and Peucker.
+func (l Line) Simplify(tolerance float64) Line {
+	if len(l) < 3 {
+		return l
+	}
+	out := Line{l[0]}
+	from := 0
+	for ends := []int{len(l) - 1}; len(ends) > 0; {
+		to := ends[len(ends)-1]
+		farthest, worst := -1, tolerance*tolerance
+		for i := from + 1; i < to; i++ {
+			if d := offSegment2(l[i], l[from], l[to]); d > worst {
+				farthest, worst = i, d
+			}
+		}
+		if farthest >= 0 {
+			ends = append(ends, farthest)
+			continue
+		}
+		out, from, ends = append(out, l[to]), to, ends[:len(ends)-1]
+	}
+	return out
+}
+
+// offSegment2 returns the square of p's distance from the segment from a to b.
+func offSegment2(p, a, b r2.Vec) float64 {
+	along, off := r2.Sub(b, a), r2.Sub(p, a)
+	if length2 := r2.Norm2(along); length2 > 0 {
+		off = r2.Sub(off, r2.Scale(min(max(r2.Dot(off, along)/length2, 0), 1), along))
+	}
+	return r2.Norm2(off)
+}
+
+// Half is the half of the paper that Inward points into from Edge.
+type Half struct{ Edge, Inward r2.Vec }
+
+func (h Half) depth(p r2.Vec) float64 { return r2.Dot(r2.Sub(p, h.Edge), h.Inward) }
+
+// Lines returns the parts of lines that lie in the half.
+func (h Half) Lines(lines ...Line) []Line {
+	var out []Line
+	for _, l := range lines {
+		var part Line
+		for i, p := range l {
+			d := h.depth(p)
+			if i > 0 {
+				if before := h.depth(l[i-1]); (before < 0) != (d < 0) {
+					part = append(part, between(l[i-1], p, before/(before-d)))
+				}
+			}
+			if d >= 0 {
+				part = append(part, p)
+			}
+			if (d < 0 || i == len(l)-1) && len(part) > 0 {
+				out, part = append(out, part), nil
+			}
+		}
+	}
+	return out
+}
+
+// Rings returns rings that enclose what the given ones do within the half. They
+// may run to and fro along its edge, so they are for filling, not stroking.
+func (h Half) Rings(rings ...Line) []Line {
+	var out []Line
+	for _, ring := range rings {
+		var joined Line
+		for _, part := range h.Lines(ring) {
+			joined = append(joined, part...)
+		}
+		if len(joined) > 2 {
+			out = append(out, append(joined, joined[0]))
+		}
+	}
+	return out
+}
+
+// Clip returns the parts of lines that lie in a box.
+func Clip(b r2.Box, lines ...Line) []Line {
+	for _, h := range []Half{{b.Min, Pt(1, 0)}, {b.Min, Pt(0, 1)}, {b.Max, Pt(-1, 0)}, {b.Max, Pt(0, -1)}} {
+		lines = h.Lines(lines...)
+	}
+	return lines
+}

@@ -1,0 +1,91 @@
+package sheet
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+)
+
+// Symbol is the shape of a marker.
+type Symbol int
+
+// The symbols.
+const (
+	Circle Symbol = iota
+	Square
+	Diamond
+	TriangleUp
+	TriangleDown
+	Quartered // the usual sign for a centre of gravity
+	Ringed    // a dot in a circle
+)
+
+// Marker is a symbol that marks a point.
+type Marker struct {
+	Layer  string
+	Symbol Symbol
+	Radius float64
+	Colour color.NRGBA
+	Hollow bool
+}
+
+// circleSides makes a polygon of a marker's size look round.
+const circleSides = 24
+
+// Mark draws a marker centred on each point. Labels keep off them.
+func (s *Sheet) Mark(m Marker, points ...r2.Vec) {
+	for _, at := range points {
+		if !finite(at) {
+			continue
+		}
+		rim := Shape{Lines: []Line{m.rim(at)}, Pen: Pen{Layer: m.Layer, Width: 0.6, Colour: m.Colour}, Fill: m.Colour}
+		inner := m.inner(at)
+		if m.Hollow || inner != nil {
+			rim.Fill = White
+		}
+		s.Shapes = append(s.Shapes, rim)
+		if inner != nil {
+			s.Shapes = append(s.Shapes, Shape{Lines: inner, Fill: m.Colour})
+		}
+		s.Reserve(Bounds(rim.Lines...))
+	}
+}
+
+func (m Marker) rim(at r2.Vec) Line {
+	switch m.Symbol {
+	case Square:
+		return polygon(at, 1.2*m.Radius, 4, 0.125)
+	case Diamond:
+		return polygon(at, 1.2*m.Radius, 4, 0)
+	case TriangleUp:
+		return polygon(at, 1.25*m.Radius, 3, 0.75)
+	case TriangleDown:
+		return polygon(at, 1.25*m.Radius, 3, 0.25)
+	}
+	return polygon(at, m.Radius, circleSides, 0)
+}
+
+func (m Marker) inner(at r2.Vec) []Line {
+	switch m.Symbol {
+	case Ringed:
+		return []Line{polygon(at, 0.45*m.Radius, circleSides, 0)}
+	case Quartered:
+		const quarter = circleSides / 4
+		rim := m.rim(at)
+		sector := func(from int) Line { return append(append(Line{at}, rim[from:from+quarter+1]...), at) }
+		return []Line{sector(0), sector(2 * quarter)}
+	}
+	return nil
+}
+
+// polygon returns a regular ring whose first corner lies the given share of a
+// turn clockwise from the right.
+func polygon(centre r2.Vec, radius float64, sides int, first float64) Line {
+	ring := make(Line, sides, sides+1)
+	for i := range ring {
+		sin, cos := math.Sincos(2 * math.Pi * (first + float64(i)/float64(sides)))
+		ring[i] = Pt(centre.X+radius*cos, centre.Y+radius*sin)
+	}
+	return append(ring, ring[0])
+}

@@ -1,0 +1,95 @@
+package sheet
+
+import (
+	"bytes"
+	"io"
+	"regexp"
+	"slices"
+
+	"codeberg.org/go-pdf/fpdf"
+)
+
+const pdfFont = "LiberationSans"
+
+// WritePDF writes the sheet at the top of an A4 page, or of a larger one if it
+// needs that. Text is embedded as Unicode, and can be searched and copied.
+//
+// It uses the library beneath gonum/plot's PDF canvas, since that canvas
+// garbles every letter outside ASCII and stamps the file with the time.
+func (s *Sheet) WritePDF(w io.Writer) error {
+	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: max(s.Width, A4Width), Ht: max(s.Height, A4Height)}})
+	doc.SetCatalogSort(true)
+	doc.SetTitle(printable(s.Title), true)
+	// The library writes into the font's bytes, so it gets copies.
+	doc.AddUTF8FontFromBytes(pdfFont, "", slices.Clone(regular().file))
+	doc.AddUTF8FontFromBytes(pdfFont, "B", slices.Clone(bold().file))
+	doc.AddPage()
+	doc.SetLineJoinStyle("round")
+	for _, shape := range s.Shapes {
+		pdfShape(doc, shape)
+	}
+	for _, t := range s.Texts {
+		pdfText(doc, t)
+	}
+	var file bytes.Buffer
+	if err := doc.Output(&file); err != nil {
+		return err
+	}
+	_, err := w.Write(undated(file.Bytes()))
+	return err
+}
+
+func pdfShape(doc *fpdf.Fpdf, shape Shape) {
+	var paint string
+	if c := shape.Fill; c.A > 0 {
+		doc.SetFillColor(int(c.R), int(c.G), int(c.B))
+		paint = "F"
+	}
+	if pen := shape.Pen; pen.Width > 0 {
+		doc.SetDrawColor(int(pen.Colour.R), int(pen.Colour.G), int(pen.Colour.B))
+		doc.SetLineWidth(pen.Width)
+		doc.SetDashPattern(pen.Dashes, 0)
+		paint += "D"
+	}
+	if paint == "" {
+		return
+	}
+	for _, l := range shape.Lines {
+		doc.MoveTo(l[0].X, l[0].Y)
+		for _, p := range l[1:] {
+			doc.LineTo(p.X, p.Y)
+		}
+		if l.closed() {
+			doc.ClosePath()
+		}
+	}
+	doc.DrawPath(paint)
+}
+
+func pdfText(doc *fpdf.Fpdf, t Text) {
+	weight := ""
+	if t.Bold {
+		weight = "B"
+	}
+	c := t.ink()
+	doc.SetFillColor(int(c.R), int(c.G), int(c.B))
+	doc.SetTextColor(int(c.R), int(c.G), int(c.B))
+	runs, width := t.set(t.Text)
+	for _, r := range runs {
+		at := t.point(width, r.start, r.drop)
+		doc.SetFont(pdfFont, weight, r.size)
+		doc.TransformBegin()
+		if t.Upwards {
+			doc.TransformRotate(90, at.X, at.Y)
+		}
+		doc.Text(at.X, at.Y, t.face().drawable(r.text))
+		doc.TransformEnd()
+	}
+}
+
+// undated blanks the dates that the library always writes. Spaces keep every
+// later object at the offset that the file's index gives for it.
+func undated(file []byte) []byte {
+	dates := regexp.MustCompile(`\n/(CreationDate|ModDate) \(D:\d+\)`)
+	return dates.ReplaceAllFunc(file, func(entry []byte) []byte { return bytes.Repeat([]byte{' '}, len(entry)) })
+}

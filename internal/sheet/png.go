@@ -1,0 +1,96 @@
+package sheet
+
+import (
+	"io"
+
+	"golang.org/x/image/font/sfnt"
+	"golang.org/x/image/math/fixed"
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/vgimg"
+)
+
+// DotsPerInch is the resolution of a PNG: enough to print the smallest text.
+const DotsPerInch = 200
+
+// WritePNG writes the sheet as an image.
+func (s *Sheet) WritePNG(w io.Writer) error {
+	c := vgimg.NewWith(vgimg.UseWH(vg.Length(s.Width), vg.Length(s.Height)), vgimg.UseDPI(DotsPerInch))
+	for _, shape := range s.Shapes {
+		path := s.shapePath(shape)
+		if shape.Fill.A > 0 {
+			c.SetColor(shape.Fill)
+			c.Fill(path)
+		}
+		dashes := make([]vg.Length, len(shape.Pen.Dashes))
+		for i, d := range shape.Pen.Dashes {
+			dashes[i] = vg.Length(d)
+		}
+		c.SetColor(shape.Pen.Colour)
+		c.SetLineWidth(vg.Length(shape.Pen.Width))
+		c.SetLineDash(dashes, 0)
+		c.Stroke(path)
+	}
+	for _, t := range s.Texts {
+		path, err := s.textPath(t)
+		if err != nil {
+			return err
+		}
+		c.SetColor(t.ink())
+		c.Fill(path)
+	}
+	_, err := vgimg.PngCanvas{Canvas: c}.WriteTo(w)
+	return err
+}
+
+// canvasPoint returns p on a vg canvas, where y is up.
+func (s *Sheet) canvasPoint(p r2.Vec) vg.Point {
+	return vg.Point{X: vg.Length(p.X), Y: vg.Length(s.Height - p.Y)}
+}
+
+func (s *Sheet) shapePath(shape Shape) vg.Path {
+	var path vg.Path
+	for _, l := range shape.Lines {
+		path.Move(s.canvasPoint(l[0]))
+		for _, p := range l[1:] {
+			path.Line(s.canvasPoint(p))
+		}
+	}
+	return path
+}
+
+// textPath returns the outlines of a text's letters. Filled, they lie exactly
+// as measured and stay sharp when turned, which the canvas's own text does not.
+func (s *Sheet) textPath(t Text) (vg.Path, error) {
+	var path vg.Path
+	var buf sfnt.Buffer
+	f := t.face()
+	runs, width := t.set(t.Text)
+	for _, r := range runs {
+		along, scale := r.start, r.size/float64(f.em)
+		at := func(p fixed.Point26_6) vg.Point {
+			return s.canvasPoint(t.point(width, along+scale*float64(p.X), r.drop+scale*float64(p.Y)))
+		}
+		for _, letter := range f.drawable(r.text) {
+			index := f.glyph(&buf, letter)
+			segments, err := f.font.LoadGlyph(&buf, index, f.em, nil)
+			if err != nil {
+				return nil, err
+			}
+			for _, seg := range segments {
+				switch seg.Op {
+				case sfnt.SegmentOpMoveTo:
+					path.Move(at(seg.Args[0]))
+				case sfnt.SegmentOpLineTo:
+					path.Line(at(seg.Args[0]))
+				case sfnt.SegmentOpQuadTo:
+					path.QuadTo(at(seg.Args[0]), at(seg.Args[1]))
+				case sfnt.SegmentOpCubeTo:
+					path.CubeTo(at(seg.Args[0]), at(seg.Args[1]), at(seg.Args[2]))
+				}
+			}
+			along += r.size * f.advance(&buf, index)
+		}
+	}
+	return path, nil
+}
