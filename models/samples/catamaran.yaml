@@ -1,0 +1,62 @@
+# A motor catamaran, drawn as one hull. Compare spacings of the hulls with:
+#   plimsoll rate catamaran.yaml --twin 1.0:1.8:0.2
+#
+# Figures are metres and kilograms. A key that is left out is unknown; [] or 0
+# says that the boat has none.
+format: 1
+name: Catamaran 6.0
+
+hull:
+  file: catamaran.stl
+  units: m
+  up: +z
+  bow: +x
+  twin: 1.8          # the mesh and its mirror image, centreplanes this far apart
+  deck: watertight   # the hulls are decked: only the openings below let water in
+  parts:
+    # With per_hull, y is measured outboard from each hull's own centreplane, and
+    # each hull gets one. The halves of the bridge deck overlap in the middle.
+    - {name: bridge deck, box: [[0.7, -0.95, 0.74], [4.3, 0.1, 0.86]], per_hull: true}
+
+# Boat axes: x forward of the transoms, y to port, z up from the keels.
+positions: boat
+
+propulsion: motor
+zone: 3
+
+# Items that are per_hull follow their hull when the spacing changes. Their mass
+# is that of one.
+masses:
+  - {name: hull, mass: 105, at: [2.75, 0, 0.42], density: 1400, per_hull: true}
+  - {name: outboard, mass: 38, at: [-0.15, 0, 0.75], density: 2500, per_hull: true}
+  - {name: bridge deck and benches, mass: 115, at: [2.5, 0, 0.9]}
+  - {name: console and battery, mass: 35, at: [3.2, 0, 1.15]}
+  - {name: anchor and warp, mass: 10, at: [4.1, 0, 0.92], portable: true}
+
+tanks:
+  - {name: fuel, box: [[2.4, -0.14, 0.14], [2.9, 0.14, 0.32]], density: 740, per_hull: true}
+
+transom_cutout: none   # the outboards hang on brackets
+equipment_volume: 0.04
+
+# The lowest opening sets the static waterline, and needs freeboard like any other
+# place where water can enter.
+openings:
+  - {name: tank space vent, at: [1.2, 0.29, 0.62], per_hull: true}
+
+# Above 5.5 m flotation is not required, but enough of it would excuse too little
+# freeboard. She has none.
+flotation: []
+
+seats:
+  - {name: aft bench, width: 1.85, at: [1.3, 0, 1.25]}
+  - {name: middle bench, width: 1.4, at: [2.5, 0, 1.25]}
+  - {name: forward bench, width: 1.4, at: [3.9, 0, 1.25]}
+
+free_area: 6.4
+cabin_volume: 0
+foredeck: false
+
+declared_limits: {strength: 8}
+
+report: {author: "", organisation: "", number: "", date: ""}
