@@ -1,0 +1,130 @@
+package hidden
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+const (
+	// creaseAngle is the least fold that is drawn. It passes over the facets of
+	// a round of 14 sides or more.
+	creaseAngle = 27 * math.Pi / 180
+	// sliver is the height, as a share of the diagonal, under which the rounding
+	// of a float32 file decides which way a face points.
+	sliver = 2e-6
+	// crack is the widest gap between patches that is not drawn, as a share of
+	// the diagonal.
+	crack = 1.5e-3
+)
+
+// Outline returns the visible lines that show the mesh's shape, projected: its
+// silhouette, creases and free edges, and where its bodies pass through each other.
+func (s *Scene) Outline(ctx context.Context) ([]mesh.Polyline, error) {
+	var lines []mesh.Segment
+	starts, wings := wingsOf(s.mesh)
+	for v := range s.mesh.Vertices {
+		if v%checkEvery == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		round := wings[starts[v]:starts[v+1]]
+		slices.SortFunc(round, func(a, b wing) int { return cmp.Compare(a.end, b.end) })
+		for len(round) > 0 {
+			n := 1
+			for n < len(round) && round[n].end == round[0].end {
+				n++
+			}
+			if s.shows(int32(v), round[:n]) {
+				lines = append(lines, mesh.Segment{s.tree.points[v], s.tree.points[round[0].end]})
+			}
+			round = round[n:]
+		}
+	}
+	c := crossings{tree: s.tree, ctx: ctx, lines: lines}
+	c.find()
+	return s.uncovered(ctx, c.lines)
+}
+
+// wing is a face as seen from the lower-numbered end of one of its edges.
+type wing struct{ end, tip int32 }
+
+// wingsOf returns all wings, those of vertex v at starts[v]:starts[v+1].
+func wingsOf(m *mesh.Mesh) (starts []int32, wings []wing) {
+	starts = make([]int32, len(m.Vertices)+2)
+	for _, f := range m.Faces {
+		for i := range f {
+			starts[min(f[i], f[(i+1)%3])+2]++
+		}
+	}
+	for i := 2; i < len(starts); i++ {
+		starts[i] += starts[i-1]
+	}
+	wings = make([]wing, 3*len(m.Faces))
+	for _, f := range m.Faces {
+		for i := range f {
+			a, b := f[i], f[(i+1)%3]
+			next := &starts[min(a, b)+1]
+			wings[*next] = wing{max(a, b), f[(i+2)%3]}
+			*next++
+		}
+	}
+	return starts, wings
+}
+
+// shows reports whether the edge that the wings share is worth a line. Only the
+// first wing met each way round the edge from the eye can be seen, so winding,
+// doubled faces and whatever joins the edge from behind make no difference.
+func (s *Scene) shows(start int32, wings []wing) bool {
+	a, b := s.mesh.Vertices[start], s.mesh.Vertices[wings[0].end]
+	if a == b {
+		return false
+	}
+	axis := r3.Scale(1/length(r3.Sub(b, a)), r3.Sub(b, a))
+	aside := r3.Cross(axis, r3.Sub(s.camera.eye, a))
+	aside = r3.Scale(1/length(aside), aside)
+	toEye := r3.Cross(aside, axis)
+	first, last := math.Inf(1), math.Inf(-1)
+	var inward r3.Vec
+	for _, w := range wings {
+		tip := r3.Sub(s.mesh.Vertices[w.tip], a)
+		x, y := r3.Dot(tip, toEye), r3.Dot(tip, aside)
+		height := math.Sqrt(x*x + y*y)
+		if height > sliver*s.camera.size {
+			angle := math.Pi + math.Atan2(-y, -x)
+			first, last = min(first, angle), max(last, angle)
+			inward = r3.Add(r3.Scale(x/height, toEye), r3.Scale(y/height, aside))
+		}
+	}
+	switch {
+	case first > last:
+		return false
+	case last-first < creaseAngle:
+		return !s.carriesOn(r3.Scale(0.5, r3.Add(a, b)), inward, r3.Cross(axis, inward))
+	}
+	silhouette := first > math.Pi || last < math.Pi
+	return silhouette || math.Abs(last-first-math.Pi) > creaseAngle
+}
+
+// carriesOn reports whether another face continues the surface beyond a free
+// edge at p, as at a T-junction or between unstitched patches.
+func (s *Scene) carriesOn(p, inward, normal r3.Vec) bool {
+	gap := crack * s.camera.size
+	beyond := r3.Sub(p, r3.Scale(gap, inward))
+	probe := mesh.Segment{
+		s.camera.Project(r3.Add(beyond, r3.Scale(gap/2, normal))),
+		s.camera.Project(r3.Sub(beyond, r3.Scale(gap/2, normal))),
+	}
+	bounds := r3.Box{Min: least(probe[0], probe[1]), Max: most(probe[0], probe[1])}
+	return !s.tree.search(0, func(b *r3.Box) bool { return overlap(b, &bounds) }, func(f mesh.Face) bool {
+		if _, ok := pierce(s.tree.triangle(f), probe); !ok {
+			return true
+		}
+		n := r3.Triangle{s.mesh.Vertices[f[0]], s.mesh.Vertices[f[1]], s.mesh.Vertices[f[2]]}.Normal()
+		return math.Abs(r3.Dot(n, normal)) < math.Cos(creaseAngle)*length(n)
+	})
+}
