@@ -1,0 +1,125 @@
+package terminal
+
+import (
+	"io"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+)
+
+const (
+	patience = 700 * time.Millisecond // work that ends sooner shows no bar
+	redraw   = 100 * time.Millisecond
+	steps    = 1000
+)
+
+// Unmeasured is the share done of work whose length is not known.
+const Unmeasured = -1
+
+// Status writes messages to standard error and, if that is a terminal, a
+// progress bar below them. It is safe for concurrent use.
+type Status struct {
+	w     io.Writer
+	width int // 0 unless w is a terminal
+
+	mu    sync.Mutex
+	stage string // empty when no work is under way
+	done  float64
+	timer *time.Timer
+	bar   *progressbar.ProgressBar // nil unless one is on the screen
+}
+
+// NewStatus returns a Status that writes to w.
+func NewStatus(w io.Writer) *Status {
+	s := &Status{w: w}
+	if columns, ok := Columns(w); ok {
+		s.width = columns
+	}
+	return s
+}
+
+// Say writes each line of text after a label such as "warning: ".
+func (s *Status) Say(label, text string) {
+	page := Page{Width: s.width}
+	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
+		page.Hang(label, line)
+	}
+	// If standard error cannot be written, there is nowhere left to say so.
+	s.Above(func() { _, _ = s.w.Write(page.Bytes()) })
+}
+
+// Above takes the bar off the screen while write runs.
+func (s *Status) Above(write func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.erase()
+	write()
+}
+
+// Progress notes how much of a stage is done, from 0 to 1, or [Unmeasured].
+func (s *Status) Progress(stage string, done float64) {
+	if s.width == 0 {
+		return
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if stage != s.stage {
+		s.erase()
+	}
+	s.stage, s.done = stage, done
+	if s.timer == nil {
+		s.timer = time.AfterFunc(patience, s.draw)
+	}
+}
+
+// Finish takes the bar away until more progress is noted.
+func (s *Status) Finish() {
+	s.Above(func() {
+		if s.timer != nil {
+			s.timer.Stop()
+		}
+		s.stage, s.timer = "", nil
+	})
+}
+
+func (s *Status) draw() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.timer == nil {
+		return
+	}
+	if s.bar == nil {
+		s.bar = s.newBar()
+	}
+	if s.done == Unmeasured {
+		_ = s.bar.Add(1)
+	} else {
+		// A full bar would end itself, and draw no more.
+		_ = s.bar.Set(min(int(s.done*steps), steps-1))
+	}
+	s.timer.Reset(redraw)
+}
+
+func (s *Status) newBar() *progressbar.ProgressBar {
+	total := steps
+	if s.done == Unmeasured {
+		total = -1
+	}
+	return progressbar.NewOptions(total,
+		progressbar.OptionSetWriter(s.w),
+		progressbar.OptionSetDescription(Clean(s.stage)),
+		progressbar.OptionSetWidth(s.width/4),
+		progressbar.OptionSetPredictTime(false),
+		progressbar.OptionSetElapsedTime(false),
+		progressbar.OptionSetSpinnerChangeInterval(0),
+		progressbar.OptionSetRenderBlankState(true))
+}
+
+func (s *Status) erase() {
+	if s.bar != nil {
+		_ = s.bar.Clear()
+		s.bar = nil
+	}
+}
