@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/bulk"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -73,11 +74,11 @@ const nodesPerTask = 512
 
 // addBlocks makes the blocks and their parents, one parent for each run.
 func (t *Tree) addBlocks(faces []mesh.Face, order curve, runs []int32) {
-	l := level{nodes: make([]node, len(runs)-1), first: make([]int32, len(runs))}
+	l := level{nodes: bulk.Make[node](len(runs) - 1), first: make([]int32, len(runs))}
 	for i := range l.nodes {
 		l.first[i+1] = l.first[i] + (runs[i+1]-runs[i]+lanes-1)/lanes
 	}
-	t.blocks = make([]block, l.first[len(l.nodes)])
+	t.blocks = bulk.Make[block](int(l.first[len(l.nodes)]))
 	inChunks(len(l.nodes), nodesPerTask, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
 			order.fill(t.blocks[l.first[i]:l.first[i+1]], faces, int(runs[i]), int(runs[i+1]))
@@ -119,7 +120,7 @@ func (t *Tree) summarise(n *node, blocks []block) {
 // addLevel puts a parent over each run of the top level's nodes.
 func (t *Tree) addLevel(runs []int32) {
 	children := t.levels[len(t.levels)-1].nodes
-	l := level{nodes: make([]node, len(runs)-1), first: runs}
+	l := level{nodes: bulk.Make[node](len(runs) - 1), first: runs}
 	inChunks(len(l.nodes), nodesPerTask, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
 			own := children[runs[i]:runs[i+1]]

@@ -170,16 +170,6 @@ TEXT ·clipAVX2(SB), 0, $1088-49
 	LEAQ 31(SP), R8
 	ANDQ $-32, R8
 
-	XORL BX, BX
-
-fetchBlocks:
-	BLOCK(BX)
-	PREFETCHT0 (R11)
-	PREFETCHT0 (BLOCK_SIZE-1)(R11)
-	INCQ       BX
-	CMPQ       BX, CX
-	JLT        fetchBlocks
-
 	SPREAD(FRAME(frame_plane, 0), NORMAL_X)
 	SPREAD(FRAME(frame_plane, 1), NORMAL_Y)
 	SPREAD(FRAME(frame_plane, 2), NORMAL_Z)
@@ -216,12 +206,20 @@ fetchBlocks:
 	SPREAD(OUTLINE(outline_maxU), MAX_U)
 	SPREAD(OUTLINE(outline_maxV), MAX_V)
 
-	XORL BX, BX   // blocks done
-	XORL R14, R14 // blocks whose vertices have been asked for
+	XORL BX, BX             // the block to clip
+	MOVQ $-AHEAD, R14 // the block whose vertices to ask for
 
-fetch:
+fetchBlock:
+	LEAQ       AHEAD(R14), AX
+	CMPQ       AX, CX
+	JGE        fetchVertices
+	BLOCK(AX)
+	PREFETCHT0 (R11)
+	PREFETCHT0 (BLOCK_SIZE-1)(R11)
+
+fetchVertices:
 	CMPQ R14, CX
-	JGE  clip
+	JCC  fetched // unsigned: before the start, or past the end
 	BLOCK(R14)
 	FETCH(0)
 	FETCH(1)
@@ -235,11 +233,12 @@ fetch:
 	FETCH(9)
 	FETCH(10)
 	FETCH(11)
+
+fetched:
 	INCQ R14
 	CMPQ R14, $AHEAD
-	JLT  fetch
+	JLT  fetchBlock
 
-clip:
 	BLOCK(BX)
 	CORNER(0, Y0, Y1, Y2, Y9)
 	CORNER(1, Y3, Y4, Y5, Y10)
@@ -347,7 +346,7 @@ clip:
 
 	INCQ BX
 	CMPQ BX, CX
-	JLT  fetch
+	JLT  fetchBlock
 
 	FOLD(VADDPD, WEIGHT, MOMENT(const_sumWeight))
 	FOLD(VADDPD, SUM_X, MOMENT(const_sumX))

@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/bulk"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -26,11 +27,11 @@ const (
 // sortFaces orders the faces by the middles of their boxes. The two halves of a
 // quadrilateral mostly have the same box, and so stay together.
 func sortFaces(m *mesh.Mesh, bounds r3.Box) curve {
-	c := curve{keys: make([]uint64, len(m.Faces)), indexBits: bits.Len(uint(len(m.Faces)))}
+	c := curve{keys: bulk.Make[uint64](len(m.Faces)), indexBits: bits.Len(uint(len(m.Faces)))}
 	axisBits := min(digitBits, (64-c.indexBits)/3)
 	size := bounds.Size()
 	scale := float64(int(1)<<axisBits-1) / max(size.X, size.Y, size.Z)
-	cells := make([][3]uint16, len(m.Vertices))
+	cells := bulk.Make[[3]uint16](len(m.Vertices))
 	inChunks(len(cells), facesPerTask, func(_, lo, hi int) {
 		mask := uint16(1)<<axisBits - 1 // a mesh of no size has no scale, and any order will do
 		for i := lo; i < hi; i++ {
@@ -70,7 +71,7 @@ func (c *curve) sort(placeBits int) {
 		slices.Sort(c.keys)
 		return
 	}
-	from, to := c.keys, make([]uint64, len(c.keys))
+	from, to := c.keys, bulk.Make[uint64](len(c.keys))
 	next := make([][digits]int32, (len(from)+facesPerTask-1)/facesPerTask)
 	for shift := c.indexBits; shift < c.indexBits+placeBits; shift += digitBits {
 		inChunks(len(from), facesPerTask, func(chunk, lo, hi int) {
