@@ -1,0 +1,197 @@
+package hydro
+
+import (
+	"context"
+	"errors"
+	"math"
+)
+
+// The longest steps in heel on the way to an equilibrium, in degrees. Swamped,
+// there is no check by area on what lies between two steps.
+const (
+	intactStride  = 10
+	swampedStride = 3
+)
+
+// mostTurns is how often her trim may give way and send her back the other way.
+const mostTurns = 6
+
+// Float returns how the vessel lies under a load, free to sink, trim and heel.
+//
+// That is the first stable equilibrium that she meets when let go upright. If
+// she could loll to either side, she lolls to starboard. She is Flooded if an
+// inlet is under water there or anywhere on the way. Being capsized or sunk is
+// a State, not an error.
+func (v *Vessel) Float(ctx context.Context, load Load) (Equilibrium, error) {
+	s, err := newSolver(ctx, v, load, nil)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	return s.solve(s.float)
+}
+
+// FloatSwamped is [Vessel.Float] for a vessel that is brim-full. She ends
+// Afloat, Capsized or Sunk.
+func (v *Vessel) FloatSwamped(ctx context.Context, load Load, swamping *Swamping) (Equilibrium, error) {
+	if err := swamping.validate(); err != nil {
+		return Equilibrium{}, err
+	}
+	s, err := newSolver(ctx, v, load, swamping)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	return s.solve(s.float)
+}
+
+// FloatAtHeel returns how the vessel lies when she is brought from upright to a
+// heel of up to 180° either way and held there, free to sink and trim. She is
+// Capsized only if she pitch-poles. The load's Moment plays no part.
+func (v *Vessel) FloatAtHeel(ctx context.Context, load Load, heel Degrees) (Equilibrium, error) {
+	if err := validateAngle("heel", heel, inverted); err != nil {
+		return Equilibrium{}, err
+	}
+	s, err := newSolver(ctx, v, load, nil)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	return s.solve(func() (Equilibrium, error) { return s.floatAtHeel(heel) })
+}
+
+// FloatAt returns how deep a vessel of the given mass floats when she is held
+// at an attitude. With no centre of gravity to go by, Gravity is put at the
+// centre of buoyancy, and GM and SolidGM are 0.
+func (v *Vessel) FloatAt(ctx context.Context, kg float64, a Attitude) (Equilibrium, error) {
+	if err := errors.Join(validateMass(kg), validateAngle("heel", a.Heel, inverted), validateAngle("trim", a.Trim, onEnd), v.validate()); err != nil {
+		return Equilibrium{}, err
+	}
+	s, err := newSolver(ctx, v, Load{Masses: []Mass{{Kg: kg, At: v.Keel}}}, nil)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	return s.solve(func() (Equilibrium, error) {
+		p, err := s.sink(a, nil, volumeAim)
+		if err != nil {
+			return Equilibrium{}, err
+		}
+		e := s.report(p, Afloat)
+		e.Gravity, e.GM, e.SolidGM = e.Centre, 0, 0
+		return e, nil
+	})
+}
+
+// solve runs find, again with no short cuts if it fails to converge, and turns
+// sinking and capsizing into states.
+func (s *solver) solve(find func() (Equilibrium, error)) (Equilibrium, error) {
+	if s.sinks() {
+		return Equilibrium{State: Sunk, Kg: s.kg}, nil
+	}
+	e, err := find()
+	if errors.Is(err, ErrNotConverged) {
+		s.careful = true
+		e, err = find()
+	}
+	if errors.Is(err, errCapsized) {
+		return Equilibrium{State: Capsized, Kg: s.kg}, nil
+	}
+	return e, err
+}
+
+func (s *solver) float() (Equilibrium, error) {
+	p, err := s.upright(rough)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	state := Afloat
+	for range mostTurns {
+		way, err := s.heelFrom(p)
+		if err != nil {
+			return Equilibrium{}, err
+		}
+		if entry, err := s.flooding(way); err != nil {
+			return Equilibrium{}, err
+		} else if entry != nil {
+			state = Flooded
+		}
+		p = way.last()
+		if s.verify(p) == nil && math.Abs(p.heelLever-s.lever) <= leverTolerance*s.vessel.Length {
+			return s.report(p, state), nil
+		}
+		// Her trim gave way, and the new one heels her back.
+		if p, err = s.settle(p.Heel, p, exact); err != nil {
+			return Equilibrium{}, err
+		}
+	}
+	return Equilibrium{}, s.failure(p)
+}
+
+// heelFrom lets her go at start, and returns the track that she follows until
+// the heeling lever is first overcome, or errCapsized if it never is.
+func (s *solver) heelFrom(start *position) (*track, error) {
+	resisting := func(p *position) sample {
+		return sample{X: float64(p.Heel), Y: p.righting.value - s.lever, Slope: p.righting.roll, At: p}
+	}
+	side, from, err := s.release(resisting(start), heelAim, func(heel float64, near *position) (sample, error) {
+		p, err := s.settle(Degrees(heel), near, exact)
+		if err != nil {
+			return sample{}, err
+		}
+		return resisting(p), nil
+	})
+	if side == 0 || err != nil {
+		return newTrack(start, 1), err
+	}
+	t, g := newTrack(from.At, side), leverGauge(side, s.lever)
+	search := s.searchFor(t, g, rough)
+	longest := float64(intactStride)
+	if s.swamping != nil || s.careful {
+		longest = swampedStride
+	}
+	for i := 0; ; i++ {
+		a := t.sample(g, t.positions[i])
+		if a.At == t.last() {
+			if err := s.extend(t, min(a.X+search.Stride(a, longest), onEnd), rough); err != nil {
+				return nil, err
+			}
+		}
+		if a.At == t.last() {
+			return nil, errCapsized
+		}
+		root, found, err := search.Rise(a, t.sample(g, t.positions[i+1]))
+		switch {
+		case err != nil:
+			return nil, err
+		case found && root.X > onEnd-resolution:
+			return nil, errCapsized
+		case found:
+			return t.upTo(root.At), nil
+		}
+	}
+}
+
+func (s *solver) floatAtHeel(heel Degrees) (Equilibrium, error) {
+	start, err := s.upright(rough)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	t, x := newTrack(start, sideOf(heel)), math.Abs(float64(heel))
+	if err := s.extendBy(t, x, curveStep, rough); err != nil {
+		return Equilibrium{}, err
+	}
+	p, err := s.at(t, x)
+	if err != nil {
+		return Equilibrium{}, err
+	}
+	entry, err := s.flooding(t.upTo(p))
+	if entry != nil {
+		return s.report(p, Flooded), err
+	}
+	return s.report(p, Afloat), err
+}
+
+// sideOf returns -1 for a heel to port, and otherwise +1.
+func sideOf(heel Degrees) float64 {
+	if heel < 0 {
+		return -1
+	}
+	return 1
+}

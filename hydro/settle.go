@@ -1,0 +1,183 @@
+package hydro
+
+import (
+	"math"
+
+	"github.com/plimsoll-hull/plimsoll/internal/roots"
+)
+
+// sample is a position, seen as a point of some function of heel or trim.
+type sample = roots.Point[*position]
+
+// Limits on Newton's method in sinkage and trim together. Past them it might
+// land on another equilibrium than the one she would reach.
+const (
+	newtonSteps = 8
+	newtonTrim  = 4 // degrees from where she was
+)
+
+// accuracy says how well a position must be balanced.
+type accuracy int
+
+const (
+	exact accuracy = iota
+	// rough will do on the way to an equilibrium: the model's GZ is then good
+	// to a small share of what is still out of balance in heel.
+	rough
+)
+
+// upright returns the position at no heel, free to sink and trim.
+func (s *solver) upright(want accuracy) (*position, error) {
+	// Newton's method in trim needs a waterplane that is about right.
+	const aboutRight = 0.1
+	level, err := s.sink(Attitude{}, nil, aboutRight)
+	if err != nil {
+		return nil, err
+	}
+	// A swamped vessel has a kink at level trim, which may be stable on one side only.
+	if s.swamping == nil && !s.careful {
+		if p := s.newton(level, level.Trim, want); p != nil {
+			return p, nil
+		}
+	}
+	return s.seekTrim(0, level)
+}
+
+// settle returns the position at a heel, free to sink and trim, that she
+// reaches from a position near it.
+func (s *solver) settle(heel Degrees, from *position, want accuracy) (*position, error) {
+	trim := min(max(from.trimAt(heel), from.Trim-newtonTrim), from.Trim+newtonTrim)
+	a := Attitude{Heel: heel, Trim: trim}
+	f := frameOf(a)
+	return s.settleAt(a, f, from.offsetAt(a, f.up), from, want)
+}
+
+// settleAt is settle with the first guess given.
+func (s *solver) settleAt(a Attitude, f frame, offset float64, from *position, want accuracy) (*position, error) {
+	if err := s.ctx.Err(); err != nil {
+		return nil, err
+	}
+	if !s.careful {
+		if p := s.newton(s.evaluate(a, f, offset, from), from.Trim, want); p != nil {
+			return p, nil
+		}
+	}
+	return s.seekTrim(a.Heel, from)
+}
+
+// newton balances sinkage and trim together at p's heel. It returns nil if she
+// is unstable in trim on the way, or strays from the trim that she had.
+func (s *solver) newton(p *position, had Degrees, want accuracy) *position {
+	for range newtonSteps {
+		a := Attitude{Heel: p.Heel, Trim: p.trimAt(p.Heel)}
+		if !(p.sinkRate > 0 && p.pitching.pitch > 0 && math.Abs(float64(a.Trim-had)) <= newtonTrim && math.Abs(float64(a.Trim)) < onEnd) {
+			return nil
+		}
+		if s.isBalanced(p) || want == rough && s.isRoughlyBalanced(p) {
+			return p
+		}
+		f := frameOf(a)
+		p = s.evaluate(a, f, p.offsetAt(a, f.up), p)
+	}
+	return nil
+}
+
+func (s *solver) isBalanced(p *position) bool {
+	return math.Abs(p.excess) <= volumeAim && math.Abs(p.trimLever) <= trimAim*s.vessel.Length
+}
+
+// isRoughlyBalanced judges the model's error by the share of the displacement
+// that sinking and trimming would still move. It is of second order in that.
+func (s *solver) isRoughlyBalanced(p *position) bool {
+	const mostMoved, mostError = 0.05, 0.02
+	moved := math.Abs(p.excess) + p.sinkRate*math.Abs(p.trimming.value)*radiansPerDegree*s.vessel.Length/4
+	unbalanced := math.Abs(p.righting.value-s.lever) - leverTolerance*s.vessel.Length
+	return moved < mostMoved && s.bounds.Size().Y*moved*moved < mostError*unbalanced
+}
+
+// sink returns the position at an attitude where the excess of buoyancy is
+// within tolerance, starting from near if that is not nil. Buoyancy never
+// falls as she sinks, so a bracket always finds it.
+func (s *solver) sink(a Attitude, near *position, tolerance float64) (*position, error) {
+	if err := s.ctx.Err(); err != nil {
+		return nil, err
+	}
+	f := frameOf(a)
+	lo, hi := spanAlong(s.bounds, f.up)
+	var guess float64
+	if near != nil {
+		guess = near.offsetAt(a, f.up)
+	} else {
+		guess = lo + (hi-lo)*s.likelyDepth()
+	}
+	margin := (hi - lo) / 100 // for a skin, or a flat deck awash
+	p := near
+	roots.Monotone(func(offset float64) (excess, slope float64) {
+		p = s.evaluate(a, f, offset, p)
+		return p.excess, p.sinkRate
+	}, guess, lo-margin, hi+margin, tolerance)
+	if !(math.Abs(p.excess) <= max(tolerance, volumeTolerance)) {
+		return nil, s.failure(p)
+	}
+	return p, nil
+}
+
+// likelyDepth guesses the share of her depth that is under water.
+func (s *solver) likelyDepth() float64 {
+	if s.swamping != nil {
+		return 0.9
+	}
+	// Volume grows as the draft on a box and as its square on a V.
+	return math.Pow(s.kg/s.vessel.Density/s.vessel.Hull.Volume(), 0.7)
+}
+
+// seekTrim holds her at a heel, lets go of the trim that she had, and returns
+// the first stable equilibrium that she meets, or errCapsized if she pitch-poles.
+func (s *solver) seekTrim(heel Degrees, from *position) (*position, error) {
+	at := func(trim float64, near *position) (sample, error) {
+		p, err := s.sink(Attitude{Heel: heel, Trim: Degrees(trim)}, near, volumeAim)
+		if err != nil {
+			return sample{}, err
+		}
+		return sample{X: trim, Y: p.pitching.value, Slope: p.pitching.pitch, At: p}, nil
+	}
+	start, err := at(float64(from.Trim), from)
+	if err != nil {
+		return nil, err
+	}
+	side, a, err := s.release(start, trimAim, at)
+	if side == 0 || err != nil {
+		return start.At, err
+	}
+	search := roots.Search[*position]{
+		Tolerance: trimAim * s.vessel.Length, Resolution: resolution,
+		Eval: func(x float64, a, b sample) (sample, error) {
+			p, err := at(side*x, nearer(x, a, b))
+			return p.Facing(side), err
+		},
+	}
+	for a = a.Facing(side); a.X < onEnd; {
+		// The ends go under or lift out within a few degrees; after that, little happens quickly.
+		longest := max(2, math.Abs(a.X)/3)
+		b, err := search.Eval(min(a.X+search.Stride(a, longest), onEnd), a, a)
+		if err != nil {
+			return nil, err
+		}
+		root, found, err := search.Rise(a, b)
+		if err != nil {
+			return nil, err
+		}
+		if found && root.X < onEnd-resolution {
+			return root.At, s.verify(root.At)
+		}
+		a = b
+	}
+	return nil, errCapsized
+}
+
+func nearer(x float64, a, b sample) *position {
+	if math.Abs(x-a.X) <= math.Abs(x-b.X) {
+		return a.At
+	}
+	return b.At
+}
