@@ -1,0 +1,101 @@
+package survey
+
+import (
+	"math"
+	"slices"
+)
+
+// The deck line is the cheapest way along the hull from shoulder to shoulder. A
+// jump costs its height. These are the costs, for each unit of height and over
+// the hull's whole length, of reading a section against its looks.
+const (
+	// stopAtCrease is under 2, the cost of climbing on to a cabin and off again, so
+	// a crease in line with the deck edge at both ends is always followed.
+	stopAtCrease = 1.5
+	// passLedge is small, so that a ledge wins only if it is in line or runs all along.
+	passLedge = 0.5
+	// passDeck lets the line pass over a step or a sponson up to a sixth of the
+	// length, if the side above is in line.
+	passDeck = 12
+	// fairSlope is the rise or fall that costs nothing.
+	fairSlope = 0.15
+)
+
+// allAlong is the share of the length beyond which a feature is not a cabin's.
+const allAlong = 0.85
+
+// choose picks each station's deck edge on one side.
+func (h *hull) choose(stations []*station, side int) {
+	h.cheapest(stations, side, stopAtCrease)
+	// A crease that runs all along is a chine or a strake, however fair it is.
+	if h.share(stations, func(s *station) bool { return s.edge(side).rank == crease }) > allAlong {
+		const never = 1e6
+		h.cheapest(stations, side, never)
+	}
+}
+
+// span is the share of the length that a station stands for.
+func (h *hull) span(stations []*station, i int) float64 {
+	return (stations[min(i+1, len(stations)-1)].x - stations[max(i-1, 0)].x) / 2 / h.length()
+}
+
+// share is the part of the length over which something holds.
+func (h *hull) share(stations []*station, holds func(*station) bool) float64 {
+	var sum float64
+	for i, s := range stations {
+		if holds(s) {
+			sum += h.span(stations, i)
+		}
+	}
+	return sum
+}
+
+// cheapest finds the way of least cost by dynamic programming.
+func (h *hull) cheapest(stations []*station, side int, creaseCost float64) {
+	from := make([][]int, len(stations))
+	var before []float64
+	for i, s := range stations {
+		options := s.options[side]
+		costs := make([]float64, len(options))
+		from[i] = make([]int, len(options))
+		for k, o := range options {
+			if i > 0 {
+				costs[k] = math.Inf(1)
+				for j, p := range stations[i-1].options[side] {
+					if c := before[j] + jump(p, o, s.x-stations[i-1].x); c < costs[k] {
+						costs[k], from[i][k] = c, j
+					}
+				}
+			}
+			costs[k] += h.span(stations, i) * misreading(options, k, creaseCost)
+		}
+		before = costs
+	}
+	k := slices.Index(before, slices.Min(before))
+	for i := len(stations) - 1; i >= 0; i-- {
+		stations[i].chosen[side] = max(k, 0)
+		k = from[i][max(k, 0)]
+	}
+}
+
+// jump is the cost of going from one shoulder to another, run further along.
+func jump(a, b shoulder, run float64) float64 {
+	const sideways = 0.3 // the line sweeps in and out far more freely than up and down
+	return max(0, math.Abs(b.Y-a.Y)-fairSlope*run) + sideways*max(0, math.Abs(b.X-a.X)-run)
+}
+
+// misreading is the cost of taking option k for the deck edge of its section.
+func misreading(options []shoulder, k int, creaseCost float64) float64 {
+	var cost float64
+	for _, below := range options[:k] {
+		cost += [...]float64{crease: 0, ledge: passLedge, deck: passDeck}[below.rank] * (options[k].Y - below.Y)
+	}
+	if options[k].rank == crease {
+		for _, above := range options[k+1:] {
+			if above.rank > crease {
+				return cost + creaseCost*(above.Y-options[k].Y)
+			}
+		}
+	}
+	return cost
+}

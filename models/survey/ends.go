@@ -1,0 +1,213 @@
+package survey
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// narrowShare of the hull's breadth takes in a pair of outboards.
+	narrowShare = 0.45
+	// thinShare of the hull's depth takes in a sprit or a bathing platform.
+	thinShare = 0.25
+	// leastFitting is the shortest projection, as a share of the length, that is
+	// left out. A stem post or a rounded nose is shorter.
+	leastFitting = 0.008
+	// kneeRatio is how many times faster the hull must dwindle just inside a
+	// fitting than the fitting does. A hollow clipper bow reaches about 2.
+	kneeRatio = 4
+	// hair is the share of the length by which a section stands clear of an end:
+	// well above the rounding of a float32 file, well below any feature.
+	hair = 2e-5
+)
+
+// slice sums up the section at some distance in from one end of the hull.
+type slice struct {
+	in            float64
+	size          float64 // the root of the area, which a pointed end brings straight down to 0
+	width, height float64 // of all its parts side by side, and of the tallest
+	slender       bool    // it could be a fitting's
+}
+
+// end looks at the hull from the tip of one end.
+type end struct {
+	*hull
+	tip, inward float64 // inward is the sign of x going into the hull
+}
+
+// findEnds moves the ends of the extent in past any fittings.
+func (h *hull) findEnds() {
+	length := h.length()
+	aft := end{h, h.Extent.Min.X, 1}.withoutFittings(length)
+	fore := end{h, h.Extent.Max.X, -1}.withoutFittings(length)
+	if aft < fore {
+		h.Extent.Min.X, h.Extent.Max.X = aft, fore
+	}
+}
+
+// withoutFittings returns the x at which the hull itself ends. One fitting may
+// carry another, as a platform does a ladder.
+func (e end) withoutFittings(length float64) float64 {
+	const deepest = 3
+	for range deepest {
+		in, ok := e.fitting(length)
+		if !ok {
+			break
+		}
+		e.tip += e.inward * in
+	}
+	return e.tip
+}
+
+func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
+
+func (e end) sliceAt(x float64) slice {
+	s := slice{in: (x - e.tip) * e.inward}
+	var area, boxes float64
+	tube := false
+	for _, l := range e.section(x) {
+		area += l.area
+		boxes += l.width() * l.height()
+		s.width += l.width()
+		s.height = max(s.height, l.height())
+		tube = tube || e.isTail(l)
+	}
+	// An outboard on a platform is both wide and tall, but mostly air.
+	const sparse = 0.35
+	s.size = math.Sqrt(area)
+	s.slender = !tube && (s.width <= narrowShare*e.breadth || s.height <= thinShare*e.depth ||
+		area < sparse*min(boxes, e.breadth*e.depth))
+	return s
+}
+
+// isTail reports whether the loop is a stout body out at the side, such as the
+// end of an inflatable's tube.
+func (h *hull) isTail(l loop) bool {
+	const outboard, stout, least = 0.33, 2.5, 0.1
+	reach := max(l.box.Max.X-h.middle, h.middle-l.box.Min.X)
+	return !l.spans(h.middle) && reach > outboard*h.breadth && l.width() > least*h.breadth &&
+		l.width() < stout*l.height() && l.height() < stout*l.width()
+}
+
+// slenderRun returns slices from the tip inward, up to the first that can only
+// be the hull's.
+func (e end) slenderRun(length float64) []slice {
+	xs := []float64{e.tip + e.inward*leastFitting*length}
+	for _, x := range e.stations {
+		if in := (x - e.tip) * e.inward; in > leastFitting*length && in < length/2 {
+			xs = append(xs, x)
+		}
+	}
+	if e.inward < 0 {
+		slices.Reverse(xs[1:])
+	}
+	var run []slice
+	for _, x := range xs {
+		run = append(run, e.sliceAt(x))
+		if !run[len(run)-1].slender {
+			break
+		}
+	}
+	return run
+}
+
+// fitting returns how far a fitting projects at this end. A hull dwindles
+// steadily to its end; a fitting is slender and meets it at a knee.
+func (e end) fitting(length float64) (float64, bool) {
+	run := e.slenderRun(length)
+	if len(run) < 2 {
+		return 0, false
+	}
+	last := run[len(run)-1]
+	sag := func(s slice) float64 { return last.size*s.in/last.in - s.size }
+	at := 0
+	for i, s := range run[:len(run)-1] {
+		if sag(s) > sag(run[at]) {
+			at = i
+		}
+	}
+	// A stubby fitting does not sag below the line to the tip, but ends at a step.
+	const step = 0.7
+	if before := run[len(run)-2]; sag(run[at]) <= 0 {
+		if before.size > step*last.size {
+			return 0, false
+		}
+		at = len(run) - 2
+	}
+	knee := e.closeIn(run[max(at-1, 0)], run[at+1], sag, length, 2)
+	const reach = 0.03 // of the length: the scale on which the hull's taper is judged
+	inside := e.slice(knee.in + reach*length)
+	if !e.meetsAtKnee(knee, inside) {
+		return 0, false
+	}
+	const rounds = 8 // each narrows the search to a quarter
+	span := (run[at+1].in - run[max(at-1, 0)].in) / 16
+	knee = e.closeIn(e.slice(max(knee.in-span, run[0].in)), e.slice(knee.in+span), sag, length, rounds)
+	e.doubtBulky(knee)
+	return e.buriedEnd(knee, length), true
+}
+
+// closeIn finds the slender slice between two others that sags most.
+func (e end) closeIn(from, to slice, sag func(slice) float64, length float64, rounds int) slice {
+	const parts = 8
+	best := from
+	for ; rounds > 0 && to.in-from.in > hair*length/8; rounds-- {
+		step := (to.in - from.in) / parts
+		for i := 1; i < parts; i++ {
+			if s := e.slice(from.in + float64(i)*step); s.slender && sag(s) > sag(best) {
+				best = s
+			}
+		}
+		from.in, to.in = max(from.in, best.in-step), min(to.in, best.in+step)
+	}
+	return best
+}
+
+// meetsAtKnee reports whether what lies outside the knee is a different thing
+// from the hull inside it, rather than the hull beyond the end of a cabin or keel.
+func (e end) meetsAtKnee(knee, inside slice) bool {
+	const abrupt = 0.65
+	outside := e.slice(knee.in / 2)
+	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
+	return (inside.size-knee.size)/(inside.in-knee.in) > kneeRatio*taper && knee.size < abrupt*inside.size &&
+		(knee.width < abrupt*inside.width || knee.height < min(thinShare*e.depth, abrupt*inside.height))
+}
+
+// buriedEnd returns where the hull ends, given where a fitting meets it: there,
+// if that is a transom, and otherwise where its sides would meet inside the sprit.
+func (e end) buriedEnd(knee slice, length float64) float64 {
+	const step, buried = 1.1, 0.02
+	face := e.slice(knee.in + hair*length)
+	if face.size > step*knee.size || face.width > step*knee.width {
+		return e.nearestVertex(knee.in, hair*length)
+	}
+	near, far := e.slice(knee.in+buried*length/4), e.slice(knee.in+buried*length/2)
+	if far.width <= near.width {
+		return knee.in
+	}
+	meet := near.in - near.width*(far.in-near.in)/(far.width-near.width)
+	if meet < knee.in-2*buried*length {
+		return knee.in
+	}
+	return max(meet, 0)
+}
+
+// nearestVertex rounds a distance from the tip to that of a vertex close by.
+func (e end) nearestVertex(in, within float64) float64 {
+	best := in
+	for _, v := range e.body.Mesh().Vertices {
+		if d := (v.X - e.tip) * e.inward; math.Abs(d-in) < within {
+			best, within = d, math.Abs(d-in)
+		}
+	}
+	return best
+}
+
+// doubtBulky doubts leaving out something big enough to be a pod of the hull.
+func (e end) doubtBulky(knee slice) {
+	const broad, deep = 0.3, 0.4
+	if s := e.slice(knee.in * 0.9); s.width > broad*e.breadth && s.size*s.size > broad*e.breadth*deep*e.depth {
+		e.doubt(keyLength, "a part %.2f m long and %.2f m wide beyond x = %.2f m is left out of L as a fitting, but is bulky enough to be hull",
+			knee.in, s.width, e.tip+e.inward*knee.in)
+	}
+}

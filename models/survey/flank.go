@@ -1,0 +1,188 @@
+package survey
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+)
+
+const (
+	// grain is the share of a section's size below which its outline is taken to
+	// be straight: 1 mm on a small boat, so a ledge a few times that is seen.
+	grain = 0.0012
+	// sideShare is how far out an outline must have come to be the hull's side
+	// rather than a keel or its bulb.
+	sideShare = 0.6
+	// fittingRoot is the greatest share of the hull's depth that a strake, deck
+	// edge or wing covers where it meets the side. An inflatable's tube is thicker.
+	fittingRoot = 0.25
+	// hollowTurn is the least turn outward that starts a fitting. Flare and
+	// knuckles turn less.
+	hollowTurn = 35 * degree
+)
+
+// flank is one side of a section, from the keel up and over to the middle of the
+// deck. X is measured outboard from the hull's middle, so both sides read alike.
+type flank struct {
+	raw    []r2.Vec
+	knots  []knot  // the corners of raw, with fittings cut off
+	depth  float64 // of the hull here
+	centre float64 // the X of the middle of the area that it bounds
+	joined bool    // it runs into a deck or beam that leads to the next hull
+}
+
+// knot is a corner of a flank.
+type knot struct {
+	r2.Vec
+	raw   int  // its index in the raw outline, or that of the point before it
+	above bool // it is the top of the root of a fitting that was cut off
+}
+
+// sideLoop picks the area of a section that forms the hull's side: the lowest of
+// those that are neither small nor far inboard.
+func (h *hull) sideLoop(loops []loop, side int) loop {
+	const small = 0.1
+	reach := func(l loop) float64 {
+		return min(h.breadth/2, max(outward[side]*(l.box.Min.X-h.middle), outward[side]*(l.box.Max.X-h.middle)))
+	}
+	largest := greatest(loops, func(l loop) float64 { return l.area }).area
+	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < small*min(largest, h.breadth*h.depth) })
+	farthest := reach(greatest(loops, reach))
+	loops = slices.DeleteFunc(loops, func(l loop) bool { return reach(l) < min(farthest, sideShare*farthest) })
+	return greatest(loops, func(l loop) float64 { return -l.box.Min.Y })
+}
+
+// flank walks up one side of a loop.
+func (h *hull) flank(l loop, side int) *flank {
+	points := make([]r2.Vec, len(l.points))
+	for i, p := range l.points {
+		points[i] = r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y}
+	}
+	near, far := l.box.Min.X-h.middle, l.box.Max.X-h.middle
+	if side == starboard {
+		slices.Reverse(points)
+		near, far = -far, -near
+	}
+	f := &flank{depth: min(h.depth, l.height())}
+	if lopsided := 0.1 * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
+		f.centre = (near + far) / 2
+	}
+	reach := min(far-f.centre, h.breadth/2)
+	f.walk(points, reach, outward[side]*(h.Zone[side]-h.middle))
+	for _, i := range corners(f.raw, grain*min(2*reach, 2*f.depth)) {
+		f.knots = append(f.knots, knot{Vec: f.raw[i], raw: i})
+	}
+	return f
+}
+
+// walk follows the outline from its lowest point on this side until it has come
+// back to the middle, or has reached the next hull's zone at the boundary.
+func (f *flank) walk(points []r2.Vec, reach, boundary float64) {
+	const offCentre = 0.1 // of the reach: a thin keel may lie just across the middle
+	start := -1
+	for i, p := range points {
+		if p.X >= f.centre-offCentre*reach && (start < 0 || p.Y < points[start].Y || p.Y == points[start].Y && p.X < points[start].X) {
+			start = i
+		}
+	}
+	start = max(start, 0)
+	points = append(points[start:len(points):len(points)], points[:start]...)
+	out := false
+	for i, p := range points {
+		f.raw = points[:i+1]
+		if f.joined = p.X >= boundary; f.joined {
+			return
+		}
+		out = out || p.X-f.centre >= sideShare*reach
+		if out && p.X < f.centre && points[(i+1)%len(points)].Y <= p.Y {
+			return
+		}
+	}
+}
+
+// edge is the step from knot i to the next.
+func (f *flank) edge(i int) r2.Vec { return r2.Sub(f.knots[i+1].Vec, f.knots[i].Vec) }
+
+// heading is the direction of an edge: 0 outboard, 90° up, 180° inboard.
+func (f *flank) heading(i int) float64 { return angle(r2.Vec{Y: 1}, f.edge(i)) + 90*degree }
+
+// turn is how sharply the flank bends at knot i, positive round the solid.
+func (f *flank) turn(i int) float64 {
+	if i == 0 {
+		return angle(r2.Vec{X: 1}, f.edge(0))
+	}
+	return angle(f.edge(i-1), f.edge(i))
+}
+
+// bend is the turn at knot i together with that of the fillet which it starts.
+func (f *flank) bend(i int) float64 {
+	const fillet = 0.03 // of the depth
+	total := f.turn(i)
+	for j := i + 1; j < len(f.knots)-1 && f.turn(j)*total > 0 && distance(f.knots[i].Vec, f.knots[j].Vec) < fillet*f.depth; j++ {
+		total += f.turn(j)
+	}
+	return total
+}
+
+// cutOffFittings carries the plating straight on under every strake, deck edge
+// and wing. Whatever stands out above the roof, where a deck joins this hull to
+// the next, is a platform, and the side ends under it.
+func (f *flank) cutOffFittings(roof float64) {
+	for i := 1; i < len(f.knots)-1; i++ {
+		if f.bend(i) > -hollowTurn {
+			continue
+		}
+		const upright = 45 * degree
+		if math.Abs(f.heading(i-1)-90*degree) < upright && f.knots[i].Y > roof-grain*f.depth && !f.joined {
+			f.knots = append(f.knots[:i+1], knot{Vec: r2.Vec{X: f.centre, Y: f.knots[i].Y}, raw: f.knots[i].raw})
+			return
+		}
+		if root, next, ok := f.rootTop(i); ok && f.isThin(i, root, next) {
+			f.knots = slices.Replace(f.knots, i+1, next, root)
+		}
+	}
+}
+
+// rootTop finds where the plating comes out again from under a fitting that
+// starts at knot i, and the index of the knot after that.
+func (f *flank) rootTop(i int) (top knot, next int, ok bool) {
+	const inLine = 25 * degree
+	from, along := f.knots[i].Vec, r2.Unit(f.edge(i-1))
+	limit := fittingRoot * f.depth
+	for j := len(f.knots) - 2; j > i+1; j-- {
+		k := f.knots[j]
+		if root := r2.Sub(k.Vec, from); distance(k.Vec, from) <= limit && math.Abs(angle(along, root)) < inLine &&
+			f.turn(j) < 0 && f.bend(j) < -hollowTurn && f.heading(j-1) > 90*degree && f.edge(j).Y > 0 {
+			top, next, ok = knot{k.Vec, k.raw, true}, j+1, true
+		}
+	}
+	if ok {
+		return top, next, true
+	}
+	for j := i + 1; j < len(f.knots)-1; j++ {
+		before, after := r2.Cross(along, r2.Sub(f.knots[j].Vec, from)), r2.Cross(along, r2.Sub(f.knots[j+1].Vec, from))
+		if before < 0 && after >= 0 {
+			p := r2.Add(f.knots[j].Vec, r2.Scale(before/(before-after), f.edge(j)))
+			root := r2.Dot(along, r2.Sub(p, from))
+			if after == 0 {
+				j++
+			}
+			return knot{p, f.knots[j].raw, true}, j + 1, root > 0 && root <= limit
+		}
+	}
+	return knot{}, 0, false
+}
+
+// isThin tells a fitting from a tube or a whole topside that has a narrow root.
+func (f *flank) isThin(i int, top knot, next int) bool {
+	points := []r2.Vec{top.Vec}
+	var perimeter float64
+	for _, k := range f.knots[i:next] {
+		perimeter += distance(points[len(points)-1], k.Vec)
+		points = append(points, k.Vec)
+	}
+	perimeter += distance(points[len(points)-1], top.Vec)
+	const thickest = 0.33 // of the depth, as the diameter of a round bar
+	return 4*newLoop(points).area/perimeter < thickest*f.depth
+}

@@ -1,0 +1,179 @@
+package survey
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// columnCount resolves a float a fiftieth as wide as the boat.
+	columnCount = 256
+	// hullShare is the part of the boat's length that a body must run to be a
+	// hull. Cross-beams and most keels are shorter.
+	hullShare = 0.28
+	// tunnelShare is how far up the hulls beside it a tunnel must reach to part
+	// them. The grooves of a cathedral bottom and an inflatable's floor are lower.
+	tunnelShare = 0.5
+	// bladeShare is the least breadth of a hull for its depth; less is a keel.
+	bladeShare = 0.2
+	// floatShare is the least depth of a hull beside the deepest; less is a rail
+	// or a rack.
+	floatShare = 0.15
+)
+
+// column is the boat seen from ahead at one y: the underside and the top of the
+// lowest body that runs along her there. Both are +Inf where there is none.
+type column struct{ y, bottom, top float64 }
+
+// columns looks at the boat from ahead, through everything short.
+func (b *boat) columns() []column {
+	box := b.body.Bounds()
+	step := (box.Max.Y - box.Min.Y) / columnCount
+	if !(step > 0) {
+		return nil
+	}
+	bottoms, tops := make([][stationCount]float64, columnCount), make([][stationCount]float64, columnCount)
+	for s, x := range b.stations {
+		for c := range columnCount {
+			bottoms[c][s], tops[c][s] = math.Inf(1), math.Inf(1)
+		}
+		for _, l := range b.cut(x) {
+			p := l.points[len(l.points)-1]
+			for _, q := range l.points {
+				from, to, facing := p.X, q.X, bottoms
+				if from > to {
+					from, to, facing = to, from, tops
+				}
+				for c := max(0, int(math.Ceil((from-box.Min.Y)/step-0.5))); c < columnCount; c++ {
+					y := box.Min.Y + (float64(c)+0.5)*step
+					if y >= to || from == to {
+						break
+					}
+					facing[c][s] = min(facing[c][s], heightAt(p, q, y))
+				}
+				p = q
+			}
+		}
+	}
+	out := make([]column, columnCount)
+	for c := range out {
+		out[c] = column{box.Min.Y + (float64(c)+0.5)*step, quantile(bottoms[c][:], hullShare), quantile(tops[c][:], hullShare)}
+	}
+	return out
+}
+
+// findHulls parts the boat at her tunnels. The hulls come starboard first.
+func (b *boat) findHulls() []*hull {
+	var hulls []*hull
+	all := b.columns()
+	for start := 0; start < len(all); start++ {
+		end := start
+		for end < len(all) && !math.IsInf(all[end].top, 1) && !math.IsInf(all[end].bottom, 1) {
+			end++
+		}
+		if end > start {
+			for _, part := range partAtTunnels(all[start:end]) {
+				hulls = append(hulls, b.newHull(part, all[1].y-all[0].y))
+			}
+		}
+		start = end
+	}
+	if len(hulls) == 0 {
+		return nil
+	}
+	main := greatest(hulls, func(h *hull) float64 { return h.depth * h.breadth })
+	hulls = slices.DeleteFunc(hulls, func(h *hull) bool {
+		return h != main && (h.depth < floatShare*main.depth || h.breadth < bladeShare*h.depth || h.bottom > main.deck)
+	})
+	shareZones(hulls)
+	return hulls
+}
+
+// shareZones gives each hull the water up to midway to its neighbours.
+func shareZones(hulls []*hull) {
+	for i, h := range hulls {
+		h.Zone = [2]float64{math.Inf(-1), math.Inf(1)}
+		if i > 0 {
+			before := hulls[i-1]
+			h.Zone[0] = (before.middle + before.breadth/2 + h.middle - h.breadth/2) / 2
+			before.Zone[1] = h.Zone[0]
+		}
+	}
+}
+
+// partAtTunnels splits a run of solid columns wherever a tunnel lies between two
+// hulls. The tunnel's own columns belong to neither.
+func partAtTunnels(run []column) [][]column {
+	roof, rise := -1, 0.0
+	for i, c := range run {
+		if r := c.bottom - max(lowestBottom(run[:i+1]), lowestBottom(run[i:])); r > rise {
+			roof, rise = i, r
+		}
+	}
+	if roof < 0 {
+		return [][]column{run}
+	}
+	// The tunnel spans the columns that are nearly as high as its roof.
+	const nearly = 0.15
+	level := run[roof].bottom - nearly*rise
+	from, to := roof, roof
+	for run[from].bottom > level {
+		from--
+	}
+	for run[to].bottom > level {
+		to++
+	}
+	parts := [2][]column{run[:from+1], run[to:]}
+	for _, part := range parts {
+		under := slices.DeleteFunc(slices.Clone(part), func(c column) bool { return c.bottom > level-nearly*rise })
+		bottom := lowestBottom(part)
+		depth := deckHeight(under) - bottom
+		breadth := float64(len(under)) * (run[1].y - run[0].y)
+		if rise < tunnelShare*depth || breadth < bladeShare*max(depth, rise) {
+			return [][]column{run}
+		}
+	}
+	return append(partAtTunnels(parts[0]), partAtTunnels(parts[1])...)
+}
+
+func lowestBottom(run []column) float64 {
+	lowest := run[0].bottom
+	for _, c := range run {
+		if c.bottom < lowest {
+			lowest = c.bottom
+		}
+	}
+	return lowest
+}
+
+// deckHeight is a low top, so as to be under any cabin.
+func deckHeight(run []column) float64 {
+	tops := make([]float64, len(run))
+	for i, c := range run {
+		tops[i] = c.top
+	}
+	return quantile(tops, 0.25)
+}
+
+// newHull takes a hull's rough size from its columns, which are step apart.
+func (b *boat) newHull(run []column, step float64) *hull {
+	depths := make([]float64, len(run))
+	for i, c := range run {
+		depths[i] = c.top - c.bottom
+	}
+	// Deep, but not as deep as a keel.
+	depth := quantile(depths, 0.75)
+	// Shallow columns at either side are a wing or a platform.
+	const shallow = 0.3
+	first := slices.IndexFunc(depths, func(d float64) bool { return d >= min(depth, shallow*depth) })
+	last := len(run) - 1 - slices.IndexFunc(reversed(depths), func(d float64) bool { return d >= min(depth, shallow*depth) })
+	run = run[first : last+1]
+	return &hull{
+		boat:    b,
+		middle:  (run[0].y + run[len(run)-1].y) / 2,
+		breadth: float64(len(run)) * step,
+		depth:   depth,
+		bottom:  lowestBottom(run),
+		deck:    greatest(run, func(c column) float64 { return -c.bottom }).top,
+	}
+}

@@ -1,0 +1,115 @@
+package survey
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+const degree = math.Pi / 180
+
+// quantile returns the value that the given share of the values lie below, or
+// 0 if there are none.
+func quantile(values []float64, share float64) float64 {
+	if len(values) == 0 {
+		return 0
+	}
+	sorted := slices.Clone(values)
+	slices.Sort(sorted)
+	return sorted[int(share*float64(len(sorted)-1)+0.5)]
+}
+
+// median is exactly negated when the values are, so that a mirrored boat
+// measures the same.
+func median(values []float64) float64 {
+	const nudge = 1e-9
+	return (quantile(values, 0.5-nudge) + quantile(values, 0.5+nudge)) / 2
+}
+
+// greatest returns the first item with the highest score. There must be one.
+func greatest[T any](items []T, score func(T) float64) T {
+	best, highest := items[0], score(items[0])
+	for _, item := range items[1:] {
+		if s := score(item); s > highest {
+			best, highest = item, s
+		}
+	}
+	return best
+}
+
+func reversed[S ~[]T, T any](items S) S {
+	out := slices.Clone(items)
+	slices.Reverse(out)
+	return out
+}
+
+func distance(a, b r2.Vec) float64 { return math.Sqrt(r2.Norm2(r2.Sub(a, b))) }
+
+func distance3(a, b r3.Vec) float64 { return math.Sqrt(r3.Norm2(r3.Sub(a, b))) }
+
+// angle is the turn from direction a to direction b, anticlockwise positive.
+func angle(a, b r2.Vec) float64 { return math.Atan2(r2.Cross(a, b), r2.Dot(a, b)) }
+
+// offSegment is the squared distance from p to the segment from a to b.
+func offSegment(p, a, b r2.Vec) float64 {
+	along, to := r2.Sub(b, a), r2.Sub(p, a)
+	t, length := r2.Dot(along, to), r2.Norm2(along)
+	switch {
+	case t <= 0:
+		return r2.Norm2(to)
+	case t >= length:
+		return r2.Norm2(r2.Sub(p, b))
+	}
+	cross := r2.Cross(along, to)
+	return cross * cross / length
+}
+
+// corners returns the indices of the few points that follow the line within
+// the tolerance, both ends among them (the Douglas-Peucker method).
+func corners(line []r2.Vec, tolerance float64) []int {
+	kept, pending := []int{0}, []int{len(line) - 1}
+	for len(pending) > 0 && len(line) > 1 {
+		from, to := kept[len(kept)-1], pending[len(pending)-1]
+		farthest, off := -1, tolerance*tolerance
+		for i := from + 1; i < to; i++ {
+			if d := offSegment(line[i], line[from], line[to]); d > off {
+				farthest, off = i, d
+			}
+		}
+		if farthest < 0 {
+			kept, pending = append(kept, to), pending[:len(pending)-1]
+		} else {
+			pending = append(pending, farthest)
+		}
+	}
+	return kept
+}
+
+// atX returns the point at x on the straight line through a and b.
+func atX(a, b r3.Vec, x float64) r3.Vec {
+	if a.X == b.X {
+		return r3.Vec{X: x, Y: b.Y, Z: b.Z}
+	}
+	p := r3.Add(a, r3.Scale((x-a.X)/(b.X-a.X), r3.Sub(b, a)))
+	p.X = x
+	return p
+}
+
+// mirrored returns the line's image in the plane at y.
+func mirrored(line mesh.Polyline, y float64) mesh.Polyline {
+	return (&mesh.Mesh{Vertices: line}).Mirror(y).Vertices
+}
+
+// endForEnd turns a line that runs forward so that its aft end comes last and
+// x still rises. Done twice it gives the line back.
+func endForEnd(line mesh.Polyline) mesh.Polyline {
+	out := reversed(line)
+	for i := range out {
+		out[i].X = 0 - out[i].X
+	}
+	return out
+}

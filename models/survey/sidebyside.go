@@ -1,0 +1,32 @@
+package survey
+
+import (
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// SideBySide reports how many separate areas, each at least minLength long, the
+// plane cuts side by side. Areas that lie one ahead of another count once. The
+// plane is a waterplane: its normal points upward.
+func SideBySide(body *hydro.Body, p mesh.Plane, minLength float64) int {
+	var long []loop
+	for _, l := range solids(body.Section(p), func(v r3.Vec) r2.Vec { return r2.Vec{X: v.X, Y: v.Y} }) {
+		if l.width() >= minLength {
+			long = append(long, l)
+		}
+	}
+	most := 0
+	for _, l := range long {
+		abreast := 0
+		for _, other := range long {
+			if other.box.Min.X <= l.box.Min.X && l.box.Min.X < other.box.Max.X {
+				abreast++
+			}
+		}
+		most = max(most, abreast)
+	}
+	return most
+}

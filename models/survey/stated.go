@@ -1,0 +1,46 @@
+package survey
+
+import (
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// state replaces the hull's deck lines with those of the stated ones, and of
+// their mirror images, that lie in its zone. If they give only one of its sides,
+// the other is the mirror image about the hull's own centreplane.
+func (h *hull) state(stated []mesh.Polyline, centreplane float64) {
+	var lines [2]mesh.Polyline
+	// The lines as stated come last, so that they win over mirror images.
+	var all []mesh.Polyline
+	for _, line := range stated {
+		all = append(all, mirrored(line, centreplane))
+	}
+	for _, line := range append(all, stated...) {
+		var y float64
+		for _, p := range line {
+			y += p.Y / float64(len(line))
+		}
+		if y < h.Zone[0] || y > h.Zone[1] {
+			continue
+		}
+		if line[0].X > line[len(line)-1].X {
+			line = reversed(line)
+		}
+		side := port
+		if y < h.Centreplane {
+			side = starboard
+		}
+		lines[side] = slices.Clone(line)
+	}
+	if lines[port] == nil && lines[starboard] == nil {
+		return
+	}
+	for side := range lines {
+		if lines[side] == nil {
+			lines[side] = mirrored(lines[1-side], h.Centreplane)
+		}
+	}
+	h.setDeckLines(lines)
+	h.doubts = slices.DeleteFunc(h.doubts, func(d Doubt) bool { return d.Key == keyDeckLines })
+}

@@ -1,0 +1,182 @@
+package survey
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// corridor is the space round a line through stations in which the mesh's own
+// deck edge must lie, as a box for each short stretch of x.
+type corridor struct {
+	aft, perMetre float64
+	boxes         [256]r3.Box
+}
+
+func newCorridor(line mesh.Polyline, aft, fore float64) *corridor {
+	// Stations are added until the line is straighter than this between them.
+	const slack = 0.001 // of the length
+	margin := slack * (fore - aft)
+	c := &corridor{aft: aft - margin}
+	c.perMetre = float64(len(c.boxes)) / (fore - aft + 2*margin)
+	for i := range c.boxes {
+		from, to := c.aft+float64(i)/c.perMetre, c.aft+float64(i+1)/c.perMetre
+		first := min(max(sort.Search(len(line), func(k int) bool { return line[k].X >= from }), 1), len(line)-1)
+		last := first
+		for last < len(line)-1 && line[last].X < to {
+			last++
+		}
+		inside := func(x float64) float64 { return min(max(x, line[0].X), line[len(line)-1].X) }
+		points := append(mesh.Polyline{atX(line[first-1], line[first], inside(from)), atX(line[last-1], line[last], inside(to))}, line[first:last]...)
+		box, pad := (&mesh.Mesh{Vertices: points}).Bounds(), r3.Vec{Y: 3 * margin, Z: margin}
+		c.boxes[i] = r3.Box{Min: r3.Sub(box.Min, pad), Max: r3.Add(box.Max, pad)}
+	}
+	return c
+}
+
+func (c *corridor) holds(v *r3.Vec) bool {
+	at := (v.X - c.aft) * c.perMetre
+	if at < 0 || at >= float64(len(c.boxes)) {
+		return false
+	}
+	b := &c.boxes[int(at)]
+	return v.Z >= b.Min.Z && v.Z <= b.Max.Z && v.Y >= b.Min.Y && v.Y <= b.Max.Y
+}
+
+// edgesNear returns the mesh's edges that run forward close to each line, in the
+// order of their aft ends. Each edge of a closed mesh runs forward in one face.
+func (h *hull) edgesNear(lines [2]mesh.Polyline) [2][]mesh.Segment {
+	m := h.body.Mesh()
+	starboardSide := newCorridor(lines[starboard], h.Extent.Min.X, h.Extent.Max.X)
+	portSide := newCorridor(lines[port], h.Extent.Min.X, h.Extent.Max.X)
+	near := make([]uint8, len(m.Vertices)) // a bit for each side
+	lowest := greatest(slices.Concat(starboardSide.boxes[:], portSide.boxes[:]), func(b r3.Box) float64 { return -b.Min.Z }).Min.Z
+	for i := range m.Vertices {
+		v := &m.Vertices[i]
+		if v.Z < lowest {
+			continue
+		}
+		if starboardSide.holds(v) {
+			near[i] |= 1 << starboard
+		}
+		if portSide.holds(v) {
+			near[i] |= 1 << port
+		}
+	}
+	var edges [2][]mesh.Segment
+	for i := range m.Faces {
+		f := &m.Faces[i]
+		if near[f[0]]|near[f[1]] == 0 {
+			continue
+		}
+		for k, from := range f {
+			to := f[(k+1)%3]
+			for side := range edges {
+				if near[from]&near[to]&(1<<side) != 0 && m.Vertices[from].X < m.Vertices[to].X {
+					edges[side] = append(edges[side], mesh.Segment{m.Vertices[from], m.Vertices[to]})
+				}
+			}
+		}
+	}
+	for _, e := range edges {
+		slices.SortFunc(e, func(a, b mesh.Segment) int { return cmp.Compare(a[0].X, b[0].X) })
+	}
+	return edges
+}
+
+// trace redraws a line of station points through the mesh's own vertices, wherever
+// edges lead from one point to the next, and carries it to the ends of the hull.
+func (h *hull) trace(points mesh.Polyline, edges []mesh.Segment, aft, fore float64) mesh.Polyline {
+	on := h.edgesThrough(points, edges)
+	reach := 2 * hair * h.length()
+	last := len(points) - 1
+	line := mesh.Polyline{carry(points[1], points[0], on[0], 0, aft, reach)}
+	tracedBefore := on[0] != nil
+	for i := range last {
+		from := sort.Search(len(edges), func(k int) bool { return edges[k][0].X >= points[i].X })
+		to := sort.Search(len(edges), func(k int) bool { return edges[k][0].X >= points[i+1].X })
+		way, traced := shortestWay(points[i], points[i+1], on[i], on[i+1], edges[from:to])
+		if (!traced || !tracedBefore) && points[i].X > line[len(line)-1].X+reach {
+			line = append(line, points[i])
+		}
+		line, tracedBefore = append(line, way...), traced
+	}
+	if !tracedBefore && points[last].X < fore-reach {
+		line = append(line, points[last])
+	}
+	return slices.Compact(append(line, carry(points[last-1], points[last], on[last], 1, fore, reach)))
+}
+
+// edgesThrough returns, for each point, an edge that passes through it, or nil.
+func (h *hull) edgesThrough(points mesh.Polyline, edges []mesh.Segment) []*mesh.Segment {
+	const rounding = 1e-9 // of the length: the points were cut from these very edges
+	on := make([]*mesh.Segment, len(points))
+	first := 0
+	for k := range edges {
+		e := &edges[k]
+		for first < len(points) && points[first].X <= e[0].X {
+			first++
+		}
+		for i := first; i < len(points) && points[i].X <= e[1].X; i++ {
+			if distance3(atX(e[0], e[1], points[i].X), points[i]) < rounding*h.length() {
+				on[i] = e
+			}
+		}
+	}
+	return on
+}
+
+// carry continues a line past its last point to x: along the edge that it is on,
+// if there is one, and to that edge's given end if it is there.
+func carry(before, last r3.Vec, on *mesh.Segment, end int, x, reach float64) r3.Vec {
+	switch {
+	case on != nil && math.Abs(on[end].X-x) <= reach:
+		return on[end]
+	case on != nil:
+		return atX(on[0], on[1], x)
+	case math.Abs(x-last.X) > math.Abs(last.X-before.X):
+		return r3.Vec{X: x, Y: last.Y, Z: last.Z}
+	}
+	return atX(before, last, x)
+}
+
+// shortestWay returns the vertices between point a on one edge and point b on
+// another. A way much longer than the straight line zigzags across a rounded
+// edge rather than following a sharp one, and is refused.
+func shortestWay(a, b r3.Vec, first, last *mesh.Segment, between []mesh.Segment) (mesh.Polyline, bool) {
+	switch {
+	case first == nil || last == nil:
+		return nil, false
+	case *first == *last:
+		return nil, true
+	case first[1] == last[0]:
+		return mesh.Polyline{first[1]}, true
+	}
+	type arrival struct {
+		from   r3.Vec
+		length float64
+	}
+	reached := map[r3.Vec]arrival{first[1]: {a, distance3(a, first[1])}}
+	for _, e := range between {
+		if start, ok := reached[e[0]]; ok {
+			length := start.length + distance3(e[0], e[1])
+			if known, ok := reached[e[1]]; !ok || length < known.length {
+				reached[e[1]] = arrival{e[0], length}
+			}
+		}
+	}
+	const detour = 1.01
+	if end, ok := reached[last[0]]; !ok || end.length+distance3(last[0], b) > detour*distance3(a, b) {
+		return nil, false
+	}
+	way := mesh.Polyline{last[0]}
+	for v := last[0]; v != first[1]; way = append(way, v) {
+		v = reached[v].from
+	}
+	return reversed(way), true
+}

@@ -1,0 +1,199 @@
+package survey
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// The two ends of a hull, as the sign of x going towards each.
+const (
+	stern = -1.0
+	bow   = 1.0
+)
+
+const (
+	// steepSlope, about 22°, is steeper than a sheer falls, and less steep than a
+	// reverse transom, a reverse stem or the end of a cabin.
+	steepSlope = 0.4
+	// coneSlope is its like on a tube, whose crown is level but for the end cones.
+	coneSlope = 0.12
+	// wallSlope is steeper than the most upswept sheer rises.
+	wallSlope = 2.0
+	// leastStep is the share of the depth below which a step is only roughness.
+	leastStep = 0.04
+	// endShare of the length holds a reverse transom with its bathing platform.
+	endShare = 0.18
+	// postShare of the length holds a stem head or a post on the transom.
+	postShare = 0.06
+	// tipShare of the length is too fine to be read where the mesh is cracked.
+	tipShare = 0.005
+)
+
+// step is a stretch of a line that rises or falls steeply.
+type step struct {
+	from, to int     // indices in the line
+	rise     float64 // negative for a fall
+	steepest float64 // the size of its greatest slope
+}
+
+// steps lists the stretches that are steeper than the slope, beyond the line's
+// own general slope.
+func (h *hull) steps(line mesh.Polyline, slope float64) []step {
+	const roughness = 0.003 // of the depth
+	profile := make([]r2.Vec, len(line))
+	for i, p := range line {
+		profile[i] = r2.Vec{X: p.X, Y: p.Z}
+	}
+	var out []step
+	knots := corners(profile, roughness*h.depth)
+	for k := 1; k < len(knots); k++ {
+		d := r2.Sub(profile[knots[k]], profile[knots[k-1]])
+		if math.Abs(d.Y) <= slope*d.X {
+			continue
+		}
+		s := step{knots[k-1], knots[k], d.Y, math.Abs(d.Y / d.X)}
+		if n := len(out) - 1; n >= 0 && out[n].to == s.from && out[n].rise*s.rise > 0 {
+			out[n] = step{out[n].from, s.to, out[n].rise + s.rise, max(out[n].steepest, s.steepest)}
+		} else {
+			out = append(out, s)
+		}
+	}
+	return out
+}
+
+// withoutCabins carries the line straight on under whatever stands flush on the
+// side: it steps up, and later steps down again to about the same level.
+func (h *hull) withoutCabins(line mesh.Polyline) mesh.Polyline {
+	tip := tipShare * h.length()
+	steps := slices.DeleteFunc(h.steps(line, steepSlope), func(s step) bool {
+		return math.Abs(s.rise) < leastStep*h.depth || line[s.from].X < line[0].X+tip || line[s.to].X > line[len(line)-1].X-tip
+	})
+	var out mesh.Polyline
+	next := 0
+	for i, up := range steps {
+		if up.rise < 0 || up.from < next {
+			continue
+		}
+		for _, down := range steps[i+1:] {
+			a, b := line[up.from], line[down.to]
+			level := math.Abs(b.Z-a.Z) < min(fairSlope*(b.X-a.X)+leastStep*h.depth, max(up.rise, -down.rise)/2+fairSlope/3*(b.X-a.X))
+			if down.rise < 0 && level && max(up.steepest, down.steepest) > 1 {
+				out, next = append(out, line[next:up.from+1]...), down.to
+				break
+			}
+		}
+	}
+	return append(out, line[next:]...)
+}
+
+// trimEnd ends a line, which is given with that end last, where the side ends.
+// Sections beyond there show the edge of a transom, a stem or a post instead.
+func (h *hull) trimEnd(line mesh.Polyline, which float64, round bool) mesh.Polyline {
+	slope := steepSlope
+	if round {
+		slope = coneSlope
+	}
+	tip := line[len(line)-1]
+	for _, s := range h.steps(line, slope) {
+		left := (tip.X - line[s.from].X) / h.length()
+		switch {
+		case s.from == 0 || left > endShare:
+		case left < tipShare && (s.rise < 0 || s.steepest > wallSlope), s.rise > leastStep*h.depth && s.steepest > wallSlope && left < postShare:
+			if s.rise < 0 {
+				return h.toCorner(h.beforeRound(line[:s.from+1]), which)
+			}
+			return h.toCorner(h.under(line, s.from), which)
+		case s.rise < 0 && h.fallsAway(line, s, which, round):
+			return h.toCorner(h.beforeRound(line[:s.from+1]), which)
+		}
+	}
+	return h.toCorner(line, which)
+}
+
+// under carries the line on to its end beneath a post that starts at point i.
+func (h *hull) under(line mesh.Polyline, i int) mesh.Polyline {
+	from := i - 1
+	for from > 0 && line[i].X-line[from].X < postShare/2*h.length() {
+		from--
+	}
+	end := line[len(line)-1]
+	end.Z = min(end.Z, atX(line[from], line[i], end.X).Z)
+	return append(line[:i+1:i+1], end)
+}
+
+// fallsAway reports whether a fall is the end of the side, rather than a notch in
+// it or a step down to a lower part of it.
+func (h *hull) fallsAway(line mesh.Polyline, s step, which float64, round bool) bool {
+	top, tip := line[s.from], line[len(line)-1]
+	const shelfShare = 0.02 // of the length
+	shelf := tip.X-line[s.to].X > shelfShare*h.length()
+	drop := top.Z - line[s.to].Z
+	for _, p := range line[s.to:] {
+		if p.X < tip.X-tipShare*h.length() {
+			drop = min(drop, top.Z-p.Z)
+		}
+	}
+	// A low shelf is a bathing platform; a high one is the side, cut down.
+	const cutDown, platform = 0.3, 0.55
+	switch {
+	case h.rimFollows(top.X*which, top.Z, which):
+		return false
+	case round:
+		return drop > leastStep*h.depth || !shelf
+	case shelf && drop < cutDown*h.depth:
+		return false
+	case shelf && drop < platform*h.depth:
+		h.doubt(keyDeckLines, "the side steps down by %.2f m at x = %.2f m, and the deck line is ended there; the lower part may be a platform, or more of the hull",
+			drop, top.X*which)
+	}
+	return true
+}
+
+// rimFollows reports whether the side of an open boat goes on below z beyond x.
+func (h *hull) rimFollows(x, z, which float64) bool {
+	const beyond, outboard = 0.02, 0.3
+	for _, p := range h.rimsAt(x + which*beyond*h.length()) {
+		if p.Y < z && p.X > h.Zone[0] && p.X < h.Zone[1] && math.Abs(p.X-h.middle) > outboard*h.breadth {
+			return true
+		}
+	}
+	return false
+}
+
+// beforeRound takes off the start of a rounded end, if the line is level again
+// within a short way.
+func (h *hull) beforeRound(line mesh.Polyline) mesh.Polyline {
+	const level, short = 0.03, 0.6
+	end := line[len(line)-1]
+	for i := len(line) - 1; i > 0 && end.X-line[i].X < short*h.depth; i-- {
+		if line[i-1].Z-line[i].Z < level*(line[i].X-line[i-1].X) {
+			return line[:i+1]
+		}
+	}
+	return line
+}
+
+// toCorner takes off what runs across the boat, along the top of a curved
+// transom. A round bow has no corner, and keeps its line to the stem.
+func (h *hull) toCorner(line mesh.Polyline, which float64) mesh.Polyline {
+	const athwart, corner, leastWidth = 2.0, 30 * degree, 0.1
+	plan := make([]r2.Vec, len(line))
+	for i, p := range line {
+		plan[i] = r2.Vec{X: p.X, Y: math.Abs(p.Y - h.Centreplane)}
+	}
+	knots := corners(plan, grain*h.breadth)
+	edge := func(k int) r2.Vec { return r2.Sub(plan[knots[k]], plan[knots[k-1]]) }
+	k := len(knots) - 1
+	for k > 1 && -edge(k).Y > athwart*edge(k).X {
+		k--
+	}
+	if k == len(knots)-1 || plan[knots[k]].Y-plan[len(plan)-1].Y < leastWidth*h.breadth ||
+		which == bow && angle(edge(k+1), edge(k)) < corner {
+		return line
+	}
+	return line[:knots[k]+1]
+}
