@@ -1,0 +1,121 @@
+package models
+
+import (
+	"context"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/survey"
+)
+
+// Boat is a description joined to its hull. Nothing changes it after [Build],
+// so it is safe for concurrent use; callers must not change it either.
+type Boat struct {
+	// Description is as resolved: defaults are filled in, the masses of
+	// [Options] are added, positions are in boat axes, and each per_hull item
+	// stands once for each hull. What was unknown is still nil.
+	Description
+
+	Meshes []MeshFile // the hull's first, then those of parts and regions
+
+	// How Hull.Units, Hull.Up, Hull.Bow, Length and Beam were arrived at.
+	UnitsSource, UpSource, BowSource, LengthSource, BeamSource Source
+
+	Envelope *envelope.Envelope
+	Survey   *survey.Survey
+
+	// Vessel is the boat as package hydro floats her.
+	Vessel hydro.Vessel
+	// Inlets are those of Vessel, in the same order, with what each is.
+	Inlets []Inlet
+
+	Warnings []string
+	// Doubts are what could not be read from the mesh for certain, and has not
+	// been stated.
+	Doubts []survey.Doubt
+
+	hulls   []hull
+	tanks   []hydro.Tank
+	regions []*mesh.Mesh // of Flotation, in boat axes but not yet cut to the hull
+	lengths string       // what each unit would make of the hull, where that is in doubt
+}
+
+// MeshFile says what was read from one mesh file.
+type MeshFile struct {
+	Path      string
+	Format    string
+	Triangles int
+	Solids    int
+	SHA256    string // in hex; empty unless [Options.Digest] was set
+}
+
+// Source says where a value came from.
+type Source string
+
+// The sources of a value.
+const (
+	Stated   Source = "stated"   // by the user
+	Default  Source = "default"  // +z or +x, beside positions that the user gave
+	Measured Source = "measured" // from the mesh
+	Guessed  Source = "guessed"  // from the mesh's size or shape
+	InDoubt  Source = "in doubt" // metres were taken, but the size suits other units too
+)
+
+// Inlet is a place where water can enter the boat.
+type Inlet struct {
+	hydro.Inlet
+	Kind InletKind
+	Hull int // its index in Survey.Hulls
+}
+
+// InletKind says what an inlet is.
+type InletKind string
+
+// The kinds of inlet.
+const (
+	InletRim       InletKind = "rim"        // the spill edge of an open hull, cockpit or trunk in the mesh
+	InletDeckLine  InletKind = "deck_line"  // of a closed solid that stands for an open boat
+	InletCutout    InletKind = "cutout"     // in the transom, where no motor well is behind it
+	InletWellWall  InletKind = "well_wall"  // the top of a motor well's walls
+	InletHole      InletKind = "hole"       // in the mesh
+	InletOpening   InletKind = "opening"    // from openings, or a cable hole where they total over 45 cm²
+	InletCableHole InletKind = "cable_hole" // needs no freeboard, but must stay above water
+)
+
+// Options are what [Build] takes beside the description. Their positions are
+// always in boat axes.
+type Options struct {
+	// Mass and Centre stand for the whole equipped boat, and are an error
+	// beside a description's masses or tanks.
+	Mass   float64
+	Centre *r3.Vec
+	// Added are further items of fixed equipment.
+	Added []hydro.Mass
+
+	// Digest asks for the SHA-256 of each mesh file.
+	Digest bool
+	// ReadMesh, if set, replaces [mesh.ReadFile]: to supply meshes from memory,
+	// or to read a file once for many boats.
+	ReadMesh func(ctx context.Context, path string, opt mesh.ReadOptions) (*mesh.File, error)
+	// Progress, if set, is told of each long stage and how much of it is done, from 0 to 1.
+	Progress func(stage string, done float64)
+}
+
+// Swamped is a boat full of water.
+type Swamped struct {
+	hydro.Swamping
+	Regions []CutRegion // flotation regions in order, then tanks
+	// MaterialVolume is what masses with a density displace when wholly under water, in m³.
+	MaterialVolume float64
+}
+
+// CutRegion is a flotation region or tank, cut to the hull.
+type CutRegion struct {
+	Name   string
+	Tank   bool
+	Space  *hydro.Body // within the hull and outside the motor wells
+	Volume float64     // m³ that it keeps out: Space, less overlaps counted elsewhere, times its share
+}

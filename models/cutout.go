@@ -1,0 +1,100 @@
+package models
+
+import (
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/survey"
+)
+
+const (
+	// transomShare is the most that a transom's thickness and rake take of L.
+	transomShare = 0.03
+	// mainHullShare is the least length of a hull that carries a motor, as a
+	// share of L. It leaves out a trimaran's floats.
+	mainHullShare = 0.9
+)
+
+// splitCutout parts the edges that lie in the hull's drawn cut-out from the rest.
+func (b *Boat) splitCutout(h survey.Hull, edges []mesh.Segment) (cutout, rest []mesh.Segment) {
+	if h.Cutout == nil {
+		return nil, edges
+	}
+	notch := (&mesh.Mesh{Vertices: h.Cutout.Edges}).Bounds()
+	top := notch.Max.Z
+	notch = grown(notch, b.Envelope.Seam/2)
+	notch.Max.X += transomShare * b.Survey.Length
+	for _, s := range edges {
+		if notch.Contains(between(s, 0.5)) && min(s[0].Z, s[1].Z) < top-typedWithin {
+			cutout = append(cutout, s)
+		} else {
+			rest = append(rest, s)
+		}
+	}
+	return cutout, rest
+}
+
+// cutoutInlets returns what is left of a cut-out outside the motor wells, if anything is.
+func (b *Boat) cutoutInlets(hull int, edges []mesh.Segment) []Inlet {
+	if edges = b.outsideWells(edges); len(edges) == 0 {
+		return nil
+	}
+	return []Inlet{newInlet(b.onHull("transom cut-out", hull), InletCutout, hull, edges)}
+}
+
+// statedCutouts returns the cut-out that transom_cutout gives, centred in the
+// transom of each main hull.
+func (b *builder) statedCutouts() []Inlet {
+	c := b.TransomCutout
+	if c == nil || c.Width == 0 {
+		return nil
+	}
+	var inlets []Inlet
+	for i, h := range b.Survey.Hulls {
+		if h.Extent.Size().X < mainHullShare*b.longestHull() {
+			continue
+		}
+		corner := h.Port[0]
+		if c.Sill <= h.Extent.Min.Z || c.Sill >= corner.Z {
+			b.faults.add("transom_cutout.sill", fmt.Sprintf("%g is not within the transom: it must be above z = %.4g and below z = %.4g, in metres and boat axes",
+				c.Sill, h.Extent.Min.Z, corner.Z))
+			return nil
+		}
+		if c.Width > h.Extent.Size().Y+typedWithin {
+			b.faults.add("transom_cutout.width", fmt.Sprintf("%g m is wider than the hull, which measures %.4g m", c.Width, h.Extent.Size().Y))
+			return nil
+		}
+		x := b.sternAt(h, c.Sill, corner.X)
+		starboard, port := h.Centreplane-c.Width/2, h.Centreplane+c.Width/2
+		notch := mesh.Polyline{
+			{X: corner.X, Y: starboard, Z: corner.Z}, {X: x, Y: starboard, Z: c.Sill},
+			{X: x, Y: port, Z: c.Sill}, {X: corner.X, Y: port, Z: corner.Z},
+		}
+		inlets = append(inlets, b.cutoutInlets(i, notch.Segments())...)
+	}
+	return inlets
+}
+
+func (b *Boat) longestHull() float64 {
+	var longest float64
+	for _, h := range b.Survey.Hulls {
+		longest = max(longest, h.Extent.Size().X)
+	}
+	return longest
+}
+
+// sternAt returns the x of a hull's aft end at height z, without her rudder.
+func (b *Boat) sternAt(h survey.Hull, z, otherwise float64) float64 {
+	x := math.Inf(1)
+	cuts, _ := splitByBox(b.Vessel.Hull.Section(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: z}), grown(h.Extent, typedWithin))
+	for _, s := range cuts {
+		x = min(x, s[0].X, s[1].X)
+	}
+	if math.IsInf(x, 1) {
+		return otherwise
+	}
+	return max(x, h.Extent.Min.X)
+}

@@ -1,0 +1,121 @@
+package models
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+)
+
+// placeItems names the description's items, doubles those that are per_hull,
+// reads their regions, and adds the masses of the options.
+func (b *builder) placeItems(ctx context.Context) error {
+	b.nameItems()
+	sides := b.sides(b.Survey)
+	for i, t := range b.Tanks {
+		shapes, err := b.solids(ctx, item("tanks", i), t.Region, t.PerHull, sides)
+		if err != nil {
+			return err
+		}
+		b.tankShapes = append(b.tankShapes, shapes...)
+	}
+	for i, f := range b.Flotation {
+		shapes, err := b.solids(ctx, item("flotation", i), f.Region, f.PerHull, sides)
+		if err != nil {
+			return err
+		}
+		b.regions = append(b.regions, shapes...)
+	}
+	b.Masses = perHull(b, "masses", b.Masses, sides, side.mass)
+	b.Tanks = perHull(b, "tanks", b.Tanks, sides, side.tank)
+	b.MotorWells = perHull(b, "motor_wells", b.MotorWells, sides, side.well)
+	b.Openings = perHull(b, "openings", b.Openings, sides, side.opening)
+	b.Flotation = perHull(b, "flotation", b.Flotation, sides, side.flotation)
+	b.Seats = perHull(b, "seats", b.Seats, sides, side.seat)
+
+	if b.opt.Mass > 0 {
+		b.addMass("--cg", Mass{Name: "boat", Kg: b.opt.Mass, At: b.opt.Centre})
+	}
+	for i, m := range b.opt.Added {
+		b.addMass("--add", Mass{Name: fmt.Sprintf("added %d", i+1), Kg: m.Kg, At: &m.At})
+	}
+	b.seatCrew()
+	return nil
+}
+
+// nameItems gives a name to each item that has none, and fills its defaults.
+func (b *builder) nameItems() {
+	name := func(to *string, kind string, i int) { *to = cmp.Or(*to, fmt.Sprintf("%s %d", kind, i+1)) }
+	for i := range b.Masses {
+		name(&b.Masses[i].Name, "mass", i)
+	}
+	for i := range b.Tanks {
+		name(&b.Tanks[i].Name, "tank", i)
+		b.Tanks[i].Fill = cmp.Or(b.Tanks[i].Fill, new(1.0))
+	}
+	for i := range b.Flotation {
+		name(&b.Flotation[i].Name, "flotation", i)
+		b.Flotation[i].Share = cmp.Or(b.Flotation[i].Share, new(1.0))
+	}
+	for i := range b.Openings {
+		name(&b.Openings[i].Name, "opening", i)
+	}
+	for i := range b.Seats {
+		name(&b.Seats[i].Name, "seat", i)
+	}
+	if len(b.MotorWells) == 1 {
+		b.MotorWells[0].Name = cmp.Or(b.MotorWells[0].Name, "motor well")
+	}
+	for i := range b.MotorWells {
+		name(&b.MotorWells[i].Name, "motor well", i)
+		for j := range b.MotorWells[i].Holes {
+			name(&b.MotorWells[i].Holes[j].Name, "cable hole", j)
+		}
+	}
+}
+
+// solids returns a region as a closed solid wound outward, twice if it is per_hull.
+func (b *builder) solids(ctx context.Context, key string, r Region, each bool, sides []side) ([]*mesh.Mesh, error) {
+	shape, err := b.shape(ctx, key, r)
+	if err != nil {
+		return nil, err
+	}
+	if r.Box == nil {
+		closed, err := envelope.Build(ctx, shape, envelope.Options{})
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", r.File, err)
+		}
+		if len(closed.Openings) > 0 {
+			b.warn(fmt.Sprintf("%s: the mesh of %s is open at %s, and was closed with a lid",
+				r.File, key, describePoint(closed.Openings[0].Lowest)))
+		}
+		shape = closed.Mesh
+	}
+	return b.perHullShapes(key, shape, each, sides), nil
+}
+
+func (b *builder) addMass(flag string, m Mass) {
+	for i := len(b.keys["masses"]); i < len(b.Masses); i++ {
+		b.keys["masses"] = append(b.keys["masses"], item("masses", i))
+	}
+	b.keys["masses"] = append(b.keys["masses"], flag)
+	b.Masses = append(b.Masses, m)
+}
+
+// seatCrew puts the crew at the seats' centre, weighted by width, where their
+// place is not given and every seat's is.
+func (b *builder) seatCrew() {
+	if len(b.Seats) == 0 || slices.ContainsFunc(b.Seats, func(s Seat) bool { return s.At == nil }) {
+		return
+	}
+	var width, x, z float64
+	for _, s := range b.Seats {
+		width += s.Width
+		x += s.Width * s.At.X
+		z += s.Width * s.At.Z
+	}
+	b.Crew = Crew{X: cmp.Or(b.Crew.X, new(x/width)), Z: cmp.Or(b.Crew.Z, new(z/width))}
+}

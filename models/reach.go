@@ -1,0 +1,129 @@
+package models
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// reachShare is how far outside the hull a position may lie, as a share of L.
+// Beyond it, the position is most likely in other units or axes.
+const reachShare = 0.25
+
+// reach is the space in which positions may lie.
+type reach struct {
+	*builder
+	hull   r3.Box
+	margin float64
+}
+
+// checkReach refuses positions that are far from the hull.
+func (b *builder) checkReach(context.Context) error {
+	r := reach{b, b.Vessel.Hull.Bounds(), reachShare * b.Survey.Length}
+	// A mast's centre of gravity stands far above the hull, and a mass put too
+	// high errs on the safe side.
+	aloft := r
+	aloft.hull.Max.Z += b.Survey.Length - r.margin
+	for i, m := range b.Masses {
+		key := b.key("masses", i)
+		if !strings.HasPrefix(key, "--") {
+			key += ".at"
+		}
+		aloft.optional(key, m.At)
+	}
+	for i, s := range b.Seats {
+		r.optional(b.key("seats", i)+".at", s.At)
+	}
+	for i, o := range b.Openings {
+		r.point(b.key("openings", i)+".at", o.At)
+	}
+	for i, o := range b.ClosedOpenings {
+		r.point(b.key("closed_openings", i)+".at", o.At)
+	}
+	for i, t := range b.Tanks {
+		r.region(b.key("tanks", i), t.Region, b.tankShapes[i].Bounds())
+	}
+	for i, f := range b.Flotation {
+		r.region(b.key("flotation", i), f.Region, b.regions[i].Bounds())
+	}
+	for i, w := range b.MotorWells {
+		key := b.key("motor_wells", i)
+		r.point(key, r3.Vec{X: w.X[0], Y: w.Y[0], Z: w.Floor})
+		r.point(key, r3.Vec{X: w.X[1], Y: w.Y[1], Z: w.WallTop})
+		for j, h := range w.Holes {
+			r.point(item(key+".holes", j)+".at", h.At)
+		}
+	}
+	r.crew()
+	return nil
+}
+
+// checkDeckLines comes before the survey, which relies on them.
+func (b *builder) checkDeckLines(hull r3.Box) {
+	r := reach{b, hull, reachShare * hull.Size().X}
+	// The hull may be a half, or the line drawn on its other side.
+	r.hull.Min.Y -= hull.Size().Y
+	r.hull.Max.Y += hull.Size().Y
+	for i, line := range b.DeckLines {
+		for _, p := range line {
+			r.point(item("deck_lines", i), p)
+		}
+	}
+}
+
+func (r reach) crew() {
+	at := r.hull.Center()
+	if r.Crew.X != nil {
+		at.X = *r.Crew.X
+	}
+	if r.Crew.Z != nil {
+		at.Z = *r.Crew.Z
+	}
+	r.point("crew", at)
+	if r.Crew.Z != nil && at.Z < r.hull.Min.Z && !r.faulted("crew") {
+		r.faults.add("crew", fmt.Sprintf("z = %.4g m is under the hull, whose lowest point is at z = %.4g m: give the height of the seats in boat axes",
+			at.Z, r.hull.Min.Z))
+	}
+}
+
+func (r reach) region(key string, region Region, bounds r3.Box) {
+	if region.Box != nil {
+		key += ".box"
+	} else {
+		key += ".file"
+	}
+	r.point(key, bounds.Min)
+	r.point(key, bounds.Max)
+}
+
+func (r reach) optional(key string, p *r3.Vec) {
+	if p != nil {
+		r.point(key, *p)
+	}
+}
+
+func (r reach) point(key string, p r3.Vec) {
+	if gapBetween(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
+		return
+	}
+	hull := r.hull
+	if r.Vessel.Hull != nil {
+		hull = r.Vessel.Hull.Bounds()
+	}
+	r.faults.add(key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: "+
+		"check hull.units, or write \"positions: cad\" for positions in the mesh's own units and axes",
+		describePoint(p), describePoint(hull.Min), describePoint(hull.Max)))
+}
+
+func (r reach) faulted(key string) bool {
+	return slices.ContainsFunc(r.faults, func(f fault) bool { return f.key == key })
+}
+
+// gapBetween returns the widest gap between two boxes along any axis. It is
+// negative if they overlap, and NaN if a coordinate is.
+func gapBetween(a, b r3.Box) float64 {
+	return max(a.Min.X-b.Max.X, b.Min.X-a.Max.X, a.Min.Y-b.Max.Y, b.Min.Y-a.Max.Y, a.Min.Z-b.Max.Z, b.Min.Z-a.Max.Z)
+}
