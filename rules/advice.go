@@ -1,0 +1,81 @@
+package rules
+
+import (
+	"context"
+	"fmt"
+	"slices"
+)
+
+// advise says, for each criterion that governs, what one more person would take.
+func (r *rater) advise(ctx context.Context) error {
+	n := r.Persons + 1
+	for _, id := range r.GovernedBy {
+		var found []Advice
+		var err error
+		switch id {
+		case Volume:
+			found = r.adviseVolume(n)
+		case Dimensions:
+			found = r.adviseDimensions(n)
+		case Area:
+			found = r.adviseArea(n)
+		case Seats:
+			found = r.adviseSeats()
+		case Sail:
+			found = r.adviseSail(n)
+		case Declared:
+			found = []Advice{{Change: HigherLimit, Amount: 1, Unit: "persons",
+				Text: fmt.Sprintf("Show that she is fit for %s, and raise declared_limits to that.", persons(n))}}
+		case Freeboard:
+			found, err = r.further.adviseFreeboard(ctx, n)
+		case HeelLight:
+			found, err = r.further.adviseHeel(ctx, n, trial.heelLight)
+		case HeelLoaded:
+			found, err = r.further.adviseHeel(ctx, n, trial.heelLoaded)
+		case SwampedFloat, SwampedHeel:
+			if id == SwampedHeel && slices.Contains(r.GovernedBy, SwampedFloat) {
+				continue // the flotation advised there meets both
+			}
+			found, err = r.further.adviseFlotation(ctx, n)
+		}
+		if err != nil {
+			return err
+		}
+		if len(found) == 0 {
+			found = []Advice{{Change: NoChangeFound, Text: "No single small change of mass, freeboard or flotation was found that gains a person."}}
+		}
+		for _, a := range found {
+			a.Criterion = id
+			r.Advice = append(r.Advice, a)
+		}
+	}
+	return nil
+}
+
+// leastStep returns the least whole number from 1 to most that is enough, or 0
+// if most is not. It halves the range, and only returns a number that it tried.
+func leastStep(most int, enough func(step int) (bool, error)) (int, error) {
+	if most < 1 {
+		return 0, nil
+	}
+	if ok, err := enough(most); err != nil || !ok {
+		return 0, err
+	}
+	for short := 0; most-short > 1; {
+		middle := (short + most) / 2
+		ok, err := enough(middle)
+		switch {
+		case err != nil:
+			return 0, err
+		case ok:
+			most = middle
+		default:
+			short = middle
+		}
+	}
+	return most, nil
+}
+
+func millimetres(metres float64) string {
+	return fmt.Sprintf("%.0f mm", 1000*metres)
+}
