@@ -3,6 +3,7 @@ package voltree
 import (
 	"math"
 	"math/bits"
+	"slices"
 	"sort"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -20,21 +21,20 @@ func NewSurface(m *mesh.Mesh) *Tree { return build(m, true) }
 // build sorts the faces along a space-filling curve, and groups runs of them
 // into nodes, and runs of nodes into higher ones, until one is left.
 func build(m *mesh.Mesh, byArea bool) *Tree {
-	t := &Tree{vertices: m.Vertices, bounds: m.Bounds(), byArea: byArea}
-	t.half = r3.Scale(0.5, t.bounds.Size())
-	t.origin = r3.Add(t.bounds.Min, t.half)
+	bounds := m.Bounds()
+	t := &Tree{vertices: m.Vertices, grid: newGrid(bounds), origin: bounds.Center(), byArea: byArea}
 	if len(m.Faces) == 0 {
 		return t
 	}
-	order := sortFaces(m, t.bounds)
+	cells := t.grid.cells(m.Vertices)
+	order := sortFaces(m.Faces, cells)
 	runs := order.runs(lanes * fanout)
-	t.addBlocks(m.Faces, order, runs)
+	t.addBlocks(m.Faces, cells, order, runs)
 	for len(runs) > 2 {
 		order = order.firstOfEach(runs)
 		runs = order.runs(fanout)
 		t.addLevel(runs)
 	}
-	_, t.whole = t.levels[len(t.levels)-1].nodes[0].merged()
 	return t
 }
 
@@ -73,21 +73,28 @@ func (c curve) firstOfEach(runs []int32) curve {
 const nodesPerTask = 512
 
 // addBlocks makes the blocks and their parents, one parent for each run.
-func (t *Tree) addBlocks(faces []mesh.Face, order curve, runs []int32) {
-	l := level{nodes: bulk.Make[node](len(runs) - 1), first: make([]int32, len(runs))}
-	for i := range l.nodes {
-		l.first[i+1] = l.first[i] + (runs[i+1]-runs[i]+lanes-1)/lanes
+func (t *Tree) addBlocks(faces []mesh.Face, cells []cell, order curve, runs []int32) {
+	nodes := bulk.Make[node](len(runs) - 1)
+	var total int32
+	for i := range nodes {
+		nodes[i].first, nodes[i].count = total, (runs[i+1]-runs[i]+lanes-1)/lanes
+		total += nodes[i].count
 	}
-	t.blocks = bulk.Make[block](int(l.first[len(l.nodes)]))
-	inChunks(len(l.nodes), nodesPerTask, func(_, lo, hi int) {
+	t.blocks = bulk.Make[block](int(total))
+	sums := bulk.Make[moments](int(total))
+	inChunks(len(nodes), nodesPerTask, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
-			order.fill(t.blocks[l.first[i]:l.first[i+1]], faces, int(runs[i]), int(runs[i+1]))
+			order.fill(t.blocks[nodes[i].first:][:nodes[i].count], faces, int(runs[i]), int(runs[i+1]))
 		}
 		for i := lo; i < hi; i++ {
-			t.summarise(&l.nodes[i], t.blocks[l.first[i]:l.first[i+1]])
+			n := &nodes[i]
+			for k := range n.count {
+				n.set(int(k), t.blocks[n.first+k].box(cells))
+				sums[n.first+k] = t.moments(&t.blocks[n.first+k])
+			}
 		}
 	})
-	t.levels = append(t.levels, l)
+	t.levels = append(t.levels, level{nodes, sums})
 }
 
 // fill puts the faces from lo to hi along the curve into blocks.
@@ -101,86 +108,69 @@ func (c curve) fill(blocks []block, faces []mesh.Face, lo, hi int) {
 	}
 }
 
-// summarise makes n the parent of the blocks.
-func (t *Tree) summarise(n *node, blocks []block) {
-	for i := range blocks {
-		var sums moments
-		box := noBox
-		for _, f := range blocks[i] {
-			a, b, c := r3.Sub(t.vertices[f[0]], t.origin), r3.Sub(t.vertices[f[1]], t.origin), r3.Sub(t.vertices[f[2]], t.origin)
-			box.Min, box.Max = least(least(box.Min, a), least(b, c)), greatest(greatest(box.Max, a), greatest(b, c))
-			weight, area := weigh(a, b, c, t.byArea)
-			sums.add(weight, area, r3.Add(a, r3.Add(b, c)))
+func (t *Tree) moments(b *block) moments {
+	var total, area float64
+	var first r3.Vec
+	for i := range b {
+		f := &b[i]
+		p, q, r := r3.Sub(t.vertices[f[0]], t.origin), r3.Sub(t.vertices[f[1]], t.origin), r3.Sub(t.vertices[f[2]], t.origin)
+		normal := r3.Cross(r3.Sub(q, p), r3.Sub(r, p))
+		weight, size := r3.Dot(p, normal), math.Sqrt(r3.Norm2(normal))
+		if t.byArea {
+			weight = size
 		}
-		n.set(i, box, &sums)
+		total, area, first = total+weight, area+size, r3.Add(first, r3.Scale(weight, r3.Add(p, r3.Add(q, r))))
 	}
-	n.closeFrom(len(blocks))
+	return moments{total, first.X, first.Y, first.Z, area}
+}
+
+// box is a box's least x, y and z, then its greatest, in cells.
+type box [6]uint16
+
+func (b *block) box(cells []cell) box {
+	c := &cells[b[0][0]]
+	x0, y0, z0, x1, y1, z1 := c[0], c[1], c[2], c[0], c[1], c[2]
+	for i := range b {
+		for _, v := range &b[i] {
+			c = &cells[v]
+			x0, y0, z0, x1, y1, z1 = min(x0, c[0]), min(y0, c[1]), min(z0, c[2]), max(x1, c[0]), max(y1, c[1]), max(z1, c[2])
+		}
+	}
+	return box{x0, y0, z0, x1, y1, z1}
+}
+
+func (n *node) set(i int, b box) {
+	for k, edge := range b {
+		n.edges[k][i] = edge
+	}
 }
 
 // addLevel puts a parent over each run of the top level's nodes.
 func (t *Tree) addLevel(runs []int32) {
-	children := t.levels[len(t.levels)-1].nodes
-	l := level{nodes: bulk.Make[node](len(runs) - 1), first: runs}
+	below := t.levels[len(t.levels)-1]
+	l := level{nodes: make([]node, len(runs)-1), sums: make([]moments, len(below.nodes))}
 	inChunks(len(l.nodes), nodesPerTask, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
-			own := children[runs[i]:runs[i+1]]
-			for k := range own {
-				box, sums := own[k].merged()
-				l.nodes[i].set(k, box, &sums)
+			n := &l.nodes[i]
+			n.first, n.count = runs[i], runs[i+1]-runs[i]
+			for k := range n.count {
+				var b box
+				b, l.sums[n.first+k] = below.merged(n.first + k)
+				n.set(int(k), b)
 			}
-			l.nodes[i].closeFrom(len(own))
 		}
 	})
 	t.levels = append(t.levels, l)
 }
 
-// spareHalf is the half-size of a spare place's box. Being negative, it is
-// less than the box's distance from any plane.
-const spareHalf = -math.MaxFloat32 / 4
-
-func (n *node) set(i int, box r3.Box, sums *moments) {
-	centre, half := r3.Scale(0.5, r3.Add(box.Min, box.Max)), r3.Scale(0.5, r3.Sub(box.Max, box.Min))
-	n.centre[0][i], n.centre[1][i], n.centre[2][i] = float32(centre.X), float32(centre.Y), float32(centre.Z)
-	n.half[0][i], n.half[1][i], n.half[2][i] = float32(half.X), float32(half.Y), float32(half.Z)
-	for k, s := range sums {
-		n.sums[k][i] = s
+// merged returns the box and moments of all a node's children together.
+func (l *level) merged(index int32) (b box, sums moments) {
+	n := &l.nodes[index]
+	for axis := range 3 {
+		b[axis], b[axis+3] = slices.Min(n.edges[axis][:n.count]), slices.Max(n.edges[axis+3][:n.count])
 	}
-}
-
-// closeFrom marks the places from i on as spare.
-func (n *node) closeFrom(i int) {
-	for ; i < fanout; i++ {
-		n.half[0][i], n.half[1][i], n.half[2][i] = spareHalf, spareHalf, spareHalf
+	for i := range n.count {
+		sums.merge(&l.sums[n.first+i])
 	}
-}
-
-// box returns the centre and half-size of child i.
-func (n *node) box(i int) (centre, half r3.Vec) {
-	return r3.Vec{X: float64(n.centre[0][i]), Y: float64(n.centre[1][i]), Z: float64(n.centre[2][i])},
-		r3.Vec{X: float64(n.half[0][i]), Y: float64(n.half[1][i]), Z: float64(n.half[2][i])}
-}
-
-// merged returns the box and moments of all the children together.
-func (n *node) merged() (box r3.Box, sums moments) {
-	box = noBox
-	for i := 0; i < fanout && n.half[0][i] != spareHalf; i++ {
-		centre, half := n.box(i)
-		box.Min, box.Max = least(box.Min, r3.Sub(centre, half)), greatest(box.Max, r3.Add(centre, half))
-		sums.addChild(n, i)
-	}
-	return box, sums
-}
-
-// noBox is inside out, so that the first point it takes in replaces it.
-var noBox = r3.Box{
-	Min: r3.Vec{X: math.Inf(1), Y: math.Inf(1), Z: math.Inf(1)},
-	Max: r3.Vec{X: math.Inf(-1), Y: math.Inf(-1), Z: math.Inf(-1)},
-}
-
-func least(a, b r3.Vec) r3.Vec {
-	return r3.Vec{X: min(a.X, b.X), Y: min(a.Y, b.Y), Z: min(a.Z, b.Z)}
-}
-
-func greatest(a, b r3.Vec) r3.Vec {
-	return r3.Vec{X: max(a.X, b.X), Y: max(a.Y, b.Y), Z: max(a.Z, b.Z)}
+	return b, sums
 }

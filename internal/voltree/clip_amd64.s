@@ -21,7 +21,7 @@
 #define SIGN      384(R8)
 #define ONE       416(R8)
 #define THREE     448(R8)
-#define BY_AREA   480(R8)
+#define OVER      480(R8) // this block's sign bits: the triangle has been turned over
 #define WEIGHT    512(R8)
 #define SUM_X     544(R8)
 #define SUM_Y     576(R8)
@@ -187,9 +187,6 @@ TEXT ·clipAVX2(SB), 0, $1088-49
 	SPREAD_BITS($0x8000000000000000, SIGN)
 	SPREAD_BITS($0x3ff0000000000000, ONE)
 	SPREAD_BITS($0x4008000000000000, THREE)
-	MOVBQZX byArea+48(FP), DX
-	NEGQ    DX
-	SPREAD_BITS(DX, BY_AREA)
 	VMOVAPD Y1, WEIGHT
 	VMOVAPD Y1, SUM_X
 	VMOVAPD Y1, SUM_Y
@@ -244,20 +241,15 @@ fetched:
 	CORNER(1, Y3, Y4, Y5, Y10)
 	CORNER(2, Y6, Y7, Y8, Y11)
 
-	// Bring the corner that is alone on its side to the front. That turns the
-	// triangle over, which the sign bits of Y12 remember.
+	// Y14 and Y15: sign bits, set where b, or c, is alone on its side. Bringing
+	// it to the front turns the triangle over.
 	VXORPD  Y9, Y10, Y12
 	VXORPD  Y9, Y11, Y13
 	VANDNPD Y12, Y13, Y14
 	VANDNPD Y13, Y12, Y15
 	VXORPD  Y12, Y13, Y12
 	VANDPD  SIGN, Y12, Y12
-	LONE(Y0, Y3, Y6)
-	VSUBPD  ORIGIN_X, Y13, Y0
-	LONE(Y1, Y4, Y7)
-	VSUBPD  ORIGIN_Y, Y13, Y1
-	LONE(Y2, Y5, Y8)
-	VSUBPD  ORIGIN_Z, Y13, Y2
+	VMOVAPD Y12, OVER
 
 	// Y10 and Y11: the tip's shares of its two edges, or 0 if there is no tip.
 	// Y9: sign bits, set where the other two corners are wet.
@@ -266,18 +258,23 @@ fetched:
 	VBLENDVPD Y14, Y9, Y10, Y10
 	VBLENDVPD Y15, Y9, Y11, Y11
 	VANDPD    SIGN, Y10, Y9
-	VXORPD    Y13, Y10, Y14
-	VPCMPEQQ  Y15, Y15, Y15
-	VPCMPGTQ  Y15, Y14, Y14
-	VMOVAPD   Y14, UNCUT
+	VXORPD    Y9, Y12, Y12
+	VMOVAPD   Y12, TURNED
+	VXORPD    Y13, Y10, Y12
 	VSUBPD    Y10, Y13, Y10
 	VSUBPD    Y11, Y13, Y11
 	VDIVPD    Y10, Y13, Y10
 	VDIVPD    Y11, Y13, Y11
-	VANDNPD   Y10, Y14, Y10
-	VANDNPD   Y11, Y14, Y11
-	VXORPD    Y9, Y12, Y14
-	VMOVAPD   Y14, TURNED
+	VPCMPEQQ  Y13, Y13, Y13
+	VPCMPGTQ  Y13, Y12, Y12
+	VMOVAPD   Y12, UNCUT
+
+	LONE(Y0, Y3, Y6)
+	VSUBPD ORIGIN_X, Y13, Y0
+	LONE(Y1, Y4, Y7)
+	VSUBPD ORIGIN_Y, Y13, Y1
+	LONE(Y2, Y5, Y8)
+	VSUBPD ORIGIN_Z, Y13, Y2
 
 	// Y13 and Y15: the whole triangle's weight and doubled area.
 	CROSS(Y4, Y8, Y5, Y7)
@@ -290,12 +287,16 @@ fetched:
 	VFMADD231PD Y14, Y2, Y13
 	VFMADD231PD Y14, Y14, Y15
 	VSQRTPD     Y15, Y15
-	VXORPD      Y12, Y13, Y13
-	VMOVAPD     BY_AREA, Y14
-	VBLENDVPD   Y14, Y15, Y13, Y13
+	VXORPD      OVER, Y13, Y13
+	CMPB        byArea+48(FP), $0
+	JEQ         weighed
+	VMOVAPD     Y15, Y13
 
+weighed:
 	// Y12: the tip's share of the triangle, negative for a dry tip.
 	// Y14: 1 where the whole triangle counts too.
+	VANDNPD   Y10, Y12, Y10
+	VANDNPD   Y11, Y12, Y11
 	VMULPD    Y10, Y11, Y12
 	VXORPD    Y9, Y12, Y12
 	VBLENDVPD Y9, ONE, Y9, Y14

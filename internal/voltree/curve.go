@@ -7,8 +7,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -22,29 +20,21 @@ type curve struct {
 const (
 	facesPerTask = 1 << 16
 	digitBits    = 12 // of one pass of the sort: its counters stay in the nearest cache
+	digits       = 1 << digitBits
 )
 
 // sortFaces orders the faces by the middles of their boxes. The two halves of a
 // quadrilateral mostly have the same box, and so stay together.
-func sortFaces(m *mesh.Mesh, bounds r3.Box) curve {
-	c := curve{keys: bulk.Make[uint64](len(m.Faces)), indexBits: bits.Len(uint(len(m.Faces)))}
+func sortFaces(faces []mesh.Face, cells []cell) curve {
+	c := curve{keys: bulk.Make[uint64](len(faces)), indexBits: bits.Len(uint(len(faces)))}
 	axisBits := min(digitBits, (64-c.indexBits)/3)
-	size := bounds.Size()
-	scale := float64(int(1)<<axisBits-1) / max(size.X, size.Y, size.Z)
-	cells := bulk.Make[[3]uint16](len(m.Vertices))
-	inChunks(len(cells), facesPerTask, func(_, lo, hi int) {
-		mask := uint16(1)<<axisBits - 1 // a mesh of no size has no scale, and any order will do
+	inChunks(len(faces), facesPerTask, func(_, lo, hi int) {
+		keys, coarser, indexBits := c.keys, (cellBits-axisBits)&63, c.indexBits&63
 		for i := lo; i < hi; i++ {
-			v := r3.Scale(scale, r3.Sub(m.Vertices[i], bounds.Min))
-			cells[i] = [3]uint16{uint16(v.X) & mask, uint16(v.Y) & mask, uint16(v.Z) & mask}
-		}
-	})
-	inChunks(len(m.Faces), facesPerTask, func(_, lo, hi int) {
-		for i := lo; i < hi; i++ {
-			f := &m.Faces[i]
+			f := &faces[i]
 			p, q, r := &cells[f[0]], &cells[f[1]], &cells[f[2]]
-			place := spread(middle(p[0], q[0], r[0]))<<2 | spread(middle(p[1], q[1], r[1]))<<1 | spread(middle(p[2], q[2], r[2]))
-			c.keys[i] = place<<c.indexBits | uint64(i)
+			x, y, z := middle(p[0], q[0], r[0])>>coarser, middle(p[1], q[1], r[1])>>coarser, middle(p[2], q[2], r[2])>>coarser
+			keys[i] = (spread[x%digits]<<2|spread[y%digits]<<1|spread[z%digits])<<indexBits | uint64(i)
 		}
 	})
 	c.sort(3 * axisBits)
@@ -55,18 +45,17 @@ func middle(a, b, c uint16) uint64 {
 	return (uint64(min(a, b, c)) + uint64(max(a, b, c))) / 2
 }
 
-// spread moves bit i of a 16-bit number to bit 3i.
-func spread(v uint64) uint64 {
-	v = (v | v<<16) & 0x0000ff0000ff
-	v = (v | v<<8) & 0x00f00f00f00f
-	v = (v | v<<4) & 0x0c30c30c30c3
-	return (v | v<<2) & 0x249249249249
-}
+// spread moves bit i of a digit to bit 3i.
+var spread = func() (table [digits]uint64) {
+	for i := 1; i < digits; i++ {
+		table[i] = table[i>>1]<<3 | uint64(i&1)
+	}
+	return table
+}()
 
 // sort is a radix sort on the keys' places. Being stable, it gives one order
 // however the work is shared.
 func (c *curve) sort(placeBits int) {
-	const digits = 1 << digitBits
 	if len(c.keys) < digits/4 {
 		slices.Sort(c.keys)
 		return

@@ -2,23 +2,24 @@ package voltree
 
 import "gonum.org/v1/gonum/spatial/r3"
 
-// siftGo adds the moments of the nodes' wet children to q. It lists the crossed
-// children, and returns how many there are.
-func (q *query) siftGo(l *level, nodes []int32, children *[batch * fanout]int32) int {
-	count := 0
-	for _, index := range nodes {
-		n, first := &l.nodes[index], l.first[index]
-		for i := range min(fanout, int(l.first[index+1]-first)) {
-			switch q.probe.side(n, i) {
-			case wet:
-				q.wetted.addChild(n, i)
-			case crossed:
-				children[count] = first + int32(i)
-				count++
+// siftGo lists the wet and the crossed children of the listed nodes, and returns
+// how many there are of each.
+func (p *probe) siftGo(nodes []node, list []int32, out *sifted) (wet, crossed int) {
+	for _, index := range list {
+		n := &nodes[index]
+		for i := range int(n.count) {
+			switch {
+			case p.dry(n, i):
+			case p.wet(n, i):
+				out.wet[wet] = n.first + int32(i)
+				wet++
+			default:
+				out.crossed[crossed] = n.first + int32(i)
+				crossed++
 			}
 		}
 	}
-	return count
+	return wet, crossed
 }
 
 // clipGo adds the wet part of each triangle of the blocks to q.
@@ -58,7 +59,5 @@ func (q *query) clipGo(t *Tree, blocks []int32) {
 			sums.add(share*weight, share*area, r3.Add(a, r3.Add(onB, onC)))
 		}
 	}
-	for k, s := range sums {
-		q.wetted[k] += s
-	}
+	q.wetted.merge(&sums)
 }

@@ -17,11 +17,11 @@ func Kernel() string {
 	return "go"
 }
 
-func (q *query) sift(l *level, nodes []int32, children *[batch * fanout]int32) int {
+func (p *probe) sift(nodes []node, list []int32, out *sifted) (wet, crossed int) {
 	if useAVX2 {
-		return siftAVX2(q, &l.nodes[0], &l.first[0], nodes, children)
+		return siftAVX2(p, &nodes[0], list, out)
 	}
-	return q.siftGo(l, nodes, children)
+	return p.siftGo(nodes, list, out)
 }
 
 func (q *query) clip(t *Tree, blocks []int32) {
@@ -45,10 +45,10 @@ var setBits = func() (table [1 << fanout][fanout]uint8) {
 	return table
 }()
 
-// siftAVX2 is [query.siftGo], a node at a time. The list must not be empty.
+// siftAVX2 is [probe.siftGo], a node at a time. The list must not be empty.
 //
 //go:noescape
-func siftAVX2(q *query, nodes *node, first *int32, list []int32, children *[batch * fanout]int32) int
+func siftAVX2(p *probe, nodes *node, list []int32, out *sifted) (wet, crossed int)
 
 // clipAVX2 is [query.clipGo], a block at a time. The list must not be empty.
 // It checks no index: building the tree has checked them all.

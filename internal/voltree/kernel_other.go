@@ -5,8 +5,8 @@ package voltree
 // Kernel names the inner loops in use: "avx2" or "go".
 func Kernel() string { return "go" }
 
-func (q *query) sift(l *level, nodes []int32, children *[batch * fanout]int32) int {
-	return q.siftGo(l, nodes, children)
+func (p *probe) sift(nodes []node, list []int32, out *sifted) (wet, crossed int) {
+	return p.siftGo(nodes, list, out)
 }
 
 func (q *query) clip(t *Tree, blocks []int32) { q.clipGo(t, blocks) }

@@ -23,26 +23,21 @@ func (t *Tree) Section(p mesh.Plane) []mesh.Segment {
 
 // visit calls f for each block that p may cross, and if asked for each below it.
 func (t *Tree) visit(p mesh.Plane, below bool, f func(*block)) {
-	switch probe, whole := t.aim(p); {
-	case whole == crossed:
+	if len(t.levels) > 0 {
+		probe := t.grid.probe(p)
 		t.visitNode(&probe, below, len(t.levels)-1, 0, f)
-	case whole == wet && below:
-		for i := range t.blocks {
-			f(&t.blocks[i])
-		}
 	}
 }
 
 func (t *Tree) visitNode(p *probe, below bool, depth int, index int32, f func(*block)) {
-	l := &t.levels[depth]
-	first := l.first[index]
-	for i := range l.first[index+1] - first {
-		switch s := p.side(&l.nodes[index], int(i)); {
-		case s == dry || s == wet && !below:
+	n := &t.levels[depth].nodes[index]
+	for i := range n.count {
+		switch {
+		case p.dry(n, int(i)) || !below && p.wet(n, int(i)):
 		case depth == 0:
-			f(&t.blocks[first+i])
+			f(&t.blocks[n.first+i])
 		default:
-			t.visitNode(p, below, depth-1, first+i, f)
+			t.visitNode(p, below, depth-1, n.first+i, f)
 		}
 	}
 }
@@ -53,47 +48,49 @@ func (t *Tree) Extreme(dir r3.Vec) r3.Vec {
 	if len(t.blocks) == 0 {
 		return r3.Vec{}
 	}
-	s := summit{dir: dir, size: magnitudes(dir), best: t.vertices[t.blocks[0][0][0]]}
-	s.base = r3.Dot(dir, t.origin) + t.slack()*max(s.size.X, s.size.Y, s.size.Z)
+	s := summit{dir: dir, best: t.vertices[t.blocks[0][0][0]]}
 	s.reached = r3.Dot(dir, s.best)
-	s.climb(t, len(t.levels)-1, 0)
+	if length := r3.Norm(dir); length > 0 {
+		s.probe = t.grid.probe(mesh.PlaneThrough(t.grid.bounds.Min, dir))
+		s.base, s.step = r3.Dot(dir, t.grid.bounds.Min), length/t.grid.scale
+		s.climb(t, len(t.levels)-1, 0)
+	}
 	return s.best
 }
 
 // summit is the search for the farthest vertex along a direction.
 type summit struct {
-	dir, size r3.Vec
-	base      float64 // how far along the tree's origin lies, with the boxes' slack
-	best      r3.Vec
-	reached   float64
+	dir        r3.Vec
+	probe      probe
+	base, step float64 // how far along dir a height of no cells is, and each cell more
+	best       r3.Vec
+	reached    float64
 }
 
 // climb tries the children of a node, the most promising first, for as long as
 // any could hold a farther vertex.
 func (s *summit) climb(t *Tree, depth int, index int32) {
-	l := &t.levels[depth]
-	first := l.first[index]
+	n := &t.levels[depth].nodes[index]
 	var room [fanout]float64
-	promise := room[:l.first[index+1]-first]
+	promise := room[:n.count]
 	for i := range promise {
-		centre, half := l.nodes[index].box(i)
-		promise[i] = s.base + r3.Dot(s.dir, centre) + r3.Dot(s.size, half)
+		promise[i] = s.base + s.step*float64(s.probe.highest(n, i))
 	}
 	for range promise {
 		next := 0
 		for i, p := range promise {
-			if !(p <= promise[next]) {
+			if p > promise[next] {
 				next = i
 			}
 		}
-		if promise[next] <= s.reached {
+		if !(promise[next] > s.reached) {
 			return
 		}
 		promise[next] = math.Inf(-1)
 		if depth > 0 {
-			s.climb(t, depth-1, first+int32(next))
+			s.climb(t, depth-1, n.first+int32(next))
 		} else {
-			s.try(t.vertices, &t.blocks[first+int32(next)])
+			s.try(t.vertices, &t.blocks[n.first+int32(next)])
 		}
 	}
 }

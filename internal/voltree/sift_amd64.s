@@ -3,121 +3,111 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-#define PROBE(field, i) (query_probe+field+4*i)(DI)
-
 // AHEAD is how many nodes are asked of the memory before they are needed.
-#define AHEAD 8
+#define AHEAD 16
 
-// FETCH asks for the node at place i of the list.
-#define FETCH(i) \
-	MOVL       (SI)(i*4), AX  \
-	IMUL3Q     $node__size, AX, AX \
-	ADDQ       R8, AX         \
-	PREFETCHT0 0(AX)          \
-	PREFETCHT0 64(AX)         \
-	PREFETCHT0 128(AX)        \
-	PREFETCHT0 192(AX)        \
-	PREFETCHT0 256(AX)        \
-	PREFETCHT0 320(AX)        \
-	PREFETCHT0 384(AX)        \
-	PREFETCHT0 448(AX)
+// NODE points AX at the node at place i of the list.
+#define NODE(i) \
+	MOVL   (SI)(i*4), AX       \
+	IMUL3Q $node__size, AX, AX \
+	ADDQ   nodes+8(FP), AX
 
-// WET adds moment k of the children that Y13 and Y14 mark to sum.
-#define WET(k, sum) \
-	VANDPD (node_sums+64*k)(AX), Y13, Y11    \
-	VANDPD (node_sums+64*k+32)(AX), Y14, Y12 \
-	VADDPD Y11, Y12, Y11                     \
-	VADDPD Y11, sum, sum
+// EDGE leaves in r where a node keeps the edge that the probe names.
+#define EDGE(field, axis, r) \
+	MOVBLZX (field+axis)(DI), r \
+	SHLL    $4, r
 
-// TOTAL adds the lanes of a sum, whose lower half is x, to moment k of the query.
-#define TOTAL(k, sum, x) \
-	VEXTRACTF128 $1, sum, X11                \
-	VADDPD       X11, x, x                   \
-	VHADDPD      x, x, x                     \
-	VADDSD       (query_wetted+8*k)(DI), x, x \
-	VMOVSD       x, (query_wetted+8*k)(DI)
+// RISE adds an edge of each box, times that part of the normal, to a height.
+#define RISE(edge, normal, height) \
+	VPMOVZXWD   node_edges(AX)(edge*1), Y8 \
+	VCVTDQ2PS   Y8, Y8                     \
+	VFMADD231PS Y8, normal, height
 
-// func siftAVX2(q *query, nodes *node, first *int32, list []int32, children *[512]int32) int
+// LIST appends the children whose lanes are set in mask. It always writes eight.
+#define LIST(mask, end) \
+	VMOVMSKPS mask, DX          \
+	LEAQ      ·setBits(SB), AX  \
+	VPMOVZXBD (AX)(DX*8), Y8    \
+	VPADDD    Y8, Y10, Y8       \
+	VMOVDQU   Y8, (end)         \
+	POPCNTL   DX, DX            \
+	LEAQ      (end)(DX*4), end
+
+// func siftAVX2(p *probe, nodes *node, list []int32, out *sifted) (wet, crossed int)
 TEXT ·siftAVX2(SB), NOSPLIT, $0-64
-	MOVQ q+0(FP), DI
-	MOVQ nodes+8(FP), R8
-	MOVQ first+16(FP), R9
-	MOVQ list_base+24(FP), SI
-	MOVQ list_len+32(FP), CX
-	MOVQ children+48(FP), R10
-	LEAQ ·setBits(SB), R11
-	XORL BX, BX   // nodes done
-	XORL R12, R12 // nodes asked for
-	XORL R13, R13 // children listed
+	MOVQ         p+0(FP), DI
+	VBROADCASTSS (probe_normal+0)(DI), Y0
+	VBROADCASTSS (probe_normal+4)(DI), Y1
+	VBROADCASTSS (probe_normal+8)(DI), Y2
+	VBROADCASTSS probe_bottom(DI), Y3
+	VBROADCASTSS probe_top(DI), Y4
+	VXORPS       Y5, Y5, Y5
+	LEAQ         ·setBits(SB), AX
+	VPMOVZXBD    (255*8)(AX), Y11 // 0 to 7
+	EDGE(probe_low, 0, R8)
+	EDGE(probe_low, 1, R9)
+	EDGE(probe_low, 2, R10)
+	EDGE(probe_high, 0, R11)
+	EDGE(probe_high, 1, R12)
+	EDGE(probe_high, 2, R13)
+	MOVQ         out+40(FP), DI
+	LEAQ         sifted_crossed(DI), R14 // the end of the crossed list; DI is that of the wet
+	MOVQ         list_base+16(FP), SI
+	MOVQ         list_len+24(FP), CX
+	XORL         BX, BX
 
-	VBROADCASTSS PROBE(probe_normal, 0), Y0
-	VBROADCASTSS PROBE(probe_normal, 1), Y1
-	VBROADCASTSS PROBE(probe_normal, 2), Y2
-	VBROADCASTSS PROBE(probe_size, 0), Y3
-	VBROADCASTSS PROBE(probe_size, 1), Y4
-	VBROADCASTSS PROBE(probe_size, 2), Y5
-	VXORPD       Y6, Y6, Y6
-	VXORPD       Y7, Y7, Y7
-	VXORPD       Y8, Y8, Y8
-	VXORPD       Y9, Y9, Y9
-	VXORPD       Y10, Y10, Y10
-	VXORPS       Y15, Y15, Y15
+fetchFirst:
+	NODE(BX)
+	PREFETCHT0 (AX)
+	PREFETCHT0 64(AX)
+	INCQ       BX
+	CMPQ       BX, CX
+	JGE        start
+	CMPQ       BX, $AHEAD
+	JLT        fetchFirst
+
+start:
+	XORL BX, BX
 
 fetch:
-	CMPQ R12, CX
-	JGE  sift
-	FETCH(R12)
-	INCQ R12
-	CMPQ R12, $AHEAD
-	JLT  fetch
+	LEAQ       AHEAD(BX), DX
+	CMPQ       DX, CX
+	JGE        sift
+	NODE(DX)
+	PREFETCHT0 (AX)
+	PREFETCHT0 64(AX)
 
 sift:
-	MOVL   (SI)(BX*4), DX
-	IMUL3Q $node__size, DX, AX
-	ADDQ   R8, AX
+	NODE(BX)
+	VMOVAPS      Y3, Y6
+	VMOVAPS      Y4, Y7
+	RISE(R8, Y0, Y6)
+	RISE(R9, Y1, Y6)
+	RISE(R10, Y2, Y6)
+	RISE(R11, Y0, Y7)
+	RISE(R12, Y1, Y7)
+	RISE(R13, Y2, Y7)
+	VPBROADCASTD node_count(AX), Y9
+	VPBROADCASTD node_first(AX), Y10
+	VPCMPGTD     Y11, Y9, Y9
+	VCMPPS       $0x11, Y5, Y6, Y6 // the lowest corner is below
+	VCMPPS       $0x11, Y5, Y7, Y7 // the highest corner is below
+	VANDPS       Y9, Y6, Y6
+	VANDPS       Y6, Y7, Y7
+	VANDNPS      Y6, Y7, Y6
+	LIST(Y7, DI)
+	LIST(Y6, R14)
+	INCQ         BX
+	CMPQ         BX, CX
+	JLT          fetch
 
-	// The height of each box's centre, and how far the box reaches from it.
-	VBROADCASTSS PROBE(probe_height, 0), Y11
-	VBROADCASTSS PROBE(probe_slack, 0), Y12
-	VFMADD231PS  (node_centre+0)(AX), Y0, Y11
-	VFMADD231PS  (node_centre+32)(AX), Y1, Y11
-	VFMADD231PS  (node_centre+64)(AX), Y2, Y11
-	VFMADD231PS  (node_half+0)(AX), Y3, Y12
-	VFMADD231PS  (node_half+32)(AX), Y4, Y12
-	VFMADD231PS  (node_half+64)(AX), Y5, Y12
-	VSUBPS       Y11, Y15, Y14
-	VCMPPS       $0x11, Y14, Y12, Y14 // wet: reach < -height
-	VCMPPS       $0x11, Y11, Y12, Y11 // dry: reach < height
-
-	// List the children that are neither.
-	VORPS        Y11, Y14, Y11
-	VPBROADCASTD (R9)(DX*4), Y12
-	VMOVMSKPS    Y11, DX
-	XORL         $0xff, DX
-	VPMOVZXBD    (R11)(DX*8), Y11
-	VPADDD       Y11, Y12, Y11
-	VMOVDQU      Y11, (R10)(R13*4)
-	POPCNTL      DX, DX
-	ADDQ         DX, R13
-
-	VPMOVSXDQ    X14, Y13
-	VEXTRACTI128 $1, Y14, X14
-	VPMOVSXDQ    X14, Y14
-	WET(const_sumWeight, Y6)
-	WET(const_sumX, Y7)
-	WET(const_sumY, Y8)
-	WET(const_sumZ, Y9)
-	WET(const_sumArea, Y10)
-
-	INCQ BX
-	CMPQ BX, CX
-	JLT  fetch
-
-	TOTAL(const_sumWeight, Y6, X6)
-	TOTAL(const_sumX, Y7, X7)
-	TOTAL(const_sumY, Y8, X8)
-	TOTAL(const_sumZ, Y9, X9)
-	TOTAL(const_sumArea, Y10, X10)
 	VZEROUPPER
-	MOVQ R13, ret+56(FP)
+	MOVQ out+40(FP), AX
+	SUBQ AX, DI
+	SHRQ $2, DI
+	MOVQ DI, wet+48(FP)
+	ADDQ $sifted_crossed, AX
+	SUBQ AX, R14
+	SHRQ $2, R14
+	MOVQ R14, crossed+56(FP)
 	RET

@@ -17,29 +17,27 @@ type Tree struct {
 	vertices []r3.Vec
 	blocks   []block
 	levels   []level // levels[0] holds the parents of blocks, and the last the root alone
-	bounds   r3.Box
-	origin   r3.Vec  // the middle of bounds; boxes and sums are taken about it
-	half     r3.Vec  // half the size of bounds
-	byArea   bool    // triangles are weighted by area, not by their tetrahedra
-	whole    moments // of every triangle
+	grid     grid
+	origin   r3.Vec // the middle of the bounds; sums are taken about it
+	byArea   bool   // triangles are weighted by area, not by their tetrahedra
 }
 
 // block holds neighbouring faces. Spare places hold a face of no size.
 type block [lanes]mesh.Face
 
-// level is one tier of the tree. The children of nodes[i] start at first[i] in
-// the tier below, and end where those of the next node start.
+// level is one tier of the tree. A plane reads every box of a node that it
+// crosses, but the moments only of the wet children, so the two are kept apart.
 type level struct {
 	nodes []node
-	first []int32
+	sums  []moments // of each item in the tier below
 }
 
-// node holds the boxes and moments of its children, laid out for vector loads.
-// A spare place has no moments, and a box that no plane crosses.
+// node holds the boxes of its children, laid out for vector loads.
 type node struct {
-	centre [3][fanout]float32
-	half   [3][fanout]float32
-	sums   [len(moments{})][fanout]float64
+	edges [6][fanout]uint16 // the least x, y and z of each box, then the greatest
+	first int32             // the first child's index in the tier below
+	count int32
+	_     [24]byte // to fill a pair of cache lines
 }
 
 // moments are the sums that a set of triangles gives, about some origin. A
@@ -67,15 +65,24 @@ func (m *moments) add(weight, area float64, corners r3.Vec) {
 
 func (m *moments) first() r3.Vec { return r3.Vec{X: m[sumX], Y: m[sumY], Z: m[sumZ]} }
 
-// addChild takes in the stored moments of child i of n.
-func (m *moments) addChild(n *node, i int) {
-	for k := range m {
-		m[k] += n.sums[k][i]
+// addAll takes in the moments at the given indices.
+func (m *moments) addAll(sums []moments, indices []int32) {
+	var weight, x, y, z, area float64
+	for _, i := range indices {
+		s := &sums[i]
+		weight, x, y, z, area = weight+s[sumWeight], x+s[sumX], y+s[sumY], z+s[sumZ], area+s[sumArea]
+	}
+	m.merge(&moments{weight, x, y, z, area})
+}
+
+func (m *moments) merge(other *moments) {
+	for k, s := range other {
+		m[k] += s
 	}
 }
 
 // Bounds returns the least box round the mesh's vertices.
-func (t *Tree) Bounds() r3.Box { return t.bounds }
+func (t *Tree) Bounds() r3.Box { return t.grid.bounds }
 
 func (t *Tree) triangle(f mesh.Face) r3.Triangle {
 	return r3.Triangle{t.vertices[f[0]], t.vertices[f[1]], t.vertices[f[2]]}
