@@ -1,4 +1,4 @@
-// Package hidden draws a triangle mesh in perspective as lines, leaving out
+// Package hidden draws a triangle mesh as lines, leaving out
 // those that the mesh hides. It works in vectors, and asks nothing of the mesh:
 // faces may have any winding, be doubled, cross each other or leave cracks.
 //

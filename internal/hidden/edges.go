@@ -85,7 +85,10 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 		return false
 	}
 	axis := r3.Scale(1/length(r3.Sub(b, a)), r3.Sub(b, a))
-	aside := r3.Cross(axis, r3.Sub(s.camera.eye, a))
+	aside := r3.Cross(axis, s.camera.toEye(a))
+	if aside == (r3.Vec{}) {
+		return false // it is seen end on
+	}
 	aside = r3.Scale(1/length(aside), aside)
 	toEye := r3.Cross(aside, axis)
 	first, last := math.Inf(1), math.Inf(-1)
@@ -106,7 +109,7 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 	case last-first < creaseAngle:
 		return !s.carriesOn(r3.Scale(0.5, r3.Add(a, b)), inward, r3.Cross(axis, inward))
 	}
-	silhouette := first > math.Pi || last < math.Pi
+	silhouette := first >= math.Pi || last <= math.Pi
 	return silhouette || math.Abs(last-first-math.Pi) > creaseAngle
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -67,6 +68,25 @@ func TestBoxShowsNineEdgesAndNoDiagonal(t *testing.T) {
 					t.Errorf("drawn at (%g, %g, %g): %v, want %v", x, y, z, got, want)
 				}
 			}
+		}
+	}
+}
+
+func TestSquareViewFromAboveKeepsLengths(t *testing.T) {
+	post := mesh.Box(r3.Box{Min: r3.Vec{X: 1, Y: -0.5, Z: -1}, Max: r3.Vec{X: 2, Y: 0.5, Z: 0.5}})
+	m := mesh.Join(hullform.Box(4, 2, 1), post)
+	lines, err := NewScene(m, Square(m.Bounds(), r3.Vec{X: 1}, r3.Vec{Y: 1})).Outline(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range []r3.Vec{{X: 2, Z: 1}, {X: -2, Z: 1}, {Y: 1, Z: 1}, {Y: -1, Z: 1}} {
+		if !drawnProjected(lines, p) {
+			t.Errorf("the top's edge at %v is lost", p)
+		}
+	}
+	for _, p := range slices.Concat(lines...) {
+		if math.Abs(p.X) != 2 && math.Abs(p.Y) != 1 {
+			t.Errorf("the post shows through the top at %v", p)
 		}
 	}
 }
