@@ -1,8 +1,10 @@
 package models
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -26,9 +28,14 @@ func (d *Description) line(key string) int {
 		if line, ok := d.lines[key]; ok {
 			return line
 		}
-		key = key[:max(0, strings.LastIndexAny(key, ".["))]
+		key = parent(key)
 	}
 	return 0
+}
+
+// parent returns the path of the list or key that holds key, or "" at the top.
+func parent(key string) string {
+	return key[:max(0, strings.LastIndexAny(key, ".["))]
 }
 
 // source returns the file that the user named.
@@ -41,13 +48,44 @@ func (d *Description) source() string {
 
 // refuse returns the faults as one error, a line each, or nil if there are none.
 func (d *Description) refuse(found faults) error {
-	errs := make([]error, len(found))
+	placed := make([]placedFault, len(found))
 	for i, f := range found {
-		place := d.source()
-		if line := d.line(f.key); line > 0 {
-			place = fmt.Sprintf("%s:%d", place, line)
+		placed[i] = d.place(f)
+	}
+	return joinFaults(d.source(), placed)
+}
+
+// placedFault is a fault with its line, which is 0 if it has none.
+type placedFault struct {
+	line int
+	fault
+}
+
+func (d *Description) place(f fault) placedFault { return placedFault{d.line(f.key), f} }
+
+// faultOnLine returns a fault of the text itself, rather than of one key.
+func faultOnLine(line int, text string) *placedFault {
+	return &placedFault{line, fault{text: text}}
+}
+
+// joinFaults makes one error of the faults of a file, in the order of their lines.
+func joinFaults(file string, found []placedFault) error {
+	slices.SortStableFunc(found, func(a, b placedFault) int { return cmp.Compare(a.line, b.line) })
+	found = slices.Compact(found)
+	var errs []error
+	for i, f := range found {
+		if i == maxFaults {
+			errs = append(errs, fmt.Errorf("%s: there are more faults: mend these %d first", file, maxFaults))
+			break
 		}
-		errs[i] = fmt.Errorf("%s: %s: %s", place, f.key, f.text)
+		place := file
+		if f.line > 0 {
+			place = fmt.Sprintf("%s:%d", file, f.line)
+		}
+		if f.key != "" {
+			place += ": " + f.key
+		}
+		errs = append(errs, fmt.Errorf("%s: %s", place, f.text))
 	}
 	return errors.Join(errs...)
 }

@@ -29,7 +29,7 @@ func (d *Description) validate() faults {
 	oneOf(&f, "positions", d.Positions, PositionsBoat, PositionsCAD)
 	oneOf(&f, "propulsion", d.Propulsion, Motor, Sail)
 	if d.Zone != 0 && d.Zone != 2 && d.Zone != 3 {
-		f.add("zone", fmt.Sprintf("%d is not a zone that the guideline covers: use 2 or 3", d.Zone))
+		f.add("zone", unknownZone(d.Zone))
 	}
 	if d.WaterDensity != 0 {
 		f.within("water_density", d.WaterDensity, leastWater, mostWater, " kg/m³")
@@ -55,6 +55,10 @@ func (d *Description) validate() faults {
 	f.within("readings.even_keel_deg", d.Readings.EvenKeelDeg, 0, 90, "°")
 	f.within("readings.swamped_heel_deg", d.Readings.SwampedHeelDeg, 0, 90, "°")
 	return f
+}
+
+func unknownZone(zone int) string {
+	return fmt.Sprintf("%d is not a zone that the guideline covers: use 2 or 3", zone)
 }
 
 func (f *faults) hull(h *HullFile) {

@@ -1,0 +1,46 @@
+format: 1
+name: Tern 4.6
+hull:
+  file: hulls/tern.stl
+  units: mm
+  up: +y
+  bow: -z
+  scale: 1.1
+  mirror: true
+  seam: 0.01
+  form: conventional
+  deck: open
+  parts:
+    - {name: ama, file: ama.stl, units: in, up: +z, bow: +x, offset: [0.4, 1.9, 0.1], mirror: true, deck: watertight}
+positions: boat
+propulsion: sail
+zone: 3
+water_density: 1025
+length: 4.6
+beam: 1.7
+deck_lines:
+  - [[0, 0.72, 0.62], [4.6, 0, 0.79]]
+masses:
+  - name: hull
+    mass: 140.5
+    at: [2.5, 0, 0.3]
+    density: 1500
+    shell: true
+  - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, per_hull: true}
+tanks:
+  - {name: fuel, box: [[1, -0.2, 0.1], [0.6, 0.2, 0.3]], density: 740, fill: 0.5}
+transom_cutout: {sill: 0.42, width: 0.5}
+motor_wells:
+  - {name: well, x: [0, 0.5], y: [0.35, -0.35], floor: 0.3, wall_top: 0.58, holes: [{name: cables, at: [0.5, 0.2, 0.5], area_cm2: 20}]}
+equipment_volume: 0.04
+openings: [{name: vent, at: [1.5, 0.78, 0.5]}]
+closed_openings: [{name: porthole, at: [3, 0.7, 0.5]}]
+flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true}]
+seats: [{name: aft thwart, width: 1.35, at: [0.9, 0, 0.35]}]
+crew: {x: 1.9, z: 0.35}
+free_area: 3.9
+cabin_volume: 0
+foredeck: true
+declared_limits: {strength: 6, sail_handling: 4}
+readings: {bow_share: 0.25, bow_step: true, constant_moment: true, even_keel_deg: 8, swamped_heel_deg: 25}
+report: {author: The designer, organisation: The yard, number: R-7, date: 1 May}
