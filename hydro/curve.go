@@ -162,7 +162,7 @@ func (s *solver) findLiftOut(c *Curve, b *branch) error {
 func (s *solver) findRange(c *Curve, b *branch) error {
 	righting := leverGauge(b.side, 0)
 	start, err := s.rangeStart(b.track, righting)
-	if start == nil || err != nil || b.x(start) > onEnd-resolution {
+	if start == nil || err != nil || b.x(start) > almostOnEnd {
 		return err
 	}
 	t := b.from(start)

@@ -6,13 +6,6 @@ import (
 	"math"
 )
 
-// The longest steps in heel on the way to an equilibrium, in degrees. Swamped,
-// there is no check by area on what lies between two steps.
-const (
-	intactStride  = 10
-	swampedStride = 3
-)
-
 // mostTurns is how often her trim may give way and send her back the other way.
 const mostTurns = 6
 
@@ -31,7 +24,8 @@ func (v *Vessel) Float(ctx context.Context, load Load) (Equilibrium, error) {
 }
 
 // FloatSwamped is [Vessel.Float] for a vessel that is brim-full. She ends
-// Afloat, Capsized or Sunk.
+// Afloat, Capsized or Sunk. One that never comes to rest, because she spills by
+// turns over different parts of her rim, counts as Capsized.
 func (v *Vessel) FloatSwamped(ctx context.Context, load Load, swamping *Swamping) (Equilibrium, error) {
 	if err := swamping.validate(); err != nil {
 		return Equilibrium{}, err
@@ -69,7 +63,7 @@ func (v *Vessel) FloatAt(ctx context.Context, kg float64, a Attitude) (Equilibri
 		return Equilibrium{}, err
 	}
 	return s.solve(func() (Equilibrium, error) {
-		p, err := s.sink(a, nil, volumeAim)
+		p, err := s.sink(a, nil, nil)
 		if err != nil {
 			return Equilibrium{}, err
 		}
@@ -121,6 +115,11 @@ func (s *solver) float() (Equilibrium, error) {
 			return Equilibrium{}, err
 		}
 	}
+	// Spilling water does work, so a swamped vessel may go round this loop for
+	// ever. A lever so far out of balance is no matter of rounding.
+	if s.swamping != nil && math.Abs(p.heelLever-s.lever) > 100*leverTolerance*s.vessel.Length {
+		return Equilibrium{}, errCapsized
+	}
 	return Equilibrium{}, s.failure(p)
 }
 
@@ -142,14 +141,11 @@ func (s *solver) heelFrom(start *position) (*track, error) {
 	}
 	t, g := newTrack(from.At, side), leverGauge(side, s.lever)
 	search := s.searchFor(t, g, rough)
-	longest := float64(intactStride)
-	if s.swamping != nil || s.careful {
-		longest = swampedStride
-	}
 	for i := 0; ; i++ {
 		a := t.sample(g, t.positions[i])
 		if a.At == t.last() {
-			if err := s.extend(t, min(a.X+search.Stride(a, longest), onEnd), rough); err != nil {
+			next := a.X + search.Stride(a, s.strides.inHeel(a.At.Heel))
+			if err := s.extend(t, min(next, almostOnEnd), rough); err != nil {
 				return nil, err
 			}
 		}
@@ -157,12 +153,10 @@ func (s *solver) heelFrom(start *position) (*track, error) {
 			return nil, errCapsized
 		}
 		root, found, err := search.Rise(a, t.sample(g, t.positions[i+1]))
-		switch {
-		case err != nil:
+		if err != nil {
 			return nil, err
-		case found && root.X > onEnd-resolution:
-			return nil, errCapsized
-		case found:
+		}
+		if found {
 			return t.upTo(root.At), nil
 		}
 	}

@@ -38,7 +38,7 @@ func (s *solver) reserve(e Equilibrium, side, limit float64) (float64, error) {
 	if s.verify(t.last()) != nil {
 		return 0, errors.New("the equilibrium given for a reserve is not that of this vessel under this load")
 	}
-	if err := s.extendBy(t, limit, intactStride, exact); err != nil {
+	if err := s.extendBy(t, limit, s.strides.mostHeel, exact); err != nil {
 		return 0, err
 	}
 	entry, err := s.flooding(t)

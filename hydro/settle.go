@@ -9,12 +9,8 @@ import (
 // sample is a position, seen as a point of some function of heel or trim.
 type sample = roots.Point[*position]
 
-// Limits on Newton's method in sinkage and trim together. Past them it might
-// land on another equilibrium than the one she would reach.
-const (
-	newtonSteps = 8
-	newtonTrim  = 4 // degrees from where she was
-)
+// newtonSteps is more than Newton's method needs when it is going to succeed.
+const newtonSteps = 8
 
 // accuracy says how well a position must be balanced.
 type accuracy int
@@ -29,8 +25,7 @@ const (
 // upright returns the position at no heel, free to sink and trim.
 func (s *solver) upright(want accuracy) (*position, error) {
 	// Newton's method in trim needs a waterplane that is about right.
-	const aboutRight = 0.1
-	level, err := s.sink(Attitude{}, nil, aboutRight)
+	level, err := s.sink(Attitude{}, nil, func(p *position) bool { return math.Abs(p.excess) < 0.1 })
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +41,8 @@ func (s *solver) upright(want accuracy) (*position, error) {
 // settle returns the position at a heel, free to sink and trim, that she
 // reaches from a position near it.
 func (s *solver) settle(heel Degrees, from *position, want accuracy) (*position, error) {
-	trim := min(max(from.trimAt(heel), from.Trim-newtonTrim), from.Trim+newtonTrim)
+	most := Degrees(s.strides.inTrim(from.Trim))
+	trim := min(max(from.trimAt(heel), from.Trim-most), from.Trim+most)
 	a := Attitude{Heel: heel, Trim: trim}
 	f := frameOf(a)
 	return s.settleAt(a, f, from.offsetAt(a, f.up), from, want)
@@ -66,11 +62,13 @@ func (s *solver) settleAt(a Attitude, f frame, offset float64, from *position, w
 }
 
 // newton balances sinkage and trim together at p's heel. It returns nil if she
-// is unstable in trim on the way, or strays from the trim that she had.
+// is unstable in trim on the way, or strays so far from the trim that she had
+// that it might land on another equilibrium than the one she would reach.
 func (s *solver) newton(p *position, had Degrees, want accuracy) *position {
+	most := 2 * s.strides.inTrim(had)
 	for range newtonSteps {
 		a := Attitude{Heel: p.Heel, Trim: p.trimAt(p.Heel)}
-		if !(p.sinkRate > 0 && p.pitching.pitch > 0 && math.Abs(float64(a.Trim-had)) <= newtonTrim && math.Abs(float64(a.Trim)) < onEnd) {
+		if !(p.sinkRate > 0 && p.pitching.pitch > 0 && math.Abs(float64(a.Trim-had)) <= most && math.Abs(float64(a.Trim)) < almostOnEnd) {
 			return nil
 		}
 		if s.isBalanced(p) || want == rough && s.isRoughlyBalanced(p) {
@@ -95,10 +93,10 @@ func (s *solver) isRoughlyBalanced(p *position) bool {
 	return moved < mostMoved && s.bounds.Size().Y*moved*moved < mostError*unbalanced
 }
 
-// sink returns the position at an attitude where the excess of buoyancy is
-// within tolerance, starting from near if that is not nil. Buoyancy never
-// falls as she sinks, so a bracket always finds it.
-func (s *solver) sink(a Attitude, near *position, tolerance float64) (*position, error) {
+// sink returns the position at an attitude where buoyancy balances weight, or
+// the first on the way there that will do. Near and willDo may be nil. Buoyancy
+// never falls as she sinks, so a bracket always finds it.
+func (s *solver) sink(a Attitude, near *position, willDo func(*position) bool) (*position, error) {
 	if err := s.ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -111,15 +109,25 @@ func (s *solver) sink(a Attitude, near *position, tolerance float64) (*position,
 		guess = lo + (hi-lo)*s.likelyDepth()
 	}
 	margin := (hi - lo) / 100 // for a skin, or a flat deck awash
-	p := near
+	p, early := near, false
 	roots.Monotone(func(offset float64) (excess, slope float64) {
 		p = s.evaluate(a, f, offset, p)
+		if early = willDo != nil && willDo(p); early {
+			return 0, 0
+		}
 		return p.excess, p.sinkRate
-	}, guess, lo-margin, hi+margin, tolerance)
-	if !(math.Abs(p.excess) <= max(tolerance, volumeTolerance)) {
+	}, guess, lo-margin, hi+margin, volumeAim)
+	if !early && !(math.Abs(p.excess) <= volumeTolerance) {
 		return nil, s.failure(p)
 	}
 	return p, nil
+}
+
+// showsTrim reports whether p is sunk well enough to show which way she trims:
+// the buoyancy still to come could not change that, wherever it came.
+func (s *solver) showsTrim(p *position) bool {
+	length, lever := s.vessel.Length, math.Abs(p.pitching.value)
+	return !s.careful && lever > leverTolerance*length && math.Abs(p.excess) < min(0.05, lever/length/2)
 }
 
 // likelyDepth guesses the share of her depth that is under water.
@@ -135,7 +143,7 @@ func (s *solver) likelyDepth() float64 {
 // the first stable equilibrium that she meets, or errCapsized if she pitch-poles.
 func (s *solver) seekTrim(heel Degrees, from *position) (*position, error) {
 	at := func(trim float64, near *position) (sample, error) {
-		p, err := s.sink(Attitude{Heel: heel, Trim: Degrees(trim)}, near, volumeAim)
+		p, err := s.sink(Attitude{Heel: heel, Trim: Degrees(trim)}, near, s.showsTrim)
 		if err != nil {
 			return sample{}, err
 		}
@@ -156,10 +164,8 @@ func (s *solver) seekTrim(heel Degrees, from *position) (*position, error) {
 			return p.Facing(side), err
 		},
 	}
-	for a = a.Facing(side); a.X < onEnd; {
-		// The ends go under or lift out within a few degrees; after that, little happens quickly.
-		longest := max(2, math.Abs(a.X)/3)
-		b, err := search.Eval(min(a.X+search.Stride(a, longest), onEnd), a, a)
+	for a = a.Facing(side); a.X < almostOnEnd; {
+		b, err := search.Eval(min(a.X+search.Stride(a, s.strides.inTrim(a.At.Trim)), almostOnEnd), a, a)
 		if err != nil {
 			return nil, err
 		}
@@ -167,7 +173,7 @@ func (s *solver) seekTrim(heel Degrees, from *position) (*position, error) {
 		if err != nil {
 			return nil, err
 		}
-		if found && root.X < onEnd-resolution {
+		if found {
 			return root.At, s.verify(root.At)
 		}
 		a = b

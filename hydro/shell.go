@@ -14,8 +14,8 @@ const (
 	// the error that it brings is about its square. It is not a round number,
 	// so that no layer ends on a panel drawn at a round height.
 	shellLayer = math.Pi * 3e-6
-	// shellClearance keeps a panel that is level with the datum dry in spite
-	// of rounding.
+	// shellClearance keeps a panel that is level with the datum, and the layer
+	// that it is in, above water that stands at the datum, in spite of rounding.
 	shellClearance = 1e-11
 )
 
@@ -31,10 +31,10 @@ const shellTilt = 1e-7
 // equilibrium. The area is therefore measured at levels a thin layer apart,
 // counted from datum, and interpolated between them.
 func immerseSkin(skin *Skin, water mesh.Plane, f frame, datum r3.Vec, length float64) Immersion {
-	depth, layer := -water.Height(datum), shellLayer*length
-	layers := math.Floor(depth / layer)
-	part := depth/layer - layers
-	floor := water.Offset - part*layer - shellClearance*length
+	layer, clearance := shellLayer*length, shellClearance*length
+	layers := (-water.Height(datum) - clearance) / layer
+	part := layers - math.Floor(layers)
+	floor := water.Offset - part*layer - 2*clearance
 
 	// below returns the wetted area, and its moment about datum.
 	below := func(p mesh.Plane) (float64, r3.Vec) {

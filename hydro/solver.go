@@ -27,6 +27,8 @@ const (
 const (
 	// onEnd is the heel or trim at which a vessel has capsized.
 	onEnd = 90
+	// almostOnEnd is as far as the searches go.
+	almostOnEnd = onEnd - resolution
 	// resolution is the narrowest range of stability that is looked for.
 	resolution = 1e-3
 )
@@ -49,6 +51,7 @@ type solver struct {
 	slack  []Tank
 	bounds r3.Box // of all that gives buoyancy
 
+	strides strides
 	careful bool // whether to take no short cuts
 	planes  int  // cut so far
 }
@@ -61,7 +64,7 @@ func newSolver(ctx context.Context, v *Vessel, load Load, swamping *Swamping) (*
 		return nil, err
 	}
 	s := &solver{ctx: ctx, vessel: v, swamping: swamping, kg: load.Kg(), centre: load.Centre(), bounds: v.Hull.Bounds()}
-	s.lever = load.Moment / s.kg
+	s.lever, s.strides = load.Moment/s.kg, intactStrides
 	s.fixed = append(s.fixed, load.Masses...)
 	for _, t := range load.Tanks {
 		if t.isSlack() {
@@ -75,6 +78,7 @@ func newSolver(ctx context.Context, v *Vessel, load Load, swamping *Swamping) (*
 		for _, c := range swamping.Compartments {
 			s.widenBounds(c.Lifts)
 		}
+		s.strides = s.swampedStrides()
 	}
 	return s, ctx.Err()
 }

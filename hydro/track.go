@@ -10,13 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/roots"
 )
 
-// How far trim may change between neighbours on a track, and how far it may
-// differ from what their rates foretold, in degrees.
-const (
-	trackTrim     = 3
-	trackSurprise = 0.25
-)
-
 // track is the path that a vessel follows as she is heeled to one side, free
 // to sink and trim. She may have several stable trims at one heel; the track
 // keeps to the one that she is in for as long as it lasts.
@@ -69,7 +62,7 @@ func (s *solver) extend(t *track, x float64, want accuracy) error {
 		switch step = to - t.x(last); {
 		case err != nil && !pitchPoles:
 			return err
-		case step > resolution && (pitchPoles || !follows(last, p)):
+		case step > resolution && (pitchPoles || !s.follows(last, p)):
 			step /= 2
 		case pitchPoles:
 			t.ended = true
@@ -92,16 +85,18 @@ func (s *solver) extendBy(t *track, x, step float64, want accuracy) error {
 	return nil
 }
 
-// follows reports whether b plainly continues the trim of a.
-func follows(a, b *position) bool {
+// follows reports whether b plainly continues the trim of a: it has not changed
+// much, and has done so about as their rates foretold.
+func (s *solver) follows(a, b *position) bool {
 	change := float64(b.trimAt(b.Heel) - a.trimAt(a.Heel))
 	foretold := float64(b.Heel-a.Heel) * (a.trimming.roll + b.trimming.roll) / 2
-	return math.Abs(change) <= trackTrim && math.Abs(change-foretold) <= trackSurprise
+	stride := s.strides.inTrim(a.Trim)
+	return math.Abs(change) <= 1.5*stride && math.Abs(change-foretold) <= stride/8
 }
 
 // between returns the position at a heel between two on a track.
 func (s *solver) between(heel Degrees, a, b *position, want accuracy) (*position, error) {
-	if !follows(a, b) {
+	if !s.follows(a, b) {
 		return s.settle(heel, a, want)
 	}
 	guess := func(of func(*position) (value, rate float64)) float64 {
