@@ -41,20 +41,28 @@ func hatch(rings []Line, slope, spacing float64) []Line {
 	}
 	var lines []Line
 	for k := math.Ceil(lo / spacing); k*spacing < hi; k++ {
-		origin := r2.Scale(k*spacing, across)
-		side := Half{Edge: origin, Inward: across}
-		var cuts []float64
-		for _, ring := range rings {
-			for i := 1; i < len(ring); i++ {
-				if a, b := side.depth(ring[i-1]), side.depth(ring[i]); (a < 0) != (b < 0) {
-					cuts = append(cuts, r2.Dot(between(ring[i-1], ring[i], a/(a-b)), along))
-				}
+		lines = append(lines, spans(rings, r2.Scale(k*spacing, across), along)...)
+	}
+	return lines
+}
+
+// Spans returns the parts of the level line at y that lie inside the rings.
+func Spans(rings []Line, y float64) []Line { return spans(rings, Pt(0, y), Pt(1, 0)) }
+
+func spans(rings []Line, origin, along r2.Vec) []Line {
+	side := Half{Edge: origin, Inward: Pt(-along.Y, along.X)}
+	var cuts []float64
+	for _, ring := range rings {
+		for i := 1; i < len(ring); i++ {
+			if a, b := side.depth(ring[i-1]), side.depth(ring[i]); (a < 0) != (b < 0) {
+				cuts = append(cuts, r2.Dot(between(ring[i-1], ring[i], a/(a-b)), along))
 			}
 		}
-		slices.Sort(cuts)
-		for i := 1; i < len(cuts); i += 2 {
-			lines = append(lines, Line{r2.Add(origin, r2.Scale(cuts[i-1], along)), r2.Add(origin, r2.Scale(cuts[i], along))})
-		}
+	}
+	slices.Sort(cuts)
+	var lines []Line
+	for i := 1; i < len(cuts); i += 2 {
+		lines = append(lines, Line{r2.Add(origin, r2.Scale(cuts[i-1], along)), r2.Add(origin, r2.Scale(cuts[i], along))})
 	}
 	return lines
 }

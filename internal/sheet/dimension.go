@@ -33,11 +33,9 @@ func (s *Sheet) Dimension(d Dimension) {
 	middle := between(a, b, 0.5)
 	text := Text{Style: d.Style, Text: d.Text, Align: Centre, Upwards: d.Upright, At: middle}
 	text.At = text.point(0, 0, -textGap)
-	if d.Width(d.Text)+2*textGap < distance(a, b) && s.free(text.Box()) {
-		s.Write(text)
-		return
+	if d.Width(d.Text)+2*textGap > distance(a, b) || !s.WriteIfFree(text) {
+		s.Label(Label{Style: d.Style, Text: d.Text, Anchors: []r2.Vec{middle}, Within: d.Within})
 	}
-	s.Label(Label{Style: d.Style, Text: d.Text, Anchors: []r2.Vec{middle}, Within: d.Within})
 }
 
 const arrowLength, arrowHalfWidth = 4.5, 1.1
@@ -65,19 +63,4 @@ func (s *Sheet) Arrow(pen Pen, from, to r2.Vec) {
 	direction := r2.Unit(r2.Sub(to, from))
 	s.Stroke(pen, Line{from, r2.Sub(to, r2.Scale(arrowLength/2, direction))})
 	s.Fill("arrow", pen.Colour, arrowhead(to, direction))
-}
-
-// free reports whether no text or marker lies in a box.
-func (s *Sheet) free(box r2.Box) bool {
-	for _, t := range s.Texts {
-		if Overlap(box, t.Box()) {
-			return false
-		}
-	}
-	for _, b := range s.reserved {
-		if Overlap(box, b) {
-			return false
-		}
-	}
-	return true
 }

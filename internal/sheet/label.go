@@ -16,6 +16,9 @@ type Label struct {
 	// Optional marks a label that only repeats the legend or its neighbours. It
 	// is set close by and clear of lines, or not at all.
 	Optional bool
+	// Inline marks an optional label that is set on an anchor, in a gap cut in its
+	// line: at the anchor with the fewest other lines near, if it would cut none.
+	Inline bool
 }
 
 // Label asks for a label, which [Sheet.Finish] sets. Earlier ones get the better places.
@@ -62,7 +65,7 @@ func (s *Sheet) Finish() (unplaced []string) {
 		best, ok := p.place(l)
 		if ok {
 			p.set(s, l, best)
-		} else if !l.Optional {
+		} else if !l.Optional && !l.Inline {
 			unplaced = append(unplaced, l.Text)
 		}
 	}
@@ -88,6 +91,9 @@ func (c place) leader() (from, to r2.Vec) { return c.anchor, nearest(c.box, c.an
 
 func (p *placer) place(l Label) (best place, ok bool) {
 	size := Pt(l.Width(l.Text)+2*labelPadding, (ascent+descent)*l.Size+labelPadding)
+	if l.Inline {
+		return p.placeInline(l, size)
+	}
 	least := math.Inf(1)
 	for _, reach := range reaches {
 		if reach >= least || l.Optional && reach > optionalReach {
@@ -104,6 +110,21 @@ func (p *placer) place(l Label) (best place, ok bool) {
 					best, least, ok = c, cost, true
 				}
 			}
+		}
+	}
+	return best, ok
+}
+
+func (p *placer) placeInline(l Label, size r2.Vec) (best place, ok bool) {
+	const elbowRoom = 4
+	// One line through a box inks about as many cells as the box is wide and high.
+	oneLine := int32((size.X + size.Y) / inkCell)
+	least := int32(math.MaxInt32)
+	for _, anchor := range l.Anchors {
+		c := place{box: Rect(anchor.X-size.X/2, anchor.Y-size.Y/2, size.X, size.Y), anchor: anchor}
+		near := p.ink.count(Inset(c.box, -elbowRoom, -elbowRoom))
+		if near < least && p.ink.count(c.box) <= oneLine && !math.IsInf(p.cost(c, false), 1) {
+			best, least, ok = c, near, true
 		}
 	}
 	return best, ok

@@ -1,7 +1,9 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -78,6 +80,22 @@ func (l Line) Simplify(tolerance float64) Line {
 		out, from, ends = append(out, l[to]), to, ends[:len(ends)-1]
 	}
 	return out
+}
+
+// Longest returns the lines simplified and, if they still have more than so many
+// points in all, without the shortest of them.
+func Longest(lines []Line, points int) []Line {
+	simple := make([]Line, len(lines))
+	for i, l := range lines {
+		simple[i] = l.Simplify(grain)
+	}
+	slices.SortStableFunc(simple, func(a, b Line) int { return cmp.Compare(b.Length(), a.Length()) })
+	for i, l := range simple {
+		if points -= len(l); points < 0 {
+			return simple[:i]
+		}
+	}
+	return simple
 }
 
 // offSegment2 returns the square of p's distance from the segment from a to b.

@@ -52,6 +52,9 @@ func (s *Sheet) Mark(m Marker, points ...r2.Vec) {
 	}
 }
 
+// Tip returns the distance from a triangle's centre to its corners.
+func (m Marker) Tip() float64 { return 1.25 * m.Radius }
+
 func (m Marker) rim(at r2.Vec) Line {
 	switch m.Symbol {
 	case Square:
@@ -59,9 +62,9 @@ func (m Marker) rim(at r2.Vec) Line {
 	case Diamond:
 		return polygon(at, 1.2*m.Radius, 4, 0)
 	case TriangleUp:
-		return polygon(at, 1.25*m.Radius, 3, 0.75)
+		return polygon(at, m.Tip(), 3, 0.75)
 	case TriangleDown:
-		return polygon(at, 1.25*m.Radius, 3, 0.25)
+		return polygon(at, m.Tip(), 3, 0.25)
 	}
 	return polygon(at, m.Radius, circleSides, 0)
 }

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"image/color"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -171,6 +172,17 @@ func (s *Sheet) Write(t Text) {
 	if t.Text != "" && finite(t.At) {
 		s.Texts = append(s.Texts, t)
 	}
+}
+
+// WriteIfFree adds text, and reports true, unless it would touch a text or marker.
+func (s *Sheet) WriteIfFree(t Text) bool {
+	box := Inset(t.Box(), -labelPadding, 0)
+	if slices.ContainsFunc(s.Texts, func(other Text) bool { return Overlap(box, other.Box()) }) ||
+		slices.ContainsFunc(s.reserved, func(other r2.Box) bool { return Overlap(box, other) }) {
+		return false
+	}
+	s.Write(t)
+	return true
 }
 
 // Paragraph writes text, wrapped to width, under the given top left corner,

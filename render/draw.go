@@ -1,0 +1,126 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+)
+
+// View is a kind of drawing.
+type View string
+
+// The views.
+const (
+	Waterlines   View = "waterlines"   // profile, plan and sections with all that the rating rests on
+	Lines        View = "lines"        // stations, waterlines and buttocks
+	Perspective  View = "perspective"  // the hull with hidden lines removed
+	Heel         View = "heel"         // a section for each heel test and swamped state
+	GZ           View = "gz"           // righting and heeling levers
+	Hydrostatics View = "hydrostatics" // curves against draft, and section areas
+)
+
+// views gives each view's title and the function that draws it.
+var views = map[View]struct {
+	title string
+	draw  func(context.Context, *page) error
+}{
+	Waterlines:   {"Waterlines", drawWaterlines},
+	Lines:        {"Lines plan", drawLines},
+	Heel:         {"Heel tests", drawHeel},
+	GZ:           {"Righting levers", drawGZ},
+}
+
+// Views returns all the views.
+func Views() []View {
+	return []View{Waterlines, Lines, Perspective, Heel, GZ, Hydrostatics}
+}
+
+// ParseView reads a view's name, in any letter case.
+func ParseView(text string) (View, error) {
+	if v := View(strings.ToLower(strings.TrimSpace(text))); slices.Contains(Views(), v) {
+		return v, nil
+	}
+	return "", unknownView(text)
+}
+
+func unknownView(text string) error {
+	return fmt.Errorf("%q is not a view: use waterlines, lines, perspective, heel, gz or hydrostatics", text)
+}
+
+// Format is a kind of file.
+type Format string
+
+// The formats.
+const (
+	SVG Format = "svg" // one svg element with no ids or links, fit to be put in an HTML page
+	PNG Format = "png" // at 200 dots an inch
+	PDF Format = "pdf" // one page, with the font embedded
+)
+
+var writers = map[Format]func(*sheet.Sheet, io.Writer) error{
+	SVG: (*sheet.Sheet).WriteSVG,
+	PNG: (*sheet.Sheet).WritePNG,
+	PDF: (*sheet.Sheet).WritePDF,
+}
+
+// FormatOf returns the format that a file's extension names, in any letter case.
+func FormatOf(path string) (Format, error) {
+	f := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+	if writers[f] == nil {
+		return "", fmt.Errorf("%s: a drawing's name must end in .svg, .png or .pdf", path)
+	}
+	return f, nil
+}
+
+// MissingError says that a view cannot be drawn from what is known of the boat.
+type MissingError struct {
+	View View
+	Why  string // what is lacking, with the boat-file keys or flags that give it
+}
+
+// Error names the view and what it lacks.
+func (e *MissingError) Error() string {
+	return fmt.Sprintf("the %s view cannot be drawn: %s", e.View, e.Why)
+}
+
+// Draw writes one view of the subject. A view that lacks its data returns a
+// [*MissingError]. Nothing is written until the drawing is complete.
+func Draw(ctx context.Context, w io.Writer, s Subject, v View, f Format) error {
+	write := writers[f]
+	if write == nil {
+		return fmt.Errorf("%q is not a format: use svg, png or pdf", f)
+	}
+	drawing, err := compose(ctx, s, v)
+	if err != nil {
+		return err
+	}
+	return write(drawing, w)
+}
+
+// compose lays out a view on a sheet.
+func compose(ctx context.Context, s Subject, v View) (*sheet.Sheet, error) {
+	view, ok := views[v]
+	if !ok {
+		return nil, unknownView(string(v))
+	}
+	if v == Lines || v == Hydrostatics {
+		s = s.withoutPeople()
+	} else {
+		s = s.resolved()
+	}
+	if s.Boat == nil {
+		return nil, errors.New("there is no boat to draw")
+	}
+	p := newPage(s, view.title)
+	if err := view.draw(ctx, p); err != nil {
+		return nil, err
+	}
+	p.finish()
+	return p.Sheet, ctx.Err()
+}

@@ -1,0 +1,226 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+var (
+	areaSea     = tinted("sea", 0xdcebf9)
+	areaAboard  = tinted("water-aboard", 0xb3d1ee)
+	areaDry     = sheet.Area{Edge: sheet.Pen{Layer: "dry"}, Fill: sheet.White}
+	penSurface  = sheet.Pen{Layer: "water", Width: 0.8, Colour: inkBlue, Dashes: longDashed}
+	penBeyond   = sheet.Pen{Layer: "beyond", Width: 0.35, Colour: inkGrey}
+	penForce    = sheet.Pen{Layer: "force", Width: 0.5, Colour: sheet.Black}
+	heelTestIDs = []rules.ID{rules.HeelLight, rules.HeelLoaded, rules.SwampedFloat, rules.SwampedHeel}
+)
+
+// The room round a heeled section, in points.
+const heelAbove, heelBelow, heelBeside = 20, 14, 14
+
+func drawHeel(ctx context.Context, p *page) error {
+	const gutter, mostHeight = 16, 175
+	tests, err := p.heelTests()
+	if err != nil {
+		return err
+	}
+	columns := 1
+	if len(tests) > 2 {
+		columns = 2
+	}
+	width := (pageWidth+gutter)/float64(columns) - gutter
+	var largest r2.Vec
+	for _, c := range tests {
+		size := p.heelExtent(c).Size()
+		largest = sheet.Pt(max(largest.X, size.X), max(largest.Y, size.Y))
+	}
+	scale := scaleFor(largest, width-2*heelBeside, mostHeight)
+
+	p.scaledCaption("Sections", "looking forward, with the water level", scale)
+	var top float64
+	for i, c := range tests {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if i%columns == 0 {
+			p.rule()
+			top = p.y
+		}
+		box := sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), top+captionHeight, width, heelAbove+scale*largest.Y+heelBelow)
+		p.captionIn(sheet.Rect(box.Min.X, top, width, captionHeight), c.Name, "")
+		room := r2.NewBox(box.Min.X, box.Min.Y+heelAbove, box.Max.X, box.Max.Y-heelBelow)
+		p.heelSection(newPanel(sightOf(c), p.heelExtent(c), scale, box, room), c)
+		below := box.Add(sheet.Pt(0, box.Size().Y+padding/2))
+		p.y = max(p.y, below.Min.Y+p.table(below, 4/columns, p.heelFigures(c))+padding/2)
+	}
+	p.note("Each section is cut through B. Points and outlines ahead of it or astern are projected level, so their heights above the water are true.")
+	return nil
+}
+
+// heelTests returns the conditions to draw, and notes why any criterion has none.
+func (p *page) heelTests() ([]rules.Condition, error) {
+	if p.Rating == nil {
+		why := "she has not been rated"
+		if p.Unrated != nil {
+			why = p.Unrated.Error()
+		}
+		return nil, &MissingError{Heel, why}
+	}
+	var tests []rules.Condition
+	for _, id := range heelTestIDs {
+		before := len(tests)
+		for _, c := range p.Rating.Conditions {
+			if c.Criterion == id {
+				tests = append(tests, c)
+			}
+		}
+		if len(tests) == before {
+			p.noteUndrawn(id)
+		}
+	}
+	if len(tests) == 0 {
+		return nil, &MissingError{Heel, "no heel test was assessed: " + p.Rating.Criterion(rules.HeelLight).Working}
+	}
+	return tests, nil
+}
+
+func (p *page) noteUndrawn(id rules.ID) {
+	c := p.Rating.Criterion(id)
+	p.note(fmt.Sprintf("%s (%s) is not drawn: %s", c.Title, c.Clause, sheet.Plain(c.Working)))
+}
+
+// sightOf looks forward along the water. A boat that finds no rest is shown upright.
+func sightOf(c rules.Condition) sight {
+	if !floats(c.Equilibrium) {
+		return fromAstern
+	}
+	return sight{right: r3.Scale(-1, c.Equilibrium.Port()), up: c.Equilibrium.Up()}
+}
+
+func (p *page) heelExtent(c rules.Condition) r2.Box {
+	points := []r3.Vec{c.Load.Centre()}
+	for _, m := range c.TestLoad {
+		points = append(points, m.At)
+	}
+	if e := c.Equilibrium; floats(e) {
+		points = append(points, r3.Sub(e.Centre, r3.Scale(e.Plane.Height(e.Centre), e.Plane.Normal)))
+		if e.Clearance != nil {
+			points = append(points, e.Clearance.At)
+		}
+	}
+	return sightOf(c).extent(p.Boat.Vessel.Hull, points...)
+}
+
+func (p *page) heelSection(v panel, c rules.Condition) {
+	e, hull := c.Equilibrium, p.Boat.Vessel.Hull
+	if !floats(e) {
+		p.lostSection(v, c)
+		return
+	}
+	cut := mesh.PlaneThrough(e.Centre, e.Forward())
+	sea := v.under(e.Plane, e.Centre)
+	p.shade(areaSea, "Water", sea.Rings(sheet.Border(v.box))...)
+	p.Shade(areaDry, v.slice(hull, cut)...)
+	if c.Swamped {
+		p.waterAboard(v, e, cut)
+	}
+	p.stroke(penBeyond, "Inner parts, and outline of the whole hull", v.shadow(hull)...)
+	p.hullSection(v, cut)
+	p.stroke(penSurface, "Surface of the water", surface(sea, v.box)...)
+
+	const arrow = 17
+	g, b := v.point(e.Gravity), v.point(e.Centre)
+	p.Stroke(penCentreline, sheet.Line{g, b})
+	p.Arrow(penForce, r2.Sub(g, sheet.Pt(0, arrow)), r2.Sub(g, sheet.Pt(0, markGravity.Radius)))
+	p.Arrow(penForce, r2.Add(b, sheet.Pt(0, arrow)), r2.Add(b, sheet.Pt(0, markBuoyancy.Radius)))
+	p.markItems(v, markGravity, "G, centre of gravity with the load", []item{{"G", g}}, true)
+	p.markItems(v, markBuoyancy, "B, centre of buoyancy", []item{{"B", b}}, true)
+	p.markTestLoad(v, c)
+	if e.Clearance != nil {
+		p.markInletAt(v, e.Clearance.At, clearanceText(e.Clearance.Height), true)
+	}
+}
+
+// lostSection shows where the load was put on a boat that capsizes or sinks under it.
+func (p *page) lostSection(v panel, c rules.Condition) {
+	verdict := "She capsizes. Drawn upright, as loaded."
+	if c.Equilibrium.State == hydro.Sunk {
+		verdict = "She sinks. Drawn upright, as loaded."
+	}
+	style := textCaption
+	style.Colour = inkRed
+	p.Write(sheet.Text{Style: style, Text: verdict, At: sheet.Pt(v.box.Center().X, v.box.Min.Y+style.Size+2), Align: sheet.Centre})
+	p.Stroke(penBeyond, v.shadow(p.Boat.Vessel.Hull)...)
+	p.hullSection(v, across(alongX, c.Load.Centre().X))
+	p.markItems(v, markGravity, "G, centre of gravity with the load", []item{{"G", v.point(c.Load.Centre())}}, true)
+	p.markTestLoad(v, c)
+}
+
+// waterAboard fills each hull to its own surface, and shows what keeps her up.
+func (p *page) waterAboard(v panel, e hydro.Equilibrium, cut mesh.Plane) {
+	if swamped := p.Rating.Swamped; swamped != nil && len(swamped.Compartments) == len(e.Inside) {
+		for i, c := range swamped.Compartments {
+			p.shade(areaAboard, "Water aboard", v.under(e.Inside[i], e.Centre).Rings(v.slice(c.Space, cut)...)...)
+		}
+	}
+	for _, r := range p.Flotation {
+		p.Shade(areaDry, v.slice(r.Space, cut)...)
+	}
+	for _, r := range p.Flotation {
+		area, legend := areaFlotation, "Flotation, cut or projected"
+		if r.Tank {
+			area, legend = areaTank, "Tank, cut or projected"
+		}
+		p.shade(area, legend, v.shadow(r.Space)...)
+	}
+}
+
+func (p *page) markTestLoad(v panel, c rules.Condition) {
+	var items []item
+	for _, m := range c.TestLoad {
+		if m.Kg != 0 {
+			items = append(items, item{inKg(m.Kg), v.point(m.At)})
+		}
+	}
+	p.markItems(v, markLoad, "Test load", items, true)
+}
+
+func (p *page) heelFigures(c rules.Condition) []figure {
+	e, criterion := c.Equilibrium, p.Rating.Criterion(c.Criterion)
+	state := string(e.State)
+	if c.Swamped && floats(e) {
+		state = "swamped, afloat"
+	}
+	figures := []figure{{"Clause " + criterion.Clause, string(criterion.Status)}, {"State", state}, {"Mass", inKg(e.Kg)}}
+	if c.Moment != 0 {
+		figures = append(figures, figure{"Moment", sheet.Fixed(math.Abs(c.Moment), 1) + " kg·m"})
+	}
+	if floats(e) {
+		figures = append(figures, figure{"Heel", signed(e.Heel, "to starboard", "to port")}, figure{"Trim", signed(e.Trim, "bow down", "bow up")})
+	}
+	if e.Clearance != nil {
+		figures = append(figures, figure{"Clearance", inMetres(e.Clearance.Height)}, figure{"At", sheet.Plain(e.Clearance.Inlet)})
+	}
+	return figures
+}
+
+// signed writes an angle's size and, unless that rounds to nothing, its direction.
+func signed(angle hydro.Degrees, positive, negative string) string {
+	size := inDegrees(max(angle, -angle))
+	switch {
+	case size == inDegrees(0):
+		return size
+	case angle > 0:
+		return size + " " + positive
+	}
+	return size + " " + negative
+}

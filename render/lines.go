@@ -1,0 +1,227 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// Each family of cuts is curved in one view and straight in the other two, so
+// their pens need differ only in colour.
+var (
+	penStation   = sheet.Pen{Layer: "station", Width: 0.5, Colour: inkNavy}
+	penWaterline = sheet.Pen{Layer: "waterline", Width: 0.5, Colour: inkBlue}
+	penButtock   = sheet.Pen{Layer: "buttock", Width: 0.5, Colour: inkGreen}
+	penGrid      = sheet.Pen{Layer: "grid", Width: 0.3, Colour: sheet.RGB(0xd0d0d0)}
+)
+
+// cut is one named plane of a lines plan, and where it meets the skin.
+type cut struct {
+	name     string
+	at       r3.Vec // a point of the plane
+	segments []mesh.Segment
+}
+
+// linesPlan is the three families of cuts.
+type linesPlan struct {
+	*page
+	stations, waterlines, buttocks []cut
+	symmetric                      bool
+}
+
+func drawLines(ctx context.Context, p *page) error {
+	const bothHeights = 330 // of profile and plan
+	l := linesPlan{page: p, symmetric: p.isSymmetric()}
+	l.stations, l.waterlines, l.buttocks = l.cutStations(), l.cutWaterlines(), l.cutButtocks()
+	hull := p.Boat.Vessel.Hull
+	side, top := fromStarboard.extent(hull), fromAbove.extent(hull)
+	planTitle := "Plan"
+	if l.symmetric {
+		top.Min.Y, planTitle = p.Boat.Survey.Centreplane, "Half-breadth plan"
+	}
+	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, bothHeights)
+
+	p.scaledCaption("Profile", "with buttocks", scale)
+	l.profile(p.lengthwise(fromStarboard, side, scale, 14, 22))
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	p.caption(planTitle, "with waterlines")
+	l.plan(p.lengthwise(fromAbove, top, scale, 14, 36))
+	l.bodyPlan()
+	s := p.Boat.Survey
+	p.note(fmt.Sprintf("Stations are %s apart, from 0 at x = %s. Waterlines (WL) are named by their z, and buttocks (B) by their distance from the centreplane, which is at y = %s. All are cut from the outer skin of the mesh, and are not faired.",
+		inMetres((s.Fore-s.Aft)/10), inMetres(s.Aft), inMetres(s.Centreplane)))
+	return nil
+}
+
+// isSymmetric reports whether half of the hull can stand for the whole.
+func (s Subject) isSymmetric() bool {
+	const lopsided = 0.005 // of the breadth: about the width of a line on the page
+	hull, centreplane := s.Boat.Vessel.Hull, s.Boat.Survey.Centreplane
+	most := lopsided * hull.Bounds().Size().Y
+	return math.Abs(hull.Centre().Y-centreplane) < most && math.Abs(hull.Bounds().Center().Y-centreplane) < most
+}
+
+func (l linesPlan) cutAt(name string, axis r3.Vec, at float64) cut {
+	skin, _ := l.skinSection(across(axis, at))
+	return cut{name: name, at: r3.Scale(at, axis), segments: skin}
+}
+
+func (l linesPlan) cutStations() []cut {
+	const inside = 2e-4 // of L: the end stations stand just inside a transom
+	s := l.Boat.Survey
+	var cuts []cut
+	for _, n := range []float64{0, 0.5, 1, 2, 3, 4, 5, 6, 7, 8, 8.5, 9, 9.5, 10} {
+		cuts = append(cuts, l.cutAt(sheet.Short(n), alongX, s.Aft+(s.Fore-s.Aft)*min(max(n/10, inside), 1-inside)))
+	}
+	return cuts
+}
+
+// cutWaterlines spaces them to suit the hull proper, however deep her keel.
+func (l linesPlan) cutWaterlines() []cut {
+	const onHull, mostInAll = 9, 20
+	keel, bottom, top := l.Boat.Vessel.Keel.Z, math.Inf(1), math.Inf(-1)
+	for _, h := range l.Boat.Survey.Hulls {
+		bottom, top = min(bottom, h.Extent.Min.Z), max(top, h.Extent.Min.Z)
+	}
+	for _, line := range l.deckLines() {
+		for _, p := range line {
+			top = max(top, p.Z)
+		}
+	}
+	var cuts []cut
+	for _, z := range multiples(keel, top, max((top-bottom)/onHull, (top-keel)/mostInAll)) {
+		cuts = append(cuts, l.cutAt("WL "+sheet.Short(z), alongZ, z))
+	}
+	return cuts
+}
+
+// cutButtocks spaces them outboard from the middle of each hull that is not to starboard.
+func (l linesPlan) cutButtocks() []cut {
+	const onSide = 6
+	s := l.Boat.Survey
+	var cuts []cut
+	for _, h := range s.Hulls {
+		if h.Extent.Max.Y <= s.Centreplane && len(s.Hulls) > 1 {
+			continue
+		}
+		from, to := max(h.Centreplane-s.Centreplane, 0), h.Extent.Max.Y-s.Centreplane
+		for _, y := range multiples(from, to, (to-from)/onSide) {
+			cuts = append(cuts, l.cutAt("B "+sheet.Short(y), alongY, s.Centreplane+y))
+		}
+	}
+	return cuts
+}
+
+// multiples returns the round values, at least gap apart, that lie well between lo and hi.
+func multiples(lo, hi, gap float64) []float64 {
+	const clear = 0.05 // of a step: a cut nearer an end only grazes the hull
+	if !(gap > 0) {
+		return nil
+	}
+	step := sheet.RoundStep(gap)
+	var values []float64
+	for k := math.Ceil(lo/step + clear); k < hi/step-clear; k++ {
+		values = append(values, k*step)
+	}
+	return values
+}
+
+func (l linesPlan) profile(v panel) {
+	l.uprightGrid(v, l.stations)
+	l.levelGrid(v, l.waterlines)
+	l.stroke(penDeckLine, "Deck line", v.lines(l.deckLines()...)...)
+	for _, c := range l.buttocks {
+		lines := v.edges(c.segments)
+		l.stroke(penButtock, "Buttock, in profile", lines...)
+		l.nameCut(v, c.name, penButtock, lines)
+	}
+	l.Stroke(penHull, v.shadow(l.Boat.Vessel.Hull)...)
+}
+
+func (l linesPlan) plan(v panel) {
+	shown := func(lines []sheet.Line) []sheet.Line { return lines }
+	centre := v.point(l.Boat.Vessel.Keel)
+	if l.symmetric {
+		shown = func(lines []sheet.Line) []sheet.Line {
+			return sheet.Half{Edge: centre, Inward: sheet.Pt(0, -1)}.Lines(lines...)
+		}
+	}
+	l.uprightGrid(v, l.stations)
+	l.levelGrid(v, l.buttocks)
+	l.xRuler(v, v.box.Max.Y-13)
+	l.Stroke(penDeckLine, shown(v.lines(l.deckLines()...))...)
+	l.stroke(penCentreline, "Centreplane", sheet.Line{sheet.Pt(v.drawn.Min.X-overhang, centre.Y), sheet.Pt(v.drawn.Max.X+overhang, centre.Y)})
+	for _, c := range l.waterlines {
+		lines := shown(v.edges(c.segments))
+		l.stroke(penWaterline, "Waterline, in plan", lines...)
+		l.nameCut(v, c.name, penWaterline, lines)
+	}
+	l.Stroke(penHull, shown(v.shadow(l.Boat.Vessel.Hull))...)
+}
+
+// bodyPlan draws the stations as seen from astern. A symmetric hull shows her
+// after half to the left and her forward half to the right.
+func (l linesPlan) bodyPlan() {
+	const mostHeight, above, below = 200, 16, 14
+	view := fromAstern.extent(l.Boat.Vessel.Hull)
+	scale := scaleFor(view.Size(), pageWidth-rulerWidth-sideRoom, mostHeight)
+	aside := "from astern"
+	if l.symmetric {
+		aside = "stations 0 to 5 on the left, 5 to 10 on the right"
+	}
+	l.scaledCaption("Body plan", aside, scale)
+	v := l.lengthwise(fromAstern, view, scale, above, below)
+	keel := l.Boat.Vessel.Keel
+	l.levelGrid(v, l.waterlines)
+	l.uprightGrid(v, l.buttocks)
+	l.uprightCentreline(v)
+	for _, c := range l.stations {
+		lines := v.edges(c.segments)
+		if l.symmetric && c.name != "5" {
+			lines = sheet.Half{Edge: v.point(keel), Inward: sheet.Pt(c.at.X-keel.X, 0)}.Lines(lines...)
+		}
+		l.stroke(penStation, "Station, in the body plan", lines...)
+		l.nameCut(v, c.name, penStation, lines)
+	}
+}
+
+// nameCut writes a curve's name on the curve itself, in a gap cut for it:
+// beside it, a name could as well belong to the next.
+func (l linesPlan) nameCut(v panel, name string, pen sheet.Pen, lines []sheet.Line) {
+	const tries = 60
+	shares := make([]float64, tries)
+	for i := range shares {
+		shares[i] = (float64(i) + 0.5) / tries
+	}
+	style := textSmall
+	style.Colour = pen.Colour
+	l.Label(sheet.Label{Style: style, Text: name, Anchors: longest(lines).At(shares...), Within: v.box, Inline: true})
+}
+
+// uprightGrid draws the planes of cuts that a panel sees edge on and upright,
+// and names under it as many as fit.
+func (l linesPlan) uprightGrid(v panel, cuts []cut) {
+	for _, c := range cuts {
+		x := v.point(c.at).X
+		l.Stroke(penGrid, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y+tickLength)})
+		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.name, At: sheet.Pt(x, v.drawn.Max.Y+tickLength+textSmall.Size+1), Align: sheet.Centre})
+	}
+}
+
+// levelGrid is the same for planes that it sees level, with names at the left.
+func (l linesPlan) levelGrid(v panel, cuts []cut) {
+	left := v.drawn.Min.X - tickLength
+	for _, c := range cuts {
+		y := v.point(c.at).Y
+		l.Stroke(penGrid, sheet.Line{r2.Vec{X: left, Y: y}, r2.Vec{X: v.drawn.Max.X, Y: y}})
+		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.name, At: sheet.Pt(left-2, y+textSmall.Middle()), Align: sheet.Right})
+	}
+}

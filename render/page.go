@@ -1,0 +1,202 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// The page's layout, in points.
+const (
+	frameMargin = 20 // from the paper's edge to the frame, for a printer to grip
+	padding     = 7  // from any rule to what it encloses
+	pageLeft    = frameMargin + padding
+	pageRight   = sheet.A4Width - pageLeft
+	pageWidth   = pageRight - pageLeft
+)
+
+// page is a sheet that is filled from the top, band by band. It gathers a
+// legend and notes as it goes, and sets them at its foot.
+type page struct {
+	*sheet.Sheet
+	Subject
+	y     float64 // the top of the next band
+	keys  []sheet.Key
+	notes []string
+
+	likeness *mesh.Mesh // of the file's faces, thinned for display once a view needs it
+}
+
+func newPage(s Subject, title string) *page {
+	p := &page{Sheet: &sheet.Sheet{Title: s.boatName() + ": " + title, Width: sheet.A4Width}, Subject: s, y: frameMargin}
+	p.titleBlock(title)
+	return p
+}
+
+// band takes the next strip of the page.
+func (p *page) band(height float64) r2.Box {
+	p.y += height
+	return sheet.Rect(pageLeft, p.y-height, pageWidth, height)
+}
+
+// rule draws a line across the page.
+func (p *page) rule() {
+	p.Stroke(penRule, sheet.Line{sheet.Pt(frameMargin, p.y), sheet.Pt(sheet.A4Width-frameMargin, p.y)})
+}
+
+const captionHeight = 18
+
+// caption heads what follows, with an aside in smaller type.
+func (p *page) caption(title, aside string) {
+	p.captionIn(p.band(captionHeight), title, aside)
+}
+
+func (p *page) captionIn(box r2.Box, title, aside string) {
+	at := sheet.Pt(box.Min.X, box.Min.Y+captionHeight-4)
+	title = textCaption.Shorten(title, box.Size().X)
+	p.Write(sheet.Text{Style: textCaption, Text: title, At: at})
+	if at.X += textCaption.Width(title) + 6; at.X+textSmall.Width(aside) <= box.Max.X {
+		p.Write(sheet.Text{Style: textSmall, Text: aside, At: at})
+	}
+}
+
+// scaleBar states a scale at the right of the caption just written, in the
+// room that scaleBarWidth keeps for it.
+func (p *page) scaleBar(scale float64) {
+	const bar, lengthText = 80, 24
+	ratio := sheet.Ratio(scale) + " on A4"
+	p.Write(sheet.Text{Style: textSmall, Text: ratio, At: sheet.Pt(pageRight, p.y-4), Align: sheet.Right})
+	p.ScaleBar(sheet.Pt(pageRight-textSmall.Width(ratio)-lengthText-padding, p.y-5), bar, scale, textSmall)
+}
+
+const scaleBarWidth = 170
+
+// key adds an entry to the legend, unless it is there or has no text.
+func (p *page) key(sample sheet.Sample, text string) {
+	if text != "" && !slices.ContainsFunc(p.keys, func(k sheet.Key) bool { return k.Text == text }) {
+		p.keys = append(p.keys, sheet.Key{Sample: sample, Text: text})
+	}
+}
+
+// stroke, mark and shade draw something and, if there was anything to draw,
+// explain it in the legend.
+func (p *page) stroke(pen sheet.Pen, legend string, lines ...sheet.Line) {
+	p.explained(pen, legend, func() { p.Stroke(pen, lines...) })
+}
+
+func (p *page) mark(m sheet.Marker, legend string, points ...r2.Vec) {
+	p.explained(m, legend, func() { p.Mark(m, points...) })
+}
+
+func (p *page) shade(a sheet.Area, legend string, rings ...sheet.Line) {
+	p.explained(a, legend, func() { p.Shade(a, rings...) })
+}
+
+func (p *page) explained(sample sheet.Sample, legend string, draw func()) {
+	before := len(p.Shapes)
+	if draw(); len(p.Shapes) > before {
+		p.key(sample, legend)
+	}
+}
+
+// label names one of the anchors, from somewhere within a box.
+func (p *page) label(text string, within r2.Box, anchors ...r2.Vec) {
+	p.Label(sheet.Label{Style: textLabel, Text: text, Anchors: anchors, Within: within})
+}
+
+// nameLine labels the longest of the lines in its own ink, if there is room
+// beside it at one of the given shares of its length.
+func (p *page) nameLine(text string, pen sheet.Pen, within r2.Box, lines []sheet.Line, shares ...float64) {
+	style := textLabel
+	style.Colour = pen.Colour
+	p.Label(sheet.Label{Style: style, Text: text, Anchors: longest(lines).At(shares...), Within: within, Optional: true})
+}
+
+func longest(lines []sheet.Line) sheet.Line {
+	var best sheet.Line
+	for _, l := range lines {
+		if l.Length() > best.Length() {
+			best = l
+		}
+	}
+	return best
+}
+
+// userText makes a name from a boat file fit for a label.
+func userText(name string) string {
+	const widest = 110
+	return textLabel.Shorten(sheet.Plain(name), widest)
+}
+
+// note adds a sentence to the foot of the page.
+func (p *page) note(text string) {
+	if !slices.Contains(p.notes, text) {
+		p.notes = append(p.notes, text)
+	}
+}
+
+// figure is a name and its value, as one row of a table.
+type figure struct{ name, value string }
+
+// table sets figures in columns under the top of box, and returns their height.
+func (p *page) table(box r2.Box, columns int, figures []figure) float64 {
+	const gutter = 16
+	rows := (len(figures) + columns - 1) / columns
+	width := (box.Size().X+gutter)/float64(columns) - gutter
+	for i, f := range figures {
+		at := sheet.Pt(box.Min.X+float64(i/rows)*(width+gutter), box.Min.Y+textBody.Size+float64(i%rows)*textBody.Leading())
+		value := textBody.Shorten(f.value, max(width/2, width-textBody.Width(f.name)-padding))
+		p.Write(sheet.Text{Style: textBody, Text: textBody.Shorten(f.name, width-textBody.Width(value)-padding/2), At: at})
+		p.Write(sheet.Text{Style: textBody, Text: value, At: sheet.Pt(at.X+width, at.Y), Align: sheet.Right})
+	}
+	return float64(rows) * textBody.Leading()
+}
+
+// finish sets the labels, legend and notes, and frames the page.
+func (p *page) finish() {
+	p.Height = p.y
+	if unplaced := p.Finish(); len(unplaced) > 0 {
+		p.note("No room was found for these labels: " + strings.Join(unplaced, "; ") + ".")
+	}
+	if len(p.keys) > 0 {
+		p.rule()
+		p.y += padding + p.Legend(sheet.Pt(pageLeft, p.y+padding-2), pageWidth, 3, textLabel, p.keys)
+	}
+	if len(p.notes) > 0 || len(p.Lacking()) > 0 {
+		p.rule()
+		p.y += padding / 2
+		for _, note := range p.notes {
+			p.footnote(note)
+		}
+		p.footnote(lackingNote(p.Lacking()))
+		p.y += padding / 2
+	}
+	p.Stroke(penFrame, sheet.Border(r2.NewBox(frameMargin, frameMargin, sheet.A4Width-frameMargin, p.y)))
+	p.Height = p.y + frameMargin
+}
+
+func (p *page) footnote(text string) {
+	style := sheet.Style{Size: textSmall.Size}
+	p.y += p.Paragraph(sheet.Pt(pageLeft, p.y), pageWidth, style, text)
+}
+
+// lackingNote owns up to the letters that the font cannot draw.
+func lackingNote(letters []rune) string {
+	if len(letters) == 0 {
+		return ""
+	}
+	const most = 40
+	var codes []string
+	for _, r := range letters[:min(len(letters), most)] {
+		codes = append(codes, fmt.Sprintf("%U", r))
+	}
+	if len(letters) > most {
+		codes = append(codes, "and more")
+	}
+	return "PNG and PDF show □ for letters that their font lacks; SVG keeps them. They are " + strings.Join(codes, " ") + "."
+}

@@ -1,0 +1,191 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/outline"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// sight is a way of looking at the boat: what lies to the right, and what is up.
+type sight struct{ right, up r3.Vec }
+
+var (
+	alongX, alongY, alongZ = r3.Vec{X: 1}, r3.Vec{Y: 1}, r3.Vec{Z: 1}
+
+	fromStarboard = sight{alongX, alongZ}
+	fromAbove     = sight{alongX, alongY}
+	fromAstern    = sight{r3.Vec{Y: -1}, alongZ}
+)
+
+func (s sight) flatten(v r3.Vec) r2.Vec { return sheet.Pt(r3.Dot(v, s.right), r3.Dot(v, s.up)) }
+
+// extent returns the box round a body and some points, in metres.
+func (s sight) extent(body *hydro.Body, points ...r3.Vec) r2.Box {
+	var seen sheet.Line
+	for _, v := range points {
+		seen = append(seen, s.flatten(v))
+	}
+	for _, direction := range []r3.Vec{s.right, s.up, r3.Scale(-1, s.right), r3.Scale(-1, s.up)} {
+		seen = append(seen, s.flatten(body.Extreme(direction)))
+	}
+	return sheet.Bounds(seen)
+}
+
+// panel is one view of the boat, to scale, in its place on the page.
+type panel struct {
+	sight
+	frame sheet.Frame
+	box   r2.Box // all that belongs to it, labels included
+	drawn r2.Box // the part that the boat takes
+}
+
+// newPanel puts the middle of view, which is in metres, at the middle of room.
+func newPanel(s sight, view r2.Box, scale float64, box, room r2.Box) panel {
+	frame := sheet.Frame{Scale: scale, View: view.Center(), Paper: room.Center()}
+	return panel{sight: s, frame: frame, box: box, drawn: sheet.Bounds(frame.Lines(sheet.Border(view))...)}
+}
+
+// scaleFor returns the largest round scale at which a view fits the given size.
+func scaleFor(view r2.Vec, width, height float64) float64 {
+	return sheet.RoundScale(min(width/view.X, height/view.Y))
+}
+
+func (v panel) point(p r3.Vec) r2.Vec { return v.frame.Point(v.flatten(p)) }
+
+func (v panel) lines(polylines ...mesh.Polyline) []sheet.Line {
+	var segments []mesh.Segment
+	for _, l := range polylines {
+		segments = append(segments, l.Segments()...)
+	}
+	return v.edges(segments)
+}
+
+// edges returns segments as lines, joined where they meet.
+func (v panel) edges(segments []mesh.Segment) []sheet.Line { return sheet.Join(v.pairs(segments)) }
+
+func (v panel) pairs(segments []mesh.Segment) []sheet.Line {
+	lines := make([]sheet.Line, len(segments))
+	for i, s := range segments {
+		lines[i] = sheet.Line{v.point(s[0]), v.point(s[1])}
+	}
+	return lines
+}
+
+// shadow returns the outline of all that a body covers.
+func (v panel) shadow(body *hydro.Body) []sheet.Line {
+	towards := r3.Scale(v.frame.Scale, r3.Cross(v.right, v.up))
+	return outline.Shadow(body.Mesh(), func(p r3.Vec) r3.Vec {
+		at := v.point(p)
+		return r3.Vec{X: at.X, Y: at.Y, Z: r3.Dot(p, towards)}
+	})
+}
+
+// slice returns the outline of a body where a plane cuts it.
+func (v panel) slice(body *hydro.Body, cut mesh.Plane) []sheet.Line {
+	return outline.Enclosed(v.pairs(body.Section(cut)))
+}
+
+// under returns the half of the paper that lies below a plane, in the slice of
+// the boat through a point.
+func (v panel) under(water mesh.Plane, through r3.Vec) sheet.Half {
+	normal := v.flatten(water.Normal)
+	onSurface := r2.Sub(v.flatten(through), r2.Scale(water.Height(through)/r2.Norm2(normal), normal))
+	return sheet.Half{Edge: v.frame.Point(onSurface), Inward: r2.Unit(sheet.Pt(-normal.X, normal.Y))}
+}
+
+// surface returns the edge of a half, from left to right across a box.
+func surface(h sheet.Half, box r2.Box) []sheet.Line {
+	along := r2.Scale(r2.Norm(box.Size())+r2.Norm(r2.Sub(h.Edge, box.Min)), sheet.Pt(h.Inward.Y, -h.Inward.X))
+	return sheet.Clip(box, sheet.Line{r2.Sub(h.Edge, along), r2.Add(h.Edge, along)})
+}
+
+// within returns a point well inside the rings: the middle of their widest span
+// at the given share of their height. It returns none if they have no width there.
+func within(rings []sheet.Line, share float64) []r2.Vec {
+	box := sheet.Bounds(rings...)
+	return longest(sheet.Spans(rings, box.Min.Y+share*box.Size().Y)).At(0.5, 0.35, 0.65, 0.2, 0.8)
+}
+
+// across returns the plane square to an axis at the given coordinate.
+func across(axis r3.Vec, at float64) mesh.Plane { return mesh.Plane{Normal: axis, Offset: at} }
+
+// skinSection returns where a plane cuts the hull's skin, and where it cuts the
+// lids that only close her for computing.
+func (s Subject) skinSection(cut mesh.Plane) (skin, lids []mesh.Segment) {
+	env := s.Boat.Envelope
+	lids = (&mesh.Mesh{Vertices: env.Mesh.Vertices, Faces: env.Mesh.Faces[env.SkinFaces:]}).Section(cut)
+	onLid := make(map[mesh.Segment]bool, len(lids))
+	for _, g := range lids {
+		onLid[g] = true
+	}
+	return slices.DeleteFunc(s.Boat.Vessel.Hull.Section(cut), func(g mesh.Segment) bool { return onLid[g] }), lids
+}
+
+// hullSection draws the hull where a plane cuts her, with her inner parts.
+func (p *page) hullSection(v panel, cut mesh.Plane) {
+	skin, lids := p.skinSection(cut)
+	if env := p.Boat.Envelope; env.Source != nil && env.Source != env.Mesh {
+		p.Stroke(penDetail, sheet.Clip(v.box, v.edges(env.Source.Section(cut))...)...)
+	}
+	p.stroke(penLid, "Open top, closed for computing", v.edges(lids)...)
+	p.Stroke(penHull, v.edges(skin)...)
+}
+
+// deckLines returns the top edges of every hull.
+func (s Subject) deckLines() []mesh.Polyline {
+	var lines []mesh.Polyline
+	for _, h := range s.Boat.Survey.Hulls {
+		lines = append(lines, h.Starboard, h.Port)
+	}
+	return lines
+}
+
+const tickLength = 2.5
+
+// ticks returns the round values from lo to hi that are at least gap points apart.
+func (v panel) ticks(lo, hi, gap float64) []float64 {
+	const near = 0.02 // of a step: a value so near an end is taken in
+	step := sheet.RoundStep(gap / v.frame.Scale)
+	var values []float64
+	for k := math.Ceil(lo/step - near); k <= hi/step+near; k++ {
+		values = append(values, k*step)
+	}
+	return values
+}
+
+// view returns the part of the view, in metres, that the boat takes.
+func (v panel) view() r2.Box {
+	half := r2.Scale(0.5/v.frame.Scale, v.drawn.Size())
+	return r2.Box{Min: r2.Sub(v.frame.View, half), Max: r2.Add(v.frame.View, half)}
+}
+
+// upRuler marks the boat's own coordinate up the left of a panel, with its line at x.
+func (p *page) upRuler(v panel, name string, x float64) {
+	const gap = 13
+	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y)})
+	p.Write(sheet.Text{Style: textSmall, Text: name, At: sheet.Pt(x, v.drawn.Min.Y-textSmall.Size), Align: sheet.Centre})
+	for _, value := range v.ticks(v.view().Min.Y, v.view().Max.Y, gap) {
+		y := v.frame.Point(sheet.Pt(0, value)).Y
+		p.Stroke(penRuler, sheet.Line{sheet.Pt(x-tickLength, y), sheet.Pt(x, y)})
+		p.Write(sheet.Text{Style: textSmall, Text: sheet.Short(value), At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
+	}
+}
+
+// xRuler marks x along the foot of a panel, with its line at y.
+func (p *page) xRuler(v panel, y float64) {
+	const gap = 34
+	p.Stroke(penRuler, sheet.Line{sheet.Pt(v.drawn.Min.X, y), sheet.Pt(v.drawn.Max.X, y)})
+	p.Write(sheet.Text{Style: textSmall, Text: "x", At: sheet.Pt(v.drawn.Max.X+4, y+textSmall.Middle()-1.5)})
+	for _, value := range v.ticks(v.view().Min.X, v.view().Max.X, gap) {
+		x := v.frame.Point(sheet.Pt(value, 0)).X
+		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, y), sheet.Pt(x, y+tickLength)})
+		p.Write(sheet.Text{Style: textSmall, Text: sheet.Short(value), At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
+	}
+}

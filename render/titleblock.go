@@ -1,0 +1,149 @@
+package render
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// titleBlock heads the page with the boat's name, the view's title, and the
+// size, units and axes by which a reader can tell that the file was understood.
+func (p *page) titleBlock(title string) {
+	const mostLines = 2
+	p.y += padding - 2
+	p.Write(sheet.Text{Style: textTitle, Text: title, At: sheet.Pt(pageRight, p.y+textName.Size), Align: sheet.Right})
+	width := pageWidth - textTitle.Width(title) - 2*padding
+	name := textName.Wrap(p.boatName(), width)
+	if len(name) > mostLines {
+		name = []string{name[0], textName.Shorten(strings.Join(name[1:], " "), width)}
+	}
+	for _, line := range name {
+		p.Write(sheet.Text{Style: textName, Text: line, At: sheet.Pt(pageLeft, p.y+textName.Size)})
+		p.y += textName.Leading()
+	}
+	p.y += max(0, textName.Leading()*float64(1-len(name))) + padding - 3
+	p.rule()
+	p.provisionalHeading()
+	cells := []titleCell{p.hullCell(), p.meshCell()}
+	if p.Rating != nil {
+		cells = append(cells, p.ratingCell())
+	} else if p.Unrated != nil {
+		cells = append(cells, titleCell{"Rating", "Not rated: see the notes."})
+		p.note("Not rated: " + p.whyUnrated() + ".")
+	}
+	p.titleCells(cells)
+}
+
+func (p *page) provisionalHeading() {
+	if p.Rating == nil || !p.Rating.Provisional {
+		return
+	}
+	const word = "PROVISIONAL"
+	style := textCaption
+	style.Colour = inkRed
+	top := p.y
+	p.Write(sheet.Text{Style: style, Text: word, At: sheet.Pt(pageLeft, top+3+textBody.Size)})
+	indent := style.Width(word) + padding
+	p.y += 6 + p.Paragraph(sheet.Pt(pageLeft+indent, top+3), pageWidth-indent, textBody, "The rating may fall once these are given: "+p.missingKeys()+".")
+	p.Fill("provisional", sheet.RGB(0xfde8e6), sheet.Border(sheet.Rect(frameMargin, top+penRule.Width/2, sheet.A4Width-2*frameMargin, p.y-top)))
+	p.rule()
+}
+
+// missingKeys lists the boat-file keys that would settle the rating.
+func (s Subject) missingKeys() string {
+	var keys []string
+	for _, m := range s.Rating.Missing {
+		keys = append(keys, m.Key)
+	}
+	return strings.Join(keys, ", ")
+}
+
+// titleCell is a heading and its paragraphs.
+type titleCell []string
+
+func (p *page) titleCells(cells []titleCell) {
+	pitch := (sheet.A4Width - 2*frameMargin) / float64(len(cells))
+	top := p.y
+	for i, cell := range cells {
+		at := sheet.Pt(pageLeft+float64(i)*pitch, top+2)
+		at.Y += p.Paragraph(at, pitch, textSmall, cell[0])
+		for _, text := range cell[1:] {
+			at.Y += p.Paragraph(at, pitch-2*padding, textBody, text)
+		}
+		p.y = max(p.y, at.Y+3)
+	}
+	for i := 1; i < len(cells); i++ {
+		x := frameMargin + float64(i)*pitch
+		p.Stroke(penRule, sheet.Line{sheet.Pt(x, top), sheet.Pt(x, p.y)})
+	}
+	p.rule()
+}
+
+func (p *page) hullCell() titleCell {
+	b := p.Boat
+	size := b.Vessel.Hull.Bounds().Size()
+	length, beam := p.lengthAndBeam()
+	return titleCell{
+		"Hull",
+		fmt.Sprintf("L %s%s, B %s%s", inMetres(length), unless(b.LengthSource, models.Measured), inMetres(beam), unless(b.BeamSource, models.Measured)),
+		fmt.Sprintf("Overall %.3f × %.3f × %.3f m", size.X, size.Y, size.Z),
+		"Metres; x forward, y to port, z up",
+	}
+}
+
+// lengthAndBeam returns L and B as the rating used them, if there is one.
+func (s Subject) lengthAndBeam() (length, beam float64) {
+	if s.Rating != nil {
+		return s.Rating.Length, s.Rating.Beam
+	}
+	return s.Boat.Length, s.Boat.Beam
+}
+
+func (p *page) meshCell() titleCell {
+	const widest = 165 // of a file's name
+	b, h := p.Boat, p.Boat.Hull
+	drawn := fmt.Sprintf("Drawn in %s (%s)", h.Units, b.UnitsSource)
+	if h.Scale != 1 {
+		drawn += ", scaled by " + sheet.Short(h.Scale)
+	}
+	if h.Mirror {
+		drawn += ", mirrored"
+	}
+	if h.Twin != 0 {
+		drawn += ", twinned at " + sheet.Short(h.Twin) + " m"
+	}
+	return titleCell{
+		"Mesh", textBody.Shorten(sheet.Plain(filepath.Base(h.File)), widest), drawn,
+		fmt.Sprintf("Up %s (%s), bow %s (%s)", h.Up, b.UpSource, h.Bow, b.BowSource),
+	}
+}
+
+func (p *page) ratingCell() titleCell {
+	r := p.Rating
+	var governing []string
+	for _, id := range r.GovernedBy {
+		governing = append(governing, fmt.Sprintf("%s (%s)", id, r.Criterion(id).Clause))
+	}
+	cell := titleCell{"Rating", fmt.Sprintf("%s; %s, zone %d", persons(r.Persons), p.Boat.Propulsion, p.Boat.Zone)}
+	if r.Provisional {
+		cell[0] = "Provisional rating"
+	}
+	if len(governing) > 0 {
+		cell = append(cell, "Governed by "+strings.Join(governing, ", "))
+	}
+	if r.Assessed != r.Persons {
+		cell = append(cell, "Drawn with "+persons(r.Assessed))
+	}
+	return cell
+}
+
+// unless names a value's source, unless it is the usual one.
+func unless(source, usual models.Source) string {
+	if source == usual {
+		return ""
+	}
+	return " (" + string(source) + ")"
+}

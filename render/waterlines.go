@@ -1,0 +1,249 @@
+package render
+
+import (
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+var (
+	areaSWL   = tinted("swl-volume", 0xe9f2fb)
+	areaLight = tinted("light-volume", 0xc9def3)
+)
+
+// The room round a profile or plan, in points.
+const (
+	rulerWidth = 38 // at the left
+	sideRoom   = 32 // at the right, for a dimension and the names of lines
+	overhang   = 10 // by which a waterline runs past the hull
+)
+
+// lengthwise returns a panel whose boat lies between the ruler and the side
+// room, with so much room above and below her.
+func (p *page) lengthwise(s sight, view r2.Box, scale, above, below float64) panel {
+	box := p.band(above + scale*view.Size().Y + below)
+	return newPanel(s, view, scale, box, r2.NewBox(box.Min.X+rulerWidth, box.Min.Y+above, box.Max.X-sideRoom, box.Max.Y-below))
+}
+
+// scaledCaption heads a view that is drawn to scale.
+func (p *page) scaledCaption(title, aside string, scale float64) {
+	box := p.band(captionHeight)
+	box.Max.X -= scaleBarWidth
+	p.captionIn(box, title, aside)
+	p.scaleBar(scale)
+}
+
+func drawWaterlines(ctx context.Context, p *page) error {
+	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
+	hull, points := p.Boat.Vessel.Hull, p.itemPoints()
+	side, top := fromStarboard.extent(hull, points...), fromAbove.extent(hull, points...)
+	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, bothHeights)
+
+	p.scaledCaption("Profile", "from starboard", scale)
+	if err := p.profile(ctx, p.lengthwise(fromStarboard, side, scale, 26, 34)); err != nil {
+		return err
+	}
+	p.caption("Plan", "")
+	if err := p.plan(ctx, p.lengthwise(fromAbove, top, scale, 14, 34)); err != nil {
+		return err
+	}
+	if err := p.endViews(ctx); err != nil {
+		return err
+	}
+	p.waterlineFigures()
+	p.waterlineNotes()
+	return nil
+}
+
+func (p *page) profile(ctx context.Context, v panel) error {
+	b, keel := p.Boat, p.Boat.Vessel.Keel
+	outline := v.shadow(b.Vessel.Hull)
+	p.tintVolumes(v, outline, keel)
+	if err := p.hullFromOutside(ctx, v, outline, p.deckLines()); err != nil {
+		return err
+	}
+	p.upRuler(v, "z", v.drawn.Min.X-overhang-4)
+	p.lengthDimension(v)
+	p.spaces(v.shadow)
+	p.floodingEdges(v)
+	p.markSWLPoint(v, true)
+	p.markLowestInlet(v, true)
+	p.waterlinesAcross(v, keel, 1, 0.97, 0, 0.9, 0.8, 0.7, 0.6, 0.5)
+	if r := p.Rating; r != nil {
+		line := v.lines(r.FreeboardLine)
+		p.stroke(penFreeboard, "Freeboard required (3-1.1)", line...)
+		p.nameLine("freeboard", penFreeboard, v.box, line, 1, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3)
+	}
+	p.labelVolumes(v, outline)
+	p.markLoads(v)
+	p.markOpenings(v, true)
+	p.markMasses(v, true)
+	p.markSeats(v, false)
+	return nil
+}
+
+func (p *page) plan(ctx context.Context, v panel) error {
+	b := p.Boat
+	if err := p.hullFromOutside(ctx, v, v.shadow(b.Vessel.Hull), p.deckLines()); err != nil {
+		return err
+	}
+	y := v.point(b.Vessel.Keel).Y
+	p.Stroke(penCentreline, sheet.Line{sheet.Pt(v.drawn.Min.X-overhang/2, y), sheet.Pt(v.drawn.Max.X+overhang/2, y)})
+	p.upRuler(v, "y", v.drawn.Min.X-overhang-4)
+	p.xRuler(v, v.box.Max.Y-13)
+	p.beamDimension(v)
+	p.spaces(v.shadow)
+	p.floodingEdges(v)
+	for _, w := range p.waterplanes() {
+		p.Stroke(w.pen, v.slice(b.Vessel.Hull, w.plane)...)
+	}
+	p.markSWLPoint(v, false)
+	p.markLowestInlet(v, false)
+	p.markOpenings(v, false)
+	p.markMasses(v, false)
+	p.markSeats(v, true)
+	p.labelSpaces(v)
+	return nil
+}
+
+// endViews draws the midship section and, beside it, the stern with its cut-out and wells.
+func (p *page) endViews(ctx context.Context) error {
+	const mostHeight, above, below, dimensionRoom = 115, 8, 12, 44
+	b, keel := p.Boat, p.Boat.Vessel.Keel
+	view := fromAstern.extent(b.Vessel.Hull)
+	scale := scaleFor(view.Size(), (pageWidth-2*dimensionRoom)/2-3*overhang, mostHeight)
+	heading := p.band(captionHeight)
+	p.scaleBar(scale)
+	left := p.band(above + scale*view.Size().Y + below)
+	right := left
+	left.Max.X = left.Center().X + dimensionRoom/2
+	right.Min.X = left.Max.X
+	room := func(box r2.Box) r2.Box { return r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below) }
+
+	p.captionIn(r2.NewBox(left.Min.X, heading.Min.Y, left.Max.X, heading.Max.Y), "Section at mid-length", "x = "+inMetres(keel.X)+", looking forward")
+	p.midshipSection(newPanel(fromAstern, view, scale, left, room(left)))
+	p.captionIn(r2.NewBox(right.Min.X, heading.Min.Y, right.Max.X-scaleBarWidth, heading.Max.Y), "From astern", "")
+	return p.stern(ctx, newPanel(fromAstern, view, scale, right, room(right)))
+}
+
+func (p *page) midshipSection(v panel) {
+	keel := p.Boat.Vessel.Keel
+	cut := across(alongX, keel.X)
+	p.tintVolumes(v, v.slice(p.Boat.Vessel.Hull, cut), keel)
+	p.spaces(func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
+	p.uprightCentreline(v)
+	p.hullSection(v, cut)
+	p.waterlinesAcross(v, keel, 1, 0.97, 0.5, 0.3, 0.7)
+
+	// D_SWL and d stand to the left, on a base line through her lowest point.
+	x, base := v.drawn.Min.X-overhang, v.point(keel).Y
+	if p.SWL != nil || p.Light != nil {
+		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, base), sheet.Pt(v.drawn.Max.X+overhang, base)})
+	}
+	dimension := func(layer, symbol string, plane mesh.Plane, offset float64) {
+		draft := p.draftOf(plane)
+		p.Dimension(sheet.Dimension{
+			Style: textLabel, Layer: layer, Text: symbol + " " + inMetres(draft), Within: v.box,
+			From: sheet.Pt(x, base), To: sheet.Pt(x, base-draft*v.frame.Scale), Upright: true, At: x - offset,
+		})
+	}
+	if p.SWL != nil {
+		dimension("dimension-D", symbolSWLDepth, p.SWL.Plane, 20)
+	}
+	if p.Light != nil {
+		dimension("dimension-d", "d", *p.Light, 6)
+	}
+}
+
+func (p *page) stern(ctx context.Context, v panel) error {
+	b := p.Boat
+	var transoms []mesh.Polyline
+	for _, h := range b.Survey.Hulls {
+		transoms = append(transoms, h.Transom)
+	}
+	if err := p.hullFromOutside(ctx, v, v.shadow(b.Vessel.Hull), transoms); err != nil {
+		return err
+	}
+	p.uprightCentreline(v)
+	p.wells(v.shadow)
+	p.floodingEdges(v)
+	p.markSWLPoint(v, false)
+	p.markLowestInlet(v, false)
+	p.waterlinesAcross(v, r3.Vec{X: b.Survey.Aft, Y: b.Survey.Centreplane}, 1, 0)
+	p.markOpenings(v, false)
+	return nil
+}
+
+func (p *page) uprightCentreline(v panel) {
+	x := v.point(p.Boat.Vessel.Keel).X
+	p.Stroke(penCentreline, sheet.Line{sheet.Pt(x, v.drawn.Min.Y-overhang/2), sheet.Pt(x, v.drawn.Max.Y+overhang/2)})
+}
+
+// hullFromOutside draws the hull's outline and creases over its deck lines.
+func (p *page) hullFromOutside(ctx context.Context, v panel, outline []sheet.Line, deckLines []mesh.Polyline) error {
+	p.stroke(penDeckLine, "Deck line", v.lines(deckLines...)...)
+	details, err := p.details(ctx, v)
+	p.Stroke(penDetail, details...)
+	p.Stroke(penHull, outline...)
+	return err
+}
+
+// waterlinesAcross draws each waterplane where it meets the slice of the boat
+// through a point, and names it at one of the shares of its length.
+func (p *page) waterlinesAcross(v panel, through r3.Vec, shares ...float64) {
+	for _, w := range p.waterplanes() {
+		line := surface(v.under(w.plane, through), r2.NewBox(v.drawn.Min.X-overhang, v.box.Min.Y, v.drawn.Max.X+overhang, v.box.Max.Y))
+		p.stroke(w.pen, w.legend, line...)
+		p.nameLine(w.name, w.pen, v.box, line, shares...)
+	}
+}
+
+// tintVolumes shades what lies under SWL, and more darkly what lies under the light waterline.
+func (p *page) tintVolumes(v panel, outline []sheet.Line, through r3.Vec) {
+	if p.SWL != nil {
+		p.shade(areaSWL, "Under SWL", v.under(p.SWL.Plane, through).Rings(outline...)...)
+	}
+	if p.Light != nil {
+		p.shade(areaLight, "Under the light waterline", v.under(*p.Light, through).Rings(outline...)...)
+	}
+}
+
+func (p *page) labelVolumes(v panel, outline []sheet.Line) {
+	if p.SWL == nil {
+		return
+	}
+	keel, volumes := p.Boat.Vessel.Keel, p.Volumes
+	between := v.under(p.SWL.Plane, keel).Rings(outline...)
+	if p.Light != nil && volumes.Light > 0 {
+		p.label(symbolLightVolume+" "+inCubicMetres(volumes.Light), v.box, within(v.under(*p.Light, keel).Rings(outline...), 0.6)...)
+		between = v.under(p.Light.Flip(), keel).Rings(between...)
+	}
+	p.label(symbolSWLVolume+" "+inCubicMetres(volumes.SWL), v.box, slices.Concat(within(between, 0.5), within(between, 0.75), within(between, 0.3))...)
+}
+
+func (p *page) lengthDimension(v panel) {
+	s := p.Boat.Survey
+	length, _ := p.lengthAndBeam()
+	// A stated L is drawn about the measured middle, so that a mismatch shows.
+	end := func(sign float64) r2.Vec {
+		return sheet.Pt(v.point(r3.Vec{X: (s.Aft + s.Fore + sign*length) / 2}).X, v.drawn.Center().Y)
+	}
+	p.Dimension(sheet.Dimension{Style: textLabel, Layer: "dimension-L", Text: "L " + inMetres(length), From: end(-1), To: end(1), At: v.box.Max.Y - 6, Within: v.box})
+}
+
+func (p *page) beamDimension(v panel) {
+	s := p.Boat.Survey
+	_, beam := p.lengthAndBeam()
+	middle := (s.Hulls[0].Extent.Min.Y + s.Hulls[len(s.Hulls)-1].Extent.Max.Y) / 2
+	side := func(sign float64) r2.Vec { return v.point(r3.Vec{X: p.Boat.Vessel.Keel.X, Y: middle + sign*beam/2}) }
+	p.Dimension(sheet.Dimension{
+		Style: textLabel, Layer: "dimension-B", Text: "B " + inMetres(beam),
+		From: side(-1), To: side(1), Upright: true, At: v.drawn.Max.X + 22, Within: v.box,
+	})
+}
