@@ -1,8 +1,6 @@
 package survey
 
 import (
-	"math"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -104,13 +102,17 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 	if upAxis < 0 {
 		c, upAxis, upright = c.heightAxis(along)
 	}
-	v := c.view(along, upAxis)
+	hulls, over := c.tunnel(along, upAxis)
+	v := hulls.view(along, upAxis)
 	if upright != Stated {
-		found := v.up()
+		found := verdict{over, Likely}
+		if over == 0 {
+			found = v.up()
+		}
 		upSign = found.sign
 		// A boat that can only be on her side is better turned than left.
 		if found.evidence == Weak && upright == Plain && upAxis != 2 {
-			found = verdict{1, Likely}
+			found.evidence = Likely
 		}
 		if a.UpEvidence = min(found.evidence, upright, lengthwise); a.UpEvidence > Weak {
 			a.Up = direction(upAxis, found.sign)
@@ -122,7 +124,7 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 		found := v.bow(upSign)
 		// If her ends are alike either will do, so long as she lies fore and aft.
 		if found.evidence == Weak && lengthwise == Plain && along != 0 {
-			found = verdict{math.Copysign(1, found.sign), Likely}
+			found.evidence = Likely
 		}
 		if a.BowEvidence = min(found.evidence, lengthwise); a.BowEvidence > Weak {
 			a.Bow = direction(along, found.sign)

@@ -19,6 +19,7 @@ const stationCount = 44
 type boat struct {
 	ctx      context.Context
 	body     *hydro.Body
+	drawn    []r3.Vec       // the vertices of the file, buried ones too
 	rims     []mesh.Segment // the edges of the openings to the sky
 	stations []float64      // the x of the evenly spaced sections
 	cuts     map[float64][]loop
@@ -26,6 +27,9 @@ type boat struct {
 
 func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body) *boat {
 	b := &boat{ctx: ctx, body: body, cuts: map[float64][]loop{}}
+	if b.drawn = body.Mesh().Vertices; env.Source != nil {
+		b.drawn = env.Source.Vertices
+	}
 	for _, o := range env.Openings {
 		if o.Kind == envelope.Rim {
 			b.rims = append(b.rims, o.Edges...)

@@ -17,6 +17,8 @@ const (
 	// passDeck lets the line pass over a step or a sponson up to a sixth of the
 	// length, if the side above is in line.
 	passDeck = 12
+	// tipWeight keeps a jump at the very end from dragging the whole line with it.
+	tipWeight = 0.1
 	// fairSlope is the rise or fall that costs nothing.
 	fairSlope = 0.15
 )
@@ -24,14 +26,42 @@ const (
 // allAlong is the share of the length beyond which a feature is not a cabin's.
 const allAlong = 0.85
 
-// choose picks each station's deck edge on one side.
+// choose picks each station's deck edge on one side. Creases count only if the
+// line would otherwise climb a step. One that runs all along is a chine or a
+// strake, however fair it is.
 func (h *hull) choose(stations []*station, side int) {
+	const never = 1e6
+	h.cheapest(stations, side, never)
+	if !h.climbs(stations, side) {
+		return
+	}
 	h.cheapest(stations, side, stopAtCrease)
-	// A crease that runs all along is a chine or a strake, however fair it is.
 	if h.share(stations, func(s *station) bool { return s.edge(side).rank == crease }) > allAlong {
-		const never = 1e6
 		h.cheapest(stations, side, never)
 	}
+}
+
+// climbs reports whether the chosen line has a step in it, away from the tips.
+func (h *hull) climbs(stations []*station, side int) bool {
+	const step = 0.15 // of the depth
+	var steep float64
+	for i := 1; i < len(stations); i++ {
+		rise, run := math.Abs(stations[i].edge(side).Y-stations[i-1].edge(side).Y), stations[i].x-stations[i-1].x
+		if steep += rise; rise < steepSlope*run || h.atTip(stations[i].x) {
+			steep = 0
+		}
+		if steep > step*h.depth {
+			return true
+		}
+	}
+	return false
+}
+
+// atTip reports whether x is so near an end that its section may show a stem, a
+// transom or a post rather than the side.
+func (h *hull) atTip(x float64) bool {
+	const tip = 0.03 // of the length
+	return min(x-h.Extent.Min.X, h.Extent.Max.X-x) < tip*h.length()
 }
 
 // span is the share of the length that a station stands for.
@@ -58,11 +88,15 @@ func (h *hull) cheapest(stations []*station, side int, creaseCost float64) {
 		options := s.options[side]
 		costs := make([]float64, len(options))
 		from[i] = make([]int, len(options))
+		weight := 1.0
+		if h.atTip(s.x) {
+			weight = tipWeight
+		}
 		for k, o := range options {
 			if i > 0 {
 				costs[k] = math.Inf(1)
 				for j, p := range stations[i-1].options[side] {
-					if c := before[j] + jump(p, o, s.x-stations[i-1].x); c < costs[k] {
+					if c := before[j] + weight*jump(p, o, s.x-stations[i-1].x); c < costs[k] {
 						costs[k], from[i][k] = c, j
 					}
 				}

@@ -3,6 +3,8 @@ package survey
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -42,7 +44,7 @@ func (h *hull) transomBetween(split, whole float64) float64 {
 			whole = middle
 		}
 	}
-	return end{h, 0, 1}.nearestVertex(whole, hair*h.length())
+	return end{h, 0, 1}.nearestVertex(whole, hair*h.length(), func(r3.Vec) bool { return true })
 }
 
 // throughStations returns one side's deck edge at each station. Where a bridge

@@ -3,6 +3,8 @@ package survey
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
 )
 
 const (
@@ -26,6 +28,8 @@ type slice struct {
 	in            float64
 	size          float64 // the root of the area, which a pointed end brings straight down to 0
 	width, height float64 // of all its parts side by side, and of the tallest
+	stem          float64 // the width of the largest part that lies across the centreplane
+	bottom        float64 // its lowest z
 	slender       bool    // it could be a fitting's
 }
 
@@ -62,14 +66,17 @@ func (e end) withoutFittings(length float64) float64 {
 func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
 
 func (e end) sliceAt(x float64) slice {
-	s := slice{in: (x - e.tip) * e.inward}
-	var area, boxes float64
+	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1)}
+	var area, boxes, largest float64
 	tube := false
 	for _, l := range e.section(x) {
 		area += l.area
 		boxes += l.width() * l.height()
 		s.width += l.width()
-		s.height = max(s.height, l.height())
+		s.height, s.bottom = max(s.height, l.height()), min(s.bottom, l.box.Min.Y)
+		if l.area > largest && l.spans(e.middle) {
+			largest, s.stem = l.area, l.width()
+		}
 		tube = tube || e.isTail(l)
 	}
 	// An outboard on a platform is both wide and tall, but mostly air.
@@ -164,13 +171,17 @@ func (e end) closeIn(from, to slice, sag func(slice) float64, length float64, ro
 }
 
 // meetsAtKnee reports whether what lies outside the knee is a different thing
-// from the hull inside it, rather than the hull beyond the end of a cabin or keel.
+// from the hull inside it. The hull beyond the end of a cabin or a keel is not,
+// and nor is a stern scoop: they carry on her breadth and her bottom.
 func (e end) meetsAtKnee(knee, inside slice) bool {
-	const abrupt = 0.65
+	const abrupt, clear = 0.65, 0.12
 	outside := e.slice(knee.in / 2)
 	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
-	return (inside.size-knee.size)/(inside.in-knee.in) > kneeRatio*taper && knee.size < abrupt*inside.size &&
-		(knee.width < abrupt*inside.width || knee.height < min(thinShare*e.depth, abrupt*inside.height))
+	if (inside.size-knee.size)/(inside.in-knee.in) <= kneeRatio*taper || knee.size >= abrupt*inside.size {
+		return false
+	}
+	return knee.width < abrupt*inside.width ||
+		knee.height < min(thinShare*e.depth, abrupt*inside.height) && knee.bottom > inside.bottom+clear*e.depth
 }
 
 // buriedEnd returns where the hull ends, given where a fitting meets it: there,
@@ -179,24 +190,25 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 	const step, buried = 1.1, 0.02
 	face := e.slice(knee.in + hair*length)
 	if face.size > step*knee.size || face.width > step*knee.width {
-		return e.nearestVertex(knee.in, hair*length)
+		return e.nearestVertex(knee.in, hair*length, func(r3.Vec) bool { return true })
 	}
 	near, far := e.slice(knee.in+buried*length/4), e.slice(knee.in+buried*length/2)
-	if far.width <= near.width {
+	meet := near.in - near.stem*(far.in-near.in)/(far.stem-near.stem)
+	if !(far.stem > near.stem) || meet < knee.in-2*buried*length {
 		return knee.in
 	}
-	meet := near.in - near.width*(far.in-near.in)/(far.width-near.width)
-	if meet < knee.in-2*buried*length {
-		return knee.in
-	}
-	return max(meet, 0)
+	// The file may have the stem's own head, though the envelope has not.
+	return e.nearestVertex(max(min(meet, knee.in), 0), buried*length/4, func(v r3.Vec) bool {
+		return math.Abs(v.Y-e.middle) < near.stem/4 && v.Z >= near.bottom
+	})
 }
 
-// nearestVertex rounds a distance from the tip to that of a vertex close by.
-func (e end) nearestVertex(in, within float64) float64 {
+// nearestVertex rounds a distance from the tip to that of one of the file's
+// vertices, if a fit one is close by.
+func (e end) nearestVertex(in, within float64, fit func(r3.Vec) bool) float64 {
 	best := in
-	for _, v := range e.body.Mesh().Vertices {
-		if d := (v.X - e.tip) * e.inward; math.Abs(d-in) < within {
+	for _, v := range e.drawn {
+		if d := (v.X - e.tip) * e.inward; math.Abs(d-in) < within && fit(v) {
 			best, within = d, math.Abs(d-in)
 		}
 	}
@@ -206,7 +218,7 @@ func (e end) nearestVertex(in, within float64) float64 {
 // doubtBulky doubts leaving out something big enough to be a pod of the hull.
 func (e end) doubtBulky(knee slice) {
 	const broad, deep = 0.3, 0.4
-	if s := e.slice(knee.in * 0.9); s.width > broad*e.breadth && s.size*s.size > broad*e.breadth*deep*e.depth {
+	if s := e.slice(knee.in * 0.9); s.width > broad*e.breadth && s.height > deep*e.depth && s.size*s.size > broad*e.breadth*deep*e.depth {
 		e.doubt(keyLength, "a part %.2f m long and %.2f m wide beyond x = %.2f m is left out of L as a fitting, but is bulky enough to be hull",
 			knee.in, s.width, e.tip+e.inward*knee.in)
 	}

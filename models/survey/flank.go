@@ -27,7 +27,7 @@ const (
 type flank struct {
 	raw    []r2.Vec
 	knots  []knot  // the corners of raw, with fittings cut off
-	depth  float64 // of the hull here
+	depth  float64 // of the hull, or less where a raked end leaves little of it
 	centre float64 // the X of the middle of the area that it bounds
 	joined bool    // it runs into a deck or beam that leads to the next hull
 }
@@ -64,7 +64,7 @@ func (h *hull) flank(l loop, side int) *flank {
 		slices.Reverse(points)
 		near, far = -far, -near
 	}
-	f := &flank{depth: min(h.depth, l.height())}
+	f := &flank{depth: min(h.depth, 2*l.height())}
 	if lopsided := 0.1 * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
 		f.centre = (near + far) / 2
 	}
@@ -138,10 +138,22 @@ func (f *flank) cutOffFittings(roof float64) {
 			f.knots = append(f.knots[:i+1], knot{Vec: r2.Vec{X: f.centre, Y: f.knots[i].Y}, raw: f.knots[i].raw})
 			return
 		}
-		if root, next, ok := f.rootTop(i); ok && f.isThin(i, root, next) {
+		if root, next, ok := f.rootTop(i); ok && f.isThin(i, root, next) && !f.inGroove(i) {
 			f.knots = slices.Replace(f.knots, i+1, next, root)
 		}
 	}
+}
+
+// inGroove reports whether knot i is at the back of a groove, so that what stands
+// out above it is the side again.
+func (f *flank) inGroove(i int) bool {
+	lip := f.knots[i].X + (f.knots[i+1].X-f.knots[i].X)/2
+	for j := i - 1; j >= 0 && f.knots[i].Y-f.knots[j].Y < fittingRoot*f.depth; j-- {
+		if f.knots[j].X > lip && f.knots[j].Y < f.knots[i].Y {
+			return true
+		}
+	}
+	return false
 }
 
 // rootTop finds where the plating comes out again from under a fitting that
@@ -167,6 +179,11 @@ func (f *flank) rootTop(i int) (top knot, next int, ok bool) {
 			root := r2.Dot(along, r2.Sub(p, from))
 			if after == 0 {
 				j++
+			}
+			// A slanting underside is flare, unless it is very short.
+			const level = 30 * degree
+			if f.heading(i-1)+f.bend(i) > level {
+				limit /= 3
 			}
 			return knot{p, f.knots[j].raw, true}, j + 1, root > 0 && root <= limit
 		}

@@ -21,6 +21,8 @@ const (
 	ledgeWidth, deckWidth = 0.003, 0.05
 	// deckHeading is where an outline has turned from being side to being top.
 	deckHeading = 130 * degree
+	// camberHeading is the steepest that a cambered deck is at its edge.
+	camberHeading = 160 * degree
 	// sharpTurn is an edge; a tube drawn with eight sides or more turns less.
 	sharpTurn = 50 * degree
 	// creaseTurn is the least knuckle that may part a side from a flush cabin.
@@ -51,7 +53,7 @@ func (f *flank) shoulders(halfBreadth float64) []shoulder {
 		switch {
 		case f.startsTop(i):
 			s, i = f.shoulderFrom(i, 2*(reach-f.centre))
-		case !f.knots[i].above && (f.turn(i) < creaseTurn || f.heading(i) < 90*degree+creaseTurn/2):
+		case !f.knots[i].above && !f.isKnuckle(i):
 			continue
 		}
 		s.reach = reach
@@ -101,6 +103,13 @@ func (f *flank) withTop(found []shoulder, reach float64) []shoulder {
 	return []shoulder{top}
 }
 
+// isKnuckle reports whether a tall flat, upright or leaning in, starts at knot i, as the side of
+// a flush cabin may. The facets of a round are shorter.
+func (f *flank) isKnuckle(i int) bool {
+	const tall = 0.15 // of the depth
+	return f.turn(i) > creaseTurn && f.heading(i) > 90*degree-creaseTurn/2 && f.edge(i).Y > tall*f.depth
+}
+
 // startsTop reports whether the edge from knot i is deck rather than side.
 func (f *flank) startsTop(i int) bool {
 	const turtleDeck = 115 * degree
@@ -116,7 +125,7 @@ func (f *flank) shoulderFrom(i int, breadth float64) (shoulder, int) {
 		last++
 	}
 	s := shoulder{Vec: f.knots[i].Vec}
-	if over := f.overRound(i, last); over > i {
+	if over := f.overRound(i, last, breadth); over > i {
 		s.Vec, s.round = f.crown(i, over)
 	}
 	switch width := f.knots[i].X - f.knots[last+1].X; {
@@ -148,20 +157,19 @@ func (f *flank) isGroove(i, last int) bool {
 
 // overRound follows a rounded or chamfered edge from knot i to where it gives way
 // to the deck. It returns i itself if the edge is sharp.
-func (f *flank) overRound(i, last int) int {
-	const (
-		camber   = 160 * degree // the steepest deck that still has a plain edge
-		marked   = 33 * degree
-		slackens = 4 // how many times the radius grows where the round ends
-	)
-	if f.turn(i) > sharpTurn || f.turn(i) > marked && f.heading(i) > camber {
+func (f *flank) overRound(i, last int, breadth float64) int {
+	if f.isSharp(i, last, breadth) {
 		return i
 	}
+	const (
+		slackens = 4   // how many times the radius grows where the round ends
+		tall     = 0.2 // of the depth: a flat that rises more is a cabin's roof
+	)
 	var radius float64
 	j := i
 	for ; j <= last && f.edge(j).Y > 0 && f.turn(j) > 0; j++ {
 		r := math.Sqrt(r2.Norm2(f.edge(j))) / f.turn(j)
-		if j > i && r > slackens*radius {
+		if j > i && r > slackens*radius && (f.heading(j) > camberHeading || f.edge(j).Y > tall*f.depth) {
 			break
 		}
 		if j <= i+1 {
@@ -169,6 +177,17 @@ func (f *flank) overRound(i, last int) int {
 		}
 	}
 	return j
+}
+
+// isSharp tells an edge at knot i from the first facet of a coarse round, which is
+// short and steep and ends in another marked turn.
+func (f *flank) isSharp(i, last int, breadth float64) bool {
+	const marked, next, short = 33 * degree, 15 * degree, 0.2
+	if f.heading(i) > camberHeading {
+		return f.turn(i) > marked
+	}
+	facet := i < last && f.turn(i+1) > next && -f.edge(i).X < short*breadth
+	return f.turn(i) > sharpTurn && !facet
 }
 
 // crown returns the top of the round from knot i to knot over, and whether that

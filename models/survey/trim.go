@@ -81,7 +81,8 @@ func (h *hull) withoutCabins(line mesh.Polyline) mesh.Polyline {
 		for _, down := range steps[i+1:] {
 			a, b := line[up.from], line[down.to]
 			level := math.Abs(b.Z-a.Z) < min(fairSlope*(b.X-a.X)+leastStep*h.depth, max(up.rise, -down.rise)/2+fairSlope/3*(b.X-a.X))
-			if down.rise < 0 && level && max(up.steepest, down.steepest) > 1 {
+			alike := min(up.rise, -down.rise) > max(up.rise, -down.rise)/3
+			if alike && level && b.X-a.X < allAlong*h.length() && max(up.steepest, down.steepest) > 1 {
 				out, next = append(out, line[next:up.from+1]...), down.to
 				break
 			}

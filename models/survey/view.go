@@ -9,8 +9,7 @@ const viewStations, viewColumns = 20, 10
 // is up, and which forward, is not yet known.
 type view struct {
 	rows  [viewStations]row
-	depth float64
-	beam  float64
+	depth float64 // of the side
 }
 
 // row is one station of a view. Its columns span the solid breadth there: from
@@ -24,24 +23,18 @@ type row struct {
 
 func (c *cloud) view(along, up int) *view {
 	across := 3 - along - up
-	aft, fore := c.bulk(along, 0.004)
-	right, left := c.bulk(across, 0.01)
-	bottom, top := c.bulk(up, 0.1)
-	middle := (right + left) / 2
-	v := &view{depth: top - bottom, beam: left - right}
-	const strips = 48
-	var covered [viewStations][strips]bool
+	middle, half := c.middle(across)
+	// Sprits, rudders and outboards lie near the middle, and must not set the ends.
+	const central = 0.25
+	aft, fore := c.where(func(p *[3]float64) bool { return math.Abs(p[across]-middle) > central*half }).bulk(along, 0.002)
+	v := &view{}
 	for s := range v.rows {
 		v.rows[s].inner = math.Inf(1)
 	}
 	for i := range c.points {
 		p := &c.points[i]
 		if s := cell(p[along], aft, fore, viewStations); s >= 0 {
-			out := math.Abs(p[across] - middle)
-			widen(&v.rows[s].inner, &v.rows[s].outer, out)
-			if k := cell(out, 0, 0.55*v.beam, strips); k >= 0 {
-				covered[s][k] = true
-			}
+			widen(&v.rows[s].inner, &v.rows[s].outer, math.Abs(p[across]-middle))
 		}
 	}
 	for i := range c.points {
@@ -50,30 +43,30 @@ func (c *cloud) view(along, up int) *view {
 			v.rows[s].add(math.Abs(p[across]-middle), p[up])
 		}
 	}
-	var most float64
-	for s := range v.rows {
-		v.rows[s].filled = coverage(covered[s][:])
-		most = max(most, v.rows[s].filled)
-	}
-	for s := range v.rows {
-		v.rows[s].filled /= max(most, 1)
-	}
+	v.scale(half)
 	return v
 }
 
-// coverage counts the strips that are covered, or lie in a gap that chance left.
-func coverage(strips []bool) float64 {
-	const chance = 4
-	count, last := 0, -1
-	for k, covered := range strips {
-		if covered {
-			if count++; k-last <= chance {
-				count += k - last - 1
-			}
-			last = k
-		}
+// scale sets the view's depth, and each row's breadth against the greatest.
+func (v *view) scale(half float64) {
+	var depths, inners []float64
+	for s := range v.rows {
+		depths, inners = append(depths, v.rows[s].span(viewColumns/2)), append(inners, v.rows[s].inner)
 	}
-	return float64(count)
+	v.depth = max(median(depths), half/20)
+	// A monohull's breadth is taken over all, so that an inflatable's tails are not a fine end.
+	twin := median(inners) > half/4
+	var most float64
+	for s := range v.rows {
+		r := &v.rows[s]
+		if r.filled = r.outer; twin {
+			r.filled = max(0, r.outer-r.inner)
+		}
+		most = max(most, r.filled)
+	}
+	for s := range v.rows {
+		v.rows[s].filled /= max(most, half/20)
+	}
 }
 
 func (r *row) add(out, height float64) {
@@ -98,17 +91,20 @@ func (r *row) level(from, to int) (lo, hi float64, ok bool) {
 	return median(los), median(his), len(los) > 0
 }
 
-// hullRows leaves out the rows at either end that hold only a sprit or a rudder.
-func (v *view) hullRows() []row {
-	const thin = 0.2
-	rows := v.rows[:]
-	for len(rows) > viewStations/2 && rows[0].filled < thin && rows[1].filled < 2*thin {
-		rows = rows[1:]
+// extremes are the lowest and highest points from the given column outward.
+func (r *row) extremes(from int) (lo, hi float64, ok bool) {
+	lo, hi = math.Inf(1), math.Inf(-1)
+	for k := from; k < viewColumns; k++ {
+		if r.count[k] > 0 {
+			lo, hi = min(lo, r.lo[k]), max(hi, r.hi[k])
+		}
 	}
-	for len(rows) > viewStations/2 && rows[len(rows)-1].filled < thin && rows[len(rows)-2].filled < 2*thin {
-		rows = rows[:len(rows)-1]
-	}
-	return rows
+	return lo, hi, lo <= hi
+}
+
+func (r *row) span(from int) float64 {
+	lo, hi, _ := r.extremes(from)
+	return max(hi-lo, 0)
 }
 
 // weigh sums signs, each from -1 to 1, into a verdict.
@@ -118,7 +114,10 @@ func weigh(signs ...float64) verdict {
 	for _, s := range signs {
 		sum += min(max(s, -1), 1)
 	}
-	found := verdict{sign: math.Copysign(1, sum)}
+	found := verdict{sign: 1}
+	if sum < -against {
+		found.sign = -1
+	}
 	if math.Abs(sum) > likely {
 		found.evidence = Likely
 	}
@@ -138,8 +137,8 @@ func weigh(signs ...float64) verdict {
 func (v *view) up() verdict { return weigh(v.upSigns()...) }
 
 func (v *view) upSigns() []float64 {
-	rows := v.hullRows()
-	var hollow, flare, keel, sheer []float64
+	rows := v.rows[:]
+	var hollow, flare []float64
 	for i := range rows {
 		r := &rows[i]
 		lo, hi, okIn := r.level(1, viewColumns/2)
@@ -156,7 +155,6 @@ func (v *view) upSigns() []float64 {
 		hollow = append(hollow, (max(0, edgeHi-hi)-max(0, lo-edgeLo))/depth)
 		// The widest part is nearer the deck than the bottom. Cabins stand further inboard.
 		flare = append(flare, ((edgeLo-shoulderLo)-(shoulderHi-edgeHi))/depth+min(max(((shoulderLo-lo)-(hi-shoulderHi))/depth, -0.05), 0.1))
-		keel, sheer = append(keel, min(lo, shoulderLo, edgeLo)), append(sheer, edgeHi)
 	}
 	if len(flare) < viewStations/4 {
 		return nil
@@ -168,12 +166,7 @@ func (v *view) upSigns() []float64 {
 func (v *view) rocker(rows []row) float64 {
 	var los, his []float64
 	for i := range rows {
-		if lo, hi, ok := rows[i].level(0, viewColumns); ok {
-			for k, n := range rows[i].count {
-				if n > 1 && k >= viewColumns/5 {
-					lo, hi = min(lo, rows[i].lo[k]), max(hi, rows[i].hi[k])
-				}
-			}
+		if lo, hi, ok := rows[i].extremes(viewColumns / 5); ok {
 			los, his = append(los, lo), append(his, hi)
 		}
 	}
@@ -181,8 +174,14 @@ func (v *view) rocker(rows []row) float64 {
 	if n < viewStations/2 {
 		return 0
 	}
-	// Each end is set against the rows next to it, where no cabin is likely to be.
-	lift := func(s []float64) float64 { return (s[0] - s[n/5] + s[n-1] - s[n-1-n/5]) / 2 }
+	// The median step from row to row passes over the end of a cabin or a keel.
+	lift := func(s []float64) float64 {
+		var aft, fore []float64
+		for i := range n / 4 {
+			aft, fore = append(aft, s[i]-s[i+1]), append(fore, s[n-1-i]-s[n-2-i])
+		}
+		return (median(aft) + median(fore)) / 2 * float64(n/4)
+	}
 	return (lift(los) + lift(his)) / v.depth
 }
 
@@ -191,7 +190,7 @@ func (v *view) rocker(rows []row) float64 {
 func (v *view) bow(up float64) verdict { return weigh(v.bowSigns(up)...) }
 
 func (v *view) bowSigns(up float64) []float64 {
-	rows := v.hullRows()
+	rows := v.rows[:]
 	n := len(rows)
 	finer := func(from, to int) float64 {
 		var sum float64
@@ -201,13 +200,32 @@ func (v *view) bowSigns(up float64) []float64 {
 		return sum / float64(to-from)
 	}
 	top := func(r *row) float64 {
-		lo, hi, _ := r.level(viewColumns/2, viewColumns)
-		return max(up*lo, up*hi)
+		if lo, hi, ok := r.extremes(viewColumns / 2); ok {
+			return max(up*lo, up*hi)
+		}
+		return 0
 	}
 	var higher []float64
 	for i := range 3 {
 		higher = append(higher, (top(&rows[n-1-i])-top(&rows[i]))/v.depth)
 	}
-	const slight = 0.45 // a sheer alone makes a bow likely, never plain
-	return []float64{2.5 * finer(0, 2), 2.5 * finer(2, n/3), min(max(2*median(higher), -slight), slight)}
+	return []float64{3 * finer(0, 2), 2 * finer(2, n/3), slight(2 * median(higher)), 1.5 * slight(v.forefoot())}
+}
+
+// slight limits a sign so that alone it makes a direction likely, never plain.
+func slight(sign float64) float64 { return min(max(sign, -0.45), 0.45) }
+
+// forefoot tells apart two ends that are alike in plan. Of two fine ends the bow
+// is the deeper, and the other a counter; of two square ones it is the shallower.
+func (v *view) forefoot() float64 {
+	const fine, square = 0.6, 0.8
+	first, last := &v.rows[0], &v.rows[viewStations-1]
+	deeper := (last.span(viewColumns/3) - first.span(viewColumns/3)) / v.depth
+	switch {
+	case max(first.filled, last.filled) < fine:
+		return 2 * deeper
+	case min(first.filled, last.filled) > square:
+		return -2 * deeper
+	}
+	return 0
 }
