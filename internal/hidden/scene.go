@@ -45,6 +45,12 @@ func (s *Scene) Visible(ctx context.Context, segments []mesh.Segment) ([]mesh.Po
 	return s.uncovered(ctx, projected)
 }
 
+// Sees reports whether p is in view, or would be if it were nearer by slack.
+func (s *Scene) Sees(p r3.Vec, slack float64) bool {
+	at := s.camera.Project(p)
+	return len(new(watcher).watch(s.tree, mesh.Segment{at, at}, slack)) > 0
+}
+
 // span is a part of a segment, from 0 at its start to 1 at its end.
 type span struct{ from, to float64 }
 

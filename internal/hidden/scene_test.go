@@ -172,6 +172,9 @@ func TestVisibleAgreesWithRays(t *testing.T) {
 			}
 		}
 		counts[want]++
+		if got := s.Sees(p, 0); got != want {
+			t.Errorf("sees %v: %v, want %v", p, got, want)
+		}
 		if got := drawn(c, lines, p); got != want {
 			t.Errorf("drawn at %v: %v, want %v", p, got, want)
 		}
