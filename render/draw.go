@@ -30,10 +30,11 @@ var views = map[View]struct {
 	title string
 	draw  func(context.Context, *page) error
 }{
-	Waterlines:   {"Waterlines", drawWaterlines},
-	Lines:        {"Lines plan", drawLines},
-	Heel:         {"Heel tests", drawHeel},
-	GZ:           {"Righting levers", drawGZ},
+	Waterlines:  {"Waterlines", drawWaterlines},
+	Lines:       {"Lines plan", drawLines},
+	Perspective: {"Perspective", drawPerspective},
+	Heel:        {"Heel tests", drawHeel},
+	GZ:          {"Righting levers", drawGZ},
 }
 
 // Views returns all the views.

@@ -1,0 +1,150 @@
+package render
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hidden"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/thin"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// viewpoint is a direction from which the boat is seen, and the most of the
+// page's height that the picture takes.
+type viewpoint struct {
+	caption string
+	from    r3.Vec
+	height  float64
+}
+
+// Between them these show her inside, her stern and her bottom.
+var viewpoints = []viewpoint{
+	{"From the starboard quarter", r3.Vec{X: -0.75, Y: -1.25, Z: 0.55}, 225},
+	{"From the port bow", r3.Vec{X: 0.8, Y: 1.3, Z: 0.42}, 195},
+	{"From below the starboard bow", r3.Vec{X: 0.7, Y: -1.3, Z: -0.16}, 160},
+}
+
+const (
+	perspectiveStations = 12 // intervals along L
+	// A mesh whose outline has more lines than busyLines is rough, as a scan is,
+	// and would print black. It is thinned to calmFaces for the picture.
+	busyLines = 4000
+	calmFaces = 8000
+)
+
+func drawPerspective(ctx context.Context, p *page) error {
+	for _, v := range viewpoints {
+		p.caption(v.caption, "")
+		if err := p.perspective(ctx, v); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// portrait returns the first picture of the perspective view by itself.
+func portrait(ctx context.Context, s Subject) (*sheet.Sheet, error) {
+	p := &page{Sheet: &sheet.Sheet{Title: s.boatName(), Width: sheet.A4Width}, Subject: s.resolved()}
+	if err := p.perspective(ctx, viewpoints[0]); err != nil {
+		return nil, err
+	}
+	p.Height = p.y + p.Legend(sheet.Pt(pageLeft, p.y), pageWidth, 3, textLabel, p.keys)
+	return p.Sheet, nil
+}
+
+// perspective draws the boat from one viewpoint on the next band of the page.
+func (p *page) perspective(ctx context.Context, v viewpoint) error {
+	source := p.Boat.Envelope.Source
+	camera := hidden.Look(source.Bounds(), v.from)
+	scene := hidden.NewScene(source, camera)
+	shape, err := scene.Outline(ctx)
+	if err == nil && len(shape) > busyLines {
+		p.note("The mesh is too rough or too detailed to draw in full, so its outline is simplified.")
+		shape, err = calmOutline(ctx, source, camera)
+	}
+	if err != nil {
+		return err
+	}
+
+	seen := sheet.Bounds(onPlate(shape)...)
+	height := min(v.height, pageWidth*seen.Size().Y/seen.Size().X+2*padding)
+	frame := sheet.Fit(seen, sheet.Inset(p.band(height), padding, padding))
+	stroke := func(pen sheet.Pen, legend string, segments []mesh.Segment) {
+		if err == nil {
+			var lines []mesh.Polyline
+			lines, err = scene.Visible(ctx, segments)
+			p.stroke(pen, legend, frame.Lines(onPlate(calmed(lines))...)...)
+		}
+	}
+	stroke(penDetail, "Sections of the outer skin", p.stationLines())
+	p.Stroke(penHull, frame.Lines(onPlate(shape)...)...)
+	for _, inlet := range p.Boat.Inlets {
+		stroke(penInlet, "Where water can enter", inlet.Edges)
+		if len(inlet.Edges) == 1 && inlet.Edges[0][0] == inlet.Edges[0][1] && scene.Sees(inlet.Edges[0][0], p.Boat.Envelope.Seam) {
+			at := camera.Project(inlet.Edges[0][0])
+			p.mark(markOpening, "Opening", frame.Point(r2.Vec{X: at.X, Y: at.Y}))
+		}
+	}
+	for _, w := range p.waterplanes() {
+		stroke(w.pen, w.legend, p.outerCut(w.plane, camera))
+	}
+	return err
+}
+
+func calmOutline(ctx context.Context, m *mesh.Mesh, camera hidden.Camera) ([]mesh.Polyline, error) {
+	m, err := thin.To(ctx, m, calmFaces)
+	if err != nil {
+		return nil, err
+	}
+	lines, err := hidden.NewScene(m, camera).Outline(ctx)
+	return calmed(lines), err
+}
+
+// calmed returns no more than busyLines of the lines, those of most points.
+func calmed(lines []mesh.Polyline) []mesh.Polyline {
+	if len(lines) > busyLines {
+		slices.SortStableFunc(lines, func(a, b mesh.Polyline) int { return cmp.Compare(len(b), len(a)) })
+	}
+	return lines[:min(len(lines), busyLines)]
+}
+
+// onPlate drops the depth of projected lines.
+func onPlate(projected []mesh.Polyline) []sheet.Line {
+	lines := make([]sheet.Line, len(projected))
+	for i, line := range projected {
+		for _, v := range line {
+			lines[i] = append(lines[i], sheet.Pt(v.X, v.Y))
+		}
+	}
+	return lines
+}
+
+// stationLines returns where evenly spaced stations cut the skin.
+func (s Subject) stationLines() []mesh.Segment {
+	var lines []mesh.Segment
+	aft, fore := s.Boat.Survey.Aft, s.Boat.Survey.Fore
+	for i := 1; i < perspectiveStations; i++ {
+		skin, _ := s.skinSection(across(alongX, aft+(fore-aft)*float64(i)/perspectiveStations))
+		lines = append(lines, skin...)
+	}
+	return lines
+}
+
+// outerCut returns where a plane cuts the skin that is turned to the camera, so
+// that a waterline does not show inside a hull of no thickness.
+func (s Subject) outerCut(plane mesh.Plane, camera hidden.Camera) []mesh.Segment {
+	var lines []mesh.Segment
+	env := s.Boat.Envelope
+	for i := range env.SkinFaces {
+		t := env.Mesh.Triangle(i)
+		if cut, ok := plane.Cut(t); ok && camera.Faces(t) {
+			lines = append(lines, cut)
+		}
+	}
+	return lines
+}

@@ -1,0 +1,146 @@
+package render
+
+import (
+	"context"
+	"encoding/binary"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/thin"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// The most faces that the 3-D view holds. Three times either is below 65,536, so
+// that a vertex's index fits 16 bits even if no two faces share one.
+const (
+	sceneFaces    = 21_000
+	sceneLidFaces = 6_000
+)
+
+// scene is what assets/viewer.js draws. Its lengths are from the middle of the
+// boat, in units of her half diagonal.
+type scene struct {
+	Hull       packedMesh       `json:"hull"`
+	Lids       packedMesh       `json:"lids"` // unseen: they keep the sea out of the cockpit
+	Conditions []sceneCondition `json:"conditions"`
+	First      int              `json:"-"` // the condition that it opens with
+	Thinned    bool             `json:"-"`
+
+	middle r3.Vec
+	radius float64
+}
+
+// packedMesh holds little-endian 16-bit words. Coordinates run from −1 to 1.
+type packedMesh struct {
+	Points []byte `json:"points"`
+	Faces  []byte `json:"faces"`
+}
+
+type sceneCondition struct {
+	Name    string      `json:"name"`
+	Summary string      `json:"summary"`
+	Up      [3]float32  `json:"up"`
+	Sea     *float32    `json:"sea"`   // the water's height along Up
+	Bilge   *float32    `json:"bilge"` // that of the water aboard
+	Marks   []sceneMark `json:"marks"`
+}
+
+type sceneMark struct {
+	Letter string     `json:"letter"`
+	At     [3]float32 `json:"at"`
+}
+
+func newScene(ctx context.Context, r *rules.Rating) (scene, error) {
+	env := r.Boat.Envelope
+	bounds := env.Source.Bounds()
+	s := scene{middle: bounds.Center(), radius: r3.Norm(bounds.Size()) / 2, Thinned: len(env.Source.Faces) > sceneFaces}
+	var err error
+	if s.Hull, err = s.pack(ctx, env.Source, sceneFaces); err != nil {
+		return s, err
+	}
+	lids := []*mesh.Mesh{{}}
+	for _, o := range env.Openings {
+		lids = append(lids, o.Lid)
+	}
+	if s.Lids, err = s.pack(ctx, mesh.Join(lids...), sceneLidFaces); err != nil {
+		return s, err
+	}
+
+	s.Conditions = []sceneCondition{s.atPlane("Static waterline", "sunk to "+string(r.SWL.Kind)+", which "+r.SWL.SetBy+" sets.", r.SWL.Plane)}
+	s.Conditions[0].Marks = append(s.Conditions[0].Marks, s.mark("F", r.SWL.Point))
+	if r.Light != nil {
+		s.Conditions = append(s.Conditions, s.atPlane("Light", "equipped, without people.", *r.Light))
+	}
+	for _, c := range r.Conditions {
+		if c.Criterion == rules.HeelLoaded {
+			s.First = len(s.Conditions)
+		}
+		s.Conditions = append(s.Conditions, s.solved(c))
+	}
+	return s, nil
+}
+
+func (s *scene) pack(ctx context.Context, m *mesh.Mesh, faces int) (packedMesh, error) {
+	m, err := thin.To(ctx, m, faces)
+	if err != nil {
+		return packedMesh{}, err
+	}
+	out := packedMesh{Points: []byte{}, Faces: []byte{}}
+	index := map[int32]uint16{}
+	for _, f := range m.Faces {
+		for _, v := range f {
+			if _, ok := index[v]; !ok {
+				index[v] = uint16(len(index))
+				for _, c := range s.point(m.Vertices[v]) {
+					word := math.Round((min(max(float64(c), -1), 1) + 1) / 2 * math.MaxUint16)
+					out.Points = binary.LittleEndian.AppendUint16(out.Points, uint16(word))
+				}
+			}
+			out.Faces = binary.LittleEndian.AppendUint16(out.Faces, index[v])
+		}
+	}
+	return out, nil
+}
+
+func triple(v r3.Vec) [3]float32 { return [3]float32{float32(v.X), float32(v.Y), float32(v.Z)} }
+
+func (s *scene) point(v r3.Vec) [3]float32 { return triple(r3.Scale(1/s.radius, r3.Sub(v, s.middle))) }
+
+func (s *scene) level(p mesh.Plane) *float32 { return new(float32(-p.Height(s.middle) / s.radius)) }
+
+func (s *scene) mark(letter string, at r3.Vec) sceneMark { return sceneMark{letter, s.point(at)} }
+
+func (s *scene) atPlane(name, summary string, p mesh.Plane) sceneCondition {
+	return sceneCondition{Name: name, Summary: summary, Up: triple(p.Normal), Sea: s.level(p), Marks: []sceneMark{}}
+}
+
+func (s *scene) solved(c rules.Condition) sceneCondition {
+	e := c.Equilibrium
+	if !floats(e) {
+		up := r3.Vec{Z: 1}
+		if e.State == hydro.Capsized {
+			up.Z = -1
+		}
+		return sceneCondition{Name: c.Name, Summary: inWords(e), Up: triple(up), Marks: []sceneMark{}}
+	}
+	out := s.atPlane(c.Name, inWords(e), e.Plane)
+	if c.Swamped || e.State == hydro.Flooded {
+		out.Bilge = out.Sea
+	}
+	if len(e.Inside) == 1 {
+		out.Bilge = s.level(e.Inside[0])
+	}
+	out.Marks = append(out.Marks, s.mark("B", e.Centre), s.mark("G", e.Gravity))
+	for _, m := range c.TestLoad {
+		if m.Kg > 0 {
+			out.Marks = append(out.Marks, s.mark("P", m.At))
+		}
+	}
+	if e.Clearance != nil {
+		out.Marks = append(out.Marks, s.mark("F", e.Clearance.At))
+	}
+	return out
+}

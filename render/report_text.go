@@ -1,0 +1,138 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"html/template"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// Words that stand in a report where there is no figure.
+const (
+	notGiven = "not given"
+	noFigure = "–"
+)
+
+// table is a block of plain text in a report. One with no rows is left out.
+type table struct {
+	Caption string
+	Columns []column
+	Rows    [][]string
+	Note    string
+}
+
+type column struct {
+	Head   string
+	Figure bool // it is set to the right
+}
+
+func words(head string) column   { return column{Head: head} }
+func figures(head string) column { return column{Head: head, Figure: true} }
+
+func newTable(caption string, columns ...column) table {
+	return table{Caption: caption, Columns: columns}
+}
+
+func (t *table) add(cells ...string) { t.Rows = append(t.Rows, cells) }
+
+// Headed reports whether any column has a heading.
+func (t table) Headed() bool {
+	return slices.ContainsFunc(t.Columns, func(c column) bool { return c.Head != "" })
+}
+
+var subscripted = regexp.MustCompile(`(Δ|\bD|\bf)_(SWL|G|f)\b`)
+
+// withSubscripts escapes text, and sets the guideline's symbols as it prints them.
+func withSubscripts(text string) template.HTML {
+	return template.HTML(subscripted.ReplaceAllString(template.HTMLEscapeString(sheet.Plain(text)), "$1<sub>$2</sub>"))
+}
+
+// amount writes a figure with its unit.
+func amount(v float64, places int, unit string) string {
+	if unit == "°" {
+		return sheet.Fixed(v, places) + unit
+	}
+	return strings.TrimSuffix(sheet.Fixed(v, places)+" "+unit, " ")
+}
+
+// asGiven writes an input with the figures that it has, short of the rounding
+// that a change of unit leaves.
+func asGiven(v float64, unit string) string {
+	return strings.TrimSpace(strings.TrimSuffix(strings.TrimRight(sheet.Fixed(v, 4), "0"), ".") + " " + unit)
+}
+
+func ifGiven(v *float64, unit string) string {
+	if v == nil {
+		return notGiven
+	}
+	return asGiven(*v, unit)
+}
+
+func position(v *r3.Vec) string {
+	if v == nil {
+		return notGiven
+	}
+	return fmt.Sprintf("%s, %s, %s", sheet.Fixed(v.X, 3), sheet.Fixed(v.Y, 3), sheet.Fixed(v.Z, 3))
+}
+
+// when returns the text if the condition holds, and otherwise nothing.
+func when(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
+func joinGiven(separator string, texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
+}
+
+// paths names a boat's files without saying where they lie on the machine.
+type paths struct {
+	folder string   // the boat file's
+	known  []string // longest first
+}
+
+func pathsOf(b *models.Boat) paths {
+	p := paths{folder: filepath.Dir(cmp.Or(b.Path, b.Hull.File)), known: []string{b.Path}}
+	for _, m := range b.Meshes {
+		p.known = append(p.known, m.Path)
+	}
+	slices.SortStableFunc(p.known, func(a, b string) int { return len(b) - len(a) })
+	return p
+}
+
+// short returns a path from the boat file's folder, or the file's name alone if
+// it lies outside.
+func (p paths) short(path string) string {
+	if path == "" {
+		return ""
+	}
+	if inside, err := filepath.Rel(p.folder, path); err == nil && filepath.IsLocal(inside) {
+		return sheet.Plain(filepath.ToSlash(inside))
+	}
+	return sheet.Plain(filepath.Base(path))
+}
+
+// within returns the texts with the paths in them shortened.
+func (p paths) within(texts ...string) []string {
+	var pairs, out []string
+	for _, path := range p.known {
+		if path != "" {
+			pairs = append(pairs, path, p.short(path))
+		}
+	}
+	shorten := strings.NewReplacer(pairs...)
+	for _, text := range texts {
+		out = append(out, shorten.Replace(text))
+	}
+	return out
+}

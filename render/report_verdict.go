@@ -1,0 +1,83 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// verdict is what a reader takes in at a glance, so it must never show a boat
+// as better than she is.
+type verdict struct {
+	Notices   []notice // why the report cannot be signed, the gravest first
+	Number    string
+	Governed  string
+	Running   string // for the title and the foot of every page
+	Statement string // what a signature vouches for
+	Plate     *plate
+}
+
+type notice struct{ Class, Heading, Text string }
+
+type plate struct {
+	Persons, Kg int
+	Noun, Zone  string
+	Provisional bool
+}
+
+// Signable reports whether the report has a signature block.
+func (v verdict) Signable() bool { return len(v.Notices) == 0 }
+
+func verdictOn(r *rules.Rating) verdict {
+	// The report vouches for no more persons than it shows the criteria for.
+	shown := min(r.Persons, r.Assessed)
+	v := verdict{
+		Number:    persons(r.Persons) + when(r.Provisional, ", provisional"),
+		Governed:  governedBy(r),
+		Statement: fmt.Sprintf("%s in zone %d", persons(shown), r.Boat.Zone),
+	}
+	switch {
+	case r.Persons == 0:
+		v.Notices = append(v.Notices, notice{"failed", "Fails: no persons", "As described, she does not meet the guideline with even one person aboard."})
+	case r.Assessed > r.Persons:
+		v.Notices = append(v.Notices, notice{"failed", "Fails with " + persons(r.Assessed), fmt.Sprintf(
+			"She was assessed with %s aboard, and the guideline allows her no more than %d.", persons(r.Assessed), r.Persons)})
+	default:
+		v.Plate = &plate{
+			Persons: shown, Kg: shown * rules.PersonKg, Noun: "person" + when(shown > 1, "s"),
+			Zone: zoneInWords(r.Boat.Zone), Provisional: r.Provisional,
+		}
+	}
+	if shown < r.Persons {
+		v.Governed += " This report assesses her with " + persons(shown) + ", and its plate is for that number."
+	}
+	if r.Provisional {
+		v.Notices = append(v.Notices, notice{"provisional", "Provisional",
+			"Something that is not known could lower this number, so she is not shown to be safe with it. What is missing is listed below."})
+	}
+	var headings []string
+	for _, n := range v.Notices {
+		headings = append(headings, strings.ToUpper(n.Heading))
+	}
+	if v.Running = strings.Join(headings, ", "); v.Signable() {
+		v.Running = v.Statement
+	}
+	return v
+}
+
+func governedBy(r *rules.Rating) string {
+	var clauses []string
+	for _, id := range r.GovernedBy {
+		c := r.Criterion(id)
+		clauses = append(clauses, fmt.Sprintf("clause %s (%s)", c.Clause, c.Title))
+	}
+	return when(len(clauses) > 0, "Governed by "+strings.Join(clauses, " and ")+".")
+}
+
+func zoneInWords(zone int) string {
+	if zone == 3 {
+		return "Zone 3: waves up to 0.6 m"
+	}
+	return "Zone 2: waves up to 1.2 m"
+}
