@@ -24,11 +24,12 @@ type Status struct {
 	w     io.Writer
 	width int // 0 unless w is a terminal
 
-	mu    sync.Mutex
-	stage string // empty when no work is under way
-	done  float64
-	timer *time.Timer
-	bar   *progressbar.ProgressBar // nil unless one is on the screen
+	mu     sync.Mutex
+	stage  string // empty when no work is under way
+	done   float64
+	timer  *time.Timer
+	hidden int                      // writers that have the screen
+	bar    *progressbar.ProgressBar // nil unless one is on the screen
 }
 
 // NewStatus returns a Status that writes to w.
@@ -46,16 +47,26 @@ func (s *Status) Say(label, text string) {
 	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
 		page.Hang(label, line)
 	}
-	// If standard error cannot be written, there is nowhere left to say so.
-	s.Above(func() { _, _ = s.w.Write(page.Bytes()) })
-}
-
-// Above takes the bar off the screen while write runs.
-func (s *Status) Above(write func()) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.erase()
+	// If standard error cannot be written, there is nowhere left to say so.
+	_, _ = s.w.Write(page.Bytes())
+}
+
+// Aside keeps the bar off the screen while write runs, which may block for as
+// long as it likes without holding up messages.
+func (s *Status) Aside(write func()) {
+	s.hide(+1)
+	defer s.hide(-1)
 	write()
+}
+
+func (s *Status) hide(change int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.hidden += change
+	s.erase()
 }
 
 // Progress notes how much of a stage is done, from 0 to 1, or [Unmeasured].
@@ -76,18 +87,23 @@ func (s *Status) Progress(stage string, done float64) {
 
 // Finish takes the bar away until more progress is noted.
 func (s *Status) Finish() {
-	s.Above(func() {
-		if s.timer != nil {
-			s.timer.Stop()
-		}
-		s.stage, s.timer = "", nil
-	})
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.erase()
+	if s.timer != nil {
+		s.timer.Stop()
+	}
+	s.stage, s.timer = "", nil
 }
 
 func (s *Status) draw() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.timer == nil {
+		return
+	}
+	s.timer.Reset(redraw)
+	if s.hidden > 0 {
 		return
 	}
 	if s.bar == nil {
@@ -99,7 +115,6 @@ func (s *Status) draw() {
 		// A full bar would end itself, and draw no more.
 		_ = s.bar.Set(min(int(s.done*steps), steps-1))
 	}
-	s.timer.Reset(redraw)
 }
 
 func (s *Status) newBar() *progressbar.ProgressBar {
