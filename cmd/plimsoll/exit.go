@@ -1,0 +1,62 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"strconv"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/batch"
+)
+
+// exitCode is how a run ended. As an error, it is an end that the output has
+// already explained.
+type exitCode int
+
+const (
+	done        exitCode = 0
+	boatFails   exitCode = 1
+	badInput    exitCode = 2 // also bad usage, and output that cannot be written
+	noAnswer    exitCode = 3 // a solver did not converge, or the program is at fault
+	interrupted exitCode = 130
+)
+
+func (c exitCode) Error() string { return "exit code " + strconv.Itoa(int(c)) }
+
+func codeOf(err error) exitCode {
+	var code exitCode
+	var fault *batch.Fault
+	switch {
+	case err == nil:
+		return done
+	case errors.As(err, &code):
+		return code
+	case errors.Is(err, context.Canceled):
+		return interrupted
+	case errors.Is(err, hydro.ErrNotConverged), errors.As(err, &fault):
+		return noAnswer
+	default:
+		return badInput
+	}
+}
+
+// explain returns what is left to say about how a run ended.
+func explain(err error) string {
+	var code exitCode
+	switch {
+	case err == nil, errors.As(err, &code):
+		return ""
+	case errors.Is(err, context.Canceled):
+		return "interrupted"
+	default:
+		return err.Error()
+	}
+}
+
+// verdict returns the end of a command whose result has been printed.
+func verdict(passes bool) error {
+	if passes {
+		return nil
+	}
+	return boatFails
+}

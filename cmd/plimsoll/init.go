@@ -1,0 +1,118 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/internal/starter"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+func (a *app) initCommand() *cobra.Command {
+	var sample, file string
+	samples := strings.Join(models.SampleNames(), ", ")
+	c := boatCommand(&cobra.Command{
+		Use:   "init (MESH | --sample NAME)",
+		Short: "Write a boat file to fill in, or a sample boat",
+		Long: `For a mesh, write a commented boat file with what was measured, what the flags
+state and the keys still to fill in. For a sample, write her boat file and her
+mesh. Files go in the current folder, and nothing is ever overwritten.`,
+		Example: `  plimsoll init --sample rib
+  plimsoll init skiff.stl --units m --zone 3 -o mine.yaml`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) > 1 || (len(args) == 1) == (sample != "") {
+				return errors.New("init needs either one mesh, or --sample with one of " + samples)
+			}
+			return nil
+		},
+		RunE: func(c *cobra.Command, args []string) error {
+			if sample == "" {
+				return a.initMesh(c.Context(), args[0], cmp.Or(file, stem(args[0])+".yaml"))
+			}
+			if err := noBoatFlags(c); err != nil {
+				return err
+			}
+			return a.initSample(c.Context(), sample, cmp.Or(file, sample+".yaml"))
+		},
+	})
+	define(c.Flags(), &sample, "sample", "the `NAME` of a sample: "+samples, oneOf(models.SampleNames()...))
+	offer(c, "sample", models.SampleNames()...)
+	defineFile(c, &file, "output", "the boat `FILE` to write (default: the same name, with .yaml)", "yaml", "yml")
+	a.flags.addRating(c)
+	return c
+}
+
+func noBoatFlags(c *cobra.Command) (err error) {
+	c.Flags().Visit(func(f *pflag.Flag) {
+		if f.Name != "sample" && f.Name != "output" && f.Name != "format" {
+			err = fmt.Errorf("--%s does not apply to a sample: give it to rate, or edit the sample's boat file", f.Name)
+		}
+	})
+	return err
+}
+
+func (a *app) initMesh(ctx context.Context, path, file string) error {
+	d, err := a.describeOne(path)
+	if err != nil {
+		return err
+	}
+	if d.Path != "" {
+		return fmt.Errorf("%s is a boat file already: init takes a mesh", path)
+	}
+	if err := safefile.CheckNew(file); err != nil {
+		return err
+	}
+	boat, err := a.buildDescribed(ctx, d)
+	if err != nil {
+		return err
+	}
+	text, err := starter.BoatFile(file, d, boat)
+	if err != nil {
+		return err
+	}
+	if err := safefile.Create(ctx, file, safefile.Bytes(text)); err != nil {
+		return err
+	}
+	return a.print(output.Written(a.style, a.subject(boat), []string{file},
+		"Check its units and axes and fill in what you know. Then: plimsoll rate "+quoted(file)))
+}
+
+func (a *app) initSample(ctx context.Context, name, file string) error {
+	meshFile := filepath.Join(filepath.Dir(file), name+".stl")
+	if err := cmp.Or(safefile.CheckNew(file), safefile.CheckNew(meshFile)); err != nil {
+		return err
+	}
+	text, hull, err := models.Sample(name)
+	if err != nil {
+		return err
+	}
+	if err := safefile.Create(ctx, meshFile, hull.WriteSTL); err != nil {
+		return err
+	}
+	if err := safefile.Create(ctx, file, safefile.Bytes(text)); err != nil {
+		return errors.Join(err, os.Remove(meshFile)) // left alone, it would block a second try
+	}
+	boat, err := a.build(ctx, file)
+	if err != nil {
+		return err
+	}
+	return a.print(output.Written(a.style, a.subject(boat), []string{file, meshFile}, "Next: plimsoll rate "+quoted(file)))
+}
+
+// quoted makes a name with spaces fit to paste into a shell.
+func quoted(path string) string {
+	if strings.ContainsAny(path, " ()&'") {
+		return `"` + path + `"`
+	}
+	return path
+}

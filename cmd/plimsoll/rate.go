@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// documents are the files that a rating is to be written to, if any.
+type documents struct{ diagram, report string }
+
+func (a *app) rateCommand() *cobra.Command {
+	var docs documents
+	c := boatCommand(&cobra.Command{
+		Use:   "rate BOAT...",
+		Short: "Say how many people she may carry, and why",
+		Long: `Apply every clause of the guideline, and say which one governs. A mesh and a
+mass give a provisional rating; the output names the keys that a boat file must
+give to make it final.
+
+Several boats, or a LIST of spacings for --twin, give a row each. The name of a
+diagram or report must then hold {}, which stands for each boat's own name.
+
+The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
+		Example: `  plimsoll rate skiff.yaml
+  plimsoll rate skiff.stl --mass 300 --zone 3
+  plimsoll rate skiff.yaml --persons 4
+  plimsoll rate catamaran.yaml --twin 2.0:3.0:0.25 --format csv`,
+		Args: someBoat,
+		RunE: func(c *cobra.Command, args []string) error {
+			if len(args) > 1 || len(a.flags.twins) > 1 {
+				return a.rateMany(c.Context(), args, docs)
+			}
+			return a.rateOne(c.Context(), args[0], docs)
+		},
+	})
+	a.flags.addRating(c)
+	define(c.Flags(), &a.flags.persons, "persons", "say whether `N` persons are shown to be safe", whole(bounds{1, 10000, "from 1 to 10000"}))
+	return c
+}
+
+func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
+	d, err := a.describeOne(path)
+	if err != nil {
+		return err
+	}
+	docs = docs.named(label(path, a.flags.twins, 0))
+	if err := a.checkOutputs(docs.diagram, docs.report); err != nil {
+		return err
+	}
+	options := a.flags.options
+	options.Progress = a.status.Progress
+	rated, err := a.rate(ctx, d, options, docs)
+	if err != nil {
+		return err
+	}
+	a.warn(rated.Warnings...)
+	if err := a.print(output.Rate(a.style, rated)); err != nil {
+		return err
+	}
+	return verdict(rated.Passes())
+}
+
+// rate builds and rates a boat, and writes her documents. It changes nothing in
+// a, so that many can run at once.
+func (a *app) rate(ctx context.Context, d *models.Description, options models.Options, docs documents) (output.Rated, error) {
+	options.Digest = docs.report != ""
+	boat, err := models.Build(ctx, d, options)
+	if err != nil {
+		return output.Rated{}, err
+	}
+	if options.Progress != nil {
+		a.working("rating")
+	}
+	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons})
+	if err != nil {
+		return output.Rated{}, err
+	}
+	return output.Rated{Rating: rating, Claim: a.flags.persons}, nil
+}

@@ -1,0 +1,169 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// release is the version that a build from a clone calls itself.
+const release = "0.1.0"
+
+// version returns the release and, where the build recorded one, its commit.
+func version() string {
+	const shortHash = 12
+	v := release
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, s := range info.Settings {
+			switch {
+			case s.Key == "vcs.revision":
+				v += "+" + s.Value[:min(len(s.Value), shortHash)]
+			case s.Key == "vcs.modified" && s.Value == "true":
+				v += ".modified"
+			}
+		}
+	}
+	return v
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use: "plimsoll",
+		Long: `Plimsoll says how many people a boat may carry, and why, by the UNECE guideline
+for pleasure craft on inland waters. It works from a CAD export of the hull.
+
+BOAT is a mesh (.stl, .obj, either .gz) or a boat file (.yaml, .yml, .json).
+Figures are metres, kilograms and degrees, with x forward, y to port and z up.
+A number may carry another unit, as in --mass 700lb. A LIST is one number, some
+numbers (10,20,40) or a range with both ends included (from:to:step).
+
+Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
+		Example: `  plimsoll init --sample skiff
+  plimsoll rate skiff.yaml --report skiff.html`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetOut(a.stdout)
+	root.SetErr(io.Discard) // errors are said by run, cleaned
+	root.SetVersionTemplate("plimsoll {{.Version}}\n")
+	root.SetFlagErrorFunc(flagError)
+	root.SetUsageTemplate(usage)
+	a.flags.addCommon(root)
+	a.addFormat(root)
+	root.AddCommand(a.rateCommand(), a.inspectCommand(), a.tableCommand(), a.floatCommand(), a.gzCommand(),
+		a.knCommand(), a.initCommand(), a.benchCommand(), a.schemaCommand())
+	root.SetHelpCommand(helpCommand())
+	root.InitDefaultCompletionCmd()
+	for _, c := range root.Commands() {
+		c.Flags().SortFlags = false
+		if c.Name() == "completion" {
+			c.Short, c.Example = "Print a completion script for a shell", "  source <(plimsoll completion bash)"
+		}
+	}
+	return root
+}
+
+func init() { cobra.EnableCommandSorting = false }
+
+const usage = `Usage:
+  {{if .Runnable}}{{.UseLine}}{{else}}{{.CommandPath}} COMMAND{{end}}
+{{- if .HasExample}}
+
+Examples:
+{{.Example}}
+{{- end}}
+{{- if .HasAvailableSubCommands}}
+
+Commands:
+{{- range .Commands}}{{if or .IsAvailableCommand (eq .Name "help")}}
+  {{rpad .Name .NamePadding}} {{.Short}}
+{{- end}}{{end}}
+{{- end}}
+
+Flags:
+{{.LocalFlags.FlagUsagesWrapped 80 | trimTrailingWhitespaces}}
+{{- if index .Annotations "boat"}}
+
+Flags of every command, which override the boat file:
+{{.InheritedFlags.FlagUsagesWrapped 80 | trimTrailingWhitespaces}}
+{{- end}}
+`
+
+// helpCommand differs from cobra's in that an unknown topic is an error.
+func helpCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "help [COMMAND]",
+		Short:   "Describe a command, with examples",
+		Example: "  plimsoll help rate",
+		ValidArgsFunction: func(c *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+			var names []string
+			for _, topic := range c.Root().Commands() {
+				if topic.IsAvailableCommand() && strings.HasPrefix(topic.Name(), typed) {
+					names = append(names, topic.Name())
+				}
+			}
+			return names, cobra.ShellCompDirectiveNoFileComp
+		},
+		RunE: func(c *cobra.Command, args []string) error {
+			topic, _, err := c.Root().Find(args)
+			if err != nil {
+				return err
+			}
+			topic.InitDefaultHelpFlag()
+			topic.InitDefaultVersionFlag()
+			return topic.Help()
+		},
+	}
+}
+
+// boatCommand completes a command that reads one boat, unless it says otherwise.
+func boatCommand(c *cobra.Command) *cobra.Command {
+	c.Annotations = map[string]string{"boat": "yes"}
+	c.ValidArgsFunction = cobra.FixedCompletions(
+		[]string{"yaml", "yml", "json", "stl", "STL", "obj", "OBJ", "gz"}, cobra.ShellCompDirectiveFilterFileExt)
+	if c.Args == nil {
+		c.Args = func(c *cobra.Command, args []string) error {
+			if len(args) > 1 {
+				return fmt.Errorf("%s takes one boat, but %q follows %q: put quotes round a name or a value with spaces", c.Name(), args[1], args[0])
+			}
+			return someBoat(c, args)
+		}
+	}
+	return c
+}
+
+func someBoat(c *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		example, _, _ := strings.Cut(strings.TrimSpace(c.Example), "\n")
+		return fmt.Errorf("%s needs a mesh or a boat file, as in: %s", c.Name(), example)
+	}
+	return nil
+}
+
+// flagError rewords the errors of parsing, to say what to do.
+func flagError(c *cobra.Command, err error) error {
+	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok && bad.GetFlag().Value.Type() == "func" {
+		return fmt.Errorf("--%s: %w", bad.GetFlag().Name, bad.Unwrap())
+	}
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && len(unknown.GetSpecifiedName()) > 1 {
+		if near := nearFlags(c, unknown.GetSpecifiedName()); len(near) > 0 {
+			return fmt.Errorf("%w: did you mean --%s?", err, strings.Join(near, " or --"))
+		}
+	}
+	return fmt.Errorf("%w: see \"%s --help\"", err, c.CommandPath())
+}
+
+// nearFlags borrows cobra's search for a mistyped command.
+func nearFlags(c *cobra.Command, typed string) []string {
+	names := cobra.Command{SuggestionsMinimumDistance: min(2, len(typed)/3)}
+	c.Flags().VisitAll(func(f *pflag.Flag) {
+		names.AddCommand(&cobra.Command{Use: f.Name, Run: func(*cobra.Command, []string) {}})
+	})
+	return names.SuggestionsFor(typed)
+}

@@ -1,0 +1,168 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/batch"
+	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// sweep is rate on many boats, each at one spacing or many.
+type sweep struct {
+	*app
+	boats    []sweptBoat
+	spacings int // rows for each boat
+	docs     documents
+	table    *output.Sweep
+
+	worst exitCode
+	said  []string // of the boat now being printed, whose spacings repeat them
+}
+
+type sweptBoat struct {
+	path        string
+	description *models.Description
+	err         error // why there is no description
+	meshes      *batch.Meshes
+}
+
+// sweptRow holds no part of the boat, so that her memory is free once she is rated.
+type sweptRow struct {
+	text     []byte
+	warnings []string
+	err      error
+}
+
+func (a *app) rateMany(ctx context.Context, paths []string, docs documents) error {
+	s := &sweep{app: a, spacings: max(1, len(a.flags.twins)), docs: docs, table: output.NewSweep(a.style, paths, a.flags.persons)}
+	rows, err := countRows(len(paths), s.spacings)
+	if err != nil {
+		return err
+	}
+	for _, path := range paths {
+		d, err := a.describe(path)
+		s.boats = append(s.boats, sweptBoat{path, d, err, new(batch.Meshes)})
+	}
+	if err := cmp.Or(s.checkDocuments(rows), ctx.Err()); err != nil {
+		return err
+	}
+	if err := a.print(s.table.Head()); err != nil {
+		return err
+	}
+	a.status.Progress("rating", 0)
+	err = batch.InOrder(ctx, rows, s.row, func(i int, row sweptRow) error {
+		defer a.status.Progress("rating", float64(i+1)/float64(rows))
+		return s.emit(i, row)
+	})
+	if err == nil && s.worst != done {
+		return s.worst
+	}
+	return err
+}
+
+// row rates one boat. What is wrong with her goes in her row, and stops no other.
+func (s *sweep) row(ctx context.Context, i int) (sweptRow, error) {
+	boat, twin := &s.boats[i/s.spacings], 0.0
+	if len(s.flags.twins) > 0 {
+		twin = s.flags.twins[i%s.spacings]
+	}
+	rated, err := s.rateAt(ctx, boat, twin, s.documents(i))
+	if err != nil {
+		return sweptRow{text: s.table.Failed(boat.path, twin, err), err: err}, ctx.Err()
+	}
+	return sweptRow{s.table.Row(rated), rated.Warnings, verdict(rated.Passes())}, nil
+}
+
+func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs documents) (_ output.Rated, err error) {
+	defer batch.Recover(&err)
+	if boat.err != nil {
+		return output.Rated{}, boat.err
+	}
+	d, options := *boat.description, s.flags.options
+	d.Hull.Twin = cmp.Or(twin, d.Hull.Twin)
+	if s.spacings > 1 {
+		options.ReadMesh = boat.meshes.Read
+	}
+	return s.rate(ctx, &d, options, docs)
+}
+
+func (s *sweep) emit(i int, row sweptRow) error {
+	boat := &s.boats[i/s.spacings]
+	for _, warning := range row.warnings {
+		s.sayOnce("warning: ", boat.path, warning)
+	}
+	if message := explain(row.err); message != "" {
+		s.sayOnce("error: ", boat.path, message)
+	}
+	if (i+1)%s.spacings == 0 {
+		boat.meshes, s.said = nil, nil
+	}
+	s.worst = max(s.worst, codeOf(row.err))
+	return s.print(row.text)
+}
+
+func (s *sweep) sayOnce(label, path, message string) {
+	if !strings.HasPrefix(message, path) {
+		message = path + ": " + message
+	}
+	// The few last are enough, and keep a long sweep from slowing down.
+	const remembered = 64
+	if !slices.Contains(s.said, message) {
+		s.said = append(s.said[max(0, len(s.said)-remembered):], message)
+		s.status.Say(label, message)
+	}
+}
+
+func (s *sweep) documents(i int) documents {
+	return s.docs.named(label(s.boats[i/s.spacings].path, s.flags.twins, i%s.spacings))
+}
+
+// checkDocuments makes sure that each boat's files can be written, and are her own.
+func (s *sweep) checkDocuments(rows int) error {
+	taken := map[string]bool{}
+	for i := range rows {
+		docs := s.documents(i)
+		for _, file := range []string{docs.diagram, docs.report} {
+			// Windows and macOS do not tell names apart by their case.
+			name := strings.ToLower(file)
+			if file != "" && taken[name] {
+				return fmt.Errorf("more than one boat would be written to %s: put {} in the name, as in {}%s, "+
+					"to stand for each boat's file name and spacing, which must differ", file, filepath.Ext(file))
+			}
+			taken[name] = true
+		}
+		if err := s.checkOutputs(docs.diagram, docs.report); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// named puts a boat's label in place of {}.
+func (docs documents) named(label string) documents {
+	return documents{strings.ReplaceAll(docs.diagram, "{}", label), strings.ReplaceAll(docs.report, "{}", label)}
+}
+
+// label tells a boat from the others of a sweep, in a file name.
+func label(path string, twins []float64, spacing int) string {
+	if len(twins) == 0 {
+		return stem(path)
+	}
+	return fmt.Sprintf("%s-%.9g", stem(path), twins[spacing])
+}
+
+// stem returns a file's name without its folder or extension.
+func stem(path string) string {
+	name := filepath.Base(path)
+	extension := filepath.Ext(name)
+	if name = strings.TrimSuffix(name, extension); strings.EqualFold(extension, ".gz") {
+		return stem(name)
+	}
+	return name
+}
