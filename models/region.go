@@ -2,10 +2,10 @@ package models
 
 import (
 	"context"
-	"errors"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/solid"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -27,7 +27,7 @@ func (r region) cut(ctx context.Context, from *mesh.Mesh) (*mesh.Mesh, error) {
 	if r.box != nil {
 		return from.ClipBox(*r.box), nil
 	}
-	return intersect(ctx, from, r.shape)
+	return solid.Intersect(ctx, from, r.shape)
 }
 
 // remove returns the part of a solid that lies outside the region.
@@ -38,7 +38,7 @@ func (r region) remove(ctx context.Context, from *mesh.Mesh) (*mesh.Mesh, error)
 	if r.box != nil {
 		return outside(from, *r.box, (*mesh.Mesh).Clip), nil
 	}
-	common, err := intersect(ctx, from, r.shape)
+	common, err := solid.Intersect(ctx, from, r.shape)
 	if err != nil {
 		return nil, err
 	}
@@ -106,8 +106,4 @@ func splitByBox(edges []mesh.Segment, box r3.Box) (in, out []mesh.Segment) {
 
 func between(s mesh.Segment, t float64) r3.Vec {
 	return r3.Add(s[0], r3.Scale(t, r3.Sub(s[1], s[0])))
-}
-
-func intersect(context.Context, *mesh.Mesh, *mesh.Mesh) (*mesh.Mesh, error) {
-	return nil, errors.New("a region given as a mesh cannot be cut to the hull: give a box")
 }
