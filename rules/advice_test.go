@@ -80,7 +80,7 @@ func TestAdviceGainsThePersonAndNoLessDoes(t *testing.T) {
 		{"freeboard", design{6.4, 2.2, 0.54, level(6.4, 500, 0.3, 0.3)}, []Change{MoreFreeboard}},
 		{"freeboard, trimmed", design{6.4, 2.2, 0.54, "masses: [{mass: 500, at: [3.2, 0, 0.3]}]\ncrew: {x: 4.2, z: 0.3}"}, []Change{MoreFreeboard}},
 		{"heel", design{6.5, 1.45, 1.1, level(6.5, 520, 0.35, 0.4)}, []Change{LowerGravity, LowerCrew}},
-		{"heel to an opening", design{8, 2, 1.2, level(8, 4000, 0.5, 0.6) + "cabin_volume: 20\nopenings: [{at: [3, 1, 0.7]}]"},
+		{"heel to an opening", design{8, 2, 1.2, level(8, 4000, 0.82, 0.6) + "cabin_volume: 20\nopenings: [{at: [3, 1, 0.68]}]"},
 			[]Change{LowerGravity, LowerCrew, MoreFreeboard}},
 		{"scant foam", design{4, 1.6, 0.6, level(4, 160, 0.25, 0.3) + sideFoam(4, 0.71, 0.8, 0.2, 0.6)}, []Change{MoreFlotation}},
 		{"no foam", design{4, 1.6, 0.6, level(4, 160, 0.25, 0.3) + "flotation: []"}, []Change{MoreFlotation}},
