@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/internal/record"
@@ -158,8 +159,8 @@ func (a *app) working(stage string) { a.status.Progress(stage, terminal.Unmeasur
 
 // about names the boat in an error from a solver, which knows nothing of files.
 func about(path string, err error) error {
-	if err == nil {
-		return nil
+	if err == nil || strings.HasPrefix(err.Error(), path+":") {
+		return err
 	}
 	return fmt.Errorf("%s: %w", path, err)
 }

@@ -35,17 +35,17 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	flags := root.PersistentFlags()
 	flags.SortFlags = false
 	decks := []models.Deck{models.DeckOpen, models.DeckWatertight}
-	define(flags, &f.hull.Units, "units", "the `UNIT` that the mesh was drawn in: m, cm, mm, in or ft", mesh.ParseUnit)
-	define(flags, &f.hull.Up, "up", "the mesh's `AXIS` that points up: +x, -x, +y, -y, +z or -z", mesh.ParseAxis)
+	define(flags, &f.hull.Units, "units", "the mesh's `UNIT`: m, cm, mm, in or ft", mesh.ParseUnit)
+	define(flags, &f.hull.Up, "up", "the mesh's `AXIS` that points up: +x to -z", mesh.ParseAxis)
 	define(flags, &f.hull.Bow, "bow", "the mesh's `AXIS` that points to the bow", mesh.ParseAxis)
 	define(flags, &f.hull.Scale, "scale", "enlarge the mesh by this `FACTOR`", number(quantity.Plain, positive))
 	flags.BoolFunc("mirror", "add the mirror image about y = 0", setBool(&f.mirror))
-	define(flags, &f.twins, "twin", "make a catamaran of the hull and its mirror image, `S` metres between centreplanes; rate takes a LIST", list(quantity.Length, positive))
-	define(flags, &f.hull.Seam, "seam", "close slits up to this `WIDTH` (default 0.4 % of the length)", number(quantity.Length, positive))
+	define(flags, &f.twins, "twin", "the hull and its mirror image, `S` metres between centreplanes; rate takes a LIST", list(quantity.Length, positive))
+	define(flags, &f.hull.Seam, "seam", "the `WIDTH` of slits to close (default 0.4 % of L)", number(quantity.Length, positive))
 	define(flags, &f.hull.Deck, "deck", "the `KIND` of deck: open, or watertight", oneOf(decks...))
 	define(flags, &f.options.Mass, "mass", "the mass of the equipped boat, in `KG`", number(quantity.Mass, positive))
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
-	flags.Func("add", "put a further mass aboard, as `KG@X,Y,Z`; may be repeated", f.add)
+	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
 	define(flags, &f.waterDensity, "water-density", "the water's density, in `KG/M3` (default 1000)", number(quantity.Density, positive))
 
 	axes := []mesh.Axis{mesh.PlusX, mesh.MinusX, mesh.PlusY, mesh.MinusY, mesh.PlusZ, mesh.MinusZ}
@@ -67,7 +67,7 @@ func (f *boatFlags) addRating(c *cobra.Command) {
 
 func (a *app) addFormat(root *cobra.Command) {
 	formats := []output.Format{output.Text, output.JSON, output.CSV}
-	define(root.PersistentFlags(), &a.style.Format, "format", "print in this `FORMAT`: text (the default), json or csv", oneOf(formats...))
+	define(root.PersistentFlags(), &a.style.Format, "format", "the `FORMAT` of results: text, json or csv", oneOf(formats...))
 	offer(root, "format", formats...)
 }
 

@@ -1,12 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/internal/study"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
@@ -26,7 +31,7 @@ Several boats, or a LIST of spacings for --twin, give a row each. The name of a
 diagram or report must then hold {}, which stands for each boat's own name.
 
 The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
-		Example: `  plimsoll rate skiff.yaml
+		Example: `  plimsoll rate skiff.yaml --diagram skiff.svg --report skiff.html
   plimsoll rate skiff.stl --mass 300 --zone 3
   plimsoll rate skiff.yaml --persons 4
   plimsoll rate catamaran.yaml --twin 2.0:3.0:0.25 --format csv`,
@@ -40,6 +45,8 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
 	})
 	a.flags.addRating(c)
 	define(c.Flags(), &a.flags.persons, "persons", "say whether `N` persons are shown to be safe", whole(bounds{1, 10000, "from 1 to 10000"}))
+	defineFile(c, &docs.diagram, "diagram", "draw the waterlines to this `FILE`: .svg, .png or .pdf", drawingExtensions...)
+	defineFile(c, &docs.report, "report", "write a report to this `FILE`: .html", "html", "htm")
 	return c
 }
 
@@ -78,7 +85,30 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 	}
 	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons})
 	if err != nil {
-		return output.Rated{}, err
+		return output.Rated{}, about(cmp.Or(d.Path, d.Hull.File), err)
 	}
-	return output.Rated{Rating: rating, Claim: a.flags.persons}, nil
+	return output.Rated{Rating: rating, Claim: a.flags.persons}, docs.write(ctx, rating)
+}
+
+func (docs documents) write(ctx context.Context, rating *rules.Rating) error {
+	if docs == (documents{}) {
+		return nil
+	}
+	views := []render.View{render.Waterlines}
+	if docs.report != "" {
+		views = render.Views()
+	}
+	subject, err := study.ForViews(ctx, rating.Boat, rating, views...)
+	if err != nil {
+		return err
+	}
+	if docs.diagram != "" {
+		err = writeDrawing(ctx, docs.diagram, subject, render.Waterlines)
+	}
+	if err != nil || docs.report == "" {
+		return err
+	}
+	return safefile.Replace(ctx, docs.report, func(w io.Writer) error {
+		return render.Report(ctx, w, subject, render.ReportOptions{Version: version()})
+	})
 }

@@ -57,16 +57,28 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	a.flags.addCommon(root)
 	a.addFormat(root)
 	root.AddCommand(a.rateCommand(), a.inspectCommand(), a.tableCommand(), a.floatCommand(), a.gzCommand(),
-		a.knCommand(), a.initCommand(), a.benchCommand(), a.schemaCommand())
+		a.knCommand(), a.drawCommand(), a.initCommand(), a.benchCommand(), a.schemaCommand())
 	root.SetHelpCommand(helpCommand())
 	root.InitDefaultCompletionCmd()
+	root.Flags().SortFlags = false
 	for _, c := range root.Commands() {
 		c.Flags().SortFlags = false
+		c.InheritedFlags().SortFlags = false
 		if c.Name() == "completion" {
-			c.Short, c.Example = "Print a completion script for a shell", "  source <(plimsoll completion bash)"
+			adoptCompletion(c)
 		}
 	}
 	return root
+}
+
+// adoptCompletion gives cobra's command an example, and an error for an unknown shell.
+func adoptCompletion(c *cobra.Command) {
+	c.Use, c.Short, c.Example = "completion SHELL", "Print a completion script for a shell", "  source <(plimsoll completion bash)"
+	c.Long = "Print a script with which bash, zsh, fish or PowerShell completes commands,\nflags and their values. The help of each shell says where to put it."
+	c.Args = cobra.ArbitraryArgs
+	c.RunE = func(*cobra.Command, []string) error {
+		return errors.New("completion needs one of the shells bash, zsh, fish and powershell")
+	}
 }
 
 func init() { cobra.EnableCommandSorting = false }

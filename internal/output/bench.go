@@ -74,4 +74,4 @@ func seconds(s float64) string {
 	return fixed(s, decimalsFor(s, 3)) + " " + unit
 }
 
-func megabytes(bytes uint64) string { return fixed(float64(bytes)/1e6, 1) + " MB" }
+func megabytes(bytes uint64) string { return fixed(float64(bytes)/1e6, 2) + " MB" }

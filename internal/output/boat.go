@@ -3,7 +3,9 @@ package output
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/record"
 	"github.com/plimsoll-hull/plimsoll/internal/terminal"
@@ -57,7 +59,7 @@ func source(s models.Source) record.Value {
 // introduce adds the boat's name, her size and how her mesh was read, and then
 // any further rows of a label and its text.
 func (b Subject) introduce(p *terminal.Page, more ...[]string) {
-	if b.Name == "" || b.Name == b.file() {
+	if strings.HasPrefix(filepath.Base(b.file()), b.Name+".") {
 		p.Paragraph("%s", b.file())
 	} else {
 		p.Paragraph("%s (%s)", b.Name, b.file())

@@ -72,8 +72,7 @@ func curveText(p *terminal.Page, b Subject, c *hydro.Curve) {
 	if c.PitchPoleAngle != nil {
 		rows = append(rows, []string{"The curve ends", degrees(*c.PitchPoleAngle) + ": beyond it she has no stable trim"})
 	}
-	p.Heading("Righting levers, free to trim (heel is positive to starboard, trim bow down)")
-	p.Grid("lw", rows)
+	p.Terms("Righting levers, free to trim (heel is positive to starboard, trim bow down)", rows)
 }
 
 func rangeOfStability(c *hydro.Curve) [][]string {

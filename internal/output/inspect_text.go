@@ -17,11 +17,10 @@ func inspectText(p *terminal.Page, b Subject, written string) {
 		return fmt.Sprintf("%s: %s, %s in %s", m.Path, m.Format, count(m.Triangles, "triangle"), count(max(1, m.Solids), "solid"))
 	}))
 	p.Section("What was done to it", b.treatment())
-	p.Heading("As measured")
-	p.Grid("lw", b.measurements())
+	p.Terms("As measured", b.measurements())
 	openingsText(p, b.Envelope.Openings)
 	inletsText(p, b)
-	p.Section("Unsure: state these in a boat file", each(b.Doubts, func(d survey.Doubt) string { return d.Key + ": " + d.Text }))
+	p.Terms("Unsure: state these in a boat file", each(b.Doubts, func(d survey.Doubt) []string { return []string{d.Key, d.Text} }))
 	if written != "" {
 		p.Heading("Wrote the envelope to %s, in metres, with x forward and z up.", written)
 	}

@@ -18,10 +18,12 @@ func rateText(p *terminal.Page, r Rated) {
 	p.Blank()
 	r.subject().introduce(p, r.serviceRow(), r.swlRow())
 	criteriaText(p, r)
-	p.Section("To carry "+count(r.Persons+1, "person"), each(r.Advice, func(a rules.Advice) string { return a.Text }))
+	adviceText(p, r)
 	flotationText(p, r.Swamped)
-	missingText(p, r.Missing)
-	readingsText(p, r.Readings)
+	p.Terms("Missing: the rating may fall once a boat file gives these",
+		each(r.Missing, func(m rules.Missing) []string { return []string{m.Key, m.Why} }))
+	p.Terms("Readings, where the guideline is silent or can be read in two ways",
+		each(r.Readings, func(r rules.Reading) []string { return []string{r.Clause, r.Text} }))
 	p.Section("Not covered", r.NotCovered)
 }
 
@@ -75,6 +77,11 @@ func criteriaText(p *terminal.Page, r Rated) {
 		if slices.Contains(r.GovernedBy, c.ID) {
 			mark = "*"
 		}
+		// A second clause goes with the working, so as not to widen every row.
+		clause, second, _ := strings.Cut(c.Clause, ", ")
+		if second != "" && c.Status != rules.NotApplicable {
+			working += " (also " + second + ")"
+		}
 		switch c.Status {
 		case rules.Fail:
 			status = "FAIL"
@@ -83,32 +90,24 @@ func criteriaText(p *terminal.Page, r Rated) {
 		case rules.NotApplicable:
 			status, working = absent, "not applicable: "+working
 		}
-		rows = append(rows, []string{c.Clause, c.Title, status, limit + mark, working})
+		rows = append(rows, []string{clause, c.Title, status, limit + mark, working})
 	}
 	p.Heading("Criteria with %s aboard, and the most that each allows (* governs)", count(r.Assessed, "person"))
 	p.Grid("lllrw", rows)
 }
 
-func missingText(p *terminal.Page, missing []rules.Missing) {
-	if len(missing) == 0 {
-		return
+// adviceText shows that every governing criterion must be met, each in any one of its ways.
+func adviceText(p *terminal.Page, r Rated) {
+	var rows [][]string
+	for i, a := range r.Advice {
+		term := r.Criterion(a.Criterion).Title
+		switch {
+		case i > 0 && r.Advice[i-1].Criterion == a.Criterion:
+			term = "  or"
+		case i > 0:
+			term = "and " + strings.ToLower(term)
+		}
+		rows = append(rows, []string{term, a.Text})
 	}
-	rows := make([][]string, len(missing))
-	for i, m := range missing {
-		rows[i] = []string{m.Key, m.Why}
-	}
-	p.Heading("Missing: the rating may fall once a boat file gives these")
-	p.Grid("lw", rows)
-}
-
-func readingsText(p *terminal.Page, readings []rules.Reading) {
-	if len(readings) == 0 {
-		return
-	}
-	rows := make([][]string, len(readings))
-	for i, r := range readings {
-		rows[i] = []string{r.Clause, r.Text}
-	}
-	p.Heading("Readings, where the guideline is silent or can be read in two ways")
-	p.Grid("lw", rows)
+	p.Terms("To carry "+count(r.Persons+1, "person"), rows)
 }

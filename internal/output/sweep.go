@@ -19,7 +19,7 @@ type Sweep struct {
 	widths []int
 }
 
-const sweepAlign = "lrrlrrlw"
+const sweepAlign = "lrrlrrrlw"
 
 // NewSweep returns a sweep over the given files, with the number of persons
 // claimed for each, or 0.
@@ -32,8 +32,8 @@ func NewSweep(s Style, files []string, claim int) *Sweep {
 	}
 	return &Sweep{
 		style: s, claim: claim,
-		heads:  []string{"Boat", "Twin m", "Persons", "Rating", "L m", "B m", "Mesh", "Governed by"},
-		widths: []int{name, 6, 7, len("PROVISIONAL"), 6, 6, len("mm +z +x"), 0},
+		heads:  []string{"Boat", "Twin m", "Persons", "Rating", "L m", "B m", "Heel °", "Mesh", "Governed by"},
+		widths: []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0},
 	}
 }
 
@@ -62,16 +62,20 @@ func (w *Sweep) Row(r Rated) []byte {
 	if w.claim > 0 && !r.Passes() {
 		why += fmt.Sprintf("; NOT shown to carry %d", w.claim)
 	}
-	hull := r.Boat.Hull
+	hull, heel := r.Boat.Hull, absent
+	if loaded := r.Criterion(rules.HeelLoaded).Heel; loaded != nil {
+		heel = fixed(float64(*loaded), 1)
+	}
 	return w.textRow(r.subject().file(), spacing(hull.Twin), strconv.Itoa(r.Persons), standing,
-		fixed(r.Length, 3), fixed(r.Beam, 3), fmt.Sprintf("%-2s %s %s", hull.Units, hull.Up, hull.Bow), why)
+		fixed(r.Length, 3), fixed(r.Beam, 3), heel, fmt.Sprintf("%-2s %s %s", hull.Units, hull.Up, hull.Bow), why)
 }
 
 // Failed returns the row of a boat that could not be rated. twin is the spacing
 // that was asked for, or 0.
 func (w *Sweep) Failed(file string, twin float64, err error) []byte {
 	if w.style.Format == Text {
-		return w.textRow(file, spacing(twin), absent, "ERROR", absent, absent, absent, strings.ReplaceAll(err.Error(), "\n", "; "))
+		cause, _, _ := strings.Cut(strings.TrimPrefix(err.Error(), file+": "), "\n") // standard error has it all
+		return w.textRow(file, spacing(twin), absent, "ERROR", absent, absent, absent, absent, cause)
 	}
 	return w.dataRow(object("format", record.Number(version)).
 		With("warnings", record.List([]string{}, record.Text)).

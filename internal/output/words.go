@@ -93,8 +93,8 @@ func and(items []string) string {
 	return strings.Join(items, "")
 }
 
-func each[T any](items []T, say func(T) string) []string {
-	out := make([]string, len(items))
+func each[T, Said any](items []T, say func(T) Said) []Said {
+	out := make([]Said, len(items))
 	for i, item := range items {
 		out[i] = say(item)
 	}

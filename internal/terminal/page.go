@@ -46,6 +46,14 @@ func (p *Page) Section(heading string, items []string) {
 	}
 }
 
+// Terms adds a heading over rows of a term and its text, or nothing if there are none.
+func (p *Page) Terms(heading string, rows [][]string) {
+	if len(rows) > 0 {
+		p.Heading("%s", heading)
+		p.Grid("lw", rows)
+	}
+}
+
 // Hang adds text that starts after lead and wraps to the same column.
 func (p *Page) Hang(lead, text string) {
 	line, margin := Clean(lead), Width(lead)

@@ -65,6 +65,7 @@ func Build(ctx context.Context, d *models.Description, opt models.Options) (*mod
 
 func memory() (m runtime.MemStats) {
 	runtime.GC()
+	runtime.GC() // pools let go only at the second
 	runtime.ReadMemStats(&m)
 	return m
 }

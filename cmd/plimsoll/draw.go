@@ -1,0 +1,70 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/internal/study"
+	"github.com/plimsoll-hull/plimsoll/render"
+)
+
+var drawingExtensions = plain([]render.Format{render.SVG, render.PNG, render.PDF})
+
+func (a *app) drawCommand() *cobra.Command {
+	view, file := render.Waterlines, ""
+	c := boatCommand(&cobra.Command{
+		Use:   "draw BOAT --view VIEW -o FILE",
+		Short: "Draw the boat or one of her curves",
+		Long: `Draw one view as SVG, PNG or PDF, by the extension of the file.
+
+  waterlines    profile, plan and section, with SWL and the flooding points
+  lines         stations, waterlines and buttocks
+  perspective   the hull with hidden lines removed
+  heel          a section for each heel test and the swamped state
+  gz            the curve of righting levers, with the heeling levers
+  hydrostatics  curves against draft, and the curve of section areas`,
+		Example: `  plimsoll draw skiff.yaml --view waterlines -o skiff.svg
+  plimsoll draw skiff.stl --view lines -o lines.pdf`,
+		RunE: func(c *cobra.Command, args []string) error { return a.draw(c.Context(), args[0], view, file) },
+	})
+	define(c.Flags(), &view, "view", "the `VIEW` to draw (default waterlines)", render.ParseView)
+	offer(c, "view", render.Views()...)
+	defineFile(c, &file, "output", "the `FILE` to write: .svg, .png or .pdf", drawingExtensions...)
+	a.flags.addRating(c)
+	return c
+}
+
+func (a *app) draw(ctx context.Context, path string, view render.View, file string) error {
+	if file == "" {
+		return errors.New("draw needs a file to write, such as -o " + string(view) + ".svg")
+	}
+	boat, err := a.build(ctx, path, file)
+	if err != nil {
+		return err
+	}
+	subject, err := study.ForViews(ctx, boat, nil, view)
+	if err != nil {
+		return about(path, err)
+	}
+	if subject.Rating != nil {
+		a.warn(subject.Rating.Warnings...)
+	}
+	a.working("drawing")
+	if err := writeDrawing(ctx, file, subject, view); err != nil {
+		return err
+	}
+	return a.print(output.Written(a.style, a.subject(boat), []string{file}, ""))
+}
+
+func writeDrawing(ctx context.Context, file string, subject render.Subject, view render.View) error {
+	format, err := render.FormatOf(file)
+	if err != nil {
+		return err
+	}
+	return safefile.Replace(ctx, file, func(w io.Writer) error { return render.Draw(ctx, w, subject, view, format) })
+}
