@@ -190,3 +190,14 @@ func TestABoatTooHeavyToFloatIsRatedNought(t *testing.T) {
 	r := rate(t, punt, "masses: [{mass: 9000, at: [2.5, 0, 0.2]}]\ncrew: {x: 2.5, z: 0.3}")
 	wantRating(t, r, 0, Volume, Dimensions, Freeboard, HeelLight, HeelLoaded)
 }
+
+func TestASailingBoatThatCannotFloatIsWarnedOf(t *testing.T) {
+	for text, says := range map[string]string{
+		"masses: [{mass: 9000}]": "does not float",
+		"masses: [{mass: 900}]\nopenings: [{name: drain, at: [0, 0, 0.05]}]": "water enters at the drain",
+	} {
+		if r := rate(t, punt, "propulsion: sail\n"+text); len(r.Warnings) != 1 || !strings.Contains(r.Warnings[0], says) {
+			t.Errorf("%s gave %q", text, r.Warnings)
+		}
+	}
+}

@@ -1,11 +1,9 @@
 package rules
 
 import (
-	"context"
 	"fmt"
 	"math"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
@@ -35,29 +33,6 @@ func (r *rater) measureBeam() {
 		r.Beam = port - starboard
 		r.Warnings = append(r.Warnings, fmt.Sprintf("B is %.3f m, not the overall %.3f m, because %d of her hulls lie wholly above SWL", r.Beam, b.Beam, dry))
 	}
-}
-
-// floatLight finds the waterline of the equipped boat without people: free to
-// trim, or parallel to SWL if her centre of gravity is unknown.
-func (r *rater) floatLight(ctx context.Context) error {
-	var e hydro.Equilibrium
-	var err error
-	switch {
-	case r.kg == 0:
-		return nil
-	case r.load != nil:
-		e, err = r.Boat.Vessel.FloatAtHeel(ctx, *r.load, 0)
-	default:
-		e, err = r.Boat.Vessel.FloatAt(ctx, r.kg, hydro.Attitude{Trim: r.SWL.Slope})
-	}
-	if err == nil && hasPlane(e) {
-		r.Light = &e.Plane
-	}
-	return err
-}
-
-func hasPlane(e hydro.Equilibrium) bool {
-	return e.State == hydro.Afloat || e.State == hydro.Flooded
 }
 
 // form calls a hull unusual if some plane parallel to SWL, between the light
