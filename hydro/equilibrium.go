@@ -19,7 +19,7 @@ type State string
 const (
 	Afloat   State = "afloat"   // at rest, with every inlet above the water
 	Flooded  State = "flooded"  // water enters, at rest or on the way there; the figures are as if it did not
-	Capsized State = "capsized" // there is no stable equilibrium within 90° of heel and of trim
+	Capsized State = "capsized" // she comes to no stable equilibrium within 90° of heel and of trim
 	Sunk     State = "sunk"     // she is heavier than all her buoyancy
 )
 

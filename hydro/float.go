@@ -24,8 +24,7 @@ func (v *Vessel) Float(ctx context.Context, load Load) (Equilibrium, error) {
 }
 
 // FloatSwamped is [Vessel.Float] for a vessel that is brim-full. She ends
-// Afloat, Capsized or Sunk. One that never comes to rest, because she spills by
-// turns over different parts of her rim, counts as Capsized.
+// Afloat, Capsized or Sunk.
 func (v *Vessel) FloatSwamped(ctx context.Context, load Load, swamping *Swamping) (Equilibrium, error) {
 	if err := swamping.validate(); err != nil {
 		return Equilibrium{}, err
@@ -101,10 +100,10 @@ func (s *solver) float() (Equilibrium, error) {
 		if err != nil {
 			return Equilibrium{}, err
 		}
-		if entry, err := s.flooding(way); err != nil {
-			return Equilibrium{}, err
-		} else if entry != nil {
-			state = Flooded
+		if state == Afloat {
+			if state, err = s.stateAfter(way); err != nil {
+				return Equilibrium{}, err
+			}
 		}
 		p = way.last()
 		if s.verify(p) == nil && math.Abs(p.heelLever-s.lever) <= leverTolerance*s.vessel.Length {
@@ -115,9 +114,9 @@ func (s *solver) float() (Equilibrium, error) {
 			return Equilibrium{}, err
 		}
 	}
-	// Spilling water does work, so a swamped vessel may go round this loop for
-	// ever. A lever so far out of balance is no matter of rounding.
-	if s.swamping != nil && math.Abs(p.heelLever-s.lever) > 100*leverTolerance*s.vessel.Length {
+	// Spilling water and a constant moment both do work, so with either she may
+	// go round this loop for ever. A lever so far out is no matter of rounding.
+	if (s.swamping != nil || s.lever != 0) && math.Abs(p.heelLever-s.lever) > 100*leverTolerance*s.vessel.Length {
 		return Equilibrium{}, errCapsized
 	}
 	return Equilibrium{}, s.failure(p)
@@ -141,7 +140,7 @@ func (s *solver) heelFrom(start *position) (*track, error) {
 	}
 	t, g := newTrack(from.At, side), leverGauge(side, s.lever)
 	search := s.searchFor(t, g, rough)
-	for i := 0; ; i++ {
+	for i := range mostStrides {
 		a := t.sample(g, t.positions[i])
 		if a.At == t.last() {
 			next := a.X + search.Stride(a, s.strides.inHeel(a.At.Heel))
@@ -160,6 +159,7 @@ func (s *solver) heelFrom(start *position) (*track, error) {
 			return t.upTo(root.At), nil
 		}
 	}
+	return nil, s.failure(t.last())
 }
 
 func (s *solver) floatAtHeel(heel Degrees) (Equilibrium, error) {
@@ -175,11 +175,34 @@ func (s *solver) floatAtHeel(heel Degrees) (Equilibrium, error) {
 	if err != nil {
 		return Equilibrium{}, err
 	}
-	entry, err := s.flooding(t.upTo(p))
-	if entry != nil {
-		return s.report(p, Flooded), err
+	state, err := s.stateAfter(t.upTo(p))
+	if err != nil {
+		return Equilibrium{}, err
 	}
-	return s.report(p, Afloat), err
+	return s.report(p, state), nil
+}
+
+// stateAfter returns Flooded if water enters anywhere on her way, and otherwise Afloat.
+func (s *solver) stateAfter(way *track) (State, error) {
+	if c, ok := s.vessel.Clearance(way.last().plane); !ok || s.swamping != nil {
+		return Afloat, nil
+	} else if c.Height < 0 {
+		return Flooded, nil
+	}
+	entry, err := s.flooding(way)
+	if entry == nil || err != nil {
+		return Afloat, err
+	}
+	// A rough position may have dipped an inlet that is really just clear.
+	for i, p := range way.positions {
+		if way.positions[i], err = s.at(way, way.x(p)); err != nil {
+			return Afloat, err
+		}
+	}
+	if entry, err = s.flooding(way); entry == nil {
+		return Afloat, err
+	}
+	return Flooded, err
 }
 
 // sideOf returns -1 for a heel to port, and otherwise +1.

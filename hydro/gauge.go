@@ -2,6 +2,7 @@ package hydro
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -97,7 +98,7 @@ func (s *solver) peak(t *track, g gauge) (sample, error) {
 // flooding returns the first position on the track at which water enters, or
 // nil if there is none.
 func (s *solver) flooding(t *track) (*position, error) {
-	if _, ok := s.vessel.Clearance(t.last().plane); !ok || s.swamping != nil {
+	if !slices.ContainsFunc(s.vessel.Inlets, func(i Inlet) bool { return len(i.Edges) > 0 }) {
 		return nil, nil
 	}
 	return s.firstRise(t, depthGauge(func(p *position) r3.Vec {

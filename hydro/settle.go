@@ -164,7 +164,11 @@ func (s *solver) seekTrim(heel Degrees, from *position) (*position, error) {
 			return p.Facing(side), err
 		},
 	}
-	for a = a.Facing(side); a.X < almostOnEnd; {
+	a = a.Facing(side)
+	for range mostStrides {
+		if a.X >= almostOnEnd {
+			return nil, errCapsized
+		}
 		b, err := search.Eval(min(a.X+search.Stride(a, s.strides.inTrim(a.At.Trim)), almostOnEnd), a, a)
 		if err != nil {
 			return nil, err
@@ -178,7 +182,7 @@ func (s *solver) seekTrim(heel Degrees, from *position) (*position, error) {
 		}
 		a = b
 	}
-	return nil, errCapsized
+	return nil, s.failure(a.At)
 }
 
 func nearer(x float64, a, b sample) *position {

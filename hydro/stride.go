@@ -10,6 +10,10 @@ type strides struct {
 	mostHeel   float64
 }
 
+// mostStrides ends a march that slopes far from the truth have slowed to a
+// crawl. One across the whole range takes under a hundred.
+const mostStrides = 5000
+
 // intactStrides can be long because the area under GZ checks each step in heel.
 var intactStrides = strides{heel: 10, trim: 2, mostHeel: 10}
 

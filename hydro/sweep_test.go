@@ -114,3 +114,33 @@ func TestSweepOfCurves(t *testing.T) {
 		}
 	})
 }
+
+// A moment a hair short of a hump in GZ leaves the narrowest range of stability
+// that there can be, and she must stop in it.
+func TestSweepStopsAtEveryHump(t *testing.T) {
+	heels, humps := heelsBy(0, 89, 0.1), 0
+	sweepSeeds(300, func(seed int, c trial) {
+		curve, err := c.vessel.GZ(t.Context(), c.load, heels)
+		if err != nil {
+			t.Errorf("seed %d (%s): %v", seed, c.form, err)
+			return
+		}
+		hair, rows, highest := 1e-5*c.vessel.Length, curve.Rows, math.Inf(-1)
+		for i := 1; i < len(rows)-1; i++ {
+			highest = max(highest, rows[i-1].GZ)
+			if rows[i].GZ <= highest || rows[i].GZ <= rows[i+1].GZ || rows[i].GZ < rows[0].GZ+2*hair {
+				continue
+			}
+			humps++
+			c.load.Moment = (rows[i].GZ - hair) * c.load.Kg()
+			e, err := c.vessel.Float(t.Context(), c.load)
+			if err != nil || e.State == Capsized || e.Heel > rows[i].Heel {
+				t.Errorf("seed %d (%s): %s at %g°, error %v; want her held by the hump at %g°", seed, c.form, e.State, e.Heel, err, rows[i].Heel)
+			}
+		}
+	})
+	t.Log(humps, "humps")
+	if humps < 100 {
+		t.Errorf("the sweep met only %d humps", humps)
+	}
+}
