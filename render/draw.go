@@ -30,11 +30,12 @@ var views = map[View]struct {
 	title string
 	draw  func(context.Context, *page) error
 }{
-	Waterlines:  {"Waterlines", drawWaterlines},
-	Lines:       {"Lines plan", drawLines},
-	Perspective: {"Perspective", drawPerspective},
-	Heel:        {"Heel tests", drawHeel},
-	GZ:          {"Righting levers", drawGZ},
+	Waterlines:   {"Waterlines", drawWaterlines},
+	Lines:        {"Lines plan", drawLines},
+	Perspective:  {"Perspective", drawPerspective},
+	Heel:         {"Heel tests", drawHeel},
+	GZ:           {"Righting levers", drawGZ},
+	Hydrostatics: {"Hydrostatic curves", drawHydrostatics},
 }
 
 // Views returns all the views.

@@ -170,7 +170,8 @@ func (p *page) leverChart(box r2.Box, l levers) {
 	}
 	for _, a := range l.angles() {
 		at := l.at(l.turned(*a.heel))
-		if point := c.Point(at.X, at.Y); a.label != "" && c.Area.Contains(point) {
+		floods := l.Curve.FloodAngle != nil && inDegrees(*l.Curve.FloodAngle) == inDegrees(*a.heel) // which has its own line
+		if point := c.Point(at.X, at.Y); !floods && c.Area.Contains(point) {
 			p.Mark(markAngle, point)
 			p.label(a.label, c.Area, point)
 		}
@@ -204,9 +205,9 @@ func (l levers) angles() []landmark {
 	c := l.Curve
 	return slices.DeleteFunc([]landmark{
 		{"Floods at", "", c.FloodAngle},
-		{"Deck edge immerses at", "deck edge", c.DeckEdgeAngle},
+		{"Deck edge immerses at", "deck edge under", c.DeckEdgeAngle},
 		{"A hull lifts out at", "hull lifts out", c.LiftOutAngle},
-		{"Greatest GZ at", "greatest", c.MaxGZHeel},
+		{"Greatest GZ at", "greatest GZ", c.MaxGZHeel},
 		{"GZ vanishes at", "vanishes", c.VanishingAngle},
 		{"No stable trim past", "no stable trim", c.PitchPoleAngle},
 	}, func(a landmark) bool { return a.heel == nil })

@@ -19,13 +19,14 @@ var (
 	areaAboard  = tinted("water-aboard", 0xb3d1ee)
 	areaDry     = sheet.Area{Edge: sheet.Pen{Layer: "dry"}, Fill: sheet.White}
 	penSurface  = sheet.Pen{Layer: "water", Width: 0.8, Colour: inkBlue, Dashes: longDashed}
+	penAboard   = sheet.Pen{Layer: "water-aboard", Width: 0.5, Colour: inkBlue}
 	penBeyond   = sheet.Pen{Layer: "beyond", Width: 0.35, Colour: inkGrey}
 	penForce    = sheet.Pen{Layer: "force", Width: 0.5, Colour: sheet.Black}
 	heelTestIDs = []rules.ID{rules.HeelLight, rules.HeelLoaded, rules.SwampedFloat, rules.SwampedHeel}
 )
 
 // The room round a heeled section, in points.
-const heelAbove, heelBelow, heelBeside = 20, 14, 14
+const heelAbove, heelBelow, heelBeside = 20, 14, 8
 
 func drawHeel(ctx context.Context, p *page) error {
 	const gutter, mostHeight = 16, 175
@@ -156,8 +157,7 @@ func (p *page) lostSection(v panel, c rules.Condition) {
 	if c.Equilibrium.State == hydro.Sunk {
 		verdict = "She sinks. Drawn upright, as loaded."
 	}
-	style := textCaption
-	style.Colour = inkRed
+	style := inInk(textCaption, inkRed)
 	p.Write(sheet.Text{Style: style, Text: verdict, At: sheet.Pt(v.box.Center().X, v.box.Min.Y+style.Size+2), Align: sheet.Centre})
 	p.Stroke(penBeyond, v.shadow(p.Boat.Vessel.Hull)...)
 	p.hullSection(v, across(alongX, c.Load.Centre().X))
@@ -169,7 +169,9 @@ func (p *page) lostSection(v panel, c rules.Condition) {
 func (p *page) waterAboard(v panel, e hydro.Equilibrium, cut mesh.Plane) {
 	if swamped := p.Rating.Swamped; swamped != nil && len(swamped.Compartments) == len(e.Inside) {
 		for i, c := range swamped.Compartments {
-			p.shade(areaAboard, "Water aboard", v.under(e.Inside[i], e.Centre).Rings(v.slice(c.Space, cut)...)...)
+			space, water := v.slice(c.Space, cut), v.under(e.Inside[i], e.Centre)
+			p.shade(areaAboard, "Water aboard", water.Rings(space...)...)
+			p.Stroke(penAboard, sheet.Spans(space, water.Edge.Y)...)
 		}
 	}
 	for _, r := range p.Flotation {

@@ -156,7 +156,7 @@ func (p *page) markLowestInlet(v panel, named bool) {
 	}
 	name := "floods at z = " + inMetres(c.Height)
 	if above != "" {
-		name = fmt.Sprintf("flooding point, %s %s", clearanceText(c.Height), above)
+		name = fmt.Sprintf("flooding point: %s, %s", above, clearanceText(c.Height))
 	}
 	p.markInletAt(v, c.At, name, named)
 }

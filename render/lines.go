@@ -1,9 +1,11 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -23,9 +25,9 @@ var (
 
 // cut is one named plane of a lines plan, and where it meets the skin.
 type cut struct {
-	name     string
-	at       r3.Vec // a point of the plane
-	segments []mesh.Segment
+	family, name string // such as "WL " and "0.2"
+	at           r3.Vec // a point of the plane
+	segments     []mesh.Segment
 }
 
 // linesPlan is the three families of cuts.
@@ -45,15 +47,15 @@ func drawLines(ctx context.Context, p *page) error {
 	if l.symmetric {
 		top.Min.Y, planTitle = p.Boat.Survey.Centreplane, "Half-breadth plan"
 	}
-	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, bothHeights)
+	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-overhang, bothHeights)
 
 	p.scaledCaption("Profile", "with buttocks", scale)
-	l.profile(p.lengthwise(fromStarboard, side, scale, 14, 22))
+	l.profile(p.lengthwise(fromStarboard, side, scale, 10, overhang, 18))
 	if ctx.Err() != nil {
 		return ctx.Err()
 	}
 	p.caption(planTitle, "with waterlines")
-	l.plan(p.lengthwise(fromAbove, top, scale, 14, 36))
+	l.plan(p.lengthwise(fromAbove, top, scale, 10, overhang, 34))
 	l.bodyPlan()
 	s := p.Boat.Survey
 	p.note(fmt.Sprintf("Stations are %s apart, from 0 at x = %s. Waterlines (WL) are named by their z, and buttocks (B) by their distance from the centreplane, which is at y = %s. All are cut from the outer skin of the mesh, and are not faired.",
@@ -69,9 +71,9 @@ func (s Subject) isSymmetric() bool {
 	return math.Abs(hull.Centre().Y-centreplane) < most && math.Abs(hull.Bounds().Center().Y-centreplane) < most
 }
 
-func (l linesPlan) cutAt(name string, axis r3.Vec, at float64) cut {
+func (l linesPlan) cutAt(family string, number float64, axis r3.Vec, at float64) cut {
 	skin, _ := l.skinSection(across(axis, at))
-	return cut{name: name, at: r3.Scale(at, axis), segments: skin}
+	return cut{family: family, name: sheet.Short(number), at: r3.Scale(at, axis), segments: skin}
 }
 
 func (l linesPlan) cutStations() []cut {
@@ -79,7 +81,7 @@ func (l linesPlan) cutStations() []cut {
 	s := l.Boat.Survey
 	var cuts []cut
 	for _, n := range []float64{0, 0.5, 1, 2, 3, 4, 5, 6, 7, 8, 8.5, 9, 9.5, 10} {
-		cuts = append(cuts, l.cutAt(sheet.Short(n), alongX, s.Aft+(s.Fore-s.Aft)*min(max(n/10, inside), 1-inside)))
+		cuts = append(cuts, l.cutAt("", n, alongX, s.Aft+(s.Fore-s.Aft)*min(max(n/10, inside), 1-inside)))
 	}
 	return cuts
 }
@@ -98,14 +100,14 @@ func (l linesPlan) cutWaterlines() []cut {
 	}
 	var cuts []cut
 	for _, z := range multiples(keel, top, max((top-bottom)/onHull, (top-keel)/mostInAll)) {
-		cuts = append(cuts, l.cutAt("WL "+sheet.Short(z), alongZ, z))
+		cuts = append(cuts, l.cutAt("WL ", z, alongZ, z))
 	}
 	return cuts
 }
 
 // cutButtocks spaces them outboard from the middle of each hull that is not to starboard.
 func (l linesPlan) cutButtocks() []cut {
-	const onSide = 6
+	const onSide = 5.5
 	s := l.Boat.Survey
 	var cuts []cut
 	for _, h := range s.Hulls {
@@ -114,7 +116,7 @@ func (l linesPlan) cutButtocks() []cut {
 		}
 		from, to := max(h.Centreplane-s.Centreplane, 0), h.Extent.Max.Y-s.Centreplane
 		for _, y := range multiples(from, to, (to-from)/onSide) {
-			cuts = append(cuts, l.cutAt("B "+sheet.Short(y), alongY, s.Centreplane+y))
+			cuts = append(cuts, l.cutAt("B ", y, alongY, s.Centreplane+y))
 		}
 	}
 	return cuts
@@ -126,7 +128,7 @@ func multiples(lo, hi, gap float64) []float64 {
 	if !(gap > 0) {
 		return nil
 	}
-	step := sheet.RoundStep(gap)
+	step := sheet.RoundUp(gap, 1, 1.5, 2, 2.5, 4, 5)
 	var values []float64
 	for k := math.Ceil(lo/step + clear); k < hi/step-clear; k++ {
 		values = append(values, k*step)
@@ -138,72 +140,94 @@ func (l linesPlan) profile(v panel) {
 	l.uprightGrid(v, l.stations)
 	l.levelGrid(v, l.waterlines)
 	l.stroke(penDeckLine, "Deck line", v.lines(l.deckLines()...)...)
-	for _, c := range l.buttocks {
-		lines := v.edges(c.segments)
-		l.stroke(penButtock, "Buttock, in profile", lines...)
-		l.nameCut(v, c.name, penButtock, lines)
-	}
-	l.Stroke(penHull, v.shadow(l.Boat.Vessel.Hull)...)
+	l.curves(v, penButtock, "Buttock, in profile", l.buttocks, v.shadow(l.Boat.Vessel.Hull), func(_ cut, lines []sheet.Line) []sheet.Line { return lines })
 }
 
 func (l linesPlan) plan(v panel) {
-	shown := func(lines []sheet.Line) []sheet.Line { return lines }
 	centre := v.point(l.Boat.Vessel.Keel)
-	if l.symmetric {
-		shown = func(lines []sheet.Line) []sheet.Line {
-			return sheet.Half{Edge: centre, Inward: sheet.Pt(0, -1)}.Lines(lines...)
+	shown := func(_ cut, lines []sheet.Line) []sheet.Line {
+		if !l.symmetric {
+			return lines
 		}
+		return sheet.Half{Edge: centre, Inward: sheet.Pt(0, -1)}.Lines(lines...)
 	}
 	l.uprightGrid(v, l.stations)
 	l.levelGrid(v, l.buttocks)
 	l.xRuler(v, v.box.Max.Y-13)
-	l.Stroke(penDeckLine, shown(v.lines(l.deckLines()...))...)
+	l.Stroke(penDeckLine, shown(cut{}, v.lines(l.deckLines()...))...)
 	l.stroke(penCentreline, "Centreplane", sheet.Line{sheet.Pt(v.drawn.Min.X-overhang, centre.Y), sheet.Pt(v.drawn.Max.X+overhang, centre.Y)})
-	for _, c := range l.waterlines {
-		lines := shown(v.edges(c.segments))
-		l.stroke(penWaterline, "Waterline, in plan", lines...)
-		l.nameCut(v, c.name, penWaterline, lines)
-	}
-	l.Stroke(penHull, shown(v.shadow(l.Boat.Vessel.Hull))...)
+	l.curves(v, penWaterline, "Waterline, in plan", l.waterlines, shown(cut{}, v.shadow(l.Boat.Vessel.Hull)), shown)
 }
 
 // bodyPlan draws the stations as seen from astern. A symmetric hull shows her
 // after half to the left and her forward half to the right.
 func (l linesPlan) bodyPlan() {
-	const mostHeight, above, below = 200, 16, 14
+	const mostHeight, above, below = 200, 10, 18
 	view := fromAstern.extent(l.Boat.Vessel.Hull)
-	scale := scaleFor(view.Size(), pageWidth-rulerWidth-sideRoom, mostHeight)
+	scale := scaleFor(view.Size(), pageWidth-rulerWidth-overhang, mostHeight)
 	aside := "from astern"
 	if l.symmetric {
 		aside = "stations 0 to 5 on the left, 5 to 10 on the right"
 	}
 	l.scaledCaption("Body plan", aside, scale)
-	v := l.lengthwise(fromAstern, view, scale, above, below)
+	v := l.lengthwise(fromAstern, view, scale, above, overhang, below)
 	keel := l.Boat.Vessel.Keel
 	l.levelGrid(v, l.waterlines)
 	l.uprightGrid(v, l.buttocks)
-	l.uprightCentreline(v)
-	for _, c := range l.stations {
-		lines := v.edges(c.segments)
-		if l.symmetric && c.name != "5" {
-			lines = sheet.Half{Edge: v.point(keel), Inward: sheet.Pt(c.at.X-keel.X, 0)}.Lines(lines...)
+	if l.symmetric {
+		mirrored := slices.Clone(l.buttocks)
+		for i := range mirrored {
+			mirrored[i].at.Y = 2*keel.Y - mirrored[i].at.Y
 		}
-		l.stroke(penStation, "Station, in the body plan", lines...)
-		l.nameCut(v, c.name, penStation, lines)
+		l.uprightGrid(v, mirrored)
 	}
+	l.uprightCentreline(v)
+	l.curves(v, penStation, "Station, in the body plan", l.stations, nil, func(c cut, lines []sheet.Line) []sheet.Line {
+		if !l.symmetric || c.name == "5" {
+			return lines
+		}
+		return sheet.Half{Edge: v.point(keel), Inward: sheet.Pt(c.at.X-keel.X, 0)}.Lines(lines...)
+	})
 }
 
-// nameCut writes a curve's name on the curve itself, in a gap cut for it:
-// beside it, a name could as well belong to the next.
-func (l linesPlan) nameCut(v panel, name string, pen sheet.Pen, lines []sheet.Line) {
-	const tries = 60
-	shares := make([]float64, tries)
-	for i := range shares {
-		shares[i] = (float64(i) + 0.5) / tries
+// curves draws a family of cuts, or the part of each that shown leaves. Each
+// name is set in a gap in its curve, where that is farthest from all others:
+// beside the curve, it could as well belong to the next.
+func (l linesPlan) curves(v panel, pen sheet.Pen, legend string, cuts []cut, outline []sheet.Line, shown func(cut, []sheet.Line) []sheet.Line) {
+	drawn := make([][]sheet.Line, len(cuts), len(cuts)+1)
+	for i, c := range cuts {
+		drawn[i] = sheet.Longest(shown(c, v.edges(c.segments)), mostDetail)
+		l.stroke(pen, legend, drawn[i]...)
 	}
-	style := textSmall
-	style.Colour = pen.Colour
-	l.Label(sheet.Label{Style: style, Text: name, Anchors: longest(lines).At(shares...), Within: v.box, Inline: true})
+	drawn = append(drawn, outline)
+	for i, c := range cuts {
+		l.Label(sheet.Label{Style: inInk(textSmall, pen.Colour), Text: c.name, Anchors: clearest(longest(drawn[i]), allBut(drawn, i)), Within: v.box, Inline: true})
+	}
+	l.Stroke(penHull, outline...)
+}
+
+// allBut returns the lines of every curve but one.
+func allBut(curves [][]sheet.Line, skip int) []sheet.Line {
+	return slices.Concat(slices.Concat(curves[:skip], curves[skip+1:])...)
+}
+
+// clearest returns the points along a line that stand clear of others, the clearest first.
+func clearest(line sheet.Line, others []sheet.Line) []r2.Vec {
+	const tries, least, ample = 60, 3, 12 // the last two in points
+	if line.Length() < ample {
+		return nil
+	}
+	room := map[r2.Vec]float64{}
+	var points []r2.Vec
+	for i := range tries {
+		// From the middle outward, so that a tie goes to the middle.
+		p := line.At(0.5 + float64((i+1)/2*(2*(i%2)-1))/(tries+2))[0]
+		if room[p] = min(sheet.Distance(p, others...), ample); room[p] >= least {
+			points = append(points, p)
+		}
+	}
+	slices.SortStableFunc(points, func(a, b r2.Vec) int { return cmp.Compare(room[b], room[a]) })
+	return points
 }
 
 // uprightGrid draws the planes of cuts that a panel sees edge on and upright,
@@ -212,7 +236,7 @@ func (l linesPlan) uprightGrid(v panel, cuts []cut) {
 	for _, c := range cuts {
 		x := v.point(c.at).X
 		l.Stroke(penGrid, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y+tickLength)})
-		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.name, At: sheet.Pt(x, v.drawn.Max.Y+tickLength+textSmall.Size+1), Align: sheet.Centre})
+		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.family + c.name, At: sheet.Pt(x, v.drawn.Max.Y+tickLength+textSmall.Size+1), Align: sheet.Centre})
 	}
 }
 
@@ -222,6 +246,6 @@ func (l linesPlan) levelGrid(v panel, cuts []cut) {
 	for _, c := range cuts {
 		y := v.point(c.at).Y
 		l.Stroke(penGrid, sheet.Line{r2.Vec{X: left, Y: y}, r2.Vec{X: v.drawn.Max.X, Y: y}})
-		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.name, At: sheet.Pt(left-2, y+textSmall.Middle()), Align: sheet.Right})
+		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.family + c.name, At: sheet.Pt(left-2, y+textSmall.Middle()), Align: sheet.Right})
 	}
 }

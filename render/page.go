@@ -68,13 +68,13 @@ func (p *page) captionIn(box r2.Box, title, aside string) {
 // scaleBar states a scale at the right of the caption just written, in the
 // room that scaleBarWidth keeps for it.
 func (p *page) scaleBar(scale float64) {
-	const bar, lengthText = 80, 24
+	const bar, lengthText = 100, 20
 	ratio := sheet.Ratio(scale) + " on A4"
 	p.Write(sheet.Text{Style: textSmall, Text: ratio, At: sheet.Pt(pageRight, p.y-4), Align: sheet.Right})
 	p.ScaleBar(sheet.Pt(pageRight-textSmall.Width(ratio)-lengthText-padding, p.y-5), bar, scale, textSmall)
 }
 
-const scaleBarWidth = 170
+const scaleBarWidth = 180
 
 // key adds an entry to the legend, unless it is there or has no text.
 func (p *page) key(sample sheet.Sample, text string) {
@@ -112,8 +112,7 @@ func (p *page) label(text string, within r2.Box, anchors ...r2.Vec) {
 // nameLine labels the longest of the lines in its own ink, if there is room
 // beside it at one of the given shares of its length.
 func (p *page) nameLine(text string, pen sheet.Pen, within r2.Box, lines []sheet.Line, shares ...float64) {
-	style := textLabel
-	style.Colour = pen.Colour
+	style := inInk(textLabel, pen.Colour)
 	p.Label(sheet.Label{Style: style, Text: text, Anchors: longest(lines).At(shares...), Within: within, Optional: true})
 }
 

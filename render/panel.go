@@ -149,15 +149,21 @@ func (s Subject) deckLines() []mesh.Polyline {
 
 const tickLength = 2.5
 
-// ticks returns the round values from lo to hi that are at least gap points apart.
-func (v panel) ticks(lo, hi, gap float64) []float64 {
+// tick is a round value on a ruler.
+type tick struct {
+	value float64
+	text  string
+}
+
+// ticks returns those from lo to hi that are at least gap points apart.
+func (v panel) ticks(lo, hi, gap float64) []tick {
 	const near = 0.02 // of a step: a value so near an end is taken in
 	step := sheet.RoundStep(gap / v.frame.Scale)
-	var values []float64
+	var ticks []tick
 	for k := math.Ceil(lo/step - near); k <= hi/step+near; k++ {
-		values = append(values, k*step)
+		ticks = append(ticks, tick{k * step, sheet.Fixed(k*step, sheet.Places(step))})
 	}
-	return values
+	return ticks
 }
 
 // view returns the part of the view, in metres, that the boat takes.
@@ -171,21 +177,21 @@ func (p *page) upRuler(v panel, name string, x float64) {
 	const gap = 13
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y)})
 	p.Write(sheet.Text{Style: textSmall, Text: name, At: sheet.Pt(x, v.drawn.Min.Y-textSmall.Size), Align: sheet.Centre})
-	for _, value := range v.ticks(v.view().Min.Y, v.view().Max.Y, gap) {
-		y := v.frame.Point(sheet.Pt(0, value)).Y
+	for _, t := range v.ticks(v.view().Min.Y, v.view().Max.Y, gap) {
+		y := v.frame.Point(sheet.Pt(0, t.value)).Y
 		p.Stroke(penRuler, sheet.Line{sheet.Pt(x-tickLength, y), sheet.Pt(x, y)})
-		p.Write(sheet.Text{Style: textSmall, Text: sheet.Short(value), At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
+		p.Write(sheet.Text{Style: textSmall, Text: t.text, At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
 	}
 }
 
 // xRuler marks x along the foot of a panel, with its line at y.
 func (p *page) xRuler(v panel, y float64) {
-	const gap = 34
+	gap := 18 + textSmall.Width(sheet.Fixed(v.view().Min.X, 1)) // a far origin has long figures
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(v.drawn.Min.X, y), sheet.Pt(v.drawn.Max.X, y)})
 	p.Write(sheet.Text{Style: textSmall, Text: "x", At: sheet.Pt(v.drawn.Max.X+4, y+textSmall.Middle()-1.5)})
-	for _, value := range v.ticks(v.view().Min.X, v.view().Max.X, gap) {
-		x := v.frame.Point(sheet.Pt(value, 0)).X
+	for _, t := range v.ticks(v.view().Min.X, v.view().Max.X, gap) {
+		x := v.frame.Point(sheet.Pt(t.value, 0)).X
 		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, y), sheet.Pt(x, y+tickLength)})
-		p.Write(sheet.Text{Style: textSmall, Text: sheet.Short(value), At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
+		p.Write(sheet.Text{Style: textSmall, Text: t.text, At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
 	}
 }

@@ -65,7 +65,6 @@ var (
 func hatched(layer string, ink color.NRGBA, spacing float64, slopes ...float64) sheet.Area {
 	return sheet.Area{
 		Edge:   sheet.Pen{Layer: layer, Width: 0.45, Colour: ink},
-		Hatch:  sheet.Pen{Layer: "hatch", Width: 0.25, Colour: ink},
 		Slopes: slopes, Spacing: spacing,
 	}
 }
@@ -82,6 +81,11 @@ var (
 	textLabel   = sheet.Style{Size: 7}
 	textSmall   = sheet.Style{Size: 6.5, Colour: inkGrey}
 )
+
+func inInk(style sheet.Style, ink color.NRGBA) sheet.Style {
+	style.Colour = ink
+	return style
+}
 
 // The guideline's symbols.
 var (

@@ -35,6 +35,7 @@ type Subject struct {
 
 	// For [Hydrostatics]: her table, upright and in order of rising draft, and
 	// her section areas.
+	Hydrostatics []hydro.Hydrostatics
 	SectionAreas []SectionAreas
 }
 

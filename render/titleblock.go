@@ -42,8 +42,7 @@ func (p *page) provisionalHeading() {
 		return
 	}
 	const word = "PROVISIONAL"
-	style := textCaption
-	style.Colour = inkRed
+	style := inInk(textCaption, inkRed)
 	top := p.y
 	p.Write(sheet.Text{Style: style, Text: word, At: sheet.Pt(pageLeft, top+3+textBody.Size)})
 	indent := style.Width(word) + padding
@@ -125,14 +124,15 @@ func (p *page) ratingCell() titleCell {
 	r := p.Rating
 	var governing []string
 	for _, id := range r.GovernedBy {
-		governing = append(governing, fmt.Sprintf("%s (%s)", id, r.Criterion(id).Clause))
+		c := r.Criterion(id)
+		governing = append(governing, fmt.Sprintf("%s (%s)", strings.ToLower(c.Title), c.Clause))
 	}
 	cell := titleCell{"Rating", fmt.Sprintf("%s; %s, zone %d", persons(r.Persons), p.Boat.Propulsion, p.Boat.Zone)}
 	if r.Provisional {
 		cell[0] = "Provisional rating"
 	}
 	if len(governing) > 0 {
-		cell = append(cell, "Governed by "+strings.Join(governing, ", "))
+		cell = append(cell, "Governed by "+strings.Join(governing, "; "))
 	}
 	if r.Assessed != r.Persons {
 		cell = append(cell, "Drawn with "+persons(r.Assessed))

@@ -19,16 +19,17 @@ var (
 
 // The room round a profile or plan, in points.
 const (
-	rulerWidth = 38 // at the left
-	sideRoom   = 32 // at the right, for a dimension and the names of lines
-	overhang   = 10 // by which a waterline runs past the hull
+	rulerWidth = 34 // at the left
+	sideRoom   = 46 // at the right, for a dimension and the names of lines
+	overhang   = 8  // by which a waterline runs past the hull
+	nameGap    = 6  // from its end to its name
 )
 
-// lengthwise returns a panel whose boat lies between the ruler and the side
-// room, with so much room above and below her.
-func (p *page) lengthwise(s sight, view r2.Box, scale, above, below float64) panel {
+// lengthwise returns a panel as wide as the page, with room for a ruler at the
+// left of the boat and the given room on her other sides.
+func (p *page) lengthwise(s sight, view r2.Box, scale, above, right, below float64) panel {
 	box := p.band(above + scale*view.Size().Y + below)
-	return newPanel(s, view, scale, box, r2.NewBox(box.Min.X+rulerWidth, box.Min.Y+above, box.Max.X-sideRoom, box.Max.Y-below))
+	return newPanel(s, view, scale, box, r2.NewBox(box.Min.X+rulerWidth, box.Min.Y+above, box.Max.X-right, box.Max.Y-below))
 }
 
 // scaledCaption heads a view that is drawn to scale.
@@ -46,11 +47,11 @@ func drawWaterlines(ctx context.Context, p *page) error {
 	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, bothHeights)
 
 	p.scaledCaption("Profile", "from starboard", scale)
-	if err := p.profile(ctx, p.lengthwise(fromStarboard, side, scale, 26, 34)); err != nil {
+	if err := p.profile(ctx, p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34)); err != nil {
 		return err
 	}
 	p.caption("Plan", "")
-	if err := p.plan(ctx, p.lengthwise(fromAbove, top, scale, 14, 34)); err != nil {
+	if err := p.plan(ctx, p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34)); err != nil {
 		return err
 	}
 	if err := p.endViews(ctx); err != nil {
@@ -74,12 +75,15 @@ func (p *page) profile(ctx context.Context, v panel) error {
 	p.floodingEdges(v)
 	p.markSWLPoint(v, true)
 	p.markLowestInlet(v, true)
-	p.waterlinesAcross(v, keel, 1, 0.97, 0, 0.9, 0.8, 0.7, 0.6, 0.5)
+	names := p.waterlinesAcross(v, keel)
 	if r := p.Rating; r != nil {
 		line := v.lines(r.FreeboardLine)
 		p.stroke(penFreeboard, "Freeboard required (3-1.1)", line...)
-		p.nameLine("freeboard", penFreeboard, v.box, line, 1, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3)
+		if len(line) > 0 {
+			names = append(names, lineEnd("freeboard", penFreeboard, v.point(r.FreeboardLine[len(r.FreeboardLine)-1])))
+		}
 	}
+	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, names)
 	p.labelVolumes(v, outline)
 	p.markLoads(v)
 	p.markOpenings(v, true)
@@ -117,12 +121,12 @@ func (p *page) endViews(ctx context.Context) error {
 	const mostHeight, above, below, dimensionRoom = 115, 8, 12, 44
 	b, keel := p.Boat, p.Boat.Vessel.Keel
 	view := fromAstern.extent(b.Vessel.Hull)
-	scale := scaleFor(view.Size(), (pageWidth-2*dimensionRoom)/2-3*overhang, mostHeight)
+	scale := scaleFor(view.Size(), (pageWidth-2*dimensionRoom)/2-4*overhang, mostHeight)
 	heading := p.band(captionHeight)
 	p.scaleBar(scale)
 	left := p.band(above + scale*view.Size().Y + below)
 	right := left
-	left.Max.X = left.Center().X + dimensionRoom/2
+	left.Max.X = left.Center().X + dimensionRoom*0.8
 	right.Min.X = left.Max.X
 	room := func(box r2.Box) r2.Box { return r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below) }
 
@@ -139,7 +143,7 @@ func (p *page) midshipSection(v panel) {
 	p.spaces(func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
 	p.uprightCentreline(v)
 	p.hullSection(v, cut)
-	p.waterlinesAcross(v, keel, 1, 0.97, 0.5, 0.3, 0.7)
+	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, keel))
 
 	// D_SWL and d stand to the left, on a base line through her lowest point.
 	x, base := v.drawn.Min.X-overhang, v.point(keel).Y
@@ -175,7 +179,7 @@ func (p *page) stern(ctx context.Context, v panel) error {
 	p.floodingEdges(v)
 	p.markSWLPoint(v, false)
 	p.markLowestInlet(v, false)
-	p.waterlinesAcross(v, r3.Vec{X: b.Survey.Aft, Y: b.Survey.Centreplane}, 1, 0)
+	p.waterlinesAcross(v, r3.Vec{X: b.Survey.Aft, Y: b.Survey.Centreplane})
 	p.markOpenings(v, false)
 	return nil
 }
@@ -195,13 +199,20 @@ func (p *page) hullFromOutside(ctx context.Context, v panel, outline []sheet.Lin
 }
 
 // waterlinesAcross draws each waterplane where it meets the slice of the boat
-// through a point, and names it at one of the shares of its length.
-func (p *page) waterlinesAcross(v panel, through r3.Vec, shares ...float64) {
+// through a point, and returns names for their right-hand ends.
+func (p *page) waterlinesAcross(v panel, through r3.Vec) (names []sheet.Label) {
 	for _, w := range p.waterplanes() {
 		line := surface(v.under(w.plane, through), r2.NewBox(v.drawn.Min.X-overhang, v.box.Min.Y, v.drawn.Max.X+overhang, v.box.Max.Y))
 		p.stroke(w.pen, w.legend, line...)
-		p.nameLine(w.name, w.pen, v.box, line, shares...)
+		if len(line) > 0 {
+			names = append(names, lineEnd(w.name, w.pen, line[0][len(line[0])-1]))
+		}
 	}
+	return names
+}
+
+func lineEnd(name string, pen sheet.Pen, end r2.Vec) sheet.Label {
+	return sheet.Label{Style: inInk(textLabel, pen.Colour), Text: name, Anchors: []r2.Vec{end}}
 }
 
 // tintVolumes shades what lies under SWL, and more darkly what lies under the light waterline.

@@ -32,6 +32,8 @@ func Span(title string, lo, hi float64, steps int) Axis {
 	return Axis{Title: title, Min: step * math.Floor(lo/step+flat), Max: step * math.Ceil(hi/step-flat), Step: step}
 }
 
+func (a Axis) figure(v float64) string { return sheet.Fixed(v, sheet.Places(a.Step)) }
+
 // Chart is a pair of axes on a sheet.
 type Chart struct {
 	X, Y Axis
@@ -48,7 +50,7 @@ func Draw(s *sheet.Sheet, box r2.Box, x, y Axis) Chart {
 	p := plot.New()
 	p.BackgroundColor = nil
 	figures := sheet.Style{Size: tickSize}
-	widest := max(figures.Width(sheet.Short(x.Min+x.Step)), figures.Width(sheet.Short(x.Max-x.Step)), figures.Width(sheet.Short(x.Max)))
+	widest := max(figures.Width(x.figure(x.Min)), figures.Width(x.figure(x.Max)))
 	// The other axis takes some of the box; two thirds is always left.
 	x.apply(&p.X, box.Size().X*2/3/(widest+tickGap))
 	y.apply(&p.Y, box.Size().Y*2/3/(tickSize+tickGap))
@@ -75,7 +77,7 @@ func (a Axis) apply(to *plot.Axis, room float64) {
 	for k := first; k <= last; k++ {
 		tick := plot.Tick{Value: min(max(k*a.Step, a.Min), a.Max)}
 		if math.Mod(k, max(every, 1)) == 0 {
-			tick.Label = sheet.Short(k * a.Step)
+			tick.Label = a.figure(k * a.Step)
 		}
 		ticks = append(ticks, tick)
 	}

@@ -12,10 +12,12 @@ import (
 type Area struct {
 	Edge    Pen         // its Layer names the whole area
 	Fill    color.NRGBA // none if zero
-	Hatch   Pen
-	Slopes  []float64 // of each set of hatch lines, in degrees anticlockwise from level
+	Slopes  []float64   // of each set of hatch lines, in the edge's colour, in degrees anticlockwise from level
 	Spacing float64
 }
+
+// hatchLayer holds hatching, which labels may cover.
+const hatchLayer = "hatch"
 
 // Shade draws the region inside the rings.
 func (s *Sheet) Shade(a Area, rings ...Line) {
@@ -23,7 +25,7 @@ func (s *Sheet) Shade(a Area, rings ...Line) {
 		s.Fill(a.Edge.Layer, a.Fill, rings...)
 	}
 	for _, slope := range a.Slopes {
-		s.Stroke(a.Hatch, hatch(rings, slope, a.Spacing)...)
+		s.Stroke(Pen{Layer: hatchLayer, Width: 0.25, Colour: a.Edge.Colour}, hatch(rings, slope, a.Spacing)...)
 	}
 	if a.Edge.Width > 0 {
 		s.Stroke(a.Edge, rings...)

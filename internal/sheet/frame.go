@@ -3,6 +3,7 @@ package sheet
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 )
@@ -42,18 +43,18 @@ func (f Frame) Lines(lines ...Line) []Line {
 // RoundScale returns the largest scale, in points to the metre, that is no
 // larger than the given one and has a round ratio such as 1:25.
 func RoundScale(most float64) float64 {
-	return pointsPerMetre / roundUp(pointsPerMetre/most, 1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9)
+	return pointsPerMetre / RoundUp(pointsPerMetre/most, 1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9)
 }
 
 // Ratio writes a scale in points to the metre as, for instance, "1:25".
 func Ratio(scale float64) string { return "1:" + Short(pointsPerMetre/scale) }
 
 // RoundStep returns the least of 1, 2 and 5 times a power of ten that is no less than v.
-func RoundStep(v float64) float64 { return roundUp(v, 1, 2, 5) }
+func RoundStep(v float64) float64 { return RoundUp(v, 1, 2, 5) }
 
-// roundUp returns the least of the rising steps, times a power of ten, that is
+// RoundUp returns the least of the rising steps, times a power of ten, that is
 // no less than v but for rounding error.
-func roundUp(v float64, steps ...float64) float64 {
+func RoundUp(v float64, steps ...float64) float64 {
 	const roundingError = 1e-9
 	decade := math.Pow(10, math.Floor(math.Log10(v)))
 	for _, step := range steps {
@@ -70,6 +71,12 @@ func Short(v float64) string {
 	return Fixed(rounded, -1)
 }
 
+// Places returns the decimal places that the multiples of a round step need.
+func Places(step float64) int {
+	_, decimals, _ := strings.Cut(Short(step), ".")
+	return len(decimals)
+}
+
 // Fixed writes a number to so many decimal places, with a true minus sign
 // unless it rounds to zero.
 func Fixed(v float64, places int) string {
@@ -84,8 +91,12 @@ func Fixed(v float64, places int) string {
 // given point. scale is in points to the metre.
 func (s *Sheet) ScaleBar(end r2.Vec, width, scale float64, style Style) {
 	const thickness = 2.5
-	step := RoundStep(width / scale / 6)
-	steps := int(min(width/scale/step, 5))
+	const widestGap = 2.5 // from one round length to the next
+	length, steps := RoundStep(width/scale/widestGap), 5
+	if RoundStep(length/4) == length/4 {
+		steps = 4
+	}
+	step := length / float64(steps)
 	left := end.X - float64(steps)*step*scale
 	for i := range steps {
 		block := Shape{Pen: Pen{Layer: "scale-bar", Width: 0.4, Colour: Black}, Fill: Black}
@@ -96,5 +107,5 @@ func (s *Sheet) ScaleBar(end r2.Vec, width, scale float64, style Style) {
 	}
 	baseline := end.Y - thickness/2 + style.Middle()
 	s.Write(Text{Style: style, Text: "0", At: Pt(left-3, baseline), Align: Right})
-	s.Write(Text{Style: style, Text: Short(float64(steps)*step) + " m", At: Pt(end.X+3, baseline)})
+	s.Write(Text{Style: style, Text: Short(length) + " m", At: Pt(end.X+3, baseline)})
 }

@@ -15,11 +15,12 @@ type inkMap struct {
 	sums          []int32 // of the cells above and to the left of each corner
 }
 
-func newInkMap(s *Sheet) inkMap {
+// newInkMap maps either the hatching or all other lines.
+func newInkMap(s *Sheet, hatching bool) inkMap {
 	m := inkMap{columns: int(s.Width/inkCell) + 2, rows: int(s.Height/inkCell) + 2}
 	m.sums = make([]int32, m.columns*m.rows)
 	for _, shape := range s.Shapes {
-		if c := shape.Pen.Colour; shape.Pen.Width == 0 || int(c.R)+int(c.G)+int(c.B) >= faintInk {
+		if c := shape.Pen.Colour; shape.Pen.Width == 0 || (shape.Pen.Layer == hatchLayer) != hatching || int(c.R)+int(c.G)+int(c.B) >= faintInk {
 			continue
 		}
 		for _, l := range Clip(Rect(0, 0, s.Width, s.Height), shape.Lines...) {

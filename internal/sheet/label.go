@@ -17,7 +17,7 @@ type Label struct {
 	// is set close by and clear of lines, or not at all.
 	Optional bool
 	// Inline marks an optional label that is set on an anchor, in a gap cut in its
-	// line: at the anchor with the fewest other lines near, if it would cut none.
+	// line: at the first anchor where it would cut no other.
 	Inline bool
 }
 
@@ -42,6 +42,7 @@ const (
 	anchorCost      = 2   // for each anchor passed over
 	inkCost         = 25  // for covering any line,
 	inkCellCost     = 2   // and for each cell of it
+	mistakableCost  = 20  // for lying, with no leader, beside a marker that is not its own
 	leaderCrossCost = 15  // for each other leader crossed
 	coverLeaderCost = 200 // for lying on a leader, or leading through a text
 )
@@ -54,7 +55,7 @@ func (s *Sheet) Finish() (unplaced []string) {
 	if len(s.pending) == 0 {
 		return nil
 	}
-	p := placer{ink: newInkMap(s), markers: s.reserved}
+	p := placer{ink: newInkMap(s, false), hatching: newInkMap(s, true), markers: s.reserved}
 	for _, t := range s.Texts {
 		p.texts = append(p.texts, t.Box())
 	}
@@ -75,7 +76,7 @@ func (s *Sheet) Finish() (unplaced []string) {
 
 // placer knows what is on the paper.
 type placer struct {
-	ink            inkMap
+	ink, hatching  inkMap
 	texts, markers []r2.Box
 	leaders        [][2]r2.Vec
 }
@@ -115,19 +116,16 @@ func (p *placer) place(l Label) (best place, ok bool) {
 	return best, ok
 }
 
-func (p *placer) placeInline(l Label, size r2.Vec) (best place, ok bool) {
-	const elbowRoom = 4
+func (p *placer) placeInline(l Label, size r2.Vec) (place, bool) {
 	// One line through a box inks about as many cells as the box is wide and high.
 	oneLine := int32((size.X + size.Y) / inkCell)
-	least := int32(math.MaxInt32)
 	for _, anchor := range l.Anchors {
 		c := place{box: Rect(anchor.X-size.X/2, anchor.Y-size.Y/2, size.X, size.Y), anchor: anchor}
-		near := p.ink.count(Inset(c.box, -elbowRoom, -elbowRoom))
-		if near < least && p.ink.count(c.box) <= oneLine && !math.IsInf(p.cost(c, false), 1) {
-			best, least, ok = c, near, true
+		if p.ink.count(c.box) <= oneLine && !math.IsInf(p.cost(c, false), 1) {
+			return c, true
 		}
 	}
-	return best, ok
+	return place{}, false
 }
 
 // beside returns the box of the given size that lies reach from anchor on the
@@ -149,6 +147,12 @@ func (p *placer) cost(c place, optional bool) float64 {
 	var cost float64
 	if cells := p.ink.count(c.box); cells > 0 {
 		cost = inkCost + inkCellCost*float64(cells)
+	}
+	stranger := func(b r2.Box) bool {
+		return !b.Contains(c.anchor) && Overlap(Inset(b, -leaderFrom, -leaderFrom), c.box)
+	}
+	if !c.led && slices.ContainsFunc(p.markers, stranger) {
+		cost += mistakableCost
 	}
 	from, to := c.leader()
 	for _, other := range p.leaders {
@@ -174,7 +178,7 @@ func straddles(a, b, p, q r2.Vec) bool {
 }
 
 func (p *placer) set(s *Sheet, l Label, c place) {
-	if p.ink.count(c.box) > 0 {
+	if p.ink.count(c.box)+p.hatching.count(c.box) > 0 {
 		s.Fill("label", White, Border(Inset(c.box, labelPadding/2, labelPadding/2)))
 	}
 	if c.led {

@@ -27,7 +27,7 @@ func (m Marker) sample(s *Sheet, box r2.Box) {
 }
 
 func (a Area) sample(s *Sheet, box r2.Box) {
-	a.Edge.Layer, a.Hatch.Layer = legendLayer, legendLayer
+	a.Edge.Layer = legendLayer
 	s.Shade(a, Border(Inset(box, 3, 0)))
 }
 

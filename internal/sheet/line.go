@@ -98,6 +98,17 @@ func Longest(lines []Line, points int) []Line {
 	return simple
 }
 
+// Distance returns how far p is from the nearest of the lines.
+func Distance(p r2.Vec, lines ...Line) float64 {
+	least := math.Inf(1)
+	for _, l := range lines {
+		for i := 1; i < len(l); i++ {
+			least = min(least, offSegment2(p, l[i-1], l[i]))
+		}
+	}
+	return math.Sqrt(least)
+}
+
 // offSegment2 returns the square of p's distance from the segment from a to b.
 func offSegment2(p, a, b r2.Vec) float64 {
 	along, off := r2.Sub(b, a), r2.Sub(p, a)

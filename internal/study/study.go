@@ -25,6 +25,7 @@ func ForViews(ctx context.Context, b *models.Boat, r *rules.Rating, views ...ren
 		{findWaterlines, []render.View{render.Waterlines, render.Perspective, render.Hydrostatics}},
 		{cutFlotation, []render.View{render.Waterlines}},
 		{findLevers, []render.View{render.GZ}},
+		{tabulate, []render.View{render.Hydrostatics}},
 	}
 	for _, step := range steps {
 		if slices.ContainsFunc(views, func(v render.View) bool { return slices.Contains(step.views, v) }) {

@@ -1,0 +1,271 @@
+package render_test
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/render"
+)
+
+var flatViews = []render.View{render.Waterlines, render.Lines, render.Heel, render.GZ, render.Hydrostatics}
+
+// says returns all of a drawing's text as one line.
+func says(d *sheet.Sheet) string {
+	var all []string
+	for _, t := range d.Texts {
+		all = append(all, t.Text)
+	}
+	return strings.Join(all, " ")
+}
+
+// awkwardBoats are those on which a layout is most likely to fail.
+func awkwardBoats() map[string]testBoat {
+	altered := func(alter func(*testBoat)) testBoat {
+		b := puntAt(r3.Vec{})
+		alter(&b)
+		return b
+	}
+	hull := func(length, beam, y float64) *mesh.Mesh {
+		return hullform.Wigley(length, beam, 0.4, 0.7, 400).Translate(r3.Vec{X: (5 - length) / 2, Y: y})
+	}
+	multihull := func(hulls ...*mesh.Mesh) testBoat {
+		return altered(func(b *testBoat) {
+			b.hull, b.Flotation, b.Hull.Deck, b.Masses[0].Kg = mesh.Join(hulls...), nil, models.DeckWatertight, 150
+		})
+	}
+	return map[string]testBoat{
+		"far origin": puntAt(r3.Vec{X: 25000, Y: -3737.5, Z: 1200}),
+		"long names": altered(func(b *testBoat) {
+			b.Name = strings.Repeat("Неутомимая ", 30)
+			b.Hull.File = strings.Repeat("W", 200) + ".stl"
+			b.Masses[0].Name, b.Seats[0].Name, b.Flotation[0].Name = b.Name, b.Name, b.Name
+			b.Openings = []models.Opening{{Name: b.Name, At: r3.Vec{X: 1, Y: 0.8, Z: 0.5}}}
+		}),
+		"crowded": altered(func(b *testBoat) {
+			for i := range 60 {
+				b.Masses = append(b.Masses, models.Mass{Name: fmt.Sprint("item ", i), Kg: 1, At: &r3.Vec{X: 2 + float64(i)/60, Z: 0.3}})
+			}
+		}),
+		"capsizes":  altered(func(b *testBoat) { b.Masses[0].At.Z, b.Masses[0].Kg = 1.8, 1500 }),
+		"sinks":     altered(func(b *testBoat) { b.Masses[0].Kg = 6000 }),
+		"catamaran": multihull(hull(5, 0.6, -1.2), hull(5, 0.6, 1.2)),
+		"trimaran":  multihull(hull(4, 0.3, -2), hull(5, 0.9, 0), hull(4, 0.3, 2)),
+		"proa":      multihull(hull(5, 0.9, 0), hull(4, 0.4, 2)),
+	}
+}
+
+func checkLayout(t *testing.T, d *sheet.Sheet) {
+	t.Helper()
+	frame := sheet.Bounds(d.Layer("frame")...)
+	for i, a := range d.Texts {
+		box := a.Box()
+		if !frame.Contains(box.Min) || !frame.Contains(box.Max) {
+			t.Errorf("%q leaves the frame", a.Text)
+		}
+		if strings.Contains(a.Text, "NaN") || strings.Contains(a.Text, "Inf") || strings.Contains(a.Text, "somewhere") {
+			t.Errorf("says %q", a.Text)
+		}
+		for _, b := range d.Texts[:i] {
+			if sheet.Overlap(box, b.Box()) {
+				t.Errorf("%q covers %q", a.Text, b.Text)
+			}
+		}
+	}
+	for _, shape := range d.Shapes {
+		if box := sheet.Bounds(shape.Lines...); !frame.Contains(box.Min) || !frame.Contains(box.Max) {
+			t.Errorf("a line of the layer %q leaves the frame", shape.Pen.Layer)
+		}
+	}
+	if d.Width > sheet.A4Width || d.Height > sheet.A4Height {
+		t.Errorf("%.0f × %.0f pt does not fit A4", d.Width, d.Height)
+	}
+}
+
+func TestAwkwardBoatsAreLaidOutCleanly(t *testing.T) {
+	for name, b := range awkwardBoats() {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s := b.solved(t, flatViews...)
+			for _, v := range flatViews {
+				t.Run(string(v), func(t *testing.T) { checkLayout(t, composed(t, s, v)) })
+			}
+		})
+	}
+}
+
+func TestSameBoatSameBytes(t *testing.T) {
+	draw := func(v render.View, f render.Format) []byte {
+		var out bytes.Buffer
+		if err := render.Draw(t.Context(), &out, puntAt(r3.Vec{}).solved(t, v), v, f); err != nil {
+			t.Fatal(err)
+		}
+		return out.Bytes()
+	}
+	same := func(v render.View, f render.Format, start string) {
+		if first := draw(v, f); !bytes.HasPrefix(first, []byte(start)) || !bytes.Equal(first, draw(v, f)) {
+			t.Errorf("%s as %s is malformed, or differs between runs", v, f)
+		}
+	}
+	for _, v := range flatViews {
+		same(v, render.SVG, "<svg ")
+	}
+	same(render.GZ, render.PDF, "%PDF")
+	same(render.Lines, render.PNG, "\x89PNG")
+}
+
+func TestNamesStayText(t *testing.T) {
+	const name = `Лодка <script>alert(1)</script> & 海`
+	b := puntAt(r3.Vec{})
+	b.Name, b.Masses[0].Name, b.Seats[0].Name = name, "<b>hull", "</text>"
+	var out strings.Builder
+	if err := render.Draw(t.Context(), &out, b.solved(t, render.Waterlines), render.Waterlines, render.SVG); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{"Лодка &lt;script&gt;alert(1)&lt;/script&gt; &amp; 海", "&lt;b&gt;hull", "&lt;/text&gt;", "U+6D77"} {
+		if !strings.Contains(out.String(), want) {
+			t.Errorf("lacks %q", want)
+		}
+	}
+	if strings.Contains(out.String(), "<script") {
+		t.Error("a name became markup")
+	}
+}
+
+func TestProvisionalFiguresAreHeadedSo(t *testing.T) {
+	b := puntAt(r3.Vec{})
+	final := b.solved(t, flatViews...)
+	b.FreeArea = nil
+	provisional := b.solved(t, flatViews...)
+	for _, v := range flatViews {
+		text := says(composed(t, provisional, v))
+		headed := strings.Contains(text, "PROVISIONAL") && strings.Contains(text, "free_area")
+		if rated := v != render.Lines && v != render.Hydrostatics; headed != rated || strings.Contains(text, "persons") != rated {
+			t.Errorf("%s says: %s", v, text)
+		}
+		text = says(composed(t, final, v))
+		if strings.Contains(strings.ToLower(text), "provisional") {
+			t.Errorf("%s calls a final rating provisional", v)
+		}
+		for _, want := range []string{"Punt", "5.000 × 1.600 × 0.600 m", "Drawn in m", "Up +z", "bow +x"} {
+			if !strings.Contains(text, want) {
+				t.Errorf("the title block of %s lacks %q", v, want)
+			}
+		}
+	}
+}
+
+func TestAViewNamesTheKeyItLacks(t *testing.T) {
+	noCrew, noCentre, ship := puntAt(r3.Vec{}), puntAt(r3.Vec{}), bare(hullform.Box(40, 8, 4))
+	noCrew.Seats, noCentre.Masses[0].At = nil, nil
+	ship.Masses = []models.Mass{{Kg: 500_000, At: &r3.Vec{X: 20, Z: 2}}}
+	for name, c := range map[string]struct {
+		boat  testBoat
+		lacks map[render.View]string
+	}{
+		"no mass":   {bare(hullform.Punt(5, 1.6, 0.6)), map[render.View]string{render.Heel: "masses", render.GZ: "masses"}},
+		"no crew":   {noCrew, map[render.View]string{render.Heel: "crew"}},
+		"no centre": {noCentre, map[render.View]string{render.Heel: "masses", render.GZ: "--cg"}},
+		"a ship":    {ship, map[render.View]string{render.Heel: "15 m"}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s := c.boat.solved(t, flatViews...)
+			for _, v := range flatViews {
+				if c.lacks[v] == "" {
+					checkLayout(t, composed(t, s, v))
+					continue
+				}
+				var out bytes.Buffer
+				var missing *render.MissingError
+				err := render.Draw(t.Context(), &out, s, v, render.SVG)
+				if !errors.As(err, &missing) || !strings.Contains(err.Error(), c.lacks[v]) || out.Len() > 0 {
+					t.Errorf("%s: got %v and %d bytes, want word of %s", v, err, out.Len(), c.lacks[v])
+				}
+			}
+		})
+	}
+}
+
+func TestLinesDifferWithoutColour(t *testing.T) {
+	s := puntAt(r3.Vec{}).solved(t, flatViews...)
+	for _, v := range []render.View{render.Waterlines, render.Heel, render.GZ, render.Hydrostatics} {
+		var pens []sheet.Pen
+		for _, shape := range composed(t, s, v).Shapes {
+			pen := shape.Pen
+			if pen.Layer != "legend" || len(shape.Lines[0]) != 2 {
+				continue
+			}
+			for _, other := range pens {
+				if slices.Equal(pen.Dashes, other.Dashes) && max(pen.Width, other.Width) < 1.5*min(pen.Width, other.Width) {
+					t.Errorf("%s: %v looks like %v", v, pen, other)
+				}
+			}
+			pens = append(pens, pen)
+		}
+		if len(pens) < 3 {
+			t.Errorf("%s: only %d lines in the legend", v, len(pens))
+		}
+	}
+}
+
+func TestBadRequestsAreErrors(t *testing.T) {
+	s := puntAt(r3.Vec{}).solved(t)
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	for want, err := range map[string]error{
+		"not a view":   render.Draw(t.Context(), io.Discard, s, "side", render.SVG),
+		"not a format": render.Draw(t.Context(), io.Discard, s, render.Lines, "gif"),
+		"no boat":      render.Draw(t.Context(), io.Discard, render.Subject{}, render.Lines, render.SVG),
+		"a table":      render.Draw(t.Context(), io.Discard, s, render.Hydrostatics, render.SVG),
+		"canceled":     render.Draw(cancelled, io.Discard, s, render.Lines, render.SVG),
+	} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	v, viewErr := render.ParseView("GZ")
+	f, formatErr := render.FormatOf("out/A.Pdf")
+	if _, err := render.FormatOf("svg"); v != render.GZ || f != render.PDF || errors.Join(viewErr, formatErr) != nil || err == nil {
+		t.Errorf("got %q, %q, %v, %v, %v", v, f, viewErr, formatErr, err)
+	}
+}
+
+func TestSizeDoesNotGrowWithTheMesh(t *testing.T) {
+	s := bare(hullform.Wigley(5, 1.2, 0.3, 0.6, 60_000)).solved(t, render.Waterlines)
+	for _, v := range []render.View{render.Waterlines, render.Lines} {
+		var out bytes.Buffer
+		if err := render.Draw(t.Context(), &out, s, v, render.SVG); err != nil || out.Len() > 60_000 {
+			t.Errorf("%s: %d bytes, %v", v, out.Len(), err)
+		}
+	}
+}
+
+func BenchmarkDraw(b *testing.B) {
+	boat := puntAt(r3.Vec{})
+	boat.hull = hullform.Dinghy{Length: 5, Beam: 1.8, Depth: 0.65, SheerRise: 0.2, Fullness: 3, Stations: 866}.Mesh()
+	s := boat.solved(b, flatViews...)
+	for _, v := range flatViews {
+		b.Run(fmt.Sprintf("view=%s/triangles=1M", v), func(b *testing.B) {
+			var out bytes.Buffer
+			for b.Loop() {
+				out.Reset()
+				if err := render.Draw(b.Context(), &out, s, v, render.SVG); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(out.Len()), "bytes")
+		})
+	}
+}
