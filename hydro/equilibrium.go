@@ -94,39 +94,3 @@ func (e *Equilibrium) readDrafts(v *Vessel) {
 	e.DraftAft = e.Plane.Z(k.X-v.Length/2, k.Y) - k.Z
 	e.DraftFore = e.Plane.Z(k.X+v.Length/2, k.Y) - k.Z
 }
-
-// shares returns the share of the buoyancy that each hull gives.
-func (v *Vessel) shares(water mesh.Plane) []float64 {
-	if len(v.Hulls) == 0 {
-		return nil
-	}
-	shares := make([]float64, len(v.Hulls))
-	for i, hull := range v.Hulls {
-		shares[i] = hull.Immerse(water).Volume
-	}
-	for _, well := range v.Wells {
-		shares[v.hullOf(well)] -= well.Immerse(water).Volume
-	}
-	var whole float64
-	for _, volume := range shares {
-		whole += volume
-	}
-	for i := range shares {
-		shares[i] /= whole
-	}
-	return shares
-}
-
-// hullOf returns the index of the hull that a well is in, or is nearest to.
-func (v *Vessel) hullOf(well *Body) (index int) {
-	outside := func(hull *Body) float64 {
-		b, y := hull.Bounds(), well.Centre().Y
-		return max(b.Min.Y-y, y-b.Max.Y)
-	}
-	for i, hull := range v.Hulls {
-		if outside(hull) < outside(v.Hulls[index]) {
-			index = i
-		}
-	}
-	return index
-}

@@ -147,6 +147,16 @@ func TestSharesOfACatamaran(t *testing.T) {
 	wantWithin(t, "port share", e.Shares[1], 1-want, 1e-9)
 }
 
+func TestAWellIsTakenFromTheHullsThatItLiesIn(t *testing.T) {
+	v := twinHulls(hullform.Box(6, 1, 1), 1)
+	v.Wells = []*Body{NewBody(block(0, -0.3, 0, 1, 0.1, 1)), NewBody(block(5, -0.9, 0, 6, -0.4, 1))}
+	e, err := v.FloatAt(t.Context(), 3000, Attitude{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantWithin(t, "starboard share", e.Shares[0], (6-0.3-0.5)/(12-0.4-0.5), 1e-12)
+}
+
 func TestAWellGivesNoBuoyancy(t *testing.T) {
 	for _, floor := range []float64{0, 0.3} {
 		well := block(0, -0.9, floor, 1, -0.2, 1.2)
