@@ -8,7 +8,7 @@ import (
 // asciiSTL is the state of reading one ASCII STL file.
 type asciiSTL struct {
 	splitter
-	whole builder
+	whole welder
 	lines int // in the chunks merged so far
 
 	solids   int  // that hold facets
@@ -57,7 +57,7 @@ type asciiChunk struct {
 
 func (c *asciiChunk) fetch() (last bool, err error) {
 	c.text, last, err = c.file.next(c.text)
-	c.done = c.file.done()
+	c.done, c.final = c.file.done(), last
 	if c.long = errors.Is(err, errLongLine); c.long {
 		return true, nil // parsing may find a more telling fault
 	}
@@ -78,9 +78,7 @@ func (c *asciiChunk) merge() error {
 	case len(a.whole.faces)+len(c.part.faces) > a.limits.triangles:
 		return a.limits.tooManyTriangles()
 	}
-	if err := c.makeRoom(); err != nil {
-		return err
-	}
+	c.makeRoom()
 	a.whole.join(&c.part)
 	a.lines += c.line - 1
 	for _, m := range c.marks {
@@ -89,21 +87,20 @@ func (c *asciiChunk) merge() error {
 	return nil
 }
 
-// makeRoom judges from the first chunk how many triangles there will be.
-func (c *asciiChunk) makeRoom() error {
+// makeRoom judges from the triangles so far how many there will be.
+func (c *asciiChunk) makeRoom() {
 	a := c.file
-	if len(a.whole.faces) > 0 || a.size == unknownSize || c.done == 0 {
-		return nil
+	sofar := len(a.whole.faces) + len(c.part.faces)
+	if sofar <= cap(a.whole.faces) || c.done == 0 {
+		return
 	}
-	// Minus signs and unpadded numbers make facets differ in length, but by
-	// less than a factor of three.
-	const margin, widestMargin = 1.02, 3
-	estimate := float64(len(c.part.faces)) / c.done
-	if estimate > widestMargin*float64(a.limits.triangles) {
-		return a.limits.tooManyTriangles()
-	}
-	a.whole.expect(min(int(margin*estimate), a.limits.triangles))
-	return nil
+	const (
+		margin = 1.05 // minus signs and unpadded numbers make facets differ in length
+		// The rest of the file may be anything, so it is trusted by stages.
+		firstStage, nextStage = 2 << 20, 8
+	)
+	estimate := min(margin*float64(sofar)/c.done, float64(max(firstStage, nextStage*sofar)))
+	a.whole.expect(min(int(estimate), a.limits.triangles), &c.part)
 }
 
 func (a *asciiSTL) note(m mark) {

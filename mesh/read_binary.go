@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/hschendel/stl"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -35,7 +36,7 @@ type binarySTL struct {
 	stated   int64 // the header's count; 0 if the writer never went back to fill it in
 	fetched  int64 // triangles
 	trailing int64 // bytes after the last triangle
-	whole    builder
+	whole    welder
 }
 
 func readBinarySTL(s *source) (*File, error) {
@@ -94,7 +95,21 @@ func (b *binarySTL) warnings() (list []string) {
 		}
 		list = append(list, text)
 	}
+	if n := b.blankTail(); n > 1 {
+		list = append(list, fmt.Sprintf("the last %d triangles are all zeros, as when copying breaks off: check that no part of the hull is missing", n))
+	}
 	return list
+}
+
+// blankTail counts the triangles at the end whose corners are all at the origin.
+func (b *binarySTL) blankTail() (n int) {
+	for _, f := range slices.Backward(b.whole.faces) {
+		if f[0] != f[1] || f[0] != f[2] || b.whole.points[f[0]] != (r3.Vec{}) {
+			break
+		}
+		n++
+	}
+	return n
 }
 
 // binaryChunk holds a run of triangles behind a header of its own, since the
@@ -103,7 +118,7 @@ type binaryChunk struct {
 	file  *binarySTL
 	data  []byte
 	first int64 // the number of triangles before this chunk
-	part  builder
+	part  batch
 	err   error
 }
 
@@ -152,7 +167,7 @@ func (c *binaryChunk) merge() error {
 	}
 	// A count is trusted with memory only where the file's size bears it out.
 	if b := c.file; c.first == 0 && b.size != unknownSize {
-		b.whole.expect(int(b.expected()))
+		b.whole.expect(int(b.expected()), &c.part)
 	}
 	c.file.whole.join(&c.part)
 	return nil
@@ -173,10 +188,10 @@ func (c *binaryChunk) AppendTriangle(t stl.Triangle) {
 	c.part.faces = append(c.part.faces, f)
 }
 
-func (c *binaryChunk) SetTriangleCount(n uint32) { c.part.expect(int(n)) }
-func (*binaryChunk) SetName(string)              {}
-func (*binaryChunk) SetBinaryHeader([]byte)      {}
-func (*binaryChunk) SetASCII(bool)               {}
+func (*binaryChunk) SetTriangleCount(uint32) {}
+func (*binaryChunk) SetName(string)          {}
+func (*binaryChunk) SetBinaryHeader([]byte)  {}
+func (*binaryChunk) SetASCII(bool)           {}
 
 func (c *binaryChunk) refuse(p r3.Vec) {
 	if c.err != nil {

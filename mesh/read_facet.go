@@ -2,6 +2,7 @@ package mesh
 
 import (
 	"bytes"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -19,8 +20,9 @@ const (
 // Its lines are numbered from the start of that stretch.
 type facetParser struct {
 	scanner
-	part  builder
+	part  batch
 	marks []mark
+	final bool // the stretch ends the file
 }
 
 func (p *facetParser) parse() error {
@@ -50,10 +52,16 @@ func (p *facetParser) item() error {
 		p.at += len(byteOrderMark)
 	case p.take("color"), p.text[p.at] == '#', p.text[p.at] == ';':
 		p.skipName()
+	case p.onLastWord() && isStartOf(p.peekWord(), "facet", "endsolid", "solid"):
+		return errorOnLine(p.line, "the file is cut short: export or copy it again")
 	default:
-		return p.unexpected(`"facet" or "endsolid"`)
+		return p.misplaced(`"facet" or "endsolid"`)
 	}
 	return nil
+}
+
+func isStartOf(word []byte, keywords ...string) bool {
+	return slices.ContainsFunc(keywords, func(k string) bool { return len(word) <= len(k) && hasLetters(word, k[:len(word)]) })
 }
 
 func (p *facetParser) mark(m mark) {
@@ -114,7 +122,7 @@ func (p *facetParser) facet() error {
 func (p *facetParser) skipNormal() {
 	for range 4 {
 		p.skipSpace()
-		if rest := p.text[p.at:]; hasLetters(rest, "outer") || hasLetters(rest, "vertex") {
+		if rest := p.text[p.at:]; hasLetters(rest, "outer") || hasLetters(rest, "vertex") || hasLetters(rest, "end") {
 			return
 		}
 		p.word()
@@ -132,7 +140,7 @@ func (p *facetParser) vertex(v *r3.Vec) error {
 			*to = x
 		case p.onLastWord():
 			return p.cutShort()
-		case p.line > line:
+		case p.line > line || hasLetters(p.text[p.at:], "end"):
 			return errorOnLine(line, "the vertex has fewer than three coordinates: the file is damaged; export it again")
 		default:
 			return err
@@ -141,15 +149,26 @@ func (p *facetParser) vertex(v *r3.Vec) error {
 	return nil
 }
 
-// onLastWord reports whether the text ends with the word that starts here.
+// onLastWord reports whether the file ends with the word, or the keyword of two
+// words, that starts here.
 func (p *facetParser) onLastWord() bool {
-	return len(bytes.TrimSpace(p.text[p.at+len(p.peekWord()):])) == 0
+	ahead := p.scanner
+	if ahead.take("outer") || ahead.take("end") {
+		ahead.skipBlanks()
+	}
+	ahead.word()
+	ahead.skipSpace()
+	return p.final && ahead.atEnd()
 }
 
 func (p *facetParser) unexpected(wanted string) error {
 	if p.onLastWord() {
 		return p.cutShort()
 	}
+	return p.misplaced(wanted)
+}
+
+func (p *facetParser) misplaced(wanted string) error {
 	return errorOnLine(p.line, "found %s in place of %s: the file is damaged; export it again", quote(p.peekWord()), wanted)
 }
 

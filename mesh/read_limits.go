@@ -5,6 +5,7 @@ import "fmt"
 // limits bound the time and memory that a file can claim.
 type limits struct {
 	triangles int   // also bounds the vertices of an OBJ file, at three a triangle
+	file      int64 // bytes
 	unpacked  int64 // bytes out of gzip
 	// Past smallUnpacked bytes, gzip may not unpack to more than packingRatio
 	// times what it has read.
@@ -17,7 +18,8 @@ type limits struct {
 
 var usualLimits = limits{
 	triangles: 50_000_000,
-	unpacked:  4 << 30, // the most triangles take 2.5 GB as binary STL
+	file:      16 << 30, // the most triangles take about 14 GB as ASCII STL
+	unpacked:  4 << 30,  // and 2.5 GB as binary STL
 	// Hulls pack by 3 to 30 times. Runs of one byte pack by a thousand.
 	smallUnpacked: 32 << 20,
 	packingRatio:  200,
@@ -31,6 +33,10 @@ const maxCoordinate = 1e12
 
 // inRange reports whether v can be a coordinate. It is false for NaN.
 func inRange(v float64) bool { return v >= -maxCoordinate && v <= maxCoordinate }
+
+func (l limits) tooLarge() error {
+	return fmt.Errorf("the file is larger than the limit of %d GiB: export it with a coarser tolerance, or as binary STL", l.file>>30)
+}
 
 func (l limits) tooManyTriangles() error {
 	return fmt.Errorf("the file has more triangles than the limit of %d: export it with a coarser tolerance", l.triangles)

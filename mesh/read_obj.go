@@ -206,20 +206,21 @@ func (o *objFile) finish(s *source) (*File, error) {
 
 // mesh splits the polygons into triangles and shares the vertices that they use.
 func (o *objFile) mesh(s *source) (*Mesh, error) {
-	var b builder
-	b.expect(o.triangles)
-	numbers := make([]int32, len(o.points)) // plus one; 0 until the point is used
+	var whole welder
+	part := new(batch)
+	whole.expect(o.triangles, part)
 	add := func(f Face) {
-		for i, corner := range f {
-			if numbers[corner] == 0 {
-				numbers[corner] = b.number(o.points[corner]) + 1
-			}
-			f[i] = numbers[corner] - 1
+		const batchSize = 4096
+		if part.add(o.points[f[0]], o.points[f[1]], o.points[f[2]]); len(part.faces) == batchSize {
+			whole.join(part)
+			part.reset()
 		}
-		b.faces = append(b.faces, f)
 	}
 	ears := earClipper{ctx: s.ctx, points: o.points, emit: add}
 	for at, polygons := 0, o.polygons; at < len(o.corners); {
+		if len(part.faces) == 0 && s.ctx.Err() != nil {
+			return nil, s.ctx.Err()
+		}
 		if len(polygons) == 0 || polygons[0].start != at {
 			add(Face(o.corners[at : at+3]))
 			at += 3
@@ -233,5 +234,6 @@ func (o *objFile) mesh(s *source) (*Mesh, error) {
 		}
 		at, polygons = p.end, polygons[1:]
 	}
-	return b.mesh(), s.ctx.Err()
+	whole.join(part)
+	return whole.mesh(), nil
 }

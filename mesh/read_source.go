@@ -32,7 +32,7 @@ type source struct {
 }
 
 func newSource(ctx context.Context, r io.Reader, opt ReadOptions, lim limits) *source {
-	raw := &meter{ctx: ctx, r: r, size: remaining(r)}
+	raw := &meter{ctx: ctx, limits: lim, r: r, size: remaining(r)}
 	if opt.Digest {
 		raw.hash = sha256.New()
 	}
@@ -69,6 +69,9 @@ func (s *source) open() (func(*source) (*File, error), error) {
 	}
 	if err != nil {
 		return nil, err
+	}
+	if !s.packed && len(head) > stlHeaderSize && len(bytes.Trim(head, "\x00")) == 0 {
+		return nil, errors.New("the file is empty, or starts with nothing but zero bytes: export or copy it again")
 	}
 	return recognise(head, s.size)
 }
@@ -139,9 +142,10 @@ func (s *source) digest() string {
 	return hex.EncodeToString(s.raw.hash.Sum(nil))
 }
 
-// meter counts and digests the bytes of a file, and stops with its context.
+// meter counts and digests the bytes of a file, and stops at the limit or with its context.
 type meter struct {
 	ctx         context.Context
+	limits      limits
 	r           io.Reader
 	hash        hash.Hash // nil if no digest is wanted
 	count, size int64
@@ -149,7 +153,10 @@ type meter struct {
 }
 
 func (m *meter) Read(p []byte) (int, error) {
-	if m.err = m.ctx.Err(); m.err != nil {
+	if m.err = m.ctx.Err(); max(m.count, m.size) > m.limits.file {
+		m.err = m.limits.tooLarge()
+	}
+	if m.err != nil {
 		return 0, m.err
 	}
 	n, err := m.r.Read(p)

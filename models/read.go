@@ -13,10 +13,10 @@ import (
 )
 
 // Limits on a boat file. One with deck lines of a thousand points takes a
-// twentieth of the size and of the values; none needs more than seven levels.
+// tenth of the values and less of the size; none needs more than seven levels.
 const (
 	maxFileSize = 1 << 20
-	maxValues   = 100_000 // keys, values and lists, with each alias written out
+	maxValues   = 50_000 // keys, values and lists, with each alias written out
 	maxNesting  = 32
 	maxKeys     = 500 // side by side; the YAML parser's work grows as their square
 	maxFaults   = 100 // that are listed

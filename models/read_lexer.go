@@ -97,7 +97,8 @@ func (l *lexer) next() {
 	case l.ended:
 		l.failOn(l.line, `a second document starts here: give each boat its own file, or remove the line of "---" above`)
 	default:
-		if l.values++; l.values > 2*maxValues { // commas count here too
+		// Dashes, commas and closing brackets count here too.
+		if l.values++; l.values > 2*maxValues {
 			l.failOn(l.line, tooManyValues)
 		}
 		l.token(r, size)

@@ -14,8 +14,8 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
-// longestPath is the most that Linux takes, and more than any other system.
-const longestPath = 4096
+// longestPath is the most that macOS takes, and four times what Windows likes.
+const longestPath = 1024
 
 var windowsRoot = regexp.MustCompile(`^(?:[A-Za-z]:[/\\]|\\\\)`)
 
@@ -65,7 +65,8 @@ type folders map[string]map[string][]string
 // are stored; if there is not exactly one, it returns path.
 func (f folders) find(path string) string {
 	folder := filepath.Dir(path)
-	if _, err := os.Lstat(path); !os.IsNotExist(err) || folder == path {
+	const deepest = 64 // folders; each costs a call to the system
+	if _, err := os.Lstat(path); !os.IsNotExist(err) || folder == path || strings.Count(path, string(filepath.Separator)) > deepest {
 		return path
 	}
 	folder = f.find(folder)
