@@ -2,14 +2,25 @@ package envelope
 
 import (
 	"context"
-	"errors"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // Build finds the envelope of a mesh, which may be any set of triangles in
 // metres with +z up and x along the boat. It does not change m.
+//
+// It returns an error if the mesh encloses no volume, if it leaks in a way that
+// no lid can close, or if it is too tangled to prepare in reasonable time. Each
+// names a place where there is one. If ctx ends first, the error is ctx's.
 func Build(ctx context.Context, m *mesh.Mesh, opt Options) (*Envelope, error) {
+	if opt.Progress == nil {
+		opt.Progress = func(string, float64) {}
+	}
+	opt.Progress("checking the mesh", 0)
 	s, err := measure(ctx, m, opt)
 	if err != nil {
 		return nil, err
@@ -18,10 +29,87 @@ func Build(ctx context.Context, m *mesh.Mesh, opt Options) (*Envelope, error) {
 	if err != nil {
 		return nil, err
 	}
-	if tidy == nil {
-		return nil, errors.New("the mesh is not a plain closed solid or open surface, and cannot be prepared")
+	var e *Envelope
+	if tidy != nil {
+		e, _ = tidy.envelope(opt.Closed, s)
+		e.Source, e.sealed.mesh = m, mesh.Join(tidy.closed...)
+	} else if e, err = fullMethod(ctx, m, s, opt); err != nil {
+		return nil, err
 	}
-	e, _ := tidy.envelope(opt.Closed, s)
-	e.Source, e.sealed.mesh = m, mesh.Join(tidy.closed...)
+	opt.Progress("envelope found", 1)
+	return e, nil
+}
+
+// fullMethod prepares any mesh, stage by stage.
+func fullMethod(ctx context.Context, m *mesh.Mesh, sc scale, opt Options) (*Envelope, error) {
+	opt.Progress("welding", 0.02)
+	s, source, err := wholeSoup(ctx, m, sc)
+	if err != nil {
+		return nil, err
+	}
+	opt.Progress("cutting crossings", 0.2)
+	if err := s.cut(ctx); err != nil {
+		return nil, err
+	}
+	opt.Progress("linking faces", 0.5)
+	g, err := link(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	opt.Progress("finding the outside", 0.65)
+	l, err := labelSides(ctx, g)
+	if err != nil {
+		return nil, err
+	}
+	opt.Progress("closing gaps", 0.8)
+	o, err := settle(ctx, l)
+	if err != nil {
+		return nil, err
+	}
+	return o.envelope(source, opt.Closed)
+}
+
+// wholeSoup welds the mesh, and if it is a half hull adds its mirror image. It
+// also returns the mesh as mirrored.
+func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, *mesh.Mesh, error) {
+	s, err := newSoup(ctx, m, sc)
+	if err != nil {
+		return nil, nil, err
+	}
+	plane, isHalf, err := s.halfPlane(ctx)
+	if !isHalf {
+		return s, m, err
+	}
+	var mirrored tally
+	mirrored.add(max(sc.bounds.Max.Y-plane.y, plane.y-sc.bounds.Min.Y), r3.Vec{X: plane.box.Center().X, Y: plane.y, Z: plane.box.Min.Z})
+	mirrored.count = len(m.Faces)
+	bounds, half := sc.bounds, math.Abs(mirrored.total)
+	bounds.Min.Y, bounds.Max.Y = plane.y-half, plane.y+half
+	m = mesh.Join(m, m.Mirror(plane.y))
+	if s, err = newSoup(ctx, m, newScale(bounds, sc.seam)); err != nil {
+		return nil, nil, err
+	}
+	s.repairs = slices.Concat(mirrored.report(nil, Mirrored), s.repairs)
+	return s, m, nil
+}
+
+// envelope finishes the full method and checks its result.
+func (o *outcome) envelope(source *mesh.Mesh, closed []r3.Vec) (*Envelope, error) {
+	f := o.surface()
+	e, shut := f.envelope(closed, o.scale)
+	if err := o.checkShell(e.Mesh.Volume()); err != nil {
+		return nil, err
+	}
+	if err := checkClosed(e.Mesh, o.bounds.Min); err != nil {
+		return nil, err
+	}
+	// A cockpit that is named watertight is still air, not a closed body.
+	open := make([]bool, len(shut))
+	for i, p := range f.gaps {
+		open[i] = !shut[i] || kindOf(facing(f.vertices, p.loop)) == Rim
+	}
+	o.closure = nil
+	e.Source = source
+	e.sealed.find = func(ctx context.Context) (*mesh.Mesh, error) { return o.sealed(ctx, open) }
 	return e, nil
 }

@@ -101,6 +101,7 @@ const (
 	Welded      RepairKind = "welded"     // vertices moved onto a neighbour; the longest move, m
 	Degenerate  RepairKind = "degenerate" // faces of no area dropped; zero
 	Duplicate   RepairKind = "duplicate"  // repeated faces dropped; their area, m²
+	Extended    RepairKind = "extended"   // free edges carried on to a face that they just miss; the widest gap, m
 	Intersected RepairKind = "cut"        // faces cut where others cross or overlap them; their area, m²
 	Buried      RepairKind = "inner"      // faces left out because the sea cannot reach them; their area, m²
 	Sheet       RepairKind = "sheet"      // faces with the sea on both sides; their area, m²

@@ -82,3 +82,12 @@ func distanceToTriangle(p r3.Vec, t r3.Triangle) float64 {
 	}
 	return least
 }
+
+// widthOf returns a triangle's least height.
+func widthOf(t r3.Triangle) float64 {
+	longest := max(r3.Norm2(r3.Sub(t[1], t[0])), r3.Norm2(r3.Sub(t[2], t[1])), r3.Norm2(r3.Sub(t[0], t[2])))
+	if longest == 0 {
+		return 0
+	}
+	return 2 * math.Sqrt(r3.Norm2(areaVector(t))/longest)
+}

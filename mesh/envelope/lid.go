@@ -123,13 +123,25 @@ func (r *ring) postAfter(corner int32, width float64) int {
 	return 0
 }
 
-// dipping allows the ears that lie in a transom with their tip below their
-// chord, lowest first. They close a cut-out in the transom's own surface.
+// riseInTransom is positive if an ear stands up from its chord and negative if
+// it dips, or zero if it does not lie as a transom does.
+func riseInTransom(before, tip, after r3.Vec) float64 {
+	chord := r3.Sub(after, before)
+	n := r3.Cross(r3.Sub(tip, before), chord)
+	if math.Abs(n.Z) >= steepEar*norm(n) || math.Abs(n.X) < math.Abs(n.Y) {
+		return 0
+	}
+	return r3.Cross(chord, n).Z
+}
+
+// dipping allows the ears that close a cut-out in the transom's own surface.
 func dipping(before, tip, after r3.Vec) (float64, bool) {
-	chord, out := r3.Sub(after, before), r3.Sub(tip, before)
-	n := r3.Cross(out, chord)
-	drop := r3.Cross(chord, n).Z // the way from the chord to the tip
-	return tip.Z, drop < 0 && math.Abs(n.Z) < steepEar*norm(n) && math.Abs(n.X) >= math.Abs(n.Y)
+	return tip.Z, riseInTransom(before, tip, after) < 0
+}
+
+// peaking allows the ears that close the face of whatever stands on a transom.
+func peaking(before, tip, after r3.Vec) (float64, bool) {
+	return -tip.Z, riseInTransom(before, tip, after) > 0
 }
 
 // athwartships allows the ears whose tip points fore or aft, which rules the
@@ -146,6 +158,7 @@ func ruledLid(vertices []r3.Vec, loop []edge, beam float64) []mesh.Face {
 	r := newRing(vertices, loop)
 	r.clipPosts(postWidth * beam)
 	r.clipAll(dipping)
+	r.clipAll(peaking)
 	r.clipAll(athwartships)
 	return r.faces
 }

@@ -40,13 +40,17 @@ func facing(vertices []r3.Vec, loop []edge) r3.Vec {
 	return sum
 }
 
+func kindOf(facing r3.Vec) Kind {
+	if facing.Z > skyward*norm(facing) {
+		return Rim
+	}
+	return Hole
+}
+
 // describe measures a gap as an opening.
 func (g gap) describe(vertices []r3.Vec) Opening {
 	mean := facing(vertices, g.loop)
-	o := Opening{Kind: Hole, Lid: compact(vertices, g.lid), Bounds: noBox(), PlanArea: math.Abs(mean.Z), VolumeBehind: g.behind}
-	if mean.Z > skyward*norm(mean) {
-		o.Kind = Rim
-	}
+	o := Opening{Kind: kindOf(mean), Lid: compact(vertices, g.lid), Bounds: noBox(), PlanArea: math.Abs(mean.Z), VolumeBehind: g.behind}
 	for _, e := range slices.Backward(g.loop) {
 		o.Edges = append(o.Edges, mesh.Segment{vertices[e.to], vertices[e.from]})
 		o.Bounds = grown(o.Bounds, vertices[e.to])

@@ -29,7 +29,7 @@ func (t *tally) report(repairs []Repair, kind RepairKind) []Repair {
 		return repairs
 	}
 	r := Repair{Kind: kind, Count: t.count, At: t.at, Size: t.total}
-	if kind == Welded || kind == Stitched {
+	if kind == Welded || kind == Stitched || kind == Extended {
 		r.Size = t.largest
 	}
 	r.Text = r.words()
@@ -54,6 +54,8 @@ func (r Repair) words() string {
 		return fmt.Sprintf("dropped %s of no area, the first at %s", faces, at)
 	case Duplicate:
 		return fmt.Sprintf("dropped %s: %s", counted("repeated face", "repeated faces"), extent)
+	case Extended:
+		return fmt.Sprintf("carried %s on to the face beyond, by up to %s mm, at %s", counted("free edge", "free edges"), figure(1000*r.Size), at)
 	case Intersected:
 		return fmt.Sprintf("cut %s where parts cross or overlap: %s", faces, extent)
 	case Buried:

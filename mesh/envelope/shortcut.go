@@ -129,7 +129,7 @@ func (f *surface) onlyRim(prisms float64, s scale) (gap, bool) {
 	}
 	mean := facing(f.vertices, rim.loop)
 	deep := min(rim.behind, prisms) > max(s.puddle, 2*s.seam*mean.Z)
-	return rim, deep && mean.Z > skyward*norm(mean) && mean.Z > s.seam*s.length
+	return rim, deep && kindOf(mean) == Rim && mean.Z > s.seam*s.length
 }
 
 func (f *surface) dropCollapsed() {

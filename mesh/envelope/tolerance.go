@@ -59,3 +59,13 @@ func newScale(bounds r3.Box, seam float64) scale {
 func reachOf(b r3.Box) float64 {
 	return max(-b.Min.X, -b.Min.Y, -b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z)
 }
+
+// Lengths, as multiples of the touching distance. Faces within one such
+// distance of a plane lie in it. Each of these is more than the one before, so
+// that whatever one stage takes for a contact has been dealt with by the last.
+const (
+	noWidth   = 0.01 // a face no wider is degenerate, and points no further apart are one
+	linkReach = 2    // faces this near an edge meet there
+	cutReach  = 3    // an edge this near a face cuts it
+	hairline  = 8    // a gap no wider is rounding, and is closed without a word
+)

@@ -1,0 +1,165 @@
+package envelope
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+)
+
+// The slenderness of a loop is its half perimeter squared over its area: π for
+// a circle, 4 for a square, and over 5 for any triangle.
+const (
+	slenderSlit     = (slitAspect + 1.0) * (slitAspect + 1.0) / slitAspect
+	slenderJunction = 5
+	// lidSamples is how many points of a lid are tried for a clear way through.
+	lidSamples = 200
+)
+
+// fate is what a gap in the skin turns out to be.
+type fate uint8
+
+const (
+	passage fate = iota // the sea can pass through
+	slit                // a slit, or a corner where slits meet
+	blind               // faces of the input or solid material fill it
+)
+
+// closure is the skin that a labelling gives, with the gaps in it closed.
+type closure struct {
+	wet      []side      // for each face of the skin proper, its side on the sea
+	skin     []mesh.Face // those faces, wound towards the sea
+	stitches []mesh.Face
+	slits    tally
+	gaps     []gap
+	fates    []fate
+	mates    [][2]int32 // the corners, in skin, of the lips of slits
+}
+
+// close keeps the faces with the sea on one side only, zips up the slits between
+// them, and puts a lid on each loop that is left.
+func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
+	c := &closure{skin: bulk.Make[mesh.Face](len(g.Faces))[:0], wet: bulk.Make[side](len(g.Faces))[:0]}
+	for i, f := range g.Faces {
+		switch front, back := labels[2*i] == sea, labels[2*i+1] == sea; {
+		case collapsed(f):
+		case front && !back:
+			c.skin, c.wet = append(c.skin, f), append(c.wet, side(2*i))
+		case back && !front:
+			c.skin, c.wet = append(c.skin, mesh.Face{f[0], f[2], f[1]}), append(c.wet, side(2*i+1))
+		}
+	}
+	z := newZipper(g.Vertices, boundaryOf(c.skin, len(g.Vertices)), g.scale, func(a, b edge) {
+		c.mates = append(c.mates, [2]int32{a.corner, b.corner})
+	})
+	if err := z.zip(ctx); err != nil {
+		return nil, err
+	}
+	loops, closed := z.loops()
+	c.stitches, c.slits, c.gaps, c.fates = z.stitches, z.tally(), make([]gap, len(loops)), make([]fate, len(loops))
+	where := func(i int) r3.Vec { return g.Vertices[loops[i][0].from] }
+	return c, searchEach(ctx, g.tree, len(loops), where, func(search *facetree.Search, i int) {
+		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], closed[i])
+	})
+}
+
+// judge puts a lid on a loop and decides what it is. closed is the width of the
+// widest slit that runs into it.
+func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, closed float64) (gap, fate) {
+	tight := gap{loop: loop, lid: tightLid(g.Vertices, loop)}
+	width, slenderness := g.shapeOf(tight)
+	if width <= g.weld {
+		return tight, slit
+	}
+	room := g.seam / 2
+	if !g.isClear(search, labels, tight.lid, room) {
+		switch {
+		case width >= g.seam:
+			return tight, blind
+		case slenderness >= slenderSlit, closed > 0 && (slenderness >= slenderJunction || width <= slitBulge*closed/2):
+			return tight, slit
+		}
+		// A hole smaller than the seam, such as a drain, still lets water in.
+		if room = width / 4; !g.isClear(search, labels, tight.lid, room) {
+			return tight, blind
+		}
+	}
+	ruled := gap{loop: loop, lid: ruledLid(g.Vertices, loop, g.beam)}
+	if !g.isClear(search, labels, ruled.lid, room/2) {
+		return ruled, blind
+	}
+	return ruled, passage
+}
+
+// shapeOf returns a gap's mean width, which for a round one is its radius, and
+// its slenderness.
+func (g *graph) shapeOf(p gap) (width, slenderness float64) {
+	var halfRound float64
+	for _, e := range p.loop {
+		halfRound += distance(g.Vertices[e.from], g.Vertices[e.to]) / 2
+	}
+	area := g.areaOfFaces(p.lid)
+	if area == 0 {
+		return 0, math.Inf(1)
+	}
+	return area / halfRound, halfRound * halfRound / area
+}
+
+func (s *soup) areaOfFaces(faces []mesh.Face) float64 {
+	return (&mesh.Mesh{Vertices: s.Vertices, Faces: faces}).Area()
+}
+
+// isClear reports whether some point of a lid stands in open air, with the given
+// room between it and every face.
+func (g *graph) isClear(search *facetree.Search, labels []label, lid []mesh.Face, room float64) bool {
+	m := mesh.Mesh{Vertices: g.Vertices, Faces: lid}
+	step, covered, n := m.Area()/lidSamples, 0.0, 0.0
+	for i := range lid {
+		t := m.Triangle(i)
+		normal := areaVector(t)
+		for covered += norm(normal); covered >= step && step > 0; covered -= step {
+			// The plastic number spreads points evenly over a square.
+			n++
+			_, u := math.Modf(n * 0.7548776662466927)
+			_, v := math.Modf(n * 0.5698402909980532)
+			p := lerp(t[0], lerp(t[1], t[2], v), math.Sqrt(u))
+			if g.hasRoom(search, p, room) && g.seesSea(search, labels, p, unit(normal)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (g *graph) hasRoom(search *facetree.Search, p r3.Vec, room float64) bool {
+	for _, face := range search.Near(p, room) {
+		if distanceToTriangle(p, g.Triangle(int(face))) < room {
+			return false
+		}
+	}
+	return true
+}
+
+// seesSea tells a lid in the air from one that cuts through something solid,
+// such as a mast that stands in a dry cockpit.
+func (g *graph) seesSea(search *facetree.Search, labels []label, p, outward r3.Vec) bool {
+	for _, aside := range steepRays[:4] {
+		if g.sight(search, labels, p, r3.Add(outward, r3.Scale(0.7, aside))) == sea {
+			return true
+		}
+	}
+	return false
+}
+
+// lip returns the slot in the graph for an edge of the skin, on its wet side.
+func (c *closure) lip(corner int32) int32 {
+	wet, k := c.wet[corner/3], corner%3
+	if wet&1 == 1 {
+		k = 2 - k // as the face was turned
+	}
+	return 3*wet + k
+}

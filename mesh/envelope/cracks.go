@@ -1,0 +1,109 @@
+package envelope
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+)
+
+const (
+	// alongside is the least cosine between two lips of one crack.
+	alongside = 0.7
+	// rivalLips is how many times as far as the nearest lip another may be and
+	// still belong to the same joint.
+	rivalLips = 3
+	// searchGrowth is the step by which the search for a lip widens.
+	searchGrowth = 8
+)
+
+// lips is a set of free edges, searchable for those that face each other across
+// a crack.
+type lips struct {
+	*soup
+	corners []int32
+	patchOf []int32 // by face: its part of the mesh that ordinary edges join
+	tree    *facetree.Tree
+}
+
+// findLips gathers the edges without a twin for which isFree holds.
+func (s *soup) findLips(ctx context.Context, isFree func(corner int32) bool) (l *lips, err error) {
+	l = &lips{soup: s}
+	for c, twin := range s.twin {
+		if twin < 0 && isFree(int32(c)) {
+			l.corners = append(l.corners, int32(c))
+		}
+	}
+	if len(l.corners) > 0 {
+		patches := newSets(len(s.Faces))
+		for c, twin := range s.twin {
+			if int(twin) > c {
+				patches.join(int32(c/3), twin/3)
+			}
+		}
+		l.patchOf, _ = patches.number()
+	}
+	l.tree, err = facetree.New(ctx, len(l.corners), func(i int) r3.Triangle { a, b := s.ends(l.corners[i]); return r3.Triangle{a, b, b} }, nil)
+	return l, err
+}
+
+func (l *lips) placeOf(i int) r3.Vec { return l.pointAt(l.corners[i]) }
+
+// beside returns the point of the edge at other that is abreast of the hub of
+// the wheel at own, if it runs beside it and is not just the far edge of its patch.
+func (l *lips) beside(w *wheel, own, other int32) (r3.Vec, bool) {
+	a, b := l.ends(other)
+	t := along(w.hub, a, b)
+	if own == other || t < 0 || t > 1 || math.Abs(r3.Dot(r3.Sub(b, a), w.axis)) < alongside*distance(a, b) {
+		return r3.Vec{}, false
+	}
+	at := lerp(a, b, t)
+	return at, l.patchOf[own/3] != l.patchOf[other/3] || r3.Dot(r3.Sub(at, w.hub), w.in) <= l.touch
+}
+
+// nearest returns the nearest edge beside the one at own and how far off it is,
+// or -1 if there is none within a seam.
+func (l *lips) nearest(search *facetree.Search, w *wheel, own int32) (mate int32, gap float64) {
+	mate = -1
+	for radius := l.seam / searchGrowth / searchGrowth; radius <= l.seam && mate < 0; radius *= searchGrowth {
+		gap = radius
+		for _, i := range search.Near(w.hub, radius) {
+			if at, ok := l.beside(w, own, l.corners[i]); ok && distance(at, w.hub) < gap {
+				mate, gap = l.corners[i], distance(at, w.hub)
+			}
+		}
+	}
+	return mate, gap
+}
+
+// linkCracks links each free edge to the nearest others that run beside it
+// within a seam, as if the crack between them were shut.
+func (g *graph) linkCracks(ctx context.Context) error {
+	l, err := g.findLips(ctx, func(c int32) bool {
+		return g.across[slot(c, 0)] == noSide && !g.isTongue(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
+	})
+	if err != nil {
+		return err
+	}
+	return searchEach(ctx, l.tree, len(l.corners), l.placeOf, func(search *facetree.Search, i int) {
+		own := l.corners[i]
+		w := g.wheelAt(own)
+		mate, gap := l.nearest(search, &w, own)
+		if mate < 0 {
+			return
+		}
+		joint := min(rivalLips*gap+g.touch, g.seam)
+		for _, k := range search.Near(w.hub, joint) {
+			other := l.corners[k]
+			at, ok := l.beside(&w, own, other)
+			d, out := distance(at, w.hub), g.inward(other)
+			// A further lip whose face comes back this way is the far edge of a strip.
+			if ok && d <= joint && (other == mate || r3.Dot(out, r3.Sub(w.hub, at)) < alongside*d) {
+				w.spoke(other/3, g.Triangle(int(other/3)), out, r3.Add(at, r3.Scale(2*joint, out)))
+			}
+		}
+		g.setLinks(own, w.front, w.back)
+	})
+}

@@ -1,0 +1,281 @@
+package envelope
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// A gap is a mouth of its room, as against a drain or the top of a trunk, if it
+// has this share of the area of the room's largest gap, and a cube on it would
+// have this share of the room's volume.
+const (
+	mouthAreaShare   = 0.25
+	mouthVolumeShare = 0.05
+)
+
+const (
+	// recessShare is the share of all dry space below which a room is a recess
+	// in the boat, and not the boat herself.
+	recessShare = 0.1
+	// recessPond is the share of a recess that water must stand in for it to be
+	// a basin. A stern scoop holds a little, but is no way in.
+	recessPond = 0.15
+	// pipeBulge is how much wider than its mouth a pipe may be.
+	pipeBulge = 3
+)
+
+// inlet is a side that water reaches once it stands at a level.
+type inlet struct {
+	side  side
+	level float64
+	width float64 // of the edge that it comes over
+}
+
+// drain gives back to the sea what rays took for dry but would hold no water: a
+// stern scoop, a cockpit or a well that is open aft, a nook behind a fitting.
+// It reports whether any label changed.
+func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bool, err error) {
+	var spill []float64
+	for i, at := range r.all {
+		sides := r.sides.of(int32(i))
+		if len(at.gaps) == 0 {
+			continue
+		}
+		lining := l.isLining(sides)
+		if at.volume <= l.puddle {
+			if !lining && l.bordersSea(c, at) {
+				setAll(l.labels, sides, sea)
+				changed = true
+			}
+			continue
+		}
+		mouths, narrows := l.mouthsOf(c, at)
+		for _, inlets := range narrows {
+			changed = l.climbPipe(inlets) || changed
+		}
+		recess := at.volume < recessShare*r.volume
+		if len(mouths) == 0 || lining && !recess {
+			continue
+		}
+		inlets := slices.Concat(mouths...)
+		least := l.puddle
+		if recess {
+			least = max(least, recessPond*at.volume)
+		}
+		if spill == nil {
+			spill = slices.Repeat([]float64{math.Inf(1)}, l.sides())
+		}
+		if err := l.flood(ctx, inlets, spill); err != nil {
+			return false, err
+		}
+		if ponds, brim := l.ponds(sides, spill, least); brim > sillOf(inlets)+l.seam/2 {
+			if err := l.regrow(ctx, sides, ponds); err != nil {
+				return false, err
+			}
+			changed = true
+		}
+	}
+	return changed, nil
+}
+
+// bordersSea reports whether the sea could run on into a room along its surface.
+func (l *labelling) bordersSea(c *closure, at room) bool {
+	return slices.ContainsFunc(at.gaps, func(i int) bool {
+		return c.fates[i] != slit && slices.ContainsFunc(c.gaps[i].loop, func(e edge) bool {
+			return l.behind(c, e.corner) == l.across[c.lip(e.corner)]
+		})
+	})
+}
+
+// isLining reports whether the floor of a room is mostly the back of the skin.
+// Such a room is all that makes the skin a hull, however ill it holds water.
+func (l *labelling) isLining(sides []side) bool {
+	var lining float64
+	for _, s := range sides {
+		if floor := max(areaVector(l.seen(s)).Z, noWidth*l.areaOf(s)); l.labels[s^1] == sea {
+			lining += floor
+		} else {
+			lining -= floor
+		}
+	}
+	return lining > 0
+}
+
+// mouthsOf returns the ways into a room: by each of its mouths, and by each of
+// its narrower gaps.
+func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
+	area := func(i int) float64 { return norm(facing(l.Vertices, c.gaps[i].loop)) }
+	largest := 0.0
+	for _, i := range at.gaps {
+		largest = max(largest, area(i))
+	}
+	for _, i := range at.gaps {
+		if c.fates[i] == slit {
+			continue
+		}
+		var inlets []inlet
+		for _, e := range c.gaps[i].loop {
+			a, b := l.Vertices[e.from], l.Vertices[e.to]
+			inlets = append(inlets, inlet{l.behind(c, e.corner), min(a.Z, b.Z), distance(a, b)})
+		}
+		if a := area(i); a >= mouthAreaShare*largest && a*math.Sqrt(a) >= mouthVolumeShare*at.volume {
+			mouths = append(mouths, inlets)
+		} else if c.fates[i] == passage {
+			narrows = append(narrows, inlets)
+		}
+	}
+	return mouths, narrows
+}
+
+func sillOf(inlets []inlet) float64 {
+	return slices.MinFunc(inlets, func(a, b inlet) int { return cmp.Compare(a.level, b.level) }).level
+}
+
+// climbPipe lets the sea rise from a gap if what lies behind it is a pipe, such
+// as a rudder tube, up to where it would spill. It reports whether it did.
+func (l *labelling) climbPipe(inlets []inlet) bool {
+	var front queue[side]
+	var round, area float64
+	for _, in := range inlets {
+		front.push(in.level, in.side)
+		round += in.width
+	}
+	var wetted []inlet
+	seen := make(map[side]bool)
+	for !front.empty() && area <= pipeBulge*round*l.bounds.Size().Z {
+		level, s := front.pop()
+		if seen[s] || l.labels[s] != dry {
+			continue
+		}
+		if t := l.seen(s); min(t[0].Z, t[1].Z, t[2].Z) < level-l.seam {
+			wetted = slices.DeleteFunc(wetted, func(in inlet) bool { return in.level >= level })
+			return l.wetPipe(wetted, round, level-sillOf(inlets))
+		}
+		seen[s], area, wetted = true, area+l.areaOf(s), append(wetted, inlet{side: s, level: level})
+		for other, corner := range l.neighbours(s) {
+			a, b := l.ends(corner)
+			front.push(max(level, min(a.Z, b.Z)), other)
+		}
+	}
+	return false
+}
+
+// wetPipe gives sides to the sea if they have about the area of a pipe of the
+// given girth and height.
+func (l *labelling) wetPipe(wetted []inlet, round, height float64) bool {
+	var area float64
+	for _, in := range wetted {
+		area += l.areaOf(in.side)
+	}
+	if len(wetted) == 0 || height <= l.seam || area > pipeBulge*round*height {
+		return false
+	}
+	for _, in := range wetted {
+		l.labels[in.side] = sea
+	}
+	return true
+}
+
+// flood sets, for each dry side that can be reached from the inlets, the level
+// at which water first reaches it.
+func (l *labelling) flood(ctx context.Context, inlets []inlet, spill []float64) error {
+	var front queue[side]
+	reach := func(s side, level float64) {
+		if l.labels[s] == dry && level < spill[s] {
+			spill[s] = level
+			front.push(level, s)
+		}
+	}
+	for _, in := range inlets {
+		reach(in.side, in.level)
+	}
+	for n := 0; !front.empty(); n++ {
+		if n%lightBatch == 0 && ctx.Err() != nil {
+			break
+		}
+		if level, s := front.pop(); level == spill[s] {
+			for other, corner := range l.neighbours(s) {
+				a, b := l.ends(corner)
+				reach(other, max(level, min(a.Z, b.Z)))
+			}
+		}
+	}
+	return ctx.Err()
+}
+
+// ponds returns the sides that lie under water which is trapped, more than the
+// least volume of it and over a seam deep, and the lowest level at which any spills.
+func (l *labelling) ponds(sides []side, spill []float64, least float64) (ponded []side, brim float64) {
+	brim = math.Inf(1)
+	depth := func(s side) float64 {
+		t := l.seen(s)
+		return spill[s] - min(t[0].Z, t[1].Z, t[2].Z)
+	}
+	seen := make(map[side]bool)
+	for _, start := range sides {
+		if seen[start] || depth(start) <= l.touch || math.IsInf(spill[start], 1) {
+			continue
+		}
+		seen[start] = true
+		pond, volume, deepest := []side{start}, 0.0, 0.0
+		for i := 0; i < len(pond); i++ {
+			volume, deepest = volume+waterOver(l.seen(pond[i]), spill[start]), max(deepest, depth(pond[i]))
+			for other := range l.neighbours(pond[i]) {
+				if spill[other] == spill[start] && !seen[other] && depth(other) > l.touch {
+					pond, seen[other] = append(pond, other), true
+				}
+			}
+		}
+		if volume > least && deepest > l.seam {
+			ponded, brim = append(ponded, pond...), min(brim, spill[start])
+		}
+	}
+	return ponded, brim
+}
+
+// waterOver returns the volume between a triangle and a level above it, which
+// is negative if the triangle looks down.
+func waterOver(t r3.Triangle, level float64) float64 {
+	d := []float64{level - t[0].Z, level - t[1].Z, level - t[2].Z}
+	slices.Sort(d)
+	var mean float64
+	switch {
+	case d[2] <= 0:
+	case d[1] <= 0:
+		mean = d[2] * d[2] * d[2] / ((d[2] - d[1]) * (d[2] - d[0]))
+	case d[0] < 0:
+		mean = d[0] + d[1] + d[2] - d[0]*d[0]*d[0]/((d[1]-d[0])*(d[2]-d[0]))
+	default:
+		mean = d[0] + d[1] + d[2]
+	}
+	return areaVector(t).Z * mean / 3
+}
+
+// regrow shares a room out afresh between its ponds and the sea round it.
+func (l *labelling) regrow(ctx context.Context, sides, ponds []side) error {
+	if len(ponds) == 0 {
+		setAll(l.labels, sides, sea)
+		return nil
+	}
+	setAll(l.labels, sides, unknown)
+	setAll(l.labels, ponds, dry)
+	from := ponds
+	for _, s := range sides {
+		for other := range l.neighbours(s) {
+			if l.labels[other] == sea {
+				from = append(from, other)
+			}
+		}
+	}
+	err := l.grow(ctx, from)
+	for _, s := range sides {
+		if l.labels[s] == unknown {
+			l.labels[s] = dry
+		}
+	}
+	return err
+}

@@ -1,0 +1,217 @@
+package envelope
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+const (
+	// drainRounds is how often rooms are drained, since draining one may open
+	// the way to another.
+	drainRounds = 3
+	// finShare is the greatest share of the skin's area that a fin may have.
+	finShare = 0.25
+	// appendageShare is the share of all dry space below which a body is an appendage.
+	appendageShare = 0.05
+	// leakShare is how far the volumes taken along the three axes may differ.
+	leakShare = 0.005
+	// leastVolume is the share of a puddle below which nothing is enclosed.
+	leastVolume = 0.01
+)
+
+// outcome is the settled labelling, with its skin and its rooms.
+type outcome struct {
+	*labelling
+	closure *closure
+	rooms   *rooms
+	opened  []int32 // the room behind each gap that lets water in
+}
+
+// settle closes the skin, and corrects the labels by what that shows.
+func settle(ctx context.Context, l *labelling) (*outcome, error) {
+	l.dryIslands()
+	for round := 0; ; round++ {
+		c, err := l.close(ctx, l.labels)
+		if err != nil {
+			return nil, err
+		}
+		o := &outcome{labelling: l, closure: c, rooms: l.findRooms(c)}
+		if round == drainRounds {
+			return o, nil
+		}
+		if changed, err := l.drain(ctx, c, o.rooms); err != nil || !changed {
+			return o, err
+		}
+	}
+}
+
+// surface gathers the skin, the gaps that let water in, and the repairs.
+func (o *outcome) surface() *surface {
+	c := o.closure
+	f := &surface{vertices: o.Vertices}
+	f.skin = append(c.skin, c.stitches...) //nolint:gocritic // the closure is finished with
+	var patched tally
+	for i, at := range o.rooms.all {
+		for _, k := range at.gaps {
+			p := c.gaps[k]
+			if c.fates[k] == passage && o.floods(p, at) {
+				p.behind = at.volume
+				f.gaps, o.opened = append(f.gaps, p), append(o.opened, int32(i))
+				continue
+			}
+			f.skin = append(f.skin, p.lid...)
+			if width, _ := o.shapeOf(p); c.fates[k] != slit {
+				patched.add(o.areaOfFaces(p.lid), o.Vertices[p.loop[0].from])
+			} else if width > hairline*o.touch && c.slits.count == 0 {
+				c.slits.add(width, o.Vertices[p.loop[0].from])
+			}
+		}
+	}
+	f.skin = append(f.skin, o.fins()...)
+	f.repairs = patched.report(c.slits.report(o.faceRepairs(), Stitched), Patched)
+	return f
+}
+
+// floods reports whether there is enough behind a gap for water there to matter.
+// A pinhole in an appendage, such as the open tip of a bulb, is no way into the boat.
+func (o *outcome) floods(p gap, behind room) bool {
+	pinhole := o.areaOfFaces(p.lid) < o.seam*o.seam
+	return behind.volume > o.puddle && (!pinhole || behind.volume > appendageShare*o.rooms.volume)
+}
+
+// faceRepairs adds what became of the faces to the repairs so far. The pieces of
+// one face that share a fate count once.
+func (o *outcome) faceRepairs() []Repair {
+	var fates [4]tally // by whether the front and the back are wet
+	last := [4]int32{-1, -1, -1, -1}
+	for i := range o.Faces {
+		if o.isTongue(int32(i)) {
+			continue
+		}
+		fate := 2*(o.labels[2*i]&sea) + o.labels[2*i+1]&sea
+		fates[fate].addFace(o.Triangle(i))
+		if last[fate] == o.uncut(int32(i)) {
+			fates[fate].count--
+		}
+		last[fate] = o.uncut(int32(i))
+	}
+	return fates[1].report(fates[3].report(fates[0].report(o.repairs, Buried), Sheet), Rewound)
+}
+
+// fins returns, in both windings, the sheets of no thickness that hang from the
+// lower part of the skin. They displace nothing, but they are wetted.
+func (o *outcome) fins() []mesh.Face {
+	isSheet := func(s side) bool { return o.labels[s] == sea && o.labels[s^1] == sea && !o.isTongue(s/2) }
+	var area, height float64
+	for _, s := range o.closure.wet {
+		a := o.areaOf(s)
+		area, height = area+a, height+a*o.centreOf(int(s/2)).Z
+	}
+	var faces []mesh.Face
+	seen := make([]bool, len(o.Faces))
+	for start := range int32(len(o.Faces)) {
+		if seen[start] || !isSheet(2*start) {
+			continue
+		}
+		seen[start] = true
+		sheet, attached, size, rise := []int32{start}, false, 0.0, 0.0
+		for i := 0; i < len(sheet); i++ {
+			a := o.areaOf(2 * sheet[i])
+			size, rise = size+a, rise+a*(o.centreOf(int(sheet[i])).Z-height/area)
+			for other := range o.neighbours(2 * sheet[i]) {
+				if !isSheet(other) {
+					attached = true
+				} else if !seen[other/2] {
+					sheet, seen[other/2] = append(sheet, other/2), true
+				}
+			}
+		}
+		if attached && rise < 0 && size < finShare*area && size > o.seam*o.seam {
+			for _, i := range sheet {
+				f := o.Faces[i]
+				faces = append(faces, f, mesh.Face{f[0], f[2], f[1]})
+			}
+		}
+	}
+	return faces
+}
+
+// checkShell returns an error if the sea has got into a shell that is larger
+// than the whole envelope, or there is no envelope to speak of.
+func (o *outcome) checkShell(volume float64) error {
+	awash := newBuckets(o.sides(), len(o.rooms.all), func(s side) int32 {
+		if o.labels[s] != sea || o.labels[s^1] != sea {
+			return -1
+		}
+		return o.rooms.of[s]
+	})
+	for i := range o.rooms.all {
+		if sides := awash.of(int32(i)); o.volumeOf(sides, nil, nil) > max(volume, o.puddle) {
+			lowest := slices.MinFunc(sides, func(a, b side) int { return comparePoints(o.centreOf(int(a/2)), o.centreOf(int(b/2))) })
+			return fmt.Errorf("the mesh encloses no volume, because it leaks from below, near %s, and the sea reaches both sides of it: check which way is up, or close the bottom",
+				place(o.centreOf(int(lowest/2))))
+		}
+	}
+	if volume <= leastVolume*o.puddle {
+		return errFlat
+	}
+	return nil
+}
+
+// checkClosed returns an error if a surface's volume depends on the axis that it
+// is taken along, and says where its longest open edge is.
+func checkClosed(m *mesh.Mesh, about r3.Vec) error {
+	var v r3.Vec
+	for i := range m.Faces {
+		t := m.Triangle(i)
+		a, c := areaVector(t), r3.Sub(t.Centroid(), about)
+		v = r3.Add(v, r3.Vec{X: a.X * c.X, Y: a.Y * c.Y, Z: a.Z * c.Z})
+	}
+	lo, hi := min(v.X, v.Y, v.Z), max(v.X, v.Y, v.Z)
+	if hi-lo <= leakShare*math.Abs(hi) {
+		return nil
+	}
+	at, longest := about, 0.0
+	for _, e := range boundaryOf(m.Faces, len(m.Vertices)) {
+		if a, b := m.Vertices[e.from], m.Vertices[e.to]; distance(a, b) > longest {
+			at, longest = lerp(a, b, 0.5), distance(a, b)
+		}
+	}
+	return fmt.Errorf("the envelope leaks near %s: its volume is from %s to %s m³ by the way it is measured; close the surface there, or widen the seam",
+		place(at), figure(lo), figure(hi))
+}
+
+// sealed returns the surface between the open air and all that is shut off from
+// it. open tells which of the gaps that let water in still lead to the air.
+func (o *outcome) sealed(ctx context.Context, open []bool) (*mesh.Mesh, error) {
+	labels := slices.Clone(o.labels)
+	for i, at := range o.rooms.all {
+		// A room with no air of its own is the outside of a loose part.
+		if at.volume <= 0 {
+			setAll(labels, o.rooms.sides.of(int32(i)), unknown)
+		}
+	}
+	for i, at := range o.opened {
+		if open[i] {
+			setAll(labels, o.rooms.sides.of(at), sea)
+		}
+	}
+	if err := o.pollUnknown(ctx, labels, o.rooms.sides, len(o.rooms.all)); err != nil {
+		return nil, err
+	}
+	c, err := o.close(ctx, labels)
+	if err != nil {
+		return nil, err
+	}
+	faces := slices.Concat(c.skin, c.stitches)
+	for _, p := range c.gaps {
+		faces = append(faces, p.lid...)
+	}
+	return withoutUnused(&mesh.Mesh{Vertices: o.Vertices, Faces: faces}), nil
+}

@@ -1,0 +1,155 @@
+package envelope
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+)
+
+const (
+	// planeRoom is how far, in seams, the open edge of a half hull may stray
+	// from its plane.
+	planeRoom = 0.25
+	// keelShare is the share of the length along which a half hull must be
+	// open at the bottom of its faces, as it is at a keel and is not at a rim.
+	keelShare = 0.3
+	// hanging is the least slope at which a face runs down from a rim.
+	hanging = 0.3
+	// beyondShare is the share of the area that may lie beyond the plane: a
+	// rudder or a mast that was left whole.
+	beyondShare = 0.1
+	// moreOpen is how many times as much one plane must be open as another to
+	// be preferred to it. A hull that is alike on both sides is not a half.
+	moreOpen = 1.25
+	// The caps of a sawn wall span more than sawnLength of the length, and fill
+	// less than sawnArea of the box round them.
+	sawnLength = 0.8
+	sawnArea   = 0.35
+)
+
+// openPlane is a plane of constant y, with the free edges that lie in it.
+type openPlane struct {
+	y      float64
+	length float64 // of the edges
+	keel   float64 // the fore-and-aft length of those that are not rims
+	box    r3.Box
+}
+
+// halfPlane returns the plane along which the mesh is open, if it is one half
+// of a hull.
+func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
+	edges, err := s.openEdges(ctx)
+	if err != nil {
+		return openPlane{}, false, err
+	}
+	halves := slices.DeleteFunc(s.openPlanes(edges), func(p openPlane) bool {
+		return p.keel < keelShare*s.length || p.box.Size().Z <= s.seam || s.shareBeyond(p.y) > beyondShare
+	})
+	if len(halves) == 0 {
+		halves = s.sawnWalls()
+	}
+	slices.SortStableFunc(halves, func(a, b openPlane) int { return cmp.Compare(b.length, a.length) })
+	if len(halves) == 0 || len(halves) > 1 && halves[0].length < moreOpen*halves[1].length {
+		return openPlane{}, false, nil
+	}
+	return halves[0], true, nil
+}
+
+// openEdges returns the free edges that keep one y and are not the lips of a
+// crack, in order of y. The inner and outer edges of a wall are not such lips.
+func (s *soup) openEdges(ctx context.Context) ([]int32, error) {
+	l, err := s.findLips(ctx, func(c int32) bool {
+		a, b := s.ends(c)
+		return s.twin[c] == alone && math.Abs(a.Y-b.Y) <= min(planeRoom*s.seam, distance(a, b)/slitAspect)
+	})
+	if err != nil {
+		return nil, err
+	}
+	open := slices.Clone(l.corners)
+	err = searchEach(ctx, l.tree, len(open), l.placeOf, func(search *facetree.Search, i int) {
+		w := s.wheelAt(open[i])
+		if mate, _ := l.nearest(search, &w, open[i]); mate >= 0 && r3.Dot(w.in, s.inward(mate)) < alongside {
+			open[i] = -1
+		}
+	})
+	open = slices.DeleteFunc(open, func(c int32) bool { return c < 0 })
+	slices.SortStableFunc(open, func(a, b int32) int { return cmp.Compare(s.pointAt(a).Y, s.pointAt(b).Y) })
+	return open, err
+}
+
+// openPlanes returns the few planes in which most of the edges lie.
+func (s *soup) openPlanes(edges []int32) []openPlane {
+	const most = 8
+	var planes []openPlane
+	for len(edges) > 0 {
+		n := 1
+		for n < len(edges) && s.pointAt(edges[n]).Y-s.pointAt(edges[n-1]).Y <= planeRoom*s.seam/2 && s.pointAt(edges[n]).Y-s.pointAt(edges[0]).Y <= s.seam {
+			n++
+		}
+		planes, edges = append(planes, s.planeOf(edges[:n])), edges[n:]
+	}
+	slices.SortStableFunc(planes, func(a, b openPlane) int { return cmp.Compare(b.keel, a.keel) })
+	return planes[:min(most, len(planes))]
+}
+
+// sawnWalls returns each side of the bounding box in which a walled hull has
+// been cut and capped: the caps there are a mere outline of the whole profile.
+func (s *soup) sawnWalls() []openPlane {
+	var planes []openPlane
+	for _, y := range [2]float64{s.bounds.Min.Y, s.bounds.Max.Y} {
+		p, area := openPlane{y: y, length: 1, box: noBox()}, 0.0
+		for i := range s.Faces {
+			if t := s.Triangle(i); max(math.Abs(t[0].Y-y), math.Abs(t[1].Y-y), math.Abs(t[2].Y-y)) <= s.weld {
+				p.box, area = grown(grown(grown(p.box, t[0]), t[1]), t[2]), area+norm(areaVector(t))
+			}
+		}
+		size := r3.Sub(p.box.Max, p.box.Min)
+		if size.X > sawnLength*s.length && p.box.Min.Z < s.bounds.Min.Z+s.seam && area < sawnArea*size.X*size.Z {
+			planes = append(planes, p)
+		}
+	}
+	return planes
+}
+
+// planeOf measures free edges that are sorted by y. Those with their faces on
+// opposite sides of the plane cancel.
+func (s *soup) planeOf(edges []int32) openPlane {
+	p := openPlane{y: s.pointAt(edges[len(edges)/2]).Y, box: noBox()}
+	for _, c := range edges {
+		a, b := s.ends(c)
+		p.length += distance(a, b)
+		p.box = grown(grown(p.box, a), b)
+		if in := s.inward(c); in.Z > -hanging && math.Abs(in.Y) > noWidth {
+			p.keel += math.Copysign(b.X-a.X, in.Y)
+		}
+	}
+	p.keel = math.Abs(p.keel)
+	return p
+}
+
+// inward returns the unit vector that runs square from an edge into its face.
+func (s *soup) inward(corner int32) r3.Vec {
+	a, b := s.ends(corner)
+	return unit(r3.Cross(areaVector(s.Triangle(int(corner/3))), r3.Sub(b, a)))
+}
+
+// shareBeyond returns the share of the area on the emptier side of a plane.
+func (s *soup) shareBeyond(y float64) float64 {
+	var port, starboard, all float64
+	for i := range s.Faces {
+		t := s.Triangle(i)
+		area := norm(areaVector(t))
+		all += area
+		if off := t.Centroid().Y - y; off > s.seam {
+			port += area
+		} else if off < -s.seam {
+			starboard += area
+		}
+	}
+	return min(port, starboard) / all
+}

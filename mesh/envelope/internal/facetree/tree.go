@@ -1,0 +1,205 @@
+// Package facetree is a bounding-volume tree for finding triangles: those near
+// a point, those that may touch another triangle, and the one that a ray hits.
+//
+// Boxes along the axes bound long slanting triangles badly, and CAD exports are
+// full of them: fans, and the strips of tubes. A node of such triangles gets a
+// second box that is turned to fit, which keeps searches logarithmic.
+package facetree
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+)
+
+const (
+	leafSize = 4
+	// evenDepth is the depth from which nodes are halved by count, so that no
+	// input makes the tree deeper than a search's stack.
+	evenDepth = 48
+	stackSize = evenDepth + 32
+	// overlapPenalty discourages splitting along an axis on which the
+	// triangles are longer than their centres are apart.
+	overlapPenalty = 64
+	// leastTurned is the fewest triangles for which a turned box is first tried.
+	leastTurned = 16
+	// mixed is the group of a node whose triangles are not all of one.
+	mixed = -1
+)
+
+// Tree holds a set of triangles. It may be searched from many goroutines.
+type Tree struct {
+	nodes     []node
+	turned    []turnedBox
+	triangles []r3.Triangle // in the order of the leaves
+	ids       []int32
+	groups    []int32 // by id; may be nil
+}
+
+// node is followed in the slice by its first child.
+type node struct {
+	box    r3.Box
+	next   int32 // the second child, or a leaf's first triangle
+	count  int32 // of a leaf's triangles, else 0
+	turned int32 // one more than the index of its turned box, or 0
+	group  int32
+}
+
+// item is a triangle while the tree is built.
+type item struct {
+	centre, size [3]float32
+	id           int32
+}
+
+// New builds the tree of n triangles, which may be degenerate. groups, unless
+// nil, gives each one a group that [Search.Touching] can pass over.
+func New(ctx context.Context, n int, triangle func(i int) r3.Triangle, groups []int32) (*Tree, error) {
+	t := &Tree{groups: groups, triangles: bulk.Make[r3.Triangle](n), ids: bulk.Make[int32](n), nodes: bulk.Make[node](3*n/4 + 1)[:0]}
+	if n == 0 {
+		return t, ctx.Err()
+	}
+	origin := triangle(0)[0]
+	items := bulk.Make[item](n)
+	for i := range items {
+		corners := triangle(i)
+		items[i] = item{single(r3.Sub(corners.Centroid(), origin)), single(boxOf(&corners).Size()), int32(i)}
+	}
+	b := builder{Tree: t, triangle: triangle, done: ctx.Done()}
+	b.build(items, 0, 0, false)
+	return t, ctx.Err()
+}
+
+func single(v r3.Vec) [3]float32 { return [3]float32{float32(v.X), float32(v.Y), float32(v.Z)} }
+
+type builder struct {
+	*Tree
+	triangle func(i int) r3.Triangle
+	done     <-chan struct{}
+}
+
+// build adds the node for items, which start at first in the order of the
+// leaves. underTurned tells whether its parent's triangles were long.
+func (b *builder) build(items []item, first, depth int, underTurned bool) {
+	at := len(b.nodes)
+	b.nodes = append(b.nodes, node{})
+	if len(items) <= leafSize {
+		b.nodes[at] = b.leaf(items, first)
+		return
+	}
+	select {
+	case <-b.done:
+		return
+	default:
+	}
+	axis, middle, long := chooseSplit(items)
+	long = long && (underTurned || len(items) >= leastTurned)
+	half := 0
+	if depth < evenDepth {
+		half = partition(items, axis, middle)
+	}
+	if half == 0 || half == len(items) {
+		half = len(items) / 2
+	}
+	b.build(items[:half], first, depth+1, long)
+	second := len(b.nodes)
+	b.build(items[half:], first+half, depth+1, long)
+	n := node{box: b.nodes[at+1].box, next: int32(second), group: b.nodes[second].group}
+	include(&n.box, b.nodes[second].box.Min)
+	include(&n.box, b.nodes[second].box.Max)
+	if b.nodes[at+1].group != n.group {
+		n.group = mixed
+	}
+	if long {
+		if box, ok := turnToFit(b.triangles[first:first+len(items)], n.box); ok {
+			b.turned = append(b.turned, box)
+			n.turned = int32(len(b.turned))
+		}
+	}
+	b.nodes[at] = n
+}
+
+func (b *builder) leaf(items []item, first int) node {
+	n := node{box: emptyBox(), next: int32(first), count: int32(len(items)), group: b.groupOf(items[0].id)}
+	for i, it := range items {
+		b.triangles[first+i], b.ids[first+i] = b.triangle(int(it.id)), it.id
+		for _, v := range &b.triangles[first+i] {
+			include(&n.box, v)
+		}
+		if b.groupOf(it.id) != n.group {
+			n.group = mixed
+		}
+	}
+	return n
+}
+
+func (t *Tree) groupOf(id int32) int32 {
+	if t.groups == nil {
+		return mixed
+	}
+	return t.groups[id]
+}
+
+// chooseSplit picks a plane from a sample of the items, and reports whether
+// they are longer than their centres are apart.
+func chooseSplit(items []item) (axis int, middle float32, long bool) {
+	const samples = 64
+	lo, hi := items[0].centre, items[0].centre
+	var size [3]float32
+	var count float32
+	for i := 0; i < len(items); i += 1 + len(items)/samples {
+		for k, c := range &items[i].centre {
+			lo[k], hi[k] = min(lo[k], c), max(hi[k], c)
+			size[k] += items[i].size[k]
+		}
+		count++
+	}
+	var best, widest float32
+	for k := range 3 {
+		spread := hi[k] - lo[k]
+		widest = max(widest, spread)
+		if spread*count < size[k] {
+			spread /= overlapPenalty
+		}
+		if spread > best {
+			axis, best = k, spread
+		}
+	}
+	return axis, (lo[axis] + hi[axis]) / 2, max(size[0], size[1], size[2]) > widest*count
+}
+
+// partition moves the items before the plane to the front, and counts them.
+func partition(items []item, axis int, middle float32) int {
+	lo, hi := 0, len(items)-1
+	for {
+		for lo <= hi && items[lo].centre[axis] < middle {
+			lo++
+		}
+		for lo <= hi && items[hi].centre[axis] >= middle {
+			hi--
+		}
+		if lo >= hi {
+			return lo
+		}
+		items[lo], items[hi] = items[hi], items[lo]
+	}
+}
+
+func emptyBox() r3.Box {
+	far := r3.Vec{X: math.MaxFloat64, Y: math.MaxFloat64, Z: math.MaxFloat64}
+	return r3.Box{Min: far, Max: r3.Scale(-1, far)}
+}
+
+func include(b *r3.Box, v r3.Vec) {
+	b.Min.X, b.Min.Y, b.Min.Z = min(b.Min.X, v.X), min(b.Min.Y, v.Y), min(b.Min.Z, v.Z)
+	b.Max.X, b.Max.Y, b.Max.Z = max(b.Max.X, v.X), max(b.Max.Y, v.Y), max(b.Max.Z, v.Z)
+}
+
+func boxOf(t *r3.Triangle) r3.Box {
+	b := r3.Box{Min: t[0], Max: t[0]}
+	include(&b, t[1])
+	include(&b, t[2])
+	return b
+}

@@ -1,0 +1,257 @@
+package envelope
+
+import (
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+)
+
+// How many faces of each sort are probed at first, at most. Wherever the labels
+// then meet, every side is.
+const (
+	spreadSeeds = 400 // spread evenly over the area
+	hollowSeeds = 400 // at the bottom of a hollow
+	jointSeeds  = 800 // on a cut, a crack or a free edge
+)
+
+const (
+	// borderRounds is how often the labels may be grown afresh.
+	borderRounds = 4
+	// dryDelay holds the dry label back on faces that look up, by this share of
+	// the beam in height, so that gunwales and side decks go to the sea.
+	dryDelay = 0.02
+	// lookingUp is the least upward part of the unit normal of such a face.
+	lookingUp = 0.7
+)
+
+// labelling is the work of telling the sides that the sea reaches from the rest.
+type labelling struct {
+	*graph
+	labels []label
+	seeds  []label
+	probed []bool
+	spaces buckets // the sides, by the connected part of the graph that they are in
+	count  int     // of spaces
+}
+
+// labelSides seeds labels by rays, and grows them along the links.
+func labelSides(ctx context.Context, g *graph) (*labelling, error) {
+	l := &labelling{graph: g, seeds: make([]label, g.sides()), probed: make([]bool, g.sides())}
+	spaceOf, count := g.joined(func(_, _ side) bool { return true }).number()
+	l.spaces, l.count = newBuckets(g.sides(), count, func(s side) int32 { return spaceOf[s] }), count
+	if err := l.probeAll(ctx, l.firstSeeds()); err != nil {
+		return nil, err
+	}
+	for round, changed := 0, true; changed; round++ {
+		err := l.growSeeds(ctx)
+		if changed = false; err == nil && round < borderRounds {
+			changed, err = l.probeBorder(ctx)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return l, l.pollUnknown(ctx, l.labels, l.spaces, l.count)
+}
+
+// firstSeeds chooses the sides to probe first.
+func (l *labelling) firstSeeds() []side {
+	var chosen, hollows, joints []side
+	step, covered := l.Area()/spreadSeeds, 0.0
+	for front := side(0); int(front) < l.sides(); front += 2 {
+		a := areaVector(l.seen(front))
+		if covered += norm(a); covered >= step {
+			chosen, covered = append(chosen, front, front+1), 0
+		}
+		if face := front / 2; l.touched[face] || slices.Min(l.twin[3*face:3*face+3]) < 0 {
+			joints = append(joints, front)
+		}
+		up := front
+		if a.Z < 0 {
+			up++
+		}
+		if l.isHollow(up) {
+			hollows = append(hollows, up)
+		}
+	}
+	for _, front := range thinned(joints, jointSeeds) {
+		chosen = append(chosen, front, front+1)
+	}
+	for space := range int32(l.count) {
+		members := l.spaces.of(space)
+		chosen = append(chosen, members[len(members)/2])
+	}
+	return append(chosen, thinned(hollows, hollowSeeds)...)
+}
+
+// isHollow reports whether a side is lower than all its neighbours.
+func (l *labelling) isHollow(s side) bool {
+	height := func(s side) float64 {
+		f := l.Faces[s/2]
+		return l.Vertices[f[0]].Z + l.Vertices[f[1]].Z + l.Vertices[f[2]].Z
+	}
+	own := height(s)
+	for other := range l.neighbours(s) {
+		if h := height(other); h < own || h == own && other < s {
+			return false
+		}
+	}
+	return true
+}
+
+// thinned returns at most the given number of the items, evenly spaced.
+func thinned[T any](items []T, most int) []T {
+	if len(items) <= most {
+		return items
+	}
+	few := make([]T, most)
+	for i := range few {
+		few[i] = items[i*len(items)/most]
+	}
+	return few
+}
+
+// probeAll probes those of the sides that have not been probed yet.
+func (l *labelling) probeAll(ctx context.Context, sides []side) error {
+	var fresh []side
+	for _, s := range sides {
+		if !l.probed[s] {
+			fresh, l.probed[s] = append(fresh, s), true
+		}
+	}
+	where := func(i int) r3.Vec { return l.centreOf(int(fresh[i] / 2)) }
+	return searchEach(ctx, l.tree, len(fresh), where, func(search *facetree.Search, i int) {
+		l.seeds[fresh[i]] = l.probe(search, fresh[i])
+	})
+}
+
+// probeBorder probes the sides where the labels meet, and goes on from any that
+// rays contradict. It reports whether there was one.
+func (l *labelling) probeBorder(ctx context.Context) (changed bool, err error) {
+	var wave []side
+	for slot, to := range l.across {
+		if from := side(slot / 3); to != noSide && l.labels[from] != l.labels[to] {
+			wave = append(wave, from, to)
+		}
+	}
+	for len(wave) > 0 {
+		slices.Sort(wave)
+		wave = slices.DeleteFunc(slices.Compact(wave), func(s side) bool { return l.probed[s] })
+		if err := l.probeAll(ctx, wave); err != nil {
+			return false, err
+		}
+		var next []side
+		for _, s := range wave {
+			if l.seeds[s] == unknown || l.seeds[s] == l.labels[s] {
+				continue
+			}
+			changed = true
+			for other := range l.neighbours(s) {
+				next = append(next, other)
+			}
+		}
+		wave = thinned(next, lightBatch)
+	}
+	return changed, nil
+}
+
+// growSeeds labels every space that has a seed.
+func (l *labelling) growSeeds(ctx context.Context) error {
+	l.labels = slices.Clone(l.seeds)
+	var contested []side
+	for space := range int32(l.count) {
+		members := l.spaces.of(space)
+		var found label
+		for _, s := range members {
+			found |= l.seeds[s]
+		}
+		for _, s := range members {
+			if found != sea|dry {
+				l.labels[s] = found
+			} else if l.seeds[s] != unknown {
+				contested = append(contested, s)
+			}
+		}
+	}
+	return l.grow(ctx, contested)
+}
+
+// grow spreads the labels of the given sides to unlabelled ones, over the lowest
+// edge first, as water rising on both sides of a wall would. They meet on the rim.
+func (l *labelling) grow(ctx context.Context, from []side) error {
+	type claim struct {
+		side  side
+		label label
+	}
+	var claims queue[claim]
+	spread := func(s side) {
+		for other, corner := range l.neighbours(s) {
+			if l.labels[other] == unknown {
+				a, b := l.ends(corner)
+				claims.push((a.Z+b.Z)/2+l.delay(other, l.labels[s]), claim{other, l.labels[s]})
+			}
+		}
+	}
+	for _, s := range from {
+		spread(s)
+	}
+	for n := 0; !claims.empty(); n++ {
+		if n%lightBatch == 0 && ctx.Err() != nil {
+			break
+		}
+		if _, c := claims.pop(); l.labels[c.side] == unknown {
+			l.labels[c.side] = c.label
+			spread(c.side)
+		}
+	}
+	return ctx.Err()
+}
+
+// delay returns the height by which a label's claim on a side is held back.
+func (l *labelling) delay(s side, claimant label) float64 {
+	if claimant == sea && l.labels[s^1] == sea {
+		return 2 * l.length // the back of a wet face is taken last of all
+	}
+	if claimant == dry {
+		if a := areaVector(l.seen(s)); a.Z > lookingUp*norm(a) {
+			return dryDelay * l.beam
+		}
+	}
+	return 0
+}
+
+// pollUnknown labels the parts that are still unlabelled by what they look on.
+// One that sees nothing labelled, even at the second asking, is shut in.
+func (g *graph) pollUnknown(ctx context.Context, labels []label, parts buckets, count int) error {
+	for _, last := range []bool{false, true} {
+		var asked [][]side
+		for part := range int32(count) {
+			if members := parts.of(part); len(members) > 0 && labels[members[0]] == unknown {
+				asked = append(asked, members)
+			}
+		}
+		answers := make([]label, len(asked))
+		where := func(i int) r3.Vec { return g.centreOf(int(asked[i][0] / 2)) }
+		err := searchEach(ctx, g.tree, len(asked), where, func(search *facetree.Search, i int) {
+			if answers[i] = g.poll(search, labels, asked[i]); last && answers[i] == unknown {
+				answers[i] = dry
+			}
+		})
+		if err != nil {
+			return err
+		}
+		for i, members := range asked {
+			setAll(labels, members, answers[i])
+		}
+	}
+	return nil
+}
+
+func setAll(labels []label, sides []side, to label) {
+	for _, s := range sides {
+		labels[s] = to
+	}
+}

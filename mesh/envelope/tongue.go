@@ -1,0 +1,105 @@
+package envelope
+
+import (
+	"context"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+)
+
+const (
+	// squarely is the least sine of the angle at which a sheet runs into a face.
+	squarely = 0.2
+	// overshoot is how many times its gap a tongue is long, so that it gets
+	// across between the points where the gap was measured.
+	overshoot = 2
+)
+
+// reachOut gives a tongue to each free edge that stops just short of another
+// face, as a transom or a deck does that was meshed apart from the hull. The
+// tongue carries the sheet on through that face, which is then cut like any
+// other. reachOut leaves the faces indexed, and returns their charts.
+func (s *soup) reachOut(ctx context.Context) (charts []int32, err error) {
+	s.drawn, charts = int32(len(s.Faces)), s.charts()
+	if err := s.index(ctx, charts); err != nil {
+		return nil, err
+	}
+	l, err := s.findLips(ctx, func(c int32) bool { return s.twin[c] == alone })
+	if err != nil {
+		return nil, err
+	}
+	gaps := make([]float64, len(l.corners))
+	err = searchEach(ctx, l.tree, len(gaps), l.placeOf, func(search *facetree.Search, i int) {
+		w := s.wheelAt(l.corners[i])
+		mate, crack := l.nearest(search, &w, l.corners[i])
+		if mate >= 0 && crack <= s.weld {
+			return
+		}
+		faces := facetree.Search{Tree: s.tree}
+		// The lip of a crack is sewn to its mate instead.
+		if gap := s.gapAhead(&faces, l.corners[i]); mate < 0 || crack > rivalLips*gap {
+			gaps[i] = gap
+		}
+		search.Work += faces.Work
+	})
+	if err != nil || !s.addTongues(l.corners, gaps) {
+		return charts, err
+	}
+	if err := s.pairEdges(ctx); err != nil {
+		return nil, err
+	}
+	charts = s.charts()
+	return charts, s.index(ctx, charts)
+}
+
+// gapAhead returns the widest gap, within a seam, between a free edge and the
+// faces that it would run into if it were carried on.
+func (s *soup) gapAhead(search *facetree.Search, corner int32) (widest float64) {
+	a, b := s.ends(corner)
+	out := r3.Scale(-1, s.inward(corner))
+	for _, t := range [...]float64{0.03, 0.27, hubPlace, 0.73, 0.97} {
+		// From just inside, the ray finds a face that the edge already touches.
+		hit := search.First(r3.Sub(lerp(a, b, t), r3.Scale(s.touch, out)), out, s.seam)
+		if hit.Face < 0 || hit.Distance <= linkReach*s.touch {
+			continue
+		}
+		if math.Abs(r3.Dot(unit(areaVector(s.Triangle(int(hit.Face)))), out)) >= squarely {
+			widest = max(widest, hit.Distance)
+		}
+	}
+	return widest
+}
+
+// addTongues adds a strip beyond each of the edges that has a gap, and reports
+// whether there was any. Neighbouring strips share their corners.
+func (s *soup) addTongues(corners []int32, gaps []float64) bool {
+	type tip struct {
+		vertex int32
+		out    r3.Vec
+		length float64
+	}
+	tips := make(map[int32]*tip)
+	var extended tally
+	for i, c := range corners {
+		if gaps[i] == 0 {
+			continue
+		}
+		extended.add(gaps[i], s.wheelAt(c).hub)
+		a, b := s.vertexAt(c), s.vertexAt(nextCorner(c))
+		for _, v := range [2]int32{a, b} {
+			if tips[v] == nil {
+				tips[v] = &tip{vertex: int32(len(s.Vertices))}
+				s.Vertices = append(s.Vertices, r3.Vec{})
+			}
+			t := tips[v]
+			t.out, t.length = r3.Sub(t.out, s.inward(c)), max(t.length, overshoot*gaps[i]+2*hairline*s.touch)
+			s.Vertices[t.vertex] = r3.Add(s.Vertices[v], r3.Scale(t.length, unit(t.out)))
+		}
+		s.Faces = append(s.Faces, mesh.Face{b, a, tips[a].vertex}, mesh.Face{b, tips[a].vertex, tips[b].vertex})
+	}
+	s.repairs = extended.report(s.repairs, Extended)
+	return extended.count > 0
+}
