@@ -96,6 +96,9 @@ type reader struct {
 	stopped   bool            // the text could not be parsed at all
 	failed    map[string]bool // the paths of the values that could not be read
 	folders   folders
+
+	decimalCommas bool    // some number has one
+	pointedMasses []value // such as 1.250
 }
 
 func (r *reader) read(text string, tabWidth int) {
@@ -106,6 +109,7 @@ func (r *reader) read(text string, tabWidth int) {
 	}
 	r.failed, r.folders = map[string]bool{}, folders{}
 	value{node: root, r: r}.description(r.d)
+	r.doubtPoints()
 	for _, f := range r.d.validate() {
 		if !r.echoes(f.key) {
 			r.faults = append(r.faults, r.d.place(f))

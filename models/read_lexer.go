@@ -90,7 +90,7 @@ func (l *lexer) next() {
 	case isBlank(r):
 		l.take(size)
 		l.blank(r)
-	case r == '#', l.column == 0 && strings.HasPrefix(l.rest, "%YAML"):
+	case l.atComment():
 		l.take(strings.IndexByte(l.rest, '\n'))
 	case l.column == 0 && (strings.HasPrefix(l.rest, "---") || strings.HasPrefix(l.rest, "...")) && startsWithSpace(l.rest[3:]):
 		l.ended = l.take(3) == "..." || l.values > 0
@@ -103,6 +103,13 @@ func (l *lexer) next() {
 		}
 		l.token(r, size)
 	}
+}
+
+// atComment also takes in the comments that editors allow in JSON, and the
+// fences round an example that was copied from Markdown.
+func (l *lexer) atComment() bool {
+	return l.rest[0] == '#' || !l.afterKey && strings.HasPrefix(l.rest, "//") ||
+		l.column == 0 && (strings.HasPrefix(l.rest, "%YAML") || strings.HasPrefix(l.rest, "```"))
 }
 
 var tooManyValues = fmt.Sprintf("the file holds more than the limit of %d values, counting each alias in full", maxValues)

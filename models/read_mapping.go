@@ -3,7 +3,6 @@ package models
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
@@ -113,7 +112,7 @@ func (v value) entries() []entry {
 	var own, merged []entry
 	lines := map[string]int{}
 	for i, key := range v.keys {
-		e := entry{strings.ToLower(strings.TrimSpace(key.text)), key, v.items[i]}
+		e := entry{key.lowered(), key, v.items[i]}
 		first, repeated := lines[e.name]
 		switch {
 		case e.name == "<<":
@@ -151,7 +150,7 @@ func (v value) merged() (all []entry) {
 // other keys may mean anything.
 func (v value) isKnownFormat() bool {
 	for i, key := range v.keys {
-		if !strings.EqualFold(key.text, "format") || v.items[i].isBlank() {
+		if key.lowered() != "format" || v.items[i].isBlank() {
 			continue
 		}
 		format, stated := 1, v.child(v.items[i], "format", key.line)
@@ -189,8 +188,6 @@ func (v value) isNone() bool {
 	}
 	return v.kind == scalarNode && slices.Contains([]string{"none", "0", "0.0", "no", "false"}, v.lowered())
 }
-
-func (v value) lowered() string { return strings.ToLower(strings.TrimSpace(v.text)) }
 
 // orNone leaves the zero value where the file says none.
 func orNone(read func(value)) func(value) {

@@ -9,6 +9,7 @@ import (
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/parser"
+	"golang.org/x/text/width"
 
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
@@ -43,6 +44,12 @@ type node struct {
 // out its key.
 func (n *node) isBlank() bool {
 	return n.kind == scalarNode && (n.text == "" || !n.quoted && (n.text == "null" || n.text == "~"))
+}
+
+// lowered returns a key or word without its letter case, and without the wide
+// letters of East Asian keyboards.
+func (n *node) lowered() string {
+	return strings.ToLower(strings.TrimSpace(width.Fold.String(n.text)))
 }
 
 // treeBuilder puts the lexer's scalars back into the parsed skeleton.

@@ -3,6 +3,7 @@ package models
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -40,8 +41,25 @@ func (v value) number(kind quantity.Kind, unit string) (float64, bool) {
 	x, err := quantity.ParseIn(v.text, kind, unit)
 	if err != nil {
 		v.fail(err.Error())
+		return 0, false
 	}
-	return x, err == nil
+	v.r.decimalCommas = v.r.decimalCommas || strings.Contains(v.text, ",")
+	if kind == quantity.Mass && thousandsPoint.MatchString(v.lowered()) {
+		v.r.pointedMasses = append(v.r.pointedMasses, v)
+	}
+	return x, true
+}
+
+var thousandsPoint = regexp.MustCompile(`^([1-9])\.(\d{3})( ?kg)?$`)
+
+// doubtPoints refuses a mass of 1.250 where the writer uses decimal commas, and
+// so may mean 1250. A boat taken to be that much lighter would rate too high.
+func (r *reader) doubtPoints() {
+	for _, v := range r.pointedMasses {
+		if r.decimalCommas {
+			v.fail(v.shown() + thousandsPoint.ReplaceAllString(v.lowered(), " could have a thousands point, since other numbers here have decimal commas: write $1$2, or $1,${2}0"))
+		}
+	}
 }
 
 func number(to *float64, kind quantity.Kind) func(value) {
@@ -129,7 +147,7 @@ func parsed[T any](to *T, wanted string, parse func(string) (T, error)) func(val
 			return
 		}
 		var err error
-		if *to, err = parse(v.text); err != nil {
+		if *to, err = parse(v.lowered()); err != nil {
 			v.fail(err.Error())
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"maps"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -98,4 +99,22 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestManualHasEveryKeyAndASoundExample(t *testing.T) {
+	manual, err := os.ReadFile("../docs/boat-file.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	schemaRoot().walk("", func(path string, keys map[string]schemaNode) {
+		for key := range keys {
+			if !bytes.Contains(manual, []byte("`"+key+"`")) {
+				t.Errorf("the manual lacks %s, under %q", key, path)
+			}
+		}
+	})
+	example := regexp.MustCompile("(?s)```yaml(.*?)```").FindSubmatch(manual)[1]
+	if _, err := ParseDescription(example, "tern.yaml"); err != nil {
+		t.Error(err)
+	}
 }
