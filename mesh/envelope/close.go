@@ -2,6 +2,7 @@ package envelope
 
 import (
 	"context"
+	"iter"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -16,8 +17,8 @@ import (
 const (
 	slenderSlit     = (slitAspect + 1.0) * (slitAspect + 1.0) / slitAspect
 	slenderJunction = 5
-	// lidSamples is how many points of a lid are tried for a clear way through.
-	lidSamples = 200
+	// How many points of a lid are tried for a clear way through.
+	leastLidPoints, mostLidPoints = 16, 200
 )
 
 // fate is what a gap in the skin turns out to be.
@@ -89,10 +90,14 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, clos
 		}
 	}
 	ruled := gap{loop: loop, lid: ruledLid(g.Vertices, loop, g.beam)}
-	if !g.isClear(search, labels, ruled.lid, room/2) {
-		return ruled, blind
+	found := blind
+	for p, outward := range g.clearPoints(search, labels, ruled.lid, room/2) {
+		found = passage
+		if s := g.sighted(search, p, r3.Scale(-1, outward)); s != noSide && labels[s] == dry {
+			ruled.within = append(ruled.within, s)
+		}
 	}
-	return ruled, passage
+	return ruled, found
 }
 
 // shapeOf returns a gap's mean width, which for a round one is its radius, and
@@ -113,24 +118,33 @@ func (s *soup) areaOfFaces(faces []mesh.Face) float64 {
 	return (&mesh.Mesh{Vertices: s.Vertices, Faces: faces}).Area()
 }
 
-// isClear reports whether some point of a lid stands in open air, with the given
-// room between it and every face.
-func (g *graph) isClear(search *facetree.Search, labels []label, lid []mesh.Face, room float64) bool {
-	m := mesh.Mesh{Vertices: g.Vertices, Faces: lid}
-	step, covered, n := m.Area()/lidSamples, 0.0, 0.0
-	for i := range lid {
-		t := m.Triangle(i)
-		normal := areaVector(t)
-		for covered += norm(normal); covered >= step && step > 0; covered -= step {
-			// The plastic number spreads points evenly over a square.
-			n++
-			_, u := math.Modf(n * 0.7548776662466927)
-			_, v := math.Modf(n * 0.5698402909980532)
-			p := lerp(t[0], lerp(t[1], t[2], v), math.Sqrt(u))
-			if g.hasRoom(search, p, room) && g.seesSea(search, labels, p, unit(normal)) {
-				return true
+// clearPoints gives points spread over a lid that stand in open air, with the
+// given room between them and every face, each with the lid's normal there.
+func (g *graph) clearPoints(search *facetree.Search, labels []label, lid []mesh.Face, room float64) iter.Seq2[r3.Vec, r3.Vec] {
+	return func(yield func(p, outward r3.Vec) bool) {
+		m := mesh.Mesh{Vertices: g.Vertices, Faces: lid}
+		area := m.Area()
+		step, covered, n := area/min(mostLidPoints, leastLidPoints+area/(room*room)), 0.0, 0.0
+		for i := range lid {
+			t := m.Triangle(i)
+			normal := areaVector(t)
+			for covered += norm(normal); covered >= step && step > 0; covered -= step {
+				// The powers of the plastic number spread points evenly over a square.
+				n++
+				_, u := math.Modf(n * 0.7548776662466927)
+				_, v := math.Modf(n * 0.5698402909980532)
+				p := lerp(t[0], lerp(t[1], t[2], v), math.Sqrt(u))
+				if g.hasRoom(search, p, room) && g.seesSea(search, labels, p, unit(normal)) && !yield(p, unit(normal)) {
+					return
+				}
 			}
 		}
+	}
+}
+
+func (g *graph) isClear(search *facetree.Search, labels []label, lid []mesh.Face, room float64) bool {
+	for range g.clearPoints(search, labels, lid, room) {
+		return true
 	}
 	return false
 }

@@ -23,8 +23,9 @@ const (
 	// dryDelay holds the dry label back on faces that look up, by this share of
 	// the beam in height, so that gunwales and side decks go to the sea.
 	dryDelay = 0.02
-	// lookingUp is the least upward part of the unit normal of such a face.
-	lookingUp = 0.7
+	// lookingUp is the least upward part of the unit normal of such a face,
+	// which slopes by 20° at most.
+	lookingUp = 0.94
 )
 
 // labelling is the work of telling the sides that the sea reaches from the rest.

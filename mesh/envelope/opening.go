@@ -28,6 +28,7 @@ const (
 type gap struct {
 	loop   []edge
 	lid    []mesh.Face
+	within []side  // dry sides that can be seen through it
 	behind float64 // the volume of the dry space that it leads to
 }
 

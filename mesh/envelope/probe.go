@@ -103,17 +103,25 @@ func anyEscapes(search *facetree.Search, from, normal r3.Vec, rays []r3.Vec) boo
 	return false
 }
 
-// sight returns the label of what a ray meets: the sea, if it escapes.
-func (g *graph) sight(search *facetree.Search, labels []label, from, dir r3.Vec) label {
+// sighted returns the side that a ray meets, or noSide if it escapes.
+func (g *graph) sighted(search *facetree.Search, from, dir r3.Vec) side {
 	face := search.First(from, dir, math.MaxFloat64).Face
 	switch {
 	case face < 0:
-		return sea
+		return noSide
 	case r3.Dot(areaVector(g.Triangle(int(face))), dir) < 0:
-		return labels[2*face]
+		return 2 * face
 	default:
-		return labels[2*face+1]
+		return 2*face + 1
 	}
+}
+
+// sight returns the label of what a ray meets: the sea, if it escapes.
+func (g *graph) sight(search *facetree.Search, labels []label, from, dir r3.Vec) label {
+	if s := g.sighted(search, from, dir); s != noSide {
+		return labels[s]
+	}
+	return sea
 }
 
 // poll labels a set of sides as most of what they look on is labelled. A steep

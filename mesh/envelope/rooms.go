@@ -1,6 +1,7 @@
 package envelope
 
 import (
+	"cmp"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -39,11 +40,9 @@ func (l *labelling) findRooms(c *closure) *rooms {
 			parts.join(s, s^1)
 		}
 	}
-	for i, p := range c.gaps {
-		for _, e := range p.loop {
-			if c.fates[i] == passage {
-				parts.join(l.behind(c, p.loop[0].corner), l.behind(c, e.corner))
-			}
+	for _, p := range c.gaps {
+		for _, s := range p.within {
+			parts.join(p.within[0], s)
 		}
 	}
 	for _, m := range c.mates {
@@ -79,15 +78,14 @@ func (g *graph) isFree(corner int32) bool {
 	return g.twin[corner] == alone && !g.touched[corner/3] || widthOf(g.Triangle(int(corner/3))) > g.weld
 }
 
-// roomBehind returns the room that the longest edge of a gap leads to.
+// roomBehind returns the room that is seen through a gap, or else the one that
+// its longest edge leads to.
 func (l *labelling) roomBehind(c *closure, r *rooms, p gap) int32 {
+	if len(p.within) > 0 {
+		return r.of[p.within[0]]
+	}
 	length := func(e edge) float64 { return distance(l.Vertices[e.from], l.Vertices[e.to]) }
-	longest := slices.MaxFunc(p.loop, func(a, b edge) int {
-		if length(a) < length(b) {
-			return -1
-		}
-		return 1
-	})
+	longest := slices.MaxFunc(p.loop, func(a, b edge) int { return cmp.Compare(length(a), length(b)) })
 	return r.of[l.behind(c, longest.corner)]
 }
 

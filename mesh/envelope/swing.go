@@ -18,13 +18,14 @@ const hubPlace = 0.4871
 type wheel struct {
 	hub              r3.Vec
 	axis, in, normal r3.Vec // along the edge, into its face, and out of its front
+	touch            float64
 	least, most      float64
 	front, back      side
 }
 
 func (s *soup) wheelAt(corner int32) wheel {
 	a, b := s.ends(corner)
-	w := wheel{hub: lerp(a, b, hubPlace), axis: unit(r3.Sub(b, a)), in: s.inward(corner), least: math.Inf(1), front: noSide, back: noSide}
+	w := wheel{hub: lerp(a, b, hubPlace), axis: unit(r3.Sub(b, a)), in: s.inward(corner), touch: s.touch, least: math.Inf(1), front: noSide, back: noSide}
 	w.normal = r3.Cross(w.axis, w.in)
 	return w
 }
@@ -33,7 +34,11 @@ func (s *soup) wheelAt(corner int32) wheel {
 // through the point far.
 func (w *wheel) spoke(face int32, t r3.Triangle, out, far r3.Vec) {
 	far = r3.Sub(far, w.hub)
-	angle := math.Pi + math.Atan2(-r3.Dot(far, w.normal), -r3.Dot(far, w.in))
+	up, in := r3.Dot(far, w.normal), r3.Dot(far, w.in)
+	if in > 0 && math.Abs(up) <= w.touch {
+		return // a shred of an overlap, which is on neither side of the face
+	}
+	angle := math.Pi + math.Atan2(-up, -in)
 	met := 2 * face // the side that a swing from the front meets
 	if r3.Dot(areaVector(t), r3.Cross(w.axis, out)) > 0 {
 		met++
