@@ -33,6 +33,8 @@ func (q *query) clip(t *Tree, blocks []int32) {
 }
 
 // setBits lists the places of the ones in each byte, lowest first.
+//
+//nolint:unused // siftAVX2 reads it
 var setBits = func() (table [1 << fanout][fanout]uint8) {
 	for mask := range table {
 		list := table[mask][:0]

@@ -190,7 +190,9 @@ func TestExtremeIsTheFarthestVertex(t *testing.T) {
 					want = max(want, r3.Dot(dir, f.mesh.Vertices[v]))
 				}
 			}
-			if got := r3.Dot(dir, tree.Extreme(dir)); want-got > 0x1p-51*math.Abs(want) {
+			// Where multiply-adds are fused, one dot product may be rounded in two ways.
+			found := tree.Extreme(dir)
+			if got := r3.Dot(dir, found); want-got > 0x1p-51*r3.Norm(dir)*r3.Norm(found) {
 				t.Fatalf("%s along %v: reached %v, want %v", f.name, dir, got, want)
 			}
 		}
