@@ -128,15 +128,20 @@ func (s *solver) heelFrom(start *position) (*track, error) {
 	resisting := func(p *position) sample {
 		return sample{X: float64(p.Heel), Y: p.righting.value - s.lever, Slope: p.righting.roll, At: p}
 	}
+	var beside []*position
 	side, from, err := s.release(resisting(start), heelAim, func(heel float64, near *position) (sample, error) {
 		p, err := s.settle(Degrees(heel), near, exact)
 		if err != nil {
 			return sample{}, err
 		}
+		beside = append(beside, p)
 		return resisting(p), nil
 	})
-	if side == 0 || err != nil {
-		return newTrack(start, 1), err
+	if err != nil {
+		return nil, err
+	}
+	if side == 0 {
+		return newTrack(s.withFeltGM(start, beside), 1), nil
 	}
 	t, g := newTrack(from.At, side), leverGauge(side, s.lever)
 	search := s.searchFor(t, g, rough)

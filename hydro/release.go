@@ -1,7 +1,9 @@
 package hydro
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -44,6 +46,22 @@ func (s *solver) release(start sample, aim float64, at func(angle float64, near 
 		}
 	}
 	return -1, start, nil
+}
+
+// withFeltGM returns p, or a copy with the lesser GM of the positions a nudge
+// to each side if that is plainly another. Where the water lies on a level
+// face, such as the top of foam flush with a rim, p's own waterplane is one
+// that she loses at the slightest heel.
+func (s *solver) withFeltGM(p *position, beside []*position) *position {
+	// A nudge changes a smooth GM by far less than this share of L.
+	const plainly = 1e-3
+	felt := slices.MinFunc(beside, func(a, b *position) int { return cmp.Compare(a.gm, b.gm) })
+	if math.Abs(felt.gm-p.gm) <= plainly*s.vessel.Length {
+		return p
+	}
+	kinked := *p
+	kinked.gm, kinked.freeSurface = felt.gm, felt.freeSurface
+	return &kinked
 }
 
 // pastAccident reports whether p, which is unstable, is pushed back only by the

@@ -83,6 +83,18 @@ func TestSwampedDinghiesHeelAsWorkedSeparately(t *testing.T) {
 	wantWithin(t, "heel with ample foam", mustFloatSwamped(t, v, load, s, Afloat).Heel, 2.626921, 1e-5)
 }
 
+// In float32 the rim is a hair above the foam, so upright the foam has no waterplane.
+func TestSwampedGMWithFoamFlushWithTheRim(t *testing.T) {
+	v, s := swampedBox(sideFoam(0.15)...)
+	want := mustFloatSwamped(t, v, weighing(240, 2, 0, 0.35), s, Afloat).GM
+	depth := float64(float32(0.6))
+	v = openBox(4, 1.6, depth)
+	s.Compartments[0].Space, s.Compartments[0].Rim = v.Hull, boxRim(4, 1.6, depth)
+	e := mustFloatSwamped(t, v, weighing(240, 2, 0, 0.35), s, Afloat)
+	wantWithin(t, "heel", e.Heel, 0, 0)
+	wantWithin(t, "GM", e.GM, want, 0.02*want)
+}
+
 func TestSwampedStates(t *testing.T) {
 	v, s := swampedBox(sideFoam(0.15)...)
 	mustFloatSwamped(t, v, weighing(481, 2, 0, 0.3), s, Sunk)
