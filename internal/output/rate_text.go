@@ -37,8 +37,26 @@ func (r Rated) headline() string {
 	}
 	return s + ", governed by " + and(each(r.GovernedBy, func(id rules.ID) string {
 		c := r.Criterion(id)
-		return fmt.Sprintf("%s (%s)", strings.ToLower(c.Title), c.Clause)
+		return fmt.Sprintf("%s (%s)", phrase(c), c.Clause)
 	}))
+}
+
+// phrase names a criterion within a sentence, where a title with a comma would read as two.
+func phrase(c rules.Criterion) string {
+	switch c.ID {
+	case rules.Sail:
+		return "the formula for sailing boats"
+	case rules.HeelLight:
+		return "the light heel test"
+	case rules.HeelLoaded:
+		return "the loaded heel test"
+	case rules.SwampedFloat:
+		return "floating when swamped"
+	case rules.SwampedHeel:
+		return "the swamped heel test"
+	default:
+		return strings.ToLower(c.Title)
+	}
 }
 
 func (r Rated) claimText() string {
@@ -67,45 +85,54 @@ func (r Rated) swlRow() []string {
 }
 
 func criteriaText(p *terminal.Page, r Rated) {
-	var rows [][]string
-	for _, c := range r.Criteria {
-		limit, status, working := "", string(c.Status), c.Working
-		if c.Limit != nil {
-			limit = strconv.Itoa(*c.Limit)
-		}
-		mark := " "
-		if slices.Contains(r.GovernedBy, c.ID) {
-			mark = "*"
-		}
-		// A second clause goes with the working, so as not to widen every row.
-		clause, second, _ := strings.Cut(c.Clause, ", ")
-		if second != "" && c.Status != rules.NotApplicable {
-			working += " (also " + second + ")"
-		}
-		switch c.Status {
-		case rules.Fail:
-			status = "FAIL"
-		case rules.NotAssessed:
-			status, working = "?", "not assessed: "+working
-		case rules.NotApplicable:
-			status, working = absent, "not applicable: "+working
-		}
-		rows = append(rows, []string{clause, c.Title, status, limit + mark, working})
-	}
 	p.Heading("Criteria with %s aboard, and the most that each allows (* governs)", count(r.Assessed, "person"))
-	p.Grid("lllrw", rows)
+	p.Grid("lllrw", each(r.Criteria, r.criterionRow))
 }
 
-// adviceText shows that every governing criterion must be met, each in any one of its ways.
+func (r Rated) criterionRow(c rules.Criterion) []string {
+	status, working := string(c.Status), c.Working
+	// A second clause goes with the working, so as not to widen every row.
+	clause, second, _ := strings.Cut(c.Clause, ", ")
+	if second != "" && c.Status != rules.NotApplicable {
+		working += " (also " + second + ")"
+	}
+	switch c.Status {
+	case rules.Fail:
+		status = "FAIL"
+	case rules.NotAssessed:
+		status, working = "?", "not assessed: "+working
+	case rules.NotApplicable:
+		status, working = absent, "not applicable: "+working
+	}
+	return []string{clause, c.Title, status, r.limitText(c), working}
+}
+
+// limitText marks a limit of chapter 3 that is only where the search ended.
+func (r Rated) limitText(c rules.Criterion) string {
+	further := func(c rules.Criterion) bool { return strings.HasPrefix(c.Clause, "3-") }
+	endedSearch := func(basic rules.Criterion) bool {
+		return !further(basic) && basic.Limit != nil && *basic.Limit <= *c.Limit
+	}
+	governs := slices.Contains(r.GovernedBy, c.ID)
+	switch {
+	case c.Limit == nil:
+		return ""
+	case governs:
+		return strconv.Itoa(*c.Limit) + "*"
+	case further(c) && slices.ContainsFunc(r.Criteria, endedSearch):
+		return "≥" + strconv.Itoa(*c.Limit) + " "
+	default:
+		return strconv.Itoa(*c.Limit) + " "
+	}
+}
+
+// adviceText gives each governing criterion the ways in which it can be met.
 func adviceText(p *terminal.Page, r Rated) {
 	var rows [][]string
 	for i, a := range r.Advice {
 		term := r.Criterion(a.Criterion).Title
-		switch {
-		case i > 0 && r.Advice[i-1].Criterion == a.Criterion:
+		if i > 0 && r.Advice[i-1].Criterion == a.Criterion {
 			term = "  or"
-		case i > 0:
-			term = "and " + strings.ToLower(term)
 		}
 		rows = append(rows, []string{term, a.Text})
 	}

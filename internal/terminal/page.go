@@ -56,38 +56,61 @@ func (p *Page) Terms(heading string, rows [][]string) {
 
 // Hang adds text that starts after lead and wraps to the same column.
 func (p *Page) Hang(lead, text string) {
-	line, margin := Clean(lead), Width(lead)
-	room := max(p.Width-margin, narrowest)
-	used := 0
-	for i, word := range words(Clean(text)) {
-		size := Width(word)
+	line, text := Clean(lead), Clean(text)
+	if p.Width == 0 {
+		p.line(line + text)
+		return
+	}
+	margin := Width(line)
+	room, used := max(p.Width-margin, narrowest), 0
+	for i, piece := range pieces(text, room) {
+		size := Width(piece)
 		switch {
 		case i == 0:
-		case p.Width > 0 && used+1+size > room:
+		case used+1+size > room:
 			p.line(line)
 			line, used = strings.Repeat(" ", margin), 0
 		default:
 			line, used = line+" ", used+1
 		}
-		line, used = line+word, used+size
+		line, used = line+piece, used+size
 	}
 	p.line(line)
 }
 
-// words splits text where a line may break: at spaces, but not before a unit.
+// pieces splits text where a line may break: after a semicolon, or within a
+// clause that no line could hold.
+func pieces(text string, room int) []string {
+	var out []string
+	for clause := range strings.SplitAfterSeq(text, "; ") {
+		if clause = strings.TrimSuffix(clause, " "); Width(clause) <= room {
+			out = append(out, clause)
+		} else {
+			out = append(out, words(clause)...)
+		}
+	}
+	return out
+}
+
+// words splits text at spaces, but keeps a figure with its name and its unit.
 func words(text string) []string {
 	var out []string
 	for word := range strings.SplitSeq(text, " ") {
-		switch strings.TrimRight(word, ".,;:)") {
-		case "m", "mm", "m²", "m³", "cm²", "kg", "kg·m", "kg/m³", "%":
-			if len(out) > 0 {
-				out[len(out)-1] += " " + word
-				continue
-			}
+		if last := len(out) - 1; last >= 0 && (strings.HasSuffix(out[last], " =") || clings(word)) {
+			out[last] += " " + word
+		} else {
+			out = append(out, word)
 		}
-		out = append(out, word)
 	}
 	return out
+}
+
+func clings(word string) bool {
+	switch strings.TrimRight(word, ".,;:)") {
+	case "=", "m", "mm", "m²", "m³", "cm²", "kg", "kg·m", "kg/m³", "%":
+		return true
+	}
+	return false
 }
 
 func (p *Page) line(s string) {

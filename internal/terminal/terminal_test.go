@@ -56,3 +56,12 @@ func TestBarIsShownOnlyForLongWorkOnATerminal(t *testing.T) {
 		})
 	}
 }
+
+func TestLinesBreakBetweenClausesWhereTheyCan(t *testing.T) {
+	p := Page{Width: 30}
+	p.Paragraph("M = 45 kg·m; heel 2° (at most 30°); the lowest point is at x = 7 m, on the rim")
+	const want = "M = 45 kg·m;\nheel 2° (at most 30°); the\nlowest point is at x = 7 m, on\nthe rim\n"
+	if got := string(p.Bytes()); got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
