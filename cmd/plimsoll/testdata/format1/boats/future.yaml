@@ -1,0 +1,2 @@
+format: 2
+hull: {file: punt.obj}
