@@ -17,6 +17,7 @@ const grazing = 10 * math.Pi / 180
 // The mesh has no edge there, but the eye expects one.
 type crossings struct {
 	tree  *tree
+	touch float64 // a face that reaches no further through another only touches it, along an edge of its own
 	ctx   context.Context
 	steps int
 	ended bool
@@ -62,7 +63,7 @@ func (c *crossings) faces(these, those []mesh.Face) {
 			if c.tree.bodies[f[0]] == c.tree.bodies[g[0]] {
 				continue
 			}
-			if line, ok := crossing(c.tree.triangle(f), c.tree.triangle(g)); ok {
+			if line, ok := crossing(c.tree.triangle(f), c.tree.triangle(g), c.touch); ok {
 				c.lines = append(c.lines, line)
 			}
 		}
@@ -70,9 +71,9 @@ func (c *crossings) faces(these, those []mesh.Face) {
 }
 
 // crossing returns the line in which two triangles pass through each other.
-func crossing(t, u r3.Triangle) (mesh.Segment, bool) {
+func crossing(t, u r3.Triangle, touch float64) (mesh.Segment, bool) {
 	n, m := t.Normal(), u.Normal()
-	if math.Abs(r3.Dot(n, m)) >= math.Cos(grazing)*length(n)*length(m) {
+	if math.Abs(r3.Dot(n, m)) >= math.Cos(grazing)*length(n)*length(m) || !straddles(t, u, touch) || !straddles(u, t, touch) {
 		return mesh.Segment{}, false
 	}
 	ends := make([]r3.Vec, 0, 6)
@@ -96,6 +97,13 @@ func crossing(t, u r3.Triangle) (mesh.Segment, bool) {
 		}
 	}
 	return mesh.Segment{}, false
+}
+
+// straddles reports whether t reaches beyond touch on both sides of u's plane.
+func straddles(t, u r3.Triangle, touch float64) bool {
+	n := u.Normal()
+	a, b, c := r3.Dot(n, r3.Sub(t[0], u[0])), r3.Dot(n, r3.Sub(t[1], u[0])), r3.Dot(n, r3.Sub(t[2], u[0]))
+	return min(max(a, b, c), -min(a, b, c)) > touch*length(n)
 }
 
 // pierce returns the point where g passes through t, if it does.

@@ -45,7 +45,7 @@ func (s *Scene) Outline(ctx context.Context) ([]mesh.Polyline, error) {
 			round = round[n:]
 		}
 	}
-	c := crossings{tree: s.tree, ctx: ctx, lines: lines}
+	c := crossings{tree: s.tree, touch: sliver * s.camera.size, ctx: ctx, lines: lines}
 	c.find()
 	return s.uncovered(ctx, c.lines)
 }
@@ -92,29 +92,33 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 	aside = r3.Scale(1/length(aside), aside)
 	toEye := r3.Cross(aside, axis)
 	first, last := math.Inf(1), math.Inf(-1)
-	var inward r3.Vec
 	for _, w := range wings {
 		tip := r3.Sub(s.mesh.Vertices[w.tip], a)
 		x, y := r3.Dot(tip, toEye), r3.Dot(tip, aside)
-		height := math.Sqrt(x*x + y*y)
-		if height > sliver*s.camera.size {
+		if math.Sqrt(x*x+y*y) > sliver*s.camera.size {
 			angle := math.Pi + math.Atan2(-y, -x)
 			first, last = min(first, angle), max(last, angle)
-			inward = r3.Add(r3.Scale(x/height, toEye), r3.Scale(y/height, aside))
 		}
 	}
-	switch {
-	case first > last:
-		return false
-	case last-first < creaseAngle:
-		return !s.carriesOn(r3.Scale(0.5, r3.Add(a, b)), inward, r3.Cross(axis, inward))
+	carriesOn := func(angle float64) bool {
+		sin, cos := math.Sincos(angle)
+		inward := r3.Add(r3.Scale(cos, toEye), r3.Scale(sin, aside))
+		return s.carriesOn(r3.Scale(0.5, r3.Add(a, b)), inward, r3.Cross(axis, inward))
 	}
-	silhouette := first >= math.Pi || last <= math.Pi
-	return silhouette || math.Abs(last-first-math.Pi) > creaseAngle
+	switch solid := last - first; {
+	case solid < 0:
+		return false
+	case solid < creaseAngle: // a free edge
+		return !carriesOn(first)
+	case solid < math.Pi-creaseAngle: // a ridge, unless it lies flush in another body's face
+		return (first >= math.Pi || !carriesOn(first)) && (last <= math.Pi || !carriesOn(last))
+	default: // a valley or a silhouette
+		return solid > math.Pi+creaseAngle || first >= math.Pi || last <= math.Pi
+	}
 }
 
-// carriesOn reports whether another face continues the surface beyond a free
-// edge at p, as at a T-junction or between unstitched patches.
+// carriesOn reports whether another face continues the surface beyond an edge
+// at p, as at a T-junction, between unstitched patches or where bodies are flush.
 func (s *Scene) carriesOn(p, inward, normal r3.Vec) bool {
 	gap := crack * s.camera.size
 	beyond := r3.Sub(p, r3.Scale(gap, inward))

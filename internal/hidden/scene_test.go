@@ -121,6 +121,19 @@ func TestBodiesShowWhereTheyCross(t *testing.T) {
 	}
 }
 
+func TestFlushBodiesShowNoSeamButARestingOneShowsItsFoot(t *testing.T) {
+	half := hullform.Box(2.2, 2, 1)
+	c, lines := outline(t, mesh.Join(half, half.Translate(r3.Vec{X: 1.8}), hullform.Box(0.5, 0.5, 0.3).Translate(r3.Vec{X: 0.5, Z: 1})))
+	for point, want := range map[r3.Vec]bool{
+		{X: 1.8, Z: 1}: false, {X: 2.2, Z: 1}: false, {X: 2.2, Y: 1, Z: 0.5}: false,
+		{X: 2, Y: 1, Z: 1}: true, {X: 1, Z: 1}: true,
+	} {
+		if got := drawn(c, lines, point); got != want {
+			t.Errorf("drawn at %v: %v, want %v", point, got, want)
+		}
+	}
+}
+
 func TestUntidyMeshDrawsAsTheTidyOne(t *testing.T) {
 	tidy := hullform.Punt(4, 2, 1)
 	_, want := outline(t, tidy)
