@@ -7,25 +7,31 @@ import (
 )
 
 // Pontoon returns a 6.1 m pontoon boat as overlapping solids: two floats, their
-// brackets, a platform, fence panels, benches and a console.
+// brackets, a platform, guard rails, benches and a console.
 func Pontoon() *mesh.Mesh {
-	const deck, fence, seat = 0.80, 1.42, 1.20
+	const deck, foot, seat, rail, bar = 0.80, 0.79, 1.20, 1.55, 0.04
 	port := []*mesh.Mesh{
 		pontoonFloat().Translate(r3.Vec{Y: 0.88}),
-		block(1.00, 2.75, 1.13, 1.17, deck-draw, fence),
-		block(3.35, 5.10, 1.13, 1.17, deck-draw, fence),
-		block(5.18, 5.22, 0.40, 1.17, deck-draw, fence),
-		block(3.50, 4.90, 0.58, 1.05, deck-draw, seat),
+		block(3.55, 4.95, 0.56, 1.02, foot, seat),
 	}
 	for _, x := range []float64{0.55, 1.95, 3.35, 4.62} {
 		port = append(port, block(x, x+0.08, 0.72, 1.04, 0.52, 0.74))
 	}
+	post := func(x, y float64) { port = append(port, block(x, x+bar, y, y+bar, foot, rail+draw)) }
+	for _, run := range [][2]float64{{0.80, 2.70}, {3.35, 5.25}} { // with a gate between
+		port = append(port, block(run[0]-draw, run[1]+bar+draw, 1.12, 1.18, rail, rail+bar))
+		for _, x := range []float64{run[0], (run[0] + run[1]) / 2, run[1]} {
+			post(x, 1.13)
+		}
+	}
+	post(5.25, 0.40)
+	port = append(port, block(5.245, 5.295, 0.39, 1.15, rail+draw/2, rail+bar-draw/2))
 	side := mesh.Join(port...)
 	return mesh.Join(side, side.Mirror(0),
 		block(0.35, 5.45, -1.19, 1.19, 0.72, deck),
-		block(0.88, 0.92, -1.17, 1.17, deck-draw, fence),
-		block(1.00, 1.48, -0.95, 0.95, deck-draw, seat),
-		block(2.20, 2.65, -1.05, -0.45, deck-draw, 1.62),
+		block(0.795, 0.845, -1.15, 1.15, rail+draw/2, rail+bar-draw/2),
+		block(0.94, 1.42, -0.95, 0.95, foot, seat),
+		block(2.20, 2.62, -1.00, -0.45, foot, 1.62),
 	)
 }
 

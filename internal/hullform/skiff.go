@@ -18,11 +18,11 @@ const (
 	skiffBowSeat    = 3.90
 	skiffLength     = 4.60
 
-	skiffSole      = 0.20
-	skiffWellFloor = 0.36
-	skiffSeats     = 0.42
-	skiffSill      = 0.48
-	skiffWallTop   = 0.60
+	skiffSole      = 0.19
+	skiffWellFloor = 0.30
+	skiffSeats     = 0.40
+	skiffSill      = 0.38
+	skiffWallTop   = 0.46
 )
 
 // Skiff returns a 4.6 m open hard-chine boat for an outboard, moulded as one
@@ -45,13 +45,13 @@ func skiffLines(x float64) (keel, chine, sheer r3.Vec) {
 	keel = r3.Vec{X: x, Z: 0.2 * ramp(x, 2.9, skiffLength, 3.5)}
 	chine = r3.Vec{
 		X: x,
-		Y: 0.77 * (1 - 0.04*ramp(x, widest, 0, 2) - ramp(x, widest, skiffLength, 2.5)),
+		Y: 0.73 * (1 - 0.04*ramp(x, widest, 0, 2) - ramp(x, widest, skiffLength, 2.5)),
 		Z: 0.11 + 0.33*ramp(x, 1.9, skiffLength, 2.4),
 	}
 	sheer = r3.Vec{
 		X: x,
 		Y: 0.9 * (1 - 0.08*ramp(x, widest, 0, 2) - ramp(x, widest, skiffLength, 3)),
-		Z: 0.66 + 0.2*ramp(x, 0, skiffLength, 1.8),
+		Z: 0.52 + 0.26*ramp(x, 0, skiffLength, 2.4),
 	}
 	return keel, chine, sheer
 }

@@ -9,10 +9,12 @@ format: 1
 name: Daysailer 5.8
 
 hull:
-  file: daysailer.stl   # the cockpit is in the mesh, so its edge is where she floods
+  file: daysailer.stl
   units: m
   up: +z
   bow: +x
+  # With deck left out, the rating lets no water over her deck line, as for an
+  # open boat. The edge of the cockpit is found in the mesh.
 
 # Boat axes: x forward of the transom, y to port, z up from the top of the keel.
 positions: boat

@@ -1,7 +1,7 @@
 # A pontoon boat. Rate her with: plimsoll rate pontoon.yaml
 #
 # The mesh is an assembly of overlapping solids, as CAD exports it. The crown of
-# each float is its deck line: the platform and fences above add nothing to the
+# each float is its deck line: the platform and rails above add nothing to the
 # volume that she is rated on.
 #
 # Figures are metres and kilograms. A key that is left out is unknown; [] or 0
@@ -25,11 +25,11 @@ zone: 3
 masses:
   - {name: port float, mass: 95, at: [2.85, 0.88, 0.35], density: 2700}
   - {name: starboard float, mass: 95, at: [2.85, -0.88, 0.35], density: 2700}
-  - {name: platform, mass: 235, at: [2.9, 0, 0.76]}
-  - {name: fences and benches, mass: 130, at: [3.15, 0, 1.05]}
-  - {name: console, mass: 24, at: [2.42, -0.75, 1.2]}
-  - {name: battery, mass: 22, at: [1.25, 0.8, 0.92]}
-  - {name: outboard, mass: 98, at: [0.05, 0, 0.85], density: 2500}
+  - {name: platform, mass: 205, at: [2.9, 0, 0.76]}
+  - {name: rails and benches, mass: 115, at: [3.15, 0, 1.05]}
+  - {name: console, mass: 24, at: [2.42, -0.72, 1.2]}
+  - {name: battery, mass: 22, at: [1.18, 0.78, 0.92]}
+  - {name: outboard, mass: 82, at: [0.05, 0, 0.85], density: 2500}
   # A tank is cut to the hull, so one that stands on deck is given as a mass.
   - {name: fuel tank (full), mass: 38, at: [0.6, 0, 0.92]}
   - {name: anchor and warp, mass: 10, at: [5.0, 0, 0.85], portable: true}
@@ -43,11 +43,11 @@ flotation:
   - {name: floats, box: [[0, -1.3, 0], [6.1, 1.3, 0.64]], sealed: true}
 
 seats:
-  - {name: aft bench, width: 1.9, at: [1.24, 0, 1.2]}
-  - {name: port bench, width: 1.4, at: [4.2, 0.82, 1.2]}
-  - {name: starboard bench, width: 1.4, at: [4.2, -0.82, 1.2]}
+  - {name: aft bench, width: 1.9, at: [1.18, 0, 1.2]}
+  - {name: port bench, width: 1.4, at: [4.25, 0.79, 1.2]}
+  - {name: starboard bench, width: 1.4, at: [4.25, -0.79, 1.2]}
 
-free_area: 9.1        # inside the fences, less the console
+free_area: 9.1        # inside the rails, less the console
 cabin_volume: 0
 foredeck: false
 

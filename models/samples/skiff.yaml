@@ -22,8 +22,8 @@ zone: 3             # 3: waves up to 0.6 m. 2: up to 1.2 m
 # The equipped boat without people, item by item, each at its centre of gravity.
 # An item with a density gives a little lift when she is swamped.
 masses:
-  - {name: hull and liner, mass: 185, at: [2.02, 0, 0.33], density: 1500, shell: true}
-  - {name: outboard, mass: 62, at: [-0.18, 0, 0.66], density: 2500}
+  - {name: hull and liner, mass: 185, at: [2.02, 0, 0.3], density: 1500, shell: true}
+  - {name: outboard, mass: 62, at: [-0.18, 0, 0.57], density: 2500}
   - {name: battery, mass: 14, at: [2.09, 0, 0.27], density: 2200}
   - {name: anchor and warp, mass: 8, at: [4.0, 0, 0.55], portable: true}
 
@@ -37,10 +37,10 @@ motor_wells:
   - name: motor well
     x: [0, 0.49]
     y: [-0.33, 0.33]
-    floor: 0.36
-    wall_top: 0.6
+    floor: 0.3
+    wall_top: 0.46
     holes:          # for control cables: up to 45 cm² in all do not count as openings
-      - {name: cable gland, at: [0.49, -0.2, 0.56], area_cm2: 20}
+      - {name: cable gland, at: [0.49, -0.2, 0.43], area_cm2: 20}
 
 equipment_volume: 0.03   # m³ of fixed equipment inside the hull
 openings: []             # ways in that the mesh does not show, such as vents
@@ -48,19 +48,19 @@ openings: []             # ways in that the mesh does not show, such as vents
 # What holds no water when she is swamped. Boxes may reach beyond the hull, and
 # share is the part of each that really is foam.
 flotation:
-  - {name: port quarter, box: [[0, 0.35, 0.2], [0.52, 1, 0.66]], share: 0.9}
-  - {name: starboard quarter, box: [[0, -1, 0.2], [0.52, -0.35, 0.66]], share: 0.9}
-  - {name: aft bench, box: [[0.52, -1, 0.2], [0.95, 1, 0.42]], share: 0.9}
-  - {name: thwart, box: [[1.91, -1, 0.2], [2.28, 1, 0.42]], share: 0.8}
-  - {name: bow, box: [[3.91, -1, 0.3], [4.6, 1, 0.86]], share: 0.9}
+  - {name: port quarter, box: [[0, 0.35, 0.2], [0.52, 1, 0.52]], share: 0.9}
+  - {name: starboard quarter, box: [[0, -1, 0.2], [0.52, -0.35, 0.52]], share: 0.9}
+  - {name: aft bench, box: [[0.52, -1, 0.2], [0.95, 1, 0.4]], share: 0.9}
+  - {name: thwart, box: [[1.91, -1, 0.2], [2.28, 1, 0.4]], share: 0.8}
+  - {name: bow, box: [[3.91, -1, 0.3], [4.6, 1, 0.78]], share: 0.9}
 
 # Each full 0.45 m of a seat is a place, and "at" is the middle of its top.
 # People are taken to sit at the seats' centre unless crew says otherwise.
 seats:
-  - {name: aft bench, width: 1.45, at: [0.74, 0, 0.42]}
-  - {name: thwart, width: 1.5, at: [2.1, 0, 0.42]}
-  - {name: bow seat, width: 1.1, at: [3.45, 0, 0.5]}
-crew: {x: 1.95, z: 0.42}
+  - {name: aft bench, width: 1.45, at: [0.74, 0, 0.4]}
+  - {name: thwart, width: 1.5, at: [2.1, 0, 0.4]}
+  - {name: bow seat, width: 1.1, at: [3.45, 0, 0.48]}
+crew: {x: 1.95, z: 0.4}
 
 free_area: 4.9      # m² where people can be, seats included
 cabin_volume: 0
