@@ -24,8 +24,8 @@ type viewpoint struct {
 
 // Between them these show her inside, her stern and her bottom.
 var viewpoints = []viewpoint{
-	{"From the starboard quarter", r3.Vec{X: -0.75, Y: -1.25, Z: 0.55}, 225},
-	{"From the port bow", r3.Vec{X: 0.8, Y: 1.3, Z: 0.42}, 195},
+	{"From the starboard quarter", r3.Vec{X: -0.75, Y: -1.25, Z: 0.55}, 240},
+	{"From the port bow", r3.Vec{X: 0.8, Y: 1.3, Z: 0.42}, 200},
 	{"From below the starboard bow", r3.Vec{X: 0.7, Y: -1.3, Z: -0.16}, 160},
 }
 

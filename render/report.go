@@ -156,9 +156,6 @@ func (r *report) draw(ctx context.Context, s Subject) error {
 		room -= cover.Len()
 	}
 	for _, v := range Views() {
-		if views[v].draw == nil {
-			continue
-		}
 		var svg strings.Builder
 		entry := drawingEntry{View: v, Title: views[v].title}
 		var missing *MissingError

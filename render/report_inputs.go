@@ -16,7 +16,7 @@ func inputTables(r *rules.Rating, p paths) []table {
 	b := r.Boat
 	return []table{
 		hullInputs(b, p), boatInputs(b), partTable(b, p), deckLineTable(b), massTable(b), tankTable(b, p), wellTable(b),
-		openingTable(b), flotationTable(r, p), seatTable(b),
+		openingTable(b), flotationTable(r, p), seatTable(b), choiceTable(b.Readings),
 	}
 }
 
@@ -31,6 +31,8 @@ func hullInputs(b *models.Boat, p paths) table {
 		t.add("Twin hulls", "centreplanes "+asGiven(h.Twin, "m")+" apart")
 	}
 	t.add("Size over all", fmt.Sprintf("%.3f × %.3f × %.3f m", size.X, size.Y, size.Z))
+	t.add("Length L", dimension(b.Length, b.LengthSource, b.Survey.Length))
+	t.add("Breadth B", dimension(b.Beam, b.BeamSource, b.Survey.Beam))
 	t.add("Centreplane", "y = "+inMetres(b.Survey.Centreplane))
 	t.add("Seam width", amount(1000*b.Envelope.Seam, 1, "mm"))
 	t.add("Form", string(cmp.Or(h.Form, models.FormAuto)))
@@ -38,6 +40,10 @@ func hullInputs(b *models.Boat, p paths) table {
 	t.add("Deck lines", cmp.Or(when(len(b.DeckLines) > 0, "stated"), "found in the mesh"))
 	t.add("Transom cut-out", cutoutInWords(b))
 	return t
+}
+
+func dimension(used float64, source models.Source, measured float64) string {
+	return fmt.Sprintf("%s (%s%s)", inMetres(used), source, when(source == models.Stated, "; "+inMetres(measured)+" measured"))
 }
 
 func cutoutInWords(b *models.Boat) string {
@@ -204,6 +210,15 @@ func seatTable(b *models.Boat) table {
 	for _, s := range b.Seats {
 		t.add(s.Name, asGiven(s.Width, ""), position(s.At))
 	}
+	return t
+}
+
+func choiceTable(r models.Readings) table {
+	t := newTable("Choices of reading", words(""), words(""))
+	t.add("Share of L over which freeboard rises to the bow", asGiven(r.BowShare, "")+when(r.BowStep, ", in one step"))
+	t.add("Heeling moment", cmp.Or(when(r.ConstantMoment, "constant"), "that of a mass moved to the side"))
+	t.add("Most heel or trim when swamped", asGiven(r.EvenKeelDeg, "")+"°")
+	t.add("Most heel in the swamped heel test", asGiven(r.SwampedHeelDeg, "")+"°")
 	return t
 }
 

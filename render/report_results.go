@@ -186,7 +186,7 @@ func inWords(e hydro.Equilibrium) string {
 }
 
 func readingTable(r *rules.Rating) table {
-	t := newTable("", figures("Clause"), words("Reading"))
+	t := newTable("", words("Clause"), words("Reading"))
 	for _, reading := range r.Readings {
 		t.add(reading.Clause, reading.Text+when(reading.Key != "", " (Boat-file key: "+reading.Key+".)"))
 	}

@@ -1,0 +1,208 @@
+package render_test
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"fmt"
+	"html"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/study"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/render"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
+// rated writes a sample to a new folder, alters its description and rates it.
+func rated(t *testing.T, sample string, persons int, alter func(*models.Description)) *rules.Rating {
+	t.Helper()
+	text, hull, err := models.Sample(sample)
+	var stl bytes.Buffer
+	base := filepath.Join(t.TempDir(), sample)
+	for _, err := range []error{
+		err, hull.WriteSTL(&stl), os.WriteFile(base+".stl", stl.Bytes(), 0o600), os.WriteFile(base+".yaml", text, 0o600),
+	} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	d := must(models.Describe(base + ".yaml"))
+	if alter != nil {
+		alter(d)
+	}
+	b := must(models.Build(t.Context(), d, models.Options{Digest: true}))
+	return must(rules.Rate(t.Context(), b, rules.Options{Persons: persons}))
+}
+
+func reportOn(t *testing.T, r *rules.Rating) string {
+	t.Helper()
+	var out strings.Builder
+	s := must(study.ForViews(t.Context(), r.Boat, r, render.Views()...))
+	if err := render.Report(t.Context(), &out, s, render.ReportOptions{Version: "1.2.3"}); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+var markup = regexp.MustCompile(`(?s)<script.*?</script>|<style.*?</style>|<svg.*?</svg>|</?sub>|<[^>]*>`)
+
+// prose returns what a reader sees of a report outside its drawings, with a bar
+// after each cell and an underscore before each subscript.
+func prose(report string) string {
+	report = strings.NewReplacer("</td>", "|", "<sub>", "_").Replace(report)
+	return html.UnescapeString(markup.ReplaceAllString(report, ""))
+}
+
+func wantAll(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("the report lacks %q", part)
+		}
+	}
+}
+
+func wantNone(t *testing.T, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if strings.Contains(text, part) {
+			t.Errorf("the report has %q", part)
+		}
+	}
+}
+
+func TestFinalReportHoldsTheWholeCase(t *testing.T) {
+	r := rated(t, "skiff", 0, func(d *models.Description) {
+		d.Report = models.ReportDetails{Author: "The author", Organisation: "The yard", Number: "R-17", Date: "1 May"}
+	})
+	report := reportOn(t, r)
+	text := prose(report)
+	wantAll(t, report, `id="plate"`, `id="signature"`)
+	wantNone(t, strings.ToLower(text), "provisional", "not for signing", "not drawn", "%!", "nan")
+	wantAll(t, text, fmt.Sprintf("%d persons", r.Persons), fmt.Sprintf("%d kg of people", 75*r.Persons), "Zone 3",
+		"Governed by clause "+r.Criterion(r.GovernedBy[0]).Clause, "Plimsoll 1.2.3", "The author", "The yard", "R-17", "1 May",
+		"outboard|62|−0.180, 0.000, 0.570|2500|", "cable hole of 20 cm²")
+	wantAll(t, text, r.NotCovered...)
+	for _, c := range r.Criteria {
+		wantAll(t, text, c.Clause, c.Working)
+		for _, check := range c.Checks {
+			wantAll(t, text, check.What+"|")
+		}
+	}
+	for _, a := range r.Advice {
+		wantAll(t, text, a.Text)
+	}
+	for _, reading := range r.Readings {
+		wantAll(t, text, reading.Text)
+	}
+	for _, repair := range r.Boat.Envelope.Repairs {
+		wantAll(t, text, repair.Text)
+	}
+	for _, region := range r.Swamped.Regions {
+		wantAll(t, text, region.Name+"|", fmt.Sprintf("|%.4f|", region.Volume))
+	}
+	for _, v := range render.Views() {
+		wantAll(t, report, `<figure id="drawing-`+string(v)+`"><svg`)
+	}
+	for _, path := range []string{r.Boat.Path, r.Boat.Hull.File} {
+		wantAll(t, text, fmt.Sprintf("%x", sha256.Sum256(must(os.ReadFile(path)))))
+	}
+}
+
+func TestOnlyAFinalPassCanBeSigned(t *testing.T) {
+	for _, c := range []struct {
+		name    string
+		persons int
+		alter   func(*models.Description)
+		want    []string
+		plate   bool
+	}{
+		{"provisional", 0, func(d *models.Description) { d.Openings = nil }, []string{"Provisional: do not display", "openings|"}, true},
+		{"no centre of gravity", 0, func(d *models.Description) { d.Masses[0].At = nil }, []string{"not assessed", "Heel tests is not drawn: "}, true},
+		{"rated 0", 0, func(d *models.Description) { d.Flotation = []models.Flotation{} }, []string{"Fails: no persons"}, false},
+		{"claim fails", 9, nil, []string{"Fails with 9 persons"}, false},
+		{"provisional claim fails", 40, func(d *models.Description) { d.Openings = nil }, []string{"Fails with 40 persons", "Provisional"}, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			report := reportOn(t, rated(t, "skiff", c.persons, c.alter))
+			wantAll(t, prose(report), append(c.want, "not for signing")...)
+			wantNone(t, report, `id="signature"`, "Maximum capacity")
+			if got := strings.Contains(report, `id="plate"`); got != c.plate {
+				t.Errorf("has a plate: %v, want %v", got, c.plate)
+			}
+		})
+	}
+}
+
+// Criteria that were shown for fewer persons are no evidence for the rating.
+func TestSmallerClaimIsSignedForAsClaimed(t *testing.T) {
+	wantAll(t, prose(reportOn(t, rated(t, "skiff", 2, nil))), "she may carry 2 persons in zone 3", "150 kg of people")
+}
+
+func TestReportIsTheSameFromAnyFolder(t *testing.T) {
+	warn := func(r *rules.Rating) *rules.Rating {
+		r.Warnings = append(r.Warnings, r.Boat.Hull.File+": a warning")
+		return r
+	}
+	a, b := warn(rated(t, "catamaran", 0, nil)), warn(rated(t, "catamaran", 0, nil))
+	report := reportOn(t, a)
+	if report != reportOn(t, b) {
+		t.Error("two reports on the same boat differ")
+	}
+	wantNone(t, report, filepath.Dir(a.Boat.Path))
+	wantAll(t, report, "<li>catamaran.stl: a warning")
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	const name = `Лодка "</style></script><img src=x> & {{.}}`
+	report := reportOn(t, rated(t, "skiff", 0, func(d *models.Description) {
+		d.Name, d.Masses[0].Name, d.Seats[0].Name, d.Flotation[0].Name, d.MotorWells[0].Name = name, name, name, name, name
+		d.Openings = []models.Opening{{Name: name + "\x1b\u202e", At: r3.Vec{X: 2, Y: 0.88, Z: 0.62}}}
+		d.Report = models.ReportDetails{Author: name, Organisation: name, Number: name, Date: name}
+	}))
+	wantNone(t, report, "<img", "\x1b", "\u202e", "ZgotmplZ")
+	wantAll(t, prose(report), name)
+	if styles, scripts := strings.Count(report, "</style>"), strings.Count(report, "</script>"); styles != 1 || scripts != 2 {
+		t.Errorf("%d styles and %d scripts end, want 1 and 2", styles, scripts)
+	}
+}
+
+func TestReportOnALargeRoughMeshIsSmall(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes a few seconds")
+	}
+	// What is shown of the mesh is capped, so this size stands for any larger one.
+	rng := rand.New(rand.NewPCG(5, 6))
+	r := rated(t, "skiff", 0, nil)
+
+	r.Boat.Envelope.Source = hullform.Wigley(4.6, 1.8, 0.4, 0.7, 150_000).Map(func(v r3.Vec) r3.Vec {
+		return r3.Add(v, r3.Vec{Y: 0.004 * rng.NormFloat64()})
+	})
+	report := reportOn(t, r)
+	if len(report) >= 3_000_000 {
+		t.Errorf("%d bytes", len(report))
+	}
+	wantAll(t, report, "The mesh is thinned", `<figure id="drawing-perspective">`)
+}
+
+func TestReportNeedsARating(t *testing.T) {
+	var out strings.Builder
+	if err := render.Report(t.Context(), &out, render.Subject{}, render.ReportOptions{}); err == nil || out.Len() > 0 {
+		t.Errorf("got %v and %d bytes", err, out.Len())
+	}
+}
