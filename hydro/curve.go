@@ -3,7 +3,6 @@ package hydro
 import (
 	"context"
 	"errors"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -34,8 +33,9 @@ type Curve struct {
 	LiftOutAngle   *Degrees   // where a hull of a multihull first leaves the water
 	PitchPoleAngle *Degrees   // past which she has no stable trim, so that the curve ends
 
-	// The range of stability starts where GZ first rights her, within 90°. It
-	// ends at VanishingAngle, which is nil if it lasts as far as the curve does.
+	// The range of stability starts where GZ first rights her, within 90°, which
+	// for a vessel that lolls is her angle of loll on this side. It ends at
+	// VanishingAngle, which is nil if it lasts as far as the curve does.
 	VanishingAngle *Degrees
 	MaxGZHeel      *Degrees // of the greatest lever in that range; nil if there is no range
 	MaxGZ          float64  // the size of that lever, m
@@ -156,47 +156,6 @@ func (s *solver) findLiftOut(c *Curve, b *branch) error {
 		}
 	}
 	return nil
-}
-
-// findRange finds the range of stability, and its greatest lever and area.
-func (s *solver) findRange(c *Curve, b *branch) error {
-	righting := leverGauge(b.side, 0)
-	start, err := s.rangeStart(b.track, righting)
-	if start == nil || err != nil || b.x(start) > almostOnEnd {
-		return err
-	}
-	t := b.from(start)
-	end, err := s.firstRise(t, leverGauge(-b.side, 0))
-	if err != nil {
-		return err
-	}
-	if end != nil && !s.isUpsideDown(t, end) {
-		c.VanishingAngle, t = heelOf(end), t.upTo(end)
-	}
-	peak, err := s.peak(t, righting)
-	if err != nil {
-		return err
-	}
-	c.MaxGZ, c.MaxGZHeel, c.Area = peak.Y, heelOf(peak.At), b.areaTo(t.last())-b.areaTo(start)
-	return nil
-}
-
-// rangeStart returns the first position from which GZ rights her, or nil.
-func (s *solver) rangeStart(t *track, righting gauge) (*position, error) {
-	if x, ok := s.pastAccident(t.sample(righting, t.positions[0])); ok && x < t.x(t.last()) {
-		past, err := s.at(t, x)
-		if err != nil {
-			return nil, err
-		}
-		t = t.from(past)
-	}
-	return s.firstRise(t, righting)
-}
-
-// isUpsideDown reports whether a zero of GZ is the one that every symmetric
-// vessel has at 180°, to within the rounding of her mesh.
-func (s *solver) isUpsideDown(t *track, zero *position) bool {
-	return t.x(zero) > inverted-mostOverruled && math.Abs(t.last().righting.value) <= lopsided*s.reach()
 }
 
 // reachOf returns how far the heels go to each side.

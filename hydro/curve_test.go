@@ -164,6 +164,14 @@ func TestCurveOfAVesselThatLolls(t *testing.T) {
 	}
 }
 
+func TestCurveOfAVesselThatLollsToTheOtherSide(t *testing.T) {
+	v := openBox(5, 2, 1.2)
+	want := mustCurve(t, v, weighing(5000, 2.5, 0, 0.95))
+	got := mustCurve(t, v, weighing(5000, 2.5, 0.001, 0.95))
+	wantWithin(t, "greatest GZ", got.MaxGZ, want.MaxGZ, 0.001)
+	wantAngle(t, "vanishing angle", got.VanishingAngle, *want.VanishingAngle, 1)
+}
+
 func TestCurveWithNoStability(t *testing.T) {
 	v := openBox(5, 2, 1.2)
 	if c := mustCurve(t, v, weighing(5000, 2.5, 0, 1.5), 30); c.MaxGZHeel != nil || c.VanishingAngle != nil || c.Rows[0].GZ >= 0 {

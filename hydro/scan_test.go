@@ -170,7 +170,8 @@ func (s scan) float() (Attitude, State) {
 	}
 	// Where her trim gives way the lever jumps, and she starts again.
 	var heel Degrees
-	for turn, ok := 0, true; turn == 0 || math.Abs(resisting(heel)) > 1e-7; turn++ {
+	for turn := 0; turn == 0 || math.Abs(resisting(heel)) > 1e-7; turn++ {
+		var ok bool
 		if heel, ok = s.creep(heel, s.step/8, resisting); !ok || !upright || turn == mostTurns {
 			return Attitude{}, Capsized
 		}

@@ -106,7 +106,7 @@ func TestSweepOfCurves(t *testing.T) {
 			// The rows must bear out the range of stability.
 			past := curve.VanishingAngle != nil && row.Heel > *curve.VanishingAngle
 			ended = ended || stable && row.GZ < -1e-6
-			stable = stable || row.GZ > 1e-6 && row.Heel < 90
+			stable = stable || row.Heel > 1 && row.Heel < 90 && row.GZ > max(1e-6, curve.Rows[i-1].GZ)
 			if !past && (ended || stable && row.GZ > curve.MaxGZ+1e-7) {
 				t.Errorf("seed %d (%s): GZ is %g at %g°, against %+v", seed, c.form, row.GZ, row.Heel, curve.MaxGZ)
 				return
