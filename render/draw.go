@@ -119,10 +119,19 @@ func compose(ctx context.Context, s Subject, v View) (*sheet.Sheet, error) {
 	if s.Boat == nil {
 		return nil, errors.New("there is no boat to draw")
 	}
-	p := newPage(s, view.title)
-	if err := view.draw(ctx, p); err != nil {
-		return nil, err
+	// How long the legend and notes are is known only at the end, so a sheet that
+	// overruns A4 is laid out again with smaller pictures.
+	const mostLayouts, leastCut = 4, 25
+	p := &page{Subject: s}
+	for range mostLayouts {
+		p.start(view.title)
+		if err := view.draw(ctx, p); err != nil {
+			return nil, err
+		}
+		if p.finish(); p.Height <= sheet.A4Height {
+			break
+		}
+		p.excess += max(p.Height-sheet.A4Height, leastCut)
 	}
-	p.finish()
 	return p.Sheet, ctx.Err()
 }

@@ -58,7 +58,11 @@ func awkwardBoats() map[string]testBoat {
 				b.Masses = append(b.Masses, models.Mass{Name: fmt.Sprint("item ", i), Kg: 1, At: &r3.Vec{X: 2 + float64(i)/60, Z: 0.3}})
 			}
 		}),
-		"capsizes":  altered(func(b *testBoat) { b.Masses[0].At.Z, b.Masses[0].Kg = 1.8, 1500 }),
+		"capsizes": altered(func(b *testBoat) { b.Masses[0].At.Z, b.Masses[0].Kg = 1.8, 1500 }),
+		"on end":   altered(func(b *testBoat) { b.Masses[0].At.X = 0.02 }),
+		"tall mast": altered(func(b *testBoat) {
+			b.Masses = append(b.Masses, models.Mass{Name: "mast", Kg: 10, At: &r3.Vec{X: 3, Z: 1.8}})
+		}),
 		"sinks":     altered(func(b *testBoat) { b.Masses[0].Kg = 6000 }),
 		"catamaran": multihull(hull(5, 0.6, -1.2), hull(5, 0.6, 1.2)),
 		"trimaran":  multihull(hull(4, 0.3, -2), hull(5, 0.9, 0), hull(4, 0.3, 2)),

@@ -14,7 +14,9 @@ func (p *page) waterlineFigures() {
 		if p.Volumes.Light > 0 {
 			add(symbolLightVolume+", displaced as equipped", inCubicMetres(p.Volumes.Light))
 		}
-		add("Motor wells under SWL", inCubicMetres(p.Volumes.MotorWell))
+		if len(p.Boat.MotorWells) > 0 {
+			add("Motor wells under SWL", inCubicMetres(p.Volumes.MotorWell))
+		}
 		if p.Boat.EquipmentVolume != nil {
 			add("Fixed equipment", inCubicMetres(p.Volumes.Equipment))
 		}
@@ -26,7 +28,7 @@ func (p *page) waterlineFigures() {
 	}
 	if c := p.loaded(); c != nil {
 		add("Loaded draft", inMetres(c.Equilibrium.Draft))
-		add("Loaded trim, bow down", sheet.Fixed(float64(c.Equilibrium.Trim), 2)+"°")
+		add("Loaded trim", signed(c.Equilibrium.Trim, "bow down", "bow up"))
 	}
 	if p.Rating != nil {
 		c := p.Rating.Criterion(rules.Freeboard)
@@ -49,10 +51,10 @@ func (p *page) waterlineFigures() {
 // waterlineNotes says what the drawing lacks or is unsure of, and which key settles it.
 func (p *page) waterlineNotes() {
 	for _, d := range p.Boat.Doubts {
-		p.note("Unsure (" + d.Key + "): " + sheet.Plain(d.Text))
+		p.note("Unsure (" + d.Key + "): " + sentence(d.Text))
 	}
 	if p.Rating != nil && p.loaded() == nil {
-		p.note("No loaded waterline or freeboard line: " + sheet.Plain(p.Rating.Criterion(rules.Freeboard).Working))
+		p.note("No loaded waterline or freeboard line: " + sentence(p.Rating.Criterion(rules.Freeboard).Working))
 	}
 	switch {
 	case p.Light != nil:

@@ -133,8 +133,8 @@ func TestLinesFollowTheWigleyForm(t *testing.T) {
 func TestHeeledSectionIsInBalance(t *testing.T) {
 	s, d := puntAt(r3.Vec{}).drawn(t, render.Heel)
 	water, gravity, buoyancy := shapes(t, d, "water"), shapes(t, d, "gravity"), shapes(t, d, "buoyancy")
-	if len(water) != 4 {
-		t.Fatalf("%d sections, want two intact and two swamped", len(water))
+	if len(water) != 6 {
+		t.Fatalf("%d pictures, want two intact sections, and two swamped with their profiles", len(water))
 	}
 	for i := range water {
 		near(t, "the water's slope", water[i].Size().Y, 0)

@@ -50,7 +50,7 @@ func drawGZ(_ context.Context, p *page) error {
 			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
 			continue
 		}
-		box := p.band(min(allHeight/float64(len(p.Stability)), mostHeight))
+		box := p.band(min(p.room(allHeight)/float64(len(p.Stability)), mostHeight))
 		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, l.figures())
 		p.leverChart(r2.NewBox(box.Min.X, box.Min.Y+padding/2, box.Max.X-tableWidth-2*padding, box.Max.Y-padding), l)
 	}

@@ -44,7 +44,7 @@ func drawHeel(ctx context.Context, p *page) error {
 		size := p.heelExtent(c).Size()
 		largest = sheet.Pt(max(largest.X, size.X), max(largest.Y, size.Y))
 	}
-	scale := scaleFor(largest, width-2*heelBeside, mostHeight)
+	scale := scaleFor(largest, width-2*heelBeside, p.room(2*mostHeight)/2)
 
 	p.scaledCaption("Sections", "looking forward, with the water level", scale)
 	var top float64
@@ -61,7 +61,10 @@ func drawHeel(ctx context.Context, p *page) error {
 		room := r2.NewBox(box.Min.X, box.Min.Y+heelAbove, box.Max.X, box.Max.Y-heelBelow)
 		p.heelSection(newPanel(sightOf(c), p.heelExtent(c), scale, box, room), c)
 		below := box.Add(sheet.Pt(0, box.Size().Y+padding/2))
-		p.y = max(p.y, below.Min.Y+p.table(below, 4/columns, p.heelFigures(c))+padding/2)
+		if c.Swamped && floats(c.Equilibrium) {
+			below = below.Add(sheet.Pt(0, p.swampedProfile(below.Min, width, c)+padding/2))
+		}
+		p.y = max(p.y, below.Min.Y+p.table(below, 4-columns, p.heelFigures(c))+padding/2)
 	}
 	p.note("Each section is cut through B. Points and outlines ahead of it or astern are projected level, so their heights above the water are true.")
 	return nil
@@ -96,7 +99,7 @@ func (p *page) heelTests() ([]rules.Condition, error) {
 
 func (p *page) noteUndrawn(id rules.ID) {
 	c := p.Rating.Criterion(id)
-	p.note(fmt.Sprintf("%s (%s) is not drawn: %s", c.Title, c.Clause, sheet.Plain(c.Working)))
+	p.note(fmt.Sprintf("%s (%s) is not drawn: %s", c.Title, c.Clause, sentence(c.Working)))
 }
 
 // sightOf looks forward along the water. A boat that finds no rest is shown upright.
@@ -113,7 +116,7 @@ func (p *page) heelExtent(c rules.Condition) r2.Box {
 		points = append(points, m.At)
 	}
 	if e := c.Equilibrium; floats(e) {
-		points = append(points, r3.Sub(e.Centre, r3.Scale(e.Plane.Height(e.Centre), e.Plane.Normal)))
+		points = append(points, e.Gravity, e.Centre, onSurface(e))
 		if e.Clearance != nil {
 			points = append(points, e.Clearance.At)
 		}
@@ -134,7 +137,7 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 	if c.Swamped {
 		p.waterAboard(v, e, cut)
 	}
-	p.stroke(penBeyond, "Inner parts, and outline of the whole hull", v.shadow(hull)...)
+	p.stroke(penBeyond, "Inner parts, and outline of the whole hull", v.silhouette(p.Boat)...)
 	p.hullSection(v, cut)
 	p.stroke(penSurface, "Surface of the water", surface(sea, v.box)...)
 
@@ -147,7 +150,7 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 	p.markItems(v, markBuoyancy, "B, centre of buoyancy", []item{{"B", b}}, true)
 	p.markTestLoad(v, c)
 	if e.Clearance != nil {
-		p.markInletAt(v, e.Clearance.At, clearanceText(e.Clearance.Height), true)
+		p.label(clearanceText(e.Clearance.Height), v.box, p.markInletAt(v, e.Clearance.At))
 	}
 }
 
@@ -159,31 +162,10 @@ func (p *page) lostSection(v panel, c rules.Condition) {
 	}
 	style := inInk(textCaption, inkRed)
 	p.Write(sheet.Text{Style: style, Text: verdict, At: sheet.Pt(v.box.Center().X, v.box.Min.Y+style.Size+2), Align: sheet.Centre})
-	p.Stroke(penBeyond, v.shadow(p.Boat.Vessel.Hull)...)
+	p.Stroke(penBeyond, v.silhouette(p.Boat)...)
 	p.hullSection(v, across(alongX, c.Load.Centre().X))
 	p.markItems(v, markGravity, "G, centre of gravity with the load", []item{{"G", v.point(c.Load.Centre())}}, true)
 	p.markTestLoad(v, c)
-}
-
-// waterAboard fills each hull to its own surface, and shows what keeps her up.
-func (p *page) waterAboard(v panel, e hydro.Equilibrium, cut mesh.Plane) {
-	if swamped := p.Rating.Swamped; swamped != nil && len(swamped.Compartments) == len(e.Inside) {
-		for i, c := range swamped.Compartments {
-			space, water := v.slice(c.Space, cut), v.under(e.Inside[i], e.Centre)
-			p.shade(areaAboard, "Water aboard", water.Rings(space...)...)
-			p.Stroke(penAboard, sheet.Spans(space, water.Edge.Y)...)
-		}
-	}
-	for _, r := range p.Flotation {
-		p.Shade(areaDry, v.slice(r.Space, cut)...)
-	}
-	for _, r := range p.Flotation {
-		area, legend := areaFlotation, "Flotation, cut or projected"
-		if r.Tank {
-			area, legend = areaTank, "Tank, cut or projected"
-		}
-		p.shade(area, legend, v.shadow(r.Space)...)
-	}
 }
 
 func (p *page) markTestLoad(v panel, c rules.Condition) {
@@ -209,8 +191,13 @@ func (p *page) heelFigures(c rules.Condition) []figure {
 	if floats(e) {
 		figures = append(figures, figure{"Heel", signed(e.Heel, "to starboard", "to port")}, figure{"Trim", signed(e.Trim, "bow down", "bow up")})
 	}
+	for _, check := range criterion.Checks {
+		if check.What == "heel" {
+			figures = append(figures, figure{"Most allowed", sheet.Short(check.Required) + "°"})
+		}
+	}
 	if e.Clearance != nil {
-		figures = append(figures, figure{"Clearance", inMetres(e.Clearance.Height)}, figure{"At", sheet.Plain(e.Clearance.Inlet)})
+		figures = append(figures, figure{"Clearance", inMetres(e.Clearance.Height)}, figure{"Inlet", sheet.Plain(e.Clearance.Inlet)})
 	}
 	return figures
 }

@@ -72,7 +72,8 @@ func (s Subject) draftCharts() []draftChart {
 }
 
 func drawHydrostatics(_ context.Context, p *page) error {
-	const columns, gutter, height = 3, 10, 150
+	const columns, gutter, rows, allHeight = 3, 10, 4, 600
+	height := p.room(allHeight) / rows
 	if len(p.Hydrostatics) < 2 {
 		return &MissingError{Hydrostatics, "it needs a table of two drafts or more"}
 	}

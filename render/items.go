@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -23,7 +23,24 @@ type item struct {
 	at   r2.Vec
 }
 
-// itemPoints returns the places that a profile and plan must take in beside the hull.
+// takenIn returns the box round the hull and as much of the points as lies near
+// her. A mass at the masthead must not shrink the whole drawing.
+func (s Subject) takenIn(from sight, points []r3.Vec) r2.Box {
+	const reach = 0.16 // of her length
+	hull := s.Boat.Vessel.Hull
+	most := sheet.Inset(from.extent(hull), -reach*s.Boat.Length, -reach*s.Boat.Length)
+	all := from.extent(hull, points...)
+	return r2.Box{Min: sheet.Nearest(most, all.Min), Max: sheet.Nearest(most, all.Max)}
+}
+
+// partCorners returns two corners of the box round all that the mesh holds,
+// which inner parts may make larger than the envelope's.
+func (s Subject) partCorners() []r3.Vec {
+	box := s.Boat.Envelope.Source.Bounds()
+	return []r3.Vec{box.Min, box.Max}
+}
+
+// itemPoints returns the places that a profile and plan should show beside the hull.
 func (s Subject) itemPoints() []r3.Vec {
 	var points []r3.Vec
 	for _, m := range s.Boat.Masses {
@@ -48,12 +65,20 @@ func (s Subject) itemPoints() []r3.Vec {
 	return points
 }
 
-// markItems marks every item and, if asked, names the first few. Those that
-// share a name and a place on the paper, as on twin hulls, share a label.
+// offPanel is how far outside the boat's part of a panel an item may lie, in
+// points. One that is farther is drawn at the edge, with an arrow.
+const offPanel = 8
+
+// markItems marks every item and, if asked, names the first few.
 func (p *page) markItems(v panel, m sheet.Marker, legend string, items []item, named bool) {
 	points := make([]r2.Vec, len(items))
 	for i, it := range items {
-		points[i] = it.at
+		if edge := sheet.Nearest(v.drawn, it.at); r2.Norm(r2.Sub(it.at, edge)) > offPanel {
+			away := r2.Unit(r2.Sub(it.at, edge))
+			p.Arrow(penForce, edge, r2.Add(edge, r2.Scale(offPanel+m.Radius, away)))
+			items[i] = item{it.name + ", " + sheet.Fixed(r2.Norm(r2.Sub(it.at, edge))/v.frame.Scale, 2) + " m farther", edge}
+		}
+		points[i] = items[i].at
 	}
 	p.mark(m, legend, points...)
 	if named {
@@ -61,22 +86,29 @@ func (p *page) markItems(v panel, m sheet.Marker, legend string, items []item, n
 	}
 }
 
+// nameItems gives one label to those that share a name and a place on the
+// paper, as the two of a pair do in profile.
 func (p *page) nameItems(v panel, items []item) {
+	sideless := strings.NewReplacer(" (port)", "", " (starboard)", "").Replace
 	const together = 1 // points apart
 	for labels := 0; len(items) > 0; labels++ {
 		if labels == mostNamed {
-			p.note(fmt.Sprintf("At most %d items of each kind are named; of masses, the heaviest.", mostNamed))
+			p.noteUnnamed()
 			return
 		}
 		first, before := items[0], len(items)
 		items = slices.DeleteFunc(items, func(it item) bool {
-			return it.name == first.name && r2.Norm(r2.Sub(it.at, first.at)) < together
+			return sideless(it.name) == sideless(first.name) && r2.Norm(r2.Sub(it.at, first.at)) < together
 		})
 		if count := before - len(items); count > 1 {
-			first.name = fmt.Sprintf("%d × %s", count, first.name)
+			first.name = fmt.Sprintf("%d × %s", count, sideless(first.name))
 		}
 		p.label(first.name, v.box, first.at)
 	}
+}
+
+func (p *page) noteUnnamed() {
+	p.note(fmt.Sprintf("At most %d items of each kind are named; of masses, the heaviest.", mostNamed))
 }
 
 func (p *page) markMasses(v panel, named bool) {
@@ -101,23 +133,6 @@ func (p *page) markSeats(v panel, named bool) {
 	p.markItems(v, markSeat, "Seat, with its width", items, named)
 }
 
-// markOpenings marks the inlets that are too small to show as an edge.
-func (p *page) markOpenings(v panel, named bool) {
-	var items []item
-	for _, inlet := range p.Boat.Inlets {
-		if inlet.Kind == models.InletOpening || inlet.Kind == models.InletCableHole || inlet.Kind == models.InletHole {
-			name := userText(inlet.Name)
-			if inlet.Kind == models.InletHole {
-				name = "hole"
-			}
-			if box := sheet.Bounds(v.pairs(inlet.Edges)...); len(inlet.Edges) > 0 && r2.Norm(box.Size()) < 4*markOpening.Radius {
-				items = append(items, item{name, box.Center()})
-			}
-		}
-	}
-	p.markItems(v, markOpening, "Opening or cable hole", items, named)
-}
-
 // markLoads marks the people, and the centre of gravity without them.
 func (p *page) markLoads(v panel) {
 	if c := p.loaded(); c != nil && len(c.TestLoad) > 0 {
@@ -127,97 +142,4 @@ func (p *page) markLoads(v panel) {
 	if load, err := p.Boat.Load(); err == nil && len(load.Masses)+len(load.Tanks) > 1 {
 		p.mark(markGravity, "Centre of gravity, no people", v.point(load.Centre()))
 	}
-}
-
-func (p *page) markSWLPoint(v panel, named bool) {
-	if p.SWL != nil {
-		name := fmt.Sprintf("%s set by %s", p.SWL.Kind, textLabel.Shorten(sheet.Plain(p.SWL.SetBy), pageWidth/3))
-		p.markItems(v, markSWL, "The point that sets SWL", []item{{name, v.point(p.SWL.Point)}}, named)
-	}
-}
-
-// lowestInlet returns the flooding point nearest the deepest waterline that is
-// known, and the name of that waterline. With none, it is the lowest in z.
-func (s Subject) lowestInlet() (c hydro.Clearance, above string, ok bool) {
-	water := across(alongZ, 0)
-	if loaded := s.loaded(); loaded != nil {
-		water, above = loaded.Equilibrium.Plane, "loaded"
-	} else if s.Light != nil {
-		water, above = *s.Light, "light"
-	}
-	c, ok = s.Boat.Vessel.Clearance(water)
-	return c, above, ok
-}
-
-func (p *page) markLowestInlet(v panel, named bool) {
-	c, above, ok := p.lowestInlet()
-	if !ok {
-		return
-	}
-	name := "floods at z = " + inMetres(c.Height)
-	if above != "" {
-		name = fmt.Sprintf("flooding point: %s, %s", above, clearanceText(c.Height))
-	}
-	p.markInletAt(v, c.At, name, named)
-}
-
-// markInletAt stands the marker on its tip, so that it hides nothing at the point.
-func (p *page) markInletAt(v panel, at r3.Vec, name string, named bool) {
-	p.markItems(v, markInlet, "Lowest flooding point, at the tip", []item{{name, r2.Sub(v.point(at), sheet.Pt(0, markInlet.Tip()))}}, named)
-}
-
-func clearanceText(height float64) string {
-	if height < 0 {
-		return inMetres(-height) + " under water"
-	}
-	return inMetres(height) + " clear"
-}
-
-func (p *page) floodingEdges(v panel) {
-	var edges []mesh.Segment
-	for _, inlet := range p.Boat.Inlets {
-		edges = append(edges, inlet.Edges...)
-	}
-	p.stroke(penInlet, "Edge over which water enters", v.edges(edges)...)
-}
-
-// spaces draws flotation, tanks and wells, each as outlineOf shows it.
-func (p *page) spaces(outlineOf func(*hydro.Body) []sheet.Line) {
-	for _, r := range p.Flotation {
-		if !r.Tank {
-			p.shade(areaFlotation, "Flotation", outlineOf(r.Space)...)
-		}
-	}
-	for _, t := range p.Boat.TankSpaces() {
-		p.shade(areaTank, "Tank", outlineOf(t.Space)...)
-	}
-	p.wells(outlineOf)
-}
-
-func (p *page) wells(outlineOf func(*hydro.Body) []sheet.Line) {
-	for _, well := range p.Boat.Vessel.Wells {
-		p.shade(areaWell, "Motor well", outlineOf(well)...)
-	}
-}
-
-// labelSpaces names the wells, tanks and flotation regions, with their volumes.
-func (p *page) labelSpaces(v panel) {
-	var items []item
-	add := func(name string, body *hydro.Body, volume float64) {
-		if volume > 0 {
-			items = append(items, item{userText(name) + " " + inCubicMetres(volume), v.point(body.Centre())})
-		}
-	}
-	for i, well := range p.Boat.Vessel.Wells {
-		add(p.Boat.MotorWells[i].Name, well, well.Volume())
-	}
-	for _, t := range p.Boat.TankSpaces() {
-		add(t.Name, t.Space, t.Space.Volume())
-	}
-	for _, r := range p.Flotation {
-		if !r.Tank {
-			add(r.Name, r.Space, r.Volume)
-		}
-	}
-	p.nameItems(v, items)
 }

@@ -47,7 +47,7 @@ func drawLines(ctx context.Context, p *page) error {
 	if l.symmetric {
 		top.Min.Y, planTitle = p.Boat.Survey.Centreplane, "Half-breadth plan"
 	}
-	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-overhang, bothHeights)
+	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-overhang, p.room(bothHeights))
 
 	p.scaledCaption("Profile", "with buttocks", scale)
 	l.profile(p.lengthwise(fromStarboard, side, scale, 10, overhang, 18))
@@ -63,12 +63,28 @@ func drawLines(ctx context.Context, p *page) error {
 	return nil
 }
 
-// isSymmetric reports whether half of the hull can stand for the whole.
+// isSymmetric reports whether half of the hull can stand for the whole. What
+// is above the deck line, such as a console to one side, does not count.
 func (s Subject) isSymmetric() bool {
 	const lopsided = 0.005 // of the breadth: about the width of a line on the page
-	hull, centreplane := s.Boat.Vessel.Hull, s.Boat.Survey.Centreplane
-	most := lopsided * hull.Bounds().Size().Y
-	return math.Abs(hull.Centre().Y-centreplane) < most && math.Abs(hull.Bounds().Center().Y-centreplane) < most
+	hull, survey := s.Boat.Vessel.Hull, s.Boat.Survey
+	centred := func(y float64) bool { return math.Abs(y-survey.Centreplane) < lopsided*hull.Bounds().Size().Y }
+	return centred(hull.Immerse(across(alongZ, s.deckTop())).Centre.Y) && centred(s.middleOfBeam())
+}
+
+// deckTop returns the z of the highest point of any deck line.
+func (s Subject) deckTop() float64 {
+	top := s.Boat.Vessel.Keel.Z
+	for _, p := range slices.Concat(s.deckLines()...) {
+		top = max(top, p.Z)
+	}
+	return top
+}
+
+// middleOfBeam returns the y that is halfway between her outermost sides.
+func (s Subject) middleOfBeam() float64 {
+	hulls := s.Boat.Survey.Hulls
+	return (hulls[0].Extent.Min.Y + hulls[len(hulls)-1].Extent.Max.Y) / 2
 }
 
 func (l linesPlan) cutAt(family string, number float64, axis r3.Vec, at float64) cut {
@@ -89,14 +105,9 @@ func (l linesPlan) cutStations() []cut {
 // cutWaterlines spaces them to suit the hull proper, however deep her keel.
 func (l linesPlan) cutWaterlines() []cut {
 	const onHull, mostInAll = 9, 20
-	keel, bottom, top := l.Boat.Vessel.Keel.Z, math.Inf(1), math.Inf(-1)
+	keel, bottom, top := l.Boat.Vessel.Keel.Z, math.Inf(1), l.deckTop()
 	for _, h := range l.Boat.Survey.Hulls {
-		bottom, top = min(bottom, h.Extent.Min.Z), max(top, h.Extent.Min.Z)
-	}
-	for _, line := range l.deckLines() {
-		for _, p := range line {
-			top = max(top, p.Z)
-		}
+		bottom = min(bottom, h.Extent.Min.Z)
 	}
 	var cuts []cut
 	for _, z := range multiples(keel, top, max((top-bottom)/onHull, (top-keel)/mostInAll)) {
@@ -107,7 +118,7 @@ func (l linesPlan) cutWaterlines() []cut {
 
 // cutButtocks spaces them outboard from the middle of each hull that is not to starboard.
 func (l linesPlan) cutButtocks() []cut {
-	const onSide = 5.5
+	const onSide = 6.5
 	s := l.Boat.Survey
 	var cuts []cut
 	for _, h := range s.Hulls {
@@ -140,7 +151,7 @@ func (l linesPlan) profile(v panel) {
 	l.uprightGrid(v, l.stations)
 	l.levelGrid(v, l.waterlines)
 	l.stroke(penDeckLine, "Deck line", v.lines(l.deckLines()...)...)
-	l.curves(v, penButtock, "Buttock, in profile", l.buttocks, v.shadow(l.Boat.Vessel.Hull), func(_ cut, lines []sheet.Line) []sheet.Line { return lines })
+	l.curves(v, penButtock, "Buttock, in profile", l.buttocks, v.silhouette(l.Boat), func(_ cut, lines []sheet.Line) []sheet.Line { return lines })
 }
 
 func (l linesPlan) plan(v panel) {
@@ -156,15 +167,15 @@ func (l linesPlan) plan(v panel) {
 	l.xRuler(v, v.box.Max.Y-13)
 	l.Stroke(penDeckLine, shown(cut{}, v.lines(l.deckLines()...))...)
 	l.stroke(penCentreline, "Centreplane", sheet.Line{sheet.Pt(v.drawn.Min.X-overhang, centre.Y), sheet.Pt(v.drawn.Max.X+overhang, centre.Y)})
-	l.curves(v, penWaterline, "Waterline, in plan", l.waterlines, shown(cut{}, v.shadow(l.Boat.Vessel.Hull)), shown)
+	l.curves(v, penWaterline, "Waterline, in plan", l.waterlines, shown(cut{}, v.silhouette(l.Boat)), shown)
 }
 
 // bodyPlan draws the stations as seen from astern. A symmetric hull shows her
 // after half to the left and her forward half to the right.
 func (l linesPlan) bodyPlan() {
-	const mostHeight, above, below = 200, 10, 18
+	const mostHeight, above, below = 240, 10, 18
 	view := fromAstern.extent(l.Boat.Vessel.Hull)
-	scale := scaleFor(view.Size(), pageWidth-rulerWidth-overhang, mostHeight)
+	scale := scaleFor(view.Size(), pageWidth-rulerWidth-overhang, l.room(mostHeight))
 	aside := "from astern"
 	if l.symmetric {
 		aside = "stations 0 to 5 on the left, 5 to 10 on the right"

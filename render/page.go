@@ -25,17 +25,19 @@ const (
 type page struct {
 	*sheet.Sheet
 	Subject
-	y     float64 // the top of the next band
-	keys  []sheet.Key
-	notes []string
+	y      float64 // the top of the next band
+	excess float64 // by how much an earlier layout overran A4
+	keys   []sheet.Key
+	notes  []string
 
 	likeness *mesh.Mesh // of the file's faces, thinned for display once a view needs it
 }
 
-func newPage(s Subject, title string) *page {
-	p := &page{Sheet: &sheet.Sheet{Title: s.boatName() + ": " + title, Width: sheet.A4Width}, Subject: s, y: frameMargin}
+// start gives the page a fresh sheet with a title block.
+func (p *page) start(title string) {
+	p.Sheet = &sheet.Sheet{Title: p.boatName() + ": " + title, Width: sheet.A4Width}
+	p.y, p.keys, p.notes = frameMargin, nil, nil
 	p.titleBlock(title)
-	return p
 }
 
 // band takes the next strip of the page.
@@ -43,6 +45,10 @@ func (p *page) band(height float64) r2.Box {
 	p.y += height
 	return sheet.Rect(pageLeft, p.y-height, pageWidth, height)
 }
+
+// room returns the height that a view may give its pictures: the usual one, less
+// what long names and notes have taken from the page.
+func (p *page) room(usual float64) float64 { return max(usual-p.excess, usual/2) }
 
 // rule draws a line across the page.
 func (p *page) rule() {
@@ -130,6 +136,11 @@ func longest(lines []sheet.Line) sheet.Line {
 func userText(name string) string {
 	const widest = 110
 	return textLabel.Shorten(sheet.Plain(name), widest)
+}
+
+// sentence makes another package's words fit for a note.
+func sentence(text string) string {
+	return subscripted.ReplaceAllString(strings.TrimSuffix(sheet.Plain(text), "."), sheet.Sub("${1}", "${2}")) + "."
 }
 
 // note adds a sentence to the foot of the page.

@@ -11,6 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/outline"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // sight is a way of looking at the boat: what lies to the right, and what is up.
@@ -80,11 +81,18 @@ func (v panel) pairs(segments []mesh.Segment) []sheet.Line {
 
 // shadow returns the outline of all that a body covers.
 func (v panel) shadow(body *hydro.Body) []sheet.Line {
-	towards := r3.Scale(v.frame.Scale, r3.Cross(v.right, v.up))
-	return outline.Shadow(body.Mesh(), func(p r3.Vec) r3.Vec {
-		at := v.point(p)
-		return r3.Vec{X: at.X, Y: at.Y, Z: r3.Dot(p, towards)}
-	})
+	return outline.Shadow(body.Mesh(), v.withDepth)
+}
+
+// silhouette returns the outline of the hull's skin, without her lids.
+func (v panel) silhouette(b *models.Boat) []sheet.Line {
+	m := b.Envelope.Mesh
+	return outline.Cover(&mesh.Mesh{Vertices: m.Vertices, Faces: m.Faces[:b.Envelope.SkinFaces]}, v.withDepth)
+}
+
+func (v panel) withDepth(p r3.Vec) r3.Vec {
+	at := v.point(p)
+	return r3.Vec{X: at.X, Y: at.Y, Z: v.frame.Scale * r3.Dot(p, r3.Cross(v.right, v.up))}
 }
 
 // slice returns the outline of a body where a plane cuts it.

@@ -42,9 +42,10 @@ func (p *page) scaledCaption(title, aside string, scale float64) {
 
 func drawWaterlines(ctx context.Context, p *page) error {
 	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
-	hull, points := p.Boat.Vessel.Hull, p.itemPoints()
-	side, top := fromStarboard.extent(hull, points...), fromAbove.extent(hull, points...)
-	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, bothHeights)
+	corners := p.partCorners()
+	points := append(p.itemPoints(), corners...)
+	side, top := p.takenIn(fromStarboard, points), p.takenIn(fromAbove, points)
+	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, p.room(bothHeights))
 
 	p.scaledCaption("Profile", "from starboard", scale)
 	if err := p.profile(ctx, p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34)); err != nil {
@@ -54,7 +55,7 @@ func drawWaterlines(ctx context.Context, p *page) error {
 	if err := p.plan(ctx, p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34)); err != nil {
 		return err
 	}
-	if err := p.endViews(ctx); err != nil {
+	if err := p.endViews(ctx, p.takenIn(fromAstern, corners)); err != nil {
 		return err
 	}
 	p.waterlineFigures()
@@ -64,37 +65,38 @@ func drawWaterlines(ctx context.Context, p *page) error {
 
 func (p *page) profile(ctx context.Context, v panel) error {
 	b, keel := p.Boat, p.Boat.Vessel.Keel
-	outline := v.shadow(b.Vessel.Hull)
+	outline := v.silhouette(b)
 	p.tintVolumes(v, outline, keel)
+	p.hatch(p.spaces(), v.shadow)
 	if err := p.hullFromOutside(ctx, v, outline, p.deckLines()); err != nil {
 		return err
 	}
 	p.upRuler(v, "z", v.drawn.Min.X-overhang-4)
 	p.lengthDimension(v)
-	p.spaces(v.shadow)
-	p.floodingEdges(v)
-	p.markSWLPoint(v, true)
-	p.markLowestInlet(v, true)
+	p.floodingEdges(v, b.Inlets)
 	names := p.waterlinesAcross(v, keel)
 	if r := p.Rating; r != nil {
-		line := v.lines(r.FreeboardLine)
+		line := sheet.Clip(v.box, v.lines(r.FreeboardLine)...)
 		p.stroke(penFreeboard, "Freeboard required (3-1.1)", line...)
 		if len(line) > 0 {
-			names = append(names, lineEnd("freeboard", penFreeboard, v.point(r.FreeboardLine[len(r.FreeboardLine)-1])))
+			names = append(names, lineEnd("freeboard", penFreeboard, sheet.Nearest(v.box, v.point(r.FreeboardLine[len(r.FreeboardLine)-1]))))
 		}
 	}
 	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, names)
-	p.labelVolumes(v, outline)
+	openings := p.markOpenings(v, b.Inlets)
+	p.markCriticalPoints(v, true)
 	p.markLoads(v)
-	p.markOpenings(v, true)
+	p.labelVolumes(v, outline)
+	p.nameItems(v, openings)
 	p.markMasses(v, true)
 	p.markSeats(v, false)
 	return nil
 }
 
 func (p *page) plan(ctx context.Context, v panel) error {
-	b := p.Boat
-	if err := p.hullFromOutside(ctx, v, v.shadow(b.Vessel.Hull), p.deckLines()); err != nil {
+	b, spaces := p.Boat, p.spaces()
+	outlines := p.hatch(spaces, v.shadow)
+	if err := p.hullFromOutside(ctx, v, v.silhouette(b), p.deckLines()); err != nil {
 		return err
 	}
 	y := v.point(b.Vessel.Keel).Y
@@ -102,31 +104,28 @@ func (p *page) plan(ctx context.Context, v panel) error {
 	p.upRuler(v, "y", v.drawn.Min.X-overhang-4)
 	p.xRuler(v, v.box.Max.Y-13)
 	p.beamDimension(v)
-	p.spaces(v.shadow)
-	p.floodingEdges(v)
 	for _, w := range p.waterplanes() {
 		p.Stroke(w.pen, v.slice(b.Vessel.Hull, w.plane)...)
 	}
-	p.markSWLPoint(v, false)
-	p.markLowestInlet(v, false)
-	p.markOpenings(v, false)
+	p.floodingEdges(v, b.Inlets)
+	p.markOpenings(v, b.Inlets)
+	p.markCriticalPoints(v, false)
 	p.markMasses(v, false)
 	p.markSeats(v, true)
-	p.labelSpaces(v)
+	p.labelSpaces(v, spaces, outlines)
 	return nil
 }
 
 // endViews draws the midship section and, beside it, the stern with its cut-out and wells.
-func (p *page) endViews(ctx context.Context) error {
-	const mostHeight, above, below, dimensionRoom = 115, 8, 12, 44
-	b, keel := p.Boat, p.Boat.Vessel.Keel
-	view := fromAstern.extent(b.Vessel.Hull)
-	scale := scaleFor(view.Size(), (pageWidth-2*dimensionRoom)/2-4*overhang, mostHeight)
+func (p *page) endViews(ctx context.Context, view r2.Box) error {
+	const mostHeight, above, below, besideSection = 115, 8, 16, 60
+	keel := p.Boat.Vessel.Keel
+	scale := scaleFor(view.Size(), (pageWidth-besideSection)/2-2*overhang, mostHeight)
 	heading := p.band(captionHeight)
 	p.scaleBar(scale)
 	left := p.band(above + scale*view.Size().Y + below)
 	right := left
-	left.Max.X = left.Center().X + dimensionRoom*0.8
+	left.Max.X = left.Center().X + besideSection/2
 	right.Min.X = left.Max.X
 	room := func(box r2.Box) r2.Box { return r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below) }
 
@@ -140,7 +139,7 @@ func (p *page) midshipSection(v panel) {
 	keel := p.Boat.Vessel.Keel
 	cut := across(alongX, keel.X)
 	p.tintVolumes(v, v.slice(p.Boat.Vessel.Hull, cut), keel)
-	p.spaces(func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
+	p.hatch(p.spaces(), func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
 	p.uprightCentreline(v)
 	p.hullSection(v, cut)
 	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, keel))
@@ -152,6 +151,9 @@ func (p *page) midshipSection(v panel) {
 	}
 	dimension := func(layer, symbol string, plane mesh.Plane, offset float64) {
 		draft := p.draftOf(plane)
+		if !(draft > 0 && base-draft*v.frame.Scale > v.box.Min.Y) {
+			return // she is trimmed so far that the plane misses this section
+		}
 		p.Dimension(sheet.Dimension{
 			Style: textLabel, Layer: layer, Text: symbol + " " + inMetres(draft), Within: v.box,
 			From: sheet.Pt(x, base), To: sheet.Pt(x, base-draft*v.frame.Scale), Upright: true, At: x - offset,
@@ -171,16 +173,20 @@ func (p *page) stern(ctx context.Context, v panel) error {
 	for _, h := range b.Survey.Hulls {
 		transoms = append(transoms, h.Transom)
 	}
-	if err := p.hullFromOutside(ctx, v, v.shadow(b.Vessel.Hull), transoms); err != nil {
+	p.hatch(p.wells(), v.shadow)
+	if err := p.hullFromOutside(ctx, v, v.silhouette(b), transoms); err != nil {
 		return err
 	}
 	p.uprightCentreline(v)
-	p.wells(v.shadow)
-	p.floodingEdges(v)
-	p.markSWLPoint(v, false)
-	p.markLowestInlet(v, false)
 	p.waterlinesAcross(v, r3.Vec{X: b.Survey.Aft, Y: b.Survey.Centreplane})
-	p.markOpenings(v, false)
+	const sternShare = 0.2 // of L: what is farther forward would only tangle with the transom
+	end := b.Survey.Aft + sternShare*b.Length
+	inlets := p.inletsAbaft(end)
+	p.floodingEdges(v, inlets)
+	p.markOpenings(v, inlets)
+	if p.SWL != nil && p.SWL.Point.X <= end {
+		p.markSWLPoint(v)
+	}
 	return nil
 }
 
@@ -204,8 +210,13 @@ func (p *page) waterlinesAcross(v panel, through r3.Vec) (names []sheet.Label) {
 	for _, w := range p.waterplanes() {
 		line := surface(v.under(w.plane, through), r2.NewBox(v.drawn.Min.X-overhang, v.box.Min.Y, v.drawn.Max.X+overhang, v.box.Max.Y))
 		p.stroke(w.pen, w.legend, line...)
-		if len(line) > 0 {
-			names = append(names, lineEnd(w.name, w.pen, line[0][len(line[0])-1]))
+		if len(line) == 0 {
+			continue
+		}
+		if end := line[0][len(line[0])-1]; end.X > v.drawn.Max.X {
+			names = append(names, lineEnd(w.name, w.pen, end))
+		} else {
+			p.nameLine(w.name, w.pen, v.box, line, 0.9, 0.1, 0.5)
 		}
 	}
 	return names
@@ -243,15 +254,14 @@ func (p *page) lengthDimension(v panel) {
 	length, _ := p.lengthAndBeam()
 	// A stated L is drawn about the measured middle, so that a mismatch shows.
 	end := func(sign float64) r2.Vec {
-		return sheet.Pt(v.point(r3.Vec{X: (s.Aft + s.Fore + sign*length) / 2}).X, v.drawn.Center().Y)
+		return v.point(r3.Vec{X: (s.Aft + s.Fore + sign*length) / 2, Z: p.Boat.Vessel.Hull.Extreme(r3.Vec{X: sign}).Z})
 	}
 	p.Dimension(sheet.Dimension{Style: textLabel, Layer: "dimension-L", Text: "L " + inMetres(length), From: end(-1), To: end(1), At: v.box.Max.Y - 6, Within: v.box})
 }
 
 func (p *page) beamDimension(v panel) {
-	s := p.Boat.Survey
 	_, beam := p.lengthAndBeam()
-	middle := (s.Hulls[0].Extent.Min.Y + s.Hulls[len(s.Hulls)-1].Extent.Max.Y) / 2
+	middle := p.middleOfBeam()
 	side := func(sign float64) r2.Vec { return v.point(r3.Vec{X: p.Boat.Vessel.Keel.X, Y: middle + sign*beam/2}) }
 	p.Dimension(sheet.Dimension{
 		Style: textLabel, Layer: "dimension-B", Text: "B " + inMetres(beam),

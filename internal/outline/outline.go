@@ -24,6 +24,15 @@ const thinnest = 0.05
 // Shadow returns rings round all that a closed mesh covers. project takes a
 // vertex to the paper, with its depth as Z on the same scale.
 func Shadow(m *mesh.Mesh, project func(r3.Vec) r3.Vec) []sheet.Line {
+	return cast(m, project, addDepths)
+}
+
+// Cover is like [Shadow] for a surface that may be open, and has no fans.
+func Cover(m *mesh.Mesh, project func(r3.Vec) r3.Vec) []sheet.Line {
+	return cast(m, project, fill)
+}
+
+func cast(m *mesh.Mesh, project func(r3.Vec) r3.Vec, add func(sums []float32, from, to r3.Vec)) []sheet.Line {
 	if len(m.Faces) == 0 {
 		return nil
 	}
@@ -39,7 +48,7 @@ func Shadow(m *mesh.Mesh, project func(r3.Vec) r3.Vec) []sheet.Line {
 		seen.Vertices[i] = r3.Vec{X: p.X, Y: p.Y, Z: (v.Z - middle) / g.cell}
 	}
 	for i := range seen.Faces {
-		g.addDepths(seen.Triangle(i))
+		g.scan(seen.Triangle(i), add)
 	}
 	return g.trace(thinnest)
 }
@@ -65,10 +74,10 @@ func flat(v r3.Vec) r2.Vec { return r2.Vec{X: v.X, Y: v.Y} }
 // firstFrom returns the first row or column whose sample is not before v.
 func firstFrom(v float64) int { return int(math.Ceil(v)) }
 
-// addDepths adds the depth of a face that looks one way, and takes away that of
-// one that looks the other. An edge crosses a row at the same place for both of
+// scan calls add with each row that a face crosses, and the crossings of its
+// rising and falling edges. An edge crosses a row at the same place for both of
 // its faces, so no sample is missed or counted twice.
-func (g *grid) addDepths(t r3.Triangle) {
+func (g *grid) scan(t r3.Triangle, add func(sums []float32, from, to r3.Vec)) {
 	for row := firstFrom(min(t[0].Y, t[1].Y, t[2].Y)); float64(row) < max(t[0].Y, t[1].Y, t[2].Y); row++ {
 		var from, to r3.Vec
 		for i, y := 0, float64(row); i < 3; i++ {
@@ -78,15 +87,26 @@ func (g *grid) addDepths(t r3.Triangle) {
 				to = atRow(b, a, y)
 			}
 		}
-		sign := 1.0
-		if to.X < from.X {
-			from, to, sign = to, from, -1
-		}
-		slope := (to.Z - from.Z) / (to.X - from.X)
-		sums := g.row(row)
-		for column := firstFrom(from.X); float64(column) < to.X; column++ {
-			sums[column] += float32(sign * (from.Z + slope*(float64(column)-from.X)))
-		}
+		add(g.row(row), from, to)
+	}
+}
+
+// addDepths adds the depth of a face that looks one way, and takes away that of
+// one that looks the other.
+func addDepths(sums []float32, from, to r3.Vec) {
+	sign := 1.0
+	if to.X < from.X {
+		from, to, sign = to, from, -1
+	}
+	slope := (to.Z - from.Z) / (to.X - from.X)
+	for column := firstFrom(from.X); float64(column) < to.X; column++ {
+		sums[column] += float32(sign * (from.Z + slope*(float64(column)-from.X)))
+	}
+}
+
+func fill(sums []float32, from, to r3.Vec) {
+	for column, end := firstFrom(min(from.X, to.X)), firstFrom(max(from.X, to.X)); column < end; column++ {
+		sums[column] = 1
 	}
 }
 

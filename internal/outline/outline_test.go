@@ -36,6 +36,11 @@ func TestShadowOfAFineMeshIsSmall(t *testing.T) {
 	}
 }
 
+func TestCoverOfAnOpenSurface(t *testing.T) {
+	fromSide := func(v r3.Vec) r3.Vec { return fromAbove(r3.Vec{X: v.X, Y: v.Z, Z: v.Y}) }
+	check(t, Cover(hullform.Punt(4, 1, 0.5), fromSide), 1, 400*50)
+}
+
 // The fan that closes two clipped hulls spans the tunnel between them, once each way.
 func TestOverlappingFansCastNoShadow(t *testing.T) {
 	twin := mesh.Join(hullform.Box(4, 0.5, 1), mesh.Box(r3.Box{Min: r3.Vec{Y: 1}, Max: r3.Vec{X: 4, Y: 1.5, Z: 1}}))

@@ -43,8 +43,8 @@ func Overlap(a, b r2.Box) bool {
 	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
 }
 
-// nearest returns the point of b that is nearest to p.
-func nearest(b r2.Box, p r2.Vec) r2.Vec {
+// Nearest returns the point of b that is nearest to p.
+func Nearest(b r2.Box, p r2.Vec) r2.Vec {
 	return Pt(min(max(p.X, b.Min.X), b.Max.X), min(max(p.Y, b.Min.Y), b.Max.Y))
 }
 

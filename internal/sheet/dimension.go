@@ -49,7 +49,10 @@ func (s *Sheet) arrowheads(a, b r2.Vec) {
 	if distance(a, b) < 2.2*arrowLength {
 		along = r2.Scale(-1, along)
 	}
-	s.Fill("arrow", Black, arrowhead(b, along), arrowhead(a, r2.Scale(-1, along)))
+	for _, head := range []Line{arrowhead(b, along), arrowhead(a, r2.Scale(-1, along))} {
+		s.Fill("arrow", Black, head)
+		s.Reserve(Bounds(head))
+	}
 }
 
 func arrowhead(tip, direction r2.Vec) Line {
@@ -63,4 +66,5 @@ func (s *Sheet) Arrow(pen Pen, from, to r2.Vec) {
 	direction := r2.Unit(r2.Sub(to, from))
 	s.Stroke(pen, Line{from, r2.Sub(to, r2.Scale(arrowLength/2, direction))})
 	s.Fill("arrow", pen.Colour, arrowhead(to, direction))
+	s.Reserve(Bounds(arrowhead(to, direction)))
 }

@@ -36,6 +36,7 @@ const (
 	bearings      = 16  // directions tried at each reach
 	leaderFrom    = 6   // a label farther off than this is joined to its anchor
 	optionalReach = 16  // the farthest that an optional label may lie
+	wordGap       = 4   // beside that padding, so that two labels do not read as one
 	labelPadding  = 1.2 // clear paper round a label
 
 	// What a place costs, in points of distance from the anchor.
@@ -88,7 +89,7 @@ type place struct {
 	led    bool
 }
 
-func (c place) leader() (from, to r2.Vec) { return c.anchor, nearest(c.box, c.anchor) }
+func (c place) leader() (from, to r2.Vec) { return c.anchor, Nearest(c.box, c.anchor) }
 
 func (p *placer) place(l Label) (best place, ok bool) {
 	size := Pt(l.Width(l.Text)+2*labelPadding, (ascent+descent)*l.Size+labelPadding)
@@ -141,7 +142,8 @@ func beside(anchor, size r2.Vec, reach float64, k int) r2.Box {
 // cost returns what a place costs beyond its distance: infinity if it is barred.
 func (p *placer) cost(c place, optional bool) float64 {
 	covers := func(b r2.Box) bool { return Overlap(b, c.box) }
-	if slices.ContainsFunc(p.texts, covers) || slices.ContainsFunc(p.markers, covers) {
+	runsInto := func(b r2.Box) bool { return Overlap(Inset(b, -wordGap, 0), c.box) }
+	if slices.ContainsFunc(p.texts, runsInto) || slices.ContainsFunc(p.markers, covers) {
 		return math.Inf(1)
 	}
 	var cost float64
@@ -149,7 +151,7 @@ func (p *placer) cost(c place, optional bool) float64 {
 		cost = inkCost + inkCellCost*float64(cells)
 	}
 	stranger := func(b r2.Box) bool {
-		return !b.Contains(c.anchor) && Overlap(Inset(b, -leaderFrom, -leaderFrom), c.box)
+		return !Inset(b, -leaderFrom, -leaderFrom).Contains(c.anchor) && Overlap(Inset(b, -leaderFrom, -leaderFrom), c.box)
 	}
 	if !c.led && slices.ContainsFunc(p.markers, stranger) {
 		cost += mistakableCost

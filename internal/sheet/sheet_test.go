@@ -45,7 +45,7 @@ func TestLabelStepsOffALine(t *testing.T) {
 	s.Stroke(Pen{Width: 1, Colour: Black}, Line{Pt(0, 93), Pt(200, 93)})
 	s.Label(Label{Style: Style{Size: 8}, Text: "here", Anchors: []r2.Vec{Pt(100, 100)}})
 	s.Finish()
-	if box := s.Texts[0].Box(); crosses(box, Pt(0, 93), Pt(200, 93)) || distance(nearest(box, Pt(100, 100)), Pt(100, 100)) > leaderFrom {
+	if box := s.Texts[0].Box(); crosses(box, Pt(0, 93), Pt(200, 93)) || distance(Nearest(box, Pt(100, 100)), Pt(100, 100)) > leaderFrom {
 		t.Errorf("set at %v", box)
 	}
 }

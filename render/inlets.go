@@ -1,0 +1,119 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// markCriticalPoints marks the point that sets SWL and the lowest flooding
+// point. Where they are the same, one label names both.
+func (p *page) markCriticalPoints(v panel, named bool) {
+	var items []item
+	if p.SWL != nil {
+		p.markSWLPoint(v)
+		name := fmt.Sprintf("%s set by %s", p.SWL.Kind, textLabel.Shorten(sheet.Plain(p.SWL.SetBy), pageWidth/4))
+		items = append(items, item{name, v.point(p.SWL.Point)})
+	}
+	if c, when, ok := p.lowestInlet(); ok {
+		it := item{"floods at z = " + inMetres(c.Height), p.markInletAt(v, c.At)}
+		if when != "" {
+			it.name = fmt.Sprintf("flooding point %s when %s", clearanceText(c.Height), when)
+		}
+		if len(items) > 0 && r2.Norm(r2.Sub(v.point(c.At), items[0].at)) < markSWL.Radius {
+			items[0] = item{items[0].name + "; " + it.name, it.at}
+		} else {
+			items = append(items, it)
+		}
+	}
+	for _, it := range items {
+		if named {
+			p.label(it.name, above(it.at, v.box), it.at)
+		}
+	}
+}
+
+// above returns the part of a box that is well above a point, if that has room
+// for a label: what matters most then stands clear of the hull, on a leader.
+func above(at r2.Vec, box r2.Box) r2.Box {
+	const clear, room = 10, 18
+	if at.Y-clear > box.Min.Y+room {
+		box.Max.Y = at.Y - clear
+	}
+	return box
+}
+
+func (p *page) markSWLPoint(v panel) {
+	p.mark(markSWL, "The point that sets SWL", v.point(p.SWL.Point))
+}
+
+// lowestInlet returns the flooding point nearest the deepest waterline that is
+// known, and the name of that waterline. With none, it is the lowest in z.
+func (s Subject) lowestInlet() (c hydro.Clearance, when string, ok bool) {
+	water := across(alongZ, 0)
+	if loaded := s.loaded(); loaded != nil {
+		water, when = loaded.Equilibrium.Plane, "loaded"
+	} else if s.Light != nil {
+		water, when = *s.Light, "light"
+	}
+	c, ok = s.Boat.Vessel.Clearance(water)
+	return c, when, ok
+}
+
+// markInletAt stands the marker on its tip, so that it hides nothing at the
+// point, and returns its centre.
+func (p *page) markInletAt(v panel, at r3.Vec) r2.Vec {
+	centre := r2.Sub(v.point(at), sheet.Pt(0, markInlet.Tip()))
+	p.mark(markInlet, "Lowest flooding point, at the tip", centre)
+	return centre
+}
+
+func clearanceText(height float64) string {
+	if height < 0 {
+		return inMetres(-height) + " under water"
+	}
+	return inMetres(height) + " clear"
+}
+
+// inletsAbaft returns what lies aft of x of each inlet.
+func (s Subject) inletsAbaft(x float64) []models.Inlet {
+	inlets := slices.Clone(s.Boat.Inlets)
+	for i, inlet := range inlets {
+		inlets[i].Edges = slices.DeleteFunc(slices.Clone(inlet.Edges), func(e mesh.Segment) bool { return max(e[0].X, e[1].X) > x })
+	}
+	return inlets
+}
+
+func (p *page) floodingEdges(v panel, inlets []models.Inlet) {
+	var edges []mesh.Segment
+	for _, inlet := range inlets {
+		edges = append(edges, inlet.Edges...)
+	}
+	p.stroke(penInlet, "Edge over which water enters", v.edges(edges)...)
+}
+
+// markOpenings marks the inlets that are too small to show as an edge, and
+// returns them to be named.
+func (p *page) markOpenings(v panel, inlets []models.Inlet) []item {
+	var items []item
+	for _, inlet := range inlets {
+		if inlet.Kind == models.InletOpening || inlet.Kind == models.InletCableHole || inlet.Kind == models.InletHole {
+			name := userText(inlet.Name)
+			if inlet.Kind == models.InletHole {
+				name = "hole"
+			}
+			if box := sheet.Bounds(v.pairs(inlet.Edges)...); len(inlet.Edges) > 0 && r2.Norm(box.Size()) < 4*markOpening.Radius {
+				items = append(items, item{name, box.Center()})
+			}
+		}
+	}
+	p.markItems(v, markOpening, "Opening or cable hole", items, false)
+	return items
+}

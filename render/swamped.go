@@ -1,0 +1,64 @@
+package render
+
+import (
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/outline"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// waterAboard fills each hull to its own surface, and shows what keeps her up.
+func (p *page) waterAboard(v panel, e hydro.Equilibrium, cut mesh.Plane) {
+	if swamped := p.Rating.Swamped; swamped != nil && len(swamped.Compartments) == len(e.Inside) {
+		for i, c := range swamped.Compartments {
+			space, water := v.slice(c.Space, cut), v.under(e.Inside[i], e.Centre)
+			p.shade(areaAboard, "Water aboard", water.Rings(space...)...)
+			p.Stroke(penAboard, sheet.Spans(space, water.Edge.Y)...)
+		}
+	}
+	for _, void := range p.voids() {
+		p.Shade(areaDry, v.slice(void.body, cut)...)
+	}
+	p.hatchVoids(v)
+	p.note("Swamped, B is the centre of her buoyancy less the weight of the water aboard, so it may lie outside the hull.")
+}
+
+// hatchVoids draws all flotation and tanks as one: seen along the boat, their
+// own outlines would be a tangle.
+func (p *page) hatchVoids(v panel) {
+	var outlines []sheet.Line
+	for _, void := range p.voids() {
+		outlines = append(outlines, v.shadow(void.body)...)
+	}
+	p.shade(areaFlotation, "Flotation and tanks, cut or beyond", outline.Enclosed(outlines)...)
+}
+
+// swampedProfile shows her trim, which the swamped criteria judge too, under the
+// given corner. It returns its height.
+func (p *page) swampedProfile(corner r2.Vec, width float64, c rules.Condition) float64 {
+	const mostHeight, above, below = 60, 10, 4
+	e := c.Equilibrium
+	side := sight{right: e.Forward(), up: e.Up()}
+	view := side.extent(p.Boat.Vessel.Hull, e.Gravity, onSurface(e))
+	scale := scaleFor(view.Size(), width-2*heelBeside, mostHeight)
+	box := sheet.Rect(corner.X, corner.Y, width, above+scale*view.Size().Y+below)
+	v := newPanel(side, view, scale, box, r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below))
+	sea := v.under(e.Plane, e.Centre)
+	p.Shade(areaSea, sea.Rings(sheet.Border(box))...)
+	p.hatchVoids(v)
+	p.Stroke(penHull, v.silhouette(p.Boat)...)
+	p.Stroke(penSurface, surface(sea, box)...)
+	p.Mark(markGravity, v.point(e.Gravity))
+	p.Mark(markBuoyancy, v.point(e.Centre))
+	p.Write(sheet.Text{Style: textSmall, Text: "from starboard, " + sheet.Ratio(scale), At: sheet.Pt(box.Min.X, box.Min.Y+textSmall.Size)})
+	return box.Size().Y
+}
+
+// onSurface returns the point of the water's surface that is over B.
+func onSurface(e hydro.Equilibrium) r3.Vec {
+	return r3.Sub(e.Centre, r3.Scale(e.Plane.Height(e.Centre), e.Plane.Normal))
+}
