@@ -16,13 +16,16 @@ type Plane struct {
 // PlaneThrough returns the plane through point that is square to normal, which
 // need not have unit length.
 func PlaneThrough(point, normal r3.Vec) Plane {
-	n := r3.Unit(normal)
-	return Plane{Normal: n, Offset: r3.Dot(n, point)}
+	p := Plane{Normal: r3.Unit(normal)}
+	p.Offset = p.Height(point)
+	return p
 }
 
 // Height returns the distance of v above the plane, negative below it.
 func (p Plane) Height(v r3.Vec) float64 {
-	return r3.Dot(p.Normal, v) - p.Offset
+	// The conversions forbid fused multiply-adds, which a compiler may use at
+	// one call and not another, so that callers would disagree about a tie.
+	return float64(p.Normal.X*v.X) + float64(p.Normal.Y*v.Y) + float64(p.Normal.Z*v.Z) - p.Offset
 }
 
 // Z returns the z at which the plane passes over (x, y). It is not finite for

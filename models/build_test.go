@@ -99,6 +99,8 @@ func TestWarnings(t *testing.T) {
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"length: 5.2"), "length is stated as 5.2 m")
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"masses: [{mass: 900, at: [2.5, 0.1, 0.3]}]"), "to port")
 	wantWarning(t, boattest.Build(t, hullform.Punt(14, 5, 2), "hull: {file: hull.stl}"), "--units ft")
+	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"free_area: 42"), "more than L × B")
+	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"seats: [{width: 51}]"), "seats[0].width")
 	if b := boattest.Build(t, punt, boattest.Hull+"length: 5.1\nmasses: [{mass: 900, at: [2.5, 0, 0.3]}, {name: mast, mass: 9, at: [3, 0, 3.5]}]"); len(b.Warnings) > 0 {
 		t.Errorf("a sound boat file gave %q", b.Warnings)
 	}
@@ -124,6 +126,7 @@ func TestBuildRefuses(t *testing.T) {
 		{"per_hull on a monohull", punt, boattest.Hull + "masses: [{mass: 1, per_hull: true}]", models.Options{}, []string{"two hulls"}},
 		{"a tank outside the hull", punt, boattest.Hull + "tanks: [{box: [[1, 1, 0], [2, 1.2, 0.3]], density: 800}]", models.Options{}, []string{"tanks[0]", "inside the hull"}},
 		{"a sill above the transom", punt, boattest.Hull + "transom_cutout: {sill: 0.7, width: 0.4}", models.Options{}, []string{"transom_cutout.sill"}},
+		{"a seat in millimetres", punt, boattest.Hull + "seats: [{width: 1300}]", models.Options{}, []string{"seats[0].width", "1300 mm"}},
 		{"seats under the keel", punt, boattest.Hull + "crew: {x: 2, z: -0.2}", models.Options{}, []string{"crew", "under the hull"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -15,13 +15,16 @@ import (
 )
 
 const (
-	// undeckedShare is the part of the area within her deck line that a hull's
-	// rims must enclose for her to be drawn without a deck. Thick walls and a
+	// openShare is the part of the area within her deck line that a hull's
+	// rims must enclose for her to be drawn as an open boat. Thick walls and a
 	// gunwale leave more than this open; side decks and a foredeck leave less.
-	undeckedShare = 0.75
+	openShare = 0.75
 	// openTopShare is the least part of that area in a rim that is the missing
 	// deck itself, rather than a trunk or a hatch.
 	openTopShare = 0.1
+	// endDeckShare is the most of a hull's length that thick walls and a
+	// breasthook cover at her ends. Any more is a foredeck or an afterdeck.
+	endDeckShare = 0.1
 )
 
 // hull is what is known of one hull's top.
@@ -29,9 +32,19 @@ type hull struct {
 	deck     Deck
 	deckArea float64 // within the deck line, seen from above
 	openArea float64 // within her rims
+	// The deck line's length along x, and the ends of her rims.
+	length, openAft, openFore float64
 }
 
-func (h hull) undecked() bool { return h.openArea >= undeckedShare*h.deckArea }
+// drawnOpen reports whether the mesh shows an open boat, so that her rims are
+// where she really floods.
+func (h hull) drawnOpen() bool { return h.openArea >= openShare*h.deckArea }
+
+// undecked reports whether she is drawn open from end to end, so that a stated
+// deck can only be the one that the mesh lacks.
+func (h hull) undecked() bool {
+	return h.drawnOpen() && h.openFore-h.openAft >= (1-endDeckShare)*h.length
+}
 
 func newInlet(name string, kind InletKind, hull int, edges []mesh.Segment) Inlet {
 	return Inlet{Inlet: hydro.Inlet{Name: name, Edges: edges}, Kind: kind, Hull: hull}
@@ -64,7 +77,7 @@ func (b *builder) findInlets(context.Context) error {
 		inlets = append(inlets, b.meshInlets(o)...)
 	}
 	for i, h := range b.hulls {
-		if h.deck == DeckOpen && !h.undecked() {
+		if h.deck == DeckOpen && !h.drawnOpen() {
 			inlets = append(inlets, b.deckLineInlets(i)...)
 		}
 	}
@@ -91,7 +104,7 @@ func (b *Boat) AssumeOpen() *Boat {
 	open.hulls = slices.Clone(b.hulls)
 	inlets := slices.Clone(b.Inlets)
 	for i, h := range b.hulls {
-		if h.deck == "" && !h.undecked() {
+		if h.deck == "" && !h.drawnOpen() {
 			open.hulls[i].deck = DeckOpen
 			inlets = append(inlets, b.deckLineInlets(i)...)
 		}
@@ -102,11 +115,16 @@ func (b *Boat) AssumeOpen() *Boat {
 
 func (b *builder) describeTops() {
 	for _, h := range b.Survey.Hulls {
-		b.hulls = append(b.hulls, hull{deck: b.deckOf(h), deckArea: deckArea(h)})
+		b.hulls = append(b.hulls, hull{
+			deck: b.deckOf(h), deckArea: deckArea(h),
+			length: h.Port[len(h.Port)-1].X - h.Port[0].X, openAft: math.Inf(1), openFore: math.Inf(-1),
+		})
 	}
 	for _, o := range b.Envelope.Openings {
 		if o.Kind == envelope.Rim {
-			b.hulls[b.hullAt(o.Bounds.Center().Y)].openArea += o.PlanArea
+			h := &b.hulls[b.hullAt(o.Bounds.Center().Y)]
+			h.openArea += o.PlanArea
+			h.openAft, h.openFore = min(h.openAft, o.Bounds.Min.X), max(h.openFore, o.Bounds.Max.X)
 		}
 	}
 }

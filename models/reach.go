@@ -58,7 +58,26 @@ func (b *builder) checkReach(context.Context) error {
 		}
 	}
 	r.crew()
+	b.checkSizes()
 	return nil
+}
+
+// checkSizes questions seats and areas that cannot fit the hull. They are most
+// likely in other units, and would let their criteria pass unseen.
+func (b *builder) checkSizes() {
+	const absurd = 10 // times what could fit
+	round := 2 * (b.Length + b.Beam)
+	for i, s := range b.Seats {
+		text := fmt.Sprintf("%g m is more than the whole way round the boat: a width is in metres unless it carries a unit, as in 1300 mm", s.Width)
+		if key := b.key("seats", i) + ".width"; s.Width > absurd*round {
+			b.faults.add(key, text)
+		} else if s.Width > round {
+			b.warn(key + ": " + text)
+		}
+	}
+	if plan := b.Length * b.Beam; b.FreeArea != nil && *b.FreeArea > plan {
+		b.warn(fmt.Sprintf("free_area is %g m², more than L × B (%.3g m²): unless she has two decks, check its unit", *b.FreeArea, plan))
+	}
 }
 
 // checkDeckLines comes before the survey, which relies on them.

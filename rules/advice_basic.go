@@ -21,7 +21,10 @@ func (r *rater) adviseVolume(n int) []Advice {
 	for _, well := range b.Vessel.Wells {
 		topArea -= well.Immerse(deck.Plane).Waterplane.Area
 	}
-	mm, _ := leastStep(whole(1000*b.Vessel.Hull.Bounds().Size().Z), func(mm int) (bool, error) {
+	// Round floats narrow to nothing at their crowns, and raising those by over
+	// half their depth is no small change.
+	most := deck.Plane.Offset - r.SWL.Plane.Offset + r.SWL.Depth/2
+	mm, _ := leastStep(whole(1000*most), func(mm int) (bool, error) {
 		p := r.SWL.Plane
 		p.Offset += float64(mm) / 1000 * p.Normal.Z
 		above := max(p.Offset-deck.Plane.Offset, 0)
@@ -32,6 +35,9 @@ func (r *rater) adviseVolume(n int) []Advice {
 	var found []Advice
 	if mm > 0 {
 		found = append(found, r.raiseSWL(float64(mm)/1000))
+	} else {
+		litres := roundUp(1000*lacking, 1)
+		found = append(found, Advice{Change: MoreVolume, Amount: litres, Unit: "l", Text: fmt.Sprintf("Give her %.0f litres more volume under SWL.", litres)})
 	}
 	if kg := roundUp(lacking*b.WaterDensity, 1); kg < r.fixedKg {
 		found = append(found, Advice{Change: LessMass, Amount: kg, Unit: "kg", Text: fmt.Sprintf("Make the equipped boat %.0f kg lighter.", kg)})

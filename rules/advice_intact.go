@@ -33,28 +33,32 @@ func (o outcome) raiseInlet() []Advice {
 // adviseHeel solves for a lower centre of gravity and for lower seats, neither
 // below the keel; and where only the water's entry fails her, for more freeboard.
 func (f *further) adviseHeel(ctx context.Context, n int, try func(trial, context.Context, int) (outcome, error)) ([]Advice, error) {
-	now, err := try(f.trial, ctx, n)
-	if err != nil {
-		return nil, err
+	var now outcome
+	var gravity, seats float64
+	lowerBy := func(by *float64, from float64, altered func(by float64) trial) func() error {
+		return func() error {
+			mm, err := leastStep(whole(1000*(from-f.boat.Vessel.Keel.Z)), func(mm int) (bool, error) {
+				o, err := try(altered(float64(mm)/1000), ctx, n)
+				return o.met(), err
+			})
+			*by = float64(mm) / 1000
+			return err
+		}
 	}
-	lowerBy := func(from float64, altered func(by float64) trial) (float64, error) {
-		mm, err := leastStep(whole(1000*(from-f.boat.Vessel.Keel.Z)), func(mm int) (bool, error) {
-			o, err := try(altered(float64(mm)/1000), ctx, n)
-			return o.met(), err
+	err := together(
+		lowerBy(&gravity, f.load.Centre().Z, f.withLowerGravity),
+		lowerBy(&seats, f.seat.Z-testLoadHeight, f.withLowerSeats),
+		func() (err error) {
+			now, err = try(f.trial, ctx, n)
+			return err
 		})
-		return float64(mm) / 1000, err
-	}
 	var found []Advice
-	by, err := lowerBy(f.load.Centre().Z, f.withLowerGravity)
-	if by > 0 {
-		found = append(found, Advice{Change: LowerGravity, Amount: by, Unit: "m",
-			Text: fmt.Sprintf("Lower the equipped boat's centre of gravity by %s.", millimetres(by))})
+	if gravity > 0 {
+		found = append(found, Advice{Change: LowerGravity, Amount: gravity, Unit: "m",
+			Text: fmt.Sprintf("Lower the equipped boat's centre of gravity by %s.", millimetres(gravity))})
 	}
-	if err != nil {
-		return nil, err
-	}
-	if by, err = lowerBy(f.seat.Z-testLoadHeight, f.withLowerSeats); by > 0 {
-		found = append(found, Advice{Change: LowerCrew, Amount: by, Unit: "m", Text: fmt.Sprintf("Lower the seats by %s.", millimetres(by))})
+	if seats > 0 {
+		found = append(found, Advice{Change: LowerCrew, Amount: seats, Unit: "m", Text: fmt.Sprintf("Lower the seats by %s.", millimetres(seats))})
 	}
 	if now.Heel != nil && *now.Heel <= mostHeel {
 		found = append(found, now.raiseInlet()...)

@@ -45,6 +45,8 @@ func (d design) rateAltered(t *testing.T, a Advice, amount float64) *Rating {
 		*file.Crew.Z -= amount
 	case LessMass:
 		file.Masses[0].Kg -= amount
+	case MoreVolume:
+		d.beam += amount / 1000 / (d.length * d.depth)
 	case MoreSeat:
 		file.Seats[1].Width += amount
 	case MoreArea:
@@ -61,7 +63,7 @@ func (d design) rateAltered(t *testing.T, a Advice, amount float64) *Rating {
 // step is the least amount by which each kind of advice can differ.
 var step = map[Change]float64{
 	MoreFreeboard: 0.001, LowerGravity: 0.001, LowerCrew: 0.001, MoreSeat: 0.001,
-	MoreArea: 0.01, MoreLength: 0.01, LessMass: 1, MoreFlotation: 1, HigherLimit: 1,
+	MoreArea: 0.01, MoreLength: 0.01, LessMass: 1, MoreVolume: 1, MoreFlotation: 1, HigherLimit: 1,
 }
 
 func TestAdviceGainsThePersonAndNoLessDoes(t *testing.T) {
@@ -72,6 +74,7 @@ func TestAdviceGainsThePersonAndNoLessDoes(t *testing.T) {
 	}{
 		{"volume", design{5, 1.8, 0.6, "masses: [{mass: 600}]\nequipment_volume: 1.9"}, []Change{MoreFreeboard, LessMass}},
 		{"volume at a sill", design{5, 1.8, 0.6, "masses: [{mass: 99}]\nequipment_volume: 1.5\ntransom_cutout: {sill: 0.4, width: 0.5}"}, []Change{MoreFreeboard, LessMass}},
+		{"volume of a shallow hull", design{4, 1, 0.2, "masses: [{mass: 50}]\nequipment_volume: 1.3"}, []Change{MoreVolume}},
 		{"dimensions", design{5, 1.8, 0.6, "masses: [{mass: 300}]"}, []Change{MoreFreeboard}},
 		{"area", design{5, 1.8, 0.6, "masses: [{mass: 300}]\nfree_area: 3.3"}, []Change{MoreArea}},
 		{"seats", design{5, 1.8, 0.6, "masses: [{mass: 300}]\nseats: [{width: 1}, {width: 1.3}]"}, []Change{MoreSeat}},

@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"cmp"
 	"context"
 	"sync"
 )
@@ -99,17 +98,15 @@ func (f *further) whenRequired(c Criterion, try test) test {
 // search finds each criterion's own limit, side by side.
 func (f *further) search(ctx context.Context, most int) error {
 	f.limits = make([]int, len(f.tests))
-	errs := make([]error, len(f.tests))
-	var group sync.WaitGroup
+	var jobs []func() error
 	for i, try := range f.tests {
-		top := most
-		if f.swamped == nil && i >= len(f.tests)-2 {
-			f.limits[i], top = most, 0 // the swamped criteria, which cannot be assessed
-		}
-		if top > 0 {
-			group.Go(func() { f.limits[i], errs[i] = try.limit(ctx, top) })
+		f.limits[i] = most
+		if swamping := i >= len(f.tests)-2; !swamping || f.swamped != nil {
+			jobs = append(jobs, func() (err error) {
+				f.limits[i], err = try.limit(ctx, most)
+				return err
+			})
 		}
 	}
-	group.Wait()
-	return cmp.Or(errs...)
+	return together(jobs...)
 }

@@ -66,10 +66,12 @@ func (r *rater) apply(ctx context.Context, opt Options) error {
 	for i := range r.Criteria {
 		r.judgeBasic(&r.Criteria[i])
 	}
-	if err := r.reportFurther(ctx); err != nil {
-		return err
-	}
-	return r.advise(ctx)
+	return together(func() error {
+		if err := r.reportFurther(ctx); err != nil {
+			return err
+		}
+		return r.advise(ctx)
+	}, func() error { return r.warnOfConstantMoment(ctx) })
 }
 
 func checkScope(b *models.Boat, opt Options) error {

@@ -132,6 +132,7 @@ type Change string
 // The changes that advice can name.
 const (
 	MoreFreeboard Change = "more_freeboard"
+	MoreVolume    Change = "more_volume"
 	MoreFlotation Change = "more_flotation"
 	LowerGravity  Change = "lower_gravity"
 	LowerCrew     Change = "lower_crew"

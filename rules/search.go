@@ -32,7 +32,7 @@ func (r *rater) searchFurther(ctx context.Context, basic int) error {
 		return err
 	}
 	r.Persons = min(basic, slices.Min(r.further.limits))
-	return r.warnOfConstantMoment(ctx)
+	return nil
 }
 
 func (r *rater) warnOfEmptyRegions(t trial) {
@@ -45,10 +45,10 @@ func (r *rater) warnOfEmptyRegions(t trial) {
 
 // warnOfConstantMoment says where the stricter reading of 3-3.1 would rate her lower.
 func (r *rater) warnOfConstantMoment(ctx context.Context) error {
-	t := r.further.trial
-	if t.constantMoment || r.Persons == 0 {
+	if r.further == nil || r.further.constantMoment || r.Persons == 0 {
 		return nil
 	}
+	t := r.further.trial
 	t.constantMoment = true
 	light, err := t.heelLight(ctx, 1)
 	if err != nil {
