@@ -123,9 +123,6 @@ func (a *app) describeOne(path string, outputs ...string) (*models.Description, 
 
 func (a *app) checkOutputs(paths ...string) error {
 	for _, path := range paths {
-		if path == "" {
-			continue
-		}
 		if err := a.inputs.CheckOutput(path); err != nil {
 			return err
 		}

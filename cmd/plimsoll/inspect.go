@@ -25,15 +25,19 @@ was measured, and where water can enter. Run it first on any new export.`,
 }
 
 func (a *app) inspect(ctx context.Context, path, envelope string) error {
-	boat, err := a.build(ctx, path, envelope)
+	var files []string
+	if envelope != "" {
+		files = append(files, envelope)
+	}
+	boat, err := a.build(ctx, path, files...)
 	if err != nil {
 		return err
 	}
-	if envelope != "" {
-		a.working("writing " + envelope)
-		if err := safefile.Replace(ctx, envelope, boat.Envelope.Mesh.WriteSTL); err != nil {
+	for _, file := range files {
+		a.working("writing " + file)
+		if err := safefile.Replace(ctx, file, boat.Envelope.Mesh.WriteSTL); err != nil {
 			return err
 		}
 	}
-	return a.print(output.Inspect(a.style, a.subject(boat), envelope))
+	return a.print(output.Inspect(a.style, a.subject(boat), files))
 }

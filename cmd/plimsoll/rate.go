@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -17,6 +18,10 @@ import (
 
 // documents are the files that a rating is to be written to, if any.
 type documents struct{ diagram, report string }
+
+func (docs documents) files() []string {
+	return slices.DeleteFunc([]string{docs.diagram, docs.report}, func(file string) bool { return file == "" })
+}
 
 func (a *app) rateCommand() *cobra.Command {
 	var docs documents
@@ -34,10 +39,10 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
 		Example: `  plimsoll rate skiff.yaml --diagram skiff.svg --report skiff.html
   plimsoll rate skiff.stl --mass 300 --zone 3
   plimsoll rate skiff.yaml --persons 4
-  plimsoll rate catamaran.yaml --twin 2.0:3.0:0.25 --format csv`,
+  plimsoll rate catamaran.yaml --twin 0.9:1.2:0.1 --format csv`,
 		Args: someBoat,
 		RunE: func(c *cobra.Command, args []string) error {
-			if len(args) > 1 || len(a.flags.twins) > 1 {
+			if args = expand(args); len(args) > 1 || len(a.flags.twins) > 1 {
 				return a.rateMany(c.Context(), args, docs)
 			}
 			return a.rateOne(c.Context(), args[0], docs)
@@ -56,7 +61,7 @@ func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
 		return err
 	}
 	docs = docs.named(label(path, a.flags.twins, 0))
-	if err := a.checkOutputs(docs.diagram, docs.report); err != nil {
+	if err := a.checkOutputs(docs.files()...); err != nil {
 		return err
 	}
 	options := a.flags.options
@@ -87,11 +92,11 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 	if err != nil {
 		return output.Rated{}, about(cmp.Or(d.Path, d.Hull.File), err)
 	}
-	return output.Rated{Rating: rating, Claim: a.flags.persons}, docs.write(ctx, rating)
+	return output.Rated{Rating: rating, Claim: a.flags.persons, Written: docs.files()}, docs.write(ctx, rating)
 }
 
 func (docs documents) write(ctx context.Context, rating *rules.Rating) error {
-	if docs == (documents{}) {
+	if len(docs.files()) == 0 {
 		return nil
 	}
 	views := []render.View{render.Waterlines}

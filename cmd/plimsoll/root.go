@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -33,7 +34,7 @@ func version() string {
 
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use: "plimsoll",
+		Use: "plimsoll COMMAND",
 		Long: `Plimsoll says how many people a boat may carry, and why, by the UNECE guideline
 for pleasure craft on inland waters. It works from a CAD export of the hull.
 
@@ -45,6 +46,8 @@ numbers (10,20,40) or a range with both ends included (from:to:step).
 Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 		Example: `  plimsoll init --sample skiff
   plimsoll rate skiff.yaml --report skiff.html`,
+		Args:          cobra.ArbitraryArgs,
+		RunE:          noCommand,
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -71,6 +74,18 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	return root
 }
 
+// noCommand shows the help, unless there are words that name no command.
+func noCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return root.Help()
+	}
+	root.SuggestionsMinimumDistance = 2
+	if near := root.SuggestionsFor(args[0]); len(near) > 0 {
+		return fmt.Errorf("there is no command %q: did you mean %s?", args[0], strings.Join(near, " or "))
+	}
+	return fmt.Errorf("there is no command %q: start with one, as in \"plimsoll rate BOAT\", or see \"plimsoll help\"", args[0])
+}
+
 // adoptCompletion gives cobra's command an example, and an error for an unknown shell.
 func adoptCompletion(c *cobra.Command) {
 	c.Use, c.Short, c.Example = "completion SHELL", "Print a completion script for a shell", "  source <(plimsoll completion bash)"
@@ -84,7 +99,7 @@ func adoptCompletion(c *cobra.Command) {
 func init() { cobra.EnableCommandSorting = false }
 
 const usage = `Usage:
-  {{if .Runnable}}{{.UseLine}}{{else}}{{.CommandPath}} COMMAND{{end}}
+  {{.UseLine}}
 {{- if .HasExample}}
 
 Examples:
@@ -123,9 +138,9 @@ func helpCommand() *cobra.Command {
 			return names, cobra.ShellCompDirectiveNoFileComp
 		},
 		RunE: func(c *cobra.Command, args []string) error {
-			topic, _, err := c.Root().Find(args)
-			if err != nil {
-				return err
+			topic, rest, err := c.Root().Find(args)
+			if err != nil || topic == c.Root() && len(rest) > 0 {
+				return noCommand(c.Root(), args)
 			}
 			topic.InitDefaultHelpFlag()
 			topic.InitDefaultVersionFlag()
@@ -151,7 +166,7 @@ func boatCommand(c *cobra.Command) *cobra.Command {
 }
 
 func someBoat(c *cobra.Command, args []string) error {
-	if len(args) == 0 {
+	if len(args) == 0 || slices.Contains(args, "") {
 		example, _, _ := strings.Cut(strings.TrimSpace(c.Example), "\n")
 		return fmt.Errorf("%s needs a mesh or a boat file, as in: %s", c.Name(), example)
 	}
@@ -160,6 +175,9 @@ func someBoat(c *cobra.Command, args []string) error {
 
 // flagError rewords the errors of parsing, to say what to do.
 func flagError(c *cobra.Command, err error) error {
+	if words := c.Flags().Args(); !c.HasParent() && len(words) > 0 {
+		return noCommand(c, words) // the flag may well be one of the command that was meant
+	}
 	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok && bad.GetFlag().Value.Type() == "func" {
 		return fmt.Errorf("--%s: %w", bad.GetFlag().Name, bad.Unwrap())
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -37,6 +38,22 @@ type sweptRow struct {
 	text     []byte
 	warnings []string
 	err      error
+}
+
+// expand replaces a pattern such as *.yaml by the files that match it, which
+// the shells of Windows leave to the program.
+func expand(args []string) (paths []string) {
+	for _, arg := range args {
+		var matches []string
+		if _, err := os.Lstat(arg); err != nil && strings.ContainsAny(arg, "*?") {
+			matches, _ = filepath.Glob(arg) // a bad pattern is reported as a file that is absent
+		}
+		if len(matches) == 0 {
+			matches = []string{arg}
+		}
+		paths = append(paths, matches...)
+	}
+	return paths
 }
 
 func (a *app) rateMany(ctx context.Context, paths []string, docs documents) error {
@@ -127,17 +144,17 @@ func (s *sweep) documents(i int) documents {
 func (s *sweep) checkDocuments(rows int) error {
 	taken := map[string]bool{}
 	for i := range rows {
-		docs := s.documents(i)
-		for _, file := range []string{docs.diagram, docs.report} {
+		files := s.documents(i).files()
+		for _, file := range files {
 			// Windows and macOS do not tell names apart by their case.
 			name := strings.ToLower(file)
-			if file != "" && taken[name] {
+			if taken[name] {
 				return fmt.Errorf("more than one boat would be written to %s: put {} in the name, as in {}%s, "+
 					"to stand for each boat's file name and spacing, which must differ", file, filepath.Ext(file))
 			}
 			taken[name] = true
 		}
-		if err := s.checkOutputs(docs.diagram, docs.report); err != nil {
+		if err := s.checkOutputs(files...); err != nil {
 			return err
 		}
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -144,7 +145,11 @@ func defineFile(c *cobra.Command, target *string, name, usage string, extensions
 	}
 	c.Flags().FuncP(name, short, usage, func(path string) error {
 		if !slices.Contains(extensions, strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))) {
-			return fmt.Errorf("%q must end in .%s", path, strings.Join(extensions, " or ."))
+			err := fmt.Errorf("%q must end in .%s", path, strings.Join(extensions, " or ."))
+			if _, absent := os.Stat(path); absent == nil {
+				err = fmt.Errorf("%w: an input or another kind of file is never overwritten", err)
+			}
+			return err
 		}
 		*target = path
 		return nil

@@ -63,7 +63,7 @@ func (f *Fault) Error() string {
 	return fmt.Sprintf("no result, because of a fault in Plimsoll itself (%s, at %s): please report it with the input files", f.cause, f.place)
 }
 
-// Recover, when deferred, turns a panic into a [*Fault].
+// Recover turns a panic into a [*Fault]. It must be deferred.
 func Recover(err *error) {
 	if cause := recover(); cause != nil {
 		*err = &Fault{fmt.Sprint(cause), panicSite()}

@@ -92,7 +92,7 @@ func (b Subject) frame() string {
 }
 
 // axesRow says what the coordinates in a result mean.
-var axesRow = []string{"Axes", "results are in metres from the file's origin: x forward, y to port, z up"}
+var axesRow = []string{"Axes", "x forward, y to port, z up, in metres from the mesh's origin"}
 
 func (b Subject) waterRow() []string {
 	return []string{"Water", figure(b.Vessel.Density) + " kg/m³"}

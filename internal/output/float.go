@@ -20,10 +20,6 @@ type Floating struct {
 // settled reports whether there is an equilibrium to give figures for.
 func (f Floating) settled() bool { return f.State == hydro.Afloat || f.State == hydro.Flooded }
 
-// hasGM is false for a brim-full boat that is held upright only because any heel
-// spills water: her levers have a step there, not a slope.
-func (f Floating) hasGM() bool { return f.Swamped == nil || f.GM > 0 }
-
 var floatColumns = strings.Fields(`state swamped mass_kg moment_kgm heel_deg trim_deg waterline_m draft_m draft_aft_m
 	draft_fore_m volume_m3 lcg_m tcg_m vcg_m lcb_m tcb_m vcb_m gmt_m gmt_solid_m clearance_m
 	flood_point.name flood_point.at_m.x flood_point.at_m.y flood_point.at_m.z hull_shares`)
@@ -53,8 +49,8 @@ func Float(s Style, b Subject, f Floating) []byte {
 		With("lcb_m", solved(f.Centre.X)).
 		With("tcb_m", solved(f.Centre.Y)).
 		With("vcb_m", solved(f.Centre.Z)).
-		With("gmt_m", solved(f.GM).If(f.hasGM())).
-		With("gmt_solid_m", solved(f.SolidGM).If(f.hasGM())).
+		With("gmt_m", solved(f.GM)).
+		With("gmt_solid_m", solved(f.SolidGM)).
 		With("clearance_m", clearance).
 		With("flood_point", floodPoint(f.Clearance).If(f.settled())).
 		With("hull_shares", record.List(f.Shares, record.Number).If(f.settled() && len(f.Shares) > 0)).
@@ -122,9 +118,7 @@ func (f Floating) figures(b Subject) [][]string {
 		{"Waterline", "z = " + metres(f.Waterline) + " at mid-length"},
 		{"Buoyancy", fmt.Sprintf("%s m³ at %s", figure(f.Volume), point(f.Centre))},
 		{"Gravity", fmt.Sprintf("%s kg at %s", figure(f.Kg), point(f.Gravity))},
-	}
-	if f.hasGM() {
-		rows = append(rows, []string{"GM", fmt.Sprintf("%s with the free surfaces of tanks, %s without", metres(f.GM), metres(f.SolidGM))})
+		{"GM", fmt.Sprintf("%s with the free surfaces of tanks, %s without", metres(f.GM), metres(f.SolidGM))},
 	}
 	if f.Swamped == nil {
 		rows = append(rows, []string{"Flooding point", clearanceText(b, f.Clearance)})

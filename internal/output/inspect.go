@@ -16,9 +16,9 @@ import (
 var inspectColumns = strings.Fields(`triangles envelope_triangles envelope_volume_m3 skin_area_m2 hulls centreplane_m aft_m fore_m
 	keel_m.z seam_m flood_height_m flood_point.name opening_count repair_count warnings`)
 
-// Inspect prints what the files held and what was made of them. written is the
+// Inspect prints what the files held and what was made of them. written has the
 // file to which the envelope was written, if any.
-func Inspect(s Style, b Subject, written string) []byte {
+func Inspect(s Style, b Subject, written []string) []byte {
 	env, bounds := b.Envelope, b.Vessel.Hull.Bounds()
 	height, lowest := record.Null(), record.Null()
 	if c, ok := b.Vessel.Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}}); ok {
@@ -47,7 +47,7 @@ func Inspect(s Style, b Subject, written string) []byte {
 		With("repairs", record.List(env.Repairs, repair)).
 		With("notes", record.List(b.Survey.Notes, record.Text)).
 		With("doubts", record.List(b.Doubts, func(d survey.Doubt) record.Value { return keyed(d.Key, d.Text) })).
-		With("written", record.List([]string{written}, record.Text).If(written != ""))
+		With("written", record.List(written, record.Text))
 	return s.single(o, inspectColumns, func(p *terminal.Page) { inspectText(p, b, written) })
 }
 

@@ -11,7 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
-func inspectText(p *terminal.Page, b Subject, written string) {
+func inspectText(p *terminal.Page, b Subject, written []string) {
 	b.introduce(p, axesRow)
 	p.Section("What was read", each(b.Meshes, func(m models.MeshFile) string {
 		return fmt.Sprintf("%s: %s, %s in %s", m.Path, m.Format, count(m.Triangles, "triangle"), count(max(1, m.Solids), "solid"))
@@ -21,8 +21,8 @@ func inspectText(p *terminal.Page, b Subject, written string) {
 	openingsText(p, b.Envelope.Openings)
 	inletsText(p, b)
 	p.Terms("Unsure: state these in a boat file", each(b.Doubts, func(d survey.Doubt) []string { return []string{d.Key, d.Text} }))
-	if written != "" {
-		p.Heading("Wrote the envelope to %s, in metres, with x forward and z up.", written)
+	for _, file := range written {
+		p.Heading("Wrote the envelope to %s, in metres, with x forward and z up.", file)
 	}
 }
 
@@ -80,7 +80,7 @@ func openingsText(p *terminal.Page, openings []envelope.Opening) {
 }
 
 func inletsText(p *terminal.Page, b Subject) {
-	p.Heading("Where water enters, upright, lowest first")
+	p.Heading("Where water enters, upright: the lowest point of each way in")
 	if len(b.Inlets) == 0 {
 		p.Hang("  ", b.noInlets())
 	}
@@ -89,7 +89,7 @@ func inletsText(p *terminal.Page, b Subject) {
 	var rows [][]string
 	for _, in := range inlets {
 		at := lowestOf(in)
-		rows = append(rows, []string{"z = " + metres(at.Z), fmt.Sprintf("%s, at x = %s, y = %s", in.Name, fixed(at.X, 3), fixed(at.Y, 3))})
+		rows = append(rows, []string{"z = " + metres(at.Z), point(at), in.Name})
 	}
-	p.Grid("rw", rows)
+	p.Grid("llw", rows)
 }

@@ -12,7 +12,8 @@ import (
 // Rated is the result of the rate command for one boat.
 type Rated struct {
 	*rules.Rating
-	Claim int // the number of persons to be shown safe, or 0
+	Claim   int      // the number of persons to be shown safe, or 0
+	Written []string // her diagram and report
 }
 
 // Passes reports whether she may carry anyone and, if a number was claimed,
@@ -75,7 +76,8 @@ func (r Rated) record() record.Object {
 		With("advice", record.List(r.Advice, advice)).
 		With("flotation", flotation(r.Swamped)).
 		With("readings", record.List(r.Readings, reading)).
-		With("not_covered", record.List(r.NotCovered, record.Text))
+		With("not_covered", record.List(r.NotCovered, record.Text)).
+		With("written", record.List(r.Written, record.Text))
 }
 
 // keyed is a boat-file key, with why it is wanted.

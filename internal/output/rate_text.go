@@ -25,6 +25,9 @@ func rateText(p *terminal.Page, r Rated) {
 	p.Terms("Readings, where the guideline is silent or can be read in two ways",
 		each(r.Readings, func(r rules.Reading) []string { return []string{r.Clause, r.Text} }))
 	p.Section("Not covered", r.NotCovered)
+	if len(r.Written) > 0 {
+		p.Heading("Wrote %s.", and(r.Written))
+	}
 }
 
 func (r Rated) headline() string {

@@ -96,7 +96,7 @@ func pieces(text string, room int) []string {
 func words(text string) []string {
 	var out []string
 	for word := range strings.SplitSeq(text, " ") {
-		if last := len(out) - 1; last >= 0 && (strings.HasSuffix(out[last], " =") || clings(word)) {
+		if last := len(out) - 1; last >= 0 && together(out[last], word) {
 			out[last] += " " + word
 		} else {
 			out = append(out, word)
@@ -105,12 +105,15 @@ func words(text string) []string {
 	return out
 }
 
-func clings(word string) bool {
+func together(before, word string) bool {
+	const longestName = len("f_f")
 	switch strings.TrimRight(word, ".,;:)") {
-	case "=", "m", "mm", "m²", "m³", "cm²", "kg", "kg·m", "kg/m³", "%":
+	case "=":
+		return len(before) <= longestName
+	case "m", "mm", "m²", "m³", "cm²", "kg", "kg·m", "kg/m³", "%":
 		return true
 	}
-	return false
+	return strings.HasSuffix(before, "=")
 }
 
 func (p *Page) line(s string) {

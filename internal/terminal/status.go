@@ -112,8 +112,8 @@ func (s *Status) draw() {
 	if s.done == Unmeasured {
 		_ = s.bar.Add(1)
 	} else {
-		// A full bar would end itself, and draw no more.
-		_ = s.bar.Set(min(int(s.done*steps), steps-1))
+		// An empty bar would not be drawn, and a full one would end itself.
+		_ = s.bar.Set(min(max(int(s.done*steps), steps/100), steps-1))
 	}
 }
 
@@ -128,8 +128,7 @@ func (s *Status) newBar() *progressbar.ProgressBar {
 		progressbar.OptionSetWidth(s.width/4),
 		progressbar.OptionSetPredictTime(false),
 		progressbar.OptionSetElapsedTime(false),
-		progressbar.OptionSetSpinnerChangeInterval(0),
-		progressbar.OptionSetRenderBlankState(true))
+		progressbar.OptionSetSpinnerChangeInterval(0))
 }
 
 func (s *Status) erase() {
