@@ -19,7 +19,9 @@ type Level struct {
 // but the wetted area, LWL and BWL. A ratio that does not exist is 0.
 //
 // In the form coefficients T is the depth of the hull's deepest point, which
-// for a level vessel is her draft.
+// for a level vessel is her draft. Cb, Cp and Cm do not exist where she
+// displaces more than the block LWL × BWL × T, as when only her bow is left
+// above water: the waterplane then says nothing of her form.
 type Hydrostatics struct {
 	Level
 	Immersion
@@ -41,8 +43,12 @@ type Hydrostatics struct {
 	Flooded        bool    // whether an inlet is under water; the figures are as if it were closed
 }
 
-// rowsPerTask is how many rows a core takes at once.
-const rowsPerTask = 32
+const (
+	// rowsPerTask is how many rows a core takes at once.
+	rowsPerTask = 32
+	// fullestBlock is the Cb of a box, with room for a file's float32 rounding.
+	fullestBlock = 1 + 1e-4
+)
 
 // Table returns a row for each level, in order. It uses all cores.
 func (v *Vessel) Table(ctx context.Context, levels []Level) ([]Hydrostatics, error) {
@@ -111,11 +117,11 @@ func (v *Vessel) hydrostatics(l Level, low lowPoints, midship station) Hydrostat
 		h.BMT, h.BML = w.Transverse/h.Volume, w.Longitudinal/h.Volume
 		h.KMT, h.KML = kb+h.BMT, kb+h.BML
 	}
-	if w.Area > 0 {
-		h.Cb = coefficient(h.Volume, w.Length*w.Breadth*depth)
+	h.Cwp = coefficient(w.Area, w.Length*w.Breadth)
+	if cb := coefficient(h.Volume, w.Length*w.Breadth*depth); cb > 0 && cb <= fullestBlock {
+		h.Cb = cb
 		h.Cp = coefficient(h.Volume, w.Length*h.MidshipArea)
 		h.Cm = coefficient(h.MidshipArea, w.Breadth*depth)
-		h.Cwp = coefficient(w.Area, w.Length*w.Breadth)
 	}
 	return h
 }

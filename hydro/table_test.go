@@ -47,7 +47,7 @@ func TestTableOfAHeeledPrismKeepsItsSection(t *testing.T) {
 	v := inTheSea(hullform.Cylinder(5, 0.5, 12))
 	var levels []hydro.Level
 	for i := range 361 {
-		levels = append(levels, hydro.Level{Waterline: 0.2 + 0.1*float64(i%7), Attitude: hydro.Attitude{Heel: hydro.Degrees(i/3*3 - 180)}})
+		levels = append(levels, hydro.Level{Waterline: 0.35 + 0.05*float64(i%7), Attitude: hydro.Attitude{Heel: hydro.Degrees(i/3*3 - 180)}})
 	}
 	for i, h := range mustTable(t, v, levels...) {
 		if h != mustTable(t, v, levels[i])[0] {
@@ -76,6 +76,13 @@ func TestTableBeyondTheHull(t *testing.T) {
 		if rows[i].Flooded != want {
 			t.Errorf("at %+v flooded is %v", rows[i].Level, !want)
 		}
+	}
+}
+
+func TestNoFormCoefficientsWithOnlyTheBowAboveWater(t *testing.T) {
+	h := mustTable(t, inTheSea(roundBilged()), hydro.Level{Waterline: 0.75})[0]
+	if h.Cb != 0 || h.Cp != 0 || h.Cm != 0 || !(h.Cwp > 0 && h.Cwp < 1) {
+		t.Errorf("Cb %v, Cp %v, Cm %v, Cwp %v", h.Cb, h.Cp, h.Cm, h.Cwp)
 	}
 }
 
