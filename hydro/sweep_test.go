@@ -131,6 +131,9 @@ func TestSweepStopsAtEveryHump(t *testing.T) {
 			if rows[i].GZ <= highest || rows[i].GZ <= rows[i+1].GZ || rows[i].GZ < rows[0].GZ+2*hair {
 				continue
 			}
+			if math.Abs(float64(rows[i].Trim-rows[i-1].Trim)) > 5 {
+				continue // GZ jumps here as her trim gives way, so no heel has the lever in between
+			}
 			humps++
 			c.load.Moment = (rows[i].GZ - hair) * c.load.Kg()
 			e, err := c.vessel.Float(t.Context(), c.load)
