@@ -2,6 +2,9 @@ package survey
 
 import (
 	"context"
+	"runtime"
+	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -20,6 +23,7 @@ type boat struct {
 	ctx      context.Context
 	body     *hydro.Body
 	drawn    []r3.Vec       // the vertices of the file, buried ones too
+	drawnBox r3.Box         // round those
 	rims     []mesh.Segment // the edges of the openings to the sky
 	stations []float64      // the x of the evenly spaced sections
 	cuts     map[float64][]loop
@@ -27,8 +31,9 @@ type boat struct {
 
 func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body) *boat {
 	b := &boat{ctx: ctx, body: body, cuts: map[float64][]loop{}}
-	if b.drawn = body.Mesh().Vertices; env.Source != nil {
-		b.drawn = env.Source.Vertices
+	b.drawn, b.drawnBox = body.Mesh().Vertices, body.Bounds()
+	if s := env.Source; s != nil && len(s.Vertices) > 0 && (&s.Vertices[0] != &b.drawn[0] || len(s.Vertices) != len(b.drawn)) {
+		b.drawn, b.drawnBox = s.Vertices, s.Bounds()
 	}
 	for _, o := range env.Openings {
 		if o.Kind == envelope.Rim {
@@ -41,18 +46,46 @@ func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body) *boa
 	for i := range stationCount {
 		b.stations = append(b.stations, box.Min.X+(float64(i)+phase)/stationCount*(box.Max.X-box.Min.X))
 	}
+	b.cutAll(b.stations)
 	return b
 }
 
-// cut returns the transverse section at x. Once the context has ended every new
-// section is empty, which winds the survey up at once.
+// cutAll cuts the sections that are not yet known, in parallel.
+func (b *boat) cutAll(xs []float64) {
+	xs = slices.DeleteFunc(slices.Clone(xs), func(x float64) bool { _, known := b.cuts[x]; return known })
+	sections := make([][]loop, len(xs))
+	workers := min(runtime.GOMAXPROCS(0), len(xs))
+	var group sync.WaitGroup
+	for first := range workers {
+		group.Go(func() {
+			for i := first; i < len(xs); i += workers {
+				sections[i] = b.cutAfresh(xs[i])
+			}
+		})
+	}
+	group.Wait()
+	for i, x := range xs {
+		b.cuts[x] = sections[i]
+	}
+}
+
+// cut returns the transverse section at x.
 func (b *boat) cut(x float64) []loop {
-	loops, ok := b.cuts[x]
-	if !ok && b.ctx.Err() == nil {
-		loops = solids(b.body.Section(mesh.Plane{Normal: r3.Vec{X: 1}, Offset: x}), endOn)
+	loops, known := b.cuts[x]
+	if !known {
+		loops = b.cutAfresh(x)
 		b.cuts[x] = loops
 	}
 	return loops
+}
+
+// cutAfresh finds nothing once the context has ended, which winds the survey up
+// at once.
+func (b *boat) cutAfresh(x float64) []loop {
+	if b.ctx.Err() != nil {
+		return nil
+	}
+	return solids(b.body.Section(mesh.Plane{Normal: r3.Vec{X: 1}, Offset: x}), endOn)
 }
 
 // endOn is a point as seen from ahead.

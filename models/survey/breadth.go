@@ -69,7 +69,7 @@ func (h *hull) widestVertices(side int, aft, fore, least, most float64) []float6
 		return []float64{v.X}
 	}
 	var xs []float64
-	for _, v := range h.body.Mesh().Vertices {
+	for _, v := range h.drawn {
 		if r := sign * (v.Y - h.middle); r > least && r <= most && v.X >= aft && v.X <= fore {
 			xs, least = append(xs[:0], v.X), r
 		}

@@ -101,7 +101,7 @@ func (h *hull) cheapest(stations []*station, side int, creaseCost float64) {
 					}
 				}
 			}
-			costs[k] += h.span(stations, i) * misreading(options, k, creaseCost)
+			costs[k] += weight * h.span(stations, i) * misreading(options, k, creaseCost)
 		}
 		before = costs
 	}

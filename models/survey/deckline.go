@@ -12,7 +12,7 @@ import (
 func (h *hull) findDeckLines(stations []*station) {
 	h.doubtLedge(stations)
 	aft := h.Extent.Min.X
-	if first := slices.IndexFunc(stations, func(s *station) bool { return !s.split }); first > 0 && first < len(stations)/2 {
+	if first := h.afterTails(stations); first > 0 {
 		// The tubes run on past the transom, but the deck line does not.
 		aft = h.transomBetween(stations[first-1].x, stations[first].x)
 		stations = stations[first:]
@@ -22,9 +22,17 @@ func (h *hull) findDeckLines(stations []*station) {
 	round := h.share(stations, func(s *station) bool { return s.edge(port).round || s.edge(starboard).round }) > 0.5
 	for side, line := range lines {
 		line = h.trace(line, edges[side], aft, h.Extent.Max.X)
+		// A pointed end that is hidden in a fitting is on the centreplane.
+		if h.clear[0] > h.Extent.Min.X && aft == h.Extent.Min.X {
+			line[0].Y = h.Centreplane
+		}
+		if h.clear[1] < h.Extent.Max.X {
+			line[len(line)-1].Y = h.Centreplane
+		}
 		line = h.withoutCabins(line)
 		line = h.trimEnd(line, bow, round)
-		lines[side] = endForEnd(h.trimEnd(endForEnd(line), stern, round))
+		line = endForEnd(h.trimEnd(endForEnd(line), stern, round))
+		lines[side] = h.endOnVertices(line, edges[side])
 	}
 	h.setDeckLines(lines)
 }
@@ -32,6 +40,18 @@ func (h *hull) findDeckLines(stations []*station) {
 func (h *hull) setDeckLines(lines [2]mesh.Polyline) {
 	h.Starboard, h.Port = lines[starboard], lines[port]
 	h.Extent.Max.Z = (&mesh.Mesh{Vertices: slices.Concat(h.Starboard, h.Port)}).Bounds().Max.Z
+}
+
+// afterTails returns the index of the first station forward of any at which the
+// sides are separate tails, or 0.
+func (h *hull) afterTails(stations []*station) int {
+	first := 0
+	for i, s := range stations[:len(stations)-2] {
+		if s.split && !stations[i+1].split && s.x < h.Extent.Min.X+tailShare*h.length() {
+			first = i + 1
+		}
+	}
+	return first
 }
 
 // transomBetween returns the x at which two tails join to become one hull.
@@ -52,15 +72,22 @@ func (h *hull) transomBetween(split, whole float64) float64 {
 // station is passed over.
 func (h *hull) throughStations(stations []*station, side int) mesh.Polyline {
 	hidden := func(s *station) bool { return s.edge(port).joined && s.edge(starboard).joined }
-	mostlyHidden := h.share(stations, hidden) > allAlong
-	if mostlyHidden {
+	const beam = 0.1 // of the length: the line is carried on to an end under anything shorter
+	var seen []float64
+	for _, s := range stations {
+		if !hidden(s) {
+			seen = append(seen, s.x)
+		}
+	}
+	lost := len(seen) < 2 || max(seen[0]-stations[0].x, stations[len(stations)-1].x-seen[len(seen)-1]) > beam*h.length()
+	if lost {
 		h.doubt(keyDeckLines, "a deck hides both sides of the hull at y = %.2f m, so its deck line is taken where they meet that deck", h.Centreplane)
 	}
 	var line mesh.Polyline
-	for i, s := range stations {
+	for _, s := range stations {
 		p := h.point(s, side)
 		switch {
-		case hidden(s) && !mostlyHidden && i > 0 && i < len(stations)-1:
+		case hidden(s) && !lost:
 			continue
 		case s.edge(side).joined:
 			p.Z = s.edge(1 - side).Y

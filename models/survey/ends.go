@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 const (
@@ -18,6 +20,10 @@ const (
 	// kneeRatio is how many times faster the hull must dwindle just inside a
 	// fitting than the fitting does. A hollow clipper bow reaches about 2.
 	kneeRatio = 4
+	// tailShare is the most of the length that tubes run on past a transom.
+	tailShare = 0.25
+	// leastTail is the least section of such a tube, as a share of breadth × depth.
+	leastTail = 0.04
 	// hair is the share of the length by which a section stands clear of an end:
 	// well above the rounding of a float32 file, well below any feature.
 	hair = 2e-5
@@ -39,9 +45,13 @@ type end struct {
 	tip, inward float64 // inward is the sign of x going into the hull
 }
 
+// index is 0 for the stern and 1 for the bow.
+func (e end) index() int { return int(1-e.inward) / 2 }
+
 // findEnds moves the ends of the extent in past any fittings.
 func (h *hull) findEnds() {
 	length := h.length()
+	h.clear = [2]float64{h.Extent.Min.X, h.Extent.Max.X}
 	aft := end{h, h.Extent.Min.X, 1}.withoutFittings(length)
 	fore := end{h, h.Extent.Max.X, -1}.withoutFittings(length)
 	if aft < fore {
@@ -49,9 +59,33 @@ func (h *hull) findEnds() {
 	}
 }
 
+// withShell returns the x of the end of a scoop drawn as a bare sheet: it carries
+// on the hull's bottom and sides, but encloses nothing and so has no sections.
+func (e end) withShell() float64 {
+	const clear, offCentre, rise = 0.01, 0.05, 0.12
+	if beyond := min(e.inward*e.drawnBox.Min.X, e.inward*e.drawnBox.Max.X) - e.inward*e.tip; beyond > -2*clear*e.length() {
+		return e.tip
+	}
+	var sheet mesh.Mesh
+	for _, v := range e.drawn {
+		if (e.tip-v.X)*e.inward > clear*e.length() && v.Y > e.Zone[0] && v.Y < e.Zone[1] && math.Abs(v.Y-e.middle) > offCentre*e.breadth {
+			sheet.Vertices = append(sheet.Vertices, v)
+		}
+	}
+	box := sheet.Bounds()
+	if box.Size().Y < narrowShare*e.breadth || box.Size().Z < thinShare*e.depth ||
+		e.sliceAt(box.Center().X).size > grain*e.depth || math.Abs(box.Min.Z-e.slice(clear*e.length()).bottom) > rise*e.depth {
+		return e.tip
+	}
+	return e.inward * min(e.inward*box.Min.X, e.inward*box.Max.X)
+}
+
 // withoutFittings returns the x at which the hull itself ends. One fitting may
 // carry another, as a platform does a ladder.
 func (e end) withoutFittings(length float64) float64 {
+	if x, ok := e.tailEnd(length); ok {
+		return x
+	}
 	const deepest = 3
 	for range deepest {
 		in, ok := e.fitting(length)
@@ -61,6 +95,26 @@ func (e end) withoutFittings(length float64) float64 {
 		e.tip += e.inward * in
 	}
 	return e.tip
+}
+
+// tailEnd returns the x at which a pair of tails ends, if this end has them. An
+// outboard between them may reach further, but has no knee to be known by.
+func (e end) tailEnd(length float64) (float64, bool) {
+	tailed := func(x float64) bool {
+		tails := slices.DeleteFunc(e.section(x), func(l loop) bool { return !e.isTail(l) || l.area < leastTail*e.breadth*e.depth })
+		return len(tails) == 2 && tails[0].box.Center().X < e.middle != (tails[1].box.Center().X < e.middle)
+	}
+	if !slices.ContainsFunc(e.stations, func(x float64) bool { return (x-e.tip)*e.inward < tailShare*length && tailed(x) }) {
+		return 0, false
+	}
+	const outboard = 0.27 // of the breadth
+	end := math.Inf(1)
+	for _, v := range e.body.Mesh().Vertices {
+		if v.Y > e.Zone[0] && v.Y < e.Zone[1] && math.Abs(v.Y-e.middle) > outboard*e.breadth {
+			end = min(end, e.inward*v.X)
+		}
+	}
+	return e.inward * end, !math.IsInf(end, 0)
 }
 
 func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
@@ -125,24 +179,17 @@ func (e end) fitting(length float64) (float64, bool) {
 	if len(run) < 2 {
 		return 0, false
 	}
-	last := run[len(run)-1]
-	sag := func(s slice) float64 { return last.size*s.in/last.in - s.size }
-	at := 0
-	for i, s := range run[:len(run)-1] {
-		if sag(s) > sag(run[at]) {
-			at = i
-		}
-	}
-	// A stubby fitting does not sag below the line to the tip, but ends at a step.
-	const step = 0.7
-	if before := run[len(run)-2]; sag(run[at]) <= 0 {
-		if before.size > step*last.size {
-			return 0, false
-		}
-		at = len(run) - 2
-	}
-	knee := e.closeIn(run[max(at-1, 0)], run[at+1], sag, length, 2)
 	const reach = 0.03 // of the length: the scale on which the hull's taper is judged
+	// The knee is where the size sags most below a straight line into the hull.
+	first, body := run[0], e.slice(run[len(run)-1].in+reach*length)
+	sag := func(s slice) float64 { return (body.size-first.size)*s.in/(body.in-first.in) - s.size }
+	at := slices.Index(run, greatest(run[:len(run)-1], sag))
+	const tapering = 0.8
+	if at <= 0 && e.slice(first.in/2).size < tapering*first.size {
+		return 0, false
+	}
+	at = max(at, 0)
+	knee := e.closeIn(run[max(at-1, 0)], run[at+1], sag, length, 2)
 	inside := e.slice(knee.in + reach*length)
 	if !e.meetsAtKnee(knee, inside) {
 		return 0, false
@@ -197,10 +244,21 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 	if !(far.stem > near.stem) || meet < knee.in-2*buried*length {
 		return knee.in
 	}
+	e.clear[e.index()] = e.tip + e.inward*e.outgrown(knee, length)
 	// The file may have the stem's own head, though the envelope has not.
 	return e.nearestVertex(max(min(meet, knee.in), 0), buried*length/4, func(v r3.Vec) bool {
 		return math.Abs(v.Y-e.middle) < near.stem/4 && v.Z >= near.bottom
 	})
+}
+
+// outgrown returns how far in the hull's section is much larger than the fitting's.
+func (e end) outgrown(knee slice, length float64) float64 {
+	const step, steps, larger = 0.005, 6, 2.5
+	in := knee.in + step*length
+	for i := 1; i < steps && e.slice(in).size < larger*knee.size; i++ {
+		in += step * length
+	}
+	return in
 }
 
 // nearestVertex rounds a distance from the tip to that of one of the file's

@@ -25,11 +25,12 @@ const (
 // flank is one side of a section, from the keel up and over to the middle of the
 // deck. X is measured outboard from the hull's middle, so both sides read alike.
 type flank struct {
-	raw    []r2.Vec
-	knots  []knot  // the corners of raw, with fittings cut off
-	depth  float64 // of the hull, or less where a raked end leaves little of it
-	centre float64 // the X of the middle of the area that it bounds
-	joined bool    // it runs into a deck or beam that leads to the next hull
+	raw       []r2.Vec
+	knots     []knot  // the corners of raw, with fittings cut off
+	depth     float64 // of the hull, or less where a raked end leaves little of it
+	centre    float64 // the X of the middle of the area that it bounds
+	tolerance float64 // how far the knots may stray from raw
+	joined    bool    // it runs into a deck or beam that leads to the next hull
 }
 
 // knot is a corner of a flank.
@@ -45,6 +46,10 @@ func (h *hull) sideLoop(loops []loop, side int) loop {
 	const small = 0.1
 	reach := func(l loop) float64 {
 		return min(h.breadth/2, max(outward[side]*(l.box.Min.X-h.middle), outward[side]*(l.box.Max.X-h.middle)))
+	}
+	astray := func(l loop) bool { return l.box.Min.X > h.middle+h.breadth/2 || l.box.Max.X < h.middle-h.breadth/2 }
+	if own := slices.DeleteFunc(slices.Clone(loops), astray); len(own) > 0 {
+		loops = own
 	}
 	largest := greatest(loops, func(l loop) float64 { return l.area }).area
 	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < small*min(largest, h.breadth*h.depth) })
@@ -70,10 +75,45 @@ func (h *hull) flank(l loop, side int) *flank {
 	}
 	reach := min(far-f.centre, h.breadth/2)
 	f.walk(points, reach, outward[side]*(h.Zone[side]-h.middle))
-	for _, i := range corners(f.raw, grain*min(2*reach, 2*f.depth)) {
+	f.tolerance = grain * min(2*reach, 2*f.depth)
+	f.findKnots()
+	f.smoothTop()
+	return f
+}
+
+// findKnots keeps the corners of the raw outline. Of several points within the
+// tolerance of one corner, it keeps the one that sticks out most.
+func (f *flank) findKnots() {
+	kept := corners(f.raw, f.tolerance)
+	for k, i := range kept {
+		if k > 0 && k < len(kept)-1 {
+			at := f.raw[i]
+			out := r2.Add(r2.Unit(r2.Sub(at, f.raw[kept[k-1]])), r2.Unit(r2.Sub(at, f.raw[kept[k+1]])))
+			for _, way := range []int{-1, 1} {
+				for j := kept[k] + way; j > kept[k-1] && j < kept[k+1] && distance(f.raw[j], at) < 2*f.tolerance; j += way {
+					if r2.Dot(r2.Sub(f.raw[j], f.raw[i]), out) > 0 {
+						i = j
+					}
+				}
+			}
+			kept[k] = i
+		}
 		f.knots = append(f.knots, knot{Vec: f.raw[i], raw: i})
 	}
-	return f
+}
+
+// smoothTop fills the slight hollows that twisted panels put in a rounded edge.
+func (f *flank) smoothTop() {
+	const leaning, twist, slight = 105 * degree, 45 * degree, 0.006 // the last is of the depth
+	for i := 1; i < len(f.knots)-1; i++ {
+		turn := f.turn(i)
+		tiny := distance(f.knots[i].Vec, f.knots[i+1].Vec) < slight*f.depth
+		twisted := f.heading(i-1) > leaning && (tiny || turn > -twist && f.heading(i) > leaning)
+		if turn < 0 && twisted && offSegment(f.knots[i].Vec, f.knots[i-1].Vec, f.knots[i+1].Vec) < slight*f.depth*slight*f.depth {
+			f.knots = slices.Delete(f.knots, i, i+1)
+			i = max(0, i-2)
+		}
+	}
 }
 
 // walk follows the outline from its lowest point on this side until it has come
@@ -104,8 +144,18 @@ func (f *flank) walk(points []r2.Vec, reach, boundary float64) {
 // edge is the step from knot i to the next.
 func (f *flank) edge(i int) r2.Vec { return r2.Sub(f.knots[i+1].Vec, f.knots[i].Vec) }
 
-// heading is the direction of an edge: 0 outboard, 90° up, 180° inboard.
-func (f *flank) heading(i int) float64 { return angle(r2.Vec{Y: 1}, f.edge(i)) + 90*degree }
+// heading is the direction of an edge: 0 outboard, 90° up, 180° inboard. One that
+// goes down is about -90° if it hangs from an underside, and 270° beyond a top.
+func (f *flank) heading(i int) float64 {
+	heading := angle(r2.Vec{Y: 1}, f.edge(i)) + 90*degree
+	const downward = 45 * degree
+	if e := f.edge(i); e.Y < 0 && i > 0 && (heading < -downward || heading > 270*degree-downward) {
+		if heading = math.Atan2(e.Y, e.X); f.edge(i-1).X < 0 {
+			heading += 360 * degree
+		}
+	}
+	return heading
+}
 
 // turn is how sharply the flank bends at knot i, positive round the solid.
 func (f *flank) turn(i int) float64 {
@@ -140,6 +190,7 @@ func (f *flank) cutOffFittings(roof float64) {
 		}
 		if root, next, ok := f.rootTop(i); ok && f.isThin(i, root, next) && !f.inGroove(i) {
 			f.knots = slices.Replace(f.knots, i+1, next, root)
+			f.knots = slices.CompactFunc(f.knots, func(a, b knot) bool { return a.Vec == b.Vec })
 		}
 	}
 }
@@ -162,11 +213,12 @@ func (f *flank) rootTop(i int) (top knot, next int, ok bool) {
 	const inLine = 25 * degree
 	from, along := f.knots[i].Vec, r2.Unit(f.edge(i-1))
 	limit := fittingRoot * f.depth
-	for j := len(f.knots) - 2; j > i+1; j-- {
+	askew := inLine
+	for j := i + 2; j < len(f.knots)-1; j++ {
 		k := f.knots[j]
-		if root := r2.Sub(k.Vec, from); distance(k.Vec, from) <= limit && math.Abs(angle(along, root)) < inLine &&
-			f.turn(j) < 0 && f.bend(j) < -hollowTurn && f.heading(j-1) > 90*degree && f.edge(j).Y > 0 {
-			top, next, ok = knot{k.Vec, k.raw, true}, j+1, true
+		if a := math.Abs(angle(along, r2.Sub(k.Vec, from))); a < askew && distance(k.Vec, from) <= limit &&
+			f.turn(j) < -creaseTurn && f.heading(j-1) > 90*degree && f.edge(j).Y > 0 {
+			top, next, ok, askew = knot{k.Vec, k.raw, true}, j+1, true, a
 		}
 	}
 	if ok {
@@ -185,7 +237,10 @@ func (f *flank) rootTop(i int) (top knot, next int, ok bool) {
 			if f.heading(i-1)+f.bend(i) > level {
 				limit /= 3
 			}
-			return knot{p, f.knots[j].raw, true}, j + 1, root > 0 && root <= limit
+			if root < f.tolerance { // a flange of no thickness, under a lid from its lip
+				return knot{f.knots[i].Vec, f.knots[i].raw, true}, j + 1, root > -limit
+			}
+			return knot{p, f.knots[j].raw, true}, j + 1, root <= limit
 		}
 	}
 	return knot{}, 0, false

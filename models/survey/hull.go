@@ -23,6 +23,7 @@ type hull struct {
 	// Its rough size and place, which set the scale of every threshold.
 	middle, breadth, depth float64
 	bottom, deck           float64
+	clear                  [2]float64 // the range of x in which no sprit or rudder hides a pointed end
 	doubts                 []Doubt
 }
 
@@ -44,6 +45,7 @@ func (h *hull) measure() bool {
 	}
 	h.findBreadth(stations)
 	h.findDeckLines(stations)
+	h.Extent.Min.X, h.Extent.Max.X = end{h, h.Extent.Min.X, 1}.withShell(), end{h, h.Extent.Max.X, -1}.withShell()
 	return true
 }
 

@@ -85,6 +85,11 @@ func (b *boat) findHulls() []*hull {
 	hulls = slices.DeleteFunc(hulls, func(h *hull) bool {
 		return h != main && (h.depth < floatShare*main.depth || h.breadth < bladeShare*h.depth || h.bottom > main.deck)
 	})
+	// A shallow body between two hulls is a nacelle under their bridge deck.
+	first, last := hulls[0], hulls[len(hulls)-1]
+	hulls = slices.DeleteFunc(hulls, func(h *hull) bool {
+		return h != first && h != last && h.bottom > max(first.bottom+first.depth/2, last.bottom+last.depth/2)
+	})
 	shareZones(hulls)
 	return hulls
 }
@@ -129,7 +134,7 @@ func partAtTunnels(run []column) [][]column {
 		bottom := lowestBottom(part)
 		depth := deckHeight(under) - bottom
 		breadth := float64(len(under)) * (run[1].y - run[0].y)
-		if rise < tunnelShare*depth || breadth < bladeShare*max(depth, rise) {
+		if height := run[roof].bottom - bottom; height < tunnelShare*depth || breadth < bladeShare*max(depth, height) {
 			return [][]column{run}
 		}
 	}
@@ -165,9 +170,8 @@ func (b *boat) newHull(run []column, step float64) *hull {
 	depth := quantile(depths, 0.75)
 	// Shallow columns at either side are a wing or a platform.
 	const shallow = 0.3
-	first := slices.IndexFunc(depths, func(d float64) bool { return d >= min(depth, shallow*depth) })
-	last := len(run) - 1 - slices.IndexFunc(reversed(depths), func(d float64) bool { return d >= min(depth, shallow*depth) })
-	run = run[first : last+1]
+	deep := func(d float64) bool { return d >= min(depth, shallow*depth) }
+	run = run[slices.IndexFunc(depths, deep) : len(run)-slices.IndexFunc(reversed(depths), deep)]
 	return &hull{
 		boat:    b,
 		middle:  (run[0].y + run[len(run)-1].y) / 2,

@@ -121,7 +121,7 @@ func (f *flank) startsTop(i int) bool {
 // last edge.
 func (f *flank) shoulderFrom(i int, breadth float64) (shoulder, int) {
 	last := i
-	for last < len(f.knots)-2 && (f.heading(last+1) > deckHeading || f.turn(last+1) > 0) {
+	for last < len(f.knots)-2 && (f.heading(last+1) > deckHeading || f.turn(last+1) > -creaseTurn) {
 		last++
 	}
 	s := shoulder{Vec: f.knots[i].Vec}
@@ -162,48 +162,58 @@ func (f *flank) overRound(i, last int, breadth float64) int {
 		return i
 	}
 	const (
-		slackens = 4   // how many times the radius grows where the round ends
-		tall     = 0.2 // of the depth: a flat that rises more is a cabin's roof
+		curving = 6 * degree // a camber turns less over the length of the round
+		least   = 0.04       // of the depth: the shortest length over which that is judged
+		tall    = 0.2        // of the depth: a flat that rises more is a cabin's roof
 	)
-	var radius float64
-	j := i
-	for ; j <= last && f.edge(j).Y > 0 && f.turn(j) > 0; j++ {
-		r := math.Sqrt(r2.Norm2(f.edge(j))) / f.turn(j)
-		if j > i && r > slackens*radius && (f.heading(j) > camberHeading || f.edge(j).Y > tall*f.depth) {
+	j := i + 1
+	for ; j <= last && f.edge(j).Y > 0 && f.turn(j) > -curving; j++ {
+		ahead := max(1.5*distance(f.knots[i].Vec, f.knots[j].Vec), least*f.depth)
+		k := f.edgeAhead(j, last, ahead)
+		straight := f.heading(k)-f.heading(j) < curving && f.edge(k).Y > 0 && distance(f.knots[j].Vec, f.knots[k+1].Vec) > ahead
+		if straight && (f.heading(j) > camberHeading || f.edge(j).Y > tall*f.depth) {
 			break
-		}
-		if j <= i+1 {
-			radius = max(radius, r)
 		}
 	}
 	return j
 }
 
-// isSharp tells an edge at knot i from the first facet of a coarse round, which is
-// short and steep and ends in another marked turn.
-func (f *flank) isSharp(i, last int, breadth float64) bool {
-	const marked, next, short = 33 * degree, 15 * degree, 0.2
-	if f.heading(i) > camberHeading {
-		return f.turn(i) > marked
+// edgeAhead returns the edge that lies some distance after knot i, or edge last.
+func (f *flank) edgeAhead(i, last int, ahead float64) int {
+	j := i
+	for j < last && distance(f.knots[i].Vec, f.knots[j+1].Vec) <= ahead {
+		j++
 	}
-	facet := i < last && f.turn(i+1) > next && -f.edge(i).X < short*breadth
+	return j
+}
+
+// isSharp tells an edge at knot i from the first facet of a coarse round, which
+// soon turns further.
+func (f *flank) isSharp(i, last int, breadth float64) bool {
+	const marked, further, soon = 33 * degree, 15 * degree, 0.1
+	if f.edge(i).Y <= 0 {
+		return true
+	}
+	facet := f.heading(f.edgeAhead(i, last, soon*breadth))-f.heading(i) > further
+	if f.heading(i) > camberHeading {
+		return f.turn(i) > sharpTurn || f.turn(i) > marked && !facet
+	}
 	return f.turn(i) > sharpTurn && !facet
 }
 
 // crown returns the top of the round from knot i to knot over, and whether that
 // round is a tube. A tube's crown may be hidden under a pad or a beam.
 func (f *flank) crown(i, over int) (r2.Vec, bool) {
-	at := f.knots[over].raw
 	top := f.knots[over].Vec
 	centre, radius, ok := f.tube(i, over)
+	// The very top may have been too slight a corner to be a knot.
+	for _, p := range f.raw[f.knots[over-1].raw+1 : f.knots[min(over+1, len(f.knots)-1)].raw+1] {
+		if p.Y > top.Y && (ok || p.Y > top.Y+hair*f.depth) && p.Y < f.knots[over].Y+2*f.tolerance {
+			top = p
+		}
+	}
 	if !ok {
 		return top, false
-	}
-	for ; at+1 < len(f.raw) && onCircle(f.raw[at+1], centre, radius) && f.raw[at+1].Y > f.raw[at].Y; at++ {
-		top = f.raw[at+1]
-	}
-	for ; at > 0 && f.raw[at-1].Y > top.Y; at-- {
-		top = f.raw[at-1]
 	}
 	hidden := over < len(f.knots)-1 && f.turn(over) < -hollowTurn/2 && top.X > centre.X
 	if hidden {

@@ -54,8 +54,27 @@ func (h *hull) station(x float64) *station {
 		for _, p := range rims {
 			s.options[side] = f.endAtRim(s.options[side], r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y})
 		}
+		if h.atTip(x) && !f.joined {
+			s.options[side] = h.withOtherLoops(s.options[side], loops, bodies[side], side)
+		}
 	}
 	return s
+}
+
+// withOtherLoops adds the tops of a section's other large areas. Near an end, a
+// bulb, a pulpit or a hollow transom leaves no telling which of them is the hull's
+// side but by the stations next to it.
+func (h *hull) withOtherLoops(options []shoulder, loops []loop, taken loop, side int) []shoulder {
+	const most = 4
+	slices.SortStableFunc(loops, func(a, b loop) int { return cmp.Compare(b.area, a.area) })
+	for _, l := range loops[:min(most, len(loops))] {
+		if f := h.flank(l, side); l.box != taken.box && len(f.knots) > 1 && !f.joined {
+			f.cutOffFittings(math.Inf(1))
+			options = append(options, f.shoulders(h.breadth/2)...)
+		}
+	}
+	slices.SortStableFunc(options, func(a, b shoulder) int { return cmp.Compare(a.Y, b.Y) })
+	return options
 }
 
 // withRoof adds a shoulder level with the underside of the deck that joins two
@@ -99,7 +118,7 @@ func (f *flank) endAtRim(options []shoulder, rim r2.Vec) []shoulder {
 // readSides returns stations from end to end, each with its deck edges chosen,
 // and closer together wherever the deck line bends sharply.
 func (h *hull) readSides() []*station {
-	aft, fore, length := h.Extent.Min.X, h.Extent.Max.X, h.length()
+	aft, fore, length := max(h.Extent.Min.X, h.clear[0]), min(h.Extent.Max.X, h.clear[1]), h.length()
 	var xs []float64
 	for _, in := range []float64{hair, 0.001, 0.004} {
 		xs = append(xs, aft+in*length, fore-in*length)
@@ -112,6 +131,7 @@ func (h *hull) readSides() []*station {
 	const rounds = 7 // of halving, which place a corner within L/5000
 	var stations []*station
 	for round := 0; round <= rounds && len(xs) > 0; round++ {
+		h.cutAll(xs)
 		for _, x := range xs {
 			if s := h.station(x); s != nil {
 				stations = append(stations, s)

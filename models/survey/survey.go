@@ -102,7 +102,7 @@ func Measure(ctx context.Context, env *envelope.Envelope, body *hydro.Body, opt 
 	}
 	s.Length = s.Fore - s.Aft
 	s.Beam = hulls[len(hulls)-1].Extent.Max.Y - hulls[0].Extent.Min.Y
-	s.noteFittings(body.Bounds())
+	s.noteFittings(b.drawnBox)
 	return s, ctx.Err()
 }
 

@@ -95,7 +95,7 @@ func (h *hull) trace(points mesh.Polyline, edges []mesh.Segment, aft, fore float
 	on := h.edgesThrough(points, edges)
 	reach := 2 * hair * h.length()
 	last := len(points) - 1
-	line := mesh.Polyline{carry(points[1], points[0], on[0], 0, aft, reach)}
+	line := mesh.Polyline{carry(reversed(points), on[0], 0, aft, reach)}
 	tracedBefore := on[0] != nil
 	for i := range last {
 		from := sort.Search(len(edges), func(k int) bool { return edges[k][0].X >= points[i].X })
@@ -109,7 +109,35 @@ func (h *hull) trace(points mesh.Polyline, edges []mesh.Segment, aft, fore float
 	if !tracedBefore && points[last].X < fore-reach {
 		line = append(line, points[last])
 	}
-	return slices.Compact(append(line, carry(points[last-1], points[last], on[last], 1, fore, reach)))
+	return slices.Compact(append(line, carry(points, on[last], 1, fore, reach)))
+}
+
+// endOnVertices moves each end of a line, where stations have only closed in on a
+// corner, to the corner itself: the head of the edge that the line arrives along.
+func (h *hull) endOnVertices(line mesh.Polyline, edges []mesh.Segment) mesh.Polyline {
+	const closeBy = 0.001 // of the length
+	within := closeBy * h.length()
+	last := len(line) - 1
+	if line[last].X-line[0].X < 4*within {
+		return line
+	}
+	for end, tip := range [2]r3.Vec{line[0], line[last]} {
+		corner, gap := tip, within
+		for _, e := range edges {
+			if d := distance3(e[end], tip); d < gap {
+				corner, gap = e[end], d
+			}
+		}
+		if corner == tip {
+			continue
+		}
+		if end == 0 {
+			line = slices.Insert(slices.DeleteFunc(line[1:], func(p r3.Vec) bool { return p.X <= corner.X }), 0, corner)
+		} else {
+			line = append(slices.DeleteFunc(line[:len(line)-1], func(p r3.Vec) bool { return p.X >= corner.X }), corner)
+		}
+	}
+	return line
 }
 
 // edgesThrough returns, for each point, an edge that passes through it, or nil.
@@ -133,16 +161,19 @@ func (h *hull) edgesThrough(points mesh.Polyline, edges []mesh.Segment) []*mesh.
 
 // carry continues a line past its last point to x: along the edge that it is on,
 // if there is one, and to that edge's given end if it is there.
-func carry(before, last r3.Vec, on *mesh.Segment, end int, x, reach float64) r3.Vec {
+func carry(points mesh.Polyline, on *mesh.Segment, end int, x, reach float64) r3.Vec {
 	switch {
 	case on != nil && math.Abs(on[end].X-x) <= reach:
 		return on[end]
 	case on != nil:
 		return atX(on[0], on[1], x)
-	case math.Abs(x-last.X) > math.Abs(last.X-before.X):
-		return r3.Vec{X: x, Y: last.Y, Z: last.Z}
 	}
-	return atX(before, last, x)
+	// The slope is taken over at least as far as it is carried.
+	last, before := points[len(points)-1], len(points)-2
+	for before > 0 && math.Abs(last.X-points[before].X) < math.Abs(x-last.X) {
+		before--
+	}
+	return atX(points[before], last, x)
 }
 
 // shortestWay returns the vertices between point a on one edge and point b on

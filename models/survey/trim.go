@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -82,7 +83,10 @@ func (h *hull) withoutCabins(line mesh.Polyline) mesh.Polyline {
 			a, b := line[up.from], line[down.to]
 			level := math.Abs(b.Z-a.Z) < min(fairSlope*(b.X-a.X)+leastStep*h.depth, max(up.rise, -down.rise)/2+fairSlope/3*(b.X-a.X))
 			alike := min(up.rise, -down.rise) > max(up.rise, -down.rise)/3
-			if alike && level && b.X-a.X < allAlong*h.length() && max(up.steepest, down.steepest) > 1 {
+			// Only a tall thing can be long, or a roughness at each end would make one.
+			const tall = 0.12
+			fits := b.X-a.X < postShare*h.length() || up.rise > tall*h.depth && b.X-a.X < allAlong*h.length()
+			if alike && level && fits && max(up.steepest, down.steepest) > 1 {
 				out, next = append(out, line[next:up.from+1]...), down.to
 				break
 			}
@@ -105,11 +109,11 @@ func (h *hull) trimEnd(line mesh.Polyline, which float64, round bool) mesh.Polyl
 		case s.from == 0 || left > endShare:
 		case left < tipShare && (s.rise < 0 || s.steepest > wallSlope), s.rise > leastStep*h.depth && s.steepest > wallSlope && left < postShare:
 			if s.rise < 0 {
-				return h.toCorner(h.beforeRound(line[:s.from+1]), which)
+				return h.toCorner(h.beforeRound(line[:s.from+1], which), which)
 			}
 			return h.toCorner(h.under(line, s.from), which)
 		case s.rise < 0 && h.fallsAway(line, s, which, round):
-			return h.toCorner(h.beforeRound(line[:s.from+1]), which)
+			return h.toCorner(h.beforeRound(line[:s.from+1], which), which)
 		}
 	}
 	return h.toCorner(line, which)
@@ -141,7 +145,7 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64, round bool) 
 	// A low shelf is a bathing platform; a high one is the side, cut down.
 	const cutDown, platform = 0.3, 0.55
 	switch {
-	case h.rimFollows(top.X*which, top.Z, which):
+	case h.rimFollows(line[s.from:], which):
 		return false
 	case round:
 		return drop > leastStep*h.depth || !shelf
@@ -154,26 +158,36 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64, round bool) 
 	return true
 }
 
-// rimFollows reports whether the side of an open boat goes on below z beyond x.
-func (h *hull) rimFollows(x, z, which float64) bool {
-	const beyond, outboard = 0.02, 0.3
-	for _, p := range h.rimsAt(x + which*beyond*h.length()) {
-		if p.Y < z && p.X > h.Zone[0] && p.X < h.Zone[1] && math.Abs(p.X-h.middle) > outboard*h.breadth {
-			return true
-		}
-	}
-	return false
+// rimFollows reports whether a falling line is the rim of an open boat.
+func (h *hull) rimFollows(fall mesh.Polyline, which float64) bool {
+	const beyond, wall = 0.02, 0.05 // of the length; of the breadth
+	x := min(fall[0].X+beyond*h.length(), (fall[0].X+fall[len(fall)-1].X)/2)
+	i := max(1, slices.IndexFunc(fall, func(p r3.Vec) bool { return p.X >= x }))
+	edge := endOn(atX(fall[i-1], fall[i], x))
+	return slices.ContainsFunc(h.rimsAt(x*which), func(p r2.Vec) bool {
+		return math.Abs(p.X-edge.X) < wall*h.breadth && p.Y-edge.Y < (fall[0].Z-edge.Y)/2
+	})
 }
 
 // beforeRound takes off the start of a rounded end, if the line is level again
-// within a short way.
-func (h *hull) beforeRound(line mesh.Polyline) mesh.Polyline {
+// within a short way. If instead the deck droops into the end with no corner, as
+// on a wave-piercing bow, nothing says where the deck line stops.
+func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
 	const level, short = 0.03, 0.6
 	end := line[len(line)-1]
-	for i := len(line) - 1; i > 0 && end.X-line[i].X < short*h.depth; i-- {
+	i := len(line) - 1
+	for ; i > 0 && end.X-line[i].X < short*h.depth; i-- {
 		if line[i-1].Z-line[i].Z < level*(line[i].X-line[i-1].X) {
 			return line[:i+1]
 		}
+	}
+	const drooping = steepSlope / 2
+	if line[i].Z-end.Z > drooping*(end.X-line[i].X) {
+		name := "stem"
+		if which == stern {
+			name = "stern"
+		}
+		h.doubt(keyDeckLines, "the deck curves down into the %s with no corner, and the deck line is ended where it has become steep", name)
 	}
 	return line
 }

@@ -1,0 +1,144 @@
+package survey
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// orientations lists the 24 ways in which a file can hold a boat.
+func orientations() [][2]mesh.Axis {
+	var out [][2]mesh.Axis
+	for u, ups := range directions {
+		for b, bows := range directions {
+			for i := 0; u != b && i < 4; i++ {
+				out = append(out, [2]mesh.Axis{ups[i/2], bows[i%2]})
+			}
+		}
+	}
+	return out
+}
+
+// drawn turns a mesh in boat axes to the given ones, in millimetres, off the origin.
+func drawn(m *mesh.Mesh, up, bow mesh.Axis) *mesh.Mesh {
+	x, z := bow.Vec(), up.Vec()
+	y := r3.Cross(z, x)
+	return m.Map(func(v r3.Vec) r3.Vec {
+		return r3.Scale(1000, r3.Add(r3.Scale(v.X+3, x), r3.Add(r3.Scale(v.Y-7, y), r3.Scale(v.Z+1, z))))
+	})
+}
+
+// checkAxes tries a hull in every orientation. If her ends are alike, either will do.
+func checkAxes(t *testing.T, m *mesh.Mesh, endsAlike bool) {
+	t.Helper()
+	for _, o := range orientations() {
+		a := FindAxes(drawn(m, o[0], o[1]), "", "")
+		along := r3.Dot(a.Bow.Vec(), o[1].Vec())
+		if a.Up != o[0] || along == 0 || along < 0 && !endsAlike || endsAlike && a.BowEvidence == Plain {
+			t.Fatalf("drawn with up %s and bow %s, found %+v", o[0], o[1], a)
+		}
+	}
+}
+
+func halfOf(m *mesh.Mesh) *mesh.Mesh { return m.Trim(mesh.Plane{Normal: r3.Vec{Y: 1}}) }
+
+func TestFindAxesInEveryOrientation(t *testing.T) {
+	solid := launch(true, plainSide)
+	scrambled := &mesh.Mesh{Vertices: solid.Vertices, Faces: slices.Clone(solid.Faces)}
+	random := rand.New(rand.NewPCG(1, 2))
+	for i, f := range scrambled.Faces {
+		if random.IntN(2) == 0 {
+			scrambled.Faces[i] = mesh.Face{f[1], f[0], f[2]}
+		}
+	}
+	for name, m := range map[string]*mesh.Mesh{
+		"open":           launch(false, plainSide),
+		"mixed winding":  scrambled,
+		"half":           halfOf(launch(false, plainSide)),
+		"decked half":    halfOf(solid),
+		"cabin":          withCabin(0.35, 0.7, 0.25, 0.1, 0.9),
+		"houseboat":      withCabin(0.1, 0.85, 0.03, 0, 2),
+		"mast and keel":  mesh.Join(solid, block(3.5, 3.6, -0.05, 0.05, 0.5, 9), block(2.5, 3.3, -0.04, 0.04, -1.3, 0.05)),
+		"twin keels":     mesh.Join(solid, pair(block(1.5, 3.8, 0.5, 0.6, -0.7, 0.2))),
+		"rudder, sprit":  mesh.Join(solid, block(-0.5, 0, -0.02, 0.02, -0.4, 0.7), block(5.2, 7.2, -0.05, 0.05, 0.98, 1.08)),
+		"one fender":     mesh.Join(solid, block(2.1, 2.5, 0.9, 1.15, 0.3, 0.75)),
+		"motor cat":      mesh.Join(pair(hullform.Demihull().Translate(r3.Vec{Y: 1})), block(0.5, 4.5, -1, 1, 0.6, 0.8)),
+		"sample skiff":   hullform.Skiff(),
+		"sample sailer":  hullform.Daysailer(),
+		"sample pontoon": hullform.Pontoon(),
+		"sample RIB":     hullform.RIB(),
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			checkAxes(t, m, false)
+		})
+	}
+}
+
+func TestFindAxesWhenTheEndsAreAlike(t *testing.T) {
+	cat := pair(float(7, 0.8, 1.3))
+	for name, m := range map[string]*mesh.Mesh{
+		"punt":         hullform.Punt(5, 1.8, 0.6),
+		"double-ender": float(7, 1.6, 0),
+		"catamaran":    cat,
+		"bridge deck":  mesh.Join(cat, block(1.5, 5, -1.3, 1.3, 0.88, 1.05)),
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			checkAxes(t, m, true)
+			if a := FindAxes(m, "", ""); a.Bow != mesh.PlusX || a.BowEvidence != Weak {
+				t.Errorf("found %+v, want +x on weak evidence", a)
+			}
+		})
+	}
+}
+
+func TestFindAxesKeepsTheUsualOnesOnWeakEvidence(t *testing.T) {
+	for name, m := range map[string]*mesh.Mesh{
+		"box":       hullform.Box(5, 1.8, 0.6),
+		"deep box":  hullform.Box(4, 0.66, 1),
+		"wide raft": hullform.Box(3, 3.2, 0.5),
+		"cylinder":  hullform.Cylinder(5, 0.5, 48),
+		"sheet":     {Vertices: []r3.Vec{{}, {X: 1}, {Y: 1}}, Faces: []mesh.Face{{0, 1, 2}}},
+		"empty":     {},
+		"nil":       nil,
+	} {
+		if got, want := FindAxes(m, "", ""), (Axes{Up: mesh.PlusZ, Bow: mesh.PlusX}); got != want {
+			t.Errorf("%s: found %+v, want %+v", name, got, want)
+		}
+	}
+}
+
+func TestFindAxesKeepsWhatIsGiven(t *testing.T) {
+	m := drawn(launch(false, plainSide), mesh.PlusY, mesh.MinusZ)
+	for _, c := range []struct {
+		m       *mesh.Mesh
+		up, bow mesh.Axis
+		want    Axes
+	}{
+		{m, "", "", Axes{mesh.PlusY, mesh.MinusZ, Plain, Plain}},
+		{m, mesh.PlusY, "", Axes{mesh.PlusY, mesh.MinusZ, Stated, Plain}},
+		{m, "", mesh.PlusZ, Axes{mesh.PlusY, mesh.PlusZ, Plain, Stated}},
+		{m, mesh.MinusX, mesh.PlusY, Axes{mesh.MinusX, mesh.PlusY, Stated, Stated}},
+		{hullform.Box(1, 1, 1), mesh.MinusX, "", Axes{mesh.MinusX, mesh.PlusY, Stated, Weak}},
+		{hullform.Box(1, 1, 1), "", mesh.PlusZ, Axes{mesh.PlusY, mesh.PlusZ, Weak, Stated}},
+	} {
+		if got := FindAxes(c.m, c.up, c.bow); got != c.want {
+			t.Errorf("given %q and %q, found %+v, want %+v", c.up, c.bow, got, c.want)
+		}
+	}
+}
+
+// A boat drawn the usual way must never be turned, or refused for her axes.
+func TestFindAxesLeavesEveryFormAsItIs(t *testing.T) {
+	for _, f := range allForms() {
+		if a := FindAxes(f.mesh, "", ""); a.Up != mesh.PlusZ || a.Bow != mesh.PlusX {
+			t.Errorf("%s: found %+v", f.name, a)
+		}
+	}
+}

@@ -1,0 +1,34 @@
+package survey
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+)
+
+var benchSizes = []int{5_000, 1_000_000}
+
+func BenchmarkFindAxes(b *testing.B) {
+	for _, n := range benchSizes {
+		b.Run(fmt.Sprintf("triangles=%d", n), func(b *testing.B) {
+			m := hullform.Wigley(6, 2.4, 0.4, 1, n)
+			for b.Loop() {
+				FindAxes(m, "", "")
+			}
+		})
+	}
+}
+
+func BenchmarkMeasure(b *testing.B) {
+	for _, n := range benchSizes {
+		b.Run(fmt.Sprintf("triangles=%d", n), func(b *testing.B) {
+			env, body := prepared(b, hullform.Wigley(6, 2.4, 0.4, 1, n))
+			for b.Loop() {
+				if _, err := Measure(b.Context(), env, body, Options{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
