@@ -110,30 +110,34 @@ func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs 
 }
 
 func (s *sweep) emit(i int, row sweptRow) error {
-	boat := &s.boats[i/s.spacings]
 	for _, warning := range row.warnings {
-		s.sayOnce("warning: ", boat.path, warning)
+		s.sayOnce("warning: ", i, warning)
 	}
 	if message := explain(row.err); message != "" {
-		s.sayOnce("error: ", boat.path, message)
+		s.sayOnce("error: ", i, message)
 	}
 	if (i+1)%s.spacings == 0 {
-		boat.meshes, s.said = nil, nil
+		s.boats[i/s.spacings].meshes, s.said = nil, nil
 	}
 	s.worst = max(s.worst, codeOf(row.err))
 	return s.print(row.text)
 }
 
-func (s *sweep) sayOnce(label, path, message string) {
-	if !strings.HasPrefix(message, path) {
-		message = path + ": " + message
-	}
+// sayOnce says which boat a message is about, and does not repeat it at her other spacings.
+func (s *sweep) sayOnce(label string, row int, message string) {
 	// The few last are enough, and keep a long sweep from slowing down.
 	const remembered = 64
-	if !slices.Contains(s.said, message) {
-		s.said = append(s.said[max(0, len(s.said)-remembered):], message)
-		s.status.Say(label, message)
+	if slices.Contains(s.said, message) {
+		return
 	}
+	s.said = append(s.said[max(0, len(s.said)-remembered):], message)
+	if path := s.boats[row/s.spacings].path; !strings.HasPrefix(message, path+":") {
+		message = path + ": " + message
+	}
+	if s.spacings > 1 {
+		message += fmt.Sprintf(" (first at --twin %.9g)", s.flags.twins[row%s.spacings])
+	}
+	s.status.Say(label, message)
 }
 
 func (s *sweep) documents(i int) documents {

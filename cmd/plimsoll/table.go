@@ -53,7 +53,7 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 	for _, draft := range f.drafts {
 		f.waterlines = append(f.waterlines, boat.Vessel.Keel.Z+draft)
 	}
-	return stream(ctx, a, output.Table(a.style, a.subject(boat)), rows, func(ctx context.Context, from, to int) ([]hydro.Hydrostatics, error) {
+	return stream(ctx, a, output.Table(a.style, a.subject(boat), rows), rows, func(ctx context.Context, from, to int) ([]hydro.Hydrostatics, error) {
 		return boat.Vessel.Table(ctx, f.levels(from, to))
 	})
 }

@@ -112,11 +112,18 @@ func opening(o envelope.Opening) record.Value {
 }
 
 func repair(r envelope.Repair) record.Value {
-	isLength := r.Kind == envelope.Mirrored || r.Kind == envelope.Welded || r.Kind == envelope.Stitched
+	var length, area record.Value
+	switch r.Kind {
+	case envelope.Mirrored, envelope.Welded, envelope.Extended, envelope.Stitched:
+		length = record.Number(r.Size)
+	case envelope.Degenerate, envelope.Duplicate, envelope.Intersected, envelope.Buried,
+		envelope.Sheet, envelope.Rewound, envelope.Patched, envelope.Closed:
+		area = record.Number(r.Size)
+	}
 	return object("kind", record.Text(r.Kind)).
 		With("count", record.Number(r.Count)).
 		With("at_m", record.Point(r.At)).
-		With("size_m", record.Number(r.Size).If(isLength)).
-		With("area_m2", record.Number(r.Size).If(!isLength)).
+		With("size_m", length).
+		With("area_m2", area).
 		With("text", record.Text(r.Text)).Value()
 }

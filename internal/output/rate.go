@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/internal/record"
 	"github.com/plimsoll-hull/plimsoll/internal/terminal"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -25,7 +27,12 @@ func (r Rated) Passes() bool {
 	return r.Persons > 0
 }
 
-func (r Rated) subject() Subject { return Subject{r.Boat, r.Warnings} }
+// subject has L and B as they were rated: a hull that lies above SWL is no part of B.
+func (r Rated) subject() Subject {
+	boat := *r.Boat
+	boat.Length, boat.Beam = r.Length, r.Beam
+	return Subject{&boat, r.Warnings}
+}
 
 // Rate prints one boat's rating in full.
 func Rate(s Style, r Rated) []byte {
@@ -138,6 +145,7 @@ func advice(a rules.Advice) record.Value {
 		With("amount", record.Number(a.Amount).If(a.Change != rules.NoChangeFound)).
 		With("unit", record.Text(a.Unit)).
 		With("at_m", at).
+		With("boxes_m", record.List(a.Boxes, func(b r3.Box) record.Value { return record.List([]r3.Vec{b.Min, b.Max}, record.Point) })).
 		With("text", record.Text(a.Text)).Value()
 }
 

@@ -64,24 +64,22 @@ var levelBlocks = [][]string{
 	{"midship_area_m2", "cb", "cp", "cm", "cwp"},
 }
 
-// Table prints a hydrostatic table.
-func Table(s Style, b Subject) *Rows[hydro.Hydrostatics] {
+// Table prints a hydrostatic table that has n rows in all.
+func Table(s Style, b Subject, n int) *Rows[hydro.Hydrostatics] {
+	const mostSideBySide = 5 // what 80 columns hold
+	layOut := levelsInBlocks
+	if n <= mostSideBySide {
+		layOut = levelsSideBySide
+	}
 	return &Rows[level]{
 		style: s, head: b.record(), columns: levelColumns, repeat: boatColumns,
 		before: func(p *terminal.Page) { b.introduce(p, axesRow, b.waterRow()) },
-		text:   levelsText,
-	}
-}
-
-func levelsText(p *terminal.Page, rows []level) {
-	const mostSideBySide = 5 // what 80 columns hold
-	if len(rows) <= mostSideBySide {
-		levelsSideBySide(p, rows)
-	} else {
-		levelsInBlocks(p, rows)
-	}
-	if slices.ContainsFunc(rows, func(h level) bool { return h.Flooded }) {
-		p.Heading("Flooded: water is over a rim or an opening. Those figures are as if it were closed.")
+		text: func(p *terminal.Page, rows []level) {
+			layOut(p, rows)
+			if slices.ContainsFunc(rows, func(h level) bool { return h.Flooded }) {
+				p.Heading("Flooded: water is over a rim or an opening. Figures are as if it were closed.")
+			}
+		},
 	}
 }
 

@@ -101,7 +101,11 @@ func text(s string) string {
 	if plain && !slices.Contains(strings.Fields("true false yes no on off y n null none"), strings.ToLower(s)) {
 		return s
 	}
-	return strconv.Quote(s)
+	if terminal.Clean(s) != s {
+		return strconv.Quote(s)
+	}
+	// In a path, a backslash between double quotes would be read as Windows means it.
+	return "'" + strings.ReplaceAll(s, "'", "''") + "'"
 }
 
 // exact writes a figure that the user gave, without the noise of a change of unit.
