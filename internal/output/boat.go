@@ -45,7 +45,7 @@ func (b Subject) record() record.Object {
 		With("beam_m", record.Number(b.Beam)).
 		With("length_source", source(b.LengthSource)).
 		With("beam_source", source(b.BeamSource)).
-		With("size_m", record.Point(b.Vessel.Hull.Bounds().Size())).
+		With("extent_m", record.Point(b.Vessel.Hull.Bounds().Size())).
 		With("water_density_kg_m3", record.Number(b.Vessel.Density))
 }
 

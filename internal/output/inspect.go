@@ -106,7 +106,7 @@ func opening(o envelope.Opening) record.Value {
 	return object("kind", record.Text(o.Kind)).
 		With("lowest_m", record.Point(o.Lowest)).
 		With("centre_m", record.Point(o.Bounds.Center())).
-		With("size_m", record.Point(o.Bounds.Size())).
+		With("extent_m", record.Point(o.Bounds.Size())).
 		With("area_m2", record.Number(o.Area)).
 		With("volume_behind_m3", record.Number(o.VolumeBehind)).Value()
 }
