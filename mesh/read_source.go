@@ -96,7 +96,7 @@ func (s *source) fill(buf []byte) (n int, end bool, err error) {
 		more, err = s.Read(buf[n:])
 		n += more
 	}
-	if err == io.EOF {
+	if errors.Is(err, io.EOF) {
 		return n, true, nil
 	}
 	return n, false, err
@@ -185,7 +185,7 @@ func (u *unpacker) Read(p []byte) (int, error) {
 		return 0, fmt.Errorf("the gzip file unpacks to more than the limit of %d MiB: unpack it first, or export binary STL", lim.unpacked>>20)
 	case u.count > lim.smallUnpacked && u.count > lim.packingRatio*u.source.raw.count:
 		return 0, fmt.Errorf("the gzip file unpacks to more than the limit of %d times its size: if it really is a mesh, unpack it first", lim.packingRatio)
-	case err != nil && err != io.EOF:
+	case err != nil && !errors.Is(err, io.EOF):
 		return n, u.source.gzipFault(err)
 	}
 	return n, err

@@ -42,6 +42,7 @@ var faultyFiles = map[string][]string{
 	"+name: *star":                              {`:2: name: .*quotes`},
 	"+name: [a]":                                {`:2: name: found a list`},
 	"+colour: red":                              {`:2: unknown key "colour": the nearest is .* the keys here are format, name`},
+	"+cabin_volume: >15":                        {`:2: cabin_volume: ">15" is not a number`},
 	"+foredeck: maybe":                          {`:2: foredeck: "maybe" is neither`},
 	"+propulsion: oars":                         {`:2: propulsion: .*motor or sail`},
 	"+length: .nan":                             {`:2: length: ".nan" is not a number`},

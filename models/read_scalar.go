@@ -53,7 +53,7 @@ func (l *lexer) withinNumbers(i int) bool {
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
-var blockHeader = regexp.MustCompile(`^([|>])[-+0-9]{0,2}[ \t]*(?:#.*)?\n`)
+var blockHeader = regexp.MustCompile(`^([|>])([-+0-9]{0,2})[ \t]*(?:#.*)?\n`)
 
 // block reads the indented lines after a | or a >.
 func (l *lexer) block(n *node) bool {
@@ -70,6 +70,9 @@ func (l *lexer) block(n *node) bool {
 			break
 		}
 		lines, end = append(lines, strings.TrimSpace(text)), end+len(line)
+	}
+	if strings.Join(lines, "") == "" && strings.ContainsAny(header[2], "0123456789") {
+		return false // >15 is an attempt at a number, not an empty value
 	}
 	l.take(end - 1)
 	n.text, n.quoted = strings.TrimSpace(strings.Join(lines, "\n")), true
