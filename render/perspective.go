@@ -127,7 +127,9 @@ func onPlate(projected []mesh.Polyline) []sheet.Line {
 // stationLines returns where evenly spaced stations cut the skin.
 func (s Subject) stationLines() []mesh.Segment {
 	var lines []mesh.Segment
-	aft, fore := s.Boat.Survey.Aft, s.Boat.Survey.Fore
+	// A station that fell in a bulkhead's own plane would trace its triangles.
+	const nudge = 5e-5 // m
+	aft, fore := s.Boat.Survey.Aft+nudge, s.Boat.Survey.Fore+nudge
 	for i := 1; i < perspectiveStations; i++ {
 		skin, _ := s.skinSection(across(alongX, aft+(fore-aft)*float64(i)/perspectiveStations))
 		lines = append(lines, skin...)

@@ -15,6 +15,8 @@ const (
 	// creaseAngle is the least fold that is drawn. It passes over the facets of
 	// a round of 14 sides or more.
 	creaseAngle = 27 * math.Pi / 180
+	// flush is the greatest angle between the faces of two bodies that are one plane.
+	flush = math.Pi / 180
 	// sliver is the height, as a share of the diagonal, under which the rounding
 	// of a float32 file decides which way a face points.
 	sliver = 2e-6
@@ -100,18 +102,21 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 			first, last = min(first, angle), max(last, angle)
 		}
 	}
-	carriesOn := func(angle float64) bool {
+	carriesOn := func(angle, fold float64) bool {
 		sin, cos := math.Sincos(angle)
 		inward := r3.Add(r3.Scale(cos, toEye), r3.Scale(sin, aside))
-		return s.carriesOn(r3.Scale(0.5, r3.Add(a, b)), inward, r3.Cross(axis, inward))
+		// An edge that is continued over only part of its length is drawn.
+		return !slices.ContainsFunc([]float64{0.5, 0.2, 0.8}, func(t float64) bool {
+			return !s.carriesOn(along(mesh.Segment{a, b}, t), inward, r3.Cross(axis, inward), fold)
+		})
 	}
 	switch solid := last - first; {
 	case solid < 0:
 		return false
 	case solid < creaseAngle: // a free edge
-		return !carriesOn(first)
+		return !carriesOn(first, creaseAngle)
 	case solid < math.Pi-creaseAngle: // a ridge, unless it lies flush in another body's face
-		return (first >= math.Pi || !carriesOn(first)) && (last <= math.Pi || !carriesOn(last))
+		return (first >= math.Pi || !carriesOn(first, flush)) && (last <= math.Pi || !carriesOn(last, flush))
 	default: // a valley or a silhouette
 		return solid > math.Pi+creaseAngle || first >= math.Pi || last <= math.Pi
 	}
@@ -119,7 +124,8 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 
 // carriesOn reports whether another face continues the surface beyond an edge
 // at p, as at a T-junction, between unstitched patches or where bodies are flush.
-func (s *Scene) carriesOn(p, inward, normal r3.Vec) bool {
+// It may fold by up to the given angle, but not so as to turn away from the eye.
+func (s *Scene) carriesOn(p, inward, normal r3.Vec, fold float64) bool {
 	gap := crack * s.camera.size
 	beyond := r3.Sub(p, r3.Scale(gap, inward))
 	probe := mesh.Segment{
@@ -132,6 +138,8 @@ func (s *Scene) carriesOn(p, inward, normal r3.Vec) bool {
 			return true
 		}
 		n := r3.Triangle{s.mesh.Vertices[f[0]], s.mesh.Vertices[f[1]], s.mesh.Vertices[f[2]]}.Normal()
-		return math.Abs(r3.Dot(n, normal)) < math.Cos(creaseAngle)*length(n)
+		cos, eye := r3.Dot(n, normal)/length(n), s.camera.toEye(p)
+		turnsAway := cos*r3.Dot(n, eye)*r3.Dot(normal, eye) < 0
+		return turnsAway || math.Abs(cos) < math.Cos(fold)
 	})
 }

@@ -93,16 +93,22 @@ func TestSquareViewFromAboveKeepsLengths(t *testing.T) {
 
 func TestCylinderShowsSilhouetteButNotFacets(t *testing.T) {
 	const sides = 48
-	m := hullform.Cylinder(4, 0.5, sides)
-	c, lines := outline(t, m)
-	count := 0
-	for _, v := range m.Vertices {
-		if v.X == 0 && drawn(c, lines, r3.Vec{X: 2, Y: v.Y, Z: v.Z}) {
-			count++
-		}
+	welded := hullform.Cylinder(4, 0.5, sides)
+	var loose []*mesh.Mesh
+	for i := range welded.Faces {
+		loose = append(loose, &mesh.Mesh{Vertices: new(welded.Triangle(i))[:], Faces: []mesh.Face{{0, 1, 2}}})
 	}
-	if count != 2 {
-		t.Errorf("%d lines along the cylinder, want its two silhouettes", count)
+	for name, m := range map[string]*mesh.Mesh{"welded": welded, "unstitched": mesh.Join(loose...)} {
+		c, lines := outline(t, m)
+		count := 0
+		for _, v := range welded.Vertices {
+			if v.X == 0 && drawn(c, lines, r3.Vec{X: 2, Y: v.Y, Z: v.Z}) {
+				count++
+			}
+		}
+		if count != 2 {
+			t.Errorf("%d lines along the %s cylinder, want its two silhouettes", count, name)
+		}
 	}
 }
 
