@@ -2,7 +2,6 @@ package models_test
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -29,7 +28,7 @@ func writeSample(t testing.TB, name string) string {
 	return base + ".yaml"
 }
 
-func rateSample(ctx context.Context, t testing.TB, path string, alter func(*models.Description)) *rules.Rating {
+func rateSample(t testing.TB, path string, alter func(*models.Description)) *rules.Rating {
 	t.Helper()
 	d, err := models.Describe(path)
 	if err != nil {
@@ -38,11 +37,11 @@ func rateSample(ctx context.Context, t testing.TB, path string, alter func(*mode
 	if alter != nil {
 		alter(d)
 	}
-	b, err := models.Build(ctx, d, models.Options{})
+	b, err := models.Build(t.Context(), d, models.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	r, err := rules.Rate(ctx, b, rules.Options{})
+	r, err := rules.Rate(t.Context(), b, rules.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,14 +55,14 @@ func TestSamplesGetFinalRatings(t *testing.T) {
 		swl     rules.SWLKind
 	}{
 		"skiff":     {5, []rules.ID{rules.HeelLoaded}, rules.SWL2},
-		"catamaran": {6, []rules.ID{rules.Freeboard, rules.SwampedFloat, rules.SwampedHeel}, rules.SWL1},
+		"catamaran": {6, []rules.ID{rules.Freeboard}, rules.SWL1},
 		"daysailer": {4, []rules.ID{rules.Sail}, rules.SWL1},
 		"pontoon":   {8, []rules.ID{rules.Volume}, rules.SWL1},
 		"rib":       {3, []rules.ID{rules.Seats}, rules.SWL3},
 	}
 	for _, name := range models.SampleNames() {
 		t.Run(name, func(t *testing.T) {
-			r, want := rateSample(t.Context(), t, writeSample(t, name), nil), want[name]
+			r, want := rateSample(t, writeSample(t, name), nil), want[name]
 			if r.Provisional || len(r.Warnings) > 0 {
 				t.Errorf("missing %v, warnings %q", r.Missing, r.Warnings)
 			}
@@ -77,7 +76,7 @@ func TestSamplesGetFinalRatings(t *testing.T) {
 func TestCatamaranCarriesFewerWithHerHullsCloser(t *testing.T) {
 	path := writeSample(t, "catamaran")
 	for twin, want := range map[float64]int{0.9: 4, 1.0: 5} {
-		r := rateSample(t.Context(), t, path, func(d *models.Description) { d.Hull.Twin = twin })
+		r := rateSample(t, path, func(d *models.Description) { d.Hull.Twin = twin })
 		if r.Persons != want || !slices.Contains(r.GovernedBy, rules.HeelLoaded) {
 			t.Errorf("at %g m: %d persons by %v, want %d by the loaded heel test", twin, r.Persons, r.GovernedBy, want)
 		}
@@ -90,13 +89,23 @@ func TestUnknownSampleNamesTheOthers(t *testing.T) {
 	}
 }
 
-// BenchmarkSample times all that the rate command does: from the files to the rating.
+// BenchmarkSample times each sample's rating with its advice, alone and with
+// the reading and preparing that come before it.
 func BenchmarkSample(b *testing.B) {
 	for _, name := range models.SampleNames() {
-		b.Run(name, func(b *testing.B) {
-			path := writeSample(b, name)
+		path := writeSample(b, name)
+		b.Run(name+"/from=files", func(b *testing.B) {
 			for b.Loop() {
-				rateSample(b.Context(), b, path, nil)
+				rateSample(b, path, nil)
+			}
+		})
+		b.Run(name+"/from=boat", func(b *testing.B) {
+			boat, err := models.Load(b.Context(), path, models.Options{})
+			for err == nil && b.Loop() {
+				_, err = rules.Rate(b.Context(), boat, rules.Options{})
+			}
+			if err != nil {
+				b.Fatal(err)
 			}
 		})
 	}

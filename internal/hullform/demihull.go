@@ -13,15 +13,15 @@ import (
 func Demihull() *mesh.Mesh {
 	const length, widest, stemHead = 6.0, 2.2, 0.86
 	var sections []mesh.Polyline
-	for _, x := range stations(length, 0.17) {
+	for _, x := range stations(length, 0.24) {
 		keel := r3.Vec{X: x, Z: 0.1*ramp(x, widest, 0, 2) + 0.12*ramp(x, 4.2, length, 4)}
 		sheer := r3.Vec{
 			X: x,
 			Y: 0.3 * (1 - 0.1*ramp(x, widest, 0, 2) - ramp(x, widest, length, 3)),
 			Z: 0.74 + (stemHead-0.74)*ramp(x, 0, length, 2),
 		}
-		section := bilge(keel, sheer, 3.2-1.4*ramp(x, widest, length, 1.5), 12)
-		sections = append(sections, append(section, camber(sheer, 0.06*sheer.Y, 3)...))
+		section := bilge(keel, sheer, 3.2-1.4*ramp(x, widest, length, 1.5), 10)
+		sections = append(sections, append(section, camber(sheer, 0.06*sheer.Y, 2)...))
 	}
 	return raked(mould(sections), length, stemHead, 0.25)
 }

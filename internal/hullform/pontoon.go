@@ -39,7 +39,7 @@ func Pontoon() *mesh.Mesh {
 func pontoonFloat() *mesh.Mesh {
 	const length, nose, radius = 6.1, 4.9, 0.32
 	xs := []float64{0, 0, 1.2, 2.4, 3.6}
-	for _, x := range stations(length-nose, 0.1) {
+	for _, x := range stations(length-nose, 0.15) {
 		xs = append(xs, nose+x)
 	}
 	xs = append(xs, length)
@@ -53,5 +53,5 @@ func pontoonFloat() *mesh.Mesh {
 	}
 	radii[0], radii[len(radii)-1] = 0, 0
 	centres[len(centres)-1] = centres[len(centres)-2]
-	return tube(centres, headings, radii, 32)
+	return tube(centres, headings, radii, 28)
 }

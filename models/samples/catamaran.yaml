@@ -48,9 +48,8 @@ equipment_volume: 0.04
 openings:
   - {name: vent, at: [0.5, 0.27, 0.61], per_hull: true}
 
-# Above 5.5 m flotation is not required, but enough of it would excuse too little
-# freeboard. She has none.
-flotation: []
+# There is no flotation key. Above 5.5 m none is required, so the rating is final
+# without it; enough of it would excuse too little freeboard.
 
 seats:
   - {name: aft bench, width: 1.4, at: [1.21, 0, 1.25]}

@@ -13,8 +13,7 @@ hull:
   units: m
   up: +z
   bow: +x
-  # With deck left out, the rating lets no water over her deck line, as for an
-  # open boat. The edge of the cockpit is found in the mesh.
+  deck: watertight   # so water enters over the edge of the cockpit, not the deck line
 
 # Boat axes: x forward of the transom, y to port, z up from the top of the keel.
 positions: boat
