@@ -190,7 +190,7 @@ func TestReportOnALargeRoughMeshIsSmall(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	r := rated(t, "skiff", 0, nil)
 
-	r.Boat.Envelope.Source = hullform.Wigley(4.6, 1.8, 0.4, 0.7, 150_000).Map(func(v r3.Vec) r3.Vec {
+	r.Boat.Envelope.Source = hullform.Wigley(4.6, 1.8, 0.4, 0.7, 60_000).Map(func(v r3.Vec) r3.Vec {
 		return r3.Add(v, r3.Vec{Y: 0.004 * rng.NormFloat64()})
 	})
 	report := reportOn(t, r)

@@ -41,6 +41,7 @@ func verdictOn(r *rules.Rating) verdict {
 	case r.Persons == 0:
 		v.Notices = append(v.Notices, notice{"failed", "Fails: no persons", "As described, she does not meet the guideline with even one person aboard."})
 	case r.Assessed > r.Persons:
+		v.Number = "Rated for " + v.Number
 		v.Notices = append(v.Notices, notice{"failed", "Fails with " + persons(r.Assessed), fmt.Sprintf(
 			"She was assessed with %s aboard, and the guideline allows her no more than %d.", persons(r.Assessed), r.Persons)})
 	default:

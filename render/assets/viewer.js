@@ -88,6 +88,9 @@
     const level = (v) => (v === null ? -Infinity : v * view.scale);
     const sea = level(condition.sea), bilge = level(condition.bilge);
     const wet = (i, y) => view.height(y, depth[i]) < (aboard[i] ? bilge : sea);
+    // parts reports whether the water's surface meets the hull between a pixel and the next row's.
+    const parts = (i, y, down) => owner[i + down * W] >= 0 && aboard[i] === aboard[i + down * W] &&
+      wet(i, y) !== wet(i + down * W, y + down);
     const pixels = image.data;
     const mix = (i, colour, share) => {
       for (let k = 0; k < 3; k++) pixels[4 * i + k] += share * (colour[k] - pixels[4 * i + k]);
@@ -101,7 +104,7 @@
         }
         if (isEdge(i, i + 1, normals) || isEdge(i, i + W, normals)) {
           mix(i, INK, 0.9);
-        } else if (f >= 0 && (wet(i, y) !== wet(i + W, y + 1) || wet(i, y) !== wet(i - W, y - 1))) {
+        } else if (f >= 0 && (parts(i, y, 1) || parts(i, y, -1))) {
           mix(i, WATERLINE, 1);
         }
         if (f >= 0 && wet(i, y)) mix(i, SEA, 0.55);
@@ -117,7 +120,7 @@
     const e = eye.elevation * RADIAN, radius = 1.2 * view.scale;
     const middle = H / 2 - condition.sea * view.scale * Math.cos(e);
     for (let y = 0; y < H; y++) {
-      const tall = radius * Math.max(Math.abs(Math.sin(e)), y > middle ? 0.22 : 0.001);
+      const tall = radius * Math.max(Math.abs(Math.sin(e)), y > middle ? 0.32 : 0.001);
       const half = radius * Math.sqrt(1 - ((y - middle) / tall) ** 2);
       for (let x = Math.max(Math.ceil(W / 2 - half), 0); x < Math.min(W / 2 + half, W); x++) {
         const i = 4 * (y * W + x);
