@@ -61,7 +61,7 @@ func ribHull() *mesh.Mesh {
 // ribTube returns the tube, from its port cone round the bow to its starboard one.
 func ribTube() *mesh.Mesh {
 	const arcs = 14
-	xs := []float64{0, 0, 0.36, 0.9, 1.4, 1.8}
+	xs := []float64{0, 0, 0.36, 0.52, 1.4, 1.8}
 	radii := []float64{0, 0.07}
 	for i := range arcs + 1 {
 		xs = append(xs, ribShoulder+(ribBow-ribShoulder)*math.Sin(math.Pi/2*float64(i)/arcs))

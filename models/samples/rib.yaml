@@ -39,8 +39,8 @@ equipment_volume: 0.05
 openings: []
 
 # With sealed, a region counts only the closed bodies that are drawn in it: here
-# the tube and the double bottom, but not the cockpit between them. The share
-# allows for structure and lockers.
+# the tube, the double bottom and the seat boxes, but not the cockpit between
+# them. The share allows for structure and lockers.
 flotation:
   - {name: tube and double bottom, box: [[0, -1, 0], [4.2, 1, 0.85]], sealed: true, share: 0.85}
 
