@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -38,7 +39,6 @@ type closure struct {
 	slits    tally
 	gaps     []gap
 	fates    []fate
-	mates    [][2]int32 // the corners, in skin, of the lips of slits
 }
 
 // close keeps the faces with the sea on one side only, zips up the slits between
@@ -54,9 +54,7 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 			c.skin, c.wet = append(c.skin, mesh.Face{f[0], f[2], f[1]}), append(c.wet, side(2*i+1))
 		}
 	}
-	z := newZipper(g.Vertices, boundaryOf(c.skin, len(g.Vertices)), g.scale, func(a, b edge) {
-		c.mates = append(c.mates, [2]int32{a.corner, b.corner})
-	})
+	z := newZipper(g.Vertices, boundaryOf(c.skin, len(g.Vertices)), g.scale)
 	if err := z.zip(ctx); err != nil {
 		return nil, err
 	}
@@ -64,13 +62,18 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 	c.stitches, c.slits, c.gaps, c.fates = z.stitches, z.tally(), make([]gap, len(loops)), make([]fate, len(loops))
 	where := func(i int) r3.Vec { return g.Vertices[loops[i][0].from] }
 	return c, searchEach(ctx, g.tree, len(loops), where, func(search *facetree.Search, i int) {
-		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], closed[i])
+		ragged := slices.ContainsFunc(loops[i], func(e edge) bool {
+			next := g.across[c.lip(e.corner)]
+			return next != noSide && labels[next] == sea && g.isPiece(next/2)
+		})
+		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], closed[i], ragged)
 	})
 }
 
 // judge puts a lid on a loop and decides what it is. closed is the width of the
-// widest slit that runs into it.
-func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, closed float64) (gap, fate) {
+// widest slit that runs into it, and ragged tells whether it is what is left of a
+// joint, with the sea on both hands of some edge.
+func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, closed float64, ragged bool) (gap, fate) {
 	tight := gap{loop: loop, lid: tightLid(g.Vertices, loop)}
 	width, slenderness := g.shapeOf(tight)
 	if width <= g.weld {
@@ -81,7 +84,7 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, clos
 		switch {
 		case width >= g.seam:
 			return tight, blind
-		case slenderness >= slenderSlit, closed > 0 && (slenderness >= slenderJunction || width <= slitBulge*closed/2):
+		case slenderness >= slenderSlit, width <= slitBulge*closed/2, slenderness >= slenderJunction && (closed > 0 || ragged):
 			return tight, slit
 		}
 		// A hole smaller than the seam, such as a drain, still lets water in.
@@ -92,9 +95,11 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, clos
 	ruled := gap{loop: loop, lid: ruledLid(g.Vertices, loop, g.beam)}
 	found := blind
 	for p, outward := range g.clearPoints(search, labels, ruled.lid, room/2) {
-		found = passage
-		if s := g.sighted(search, p, r3.Scale(-1, outward)); s != noSide && labels[s] == dry {
-			ruled.within = append(ruled.within, s)
+		// Through the top of a trunk in an open boat there is only sky to see.
+		if s := g.sighted(search, p, r3.Scale(-1, outward)); s == noSide {
+			found = passage
+		} else if labels[s] == dry {
+			found, ruled.within = passage, append(ruled.within, s)
 		}
 	}
 	return ruled, found
@@ -103,10 +108,7 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, clos
 // shapeOf returns a gap's mean width, which for a round one is its radius, and
 // its slenderness.
 func (g *graph) shapeOf(p gap) (width, slenderness float64) {
-	var halfRound float64
-	for _, e := range p.loop {
-		halfRound += distance(g.Vertices[e.from], g.Vertices[e.to]) / 2
-	}
+	halfRound := girth(g.Vertices, p.loop) / 2
 	area := g.areaOfFaces(p.lid)
 	if area == 0 {
 		return 0, math.Inf(1)

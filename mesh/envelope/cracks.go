@@ -104,6 +104,6 @@ func (g *graph) linkCracks(ctx context.Context) error {
 				w.spoke(other/3, g.Triangle(int(other/3)), out, r3.Add(at, r3.Scale(2*joint, out)))
 			}
 		}
-		g.setLinks(own, w.front, w.back)
+		g.setLinks(own, &w, false)
 	})
 }

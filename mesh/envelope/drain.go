@@ -39,26 +39,23 @@ type inlet struct {
 // stern scoop, a cockpit or a well that is open aft, a nook behind a fitting.
 // It reports whether any label changed.
 func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bool, err error) {
+	changed = l.wetNooks(c, r)
 	var spill []float64
 	for i, at := range r.all {
 		sides := r.sides.of(int32(i))
-		if len(at.gaps) == 0 {
+		if len(at.gaps) == 0 || at.volume <= l.puddle {
 			continue
 		}
-		lining := l.isLining(sides)
-		if at.volume <= l.puddle {
-			if !lining && l.bordersSea(c, at) {
-				setAll(l.labels, sides, sea)
-				changed = true
-			}
-			continue
+		// Water may pass over scraps that joined no room, but not into another room.
+		inRoom := func(s side) bool {
+			return l.labels[s] == dry && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle)
 		}
 		mouths, narrows := l.mouthsOf(c, at)
 		for _, inlets := range narrows {
-			changed = l.climbPipe(inlets) || changed
+			changed = l.climbPipe(inlets, inRoom) || changed
 		}
 		recess := at.volume < recessShare*r.volume
-		if len(mouths) == 0 || lining && !recess {
+		if len(mouths) == 0 || !recess && l.isLining(sides) {
 			continue
 		}
 		inlets := slices.Concat(mouths...)
@@ -69,7 +66,7 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 		if spill == nil {
 			spill = slices.Repeat([]float64{math.Inf(1)}, l.sides())
 		}
-		if err := l.flood(ctx, inlets, spill); err != nil {
+		if err := l.flood(ctx, inlets, spill, inRoom); err != nil {
 			return false, err
 		}
 		if ponds, brim := l.ponds(sides, spill, least); brim > sillOf(inlets)+l.seam/2 {
@@ -80,15 +77,6 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 		}
 	}
 	return changed, nil
-}
-
-// bordersSea reports whether the sea could run on into a room along its surface.
-func (l *labelling) bordersSea(c *closure, at room) bool {
-	return slices.ContainsFunc(at.gaps, func(i int) bool {
-		return c.fates[i] != slit && slices.ContainsFunc(c.gaps[i].loop, func(e edge) bool {
-			return l.behind(c, e.corner) == l.across[c.lip(e.corner)]
-		})
-	})
 }
 
 // isLining reports whether the floor of a room is mostly the back of the skin.
@@ -137,7 +125,7 @@ func sillOf(inlets []inlet) float64 {
 
 // climbPipe lets the sea rise from a gap if what lies behind it is a pipe, such
 // as a rudder tube, up to where it would spill. It reports whether it did.
-func (l *labelling) climbPipe(inlets []inlet) bool {
+func (l *labelling) climbPipe(inlets []inlet, inRoom func(side) bool) bool {
 	var front queue[side]
 	var round, area float64
 	for _, in := range inlets {
@@ -148,7 +136,7 @@ func (l *labelling) climbPipe(inlets []inlet) bool {
 	seen := make(map[side]bool)
 	for !front.empty() && area <= pipeBulge*round*l.bounds.Size().Z {
 		level, s := front.pop()
-		if seen[s] || l.labels[s] != dry {
+		if seen[s] || !inRoom(s) {
 			continue
 		}
 		if t := l.seen(s); min(t[0].Z, t[1].Z, t[2].Z) < level-l.seam {
@@ -156,9 +144,8 @@ func (l *labelling) climbPipe(inlets []inlet) bool {
 			return l.wetPipe(wetted, round, level-sillOf(inlets))
 		}
 		seen[s], area, wetted = true, area+l.areaOf(s), append(wetted, inlet{side: s, level: level})
-		for other, corner := range l.neighbours(s) {
-			a, b := l.ends(corner)
-			front.push(max(level, min(a.Z, b.Z)), other)
+		for other, link := range l.neighbours(s) {
+			front.push(max(level, l.lowEnd(link)), other)
 		}
 	}
 	return false
@@ -182,10 +169,10 @@ func (l *labelling) wetPipe(wetted []inlet, round, height float64) bool {
 
 // flood sets, for each dry side that can be reached from the inlets, the level
 // at which water first reaches it.
-func (l *labelling) flood(ctx context.Context, inlets []inlet, spill []float64) error {
+func (l *labelling) flood(ctx context.Context, inlets []inlet, spill []float64, inRoom func(side) bool) error {
 	var front queue[side]
 	reach := func(s side, level float64) {
-		if l.labels[s] == dry && level < spill[s] {
+		if level < spill[s] && inRoom(s) {
 			spill[s] = level
 			front.push(level, s)
 		}
@@ -198,13 +185,17 @@ func (l *labelling) flood(ctx context.Context, inlets []inlet, spill []float64) 
 			break
 		}
 		if level, s := front.pop(); level == spill[s] {
-			for other, corner := range l.neighbours(s) {
-				a, b := l.ends(corner)
-				reach(other, max(level, min(a.Z, b.Z)))
+			for other, link := range l.neighbours(s) {
+				reach(other, max(level, l.lowEnd(link)))
 			}
 		}
 	}
 	return ctx.Err()
+}
+
+func (g *graph) lowEnd(link int32) float64 {
+	a, b := g.heightsOf(link)
+	return min(a, b)
 }
 
 // ponds returns the sides that lie under water which is trapped, more than the
@@ -271,7 +262,7 @@ func (l *labelling) regrow(ctx context.Context, sides, ponds []side) error {
 			}
 		}
 	}
-	err := l.grow(ctx, from)
+	err := l.grow(ctx, from, true)
 	for _, s := range sides {
 		if l.labels[s] == unknown {
 			l.labels[s] = dry

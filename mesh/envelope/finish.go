@@ -41,9 +41,9 @@ func settle(ctx context.Context, l *labelling) (*outcome, error) {
 		if err != nil {
 			return nil, err
 		}
-		o := &outcome{labelling: l, closure: c, rooms: l.findRooms(c)}
-		if round == drainRounds {
-			return o, nil
+		o := &outcome{labelling: l, closure: c}
+		if o.rooms, err = l.findRooms(ctx, c); err != nil || round == drainRounds {
+			return o, err
 		}
 		if changed, err := l.drain(ctx, c, o.rooms); err != nil || !changed {
 			return o, err
@@ -192,8 +192,8 @@ func checkClosed(m *mesh.Mesh, about r3.Vec) error {
 func (o *outcome) sealed(ctx context.Context, open []bool) (*mesh.Mesh, error) {
 	labels := slices.Clone(o.labels)
 	for i, at := range o.rooms.all {
-		// A room with no air of its own is the outside of a loose part.
-		if at.volume <= 0 {
+		// A room with next to no air of its own may be the outside of a loose part.
+		if at.volume <= o.puddle {
 			setAll(labels, o.rooms.sides.of(int32(i)), unknown)
 		}
 	}
@@ -202,7 +202,7 @@ func (o *outcome) sealed(ctx context.Context, open []bool) (*mesh.Mesh, error) {
 			setAll(labels, o.rooms.sides.of(at), sea)
 		}
 	}
-	if err := o.pollUnknown(ctx, labels, o.rooms.sides, len(o.rooms.all)); err != nil {
+	if err := o.pollTwice(ctx, labels, o.rooms.parts); err != nil {
 		return nil, err
 	}
 	c, err := o.close(ctx, labels)

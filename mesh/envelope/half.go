@@ -26,6 +26,9 @@ const (
 	// moreOpen is how many times as much one plane must be open as another to
 	// be preferred to it. A hull that is alike on both sides is not a half.
 	moreOpen = 1.25
+	// leastLopsided is a tenth of what the half of any hull measures, and more
+	// than fittings on one side give a whole one.
+	leastLopsided = 0.01
 	// The caps of a sawn wall span more than sawnLength of the length, and fill
 	// less than sawnArea of the box round them.
 	sawnLength = 0.8
@@ -52,6 +55,9 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 	})
 	if len(halves) == 0 {
 		halves = s.sawnWalls()
+	}
+	if len(halves) > 0 && s.lopsidedness() < leastLopsided {
+		halves = nil
 	}
 	slices.SortStableFunc(halves, func(a, b openPlane) int { return cmp.Compare(b.length, a.length) })
 	if len(halves) == 0 || len(halves) > 1 && halves[0].length < moreOpen*halves[1].length {
@@ -152,4 +158,20 @@ func (s *soup) shareBeyond(y float64) float64 {
 		}
 	}
 	return min(port, starboard) / all
+}
+
+// lopsidedness is zero for a mesh that is symmetric about the middle of its
+// breadth, however it is wound. A half hull's faces all slope the same way, or
+// else her side stands off to one hand.
+func (s *soup) lopsidedness() float64 {
+	var slope, side, all float64
+	for i := range s.Faces {
+		t := s.Triangle(i)
+		a := areaVector(t)
+		area := norm(a)
+		slope += a.Y * a.Z / area
+		side += a.Y * a.Y / area * (t.Centroid().Y - s.bounds.Center().Y) / s.bounds.Size().Y
+		all += area
+	}
+	return (math.Abs(slope) + math.Abs(side)) / all
 }

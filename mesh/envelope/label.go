@@ -14,6 +14,7 @@ import (
 const (
 	spreadSeeds = 400 // spread evenly over the area
 	hollowSeeds = 400 // at the bottom of a hollow
+	spaceSeeds  = 3   // on each large part that firm links join
 	jointSeeds  = 800 // on a cut, a crack or a free edge
 )
 
@@ -34,15 +35,13 @@ type labelling struct {
 	labels []label
 	seeds  []label
 	probed []bool
-	spaces buckets // the sides, by the connected part of the graph that they are in
-	count  int     // of spaces
+	spaces parts // the sides, as firm links join them
 }
 
 // labelSides seeds labels by rays, and grows them along the links.
 func labelSides(ctx context.Context, g *graph) (*labelling, error) {
 	l := &labelling{graph: g, seeds: make([]label, g.sides()), probed: make([]bool, g.sides())}
-	spaceOf, count := g.joined(func(_, _ side) bool { return true }).number()
-	l.spaces, l.count = newBuckets(g.sides(), count, func(s side) int32 { return spaceOf[s] }), count
+	l.spaces = partsOf(g.joined(func(_, _ side, loose bool) bool { return !loose }), func(side) bool { return true })
 	if err := l.probeAll(ctx, l.firstSeeds()); err != nil {
 		return nil, err
 	}
@@ -55,7 +54,9 @@ func labelSides(ctx context.Context, g *graph) (*labelling, error) {
 			return nil, err
 		}
 	}
-	return l, l.pollUnknown(ctx, l.labels, l.spaces, l.count)
+	unlabelled := func(s side) bool { return l.labels[s] == unknown }
+	left := partsOf(g.joined(func(a, b side, _ bool) bool { return unlabelled(a) && unlabelled(b) }), unlabelled)
+	return l, l.pollTwice(ctx, l.labels, left)
 }
 
 // firstSeeds chooses the sides to probe first.
@@ -81,9 +82,10 @@ func (l *labelling) firstSeeds() []side {
 	for _, front := range thinned(joints, jointSeeds) {
 		chosen = append(chosen, front, front+1)
 	}
-	for space := range int32(l.count) {
-		members := l.spaces.of(space)
-		chosen = append(chosen, members[len(members)/2])
+	for _, sides := range l.spaces.lists(l.isLarge) {
+		for _, s := range l.spreadOver(sides, spaceSeeds) {
+			chosen = append(chosen, s)
+		}
 	}
 	return append(chosen, thinned(hollows, hollowSeeds)...)
 }
@@ -159,40 +161,55 @@ func (l *labelling) probeBorder(ctx context.Context) (changed bool, err error) {
 	return changed, nil
 }
 
-// growSeeds labels every space that has a seed.
+// growSeeds spreads the seeds along the firm links. Large spaces that have none
+// go by what they look on. Only then do labels cross the loose links.
 func (l *labelling) growSeeds(ctx context.Context) error {
 	l.labels = slices.Clone(l.seeds)
-	var contested []side
-	for space := range int32(l.count) {
-		members := l.spaces.of(space)
+	var from []side
+	unseeded := l.spaces.lists(func(sides []side) bool {
 		var found label
-		for _, s := range members {
+		for _, s := range sides {
 			found |= l.seeds[s]
 		}
-		for _, s := range members {
+		for _, s := range sides {
 			if found != sea|dry {
 				l.labels[s] = found
 			} else if l.seeds[s] != unknown {
-				contested = append(contested, s)
+				from = append(from, s)
 			}
 		}
+		return found == unknown && l.isLarge(sides)
+	})
+	if err := l.grow(ctx, from, false); err != nil {
+		return err
 	}
-	return l.grow(ctx, contested)
+	if err := l.pollAll(ctx, l.labels, unseeded, unknown); err != nil {
+		return err
+	}
+	from = from[:0]
+	for slot, to := range l.across {
+		if s := side(slot / 3); l.loose[slot] && l.labels[s] == unknown && l.labels[to] != unknown {
+			from = append(from, to)
+		} else if l.loose[slot] && l.labels[s] != unknown && l.labels[to] == unknown {
+			from = append(from, s)
+		}
+	}
+	return l.grow(ctx, from, true)
 }
 
 // grow spreads the labels of the given sides to unlabelled ones, over the lowest
 // edge first, as water rising on both sides of a wall would. They meet on the rim.
-func (l *labelling) grow(ctx context.Context, from []side) error {
+func (l *labelling) grow(ctx context.Context, from []side, loosely bool) error {
 	type claim struct {
 		side  side
 		label label
 	}
 	var claims queue[claim]
 	spread := func(s side) {
-		for other, corner := range l.neighbours(s) {
-			if l.labels[other] == unknown {
-				a, b := l.ends(corner)
-				claims.push((a.Z+b.Z)/2+l.delay(other, l.labels[s]), claim{other, l.labels[s]})
+		for other, link := range l.neighbours(s) {
+			if l.labels[other] == unknown && (loosely || !l.loose[link]) {
+				a, b := l.heightsOf(link)
+				claims.push((a+b)/2+l.delay(other, l.labels[s]), claim{other, l.labels[s]})
 			}
 		}
 	}
@@ -222,33 +239,6 @@ func (l *labelling) delay(s side, claimant label) float64 {
 		}
 	}
 	return 0
-}
-
-// pollUnknown labels the parts that are still unlabelled by what they look on.
-// One that sees nothing labelled, even at the second asking, is shut in.
-func (g *graph) pollUnknown(ctx context.Context, labels []label, parts buckets, count int) error {
-	for _, last := range []bool{false, true} {
-		var asked [][]side
-		for part := range int32(count) {
-			if members := parts.of(part); len(members) > 0 && labels[members[0]] == unknown {
-				asked = append(asked, members)
-			}
-		}
-		answers := make([]label, len(asked))
-		where := func(i int) r3.Vec { return g.centreOf(int(asked[i][0] / 2)) }
-		err := searchEach(ctx, g.tree, len(asked), where, func(search *facetree.Search, i int) {
-			if answers[i] = g.poll(search, labels, asked[i]); last && answers[i] == unknown {
-				answers[i] = dry
-			}
-		})
-		if err != nil {
-			return err
-		}
-		for i, members := range asked {
-			setAll(labels, members, answers[i])
-		}
-	}
-	return nil
 }
 
 func setAll(labels []label, sides []side, to label) {

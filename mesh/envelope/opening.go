@@ -41,6 +41,13 @@ func facing(vertices []r3.Vec, loop []edge) r3.Vec {
 	return sum
 }
 
+func girth(vertices []r3.Vec, loop []edge) (sum float64) {
+	for _, e := range loop {
+		sum += distance(vertices[e.from], vertices[e.to])
+	}
+	return sum
+}
+
 func kindOf(facing r3.Vec) Kind {
 	if facing.Z > skyward*norm(facing) {
 		return Rim

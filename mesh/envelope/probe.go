@@ -1,6 +1,8 @@
 package envelope
 
 import (
+	"cmp"
+	"context"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -24,6 +26,8 @@ const (
 	// rayLift tilts a ray that runs along a face away from it, so that it
 	// clears the rounding of the faces in the same plane.
 	rayLift = 0.002
+	// mostPolled is how many sides of a large set are asked what they see.
+	mostPolled = 12
 	// steepFace is the least slope, as a sine, down which rays are run.
 	steepFace = 0.5
 )
@@ -33,10 +37,12 @@ const (
 var (
 	steepRays = fanOfRays(12, 5, 0.3, 0.9)
 	levelRays = fanOfRays(16, 7, math.Inf(1))
+	roundRays = fanOfRays(48, 19, 0.5, -2, 6, -0.5, 2, -6)
 )
 
 // fanOfRays returns n directions round the compass, stride apart so that the
-// first few are well spread. They lean from straight down by each slope in turn.
+// first few are well spread. They lean from straight down by each slope in
+// turn, or from straight up if it is negative.
 func fanOfRays(n, stride int, slopes ...float64) []r3.Vec {
 	rays := make([]r3.Vec, n)
 	for i := range rays {
@@ -126,20 +132,24 @@ func (g *graph) sight(search *facetree.Search, labels []label, from, dir r3.Vec)
 
 // poll labels a set of sides as most of what they look on is labelled. A steep
 // ray counts for more than a level one, which may pass over a rim.
-func (g *graph) poll(search *facetree.Search, labels []label, members []side) label {
-	const mostAsked, steepWeight = 16, 4
-	var votes [dry + 1]float64
-	for i := 0; i < len(members); i += 1 + len(members)/mostAsked {
-		from, normal := g.lookout(members[i])
-		ask := func(rays []r3.Vec, weight float64) {
+func (g *graph) poll(search *facetree.Search, labels []label, sides []side) label {
+	const steepWeight = 4
+	asked := 1
+	if g.isLarge(sides) {
+		asked = min(len(sides), mostPolled)
+	}
+	var votes [dry + 1]int
+	for _, s := range g.spreadOver(sides, asked) {
+		from, normal := g.lookout(s)
+		ask := func(rays []r3.Vec, weight int) {
 			for _, dir := range rays {
 				if dir, ok := leaving(dir, normal); ok {
-					votes[g.sight(search, labels, from, dir)] += weight * g.areaOf(members[i])
+					votes[g.sight(search, labels, from, dir)] += weight
 				}
 			}
 		}
-		ask(steepRays, steepWeight)
-		ask(levelRays, 1)
+		ask(steepRays[:len(steepRays)/2], steepWeight)
+		ask(levelRays[:len(levelRays)/2], 1)
 	}
 	switch {
 	case votes[sea] > votes[dry]:
@@ -148,4 +158,30 @@ func (g *graph) poll(search *facetree.Search, labels []label, members []side) la
 		return dry
 	}
 	return unknown
+}
+
+// pollAll labels each list of sides by a poll, or if that is silent as otherwise.
+func (g *graph) pollAll(ctx context.Context, labels []label, lists [][]side, otherwise label) error {
+	answers := make([]label, len(lists))
+	err := g.searchLists(ctx, lists, func(search *facetree.Search, i int) {
+		answers[i] = cmp.Or(g.poll(search, labels, lists[i]), otherwise)
+	})
+	for i, sides := range lists {
+		setAll(labels, sides, answers[i])
+	}
+	return err
+}
+
+// pollTwice labels all the parts that are unlabelled. One that sees nothing
+// labelled, even at the second asking, is shut in.
+func (g *graph) pollTwice(ctx context.Context, labels []label, p parts) error {
+	unlabelled := func(sides []side) bool { return labels[sides[0]] == unknown }
+	if err := g.pollAll(ctx, labels, p.lists(unlabelled), unknown); err != nil {
+		return err
+	}
+	return g.pollAll(ctx, labels, p.lists(unlabelled), dry)
+}
+
+func (g *graph) searchLists(ctx context.Context, lists [][]side, work func(search *facetree.Search, i int)) error {
+	return searchEach(ctx, g.tree, len(lists), func(i int) r3.Vec { return g.centreOf(int(lists[i][0] / 2)) }, work)
 }

@@ -2,10 +2,17 @@ package envelope
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
+
+// A large part casts sightRays rays, and joins each other part that more than
+// sightHits of them hit, which is more than a crack lets through.
+const sightRays, sightHits = 48, 4
 
 // room is a dry space: a basin, the inside of a hull, a void, or the inside of
 // a solid.
@@ -16,9 +23,8 @@ type room struct {
 
 // rooms parts the dry sides by the space that they look on.
 type rooms struct {
+	parts  // a wet side has a part too, whose room is empty
 	all    []room
-	of     []int32 // by side; a wet side has a number too, whose room is empty
-	sides  buckets // by room
 	volume float64 // of them all
 }
 
@@ -32,35 +38,30 @@ func (l *labelling) behind(c *closure, corner int32) side {
 	return lip/3 ^ 1
 }
 
-func (l *labelling) findRooms(c *closure) *rooms {
-	parts := l.joined(func(a, b side) bool { return l.labels[a] == l.labels[b] })
-	for slot, to := range l.across {
+// findRooms joins the dry sides that firm links connect, and then those that are
+// in sight of each other. Air that gets through a crack does not join rooms.
+func (l *labelling) findRooms(ctx context.Context, c *closure) (*rooms, error) {
+	forest := l.joined(func(a, b side, loose bool) bool { return l.labels[a] == l.labels[b] && (!loose || l.labels[a] == sea) })
+	for corner, twin := range l.twin {
 		// Air goes round the free edge of a thwart or a bulkhead.
-		if s := side(slot / 3); to == noSide && l.labels[s] == dry && l.labels[s^1] == dry && l.isFree(cornerOf(int32(slot))) {
-			parts.join(s, s^1)
+		front := side(corner / 3 * 2)
+		if twin == alone && l.isDry(front) && l.isDry(front+1) && l.across[slot(int32(corner), 0)] == noSide && !l.touched[front/2] {
+			forest.join(front, front+1)
 		}
+	}
+	firm := partsOf(slices.Clone(forest), l.isDry)
+	large := firm.lists(l.isLarge)
+	l.attachScraps(forest, large)
+	if err := l.joinBySight(ctx, forest, large); err != nil {
+		return nil, err
 	}
 	for _, p := range c.gaps {
 		for _, s := range p.within {
-			parts.join(p.within[0], s)
+			forest.join(p.within[0], s)
 		}
 	}
-	for _, m := range c.mates {
-		// Skin that is sewn together has one space at its back, if it has no other.
-		if a, b := c.lip(m[0]), c.lip(m[1]); l.across[a] == noSide && l.across[b] == noSide && l.isFree(cornerOf(a)) && l.isFree(cornerOf(b)) {
-			parts.join(a/3^1, b/3^1)
-		}
-	}
-	r := &rooms{}
-	var count int
-	r.of, count = parts.number()
-	r.all = make([]room, count)
-	r.sides = newBuckets(l.sides(), count, func(s side) int32 {
-		if l.labels[s] != dry {
-			return -1
-		}
-		return r.of[s]
-	})
+	r := &rooms{parts: partsOf(forest, l.isDry)}
+	r.all = make([]room, r.count)
 	for i, p := range c.gaps {
 		at := &r.all[l.roomBehind(c, r, p)]
 		at.gaps = append(at.gaps, i)
@@ -69,13 +70,81 @@ func (l *labelling) findRooms(c *closure) *rooms {
 		r.all[i].volume = l.volumeOf(r.sides.of(int32(i)), c, r.all[i].gaps)
 		r.volume += r.all[i].volume
 	}
-	return r
+	return r, nil
 }
 
-// isFree reports whether an unlinked edge really borders on nothing, and is not
-// just that of a sliver too thin to link.
-func (g *graph) isFree(corner int32) bool {
-	return g.twin[corner] == alone && !g.touched[corner/3] || widthOf(g.Triangle(int(corner/3))) > g.weld
+func (l *labelling) isDry(s side) bool { return l.labels[s] == dry }
+
+// attachScraps joins each small dry part to the nearest large one along the
+// links, and to no other. Those that lead to none are joined to each other.
+func (l *labelling) attachScraps(forest sets, large [][]side) {
+	taken := make([]bool, l.sides())
+	for _, sides := range large {
+		for _, s := range sides {
+			taken[s] = true
+		}
+	}
+	isScrap := func(s side) bool { return l.isDry(s) && !taken[s] }
+	var front []side
+	rooted := slices.Clone(taken) // by the first side of a part
+	spread := func(s side) {
+		for other := range l.neighbours(s) {
+			if !isScrap(other) {
+				continue
+			}
+			if root := forest.find(other); !rooted[root] {
+				rooted[root] = true
+				forest.join(s, other)
+			}
+			taken[other], front = true, append(front, other)
+		}
+	}
+	for slot, to := range l.across {
+		if s := side(slot / 3); l.loose[slot] && taken[s] != taken[to] {
+			front = append(front, s, to)
+		}
+	}
+	front = slices.DeleteFunc(front, func(s side) bool { return !taken[s] })
+	for i := 0; i < len(front); i++ {
+		spread(front[i])
+	}
+	for slot, to := range l.across {
+		if s := side(slot / 3); l.loose[slot] && isScrap(s) && isScrap(to) {
+			forest.join(s, to)
+		}
+	}
+}
+
+// joinBySight joins each large part to those that it sees a fair share of. It
+// looks twice, since what it sees may at first be in many parts.
+func (l *labelling) joinBySight(ctx context.Context, forest sets, large [][]side) error {
+	seen := make([][]side, len(large))
+	err := l.searchLists(ctx, large, func(search *facetree.Search, i int) {
+		for k, s := range l.spreadOver(large[i], sightRays) {
+			from, normal := l.lookout(s)
+			if hit := l.sighted(search, from, r3.Add(normal, r3.Scale(0.95, roundRays[k*7%len(roundRays)]))); hit != noSide && l.isDry(hit) {
+				seen[i] = append(seen[i], hit)
+			}
+		}
+	})
+	for range 2 {
+		for i, hits := range seen {
+			for k, s := range hits {
+				hits[k] = forest.find(s)
+			}
+			slices.Sort(hits)
+			for k := sightHits; k < len(hits); k++ {
+				if hits[k] == hits[k-sightHits] {
+					forest.join(large[i][0], hits[k])
+				}
+			}
+			// One that is shut in belongs with some of what is round it.
+			if len(hits) == sightRays {
+				forest.join(large[i][0], hits[len(hits)/2])
+			}
+		}
+	}
+	return err
 }
 
 // roomBehind returns the room that is seen through a gap, or else the one that
@@ -111,37 +180,4 @@ func (g *graph) volumeOf(sides []side, c *closure, gaps []int) float64 {
 		}
 	}
 	return volume
-}
-
-// islandShare is the share of the dry area round it below which a patch of sea
-// is a glimpse of it through a hole, whatever is at its back.
-const islandShare = 0.01
-
-// dryIslands labels dry the patches of sea that lie within a dry space, where
-// rays have found a way out through a hole or a missing transom.
-func (l *labelling) dryIslands() {
-	of, count := l.joined(func(a, b side) bool { return l.labels[a] == l.labels[b] }).number()
-	type patch struct{ area, skin, around float64 }
-	patches := make([]patch, count)
-	for s, p := range of {
-		a := l.areaOf(side(s))
-		if patches[p].area += a; l.labels[s^1] == dry {
-			patches[p].skin += a
-		}
-	}
-	for s, p := range of {
-		if l.labels[s] != sea {
-			continue
-		}
-		for other := range l.neighbours(side(s)) {
-			if l.labels[other] == dry {
-				patches[p].around = max(patches[p].around, patches[of[other]].area)
-			}
-		}
-	}
-	for s, p := range of {
-		if p := patches[p]; p.area < islandShare*p.around || p.area < p.around && p.skin < islandShare*p.area {
-			l.labels[s] = dry
-		}
-	}
 }

@@ -23,6 +23,8 @@ type graph struct {
 	across []side
 	// oneWay holds the links that are not returned, by the side that they reach.
 	oneWay buckets
+	// loose marks, as across is laid out, the links that may lead through a crack.
+	loose []bool
 }
 
 // slot returns the place in across for an edge on the front or back of its face.
@@ -32,7 +34,7 @@ func slot(corner, back int32) int32 { return 3*(2*(corner/3)+back) + corner%3 }
 func cornerOf(slot int32) int32 { return slot/6*3 + slot%3 }
 
 func link(ctx context.Context, s *soup) (*graph, error) {
-	g := &graph{soup: s, across: bulk.Make[side](6 * len(s.Faces))}
+	g := &graph{soup: s, across: bulk.Make[side](6 * len(s.Faces)), loose: bulk.Make[bool](6 * len(s.Faces))}
 	if err := g.linkEdges(ctx); err != nil {
 		return nil, err
 	}
@@ -51,21 +53,26 @@ func link(ctx context.Context, s *soup) (*graph, error) {
 
 func (g *graph) sides() int { return 2 * len(g.Faces) }
 
-// neighbours gives the sides linked to s, each with the corner of the edge
-// between them.
+// neighbours gives the sides linked to s, each with the slot of the link.
 func (g *graph) neighbours(s side) iter.Seq2[side, int32] {
 	return func(yield func(side, int32) bool) {
 		for slot := 3 * s; slot < 3*s+3; slot++ {
-			if to := g.across[slot]; to != noSide && !yield(to, cornerOf(slot)) {
+			if to := g.across[slot]; to != noSide && !yield(to, slot) {
 				return
 			}
 		}
 		for _, slot := range g.oneWay.of(s) {
-			if !yield(slot/3, cornerOf(slot)) {
+			if !yield(slot/3, slot) {
 				return
 			}
 		}
 	}
+}
+
+// heightsOf returns those of the ends of a link's edge.
+func (g *graph) heightsOf(slot int32) (a, b float64) {
+	corner := cornerOf(slot)
+	return g.pointAt(corner).Z, g.pointAt(nextCorner(corner)).Z
 }
 
 // seen returns a side's triangle, wound anticlockwise as seen from its air.
@@ -80,12 +87,73 @@ func (g *graph) seen(s side) r3.Triangle {
 func (g *graph) areaOf(s side) float64 { return norm(areaVector(g.Triangle(int(s / 2)))) }
 
 // joined partitions the sides by those links for which alike holds.
-func (g *graph) joined(alike func(a, b side) bool) sets {
+func (g *graph) joined(alike func(a, b side, loose bool) bool) sets {
 	parts := newSets(g.sides())
 	for slot, to := range g.across {
-		if from := side(slot / 3); to != noSide && alike(from, to) {
+		if from := side(slot / 3); to != noSide && alike(from, to, g.loose[slot]) {
 			parts.join(from, to)
 		}
 	}
 	return parts
+}
+
+// parts is a partition of some of the sides.
+type parts struct {
+	of    []int32 // by side
+	sides buckets // by part; empty for a part whose sides were left out
+	count int
+}
+
+// partsOf uses up a forest, and lists those of its sides for which keep holds.
+func partsOf(forest sets, keep func(side) bool) parts {
+	of, count := forest.number()
+	return parts{of, newBuckets(len(of), count, func(s side) int32 {
+		if !keep(s) {
+			return -1
+		}
+		return of[s]
+	}), count}
+}
+
+// lists returns the sides of each part for which keep holds.
+func (p parts) lists(keep func(sides []side) bool) (lists [][]side) {
+	for i := range int32(p.count) {
+		if sides := p.sides.of(i); len(sides) > 0 && keep(sides) {
+			lists = append(lists, sides)
+		}
+	}
+	return lists
+}
+
+// largePart is the area, in square seams, from which a set of sides is more than
+// a scrap that may lie in a crack, and is worth casting rays from.
+const largePart = 16
+
+func (g *graph) isLarge(sides []side) bool {
+	area := 0.0
+	for _, s := range sides {
+		if area += g.areaOf(s); area > largePart*g.seam*g.seam {
+			return true
+		}
+	}
+	return false
+}
+
+// spreadOver gives n of the sides, evenly spread over their area, and perhaps
+// some of them more than once.
+func (g *graph) spreadOver(sides []side, n int) iter.Seq2[int, side] {
+	return func(yield func(int, side) bool) {
+		var area, covered float64
+		for _, s := range sides {
+			area += g.areaOf(s)
+		}
+		i := 0
+		for _, s := range sides {
+			for covered += g.areaOf(s); (float64(i)+0.5)*area < float64(n)*covered; i++ {
+				if !yield(i, s) {
+					return
+				}
+			}
+		}
+	}
 }

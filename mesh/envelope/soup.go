@@ -52,6 +52,12 @@ func (s *soup) uncut(face int32) int32 {
 	return s.parent[face]
 }
 
+// isPiece reports whether a face is a tongue or one of several that a face was cut into.
+func (s *soup) isPiece(face int32) bool {
+	own := s.uncut(face)
+	return own >= s.drawn || face > 0 && s.uncut(face-1) == own || int(face)+1 < len(s.Faces) && s.uncut(face+1) == own
+}
+
 func (s *soup) isTongue(face int32) bool { return s.uncut(face) >= s.drawn }
 
 // pairEdges finds each corner's twin.

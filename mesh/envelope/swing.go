@@ -51,8 +51,26 @@ func (w *wheel) spoke(face int32, t r3.Triangle, out, far r3.Vec) {
 	}
 }
 
-func (g *graph) setLinks(corner int32, front, back side) {
-	g.across[slot(corner, 0)], g.across[slot(corner, 1)] = front, back
+// The marks of a link that may lead through a crack.
+const (
+	narrowPiece = 0.25 // the width, in seams, of a piece that may fit through one
+	doublesBack = -0.8 // the cosine between the sides where a link turns round a lip
+)
+
+// setLinks records what a wheel has met. Beside a cut, only the faces that touch
+// and are too wide for a crack are sure to look on the same space.
+func (g *graph) setLinks(corner int32, w *wheel, touching bool) {
+	for back, to := range [2]side{w.front, w.back} {
+		at := slot(corner, int32(back))
+		if g.across[at] = to; to == noSide {
+			continue
+		}
+		s, t := g.seen(at/3), g.seen(to)
+		if g.isPiece(corner/3) || g.isPiece(to/2) {
+			g.loose[at] = !touching || min(widthOf(s), widthOf(t)) < narrowPiece*g.seam
+		}
+		g.loose[at] = g.loose[at] || r3.Dot(unit(areaVector(s)), unit(areaVector(t))) < doublesBack
+	}
 }
 
 // linkEdges links sides across ordinary edges by topology, and across the rest
@@ -63,14 +81,14 @@ func (g *graph) linkEdges(ctx context.Context) error {
 			twin := g.twin[c]
 			if twin < 0 || g.touched[face] && g.touched[twin/3] {
 				w := g.swing(search, c)
-				g.setLinks(c, w.front, w.back)
+				g.setLinks(c, &w, true)
 				continue
 			}
 			front := 2 * (twin / 3)
 			if g.vertexAt(twin) == g.vertexAt(c) { // wound the other way
 				front++
 			}
-			g.setLinks(c, front, front^1)
+			g.across[slot(c, 0)], g.across[slot(c, 1)] = front, front^1
 		}
 	})
 }

@@ -32,8 +32,7 @@ type zipper struct {
 	closed   []float64 // and the width of the widest slit closed there
 	edges    []edge    // between those vertices
 	stitches []mesh.Face
-	slits    sets            // the vertices, by the slit that they are on
-	paired   func(a, b edge) // is told of lips that cancel
+	slits    sets // the vertices, by the slit that they are on
 }
 
 // match pairs a vertex with the nearest point of an edge.
@@ -42,8 +41,8 @@ type match struct {
 	along, gap   float64
 }
 
-func newZipper(vertices []r3.Vec, boundary []edge, s scale, paired func(a, b edge)) *zipper {
-	z := &zipper{scale: s, edges: boundary, paired: paired}
+func newZipper(vertices []r3.Vec, boundary []edge, s scale) *zipper {
+	z := &zipper{scale: s, edges: boundary}
 	local := make([]int32, len(vertices)) // one more than the index
 	for i := range z.edges {
 		for _, v := range []*int32{&z.edges[i].from, &z.edges[i].to} {
@@ -64,6 +63,9 @@ func (z *zipper) zip(ctx context.Context) error {
 	var tree *facetree.Tree
 	hair := hairline * z.touch
 	for _, reach := range []float64{hair, hair, z.weld, z.seam / 8, z.seam / 3, z.seam, z.seam} {
+		if reach > hair && z.fillNarrow(reach) {
+			tree = nil
+		}
 		var err error
 		if tree == nil {
 			if tree, err = facetree.New(ctx, len(z.edges), z.asTriangle, nil); err != nil {
@@ -78,10 +80,54 @@ func (z *zipper) zip(ctx context.Context) error {
 			matches = z.onSlits(matches)
 		}
 		if len(matches) > 0 {
-			z.edges, tree = cancel(z.sew(matches, z.merged(matches), true), z.paired), nil
+			z.edges, tree = cancel(z.sew(matches, z.merged(matches), true), nil), nil
 		}
 	}
 	return nil
+}
+
+// fillNarrow closes each loop that is a whole slit by itself, no wider than the
+// reach, and reports whether there was any.
+func (z *zipper) fillNarrow(reach float64) bool {
+	var left []edge
+	for _, loop := range loopsOf(z.edges) {
+		if !z.fill(loop, reach) {
+			left = append(left, loop...)
+		}
+	}
+	if len(left) == len(z.edges) {
+		return false
+	}
+	z.edges = left
+	return true
+}
+
+func (z *zipper) fill(loop []edge, reach float64) bool {
+	halfRound := girth(z.points, loop) / 2
+	if norm(facing(z.points, loop)) > reach*halfRound {
+		return false
+	}
+	lid := mesh.Mesh{Vertices: z.points, Faces: tightLid(z.points, loop)}
+	width, at := 0.0, loop[0].from
+	for i, f := range lid.Faces {
+		if w := widthOf(lid.Triangle(i)); w > width {
+			width, at = w, f[1]
+		}
+	}
+	if width > reach || width > z.weld && halfRound < (slitAspect+1)*width {
+		return false
+	}
+	for _, f := range lid.Faces {
+		z.stitches = append(z.stitches, mesh.Face{z.index[f[0]], z.index[f[1]], z.index[f[2]]})
+	}
+	if width > hairline*z.touch {
+		for _, e := range loop {
+			z.closed[e.from] = max(z.closed[e.from], z.touch)
+			z.slits.join(at, e.from)
+		}
+		z.closed[at] = max(z.closed[at], width)
+	}
+	return true
 }
 
 func (z *zipper) asTriangle(i int) r3.Triangle {

@@ -30,6 +30,12 @@ func (s *Search) cast(from, dir r3.Vec, within float64, anyWillDo bool) Hit {
 		return hit
 	}
 	inverse := inverted(dir)
+	var backward [3]int
+	for axis, d := range [3]float64{dir.X, dir.Y, dir.Z} {
+		if d < 0 {
+			backward[axis] = 1
+		}
+	}
 	var stack [stackSize]int32
 	for top := 1; top > 0; {
 		top--
@@ -40,11 +46,12 @@ func (s *Search) cast(from, dir r3.Vec, within float64, anyWillDo bool) Hit {
 		case !pierces(&n.box, from, inverse, hit.Distance):
 		case n.turned > 0 && !s.turned[n.turned-1].piercedBy(from, dir, hit.Distance):
 		case n.count == 0:
-			stack[top], stack[top+1] = n.next, at+1
+			// The nearer child comes off the stack first.
+			stack[top+backward[n.axis]], stack[top+1-backward[n.axis]] = n.next, at+1
 			top += 2
 		default:
 			s.Work += int64(n.count)
-			for i := n.next; i < n.next+n.count; i++ {
+			for i := n.next; i < n.next+int32(n.count); i++ {
 				if d := rayDistance(&s.triangles[i], from, dir); d > 0 && d < hit.Distance {
 					hit = Hit{s.ids[i], d}
 				}

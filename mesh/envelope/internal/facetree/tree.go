@@ -26,6 +26,8 @@ const (
 	overlapPenalty = 64
 	// leastTurned is the fewest triangles for which a turned box is first tried.
 	leastTurned = 16
+	// bySize stands for an axis in a split of large triangles from small.
+	bySize = 3
 	// mixed is the group of a node whose triangles are not all of one.
 	mixed = -1
 )
@@ -43,15 +45,17 @@ type Tree struct {
 type node struct {
 	box    r3.Box
 	next   int32 // the second child, or a leaf's first triangle
-	count  int32 // of a leaf's triangles, else 0
+	count  int16 // of a leaf's triangles, else 0
+	axis   int16 // along which the second child lies beyond the first
 	turned int32 // one more than the index of its turned box, or 0
 	group  int32
 }
 
 // item is a triangle while the tree is built.
 type item struct {
-	centre, size [3]float32
-	id           int32
+	keys [4]float32 // its centre, and its greatest extent
+	size [3]float32
+	id   int32
 }
 
 // New builds the tree of n triangles, which may be degenerate. groups, unless
@@ -65,7 +69,8 @@ func New(ctx context.Context, n int, triangle func(i int) r3.Triangle, groups []
 	items := bulk.Make[item](n)
 	for i := range items {
 		corners := triangle(i)
-		items[i] = item{single(r3.Sub(corners.Centroid(), origin)), single(boxOf(&corners).Size()), int32(i)}
+		c, size := single(r3.Sub(corners.Centroid(), origin)), single(boxOf(&corners).Size())
+		items[i] = item{[4]float32{c[0], c[1], c[2], max(size[0], size[1], size[2])}, size, int32(i)}
 	}
 	b := builder{Tree: t, triangle: triangle, done: ctx.Done()}
 	b.build(items, 0, 0, false)
@@ -106,7 +111,7 @@ func (b *builder) build(items []item, first, depth int, underTurned bool) {
 	b.build(items[:half], first, depth+1, long)
 	second := len(b.nodes)
 	b.build(items[half:], first+half, depth+1, long)
-	n := node{box: b.nodes[at+1].box, next: int32(second), group: b.nodes[second].group}
+	n := node{box: b.nodes[at+1].box, next: int32(second), axis: int16(axis % 3), group: b.nodes[second].group}
 	include(&n.box, b.nodes[second].box.Min)
 	include(&n.box, b.nodes[second].box.Max)
 	if b.nodes[at+1].group != n.group {
@@ -122,7 +127,7 @@ func (b *builder) build(items []item, first, depth int, underTurned bool) {
 }
 
 func (b *builder) leaf(items []item, first int) node {
-	n := node{box: emptyBox(), next: int32(first), count: int32(len(items)), group: b.groupOf(items[0].id)}
+	n := node{box: emptyBox(), next: int32(first), count: int16(len(items)), group: b.groupOf(items[0].id)}
 	for i, it := range items {
 		b.triangles[first+i], b.ids[first+i] = b.triangle(int(it.id)), it.id
 		for _, v := range &b.triangles[first+i] {
@@ -146,14 +151,15 @@ func (t *Tree) groupOf(id int32) int32 {
 // they are longer than their centres are apart.
 func chooseSplit(items []item) (axis int, middle float32, long bool) {
 	const samples = 64
-	lo, hi := items[0].centre, items[0].centre
+	lo, hi := items[0].keys, items[0].keys
 	var size [3]float32
-	var count float32
+	var count, extent float32
 	for i := 0; i < len(items); i += 1 + len(items)/samples {
-		for k, c := range &items[i].centre {
+		it := &items[i]
+		for k, c := range &it.keys {
 			lo[k], hi[k] = min(lo[k], c), max(hi[k], c)
-			size[k] += items[i].size[k]
 		}
+		size[0], size[1], size[2], extent = size[0]+it.size[0], size[1]+it.size[1], size[2]+it.size[2], extent+it.keys[bySize]
 		count++
 	}
 	var best, widest float32
@@ -167,6 +173,10 @@ func chooseSplit(items []item) (axis int, middle float32, long bool) {
 			axis, best = k, spread
 		}
 	}
+	// A few large triangles would swell the boxes of all the small ones.
+	if largest := hi[bySize]; largest > widest/2 && largest*count > 3*extent {
+		return bySize, largest / 3, false
+	}
 	return axis, (lo[axis] + hi[axis]) / 2, max(size[0], size[1], size[2]) > widest*count
 }
 
@@ -174,10 +184,10 @@ func chooseSplit(items []item) (axis int, middle float32, long bool) {
 func partition(items []item, axis int, middle float32) int {
 	lo, hi := 0, len(items)-1
 	for {
-		for lo <= hi && items[lo].centre[axis] < middle {
+		for lo <= hi && items[lo].keys[axis] < middle {
 			lo++
 		}
-		for lo <= hi && items[hi].centre[axis] >= middle {
+		for lo <= hi && items[hi].keys[axis] >= middle {
 			hi--
 		}
 		if lo >= hi {

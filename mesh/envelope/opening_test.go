@@ -1,0 +1,95 @@
+package envelope
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+func TestOpeningsAreMeasured(t *testing.T) {
+	e := mustBuild(t, mesh.Join(pierced(2, 2.3, 0.5, 0.7), block(3, 4, -0.5, 0.5, 0, 0.5)), Options{})
+	if len(e.Openings) != 2 || e.Openings[0].Kind != Hole || e.Openings[1].Kind != Rim {
+		t.Fatalf("want a hole and then a rim, got %+v", e.Openings)
+	}
+	hole, rim := e.Openings[0], e.Openings[1]
+	wantNear(t, "the hole's area", hole.Area, 0.06, 1e-12)
+	wantNear(t, "the hole's plan area", hole.PlanArea, 0, 1e-12)
+	wantNear(t, "the rim's plan area", rim.PlanArea, 10, 1e-12)
+	wantNear(t, "the volume behind the hole", hole.VolumeBehind, 9.5, 1e-9)
+	if hole.Bounds != span(2, 2.3, 1, 1, 0.5, 0.7) {
+		t.Errorf("the hole spans %v", hole.Bounds)
+	}
+	if loops := mesh.Chain(rim.Edges); len(loops) != 1 || loops[0][0] != loops[0][len(loops[0])-1] {
+		t.Errorf("the rim is not one loop: %v", loops)
+	}
+}
+
+func TestACutOutIsClosedInARakedTransom(t *testing.T) {
+	notched := without(carve(barge, span(-1, 0.5, -0.3, 0.3, 0.6, 2)), span(0.001, 4.999, -0.999, 0.999, 0.5, 1.1))
+	raked := notched.Map(func(v r3.Vec) r3.Vec { return r3.Vec{X: v.X - 0.3*v.Z, Y: v.Y, Z: v.Z} })
+	e := mustBuild(t, raked, Options{})
+	wantNear(t, "flood height", e.Openings[0].Lowest.Z, 0.6, 1e-12)
+	wantNear(t, "volume", volumeBelow(e.Mesh, 0.95), 9.5, 1e-9)
+}
+
+func TestAPostOnTheGunwaleDoesNotLiftTheLid(t *testing.T) {
+	for name, post := range map[string]*mesh.Mesh{"transom": block(0, 0.1, 0.2, 0.3, 1, 1.6), "side": block(2, 2.1, 0.9, 1, 1, 1.6)} {
+		e := mustBuild(t, mesh.Join(carve(barge, span(0.1, 4.9, -0.9, 0.9, 0.1, 2)), post), Options{})
+		wantNear(t, "volume with a post on the "+name, e.Mesh.Volume(), 10.006, 0.006)
+	}
+}
+
+func TestPointsNameOpeningsAsClosed(t *testing.T) {
+	cockpit := carve(barge, span(0.5, 2, -0.6, 0.6, 0.5, 2))
+	for _, c := range []struct {
+		name      string
+		hull      *mesh.Mesh
+		at        r3.Vec
+		left      int
+		unmatched []int
+	}{
+		{"near a porthole", pierced(2, 2.3, 0.7, 0.9), r3.Vec{X: 2.1, Y: 1.05, Z: 0.85}, 1, nil},
+		{"on a cockpit's floor", cockpit, r3.Vec{X: 1, Z: 0.5}, 0, nil},
+		{"far from a cockpit", cockpit, r3.Vec{X: 4, Z: 0.5}, 1, []int{0}},
+		{"just under the gunwale", hullform.Punt(5, 2, 1), r3.Vec{X: 2, Y: 1, Z: 0.95}, 1, []int{0}},
+		{"in the middle of an open boat", hullform.Punt(5, 2, 1), r3.Vec{X: 2, Z: 1}, 0, nil},
+		{"nowhere", cockpit, r3.Vec{X: math.NaN()}, 1, []int{0}},
+	} {
+		e := mustBuild(t, c.hull, Options{Closed: []r3.Vec{c.at}})
+		closed := slices.ContainsFunc(e.Repairs, func(r Repair) bool { return r.Kind == Closed })
+		if len(e.Openings) != c.left || !slices.Equal(e.Unmatched, c.unmatched) || closed != (c.unmatched == nil) {
+			t.Errorf("%s: %d openings, unmatched %v, repairs %v", c.name, len(e.Openings), e.Unmatched, e.Repairs)
+		}
+		wantNear(t, c.name, e.Mesh.Volume(), 10, 1e-9)
+	}
+}
+
+func TestTheSeamCanBeSet(t *testing.T) {
+	slot := pierced(1, 4, 0.5, 0.53)
+	if e := mustBuild(t, slot, Options{Seam: 0.04}); len(e.Openings) != 1 || e.Seam != 0.04 {
+		t.Errorf("a 30 mm slot is still open with a seam of %g m", e.Seam)
+	}
+	if e := mustBuild(t, pierced(1, 4, 0.5, 0.505), Options{Seam: 0.002}); len(e.Openings) != 2 {
+		t.Error("a 5 mm slot was closed with a 2 mm seam")
+	}
+}
+
+func TestTheSeaClimbsARudderTube(t *testing.T) {
+	hull := mesh.Join(carve(barge, span(0.1, 4.9, -0.9, 0.9, 0.1, 2), span(0.502, 0.518, -0.008, 0.008, -1, 2)),
+		carve(span(0.49, 0.53, -0.02, 0.02, 0.1, 0.8), span(0.5, 0.52, -0.01, 0.01, -1, 2)))
+	wantNear(t, "flood height", mustBuild(t, hull, Options{}).Openings[0].Lowest.Z, 0.8, 1e-9)
+}
+
+func TestAWholeHullIsNeverMirrored(t *testing.T) {
+	deck := sheet(r3.Vec{Y: -1, Z: 1}, r3.Vec{X: 5}, r3.Vec{Y: 1.998})
+	flange := sheet(r3.Vec{Y: 1, Z: 1}, r3.Vec{X: 5}, r3.Vec{Y: 0.1})
+	for name, extra := range map[string]*mesh.Mesh{"a cracked deck edge": deck, "a flange on one side": flange} {
+		e := mustBuild(t, mesh.Join(hullform.Punt(5, 2, 1), extra), Options{})
+		wantNear(t, "volume with "+name, volumeBelow(e.Mesh, 0.9), 9, 1e-9)
+	}
+}
