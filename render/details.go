@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hidden"
@@ -22,7 +21,7 @@ const (
 func (p *page) details(ctx context.Context, v panel) ([]sheet.Line, error) {
 	if p.likeness == nil {
 		var err error
-		if p.likeness, err = thin.To(ctx, cmp.Or(p.Boat.Envelope.Source, p.Boat.Envelope.Mesh), detailFaces); err != nil {
+		if p.likeness, err = thin.To(ctx, p.Boat.Envelope.Source, detailFaces); err != nil {
 			return nil, err
 		}
 	}

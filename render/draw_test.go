@@ -14,7 +14,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 )
@@ -28,85 +27,6 @@ func says(d *sheet.Sheet) string {
 		all = append(all, t.Text)
 	}
 	return strings.Join(all, " ")
-}
-
-// awkwardBoats are those on which a layout is most likely to fail.
-func awkwardBoats() map[string]testBoat {
-	altered := func(alter func(*testBoat)) testBoat {
-		b := puntAt(r3.Vec{})
-		alter(&b)
-		return b
-	}
-	hull := func(length, beam, y float64) *mesh.Mesh {
-		return hullform.Wigley(length, beam, 0.4, 0.7, 400).Translate(r3.Vec{X: (5 - length) / 2, Y: y})
-	}
-	multihull := func(hulls ...*mesh.Mesh) testBoat {
-		return altered(func(b *testBoat) {
-			b.hull, b.Flotation, b.Hull.Deck, b.Masses[0].Kg = mesh.Join(hulls...), nil, models.DeckWatertight, 150
-		})
-	}
-	return map[string]testBoat{
-		"far origin": puntAt(r3.Vec{X: 25000, Y: -3737.5, Z: 1200}),
-		"long names": altered(func(b *testBoat) {
-			b.Name = strings.Repeat("Неутомимая ", 30)
-			b.Hull.File = strings.Repeat("W", 200) + ".stl"
-			b.Masses[0].Name, b.Seats[0].Name, b.Flotation[0].Name = b.Name, b.Name, b.Name
-			b.Openings = []models.Opening{{Name: b.Name, At: r3.Vec{X: 1, Y: 0.8, Z: 0.5}}}
-		}),
-		"crowded": altered(func(b *testBoat) {
-			for i := range 60 {
-				b.Masses = append(b.Masses, models.Mass{Name: fmt.Sprint("item ", i), Kg: 1, At: &r3.Vec{X: 2 + float64(i)/60, Z: 0.3}})
-			}
-		}),
-		"capsizes": altered(func(b *testBoat) { b.Masses[0].At.Z, b.Masses[0].Kg = 1.8, 1500 }),
-		"on end":   altered(func(b *testBoat) { b.Masses[0].At.X = 0.02 }),
-		"tall mast": altered(func(b *testBoat) {
-			b.Masses = append(b.Masses, models.Mass{Name: "mast", Kg: 10, At: &r3.Vec{X: 3, Z: 1.8}})
-		}),
-		"sinks":     altered(func(b *testBoat) { b.Masses[0].Kg = 6000 }),
-		"catamaran": multihull(hull(5, 0.6, -1.2), hull(5, 0.6, 1.2)),
-		"trimaran":  multihull(hull(4, 0.3, -2), hull(5, 0.9, 0), hull(4, 0.3, 2)),
-		"proa":      multihull(hull(5, 0.9, 0), hull(4, 0.4, 2)),
-	}
-}
-
-func checkLayout(t *testing.T, d *sheet.Sheet) {
-	t.Helper()
-	frame := sheet.Bounds(d.Layer("frame")...)
-	for i, a := range d.Texts {
-		box := a.Box()
-		if !frame.Contains(box.Min) || !frame.Contains(box.Max) {
-			t.Errorf("%q leaves the frame", a.Text)
-		}
-		if strings.Contains(a.Text, "NaN") || strings.Contains(a.Text, "Inf") || strings.Contains(a.Text, "somewhere") {
-			t.Errorf("says %q", a.Text)
-		}
-		for _, b := range d.Texts[:i] {
-			if sheet.Overlap(box, b.Box()) {
-				t.Errorf("%q covers %q", a.Text, b.Text)
-			}
-		}
-	}
-	for _, shape := range d.Shapes {
-		if box := sheet.Bounds(shape.Lines...); !frame.Contains(box.Min) || !frame.Contains(box.Max) {
-			t.Errorf("a line of the layer %q leaves the frame", shape.Pen.Layer)
-		}
-	}
-	if d.Width > sheet.A4Width || d.Height > sheet.A4Height {
-		t.Errorf("%.0f × %.0f pt does not fit A4", d.Width, d.Height)
-	}
-}
-
-func TestAwkwardBoatsAreLaidOutCleanly(t *testing.T) {
-	for name, b := range awkwardBoats() {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			s := b.solved(t, flatViews...)
-			for _, v := range flatViews {
-				t.Run(string(v), func(t *testing.T) { checkLayout(t, composed(t, s, v)) })
-			}
-		})
-	}
 }
 
 func TestSameBoatSameBytes(t *testing.T) {

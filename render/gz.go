@@ -141,7 +141,9 @@ func (l levers) axes() (x, y chart.Axis) {
 	if l.Test != nil {
 		hi = max(hi, l.heeling(0))
 	}
-	if l.Curve.MaxGZHeel != nil {
+	if lo > -hi/100 {
+		lo = 0 // what a mesh's rounding leaves at upright
+	} else if l.Curve.MaxGZHeel != nil {
 		lo = max(lo, -hi/4) // how hard she capsizes matters less than how she resists it
 	}
 	return x, chart.Span("GZ, m", lo, hi+(hi-lo)/8, 8)
@@ -173,7 +175,7 @@ func (p *page) leverChart(box r2.Box, l levers) {
 		floods := l.Curve.FloodAngle != nil && inDegrees(*l.Curve.FloodAngle) == inDegrees(*a.heel) // which has its own line
 		if point := c.Point(at.X, at.Y); !floods && c.Area.Contains(point) {
 			p.Mark(markAngle, point)
-			p.label(a.label, c.Area, point)
+			p.label(a.label+" at "+inDegrees(hydro.Degrees(at.X)), c.Area, point)
 		}
 	}
 }
@@ -205,7 +207,7 @@ func (l levers) angles() []landmark {
 	c := l.Curve
 	return slices.DeleteFunc([]landmark{
 		{"Floods at", "", c.FloodAngle},
-		{"Deck edge immerses at", "deck edge under", c.DeckEdgeAngle},
+		{"Deck edge immerses at", "deck edge", c.DeckEdgeAngle},
 		{"A hull lifts out at", "hull lifts out", c.LiftOutAngle},
 		{"Greatest GZ at", "greatest GZ", c.MaxGZHeel},
 		{"GZ vanishes at", "vanishes", c.VanishingAngle},

@@ -193,7 +193,7 @@ func (p *page) heelFigures(c rules.Condition) []figure {
 	}
 	for _, check := range criterion.Checks {
 		if check.What == "heel" {
-			figures = append(figures, figure{"Most allowed", sheet.Short(check.Required) + "°"})
+			figures = append(figures, figure{"Most heel allowed", sheet.Short(check.Required) + "°"})
 		}
 	}
 	if e.Clearance != nil {

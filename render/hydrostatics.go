@@ -34,7 +34,7 @@ var curvePens = []sheet.Pen{
 
 func (s Subject) draftCharts() []draftChart {
 	type row = hydro.Hydrostatics
-	const heavy = 10_000 // kg, from which masses are in tonnes
+	const heavy = 100_000 // kg, from which masses are in tonnes
 	unit, per := "kg", 1.0
 	if s.Hydrostatics[len(s.Hydrostatics)-1].Displacement >= heavy {
 		unit, per = "t", 1000
@@ -88,7 +88,7 @@ func drawHydrostatics(_ context.Context, p *page) error {
 		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
 	}
 	p.note("Draft is measured at mid-length from the hull's lowest point, at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
-		". The curves against draft are for level trim, which a waterline marked on them may not have.")
+		". The curves against draft are for level trim, which the light waterline may not have.")
 	if len(p.Boat.Vessel.Wells) > 0 {
 		p.note("Motor wells are open to the sea, and give no buoyancy.")
 	}
@@ -126,8 +126,8 @@ func (p *page) scaleOf(d draftChart) chart.Axis {
 
 func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
 	c := chart.Draw(p.Sheet, box, p.scaleOf(d), drafts)
-	for _, w := range p.waterplanes() {
-		p.stroke(w.pen, w.legend, c.AtY(p.draftOf(w.plane))...)
+	if p.Light != nil {
+		p.stroke(penLight, lightLegend, c.AtY(p.draftOf(*p.Light))...)
 	}
 	if inlet, ok := p.Boat.Vessel.Clearance(across(alongZ, p.Boat.Vessel.Keel.Z)); ok {
 		pen := penInlet

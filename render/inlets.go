@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -14,38 +15,52 @@ import (
 )
 
 // markCriticalPoints marks the point that sets SWL and the lowest flooding
-// point. Where they are the same, one label names both.
+// point. Where they coincide on the paper, one label names both.
 func (p *page) markCriticalPoints(v panel, named bool) {
 	var items []item
 	if p.SWL != nil {
 		p.markSWLPoint(v)
-		name := fmt.Sprintf("%s set by %s", p.SWL.Kind, textLabel.Shorten(sheet.Plain(p.SWL.SetBy), pageWidth/4))
+		name := fmt.Sprintf("%s set by %s", p.SWL.Kind, userText(p.SWL.SetBy))
 		items = append(items, item{name, v.point(p.SWL.Point)})
 	}
 	if c, when, ok := p.lowestInlet(); ok {
-		it := item{"floods at z = " + inMetres(c.Height), p.markInletAt(v, c.At)}
+		height, at := "floods at z = "+inMetres(c.Height), p.markInletAt(v, c.At)
 		if when != "" {
-			it.name = fmt.Sprintf("flooding point %s when %s", clearanceText(c.Height), when)
+			height = clearanceText(c.Height) + " when " + when
 		}
-		if len(items) > 0 && r2.Norm(r2.Sub(v.point(c.At), items[0].at)) < markSWL.Radius {
-			items[0] = item{items[0].name + "; " + it.name, it.at}
-		} else {
-			items = append(items, it)
+		switch {
+		case p.SWL == nil || r2.Norm(r2.Sub(v.point(c.At), items[0].at)) > markSWL.Radius:
+			items = append(items, item{userText(c.Inlet) + " " + height, at})
+		case sideless(c.Inlet) == sideless(p.SWL.SetBy):
+			items[0] = item{items[0].name + ", " + height, at}
+		default:
+			items[0] = item{items[0].name + "; " + userText(c.Inlet) + " " + height, at}
 		}
 	}
-	for _, it := range items {
-		if named {
-			p.label(it.name, above(it.at, v.box), it.at)
+	if named {
+		p.nameCriticalPoints(v, items)
+	}
+}
+
+// nameCriticalPoints keeps the label of the farther forward of two points
+// forward of the other, and so out of the way of its leader.
+func (p *page) nameCriticalPoints(v panel, items []item) {
+	slices.SortStableFunc(items, func(a, b item) int { return cmp.Compare(b.at.X, a.at.X) })
+	for i, it := range items {
+		box := above(it.at, v.box)
+		if i+1 < len(items) && it.at.X+textLabel.Width(it.name)+2*padding < box.Max.X {
+			box.Min.X = (it.at.X + items[i+1].at.X) / 2
 		}
+		p.label(it.name, box, it.at)
 	}
 }
 
 // above returns the part of a box that is well above a point, if that has room
 // for a label: what matters most then stands clear of the hull, on a leader.
 func above(at r2.Vec, box r2.Box) r2.Box {
-	const clear, room = 10, 18
-	if at.Y-clear > box.Min.Y+room {
-		box.Max.Y = at.Y - clear
+	const gap, room = 10, 18
+	if at.Y-gap > box.Min.Y+room {
+		box.Max.Y = at.Y - gap
 	}
 	return box
 }

@@ -89,7 +89,6 @@ func (p *page) markItems(v panel, m sheet.Marker, legend string, items []item, n
 // nameItems gives one label to those that share a name and a place on the
 // paper, as the two of a pair do in profile.
 func (p *page) nameItems(v panel, items []item) {
-	sideless := strings.NewReplacer(" (port)", "", " (starboard)", "").Replace
 	const together = 1 // points apart
 	for labels := 0; len(items) > 0; labels++ {
 		if labels == mostNamed {
@@ -105,6 +104,11 @@ func (p *page) nameItems(v panel, items []item) {
 		}
 		p.label(first.name, v.box, first.at)
 	}
+}
+
+// sideless returns the name that the two of a per_hull item share.
+func sideless(name string) string {
+	return strings.NewReplacer(" (port)", "", " (starboard)", "").Replace(name)
 }
 
 func (p *page) noteUnnamed() {

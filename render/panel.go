@@ -139,7 +139,7 @@ func (s Subject) skinSection(cut mesh.Plane) (skin, lids []mesh.Segment) {
 // hullSection draws the hull where a plane cuts her, with her inner parts.
 func (p *page) hullSection(v panel, cut mesh.Plane) {
 	skin, lids := p.skinSection(cut)
-	if env := p.Boat.Envelope; env.Source != nil && env.Source != env.Mesh {
+	if env := p.Boat.Envelope; env.Source != env.Mesh {
 		p.Stroke(penDetail, sheet.Clip(v.box, v.edges(env.Source.Section(cut))...)...)
 	}
 	p.stroke(penLid, "Open top, closed for computing", v.edges(lids)...)

@@ -109,6 +109,8 @@ type waterplane struct {
 	plane        mesh.Plane
 }
 
+const lightLegend = "Light waterline, no people"
+
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
 func (s Subject) waterplanes() []waterplane {
 	var known []waterplane
@@ -119,7 +121,7 @@ func (s Subject) waterplanes() []waterplane {
 		known = append(known, waterplane{"loaded", "Loaded waterline, " + persons(c.Persons), penLoaded, c.Equilibrium.Plane})
 	}
 	if s.Light != nil {
-		known = append(known, waterplane{"light", "Light waterline, no people", penLight, *s.Light})
+		known = append(known, waterplane{"light", lightLegend, penLight, *s.Light})
 	}
 	return known
 }

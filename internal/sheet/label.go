@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -33,19 +34,12 @@ func (s *Sheet) Label(l Label) {
 var reaches = []float64{2.5, 5.5, 10, 15, 21, 28, 36, 45, 56, 70, 90, 115, 145, 180}
 
 const (
+	rounds        = 3   // of setting every label
 	bearings      = 16  // directions tried at each reach
 	leaderFrom    = 6   // a label farther off than this is joined to its anchor
 	optionalReach = 16  // the farthest that an optional label may lie
 	wordGap       = 4   // beside that padding, so that two labels do not read as one
 	labelPadding  = 1.2 // clear paper round a label
-
-	// What a place costs, in points of distance from the anchor.
-	anchorCost      = 2   // for each anchor passed over
-	inkCost         = 25  // for covering any line,
-	inkCellCost     = 2   // and for each cell of it
-	mistakableCost  = 20  // for lying, with no leader, beside a marker that is not its own
-	leaderCrossCost = 15  // for each other leader crossed
-	coverLeaderCost = 200 // for lying on a leader, or leading through a text
 )
 
 var leaderPen = Pen{Layer: "leader", Width: 0.3, Colour: RGB(0x333333)}
@@ -56,17 +50,22 @@ func (s *Sheet) Finish() (unplaced []string) {
 	if len(s.pending) == 0 {
 		return nil
 	}
-	p := placer{ink: newInkMap(s, false), hatching: newInkMap(s, true), markers: s.reserved}
+	p := placer{ink: newInkMap(s, false), hatching: newInkMap(s, true), markers: s.reserved, placed: make([]place, len(s.pending))}
 	for _, t := range s.Texts {
 		p.texts = append(p.texts, t.Box())
 	}
-	for _, l := range s.pending {
-		if l.Within == (r2.Box{}) {
-			l.Within = Rect(0, 0, s.Width, s.Height)
+	// The first round cannot know what later labels need. In the others each
+	// label is lifted and set again, and so steps off their leaders.
+	for range rounds {
+		for i, l := range s.pending {
+			l.Within = cmp.Or(l.Within, Rect(0, 0, s.Width, s.Height))
+			p.placed[i] = place{}
+			p.placed[i] = p.place(l)
 		}
-		best, ok := p.place(l)
-		if ok {
-			p.set(s, l, best)
+	}
+	for i, l := range s.pending {
+		if p.placed[i].found {
+			p.set(s, l, p.placed[i])
 		} else if !l.Optional && !l.Inline {
 			unplaced = append(unplaced, l.Text)
 		}
@@ -79,19 +78,20 @@ func (s *Sheet) Finish() (unplaced []string) {
 type placer struct {
 	ink, hatching  inkMap
 	texts, markers []r2.Box
-	leaders        [][2]r2.Vec
+	placed         []place // of each label
 }
 
 // place is one way to set a label.
 type place struct {
 	box    r2.Box // with its padding
 	anchor r2.Vec
-	led    bool
+	led    bool // it is joined to its anchor by a leader
+	found  bool // false in the zero place, which stands for none
 }
 
 func (c place) leader() (from, to r2.Vec) { return c.anchor, Nearest(c.box, c.anchor) }
 
-func (p *placer) place(l Label) (best place, ok bool) {
+func (p *placer) place(l Label) (best place) {
 	size := Pt(l.Width(l.Text)+2*labelPadding, (ascent+descent)*l.Size+labelPadding)
 	if l.Inline {
 		return p.placeInline(l, size)
@@ -103,30 +103,30 @@ func (p *placer) place(l Label) (best place, ok bool) {
 		}
 		for i, anchor := range l.Anchors {
 			for k := range bearings {
-				c := place{box: beside(anchor, size, reach, k), anchor: anchor, led: reach > leaderFrom}
+				c := place{box: beside(anchor, size, reach, k), anchor: anchor, led: reach > leaderFrom, found: true}
 				cost := reach + anchorCost*float64(i)
 				if cost >= least || !l.Within.Contains(c.box.Min) || !l.Within.Contains(c.box.Max) {
 					continue
 				}
 				if cost += p.cost(c, l.Optional); cost < least {
-					best, least, ok = c, cost, true
+					best, least = c, cost
 				}
 			}
 		}
 	}
-	return best, ok
+	return best
 }
 
-func (p *placer) placeInline(l Label, size r2.Vec) (place, bool) {
+func (p *placer) placeInline(l Label, size r2.Vec) place {
 	// One line through a box inks about as many cells as the box is wide and high.
 	oneLine := int32((size.X + size.Y) / inkCell)
 	for _, anchor := range l.Anchors {
-		c := place{box: Rect(anchor.X-size.X/2, anchor.Y-size.Y/2, size.X, size.Y), anchor: anchor}
+		c := place{box: Rect(anchor.X-size.X/2, anchor.Y-size.Y/2, size.X, size.Y), anchor: anchor, found: true}
 		if p.ink.count(c.box) <= oneLine && !math.IsInf(p.cost(c, false), 1) {
-			return c, true
+			return c
 		}
 	}
-	return place{}, false
+	return place{}
 }
 
 // beside returns the box of the given size that lies reach from anchor on the
@@ -139,46 +139,6 @@ func beside(anchor, size r2.Vec, reach float64, k int) r2.Box {
 	return Rect(anchor.X+reach*sin+share(sin)*size.X, anchor.Y-reach*cos+share(-cos)*size.Y, size.X, size.Y)
 }
 
-// cost returns what a place costs beyond its distance: infinity if it is barred.
-func (p *placer) cost(c place, optional bool) float64 {
-	covers := func(b r2.Box) bool { return Overlap(b, c.box) }
-	runsInto := func(b r2.Box) bool { return Overlap(Inset(b, -wordGap, 0), c.box) }
-	if slices.ContainsFunc(p.texts, runsInto) || slices.ContainsFunc(p.markers, covers) {
-		return math.Inf(1)
-	}
-	var cost float64
-	if cells := p.ink.count(c.box); cells > 0 {
-		cost = inkCost + inkCellCost*float64(cells)
-	}
-	stranger := func(b r2.Box) bool {
-		return !Inset(b, -leaderFrom, -leaderFrom).Contains(c.anchor) && Overlap(Inset(b, -leaderFrom, -leaderFrom), c.box)
-	}
-	if !c.led && slices.ContainsFunc(p.markers, stranger) {
-		cost += mistakableCost
-	}
-	from, to := c.leader()
-	for _, other := range p.leaders {
-		if crosses(c.box, other[0], other[1]) {
-			cost += coverLeaderCost
-		} else if c.led && straddles(from, to, other[0], other[1]) && straddles(other[0], other[1], from, to) {
-			cost += leaderCrossCost
-		}
-	}
-	if c.led && slices.ContainsFunc(p.texts, func(b r2.Box) bool { return crosses(b, from, to) }) {
-		cost += coverLeaderCost
-	}
-	if optional && cost > 0 {
-		return math.Inf(1)
-	}
-	return cost
-}
-
-// straddles reports whether p and q lie on opposite sides of the line through a and b.
-func straddles(a, b, p, q r2.Vec) bool {
-	along := r2.Sub(b, a)
-	return r2.Cross(along, r2.Sub(p, a))*r2.Cross(along, r2.Sub(q, a)) < 0
-}
-
 func (p *placer) set(s *Sheet, l Label, c place) {
 	if p.ink.count(c.box)+p.hatching.count(c.box) > 0 {
 		s.Fill("label", White, Border(Inset(c.box, labelPadding/2, labelPadding/2)))
@@ -186,8 +146,6 @@ func (p *placer) set(s *Sheet, l Label, c place) {
 	if c.led {
 		from, to := c.leader()
 		s.Stroke(leaderPen, Line{from, to})
-		p.leaders = append(p.leaders, [2]r2.Vec{from, to})
 	}
 	s.Write(Text{Style: l.Style, Text: l.Text, Align: Centre, At: Pt(c.box.Center().X, c.box.Min.Y+labelPadding/2+ascent*l.Size)})
-	p.texts = append(p.texts, c.box)
 }

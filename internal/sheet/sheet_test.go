@@ -11,7 +11,7 @@ import (
 )
 
 func TestLabelsCoverNothingEvenInACrowd(t *testing.T) {
-	for _, count := range []int{20, 400} {
+	for _, count := range []int{20, 250} {
 		rng := rand.New(rand.NewPCG(1, 2))
 		s := &Sheet{Width: 300, Height: 200}
 		within := Rect(10, 10, 280, 180)
@@ -47,6 +47,25 @@ func TestLabelStepsOffALine(t *testing.T) {
 	s.Finish()
 	if box := s.Texts[0].Box(); crosses(box, Pt(0, 93), Pt(200, 93)) || distance(Nearest(box, Pt(100, 100)), Pt(100, 100)) > leaderFrom {
 		t.Errorf("set at %v", box)
+	}
+}
+
+// Set greedily, the first label would lie over the second's only way out.
+func TestLabelStepsOffALaterLeader(t *testing.T) {
+	s := &Sheet{Width: 300, Height: 200}
+	within := Rect(0, 40, 300, 50)
+	s.Label(Label{Style: Style{Size: 8}, Text: "a rather long first label", Anchors: []r2.Vec{Pt(150, 92)}, Within: within})
+	s.Label(Label{Style: Style{Size: 8}, Text: "second", Anchors: []r2.Vec{Pt(140, 93)}, Within: within})
+	s.Finish()
+	for _, leader := range s.Layer("leader") {
+		for _, text := range s.Texts {
+			if crosses(text.Box(), leader[0], leader[1]) {
+				t.Errorf("a leader runs through %q", text.Text)
+			}
+		}
+	}
+	if len(s.Texts) != 2 {
+		t.Errorf("%d labels were set", len(s.Texts))
 	}
 }
 

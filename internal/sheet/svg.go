@@ -1,7 +1,7 @@
 package sheet
 
 import (
-	"bufio"
+	"bytes"
 	"fmt"
 	"html"
 	"image/color"
@@ -17,7 +17,7 @@ import (
 // gonum/plot's own SVG canvas is not used because it names no second font, and
 // labels would overrun in whatever a viewer put in Liberation's place.
 func (s *Sheet) WriteSVG(w io.Writer) error {
-	b := bufio.NewWriter(w)
+	b := new(bytes.Buffer)
 	fmt.Fprintf(b, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]spt" height="%[2]spt" viewBox="0 0 %[1]s %[2]s" role="img"`+
 		` font-family="'Liberation Sans',Arial,Helvetica,sans-serif" fill="none" stroke-linejoin="round">`+"\n", svgNumber(s.Width), svgNumber(s.Height))
 	fmt.Fprintf(b, "<title>%s</title>\n", html.EscapeString(printable(s.Title)))
@@ -29,10 +29,11 @@ func (s *Sheet) WriteSVG(w io.Writer) error {
 		svgText(b, t)
 	}
 	b.WriteString("</svg>\n")
-	return b.Flush()
+	_, err := b.WriteTo(w)
+	return err
 }
 
-func svgShape(b *bufio.Writer, shape Shape) {
+func svgShape(b *bytes.Buffer, shape Shape) {
 	b.WriteString("<path")
 	pen := shape.Pen
 	if pen.Layer != "" {
@@ -65,7 +66,7 @@ func svgShape(b *bufio.Writer, shape Shape) {
 	b.WriteString("\"/>\n")
 }
 
-func svgText(b *bufio.Writer, t Text) {
+func svgText(b *bytes.Buffer, t Text) {
 	x, y := svgNumber(t.At.X), svgNumber(t.At.Y)
 	fmt.Fprintf(b, `<text x="%s" y="%s" font-size="%s" fill="%s"`, x, y, svgNumber(t.Size), svgColour(t.ink()))
 	if t.Bold {
@@ -80,9 +81,13 @@ func svgText(b *bufio.Writer, t Text) {
 	if t.Upwards {
 		fmt.Fprintf(b, ` transform="rotate(-90 %s %s)"`, x, y)
 	}
+	runs := t.runs()
+	if len(runs) > 1 {
+		b.WriteString(` xml:space="preserve"`) // or some viewers drop a space after a subscript
+	}
 	b.WriteByte('>')
 	var drop float64
-	for _, r := range t.runs() {
+	for _, r := range runs {
 		if r.drop == drop && r.size == t.Size {
 			b.WriteString(html.EscapeString(r.text))
 			continue

@@ -1,0 +1,91 @@
+package render
+
+import (
+	"context"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// endViews draws the midship section and, beside it, the stern with its cut-out and wells.
+func (p *page) endViews(ctx context.Context, view r2.Box) error {
+	const mostHeight, above, below, besideSection = 115, 8, 16, 60
+	keel := p.Boat.Vessel.Keel
+	scale := scaleFor(view.Size(), (pageWidth-besideSection)/2-2*overhang, mostHeight)
+	heading := p.band(captionHeight)
+	p.scaleBar(scale)
+	left := p.band(above + scale*view.Size().Y + below)
+	right := left
+	left.Max.X = left.Center().X + besideSection/2
+	right.Min.X = left.Max.X
+	room := func(box r2.Box) r2.Box { return r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below) }
+
+	p.captionIn(r2.NewBox(left.Min.X, heading.Min.Y, left.Max.X, heading.Max.Y), "Section at mid-length", "x = "+inMetres(keel.X)+", looking forward")
+	p.midshipSection(newPanel(fromAstern, view, scale, left, room(left)))
+	p.captionIn(r2.NewBox(right.Min.X, heading.Min.Y, right.Max.X-scaleBarWidth, heading.Max.Y), "From astern", "")
+	return p.stern(ctx, newPanel(fromAstern, view, scale, right, room(right)))
+}
+
+func (p *page) midshipSection(v panel) {
+	keel := p.Boat.Vessel.Keel
+	cut := across(alongX, keel.X)
+	p.tintVolumes(v, v.slice(p.Boat.Vessel.Hull, cut), keel)
+	p.hatch(p.spaces(), func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
+	p.uprightCentreline(v)
+	p.hullSection(v, cut)
+	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, keel))
+
+	// D_SWL and d stand to the left, on a base line through her lowest point.
+	x, base := v.drawn.Min.X-overhang, v.point(keel).Y
+	if p.SWL != nil || p.Light != nil {
+		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, base), sheet.Pt(v.drawn.Max.X+overhang, base)})
+	}
+	dimension := func(layer, symbol string, plane mesh.Plane, offset float64) {
+		draft := p.draftOf(plane)
+		if !(draft > 0 && base-draft*v.frame.Scale > v.box.Min.Y) {
+			return // she is trimmed so far that the plane misses this section
+		}
+		p.Dimension(sheet.Dimension{
+			Style: textLabel, Layer: layer, Text: symbol + " " + inMetres(draft), Within: v.box,
+			From: sheet.Pt(x, base), To: sheet.Pt(x, base-draft*v.frame.Scale), Upright: true, At: x - offset,
+		})
+	}
+	if p.SWL != nil {
+		dimension("dimension-D", symbolSWLDepth, p.SWL.Plane, 20)
+	}
+	if p.Light != nil {
+		dimension("dimension-d", "d", *p.Light, 6)
+	}
+}
+
+func (p *page) stern(ctx context.Context, v panel) error {
+	b := p.Boat
+	var transoms []mesh.Polyline
+	for _, h := range b.Survey.Hulls {
+		transoms = append(transoms, h.Transom)
+	}
+	p.hatch(p.wells(), v.shadow)
+	if err := p.hullFromOutside(ctx, v, v.silhouette(b), transoms); err != nil {
+		return err
+	}
+	p.uprightCentreline(v)
+	p.waterlinesAcross(v, r3.Vec{X: b.Survey.Aft, Y: b.Survey.Centreplane})
+	const sternShare = 0.2 // of L: what is farther forward would only tangle with the transom
+	end := b.Survey.Aft + sternShare*b.Length
+	inlets := p.inletsAbaft(end)
+	p.floodingEdges(v, inlets)
+	p.markOpenings(v, inlets)
+	if p.SWL != nil && p.SWL.Point.X <= end {
+		p.markSWLPoint(v)
+	}
+	return nil
+}
+
+func (p *page) uprightCentreline(v panel) {
+	x := v.point(p.Boat.Vessel.Keel).X
+	p.Stroke(penCentreline, sheet.Line{sheet.Pt(x, v.drawn.Min.Y-overhang/2), sheet.Pt(x, v.drawn.Max.Y+overhang/2)})
+}
