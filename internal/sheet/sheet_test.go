@@ -114,7 +114,9 @@ func TestScaleBarIsTrueToScale(t *testing.T) {
 		s := &Sheet{}
 		s.ScaleBar(Pt(200, 10), 100, scale, Style{Size: 7})
 		var metres, ratio float64
-		fmt.Sscanf(s.Texts[1].Text+" "+Ratio(scale), "%g m 1:%g", &metres, &ratio)
+		if _, err := fmt.Sscanf(s.Texts[1].Text+" "+Ratio(scale), "%g m 1:%g", &metres, &ratio); err != nil {
+			t.Fatal(err)
+		}
 		length := Bounds(s.Layer("scale-bar")...).Size().X
 		if scale > most || scale < most/1.25 || length > 100 || math.Abs(length/72*0.0254*ratio-metres) > 1e-9 {
 			t.Errorf("at most %g: scale %g, and %g pt for %g m at 1:%g", most, scale, length, metres, ratio)
