@@ -105,6 +105,7 @@ func (a *app) describe(path string) (*models.Description, error) {
 		a.inputs.Add(region.File)
 	}
 	a.flags.override(d)
+	suitCollectorTo(d.Hull.File)
 	return d, nil
 }
 
