@@ -1,8 +1,10 @@
 package survey
 
 import (
+	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -19,7 +21,6 @@ func (h *hull) findDeckLines(stations []*station) {
 	}
 	lines := [2]mesh.Polyline{h.throughStations(stations, starboard), h.throughStations(stations, port)}
 	edges := h.edgesNear(lines)
-	round := h.share(stations, func(s *station) bool { return s.edge(port).round || s.edge(starboard).round }) > 0.5
 	for side, line := range lines {
 		line = h.trace(line, edges[side], aft, h.Extent.Max.X)
 		// A pointed end that is hidden in a fitting is on the centreplane.
@@ -30,8 +31,9 @@ func (h *hull) findDeckLines(stations []*station) {
 			line[len(line)-1].Y = h.Centreplane
 		}
 		line = h.withoutCabins(line)
-		line = h.trimEnd(line, bow, round)
-		line = endForEnd(h.trimEnd(endForEnd(line), stern, round))
+		line = h.roundBow(h.trimEnd(line, bow))
+		line = endForEnd(h.trimEnd(endForEnd(line), stern))
+		h.doubtStep(line)
 		lines[side] = h.endOnVertices(line, edges[side])
 	}
 	h.setDeckLines(lines)
@@ -94,7 +96,26 @@ func (h *hull) throughStations(stations []*station, side int) mesh.Polyline {
 		}
 		line = append(line, p)
 	}
-	return line
+	return h.withoutNicks(line, side)
+}
+
+// withoutNicks pushes out the points of a short dart inboard, seen from above. It
+// is a fold in a lid or a deck, and would put the edge where it floods too late.
+func (h *hull) withoutNicks(line mesh.Polyline, side int) mesh.Polyline {
+	const short, deep = 0.03, 0.03 // of the length; of the breadth
+	sign, fair := outward[side], slices.Clone(line)
+	for i, p := range line {
+		reach := [2]float64{sign * p.Y, sign * p.Y} // aft of p, and forward
+		for end, way := range [2]int{-1, 1} {
+			for j := i + way; j >= 0 && j < len(line) && math.Abs(line[j].X-p.X) < short*h.length(); j += way {
+				reach[end] = max(reach[end], sign*line[j].Y)
+			}
+		}
+		if out := min(reach[0], reach[1]); out-sign*p.Y > deep*h.breadth {
+			fair[i].Y = sign * out
+		}
+	}
+	return fair
 }
 
 // doubtLedge doubts a deck line that follows a narrow ledge from end to end, well
@@ -111,6 +132,20 @@ func (h *hull) doubtLedge(stations []*station) {
 		if h.share(stations, func(s *station) bool { return under(s) > wellBelow*h.depth }) > allAlong {
 			h.doubt(keyDeckLines, "the deck line is taken at a ledge that runs all along the side, %.2f m below its top", under(stations[len(stations)/2]))
 			return
+		}
+	}
+}
+
+// doubtStep doubts a decked side that steps up and stays up to its end: a raised
+// deck, or a cabin with flush sides. A modest raised foredeck is usual.
+func (h *hull) doubtStep(line mesh.Polyline) {
+	const aft, forward = 0.25, 0.45 // of the depth
+	for _, s := range h.steps(line, steepSlope) {
+		middle := atX(line[s.from], line[s.to], (line[s.from].X+line[s.to].X)/2)
+		open := slices.ContainsFunc(h.rimsAt(middle.X), func(p r2.Vec) bool { return math.Abs(p.X-middle.Y) < wallShare*h.breadth })
+		if s.steepest > 1 && (-s.rise > aft*h.depth || s.rise > forward*h.depth) && !open {
+			h.doubt(keyDeckLines, "the deck line steps by %.2f m at x = %.2f m; the higher part is taken for a raised deck, but may be a cabin",
+				math.Abs(s.rise), line[s.from].X)
 		}
 	}
 }

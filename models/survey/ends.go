@@ -10,10 +10,6 @@ import (
 )
 
 const (
-	// narrowShare of the hull's breadth takes in a pair of outboards.
-	narrowShare = 0.45
-	// thinShare of the hull's depth takes in a sprit or a bathing platform.
-	thinShare = 0.25
 	// leastFitting is the shortest projection, as a share of the length, that is
 	// left out. A stem post or a rounded nose is shorter.
 	leastFitting = 0.008
@@ -28,16 +24,6 @@ const (
 	// well above the rounding of a float32 file, well below any feature.
 	hair = 2e-5
 )
-
-// slice sums up the section at some distance in from one end of the hull.
-type slice struct {
-	in            float64
-	size          float64 // the root of the area, which a pointed end brings straight down to 0
-	width, height float64 // of all its parts side by side, and of the tallest
-	stem          float64 // the width of the largest part that lies across the centreplane
-	bottom        float64 // its lowest z
-	slender       bool    // it could be a fitting's
-}
 
 // end looks at the hull from the tip of one end.
 type end struct {
@@ -62,19 +48,19 @@ func (h *hull) findEnds() {
 // withShell returns the x of the end of a scoop drawn as a bare sheet: it carries
 // on the hull's bottom and sides, but encloses nothing and so has no sections.
 func (e end) withShell() float64 {
-	const clear, offCentre, rise = 0.01, 0.05, 0.12
-	if beyond := min(e.inward*e.drawnBox.Min.X, e.inward*e.drawnBox.Max.X) - e.inward*e.tip; beyond > -2*clear*e.length() {
+	const past, offCentre, rise = 0.01, 0.05, 0.12
+	if beyond := min(e.inward*e.drawnBox.Min.X, e.inward*e.drawnBox.Max.X) - e.inward*e.tip; beyond > -2*past*e.length() {
 		return e.tip
 	}
 	var sheet mesh.Mesh
 	for _, v := range e.drawn {
-		if (e.tip-v.X)*e.inward > clear*e.length() && v.Y > e.Zone[0] && v.Y < e.Zone[1] && math.Abs(v.Y-e.middle) > offCentre*e.breadth {
+		if (e.tip-v.X)*e.inward > past*e.length() && v.Y > e.Zone[0] && v.Y < e.Zone[1] && math.Abs(v.Y-e.middle) > offCentre*e.breadth {
 			sheet.Vertices = append(sheet.Vertices, v)
 		}
 	}
 	box := sheet.Bounds()
 	if box.Size().Y < narrowShare*e.breadth || box.Size().Z < thinShare*e.depth ||
-		e.sliceAt(box.Center().X).size > grain*e.depth || math.Abs(box.Min.Z-e.slice(clear*e.length()).bottom) > rise*e.depth {
+		e.sliceAt(box.Center().X).size > grain*e.depth || math.Abs(box.Min.Z-e.slice(past*e.length()).bottom) > rise*e.depth {
 		return e.tip
 	}
 	return e.inward * min(e.inward*box.Min.X, e.inward*box.Max.X)
@@ -115,61 +101,6 @@ func (e end) tailEnd(length float64) (float64, bool) {
 		}
 	}
 	return e.inward * end, !math.IsInf(end, 0)
-}
-
-func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
-
-func (e end) sliceAt(x float64) slice {
-	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1)}
-	var area, boxes, largest float64
-	tube := false
-	for _, l := range e.section(x) {
-		area += l.area
-		boxes += l.width() * l.height()
-		s.width += l.width()
-		s.height, s.bottom = max(s.height, l.height()), min(s.bottom, l.box.Min.Y)
-		if l.area > largest && l.spans(e.middle) {
-			largest, s.stem = l.area, l.width()
-		}
-		tube = tube || e.isTail(l)
-	}
-	// An outboard on a platform is both wide and tall, but mostly air.
-	const sparse = 0.35
-	s.size = math.Sqrt(area)
-	s.slender = !tube && (s.width <= narrowShare*e.breadth || s.height <= thinShare*e.depth ||
-		area < sparse*min(boxes, e.breadth*e.depth))
-	return s
-}
-
-// isTail reports whether the loop is a stout body out at the side, such as the
-// end of an inflatable's tube.
-func (h *hull) isTail(l loop) bool {
-	const outboard, stout, least = 0.33, 2.5, 0.1
-	reach := max(l.box.Max.X-h.middle, h.middle-l.box.Min.X)
-	return !l.spans(h.middle) && reach > outboard*h.breadth && l.width() > least*h.breadth &&
-		l.width() < stout*l.height() && l.height() < stout*l.width()
-}
-
-// slenderRun returns slices from the tip inward, up to the first that can only
-// be the hull's.
-func (e end) slenderRun(length float64) []slice {
-	xs := []float64{e.tip + e.inward*leastFitting*length}
-	for _, x := range e.stations {
-		if in := (x - e.tip) * e.inward; in > leastFitting*length && in < length/2 {
-			xs = append(xs, x)
-		}
-	}
-	if e.inward < 0 {
-		slices.Reverse(xs[1:])
-	}
-	var run []slice
-	for _, x := range xs {
-		run = append(run, e.sliceAt(x))
-		if !run[len(run)-1].slender {
-			break
-		}
-	}
-	return run
 }
 
 // fitting returns how far a fitting projects at this end. A hull dwindles
@@ -221,14 +152,14 @@ func (e end) closeIn(from, to slice, sag func(slice) float64, length float64, ro
 // from the hull inside it. The hull beyond the end of a cabin or a keel is not,
 // and nor is a stern scoop: they carry on her breadth and her bottom.
 func (e end) meetsAtKnee(knee, inside slice) bool {
-	const abrupt, clear = 0.65, 0.12
+	const abrupt, raised = 0.65, 0.12
 	outside := e.slice(knee.in / 2)
 	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
 	if (inside.size-knee.size)/(inside.in-knee.in) <= kneeRatio*taper || knee.size >= abrupt*inside.size {
 		return false
 	}
 	return knee.width < abrupt*inside.width ||
-		knee.height < min(thinShare*e.depth, abrupt*inside.height) && knee.bottom > inside.bottom+clear*e.depth
+		knee.height < min(thinShare*e.depth, abrupt*inside.height) && knee.bottom > inside.bottom+raised*e.depth
 }
 
 // buriedEnd returns where the hull ends, given where a fitting meets it: there,

@@ -24,6 +24,7 @@ type hull struct {
 	middle, breadth, depth float64
 	bottom, deck           float64
 	clear                  [2]float64 // the range of x in which no sprit or rudder hides a pointed end
+	tubular                bool       // her sides are round tubes
 	doubts                 []Doubt
 }
 
@@ -39,6 +40,7 @@ func (h *hull) measure() bool {
 	if !(h.length() > 0) {
 		return false
 	}
+	h.tubular = h.hasTubes()
 	stations := h.readSides()
 	if len(stations) < 2 {
 		return false

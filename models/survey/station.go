@@ -115,6 +115,20 @@ func (f *flank) endAtRim(options []shoulder, rim r2.Vec) []shoulder {
 	return options
 }
 
+// hasTubes reports whether most of a few sections amidships have a tube for a side.
+func (h *hull) hasTubes() bool {
+	const tried, apart = 5, 3
+	middle, _ := slices.BinarySearch(h.stations, h.Extent.Center().X)
+	round := 0
+	for i := range tried {
+		s := h.station(h.stations[min(max(middle+(i-tried/2)*apart, 0), stationCount-1)])
+		if s != nil && slices.ContainsFunc(slices.Concat(s.options[:]...), func(o shoulder) bool { return o.round }) {
+			round++
+		}
+	}
+	return 2*round > tried
+}
+
 // readSides returns stations from end to end, each with its deck edges chosen,
 // and closer together wherever the deck line bends sharply.
 func (h *hull) readSides() []*station {

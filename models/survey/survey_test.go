@@ -21,7 +21,7 @@ type form struct {
 	hulls        int
 	length, beam float64
 	ends         [2]float64              // the x of the ends of the outer deck lines
-	height       func(x float64) float64 // of those deck lines
+	height       func(x float64) float64 // of those deck lines; nil if they have a step
 	tolerance    float64
 	doubt        string // the key of the one doubt expected
 }
@@ -105,7 +105,7 @@ func gunwaleForms() []form {
 	canoeSheer := func(x float64) float64 { return 0.35 + 0.25*math.Pow((x-2.5)/2.5, 6) }
 	for i := range 41 {
 		x := float64(i) / 8
-		half := 0.45 * (1 - math.Pow((x-2.5)/2.5, 2))
+		half := 0.45 * (1 - (x-2.5)*(x-2.5)/6.25)
 		bulge := 0.15 * math.Pow((x-2.5)/2.5, 5)
 		canoe = append(canoe, mesh.Polyline{{X: x}, {X: x + bulge, Y: 0.8 * half, Z: 0.06}, {X: x + bulge, Y: half, Z: 0.2}, {X: x, Y: 0.92 * half, Z: canoeSheer(x)}})
 	}
@@ -122,6 +122,8 @@ func gunwaleForms() []form {
 		{"steep side deck", section(true, offsets{{0, -0.2}, {0.7, 0.1}, {0.9, 0.7}, {0.6, 0.85}}...), 1, 5, 1.8, [2]float64{0, 5}, level(0.7), exact, ""},
 		stepped("moulded bathing platform", 0.6, offsets{{0, 0.3}, {0.6, 1}}),
 		stepped("platform or low stern", 0.6, offsets{{0, 0.6}, {0.6, 1}}).with(func(f *form) { f.doubt = keyDeckLines }),
+		{"flush cabin to the stern", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(0, 2.5, -1, 1, 0.8, 1.8)), 1, 6, 2, [2]float64{0, 6}, nil, exact, keyDeckLines},
+		{"raised foredeck", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(3.5, 6, -1, 1, 0.8, 1.05)), 1, 6, 2, [2]float64{0, 6}, nil, exact, ""},
 		{"canoe", hullform.Loft(canoe, false), 1, 5.3, 0.9, [2]float64{0, 5}, canoeSheer, 1e-6, ""},
 		{"decked canoe", hullform.Loft(canoe, true), 1, 5.3, 0.9, [2]float64{0, 5}, canoeSheer, 1e-6, ""},
 	}
@@ -254,6 +256,9 @@ func (f form) check(t *testing.T, s *Survey, centreplane float64) {
 		for _, line := range []mesh.Polyline{h.Port, h.Starboard} {
 			near(t, "aft end", line[0].X, f.ends[0], f.tolerance)
 			near(t, "fore end", line[len(line)-1].X, f.ends[1], f.tolerance)
+			if f.height == nil {
+				continue
+			}
 			worst := greatest(line, func(p r3.Vec) float64 { return math.Abs(p.Z - f.height(p.X)) })
 			near(t, "deck line", worst.Z, f.height(worst.X), f.tolerance)
 		}

@@ -30,6 +30,8 @@ const (
 	endShare = 0.18
 	// postShare of the length holds a stem head or a post on the transom.
 	postShare = 0.06
+	// wallShare of the breadth is the farthest that the rim of an open side lies from its edge.
+	wallShare = 0.05
 	// tipShare of the length is too fine to be read where the mesh is cracked.
 	tipShare = 0.005
 )
@@ -97,9 +99,9 @@ func (h *hull) withoutCabins(line mesh.Polyline) mesh.Polyline {
 
 // trimEnd ends a line, which is given with that end last, where the side ends.
 // Sections beyond there show the edge of a transom, a stem or a post instead.
-func (h *hull) trimEnd(line mesh.Polyline, which float64, round bool) mesh.Polyline {
+func (h *hull) trimEnd(line mesh.Polyline, which float64) mesh.Polyline {
 	slope := steepSlope
-	if round {
+	if h.tubular {
 		slope = coneSlope
 	}
 	tip := line[len(line)-1]
@@ -112,7 +114,7 @@ func (h *hull) trimEnd(line mesh.Polyline, which float64, round bool) mesh.Polyl
 				return h.toCorner(h.beforeRound(line[:s.from+1], which), which)
 			}
 			return h.toCorner(h.under(line, s.from), which)
-		case s.rise < 0 && h.fallsAway(line, s, which, round):
+		case s.rise < 0 && h.fallsAway(line, s, which):
 			return h.toCorner(h.beforeRound(line[:s.from+1], which), which)
 		}
 	}
@@ -132,7 +134,7 @@ func (h *hull) under(line mesh.Polyline, i int) mesh.Polyline {
 
 // fallsAway reports whether a fall is the end of the side, rather than a notch in
 // it or a step down to a lower part of it.
-func (h *hull) fallsAway(line mesh.Polyline, s step, which float64, round bool) bool {
+func (h *hull) fallsAway(line mesh.Polyline, s step, which float64) bool {
 	top, tip := line[s.from], line[len(line)-1]
 	const shelfShare = 0.02 // of the length
 	shelf := tip.X-line[s.to].X > shelfShare*h.length()
@@ -147,7 +149,7 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64, round bool) 
 	switch {
 	case h.rimFollows(line[s.from:], which):
 		return false
-	case round:
+	case h.tubular:
 		return drop > leastStep*h.depth || !shelf
 	case shelf && drop < cutDown*h.depth:
 		return false
@@ -160,12 +162,12 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64, round bool) 
 
 // rimFollows reports whether a falling line is the rim of an open boat.
 func (h *hull) rimFollows(fall mesh.Polyline, which float64) bool {
-	const beyond, wall = 0.02, 0.05 // of the length; of the breadth
+	const beyond = 0.02 // of the length
 	x := min(fall[0].X+beyond*h.length(), (fall[0].X+fall[len(fall)-1].X)/2)
 	i := max(1, slices.IndexFunc(fall, func(p r3.Vec) bool { return p.X >= x }))
 	edge := endOn(atX(fall[i-1], fall[i], x))
 	return slices.ContainsFunc(h.rimsAt(x*which), func(p r2.Vec) bool {
-		return math.Abs(p.X-edge.X) < wall*h.breadth && p.Y-edge.Y < (fall[0].Z-edge.Y)/2
+		return math.Abs(p.X-edge.X) < wallShare*h.breadth && p.Y-edge.Y < (fall[0].Z-edge.Y)/2
 	})
 }
 
@@ -211,4 +213,26 @@ func (h *hull) toCorner(line mesh.Polyline, which float64) mesh.Polyline {
 		return line
 	}
 	return line[:knots[k]+1]
+}
+
+// roundBow fairs the crown of a tube that curves round the bow. Sections there run
+// along the tube, so they show the crown's height well but its place poorly.
+func (h *hull) roundBow(line mesh.Polyline) mesh.Polyline {
+	const closing = 0.15 // of the breadth: lines that end this near the middle meet there
+	end := line[len(line)-1]
+	out := func(p r3.Vec) float64 { return math.Abs(p.Y - h.Centreplane) }
+	if !h.tubular || out(end) > closing*h.breadth {
+		return line
+	}
+	fair := line[:1:1]
+	for _, p := range line[1 : len(line)-1] {
+		if end.X-p.X < tipShare*2*h.length() {
+			end.Z = max(end.Z, p.Z)
+		}
+		if end.X-p.X > postShare*h.length() || out(p) <= out(fair[len(fair)-1]) {
+			fair = append(fair, p)
+		}
+	}
+	end.Y = h.Centreplane
+	return append(fair, end)
 }

@@ -1,0 +1,78 @@
+package survey
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// narrowShare of the hull's breadth takes in a pair of outboards.
+	narrowShare = 0.45
+	// thinShare of the hull's depth takes in a sprit or a bathing platform.
+	thinShare = 0.25
+)
+
+// slice sums up the section at some distance in from one end of the hull.
+type slice struct {
+	in            float64
+	size          float64 // the root of the area, which a pointed end brings straight down to 0
+	width, height float64 // of all its parts side by side, and of the tallest
+	stem          float64 // the width of the largest part that lies across the centreplane
+	bottom        float64 // its lowest z
+	slender       bool    // it could be a fitting's
+}
+
+func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
+
+func (e end) sliceAt(x float64) slice {
+	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1)}
+	var area, boxes, largest float64
+	tube := false
+	for _, l := range e.section(x) {
+		area += l.area
+		boxes += l.width() * l.height()
+		s.width += l.width()
+		s.height, s.bottom = max(s.height, l.height()), min(s.bottom, l.box.Min.Y)
+		if l.area > largest && l.spans(e.middle) {
+			largest, s.stem = l.area, l.width()
+		}
+		tube = tube || e.isTail(l)
+	}
+	// An outboard on a platform is both wide and tall, but mostly air.
+	const sparse = 0.35
+	s.size = math.Sqrt(area)
+	s.slender = !tube && (s.width <= narrowShare*e.breadth || s.height <= thinShare*e.depth ||
+		area < sparse*min(boxes, e.breadth*e.depth))
+	return s
+}
+
+// isTail reports whether the loop is a stout body out at the side, such as the
+// end of an inflatable's tube.
+func (h *hull) isTail(l loop) bool {
+	const outboard, stout, least = 0.33, 2.5, 0.1
+	reach := max(l.box.Max.X-h.middle, h.middle-l.box.Min.X)
+	return !l.spans(h.middle) && reach > outboard*h.breadth && l.width() > least*h.breadth &&
+		l.width() < stout*l.height() && l.height() < stout*l.width()
+}
+
+// slenderRun returns slices from the tip inward, up to the first that can only
+// be the hull's.
+func (e end) slenderRun(length float64) []slice {
+	xs := []float64{e.tip + e.inward*leastFitting*length}
+	for _, x := range e.stations {
+		if in := (x - e.tip) * e.inward; in > leastFitting*length && in < length/2 {
+			xs = append(xs, x)
+		}
+	}
+	if e.inward < 0 {
+		slices.Reverse(xs[1:])
+	}
+	var run []slice
+	for _, x := range xs {
+		run = append(run, e.sliceAt(x))
+		if !run[len(run)-1].slender {
+			break
+		}
+	}
+	return run
+}
