@@ -196,6 +196,11 @@ func TestDecimalsAreCorrectlyRounded(t *testing.T) {
 		v := random.NormFloat64() * math.Pow(10, float64(random.IntN(50)-30))
 		texts = append(texts, strconv.FormatFloat(v, "efgE"[random.IntN(4)], random.IntN(24)-1, 64))
 	}
+	// Halfway between two floats, and one digit to either side.
+	for range 10_000 {
+		n := 1<<53 + 2*random.Uint64N(1<<52) + 1
+		texts = append(texts, fmt.Sprint(n), fmt.Sprint(n, ".00"), fmt.Sprint(n, ".001"), fmt.Sprint(n-1, ".999"), fmt.Sprint(n/2, ".5"))
+	}
 	for _, text := range texts {
 		want, _ := strconv.ParseFloat(text, 64)
 		for _, typed := range []string{text, strings.Replace(text, ".", ",", 1) + " 12345678"} {

@@ -2,7 +2,9 @@ package mesh
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
+	"math/bits"
 	"slices"
 	"strconv"
 )
@@ -50,6 +52,9 @@ func afterLastLine(text []byte) int {
 	return bytes.LastIndexAny(bytes.TrimSuffix(text, []byte("\r")), "\r\n") + 1
 }
 
+// everyByte, times a byte, repeats it through a word of eight.
+const everyByte = 0x0101010101010101
+
 // scanner walks through text, word by word. Every control character counts as
 // a space, which covers the NUL and Ctrl-Z that some programs pad files with.
 type scanner struct {
@@ -94,6 +99,13 @@ func (s *scanner) restOfLine() []byte {
 // peekWord returns the word that starts here.
 func (s *scanner) peekWord() []byte {
 	end := s.at
+	for ; end+8 <= len(s.text); end += 8 {
+		// A byte that is a space or less borrows, and so sets its top bit.
+		word := binary.LittleEndian.Uint64(s.text[end:])
+		if spaces := (word - (' '+1)*everyByte) &^ word & (0x80 * everyByte); spaces != 0 {
+			return s.text[s.at : end+bits.TrailingZeros64(spaces)/8]
+		}
+	}
 	for end < len(s.text) && s.text[end] > ' ' {
 		end++
 	}
