@@ -97,10 +97,7 @@ func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, *mesh.Mesh, 
 func (o *outcome) envelope(source *mesh.Mesh, closed []r3.Vec) (*Envelope, error) {
 	f := o.surface()
 	e, shut := f.envelope(closed, o.scale)
-	if err := o.checkShell(e.Mesh.Volume()); err != nil {
-		return nil, err
-	}
-	if err := checkClosed(e.Mesh, o.bounds.Min); err != nil {
+	if err := o.check(e); err != nil {
 		return nil, err
 	}
 	// A cockpit that is named watertight is still air, not a closed body.

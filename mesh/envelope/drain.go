@@ -102,7 +102,7 @@ func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
 		largest = max(largest, area(i))
 	}
 	for _, i := range at.gaps {
-		if c.fates[i] == slit {
+		if c.fates[i] != passage {
 			continue
 		}
 		var inlets []inlet
@@ -112,7 +112,7 @@ func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
 		}
 		if a := area(i); a >= mouthAreaShare*largest && a*math.Sqrt(a) >= mouthVolumeShare*at.volume {
 			mouths = append(mouths, inlets)
-		} else if c.fates[i] == passage {
+		} else {
 			narrows = append(narrows, inlets)
 		}
 	}
@@ -139,7 +139,7 @@ func (l *labelling) climbPipe(inlets []inlet, inRoom func(side) bool) bool {
 		if seen[s] || !inRoom(s) {
 			continue
 		}
-		if t := l.seen(s); min(t[0].Z, t[1].Z, t[2].Z) < level-l.seam {
+		if l.lowestOf(s) < level-l.seam {
 			wetted = slices.DeleteFunc(wetted, func(in inlet) bool { return in.level >= level })
 			return l.wetPipe(wetted, round, level-sillOf(inlets))
 		}
@@ -171,26 +171,41 @@ func (l *labelling) wetPipe(wetted []inlet, round, height float64) bool {
 // at which water first reaches it.
 func (l *labelling) flood(ctx context.Context, inlets []inlet, spill []float64, inRoom func(side) bool) error {
 	var front queue[side]
-	reach := func(s side, level float64) {
-		if level < spill[s] && inRoom(s) {
-			spill[s] = level
-			front.push(level, s)
+	for _, in := range inlets {
+		if in.level < spill[in.side] && inRoom(in.side) {
+			spill[in.side] = in.level
+			front.push(in.level, in.side)
 		}
 	}
-	for _, in := range inlets {
-		reach(in.side, in.level)
-	}
-	for n := 0; !front.empty(); n++ {
+	var awash []side // reached without the water's rising
+	for n := 0; len(awash) > 0 || !front.empty(); n++ {
 		if n%lightBatch == 0 && ctx.Err() != nil {
 			break
 		}
-		if level, s := front.pop(); level == spill[s] {
-			for other, link := range l.neighbours(s) {
-				reach(other, max(level, l.lowEnd(link)))
+		var s side
+		if last := len(awash) - 1; last >= 0 {
+			s, awash = awash[last], awash[:last]
+		} else {
+			_, s = front.pop()
+		}
+		for other, link := range l.neighbours(s) {
+			if spill[other] <= spill[s] || !inRoom(other) {
+				continue
+			}
+			if level := l.lowEnd(link); level <= spill[s] {
+				spill[other], awash = spill[s], append(awash, other)
+			} else if level < spill[other] {
+				spill[other] = level
+				front.push(level, other)
 			}
 		}
 	}
 	return ctx.Err()
+}
+
+func (g *graph) lowestOf(s side) float64 {
+	f := g.Faces[s/2]
+	return min(g.Vertices[f[0]].Z, g.Vertices[f[1]].Z, g.Vertices[f[2]].Z)
 }
 
 func (g *graph) lowEnd(link int32) float64 {
@@ -200,29 +215,26 @@ func (g *graph) lowEnd(link int32) float64 {
 
 // ponds returns the sides that lie under water which is trapped, more than the
 // least volume of it and over a seam deep, and the lowest level at which any spills.
+// It uses up the levels in spill.
 func (l *labelling) ponds(sides []side, spill []float64, least float64) (ponded []side, brim float64) {
 	brim = math.Inf(1)
-	depth := func(s side) float64 {
-		t := l.seen(s)
-		return spill[s] - min(t[0].Z, t[1].Z, t[2].Z)
-	}
-	seen := make(map[side]bool)
 	for _, start := range sides {
-		if seen[start] || depth(start) <= l.touch || math.IsInf(spill[start], 1) {
+		level := spill[start]
+		if math.IsInf(level, 1) || level-l.lowestOf(start) <= l.touch {
 			continue
 		}
-		seen[start] = true
+		spill[start] = math.Inf(1)
 		pond, volume, deepest := []side{start}, 0.0, 0.0
 		for i := 0; i < len(pond); i++ {
-			volume, deepest = volume+waterOver(l.seen(pond[i]), spill[start]), max(deepest, depth(pond[i]))
+			volume, deepest = volume+waterOver(l.seen(pond[i]), level), max(deepest, level-l.lowestOf(pond[i]))
 			for other := range l.neighbours(pond[i]) {
-				if spill[other] == spill[start] && !seen[other] && depth(other) > l.touch {
-					pond, seen[other] = append(pond, other), true
+				if spill[other] == level && level-l.lowestOf(other) > l.touch {
+					pond, spill[other] = append(pond, other), math.Inf(1)
 				}
 			}
 		}
 		if volume > least && deepest > l.seam {
-			ponded, brim = append(ponded, pond...), min(brim, spill[start])
+			ponded, brim = append(ponded, pond...), min(brim, level)
 		}
 	}
 	return ponded, brim
@@ -231,8 +243,8 @@ func (l *labelling) ponds(sides []side, spill []float64, least float64) (ponded 
 // waterOver returns the volume between a triangle and a level above it, which
 // is negative if the triangle looks down.
 func waterOver(t r3.Triangle, level float64) float64 {
-	d := []float64{level - t[0].Z, level - t[1].Z, level - t[2].Z}
-	slices.Sort(d)
+	a, b, c := level-t[0].Z, level-t[1].Z, level-t[2].Z
+	d := [3]float64{min(a, b, c), max(min(a, b), min(max(a, b), c)), max(a, b, c)}
 	var mean float64
 	switch {
 	case d[2] <= 0:

@@ -54,6 +54,16 @@ func TestALeakIsPlaced(t *testing.T) {
 	}
 }
 
+func TestVolumeThatWouldCountTwiceIsPlaced(t *testing.T) {
+	twice := mesh.Join(mesh.Box(barge), block(3, 4, 0, 0.8, 0.2, 0.6))
+	if err := checkSingle(twice, twice.Volume(), 1); err == nil || !strings.Contains(err.Error(), "leaks near (3.") {
+		t.Errorf("got %v", err)
+	}
+	if err := checkSingle(twice, twice.Volume(), 0.1); err != nil {
+		t.Errorf("a small overlap above an opening: %v", err)
+	}
+}
+
 func TestATangleIsRefused(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	triangles := make([]r3.Triangle, 3000)

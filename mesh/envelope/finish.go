@@ -2,11 +2,7 @@ package envelope
 
 import (
 	"context"
-	"fmt"
-	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -19,10 +15,6 @@ const (
 	finShare = 0.25
 	// appendageShare is the share of all dry space below which a body is an appendage.
 	appendageShare = 0.05
-	// leakShare is how far the volumes taken along the three axes may differ.
-	leakShare = 0.005
-	// leastVolume is the share of a puddle below which nothing is enclosed.
-	leastVolume = 0.01
 )
 
 // outcome is the settled labelling, with its skin and its rooms.
@@ -37,6 +29,7 @@ type outcome struct {
 func settle(ctx context.Context, l *labelling) (*outcome, error) {
 	l.dryIslands()
 	for round := 0; ; round++ {
+		l.dryTeeth()
 		c, err := l.close(ctx, l.labels)
 		if err != nil {
 			return nil, err
@@ -142,58 +135,13 @@ func (o *outcome) fins() []mesh.Face {
 	return faces
 }
 
-// checkShell returns an error if the sea has got into a shell that is larger
-// than the whole envelope, or there is no envelope to speak of.
-func (o *outcome) checkShell(volume float64) error {
-	awash := newBuckets(o.sides(), len(o.rooms.all), func(s side) int32 {
-		if o.labels[s] != sea || o.labels[s^1] != sea {
-			return -1
-		}
-		return o.rooms.of[s]
-	})
-	for i := range o.rooms.all {
-		if sides := awash.of(int32(i)); o.volumeOf(sides, nil, nil) > max(volume, o.puddle) {
-			lowest := slices.MinFunc(sides, func(a, b side) int { return comparePoints(o.centreOf(int(a/2)), o.centreOf(int(b/2))) })
-			return fmt.Errorf("the mesh encloses no volume, because it leaks from below, near %s, and the sea reaches both sides of it: check which way is up, or close the bottom",
-				place(o.centreOf(int(lowest/2))))
-		}
-	}
-	if volume <= leastVolume*o.puddle {
-		return errFlat
-	}
-	return nil
-}
-
-// checkClosed returns an error if a surface's volume depends on the axis that it
-// is taken along, and says where its longest open edge is.
-func checkClosed(m *mesh.Mesh, about r3.Vec) error {
-	var v r3.Vec
-	for i := range m.Faces {
-		t := m.Triangle(i)
-		a, c := areaVector(t), r3.Sub(t.Centroid(), about)
-		v = r3.Add(v, r3.Vec{X: a.X * c.X, Y: a.Y * c.Y, Z: a.Z * c.Z})
-	}
-	lo, hi := min(v.X, v.Y, v.Z), max(v.X, v.Y, v.Z)
-	if hi-lo <= leakShare*math.Abs(hi) {
-		return nil
-	}
-	at, longest := about, 0.0
-	for _, e := range boundaryOf(m.Faces, len(m.Vertices)) {
-		if a, b := m.Vertices[e.from], m.Vertices[e.to]; distance(a, b) > longest {
-			at, longest = lerp(a, b, 0.5), distance(a, b)
-		}
-	}
-	return fmt.Errorf("the envelope leaks near %s: its volume is from %s to %s m³ by the way it is measured; close the surface there, or widen the seam",
-		place(at), figure(lo), figure(hi))
-}
-
 // sealed returns the surface between the open air and all that is shut off from
 // it. open tells which of the gaps that let water in still lead to the air.
 func (o *outcome) sealed(ctx context.Context, open []bool) (*mesh.Mesh, error) {
 	labels := slices.Clone(o.labels)
 	for i, at := range o.rooms.all {
 		// A room with next to no air of its own may be the outside of a loose part.
-		if at.volume <= o.puddle {
+		if at.volume <= leastVolume*o.puddle {
 			setAll(labels, o.rooms.sides.of(int32(i)), unknown)
 		}
 	}

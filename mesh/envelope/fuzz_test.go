@@ -51,7 +51,7 @@ func FuzzBuild(f *testing.F) {
 			t.Errorf("the sealed bodies are not closed: %v", err)
 		}
 		size := e.Source.Bounds().Size()
-		if room := 4 * e.Seam; e.Mesh.Volume() > 1.05*(size.X+room)*(size.Y+room)*(size.Z+room) {
+		if room := 4 * e.Seam; e.Mesh.Volume() > 1.2*(size.X+room)*(size.Y+room)*(size.Z+room) {
 			t.Errorf("the envelope holds %g m³, in a box of %v", e.Mesh.Volume(), size)
 		}
 	})

@@ -64,9 +64,10 @@ func along(p, a, b r3.Vec) float64 {
 	return r3.Dot(r3.Sub(p, a), d) / length2
 }
 
-func distanceToSegment(p, a, b r3.Vec) float64 {
-	return distance(p, lerp(a, b, min(max(along(p, a, b), 0), 1)))
-}
+// nearestAlong is as along, but keeps between a and b.
+func nearestAlong(p, a, b r3.Vec) float64 { return min(max(along(p, a, b), 0), 1) }
+
+func distanceToSegment(p, a, b r3.Vec) float64 { return distance(p, lerp(a, b, nearestAlong(p, a, b))) }
 
 func distanceToTriangle(p r3.Vec, t r3.Triangle) float64 {
 	n := areaVector(t)

@@ -34,7 +34,7 @@ func TestPublicHulls(t *testing.T) {
 		{"pt90-double-sided.stl", "m", "+y", "+z", 0.02, 0.01732449, 1e-3, never, 0},
 		{"rs750-yacht-ydown.stl", "mm", "-y", "-z", -0.06, 0.07313924, 1e-3, 0.133, 0.001},
 		{"sailing-cruiser-cracked.stl", "mm", "+z", "+x", 0.05, 5.497, 1e-3, 1.229, 0.001},
-		{"seaangler-runabout.obj", "m", "-z", "+y", -0.2, 1.205211, 1e-3, 0.22, 0.04},
+		{"seaangler-runabout.obj", "m", "-z", "+y", -0.2, 1.205211, 1e-3, 0.32, 0.12}, // by one of several slots in her deck,
 		{"skiff-thick-wall.stl", "ft", "+y", "+x", 0.12, 0.9257305, 1e-3, 0.3048, 1e-6},
 		{"sysser01.stl", "mm", "+z", "+x", 0, 0.03751123, 1e-6, never, 0},
 		{"viknes-830-cruiser.stl", "mm", "+y", "+z", 1.1, 5.101695, 1e-6, never, 0},

@@ -10,33 +10,31 @@ const (
 // dryIslands labels dry the patches of sea that lie within a dry space, where
 // rays have found a way out through a hole or a missing transom.
 func (l *labelling) dryIslands() {
-	of, count := l.joined(func(a, b side, _ bool) bool { return l.labels[a] == l.labels[b] }).number()
-	type patch struct {
-		area, skin, around float64
-		seeded             bool
+	patches := partsOf(l.joined(func(a, b side, _ bool) bool { return l.labels[a] == l.labels[b] }), func(s side) bool { return !l.isDry(s) })
+	areas := make([]float64, patches.count)
+	for s, p := range patches.of {
+		areas[p] += l.areaOf(side(s))
 	}
-	patches := make([]patch, count)
-	for s, p := range of {
-		a := l.areaOf(side(s))
-		patches[p].seeded = patches[p].seeded || l.seeds[s] == sea
-		if patches[p].area += a; l.labels[s^1] == dry {
-			patches[p].skin += a
-		}
-	}
-	for s, p := range of {
-		if l.labels[s] != sea {
-			continue
-		}
-		for other := range l.neighbours(side(s)) {
-			if l.labels[other] == dry {
-				patches[p].around = max(patches[p].around, patches[of[other]].area)
+	islands := patches.lists(func(sides []side) bool {
+		var around, skin float64
+		seeded := false
+		for _, s := range sides {
+			if seeded = seeded || l.seeds[s] == sea; l.isDry(s ^ 1) {
+				skin += l.areaOf(s)
+			}
+			for other := range l.neighbours(s) {
+				if l.isDry(other) {
+					around = max(around, areas[patches.of[other]])
+				}
 			}
 		}
-	}
-	for s, p := range of {
-		if p := patches[p]; p.area < islandShare*p.around || !p.seeded && p.area < unseededShare*p.around || p.area < p.around && p.skin < islandShare*p.area {
-			l.labels[s] = dry
-		}
+		area := areas[patches.of[sides[0]]]
+		// The inside of a sheet hull is hollow, and has the sea at its back.
+		return area < islandShare*around || !seeded && area < unseededShare*around ||
+			area < around && skin < islandShare*area && l.volumeOf(sides, nil, nil) > -l.puddle
+	})
+	for _, sides := range islands {
+		setAll(l.labels, sides, dry)
 	}
 }
 
@@ -61,4 +59,47 @@ func (l *labelling) wetNooks(c *closure, r *rooms) (changed bool) {
 		}
 	}
 	return changed
+}
+
+// dryTeeth labels dry each wet side that pokes down into a dry space, and from
+// which water would run into that space. It would show as a false dip in the rim.
+func (l *labelling) dryTeeth() {
+	var todo []side
+	for s := range side(l.sides()) {
+		for todo = append(todo, s); len(todo) > 0; {
+			next := todo[len(todo)-1]
+			if todo = todo[:len(todo)-1]; l.isTooth(next) {
+				l.labels[next] = dry
+				for other := range l.neighbours(next) {
+					todo = append(todo, other)
+				}
+			}
+		}
+	}
+}
+
+func (l *labelling) isTooth(s side) bool {
+	if l.labels[s] != sea || l.seeds[s] == sea {
+		return false
+	}
+	var onDry [3]bool
+	count := 0
+	for k, to := range l.across[3*s : 3*s+3] {
+		if onDry[k] = to != noSide && l.isDry(to); onDry[k] {
+			count++
+		}
+	}
+	if a := areaVector(l.seen(s)); count < 2 || a.Z > lookingUp*norm(a) {
+		return false
+	}
+	var inflow float64 // to the dry, less that to the sea
+	for k, toDry := range onDry {
+		corner := cornerOf(3*s + int32(k))
+		if flow := max(l.inward(corner).Z, 0) * distance(l.ends(corner)); toDry {
+			inflow += flow
+		} else {
+			inflow -= flow
+		}
+	}
+	return inflow > 0
 }

@@ -9,13 +9,15 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
-// How many faces of each sort are probed at first, at most. Wherever the labels
-// then meet, every side is.
+// How many sides are probed at first. Wherever the labels then meet, all are.
 const (
-	spreadSeeds = 400 // spread evenly over the area
-	hollowSeeds = 400 // at the bottom of a hollow
-	spaceSeeds  = 3   // on each large part that firm links join
-	jointSeeds  = 800 // on a cut, a crack or a free edge
+	// One face in facesPerSeed is spread over the area, within these limits, and
+	// up to as many again lie on cuts and cracks.
+	facesPerSeed, leastSeeds, mostSeeds = 40, 64, 1000
+	// hollowSeeds is how many times as many may lie at the bottom of a hollow.
+	hollowSeeds = 3
+	// spaceSeeds lie on each large part that firm links join.
+	spaceSeeds = 2
 )
 
 const (
@@ -62,7 +64,8 @@ func labelSides(ctx context.Context, g *graph) (*labelling, error) {
 // firstSeeds chooses the sides to probe first.
 func (l *labelling) firstSeeds() []side {
 	var chosen, hollows, joints []side
-	step, covered := l.Area()/spreadSeeds, 0.0
+	count := min(max(len(l.Faces)/facesPerSeed, leastSeeds), mostSeeds)
+	step, covered := l.Area()/float64(count), 0.0
 	for front := side(0); int(front) < l.sides(); front += 2 {
 		a := areaVector(l.seen(front))
 		if covered += norm(a); covered >= step {
@@ -79,7 +82,7 @@ func (l *labelling) firstSeeds() []side {
 			hollows = append(hollows, up)
 		}
 	}
-	for _, front := range thinned(joints, jointSeeds) {
+	for _, front := range thinned(joints, count) {
 		chosen = append(chosen, front, front+1)
 	}
 	for _, sides := range l.spaces.lists(l.isLarge) {
@@ -87,7 +90,7 @@ func (l *labelling) firstSeeds() []side {
 			chosen = append(chosen, s)
 		}
 	}
-	return append(chosen, thinned(hollows, hollowSeeds)...)
+	return append(chosen, thinned(hollows, hollowSeeds*count)...)
 }
 
 // isHollow reports whether a side is lower than all its neighbours.

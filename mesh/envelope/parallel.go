@@ -17,7 +17,7 @@ import (
 // millisecond, which is how soon a cancellation is noticed.
 const (
 	lightBatch = 1 << 15 // for a few sums on each item
-	heavyBatch = 1 << 8  // for searches of the tree on each item
+	heavyBatch = 1 << 6  // for searches of the tree on each item
 )
 
 // inBatches calls work on all cores for each batch of the items from 0 to n,

@@ -12,7 +12,7 @@ import (
 
 // A large part casts sightRays rays, and joins each other part that more than
 // sightHits of them hit, which is more than a crack lets through.
-const sightRays, sightHits = 48, 4
+const sightRays, sightHits = 32, 3
 
 // room is a dry space: a basin, the inside of a hull, a void, or the inside of
 // a solid.

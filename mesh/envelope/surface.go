@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/bulk"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -88,8 +89,8 @@ func (f *surface) envelope(closed []r3.Vec, s scale) (*Envelope, []bool) {
 // withoutUnused does as compact does, but more quickly for faces that use a
 // good share of the vertices.
 func withoutUnused(m *mesh.Mesh) *mesh.Mesh {
-	out := &mesh.Mesh{Faces: make([]mesh.Face, len(m.Faces))}
-	renamed := make([]int32, len(m.Vertices)) // one more than the new index
+	out := &mesh.Mesh{Vertices: bulk.Make[r3.Vec](min(len(m.Vertices), 3*len(m.Faces)))[:0], Faces: bulk.Make[mesh.Face](len(m.Faces))}
+	renamed := bulk.Make[int32](len(m.Vertices)) // one more than the new index
 	for i, f := range m.Faces {
 		for k, v := range f {
 			if renamed[v] == 0 {

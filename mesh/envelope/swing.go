@@ -20,6 +20,7 @@ type wheel struct {
 	axis, in, normal r3.Vec // along the edge, into its face, and out of its front
 	touch            float64
 	least, most      float64
+	doubtful         bool // whether some face neither plainly meets the edge nor plainly misses it
 	front, back      side
 }
 
@@ -69,7 +70,7 @@ func (g *graph) setLinks(corner int32, w *wheel, touching bool) {
 		if g.isPiece(corner/3) || g.isPiece(to/2) {
 			g.loose[at] = !touching || min(widthOf(s), widthOf(t)) < narrowPiece*g.seam
 		}
-		g.loose[at] = g.loose[at] || r3.Dot(unit(areaVector(s)), unit(areaVector(t))) < doublesBack
+		g.loose[at] = g.loose[at] || w.doubtful || r3.Dot(unit(areaVector(s)), unit(areaVector(t))) < doublesBack
 	}
 }
 
@@ -101,10 +102,14 @@ func (g *graph) swing(search *facetree.Search, corner int32) wheel {
 	if own, ok := section.Cut(g.Triangle(int(corner / 3))); !ok || distance(own[0], own[1]) <= 2*reach {
 		return w
 	}
-	for _, face := range search.Near(w.hub, reach) {
+	for _, face := range search.Near(w.hub, 2*reach) {
 		t := g.Triangle(int(face))
 		cut, ok := section.Cut(t)
-		if !ok || face == corner/3 || distanceToSegment(w.hub, cut[0], cut[1]) > reach {
+		if !ok || face == corner/3 {
+			continue
+		}
+		off := distanceToSegment(w.hub, cut[0], cut[1])
+		if w.doubtful = w.doubtful || off > g.touch && off <= 2*reach; off > reach {
 			continue
 		}
 		for k, end := range cut {

@@ -23,7 +23,7 @@ const (
 // newSoup copies a mesh, sharing equal vertices, welding loose ones to their
 // neighbours, and dropping faces that add nothing.
 func newSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, error) {
-	s := &soup{Mesh: *withoutUnused(m), scale: sc}
+	s := &soup{Mesh: *withoutUnused(inSpatialOrder(m, sc.bounds)), scale: sc}
 	var welded, degenerate, duplicate tally
 	s.shareVertices(0)
 	tidy := func() error {
@@ -38,6 +38,31 @@ func newSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, error) {
 	}
 	s.repairs = duplicate.report(degenerate.report(welded.report(nil, Welded), Degenerate), Duplicate)
 	return s, err
+}
+
+// inSpatialOrder returns the mesh with faces that are near in space near in
+// memory, which makes every later stage several times quicker on a shuffled file.
+func inSpatialOrder(m *mesh.Mesh, box r3.Box) *mesh.Mesh {
+	const mostBits = 7 // on each axis
+	depth, size := min(mostBits, bits.Len(uint(len(m.Faces)))/3+1), box.Size()
+	// spaced has the bits of each cell's number three apart, for a Morton code.
+	spaced := make([]int32, 1<<depth)
+	for i := 1; i < len(spaced); i++ {
+		spaced[i] = spaced[i/2]<<3 | int32(i&1)
+	}
+	cell := func(c, size float64) int32 {
+		return spaced[min(max(int(c/size*float64(len(spaced))), 0), len(spaced)-1)]
+	}
+	codes := bulk.Make[int32](len(m.Faces))
+	for i := range codes {
+		p := r3.Sub(m.Triangle(i).Centroid(), box.Min)
+		codes[i] = cell(p.X, size.X)<<2 | cell(p.Y, size.Y)<<1 | cell(p.Z, size.Z)
+	}
+	faces := bulk.Make[mesh.Face](len(codes))
+	for i, face := range newBuckets(len(codes), 1<<(3*depth), func(i int32) int32 { return codes[i] }).members {
+		faces[i] = m.Faces[face]
+	}
+	return &mesh.Mesh{Vertices: m.Vertices, Faces: faces}
 }
 
 // grid is a hash table of vertices by the cell of space that holds them.

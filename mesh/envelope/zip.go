@@ -135,36 +135,44 @@ func (z *zipper) asTriangle(i int) r3.Triangle {
 	return r3.Triangle{z.points[e.from], z.points[e.to], z.points[e.to]}
 }
 
-// match finds for each vertex the nearest edge within reach that runs against
-// one of the vertex's own.
+// match finds for each vertex the nearest edge within reach that faces one of
+// the vertex's own.
 func (z *zipper) match(ctx context.Context, tree *facetree.Tree, reach float64) ([]match, error) {
 	incident := newBuckets(2*len(z.edges), len(z.points), func(end int32) int32 {
 		return [2]int32{z.edges[end/2].from, z.edges[end/2].to}[end%2]
 	})
-	directions := make([]r3.Vec, len(z.edges))
-	for i, e := range z.edges {
-		directions[i] = unit(r3.Sub(z.points[e.to], z.points[e.from]))
-	}
 	matches := make([]match, len(z.points))
 	err := searchEach(ctx, tree, len(z.points), func(v int) r3.Vec { return z.points[v] }, func(search *facetree.Search, v int) {
-		best, own := match{int32(v), -1, 0, reach}, incident.of(int32(v))
-		if len(own) > 0 {
-			for _, i := range search.Near(z.points[v], reach) {
-				e := z.edges[i]
-				t := min(max(along(z.points[v], z.points[e.from], z.points[e.to]), 0), 1)
-				gap := distance(z.points[v], lerp(z.points[e.from], z.points[e.to], t))
-				if gap >= best.gap || e.from == best.vertex || e.to == best.vertex {
-					continue
-				}
-				search.Work += int64(len(own))
-				if gap <= z.touch || slices.ContainsFunc(own, func(end int32) bool { return r3.Dot(directions[end/2], directions[i]) < opposed }) {
-					best.edge, best.along, best.gap = i, t, gap
-				}
+		best, own, p := match{int32(v), -1, 0, reach}, incident.of(int32(v)), z.points[v]
+		if matches[v] = best; len(own) == 0 {
+			return
+		}
+		for _, i := range search.Near(p, reach) {
+			e := z.edges[i]
+			t := nearestAlong(p, z.points[e.from], z.points[e.to])
+			gap := distance(p, lerp(z.points[e.from], z.points[e.to], t))
+			if gap >= best.gap || e.from == best.vertex || e.to == best.vertex {
+				continue
+			}
+			search.Work += int64(len(own))
+			if gap <= z.touch || slices.ContainsFunc(own, func(end int32) bool { return z.face(z.edges[end/2], e, reach) }) {
+				best.edge, best.along, best.gap = i, t, gap
 			}
 		}
 		matches[v] = best
 	})
 	return slices.DeleteFunc(matches, func(m match) bool { return m.edge < 0 }), err
+}
+
+// face reports whether two edges are lips of one slit: they run against each
+// other, side by side for some way, and within reach for all of that way.
+func (z *zipper) face(g, e edge, reach float64) bool {
+	a, b, p, q := z.points[g.from], z.points[g.to], z.points[e.from], z.points[e.to]
+	if r3.Dot(r3.Sub(b, a), r3.Sub(q, p)) >= opposed*distance(a, b)*distance(p, q) {
+		return false
+	}
+	from, to := nearestAlong(a, p, q), nearestAlong(b, p, q)
+	return from != to && max(distanceToSegment(lerp(p, q, from), a, b), distanceToSegment(lerp(p, q, to), a, b)) <= reach
 }
 
 // mate returns the end of the edge that a vertex is to be merged with, or -1 if

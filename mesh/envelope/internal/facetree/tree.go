@@ -207,6 +207,14 @@ func include(b *r3.Box, v r3.Vec) {
 	b.Max.X, b.Max.Y, b.Max.Z = max(b.Max.X, v.X), max(b.Max.Y, v.Y), max(b.Max.Z, v.Z)
 }
 
+// reaches reports whether the box round a triangle overlaps b.
+func reaches(t *r3.Triangle, b *r3.Box) bool {
+	outside := func(p, q, r, lo, hi float64) bool { return p < lo && q < lo && r < lo || p > hi && q > hi && r > hi }
+	return !outside(t[0].X, t[1].X, t[2].X, b.Min.X, b.Max.X) &&
+		!outside(t[0].Y, t[1].Y, t[2].Y, b.Min.Y, b.Max.Y) &&
+		!outside(t[0].Z, t[1].Z, t[2].Z, b.Min.Z, b.Max.Z)
+}
+
 func boxOf(t *r3.Triangle) r3.Box {
 	b := r3.Box{Min: t[0], Max: t[0]}
 	include(&b, t[1])
