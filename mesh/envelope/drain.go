@@ -39,7 +39,9 @@ type inlet struct {
 // stern scoop, a cockpit or a well that is open aft, a nook behind a fitting.
 // It reports whether any label changed.
 func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bool, err error) {
-	changed = l.wetNooks(c, r)
+	if changed, err = l.wetNooks(ctx, c, r); err != nil {
+		return false, err
+	}
 	var spill []float64
 	for i, at := range r.all {
 		sides := r.sides.of(int32(i))

@@ -29,7 +29,7 @@ type outcome struct {
 func settle(ctx context.Context, l *labelling) (*outcome, error) {
 	l.dryIslands()
 	for round := 0; ; round++ {
-		l.dryTeeth()
+		l.pullTeeth()
 		c, err := l.close(ctx, l.labels)
 		if err != nil {
 			return nil, err

@@ -1,5 +1,12 @@
 package envelope
 
+import (
+	"context"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+)
+
 // A patch of sea is taken for a mistake, whatever is at its back, if it has less
 // than this share of the dry area round it:
 const (
@@ -38,38 +45,55 @@ func (l *labelling) dryIslands() {
 	}
 }
 
-// wetNooks gives the sea each dry nook that it borders and that is too small to
-// be a room, and reports whether there was any.
-func (l *labelling) wetNooks(c *closure, r *rooms) (changed bool) {
+// nookRays is how many rays look for the sea from a nook.
+const nookRays = 16
+
+// wetNooks gives the sea each dry nook that borders it, opens on it, and is too
+// small to be a room. It reports whether there was any.
+func (l *labelling) wetNooks(ctx context.Context, c *closure, r *rooms) (changed bool, err error) {
+	var nooks [][]side
 	tried := make([]bool, len(r.all))
 	for i, p := range c.gaps {
-		if c.fates[i] == slit || c.fates[i] == passage && r.all[l.roomBehind(c, r, p)].volume > l.puddle {
+		if c.fates[i] == passage && r.all[l.roomBehind(c, r, p)].volume > l.puddle {
 			continue
 		}
 		for _, e := range p.loop {
 			next := l.across[c.lip(e.corner)]
-			if next == noSide || l.labels[next] != dry || tried[r.of[next]] {
+			if next == noSide || !l.isDry(next) || tried[r.of[next]] {
 				continue
 			}
 			at := r.of[next]
 			if tried[at] = true; r.all[at].volume <= l.puddle && !l.isLining(r.sides.of(at)) {
-				setAll(l.labels, r.sides.of(at), sea)
-				changed = true
+				nooks = append(nooks, r.sides.of(at))
 			}
 		}
 	}
-	return changed
+	open := make([]bool, len(nooks))
+	err = l.searchLists(ctx, nooks, func(search *facetree.Search, i int) {
+		for from, dir := range l.raysFrom(nooks[i], nookRays) {
+			if open[i] = l.sight(search, l.labels, from, dir) == sea; open[i] {
+				break
+			}
+		}
+	})
+	for i, sides := range nooks {
+		if open[i] {
+			setAll(l.labels, sides, sea)
+		}
+	}
+	return slices.Contains(open, true), err
 }
 
-// dryTeeth labels dry each wet side that pokes down into a dry space, and from
-// which water would run into that space. It would show as a false dip in the rim.
-func (l *labelling) dryTeeth() {
+// pullTeeth gives each side that pokes into the other label to that label, if
+// water on it would run that way. It would show as a false dip in the rim.
+func (l *labelling) pullTeeth() {
 	var todo []side
+	pulled := make([]bool, l.sides())
 	for s := range side(l.sides()) {
 		for todo = append(todo, s); len(todo) > 0; {
 			next := todo[len(todo)-1]
-			if todo = todo[:len(todo)-1]; l.isTooth(next) {
-				l.labels[next] = dry
+			if todo = todo[:len(todo)-1]; !pulled[next] && l.isTooth(next) {
+				l.labels[next], pulled[next] = l.labels[next]^(sea|dry), true
 				for other := range l.neighbours(next) {
 					todo = append(todo, other)
 				}
@@ -79,27 +103,28 @@ func (l *labelling) dryTeeth() {
 }
 
 func (l *labelling) isTooth(s side) bool {
-	if l.labels[s] != sea || l.seeds[s] == sea {
-		return false
-	}
-	var onDry [3]bool
+	var foreign [3]bool
 	count := 0
 	for k, to := range l.across[3*s : 3*s+3] {
-		if onDry[k] = to != noSide && l.isDry(to); onDry[k] {
+		if foreign[k] = to != noSide && l.labels[to] != l.labels[s]; foreign[k] {
 			count++
 		}
 	}
-	if a := areaVector(l.seen(s)); count < 2 || a.Z > lookingUp*norm(a) {
+	if count < 2 || l.seeds[s] == l.labels[s] {
 		return false
 	}
-	var inflow float64 // to the dry, less that to the sea
-	for k, toDry := range onDry {
+	// The sea keeps a gunwale whichever way it slopes, and never takes the back of the skin.
+	if a := areaVector(l.seen(s)); l.isDry(s) && !l.isDry(s^1) || !l.isDry(s) && a.Z > lookingUp*norm(a) {
+		return false
+	}
+	var outflow float64 // to the other label, less that to its own
+	for k, toOther := range foreign {
 		corner := cornerOf(3*s + int32(k))
-		if flow := max(l.inward(corner).Z, 0) * distance(l.ends(corner)); toDry {
-			inflow += flow
+		if flow := max(l.inward(corner).Z, 0) * distance(l.ends(corner)); toOther {
+			outflow += flow
 		} else {
-			inflow -= flow
+			outflow -= flow
 		}
 	}
-	return inflow > 0
+	return outflow > 0
 }

@@ -3,6 +3,7 @@ package envelope
 import (
 	"cmp"
 	"context"
+	"iter"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -57,6 +58,18 @@ func (g *graph) lookout(s side) (from, normal r3.Vec) {
 	t := g.seen(s)
 	normal = unit(areaVector(t))
 	return r3.Add(t.Centroid(), r3.Scale(min(g.touch, noWidth*widthOf(t))/4, normal)), normal
+}
+
+// raysFrom gives the starts and directions of n rays that leave a set of sides
+// from all over it, and in all directions.
+func (g *graph) raysFrom(sides []side, n int) iter.Seq2[r3.Vec, r3.Vec] {
+	return func(yield func(from, dir r3.Vec) bool) {
+		for k, s := range g.spreadOver(sides, n) {
+			if from, normal := g.lookout(s); !yield(from, r3.Add(normal, r3.Scale(0.95, roundRays[k%len(roundRays)]))) {
+				return
+			}
+		}
+	}
 }
 
 // leaving lifts a ray off a side, and reports whether it then leaves that side.

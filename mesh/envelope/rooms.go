@@ -120,9 +120,8 @@ func (l *labelling) attachScraps(forest sets, large [][]side) {
 func (l *labelling) joinBySight(ctx context.Context, forest sets, large [][]side) error {
 	seen := make([][]side, len(large))
 	err := l.searchLists(ctx, large, func(search *facetree.Search, i int) {
-		for k, s := range l.spreadOver(large[i], sightRays) {
-			from, normal := l.lookout(s)
-			if hit := l.sighted(search, from, r3.Add(normal, r3.Scale(0.95, roundRays[k*7%len(roundRays)]))); hit != noSide && l.isDry(hit) {
+		for from, dir := range l.raysFrom(large[i], sightRays) {
+			if hit := l.sighted(search, from, dir); hit != noSide && l.isDry(hit) {
 				seen[i] = append(seen[i], hit)
 			}
 		}

@@ -11,15 +11,8 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
-const (
-	// opposed is the greatest cosine between the two lips of a slit.
-	opposed = -0.5
-	// A gap on a slit that has been closed is part of that slit if it is no
-	// more than slitBulge times as wide, or branchAspect times as long as wide.
-	// A porthole on a seam is neither.
-	slitBulge    = 3
-	branchAspect = 2.5
-)
+// opposed is the greatest cosine between the two lips of a slit.
+const opposed = -0.5
 
 // zipper closes the slits in a boundary. Each lip takes in the vertices of the
 // other, and thin triangles, the stitches, make up the difference. The lips are
@@ -83,51 +76,12 @@ func (z *zipper) zip(ctx context.Context) error {
 			z.edges, tree = cancel(z.sew(matches, z.merged(matches), true), nil), nil
 		}
 	}
+	loops := loopsOf(z.edges)
+	z.edges = z.edges[:0]
+	for _, loop := range loops {
+		z.edges = append(z.edges, z.withoutSpikes(loop)...)
+	}
 	return nil
-}
-
-// fillNarrow closes each loop that is a whole slit by itself, no wider than the
-// reach, and reports whether there was any.
-func (z *zipper) fillNarrow(reach float64) bool {
-	var left []edge
-	for _, loop := range loopsOf(z.edges) {
-		if !z.fill(loop, reach) {
-			left = append(left, loop...)
-		}
-	}
-	if len(left) == len(z.edges) {
-		return false
-	}
-	z.edges = left
-	return true
-}
-
-func (z *zipper) fill(loop []edge, reach float64) bool {
-	halfRound := girth(z.points, loop) / 2
-	if norm(facing(z.points, loop)) > reach*halfRound {
-		return false
-	}
-	lid := mesh.Mesh{Vertices: z.points, Faces: tightLid(z.points, loop)}
-	width, at := 0.0, loop[0].from
-	for i, f := range lid.Faces {
-		if w := widthOf(lid.Triangle(i)); w > width {
-			width, at = w, f[1]
-		}
-	}
-	if width > reach || width > z.weld && halfRound < (slitAspect+1)*width {
-		return false
-	}
-	for _, f := range lid.Faces {
-		z.stitches = append(z.stitches, mesh.Face{z.index[f[0]], z.index[f[1]], z.index[f[2]]})
-	}
-	if width > hairline*z.touch {
-		for _, e := range loop {
-			z.closed[e.from] = max(z.closed[e.from], z.touch)
-			z.slits.join(at, e.from)
-		}
-		z.closed[at] = max(z.closed[at], width)
-	}
-	return true
 }
 
 func (z *zipper) asTriangle(i int) r3.Triangle {
@@ -135,31 +89,34 @@ func (z *zipper) asTriangle(i int) r3.Triangle {
 	return r3.Triangle{z.points[e.from], z.points[e.to], z.points[e.to]}
 }
 
-// match finds for each vertex the nearest edge within reach that faces one of
-// the vertex's own.
+// match finds for each end of each edge the nearest edge within reach that faces
+// it. Where slits meet, the two edges at a vertex have different mates.
 func (z *zipper) match(ctx context.Context, tree *facetree.Tree, reach float64) ([]match, error) {
-	incident := newBuckets(2*len(z.edges), len(z.points), func(end int32) int32 {
-		return [2]int32{z.edges[end/2].from, z.edges[end/2].to}[end%2]
-	})
-	matches := make([]match, len(z.points))
+	vertexOf := func(end int32) int32 { return [2]int32{z.edges[end/2].from, z.edges[end/2].to}[end%2] }
+	ends := newBuckets(2*len(z.edges), len(z.points), vertexOf)
+	matches := make([]match, 2*len(z.edges))
 	err := searchEach(ctx, tree, len(z.points), func(v int) r3.Vec { return z.points[v] }, func(search *facetree.Search, v int) {
-		best, own, p := match{int32(v), -1, 0, reach}, incident.of(int32(v)), z.points[v]
-		if matches[v] = best; len(own) == 0 {
+		own, p := ends.of(int32(v)), z.points[v]
+		if len(own) == 0 {
 			return
+		}
+		for _, end := range own {
+			matches[end] = match{int32(v), -1, 0, reach}
 		}
 		for _, i := range search.Near(p, reach) {
 			e := z.edges[i]
-			t := nearestAlong(p, z.points[e.from], z.points[e.to])
-			gap := distance(p, lerp(z.points[e.from], z.points[e.to], t))
-			if gap >= best.gap || e.from == best.vertex || e.to == best.vertex {
+			if int(e.from) == v || int(e.to) == v {
 				continue
 			}
+			t := nearestAlong(p, z.points[e.from], z.points[e.to])
+			gap := distance(p, lerp(z.points[e.from], z.points[e.to], t))
 			search.Work += int64(len(own))
-			if gap <= z.touch || slices.ContainsFunc(own, func(end int32) bool { return z.face(z.edges[end/2], e, reach) }) {
-				best.edge, best.along, best.gap = i, t, gap
+			for _, end := range own {
+				if gap < matches[end].gap && z.face(z.edges[end/2], e, reach) {
+					matches[end] = match{int32(v), i, t, gap}
+				}
 			}
 		}
-		matches[v] = best
 	})
 	return slices.DeleteFunc(matches, func(m match) bool { return m.edge < 0 }), err
 }
@@ -236,69 +193,6 @@ func (z *zipper) stitch(path []int32) {
 	}
 	z.stitch(path[:middle+1])
 	z.stitch(path[middle:])
-}
-
-// onSlits tries the matches, and keeps those that close a stretch long enough
-// for its width to be a slit.
-func (z *zipper) onSlits(matches []match) []match {
-	runs := z.merged(matches)
-	cancel(z.sew(matches, runs, false), func(a, _ edge) { runs.join(a.from, a.to) })
-	runOf, count := runs.number()
-	type run struct {
-		box           r3.Box
-		width, closed float64
-		first         int32
-	}
-	all := make([]run, count)
-	for v, p := range slices.Backward(z.points) {
-		r := &all[runOf[v]]
-		if r.box == (r3.Box{}) {
-			r.box = r3.Box{Min: p, Max: p}
-		}
-		r.box, r.closed, r.first = grown(r.box, p), max(r.closed, z.closed[v]), int32(v)
-	}
-	for _, m := range matches {
-		all[runOf[m.vertex]].width = max(all[runOf[m.vertex]].width, m.gap)
-	}
-	isSlit := func(r *run) bool {
-		length := norm(r.box.Size())
-		return r.width > 0 && (r.width <= z.weld || length >= slitAspect*r.width ||
-			r.closed > 0 && (r.width <= slitBulge*r.closed || length >= branchAspect*r.width))
-	}
-	matches = slices.DeleteFunc(matches, func(m match) bool { return !isSlit(&all[runOf[m.vertex]]) })
-	for v := range z.points {
-		if r := &all[runOf[v]]; isSlit(r) && r.width > hairline*z.touch {
-			z.closed[v] = max(z.closed[v], z.touch)
-			z.slits.join(r.first, int32(v))
-		}
-	}
-	for _, m := range matches {
-		if e := z.edges[m.edge]; z.closed[m.vertex] > 0 {
-			for _, v := range [2]int32{m.vertex, [2]int32{e.from, e.to}[int(m.along+0.5)]} {
-				if runOf[v] == runOf[m.vertex] {
-					z.closed[v] = max(z.closed[v], m.gap)
-				}
-			}
-		}
-	}
-	return matches
-}
-
-// tally counts the slits that were closed, each with its greatest width.
-func (z *zipper) tally() tally {
-	widest := make([]int32, len(z.points)) // by slit: one more than the vertex
-	for v, width := range z.closed {
-		if w := &widest[z.slits.find(int32(v))]; width > 0 && (*w == 0 || width > z.closed[*w-1]) {
-			*w = int32(v) + 1
-		}
-	}
-	var slits tally
-	for _, w := range widest {
-		if w > 0 {
-			slits.add(z.closed[w-1], z.points[w-1])
-		}
-	}
-	return slits
 }
 
 // loops returns what is left of the boundary, over the mesh's own vertices, and
