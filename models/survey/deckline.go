@@ -47,9 +47,14 @@ func (h *hull) setDeckLines(lines [2]mesh.Polyline) {
 // afterTails returns the index of the first station forward of any at which the
 // sides are separate tails, or 0.
 func (h *hull) afterTails(stations []*station) int {
-	first := 0
+	first, split := 0, 0.0
 	for i, s := range stations[:len(stations)-2] {
-		if s.split && !stations[i+1].split && s.x < h.Extent.Min.X+tailShare*h.length() {
+		if !s.split {
+			continue
+		}
+		// Tails are split for most of their length; a fold in a lid is not.
+		run := stations[i+1].x - h.Extent.Min.X
+		if split += stations[i+1].x - s.x; !stations[i+1].split && run < tailShare*h.length() && split > run/2 {
 			first = i + 1
 		}
 	}
@@ -66,30 +71,22 @@ func (h *hull) transomBetween(split, whole float64) float64 {
 			whole = middle
 		}
 	}
-	return end{h, 0, 1}.nearestVertex(whole, hair*h.length(), func(r3.Vec) bool { return true })
+	return end{hull: h, tip: 0, inward: 1}.nearestVertex(whole, hair*h.length())
 }
 
 // throughStations returns one side's deck edge at each station. Where a bridge
 // deck hides it, it is level with the other side's; where beams hide both, the
 // station is passed over.
 func (h *hull) throughStations(stations []*station, side int) mesh.Polyline {
-	hidden := func(s *station) bool { return s.edge(port).joined && s.edge(starboard).joined }
-	const beam = 0.1 // of the length: the line is carried on to an end under anything shorter
-	var seen []float64
-	for _, s := range stations {
-		if !hidden(s) {
-			seen = append(seen, s.x)
-		}
-	}
-	lost := len(seen) < 2 || max(seen[0]-stations[0].x, stations[len(stations)-1].x-seen[len(seen)-1]) > beam*h.length()
+	hidden, lost := h.hiddenStations(stations)
 	if lost {
 		h.doubt(keyDeckLines, "a deck hides both sides of the hull at y = %.2f m, so its deck line is taken where they meet that deck", h.Centreplane)
 	}
 	var line mesh.Polyline
-	for _, s := range stations {
+	for i, s := range stations {
 		p := h.point(s, side)
 		switch {
-		case hidden(s) && !lost:
+		case hidden[i] && !lost:
 			continue
 		case s.edge(side).joined:
 			p.Z = s.edge(1 - side).Y
@@ -99,23 +96,53 @@ func (h *hull) throughStations(stations []*station, side int) mesh.Polyline {
 	return h.withoutNicks(line, side)
 }
 
-// withoutNicks pushes out the points of a short dart inboard, seen from above. It
-// is a fold in a lid or a deck, and would put the edge where it floods too late.
+// hiddenStations marks those at which a deck or beam hides both sides, and reports
+// whether that loses one end of the deck line.
+func (h *hull) hiddenStations(stations []*station) (hidden []bool, lost bool) {
+	const (
+		grazing = 0.002 // of the length: a section this near a beam may cut its face
+		beam    = 0.1   // of the length: the line is carried on to an end under anything shorter
+	)
+	var seen []float64
+	for _, s := range stations {
+		under := slices.ContainsFunc(stations, func(o *station) bool {
+			return math.Abs(o.x-s.x) < grazing*h.length() && o.edge(port).joined && o.edge(starboard).joined
+		})
+		if hidden = append(hidden, under); !under {
+			seen = append(seen, s.x)
+		}
+	}
+	return hidden, len(seen) < 2 || max(seen[0]-stations[0].x, stations[len(stations)-1].x-seen[len(seen)-1]) > beam*h.length()
+}
+
+// withoutNicks fills short darts in the line. One inboard is a fold in a lid or a
+// deck; one downward is a section that grazes the face of a beam or a bulkhead.
 func (h *hull) withoutNicks(line mesh.Polyline, side int) mesh.Polyline {
-	const short, deep = 0.03, 0.03 // of the length; of the breadth
+	const inboard, inboardRun, down, downRun = 0.03, 0.03, 0.01, 0.004
 	sign, fair := outward[side], slices.Clone(line)
 	for i, p := range line {
-		reach := [2]float64{sign * p.Y, sign * p.Y} // aft of p, and forward
-		for end, way := range [2]int{-1, 1} {
-			for j := i + way; j >= 0 && j < len(line) && math.Abs(line[j].X-p.X) < short*h.length(); j += way {
-				reach[end] = max(reach[end], sign*line[j].Y)
-			}
-		}
-		if out := min(reach[0], reach[1]); out-sign*p.Y > deep*h.breadth {
+		if out := filled(line, i, inboardRun*h.length(), r3.Vec{Y: sign}); out-sign*p.Y > inboard*h.breadth {
 			fair[i].Y = sign * out
+		}
+		if up := filled(line, i, downRun*h.length(), r3.Vec{Z: 1}); up-p.Z > down*h.depth {
+			fair[i].Z = up
 		}
 	}
 	return fair
+}
+
+// filled is how far along a direction the line reaches both aft and forward of
+// point i, within the given run.
+func filled(line mesh.Polyline, i int, run float64, direction r3.Vec) float64 {
+	least := math.Inf(1)
+	for _, way := range [2]int{-1, 1} {
+		reach := r3.Dot(line[i], direction)
+		for j := i + way; j >= 0 && j < len(line) && math.Abs(line[j].X-line[i].X) < run; j += way {
+			reach = max(reach, r3.Dot(line[j], direction))
+		}
+		least = min(least, reach)
+	}
+	return least
 }
 
 // doubtLedge doubts a deck line that follows a narrow ledge from end to end, well

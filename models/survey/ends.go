@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -29,6 +27,7 @@ const (
 type end struct {
 	*hull
 	tip, inward float64 // inward is the sign of x going into the hull
+	byHeight    bool    // sections are sized by height, which shows a sprit on a knife-thin stem
 }
 
 // index is 0 for the stern and 1 for the bow.
@@ -38,8 +37,8 @@ func (e end) index() int { return int(1-e.inward) / 2 }
 func (h *hull) findEnds() {
 	length := h.length()
 	h.clear = [2]float64{h.Extent.Min.X, h.Extent.Max.X}
-	aft := end{h, h.Extent.Min.X, 1}.withoutFittings(length)
-	fore := end{h, h.Extent.Max.X, -1}.withoutFittings(length)
+	aft := end{hull: h, tip: h.Extent.Min.X, inward: 1}.withoutFittings(length)
+	fore := end{hull: h, tip: h.Extent.Max.X, inward: -1}.withoutFittings(length)
 	if aft < fore {
 		h.Extent.Min.X, h.Extent.Max.X = aft, fore
 	}
@@ -75,6 +74,11 @@ func (e end) withoutFittings(length float64) float64 {
 	const deepest = 3
 	for range deepest {
 		in, ok := e.fitting(length)
+		if !ok && e.slice(leastFitting*length).height < thinShare*e.depth {
+			tall := e
+			tall.byHeight = true
+			in, ok = tall.fitting(length)
+		}
 		if !ok {
 			break
 		}
@@ -158,6 +162,11 @@ func (e end) meetsAtKnee(knee, inside slice) bool {
 	if (inside.size-knee.size)/(inside.in-knee.in) <= kneeRatio*taper || knee.size >= abrupt*inside.size {
 		return false
 	}
+	// Under the end of a bridge deck, a hull runs on unchanged.
+	const blade = 0.1 // of the breadth
+	if low := e.lowWidth(knee.in); (e.hasNeighbour(port) || e.hasNeighbour(starboard)) && low > max(blade*e.breadth, abrupt*e.lowWidth(inside.in)) {
+		return false
+	}
 	return knee.width < abrupt*inside.width ||
 		knee.height < min(thinShare*e.depth, abrupt*inside.height) && knee.bottom > inside.bottom+raised*e.depth
 }
@@ -166,38 +175,51 @@ func (e end) meetsAtKnee(knee, inside slice) bool {
 // if that is a transom, and otherwise where its sides would meet inside the sprit.
 func (e end) buriedEnd(knee slice, length float64) float64 {
 	const step, buried = 1.1, 0.02
-	face := e.slice(knee.in + hair*length)
-	if face.size > step*knee.size || face.width > step*knee.width {
-		return e.nearestVertex(knee.in, hair*length, func(r3.Vec) bool { return true })
+	face, near, far := e.slice(knee.in+hair*length), e.slice(knee.in+buried*length/4), e.slice(knee.in+buried*length/2)
+	abrupt := face.size > step*knee.size || face.width > step*knee.width
+	const narrowTransom = 0.15 // of the breadth
+	if near.stem < narrowTransom*e.breadth || !abrupt && near.stem < narrowShare*e.breadth {
+		e.clear[e.index()] = e.tip + e.inward*e.outgrown(knee, length)
 	}
-	near, far := e.slice(knee.in+buried*length/4), e.slice(knee.in+buried*length/2)
+	if abrupt {
+		return e.nearestVertex(knee.in, hair*length)
+	}
 	meet := near.in - near.stem*(far.in-near.in)/(far.stem-near.stem)
 	if !(far.stem > near.stem) || meet < knee.in-2*buried*length {
 		return knee.in
 	}
-	e.clear[e.index()] = e.tip + e.inward*e.outgrown(knee, length)
-	// The file may have the stem's own head, though the envelope has not.
-	return e.nearestVertex(max(min(meet, knee.in), 0), buried*length/4, func(v r3.Vec) bool {
-		return math.Abs(v.Y-e.middle) < near.stem/4 && v.Z >= near.bottom
-	})
+	// The file has the stem's own head, though the envelope may not.
+	head := near.in
+	for _, v := range e.drawn {
+		if in := (v.X - e.tip) * e.inward; in > meet-buried*length/4 && math.Abs(v.Y-e.middle) < near.stem/2 && v.Z >= near.bottom {
+			head = min(head, in)
+		}
+	}
+	if head == near.in {
+		return knee.in
+	}
+	return head
 }
 
-// outgrown returns how far in the hull's section is much larger than the fitting's.
+// outgrown returns how far in the hull's section is well clear of the fitting's.
 func (e end) outgrown(knee slice, length float64) float64 {
-	const step, steps, larger = 0.005, 6, 2.5
+	const step, steps, larger, wider = 0.005, 20, 2.5, 1.5
 	in := knee.in + step*length
-	for i := 1; i < steps && e.slice(in).size < larger*knee.size; i++ {
+	for i := 1; i < steps; i++ {
+		if s := e.slice(in); s.stem > narrowShare*e.breadth || s.size > larger*knee.size && s.stem > wider*knee.stem {
+			break
+		}
 		in += step * length
 	}
 	return in
 }
 
 // nearestVertex rounds a distance from the tip to that of one of the file's
-// vertices, if a fit one is close by.
-func (e end) nearestVertex(in, within float64, fit func(r3.Vec) bool) float64 {
+// vertices, if one is close by.
+func (e end) nearestVertex(in, within float64) float64 {
 	best := in
 	for _, v := range e.drawn {
-		if d := (v.X - e.tip) * e.inward; math.Abs(d-in) < within && fit(v) {
+		if d := (v.X - e.tip) * e.inward; math.Abs(d-in) < within {
 			best, within = d, math.Abs(d-in)
 		}
 	}

@@ -25,6 +25,7 @@ type flank struct {
 	centre    float64 // the X of the middle of the area that it bounds
 	tolerance float64 // how far the knots may stray from raw
 	tubular   bool    // the hull is a tube, or has one for a side, though this section may not be round
+	roof      float64 // the z of the underside of whatever leads to the next hull, or +Inf
 	joined    bool    // it runs into a deck or beam that leads to the next hull
 }
 
@@ -54,7 +55,7 @@ func (h *hull) sideLoop(loops []loop, side int) loop {
 }
 
 // flank walks up one side of a loop.
-func (h *hull) flank(l loop, side int) *flank {
+func (h *hull) flank(l loop, side int, roof float64) *flank {
 	points := make([]r2.Vec, len(l.points))
 	for i, p := range l.points {
 		points[i] = r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y}
@@ -64,7 +65,7 @@ func (h *hull) flank(l loop, side int) *flank {
 		slices.Reverse(points)
 		near, far = -far, -near
 	}
-	f := &flank{tubular: h.tubular, depth: min(h.depth, 2*l.height())}
+	f := &flank{roof: roof, tubular: h.tubular, depth: min(h.depth, 2*l.height())}
 	if lopsided := 0.1 * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
 		f.centre = (near + far) / 2
 	}
@@ -168,4 +169,10 @@ func (f *flank) bend(i int) float64 {
 		total += f.turn(j)
 	}
 	return total
+}
+
+// atRoof reports whether z is level with the underside of a deck between hulls.
+func (f *flank) atRoof(z float64) bool {
+	const camber = 0.08 // of the depth
+	return math.Abs(z-f.roof) < camber*f.depth
 }

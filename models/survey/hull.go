@@ -47,7 +47,7 @@ func (h *hull) measure() bool {
 	}
 	h.findBreadth(stations)
 	h.findDeckLines(stations)
-	h.Extent.Min.X, h.Extent.Max.X = end{h, h.Extent.Min.X, 1}.withShell(), end{h, h.Extent.Max.X, -1}.withShell()
+	h.Extent.Min.X, h.Extent.Max.X = end{hull: h, tip: h.Extent.Min.X, inward: 1}.withShell(), end{hull: h, tip: h.Extent.Max.X, inward: -1}.withShell()
 	return true
 }
 

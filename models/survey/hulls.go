@@ -162,12 +162,15 @@ func deckHeight(run []column) float64 {
 
 // newHull takes a hull's rough size from its columns, which are step apart.
 func (b *boat) newHull(run []column, step float64) *hull {
-	depths := make([]float64, len(run))
+	depths, bottoms := make([]float64, len(run)), make([]float64, len(run))
 	for i, c := range run {
-		depths[i] = c.top - c.bottom
+		depths[i], bottoms[i] = c.top-c.bottom, c.bottom
 	}
-	// Deep, but not as deep as a keel.
+	// Deep, but not as deep as a keel, nor as high as a cabin.
 	depth := quantile(depths, 0.75)
+	if underCabin := deckHeight(run) - quantile(bottoms, 0.25); underCabin > 0 && underCabin < 0.75*depth {
+		depth = underCabin
+	}
 	// Shallow columns at either side are a wing or a platform.
 	const shallow = 0.3
 	deep := func(d float64) bool { return d >= min(depth, shallow*depth) }
@@ -178,6 +181,6 @@ func (b *boat) newHull(run []column, step float64) *hull {
 		breadth: float64(len(run)) * step,
 		depth:   depth,
 		bottom:  lowestBottom(run),
-		deck:    greatest(run, func(c column) float64 { return -c.bottom }).top,
+		deck:    deckHeight(run),
 	}
 }

@@ -7,7 +7,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
 // publicHull is a public file with what a surveyor would measure on it. The
@@ -64,15 +66,33 @@ func TestPublicHulls(t *testing.T) {
 			m := file.Mesh.Map(toBoat)
 			checkAxes(t, m, h.file == "wigley.stl.gz")
 			if h.hulls > 0 {
-				h.check(t, measured(t, m, Options{}))
-				h.check(t, measured(t, m.Mirror(0), Options{}))
+				env, _ := prepared(t, m)
+				h.check(t, env)
+				h.check(t, mirroredEnvelope(env))
 			}
 		})
 	}
 }
 
-func (h publicHull) check(t *testing.T, s *Survey) {
+// mirroredEnvelope is the image about y = 0 of what a survey reads of an envelope.
+func mirroredEnvelope(env *envelope.Envelope) *envelope.Envelope {
+	image := &envelope.Envelope{Mesh: env.Mesh.Mirror(0), Source: env.Source.Mirror(0)}
+	for _, o := range env.Openings {
+		opening := envelope.Opening{Kind: o.Kind}
+		for _, e := range o.Edges {
+			opening.Edges = append(opening.Edges, mesh.Segment(mirrored(e[:], 0)))
+		}
+		image.Openings = append(image.Openings, opening)
+	}
+	return image
+}
+
+func (h publicHull) check(t *testing.T, env *envelope.Envelope) {
 	t.Helper()
+	s, err := Measure(t.Context(), env, hydro.NewBody(env.Mesh), Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
 	if len(s.Hulls) != h.hulls {
 		t.Fatalf("%d hulls, want %d", len(s.Hulls), h.hulls)
 	}

@@ -141,3 +141,24 @@ func TestSideBySide(t *testing.T) {
 		}
 	}
 }
+
+func TestSampleBoatsMeasureWithoutDoubt(t *testing.T) {
+	for name, c := range map[string]struct {
+		mesh   *mesh.Mesh
+		hulls  int
+		cutout bool
+	}{
+		"skiff":     {hullform.Skiff(), 1, true},
+		"daysailer": {hullform.Daysailer(), 1, false},
+		"catamaran": {pair(hullform.Demihull().Translate(r3.Vec{Y: 1})), 2, false},
+		"pontoon":   {hullform.Pontoon(), 2, false},
+		"RIB":       {hullform.RIB(), 1, true},
+	} {
+		s := measured(t, c.mesh, Options{})
+		if len(s.Hulls) != c.hulls || (s.Hulls[0].Cutout != nil) != c.cutout || len(s.Doubts)+len(s.Notes) > 0 {
+			t.Errorf("%s: %d hulls, cut-out %v, doubts %v, notes %q", name, len(s.Hulls), s.Hulls[0].Cutout, s.Doubts, s.Notes)
+		}
+		near(t, name+"'s L", s.Length, c.mesh.Bounds().Size().X, exact)
+		near(t, name+"'s B", s.Beam, c.mesh.Bounds().Size().Y, exact)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -102,4 +103,28 @@ func TestAnyBodyGivesFiniteFigures(t *testing.T) {
 			}
 		}
 	})
+}
+
+// CAD exports are never quite flat or square, and are often drawn with some trim.
+func TestSlightlyUnevenHullsMeasureTheSame(t *testing.T) {
+	const unevenness, trim = 0.0005, 0.04
+	chosen := []string{"decked", "cambered deck", "reverse transom", "nearly flush cabin", "two strakes", "rudder",
+		"inflatable with a strake", "low bridge deck and cabin", "trimaran", "platform over both ends"}
+	for _, f := range allForms() {
+		if !slices.Contains(chosen, f.name) {
+			continue
+		}
+		t.Run(f.name, func(t *testing.T) {
+			t.Parallel()
+			seeded(t, 2, func(t *testing.T, between func(lo, hi float64) float64) {
+				slope, uneven := between(-trim, trim), f
+				uneven.height = func(x float64) float64 { return f.height(x) + slope*x }
+				uneven.tolerance = max(f.tolerance, 0.02)
+				uneven.check(t, measured(t, f.mesh.Map(func(v r3.Vec) r3.Vec {
+					v.Z += slope * v.X
+					return r3.Add(v, r3.Scale(unevenness, r3.Vec{X: between(-1, 1), Y: between(-1, 1), Z: between(-1, 1)}))
+				}), Options{}), 0)
+			})
+		})
+	}
 }

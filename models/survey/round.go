@@ -57,9 +57,10 @@ func (f *flank) isSharp(i, last int, breadth float64) bool {
 func (f *flank) crown(i, over int) (r2.Vec, bool) {
 	top := f.knots[over].Vec
 	centre, radius, ok := f.tube(i, over)
+	const closeBy, covered = 0.15, 0.4 // of the depth; of the radius
 	// The very top may have been too slight a corner to be a knot.
 	for _, p := range f.raw[f.knots[over-1].raw+1 : f.knots[min(over+1, len(f.knots)-1)].raw+1] {
-		if p.Y > top.Y && (ok || p.Y > top.Y+hair*f.depth) && p.Y < f.knots[over].Y+2*f.tolerance {
+		if p.Y > top.Y && (ok || p.Y > top.Y+hair*f.depth) && p.Y < f.knots[over].Y+2*f.tolerance && distance(p, f.knots[over].Vec) < closeBy*f.depth {
 			top = p
 		}
 	}
@@ -70,7 +71,7 @@ func (f *flank) crown(i, over int) (r2.Vec, bool) {
 		return top, false
 	}
 	hidden := over < len(f.knots)-1 && f.turn(over) < -hollowTurn/2 && top.X > centre.X
-	if hidden {
+	if hidden && f.tubular && centre.Y+radius-top.Y < covered*radius {
 		top = r2.Vec{X: centre.X, Y: max(top.Y, centre.Y+radius)}
 	}
 	return top, true

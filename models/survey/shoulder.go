@@ -149,7 +149,7 @@ func (f *flank) isGroove(i, last int) bool {
 			break
 		}
 		if k.X > lip.X-(lip.X-back.X)/4 {
-			return !f.joined
+			return !f.joined && !f.atRoof(k.Y)
 		}
 	}
 	return false

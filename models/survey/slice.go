@@ -3,6 +3,8 @@ package survey
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
 )
 
 const (
@@ -15,7 +17,7 @@ const (
 // slice sums up the section at some distance in from one end of the hull.
 type slice struct {
 	in            float64
-	size          float64 // the root of the area, which a pointed end brings straight down to 0
+	size          float64 // the root of the area, which a pointed end brings straight down to 0; or the height
 	width, height float64 // of all its parts side by side, and of the tallest
 	stem          float64 // the width of the largest part that lies across the centreplane
 	bottom        float64 // its lowest z
@@ -40,7 +42,9 @@ func (e end) sliceAt(x float64) slice {
 	}
 	// An outboard on a platform is both wide and tall, but mostly air.
 	const sparse = 0.35
-	s.size = math.Sqrt(area)
+	if s.size = math.Sqrt(area); e.byHeight {
+		s.size = s.height
+	}
 	s.slender = !tube && (s.width <= narrowShare*e.breadth || s.height <= thinShare*e.depth ||
 		area < sparse*min(boxes, e.breadth*e.depth))
 	return s
@@ -75,4 +79,28 @@ func (e end) slenderRun(length float64) []slice {
 		}
 	}
 	return run
+}
+
+// firstStations returns the x of some sections close to the tip. The closest is left
+// out if it only grazes a square end whose face is not quite flat.
+func (e end) firstStations(length float64) []float64 {
+	const whole = 0.97
+	xs := []float64{e.tip + e.inward*hair*length, e.tip + e.inward*0.001*length, e.tip + e.inward*0.004*length}
+	if next := e.sliceAt(xs[1]).size; e.sliceAt(xs[0]).size < whole*next && next > whole*e.sliceAt(xs[2]).size {
+		return xs[1:]
+	}
+	return xs
+}
+
+// lowWidth is the width of the lower half of the hull at some distance in.
+func (e end) lowWidth(in float64) float64 {
+	var width float64
+	for _, l := range e.section(e.tip + e.inward*in) {
+		turned := make([]r2.Vec, len(l.points))
+		for i, p := range l.points {
+			turned[i] = r2.Vec{X: p.Y, Y: -p.X}
+		}
+		width += newLoop(turned).within([2]float64{math.Inf(-1), e.deck - e.depth/2}).height()
+	}
+	return width
 }

@@ -34,22 +34,17 @@ func (h *hull) station(x float64) *station {
 	s := &station{x: x}
 	bodies := [2]loop{h.sideLoop(loops, starboard), h.sideLoop(loops, port)}
 	s.split = bodies[starboard].box.Max.X < h.middle && bodies[port].box.Min.X > h.middle
-	flanks := [2]*flank{h.flank(bodies[starboard], starboard), h.flank(bodies[port], port)}
-	roof := math.Inf(1)
-	for _, f := range flanks {
-		if len(f.knots) < 2 {
-			return nil
-		}
-		if f.joined {
-			roof = min(roof, f.raw[len(f.raw)-1].Y)
-		}
+	roof := h.roof(loops)
+	flanks := [2]*flank{h.flank(bodies[starboard], starboard, roof), h.flank(bodies[port], port, roof)}
+	if len(flanks[starboard].knots) < 2 || len(flanks[port].knots) < 2 {
+		return nil
 	}
 	rims := h.rimsAt(x)
 	for side, f := range flanks {
-		f.cutOffFittings(roof)
+		f.cutOffFittings()
 		s.options[side] = f.shoulders(h.breadth / 2)
 		if !f.joined {
-			s.options[side] = f.withRoof(s.options[side], roof)
+			s.options[side] = f.withRoof(s.options[side])
 		}
 		for _, p := range rims {
 			s.options[side] = f.endAtRim(s.options[side], r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y})
@@ -61,6 +56,22 @@ func (h *hull) station(x float64) *station {
 	return s
 }
 
+// roof is the z of the underside of whatever leads to the next hull, or +Inf.
+func (h *hull) roof(loops []loop) float64 {
+	lowest := math.Inf(1)
+	for _, l := range loops {
+		if l.box.Min.X > h.Zone[0] && l.box.Max.X < h.Zone[1] {
+			continue
+		}
+		for _, p := range l.points {
+			if p.X <= h.Zone[0] || p.X >= h.Zone[1] {
+				lowest = min(lowest, p.Y)
+			}
+		}
+	}
+	return lowest
+}
+
 // withOtherLoops adds the tops of a section's other large areas. Near an end, a
 // bulb, a pulpit or a hollow transom leaves no telling which of them is the hull's
 // side but by the stations next to it.
@@ -68,8 +79,8 @@ func (h *hull) withOtherLoops(options []shoulder, loops []loop, taken loop, side
 	const most = 4
 	slices.SortStableFunc(loops, func(a, b loop) int { return cmp.Compare(b.area, a.area) })
 	for _, l := range loops[:min(most, len(loops))] {
-		if f := h.flank(l, side); l.box != taken.box && len(f.knots) > 1 && !f.joined {
-			f.cutOffFittings(math.Inf(1))
+		if f := h.flank(l, side, math.Inf(1)); l.box != taken.box && len(f.knots) > 1 && !f.joined {
+			f.cutOffFittings()
 			options = append(options, f.shoulders(h.breadth/2)...)
 		}
 	}
@@ -79,7 +90,8 @@ func (h *hull) withOtherLoops(options []shoulder, loops []loop, taken loop, side
 
 // withRoof adds a shoulder level with the underside of the deck that joins two
 // hulls, for that deck may lie on them with its edge flush.
-func (f *flank) withRoof(options []shoulder, roof float64) []shoulder {
+func (f *flank) withRoof(options []shoulder) []shoulder {
+	roof := f.roof
 	first := slices.IndexFunc(options, func(s shoulder) bool { return s.rank > crease })
 	slab := options[first].Y - roof
 	if options[first].round || slab < grain*f.depth {
@@ -134,8 +146,8 @@ func (h *hull) hasTubes() bool {
 func (h *hull) readSides() []*station {
 	aft, fore, length := max(h.Extent.Min.X, h.clear[0]), min(h.Extent.Max.X, h.clear[1]), h.length()
 	var xs []float64
-	for _, in := range []float64{hair, 0.001, 0.004} {
-		xs = append(xs, aft+in*length, fore-in*length)
+	for _, e := range []end{{hull: h, tip: aft, inward: 1}, {hull: h, tip: fore, inward: -1}} {
+		xs = append(xs, e.firstStations(length)...)
 	}
 	for _, x := range h.stations {
 		if x > aft+0.005*length && x < fore-0.005*length {

@@ -17,15 +17,15 @@ const (
 )
 
 // cutOffFittings carries the plating straight on under every strake, deck edge
-// and wing. Whatever stands out above the roof, where a deck joins this hull to
+// and wing. Whatever stands out level with the roof, where a deck joins this hull to
 // the next, is a platform, and the side ends under it.
-func (f *flank) cutOffFittings(roof float64) {
+func (f *flank) cutOffFittings() {
 	for i := 1; i < len(f.knots)-1; i++ {
 		if f.bend(i) > -hollowTurn {
 			continue
 		}
 		const upright = 45 * degree
-		if math.Abs(f.heading(i-1)-90*degree) < upright && f.knots[i].Y > roof-grain*f.depth && !f.joined {
+		if math.Abs(f.heading(i-1)-90*degree) < upright && f.atRoof(f.knots[i].Y) && !f.joined {
 			f.knots = append(f.knots[:i+1], knot{Vec: r2.Vec{X: f.centre, Y: f.knots[i].Y}, raw: f.knots[i].raw})
 			return
 		}
@@ -86,9 +86,14 @@ func (f *flank) rootTop(i int) (top knot, next int, ok bool) {
 }
 
 // isFlare reports whether the edges from i to j only slant out to meet the deck. A
-// fitting has a level underside, or else an upright face.
+// fitting has a level underside or an upright face, and if it is most of the
+// section's breadth, as the flare over a fine forefoot is, then a flat underside.
 func (f *flank) isFlare(i, j int) bool {
-	const level, upright = 30 * degree, 25 * degree
+	const flat, level, upright = 8 * degree, 30 * degree, 25 * degree
+	tip := greatest(f.knots[i:j+1], func(k knot) float64 { return k.X })
+	if f.knots[i].X-f.centre < (tip.X-f.centre)/2 && f.heading(i) > flat {
+		return true
+	}
 	for k := i; k <= j; k++ {
 		if heading := f.heading(k); heading < level || math.Abs(heading-90*degree) < upright {
 			return false

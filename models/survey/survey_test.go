@@ -178,6 +178,10 @@ func fittedForms() []form {
 		likeLaunch("outboard", exact, solid, block(-0.15, 0.02, -0.12, 0.12, 0.5, 0.75), block(-0.7, -0.1, -0.2, 0.2, 0.7, 1.2), block(-0.45, -0.2, -0.05, 0.05, -0.3, 0.75)),
 		likeLaunch("platform and ladder", exact, solid, block(-0.6, 0.02, -0.7, 0.7, 0.3, 0.36), block(-0.7, -0.58, 0.2, 0.5, -0.3, 0.34)),
 		likeLaunch("bowsprit", buried, solid, block(5.2, 7.2, -0.05, 0.05, 0.98, 1.08)),
+		{"sprit on a knife-thin stem", mesh.Join(float(7, 1.6, 0).Map(func(v r3.Vec) r3.Vec {
+			v.Y *= min(1, (7-v.X)/3)
+			return v
+		}), block(6.4, 8, -0.04, 0.04, 0.87, 0.95)), 1, 7, 1.6, [2]float64{0, 7}, level(0.9), 1e-6, ""},
 		likeLaunch("pulpit", buried, solid, pair(block(5, 6.3, 0.25, 0.28, 1.5, 1.53)), block(6.27, 6.3, -0.28, 0.28, 1.5, 1.53), pair(block(5, 5.03, 0.25, 0.28, 0.9, 1.52))),
 		likeLaunch("fin and bulb", exact, solid, block(2.5, 3.1, -0.04, 0.04, -1.2, 0.05), tube(0, -1.2, offsets{{1.6, 0.02}, {2.4, 0.15}, {3.2, 0.15}, {3.6, 0.02}}...)),
 		likeLaunch("twin keels", exact, solid, pair(block(1.5, 3.8, 0.5, 0.6, -0.7, 0.2))),
@@ -213,6 +217,8 @@ func multihullForms() []form {
 		likeCat("nacelle", 2, cat, block(1, 5.5, -1.3, 1.3, 0.7, 0.85), block(1.5, 5, -0.3, 0.3, 0.5, 0.75)),
 		likeCat("trimaran with a wing deck", 3, cat, float(7, 1, 0), block(1.5, 5.5, -1.3, 1.3, 0.7, 0.9)),
 		{"moulded catamaran", section(true, offsets{{0, 0.6}, {0.5, 0.6}, {0.6, 0.15}, {0.85, 0}, {1.1, 0.15}, {1.2, 1}}...), 2, 5, 2.4, [2]float64{0, 5}, level(1), exact, ""},
+		{"moulded catamaran with a strake", section(true, offsets{{0, 0.6}, {0.5, 0.6}, {0.6, 0.15}, {0.85, 0}, {1.2, 0.15}, {1.2, 0.75}, {1.24, 0.75}, {1.24, 0.8}, {1.2, 0.8}, {1.2, 1}}...),
+			2, 5, 2.4, [2]float64{0, 5}, level(1), exact, ""},
 		{"open moulded catamaran", section(false, offsets{{0, 0.6}, {0.5, 0.6}, {0.6, 0.15}, {0.85, 0}, {1.1, 0.15}, {1.2, 1}}...), 2, 5, 2.4, [2]float64{0, 5}, level(1), exact, ""},
 		likePontoon("pontoons", 2, tubes),
 		likePontoon("platform sunk in the tubes", 2, tubes, block(0.3, 4.8, -1.25, 1.25, 0.57, 0.68)),

@@ -17,8 +17,6 @@ const (
 	// rakeShare of the depth is how far in from its corners a raked transom, or
 	// the inner face of a thick one, may lie.
 	rakeShare = 0.45
-	// leastNotch is the share of the depth below which a dip is not a cut-out.
-	leastNotch = 0.02
 )
 
 // findTransoms draws the top edges between the ends of the deck lines.
@@ -55,42 +53,63 @@ func seenEndOn(line mesh.Polyline) []r2.Vec {
 }
 
 // rimAcross returns the points, from starboard to port, of the rim that crosses
-// the boat at one end. It is nil if no rim does.
+// the boat at one end: most of it, or just a cut-out between two quarter decks. It
+// is nil if no rim does.
 func (h *hull) rimAcross(from, to r3.Vec, which float64) mesh.Polyline {
-	limit := min(which*from.X, which*to.X) - rakeShare*h.depth
-	slack := hair * h.breadth
-	var edges []mesh.Segment
-	var covered float64
-	for _, e := range h.rims {
-		if e[0].Y > e[1].Y {
-			e[0], e[1] = e[1], e[0]
-		}
-		d := r3.Sub(e[1], e[0])
-		if min(which*e[0].X, which*e[1].X) > limit && e[0].Y > from.Y-slack && e[1].Y < to.Y+slack && d.Y > math.Abs(d.X) {
-			edges = append(edges, e)
-			covered += d.Y
-		}
-	}
-	const mostly = 0.4
-	if covered < mostly*(to.Y-from.Y) {
-		return nil
-	}
+	edges := h.rimEdgesAcross(from, to, which)
 	slices.SortFunc(edges, func(a, b mesh.Segment) int {
-		return cmp.Or(cmp.Compare(a[0].Y+a[1].Y, b[0].Y+b[1].Y), cmp.Compare(a[0].Z, b[0].Z))
+		return cmp.Or(cmp.Compare(a[0].Y+a[1].Y, b[0].Y+b[1].Y), cmp.Compare(r3.Dot(r3.Sub(a[1], a[0]), r3.Sub(a[0], b[0])), 0))
 	})
 	var line mesh.Polyline
+	var covered float64
 	for _, e := range edges {
 		line = append(line, e[0], e[1])
+		covered += e[1].Y - e[0].Y
+	}
+	const mostly = 0.4
+	corner, box := min(from.Z, to.Z), (&mesh.Mesh{Vertices: line}).Bounds()
+	notch := box.Size().Z > leastNotch*h.depth && box.Min.Z < corner && corner-box.Max.Z < box.Size().Z/4
+	if covered < mostly*(to.Y-from.Y) && !notch {
+		return nil
 	}
 	return line
 }
 
-// solidAcross returns the top of the first section in from the corners that goes
-// right across. On a raked transom the sections nearest the corners do not.
+// rimEdgesAcross returns the rim's edges near one end that run across or up and
+// down, each directed as one would go over them from starboard to port.
+func (h *hull) rimEdgesAcross(from, to r3.Vec, which float64) []mesh.Segment {
+	limit := min(which*from.X, which*to.X) - rakeShare*h.depth
+	slack := hair * h.breadth
+	var edges []mesh.Segment
+	for _, e := range h.rims {
+		d := r3.Sub(e[1], e[0])
+		backward := d.Y < 0
+		if math.Abs(d.Y) < slack {
+			backward = d.Z > 0 == (e[0].Y < (from.Y+to.Y)/2)
+		}
+		if backward {
+			e[0], e[1] = e[1], e[0]
+		}
+		if min(which*e[0].X, which*e[1].X) > limit && e[0].Y > from.Y-slack && e[1].Y < to.Y+slack && math.Hypot(d.Y, d.Z) > math.Abs(d.X) {
+			edges = append(edges, e)
+		}
+	}
+	return edges
+}
+
+// solidAcross returns the top of a section just in from the corners. Those nearest
+// them may cut the face of a raked, hollow or uneven transom, and so show no top,
+// or a dip that is not there: a cut-out is still there further in.
 func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
+	const slight = 0.004 // of the depth
 	corner := which * min(which*from.X, which*to.X)
 	middle, quarter := (from.Y+to.Y)/2, (to.Y-from.Y)/4
-	for _, in := range []float64{0, 0.125, 0.25, 0.5, 1} {
+	var best mesh.Polyline
+	least := math.Inf(1)
+	for _, in := range []float64{0, 0.03, 0.125, 0.25, 0.5, 1} {
+		if least < slight*h.depth || in == 1 && best != nil {
+			break
+		}
 		x := corner - which*(hair*h.length()+in*rakeShare*h.depth)
 		for _, l := range h.section(x) {
 			if !l.spans(middle-quarter) || !l.spans(middle+quarter) {
@@ -99,30 +118,33 @@ func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
 			if in == 0 {
 				x = corner
 			}
-			if line := overTop(l, from, to, x); line != nil {
-				return line
+			line, dip := overTop(l, from, to, x)
+			if dip < least-max(slight*h.depth, fairSlope*math.Abs(x-corner)) || best != nil && dip < slight*h.depth {
+				best, least = line, dip
 			}
 		}
 	}
-	return nil
+	return best
 }
 
 // overTop returns the points of a loop at x that lie between those nearest to two
-// corners, going over its top from starboard to port.
-func overTop(l loop, from, to r3.Vec, x float64) mesh.Polyline {
+// corners, going over its top from starboard to port, and how far below the corners
+// that top dips.
+func overTop(l loop, from, to r3.Vec, x float64) (line mesh.Polyline, dip float64) {
 	nearest := func(corner r3.Vec) int {
 		p := greatest(l.points, func(p r2.Vec) float64 { return -distance(p, endOn(corner)) })
 		return slices.Index(l.points, p)
 	}
-	line := mesh.Polyline{}
+	line = mesh.Polyline{}
 	n := len(l.points)
 	first, last := nearest(from), nearest(to)
 	for i := (first + n - 1) % n; i != last && first != last; i = (i + n - 1) % n {
 		if p := l.points[i]; p.X > from.Y && p.X < to.Y {
 			line = append(line, r3.Vec{X: x, Y: p.X, Z: p.Y})
+			dip = max(dip, min(from.Z, to.Z)-p.Y)
 		}
 	}
-	return line
+	return line, dip
 }
 
 // withoutPosts drops the points that stand higher above the corners than a
@@ -132,60 +154,4 @@ func (h *hull) withoutPosts(line mesh.Polyline) mesh.Polyline {
 	return slices.DeleteFunc(line, func(p r3.Vec) bool {
 		return p.Z-max(from.Z, to.Z) > steepSlope*max(0, min(p.Y-from.Y, to.Y-p.Y))+hair*h.depth
 	})
-}
-
-// notch finds the cut-out in a transom's top edge. A top that dips in a V or a
-// hollow curve from corner to corner has none.
-func (h *hull) notch(top mesh.Polyline) *Cutout {
-	if len(top) < 3 {
-		return nil
-	}
-	outline := seenEndOn(top)
-	corner := min(top[0].Z, top[len(top)-1].Z)
-	sill := greatest(top, func(p r3.Vec) float64 { return -p.Z })
-	depth := corner - sill.Z
-	if depth < leastNotch*h.depth {
-		return nil
-	}
-	at := slices.Index(top, sill)
-	first, last := lip(outline, at, -1, corner), lip(outline, at, 1, corner)
-	edges := top[first : last+1]
-	width := top[last].Y - top[first].Y
-	const fullWidth = 0.85
-	if width > fullWidth*(top[len(top)-1].Y-top[0].Y) && !hasWalls(outline[first:last+1], depth) {
-		return nil
-	}
-	return &Cutout{Sill: sill.Z, Width: width, Edges: slices.Clone(edges)}
-}
-
-// lip climbs one way from the bottom of a notch to where it levels off, or comes
-// up to the height of the corners.
-func lip(outline []r2.Vec, bottom, way int, corner float64) int {
-	const levelled = 0.3 // of the steepest slope on the way up
-	depth := corner - outline[bottom].Y
-	steepest := 0.0
-	i := bottom
-	for ; i+way >= 0 && i+way < len(outline) && outline[i].Y < corner-grain*depth; i += way {
-		d := r2.Sub(outline[i+way], outline[i])
-		slope := math.Atan2(d.Y, math.Abs(d.X))
-		if outline[i].Y > corner-depth/2 && slope < levelled*steepest {
-			break
-		}
-		steepest = max(steepest, slope)
-	}
-	return i
-}
-
-// hasWalls reports whether a dip has steep sides with a bottom between them.
-func hasWalls(dip []r2.Vec, depth float64) bool {
-	const wall = 0.6 // a slope of about 30°
-	var climbed, flat float64
-	for i := 1; i < len(dip); i++ {
-		if d := r2.Sub(dip[i], dip[i-1]); math.Abs(d.Y) > wall*math.Abs(d.X) {
-			climbed += math.Abs(d.Y)
-		} else {
-			flat += math.Abs(d.X)
-		}
-	}
-	return climbed > depth && flat > (dip[len(dip)-1].X-dip[0].X)/5
 }

@@ -43,6 +43,8 @@ func TestCutout(t *testing.T) {
 		{"in a cambered top", openPunt(offsets{{0, 0.5}, {0.2, 0.5}, {0.2, 0.66}, {0.6, 0.64}, {0.9, 0.6}}...), 0.5, 0.4},
 		{"walled", walledPunt(), 0.42, 0.5},
 		{"walled, raked", raked(walledPunt(), 0.25), 0.42, 0.5},
+		{"between quarter decks", mesh.Join(walledPunt(), pair(block(0, 0.6, 0.25, 0.9, 0, 0.6))), 0.42, 0.5},
+		{"between quarter decks, raked", raked(mesh.Join(walledPunt(), pair(block(0, 0.6, 0.25, 0.9, 0, 0.6))), 0.3), 0.42, 0.5},
 		{"solid", notched(), 0.42, 0.5},
 		{"solid, raked", raked(notched(), 0.3), 0.42, 0.5},
 		{"solid, reverse", raked(notched(), -0.5), 0.42, 0.5},

@@ -104,12 +104,16 @@ func (h *hull) trimEnd(line mesh.Polyline, which float64) mesh.Polyline {
 	if h.tubular {
 		slope = coneSlope
 	}
+	post := postShare
+	if which == bow && h.clear[1] < h.Extent.Max.X {
+		post = endShare // the heel of a bowsprit lies on the deck
+	}
 	tip := line[len(line)-1]
 	for _, s := range h.steps(line, slope) {
 		left := (tip.X - line[s.from].X) / h.length()
 		switch {
 		case s.from == 0 || left > endShare:
-		case left < tipShare && (s.rise < 0 || s.steepest > wallSlope), s.rise > leastStep*h.depth && s.steepest > wallSlope && left < postShare:
+		case left < tipShare && (s.rise < 0 || s.steepest > wallSlope), s.rise > leastStep*h.depth && s.steepest > wallSlope && left < post:
 			if s.rise < 0 {
 				return h.toCorner(h.beforeRound(line[:s.from+1], which), which)
 			}
@@ -151,6 +155,8 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64) bool {
 		return false
 	case h.tubular:
 		return drop > leastStep*h.depth || !shelf
+	case -s.rise < leastStep*h.depth && s.to < len(line)-1:
+		return false
 	case shelf && drop < cutDown*h.depth:
 		return false
 	case shelf && drop < platform*h.depth:
@@ -175,16 +181,24 @@ func (h *hull) rimFollows(fall mesh.Polyline, which float64) bool {
 // within a short way. If instead the deck droops into the end with no corner, as
 // on a wave-piercing bow, nothing says where the deck line stops.
 func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
-	const level, short = 0.03, 0.6
+	const level, short, drooping = 0.03, 0.6, steepSlope / 2
 	end := line[len(line)-1]
+	fall := func(a, b r3.Vec) float64 { return (a.Z - b.Z) / (b.X - a.X) }
+	// Level is as the line runs just inside the round, for she may have sheer or trim.
 	i := len(line) - 1
-	for ; i > 0 && end.X-line[i].X < short*h.depth; i-- {
-		if line[i-1].Z-line[i].Z < level*(line[i].X-line[i-1].X) {
-			return line[:i+1]
+	for i > 0 && end.X-line[i].X < short*h.depth {
+		i--
+	}
+	usual := 0.0
+	if i > 0 {
+		usual = min(max(fall(line[i/2], line[i]), 0), drooping/2)
+	}
+	for j := len(line) - 1; j > i; j-- {
+		if fall(line[j-1], line[j]) < usual+level {
+			return line[:j+1]
 		}
 	}
-	const drooping = steepSlope / 2
-	if line[i].Z-end.Z > drooping*(end.X-line[i].X) {
+	if fall(line[i], end) > drooping {
 		name := "stem"
 		if which == stern {
 			name = "stern"

@@ -1,0 +1,70 @@
+package survey
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// leastNotch is the share of the depth below which a dip is not a cut-out.
+const leastNotch = 0.02
+
+// notch finds the cut-out in a transom's top edge. A top that dips in a V or a
+// hollow curve from corner to corner has none.
+func (h *hull) notch(top mesh.Polyline) *Cutout {
+	if len(top) < 3 {
+		return nil
+	}
+	outline := seenEndOn(top)
+	corner := min(top[0].Z, top[len(top)-1].Z)
+	sill := greatest(top, func(p r3.Vec) float64 { return -p.Z })
+	depth := corner - sill.Z
+	if depth < leastNotch*h.depth {
+		return nil
+	}
+	at := slices.Index(top, sill)
+	first, last := lip(outline, at, -1, corner), lip(outline, at, 1, corner)
+	edges := top[first : last+1]
+	width := top[last].Y - top[first].Y
+	const fullWidth = 0.85
+	if width > fullWidth*(top[len(top)-1].Y-top[0].Y) && !hasWalls(outline[first:last+1], depth) {
+		return nil
+	}
+	return &Cutout{Sill: sill.Z, Width: width, Edges: slices.Clone(edges)}
+}
+
+// lip climbs one way from the bottom of a notch to where it levels off, or comes
+// up to the height of the corners.
+func lip(outline []r2.Vec, bottom, way int, corner float64) int {
+	const levelled = 0.3 // of the steepest slope on the way up
+	depth := corner - outline[bottom].Y
+	steepest := 0.0
+	i := bottom
+	for ; i+way >= 0 && i+way < len(outline) && outline[i].Y < corner-grain*depth; i += way {
+		d := r2.Sub(outline[i+way], outline[i])
+		slope := math.Atan2(d.Y, math.Abs(d.X))
+		if outline[i].Y > corner-depth/2 && slope < levelled*steepest {
+			break
+		}
+		steepest = max(steepest, slope)
+	}
+	return i
+}
+
+// hasWalls reports whether a dip has steep sides with a bottom between them.
+func hasWalls(dip []r2.Vec, depth float64) bool {
+	const wall = 0.6 // a slope of about 30°
+	var climbed, flat float64
+	for i := 1; i < len(dip); i++ {
+		if d := r2.Sub(dip[i], dip[i-1]); math.Abs(d.Y) > wall*math.Abs(d.X) {
+			climbed += math.Abs(d.Y)
+		} else {
+			flat += math.Abs(d.X)
+		}
+	}
+	return climbed > depth && flat > (dip[len(dip)-1].X-dip[0].X)/5
+}
