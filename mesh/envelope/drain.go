@@ -135,15 +135,16 @@ func (l *labelling) climbPipe(inlets []inlet, inRoom func(side) bool) bool {
 		round += in.width
 	}
 	var wetted []inlet
+	sill := sillOf(inlets)
 	seen := make(map[side]bool)
 	for !front.empty() && area <= pipeBulge*round*l.bounds.Size().Z {
 		level, s := front.pop()
 		if seen[s] || !inRoom(s) {
 			continue
 		}
-		if l.lowestOf(s) < level-l.seam {
+		if level > sill+l.seam && l.lowestOf(s) < level-l.seam {
 			wetted = slices.DeleteFunc(wetted, func(in inlet) bool { return in.level >= level })
-			return l.wetPipe(wetted, round, level-sillOf(inlets))
+			return l.wetPipe(wetted, round, level-sill)
 		}
 		seen[s], area, wetted = true, area+l.areaOf(s), append(wetted, inlet{side: s, level: level})
 		for other, link := range l.neighbours(s) {
@@ -160,11 +161,11 @@ func (l *labelling) wetPipe(wetted []inlet, round, height float64) bool {
 	for _, in := range wetted {
 		area += l.areaOf(in.side)
 	}
-	if len(wetted) == 0 || height <= l.seam || area > pipeBulge*round*height {
+	if len(wetted) == 0 || area > pipeBulge*round*height {
 		return false
 	}
 	for _, in := range wetted {
-		l.labels[in.side] = sea
+		l.labels[in.side], l.seeds[in.side] = sea, sea
 	}
 	return true
 }

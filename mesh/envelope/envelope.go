@@ -107,7 +107,7 @@ const (
 	Sheet       RepairKind = "sheet"      // faces with the sea on both sides; their area, m²
 	Rewound     RepairKind = "rewound"    // faces turned outward; their area, m²
 	Stitched    RepairKind = "stitched"   // slits closed; the greatest width, m
-	Patched     RepairKind = "patched"    // gaps closed that lead to no dry space; their area, m²
+	Patched     RepairKind = "patched"    // pinholes closed, and gaps that lead to no dry space; their area, m²
 	Closed      RepairKind = "closed"     // one opening named in Options.Closed; its area, m²
 )
 

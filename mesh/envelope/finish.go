@@ -2,6 +2,7 @@ package envelope
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -13,6 +14,9 @@ const (
 	drainRounds = 3
 	// finShare is the greatest share of the skin's area that a fin may have.
 	finShare = 0.25
+	// pinhole is the side, in seams, of a square as large as the greatest hole
+	// that is taken for a lost triangle: under 5 mm on a dinghy.
+	pinhole = 0.25
 	// appendageShare is the share of all dry space below which a body is an appendage.
 	appendageShare = 0.05
 )
@@ -27,7 +31,9 @@ type outcome struct {
 
 // settle closes the skin, and corrects the labels by what that shows.
 func settle(ctx context.Context, l *labelling) (*outcome, error) {
-	l.dryIslands()
+	if err := l.dryIslands(ctx); err != nil {
+		return nil, err
+	}
 	for round := 0; ; round++ {
 		l.pullTeeth()
 		c, err := l.close(ctx, l.labels)
@@ -71,11 +77,11 @@ func (o *outcome) surface() *surface {
 	return f
 }
 
-// floods reports whether there is enough behind a gap for water there to matter.
-// A pinhole in an appendage, such as the open tip of a bulb, is no way into the boat.
+// floods reports whether a gap and what is behind it are large enough to matter.
+// A small hole in an appendage, such as the open tip of a bulb, is no way into the boat.
 func (o *outcome) floods(p gap, behind room) bool {
-	pinhole := o.areaOfFaces(p.lid) < o.seam*o.seam
-	return behind.volume > o.puddle && (!pinhole || behind.volume > appendageShare*o.rooms.volume)
+	width := math.Sqrt(o.areaOfFaces(p.lid))
+	return behind.volume > o.puddle && width > pinhole*o.seam && (width > o.seam || behind.volume > appendageShare*o.rooms.volume)
 }
 
 // faceRepairs adds what became of the faces to the repairs so far. The pieces of

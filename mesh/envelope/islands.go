@@ -7,26 +7,30 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
-// A patch of sea is taken for a mistake, whatever is at its back, if it has less
-// than this share of the dry area round it:
 const (
+	// A patch of sea may be a mistake if it has less than this share of the dry
+	// area round it:
 	islandShare   = 0.01 // a glimpse of the sea through a hole
 	unseededShare = 0.1  // the top of a bench, which sees only the sky
+	// A patch looks inboard if inboardSights of inboardRays rays show it.
+	inboardRays, inboardSights = 16, 3
 )
 
 // dryIslands labels dry the patches of sea that lie within a dry space, where
 // rays have found a way out through a hole or a missing transom.
-func (l *labelling) dryIslands() {
+func (l *labelling) dryIslands(ctx context.Context) error {
 	patches := partsOf(l.joined(func(a, b side, _ bool) bool { return l.labels[a] == l.labels[b] }), func(s side) bool { return !l.isDry(s) })
 	areas := make([]float64, patches.count)
 	for s, p := range patches.of {
 		areas[p] += l.areaOf(side(s))
 	}
+	seeded := func(sides []side) bool {
+		return slices.ContainsFunc(sides, func(s side) bool { return l.seeds[s] == sea })
+	}
 	islands := patches.lists(func(sides []side) bool {
 		var around, skin float64
-		seeded := false
 		for _, s := range sides {
-			if seeded = seeded || l.seeds[s] == sea; l.isDry(s ^ 1) {
+			if l.isDry(s ^ 1) {
 				skin += l.areaOf(s)
 			}
 			for other := range l.neighbours(s) {
@@ -35,18 +39,37 @@ func (l *labelling) dryIslands() {
 				}
 			}
 		}
+		// However large, the inside of a sheet hull has the sea at its back.
 		area := areas[patches.of[sides[0]]]
-		// The inside of a sheet hull is hollow, and has the sea at its back.
-		return area < islandShare*around || !seeded && area < unseededShare*around ||
-			area < around && skin < islandShare*area && l.volumeOf(sides, nil, nil) > -l.puddle
+		return area < islandShare*around || area < unseededShare*around && !seeded(sides) || area < around && skin < islandShare*area
 	})
-	for _, sides := range islands {
-		setAll(l.labels, sides, dry)
-	}
+	return l.relabel(ctx, islands, dry, func(search *facetree.Search, sides []side) bool {
+		// The outside of a rolled gunwale is also an island, but looks outboard.
+		inboard := 0
+		for from, dir := range l.raysFrom(sides, inboardRays) {
+			if hit := l.sighted(search, from, dir); hit != noSide && (l.isDry(hit) || patches.of[hit] == patches.of[sides[0]]) {
+				inboard++
+			}
+		}
+		return inboard >= inboardSights || !seeded(sides)
+	})
 }
 
-// nookRays is how many rays look for the sea from a nook.
-const nookRays = 16
+// relabel gives a label to each list of sides that passes a test. All are tested
+// before any is changed.
+func (l *labelling) relabel(ctx context.Context, lists [][]side, to label, test func(*facetree.Search, []side) bool) error {
+	passed := make([]bool, len(lists))
+	err := l.searchLists(ctx, lists, func(search *facetree.Search, i int) { passed[i] = test(search, lists[i]) })
+	for i, sides := range lists {
+		if passed[i] {
+			setAll(l.labels, sides, to)
+		}
+	}
+	return err
+}
+
+// A nook opens on the sea if nookSights of nookRays rays see it.
+const nookRays, nookSights = 16, 2
 
 // wetNooks gives the sea each dry nook that borders it, opens on it, and is too
 // small to be a room. It reports whether there was any.
@@ -68,20 +91,17 @@ func (l *labelling) wetNooks(ctx context.Context, c *closure, r *rooms) (changed
 			}
 		}
 	}
-	open := make([]bool, len(nooks))
-	err = l.searchLists(ctx, nooks, func(search *facetree.Search, i int) {
-		for from, dir := range l.raysFrom(nooks[i], nookRays) {
-			if open[i] = l.sight(search, l.labels, from, dir) == sea; open[i] {
-				break
+	err = l.relabel(ctx, nooks, sea, func(search *facetree.Search, sides []side) bool {
+		seen := 0
+		for from, dir := range l.raysFrom(sides, nookRays) {
+			if l.sight(search, l.labels, from, dir) == sea {
+				seen++
 			}
 		}
+		// What bulges rather than holds is on the outside only if it plainly is.
+		return seen >= nookRays/2 || seen >= nookSights && r.all[r.of[sides[0]]].volume > -l.puddle
 	})
-	for i, sides := range nooks {
-		if open[i] {
-			setAll(l.labels, sides, sea)
-		}
-	}
-	return slices.Contains(open, true), err
+	return slices.ContainsFunc(nooks, func(sides []side) bool { return !l.isDry(sides[0]) }), err
 }
 
 // pullTeeth gives each side that pokes into the other label to that label, if

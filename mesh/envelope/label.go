@@ -56,6 +56,7 @@ func labelSides(ctx context.Context, g *graph) (*labelling, error) {
 			return nil, err
 		}
 	}
+	l.spaces, l.probed = parts{}, nil
 	unlabelled := func(s side) bool { return l.labels[s] == unknown }
 	left := partsOf(g.joined(func(a, b side, _ bool) bool { return unlabelled(a) && unlabelled(b) }), unlabelled)
 	return l, l.pollTwice(ctx, l.labels, left)
@@ -161,7 +162,32 @@ func (l *labelling) probeBorder(ctx context.Context) (changed bool, err error) {
 		}
 		wave = thinned(next, lightBatch)
 	}
-	return changed, nil
+	decks, err := l.seedDecks(ctx)
+	return changed || decks, err
+}
+
+// seedDecks lets the sea on to a deck that only loose links join to the side,
+// and that the dry label has therefore had to itself. It reports whether it did.
+func (l *labelling) seedDecks(ctx context.Context) (bool, error) {
+	var edges []side
+	for slot, to := range l.across {
+		if from := side(slot / 3); l.loose[slot] && l.labels[from]|l.labels[to] == sea|dry {
+			if l.isDry(to) {
+				from = to
+			}
+			if a := areaVector(l.seen(from)); a.Z > skyward*norm(a) && l.seeds[from] == unknown && l.isDry(from^1) {
+				edges = append(edges, from)
+			}
+		}
+	}
+	slices.Sort(edges)
+	edges = slices.Compact(edges)
+	err := searchEach(ctx, l.tree, len(edges), func(i int) r3.Vec { return l.centreOf(int(edges[i] / 2)) }, func(search *facetree.Search, i int) {
+		if l.isExposed(search, edges[i]) {
+			l.seeds[edges[i]] = sea
+		}
+	})
+	return slices.ContainsFunc(edges, func(s side) bool { return l.seeds[s] == sea }), err
 }
 
 // growSeeds spreads the seeds along the firm links. Large spaces that have none

@@ -93,3 +93,15 @@ func TestAWholeHullIsNeverMirrored(t *testing.T) {
 		wantNear(t, "volume with "+name, volumeBelow(e.Mesh, 0.9), 9, 1e-9)
 	}
 }
+
+func TestARolledGunwaleFloodsAtItsCrest(t *testing.T) {
+	for name, roll := range map[string]float64{"outward": 0.04, "inward": -0.04} {
+		section := func(x float64) mesh.Polyline {
+			return mesh.Polyline{{X: x}, {X: x, Y: 1}, {X: x, Y: 1, Z: 1}, {X: x, Y: 1 + roll, Z: 1}, {X: x, Y: 1 + roll, Z: 0.95}}
+		}
+		sides := without(hullform.Loft([]mesh.Polyline{section(0), section(2), section(5)}, false), span(-1, 0.001, -2, 2, 0, 2), span(4.999, 6, -2, 2, 0, 2))
+		end := sheet(r3.Vec{Y: -1}, r3.Vec{Y: 2}, r3.Vec{Z: 1})
+		e := mustBuild(t, mesh.Join(sides, end, end.Translate(r3.Vec{X: 5})), Options{})
+		wantNear(t, "flood height, rolled "+name, e.Openings[0].Lowest.Z, 1, 1e-9)
+	}
+}

@@ -60,6 +60,21 @@ func (g *graph) lookout(s side) (from, normal r3.Vec) {
 	return r3.Add(t.Centroid(), r3.Scale(min(g.touch, noWidth*widthOf(t))/4, normal)), normal
 }
 
+// openLookout is as lookout, but moves towards a corner if the middle lies under
+// the lip of an overlapping patch.
+func (g *graph) openLookout(search *facetree.Search, s side) (from, normal r3.Vec) {
+	middle, normal := g.lookout(s)
+	isOpen := func(p r3.Vec) bool { return search.First(p, normal, narrowPiece*g.seam).Face < 0 }
+	if t := g.seen(s); !isOpen(middle) {
+		for _, corner := range t {
+			if from = lerp(middle, corner, 0.7); isOpen(from) {
+				return from, normal
+			}
+		}
+	}
+	return middle, normal
+}
+
 // raysFrom gives the starts and directions of n rays that leave a set of sides
 // from all over it, and in all directions.
 func (g *graph) raysFrom(sides []side, n int) iter.Seq2[r3.Vec, r3.Vec] {
@@ -85,7 +100,7 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 	if widthOf(g.seen(s)) <= g.touch {
 		return unknown
 	}
-	from, normal := g.lookout(s)
+	from, normal := g.openLookout(search, s)
 	var left, escaped int
 	for _, dir := range steepRays {
 		if dir, ok := leaving(dir, normal); ok {
@@ -111,6 +126,21 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 		}
 	}
 	return dry
+}
+
+// isExposed reports whether most level rays escape from a side, as they do from
+// a deck and do not from the floor of a cockpit.
+func (g *graph) isExposed(search *facetree.Search, s side) bool {
+	from, normal := g.openLookout(search, s)
+	balance := 0
+	for _, dir := range levelRays {
+		if dir, ok := leaving(dir, normal); ok && search.Escapes(from, dir) {
+			balance++
+		} else if ok {
+			balance--
+		}
+	}
+	return balance > 0
 }
 
 func anyEscapes(search *facetree.Search, from, normal r3.Vec, rays []r3.Vec) bool {

@@ -89,7 +89,7 @@ func highestDry(e *Envelope, up r3.Vec) mesh.Plane {
 }
 
 func floodHeight(e *Envelope) float64 {
-	height := e.Mesh.Bounds().Max.Z
+	height := math.MaxFloat64
 	for _, o := range e.Openings {
 		height = min(height, o.Lid.Bounds().Min.Z)
 	}
@@ -108,9 +108,6 @@ func TestDamagedHullsDisplaceAsCleanOnes(t *testing.T) {
 				if !strings.Contains(story, "cracks") { // the steps between moved patches are wetted too
 					wantNear(t, fmt.Sprint("wetted area below ", up), got.Mesh.Trim(p).Area(), clean.Mesh.Trim(p).Area(), 5*slack*clean.Mesh.Area())
 				}
-			}
-			if (len(got.Openings) == 0) != (len(clean.Openings) == 0) {
-				t.Errorf("%d openings, want %d", len(got.Openings), len(clean.Openings))
 			}
 			wantNear(t, "flood height", floodHeight(got), floodHeight(clean), got.Seam/2)
 		})

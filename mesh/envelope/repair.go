@@ -67,7 +67,7 @@ func (r Repair) words() string {
 	case Stitched:
 		return fmt.Sprintf("closed %s, up to %s mm wide, the widest at %s", counted("slit", "slits"), figure(1000*r.Size), at)
 	case Patched:
-		return fmt.Sprintf("closed %s with no way through to a dry space: %s", counted("gap", "gaps"), extent)
+		return fmt.Sprintf("closed %s: %s", counted("gap that is a pinhole or leads to no dry space", "gaps that are pinholes or lead to no dry space"), extent)
 	default:
 		return fmt.Sprintf("closed the opening of %s m² at %s, which is stated to be watertight", figure(r.Size), at)
 	}

@@ -70,8 +70,13 @@ func (g *graph) setLinks(corner int32, w *wheel, touching bool) {
 		if g.isPiece(corner/3) || g.isPiece(to/2) {
 			g.loose[at] = !touching || min(widthOf(s), widthOf(t)) < narrowPiece*g.seam
 		}
-		g.loose[at] = g.loose[at] || w.doubtful || r3.Dot(unit(areaVector(s)), unit(areaVector(t))) < doublesBack
+		g.loose[at] = g.loose[at] || w.doubtful || turnsBack(s, t)
 	}
+}
+
+func turnsBack(s, t r3.Triangle) bool {
+	a, b := areaVector(s), areaVector(t)
+	return r3.Dot(a, b) < 0 && r3.Dot(unit(a), unit(b)) < doublesBack
 }
 
 // linkEdges links sides across ordinary edges by topology, and across the rest
@@ -90,6 +95,9 @@ func (g *graph) linkEdges(ctx context.Context) error {
 				front++
 			}
 			g.across[slot(c, 0)], g.across[slot(c, 1)] = front, front^1
+			if turnsBack(g.Triangle(face), g.seen(front)) {
+				g.loose[slot(c, 0)], g.loose[slot(c, 1)] = true, true
+			}
 		}
 	})
 }
