@@ -47,7 +47,7 @@
 #define BLOCK_SIZE (const_lanes*12)
 
 // AHEAD is how many blocks before their use the vertices are asked of the memory.
-#define AHEAD 6
+#define AHEAD 14
 
 #define SPREAD(from, to) \
 	VBROADCASTSD from, Y0 \

@@ -15,7 +15,7 @@ const (
 	shallow = 1e-5
 	// batch is how many nodes are sifted at once: enough for the memory to
 	// fetch ahead, while the list of their children stays on the stack.
-	batch = 64
+	batch = 128
 )
 
 // query is one plane's way through the tree, and what it has gathered.
