@@ -8,10 +8,10 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/internal/study"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // testBoat is a hull and its description, which a test may alter before it draws her.
@@ -43,7 +43,8 @@ func puntAt(origin r3.Vec) testBoat {
 	return b
 }
 
-func (b testBoat) solved(t testing.TB, views ...render.View) render.Subject {
+// solved builds her, and rates her if she can be.
+func (b testBoat) solved(t testing.TB) render.Subject {
 	t.Helper()
 	boat, err := models.Build(t.Context(), &b.Description, models.Options{
 		ReadMesh: func(context.Context, string, mesh.ReadOptions) (*mesh.File, error) {
@@ -53,16 +54,13 @@ func (b testBoat) solved(t testing.TB, views ...render.View) render.Subject {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s, err := study.ForViews(t.Context(), boat, nil, views...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
+	rating, _ := rules.Rate(t.Context(), boat, rules.Options{}) // Draw meets the same error
+	return render.Subject{Boat: boat, Rating: rating}
 }
 
 func (b testBoat) drawn(t testing.TB, v render.View) (render.Subject, *sheet.Sheet) {
 	t.Helper()
-	s := b.solved(t, v)
+	s := b.solved(t)
 	return s, composed(t, s, v)
 }
 

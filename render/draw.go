@@ -2,7 +2,6 @@ package render
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -106,23 +105,19 @@ func Draw(ctx context.Context, w io.Writer, s Subject, v View, f Format) error {
 }
 
 // compose lays out a view on a sheet.
-func compose(ctx context.Context, s Subject, v View) (*sheet.Sheet, error) {
+func compose(ctx context.Context, given Subject, v View) (*sheet.Sheet, error) {
 	view, ok := views[v]
 	if !ok {
 		return nil, unknownView(string(v))
 	}
-	if v == Lines || v == Hydrostatics {
-		s = s.withoutPeople()
-	} else {
-		s = s.resolved()
-	}
-	if s.Boat == nil {
-		return nil, errors.New("there is no boat to draw")
+	s, err := given.solvedFor(ctx, v)
+	if err != nil {
+		return nil, err
 	}
 	// How long the legend and notes are is known only at the end, so a sheet that
 	// overruns A4 is laid out again with smaller pictures.
 	const mostLayouts, leastCut = 4, 25
-	p := &page{Subject: s}
+	p := &page{subject: s}
 	for range mostLayouts {
 		p.start(view.title)
 		if err := view.draw(ctx, p); err != nil {

@@ -32,7 +32,7 @@ func says(d *sheet.Sheet) string {
 func TestSameBoatSameBytes(t *testing.T) {
 	draw := func(v render.View, f render.Format) []byte {
 		var out bytes.Buffer
-		if err := render.Draw(t.Context(), &out, puntAt(r3.Vec{}).solved(t, v), v, f); err != nil {
+		if err := render.Draw(t.Context(), &out, puntAt(r3.Vec{}).solved(t), v, f); err != nil {
 			t.Fatal(err)
 		}
 		return out.Bytes()
@@ -54,7 +54,7 @@ func TestNamesStayText(t *testing.T) {
 	b := puntAt(r3.Vec{})
 	b.Name, b.Masses[0].Name, b.Seats[0].Name = name, "<b>hull", "</text>"
 	var out strings.Builder
-	if err := render.Draw(t.Context(), &out, b.solved(t, render.Waterlines), render.Waterlines, render.SVG); err != nil {
+	if err := render.Draw(t.Context(), &out, b.solved(t), render.Waterlines, render.SVG); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"Лодка &lt;script&gt;alert(1)&lt;/script&gt; &amp; 海", "&lt;b&gt;hull", "&lt;/text&gt;", "U+6D77"} {
@@ -69,9 +69,9 @@ func TestNamesStayText(t *testing.T) {
 
 func TestProvisionalFiguresAreHeadedSo(t *testing.T) {
 	b := puntAt(r3.Vec{})
-	final := b.solved(t, flatViews...)
+	final := b.solved(t)
 	b.FreeArea = nil
-	provisional := b.solved(t, flatViews...)
+	provisional := b.solved(t)
 	for _, v := range flatViews {
 		text := says(composed(t, provisional, v))
 		headed := strings.Contains(text, "PROVISIONAL") && strings.Contains(text, "free_area")
@@ -105,7 +105,7 @@ func TestAViewNamesTheKeyItLacks(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			s := c.boat.solved(t, flatViews...)
+			s := c.boat.solved(t)
 			for _, v := range flatViews {
 				if c.lacks[v] == "" {
 					checkLayout(t, composed(t, s, v))
@@ -123,7 +123,7 @@ func TestAViewNamesTheKeyItLacks(t *testing.T) {
 }
 
 func TestLinesDifferWithoutColour(t *testing.T) {
-	s := puntAt(r3.Vec{}).solved(t, flatViews...)
+	s := puntAt(r3.Vec{}).solved(t)
 	for _, v := range []render.View{render.Waterlines, render.Heel, render.GZ, render.Hydrostatics} {
 		var pens []sheet.Pen
 		for _, shape := range composed(t, s, v).Shapes {
@@ -152,7 +152,6 @@ func TestBadRequestsAreErrors(t *testing.T) {
 		"not a view":   render.Draw(t.Context(), io.Discard, s, "side", render.SVG),
 		"not a format": render.Draw(t.Context(), io.Discard, s, render.Lines, "gif"),
 		"no boat":      render.Draw(t.Context(), io.Discard, render.Subject{}, render.Lines, render.SVG),
-		"a table":      render.Draw(t.Context(), io.Discard, s, render.Hydrostatics, render.SVG),
 		"canceled":     render.Draw(cancelled, io.Discard, s, render.Lines, render.SVG),
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {
@@ -167,7 +166,7 @@ func TestBadRequestsAreErrors(t *testing.T) {
 }
 
 func TestSizeDoesNotGrowWithTheMesh(t *testing.T) {
-	s := bare(hullform.Wigley(5, 1.2, 0.3, 0.6, 60_000)).solved(t, render.Waterlines)
+	s := bare(hullform.Wigley(5, 1.2, 0.3, 0.6, 60_000)).solved(t)
 	for _, v := range []render.View{render.Waterlines, render.Lines} {
 		var out bytes.Buffer
 		if err := render.Draw(t.Context(), &out, s, v, render.SVG); err != nil || out.Len() > 60_000 {
@@ -179,7 +178,7 @@ func TestSizeDoesNotGrowWithTheMesh(t *testing.T) {
 func BenchmarkDraw(b *testing.B) {
 	boat := puntAt(r3.Vec{})
 	boat.hull = hullform.Dinghy{Length: 5, Beam: 1.8, Depth: 0.65, SheerRise: 0.2, Fullness: 3, Stations: 866}.Mesh()
-	s := boat.solved(b, flatViews...)
+	s := boat.solved(b)
 	for _, v := range flatViews {
 		b.Run(fmt.Sprintf("view=%s/triangles=1M", v), func(b *testing.B) {
 			var out bytes.Buffer

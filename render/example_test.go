@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"regexp"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
@@ -36,40 +36,29 @@ func ExampleDraw() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	rating, err := rules.Rate(ctx, boat, rules.Options{})
-	if err != nil {
-		log.Fatal(err)
-	}
 	var svg strings.Builder
-	if err := render.Draw(ctx, &svg, render.Subject{Boat: boat, Rating: rating}, render.Waterlines, render.SVG); err != nil {
+	if err := render.Draw(ctx, &svg, render.Subject{Boat: boat}, render.Waterlines, render.SVG); err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(strings.Split(svg.String(), "\n")[1])
 	// Output: <title>Skiff 4.6: Waterlines</title>
 }
 
-// The gz view draws whatever curves it is given.
-func ExampleDraw_gz() {
+// A rating of one's own chooses the number of persons that the report assesses.
+func ExampleReport() {
 	ctx := context.Background()
 	boat, err := sampleBoat(ctx, "skiff")
 	if err != nil {
 		log.Fatal(err)
 	}
-	load, err := boat.Load()
+	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: 4})
 	if err != nil {
 		log.Fatal(err)
 	}
-	var equipped render.Stability
-	if equipped.Rest, err = boat.Vessel.Float(ctx, load); err != nil {
+	var html strings.Builder
+	if err := render.Report(ctx, &html, render.Subject{Rating: rating}, render.ReportOptions{}); err != nil {
 		log.Fatal(err)
 	}
-	if equipped.Curve, err = boat.Vessel.GZ(ctx, load, []hydro.Degrees{0, 5, 10, 20, 30, 45, 60, 75, 90}); err != nil {
-		log.Fatal(err)
-	}
-	var svg strings.Builder
-	if err := render.Draw(ctx, &svg, render.Subject{Boat: boat, Stability: []render.Stability{equipped}}, render.GZ, render.SVG); err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(strings.Split(svg.String(), "\n")[1])
-	// Output: <title>Skiff 4.6: Righting levers</title>
+	fmt.Println(regexp.MustCompile("<title>.*").FindString(html.String()))
+	// Output: <title>Skiff 4.6: 4 persons in zone 3</title>
 }

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -176,7 +177,7 @@ func TestLeversCrossAtTheEquilibrium(t *testing.T) {
 			near(t, name+": the heeling lever from it", sheet.Distance(rest.Center(), d.Layer("heeling-lever")...), 0)
 		}
 		upright, limit := shapes(t, d, "heeling-lever")[0].Min.X, shapes(t, d, "heel-limit")[0].Min.X
-		flood := upright + (limit-upright)/30*math.Abs(float64(*s.Stability[0].Curve.FloodAngle))
+		flood := upright + (limit-upright)/30*math.Abs(float64(*must(must(curves.Of(t.Context(), s.Boat, s.Rating)).Levers(t.Context()))[0].Curve.FloodAngle))
 		near(t, name+": the flooding angle", shapes(t, d, "flooding-angle")[0].Min.X, flood)
 		near(t, name+": the end of the solid curve", shapes(t, d, "gz")[0].Max.X, flood)
 		if strings.Contains(says(d), "Heel to port") != (name == "to port") {
@@ -203,4 +204,23 @@ func TestHydrostaticCurvesOfABox(t *testing.T) {
 	for _, areas := range shapes(t, d, "section-areas") {
 		near(t, "the rise of a prism's section areas", areas.Size().Y, 0)
 	}
+}
+
+func TestEquippedBoatIsHeeledTowardsHerOpening(t *testing.T) {
+	for y, want := range map[float64]string{0.8: "Heel to port", -0.8: "Heel to starboard"} {
+		b := puntAt(r3.Vec{})
+		b.Seats, b.Masses[0].At.Y = nil, -y/100 // no heel tests, and a slight list the other way
+		b.Openings = []models.Opening{{Name: "vent", At: r3.Vec{X: 2.5, Y: y, Z: 0.2}}}
+		if _, d := b.drawn(t, render.GZ); !strings.Contains(says(d), want) || !strings.Contains(says(d), "Floods by vent") {
+			t.Errorf("with a vent at y = %v: %s", y, says(d))
+		}
+	}
+}
+
+func TestLightDraftIsTheSameInEveryView(t *testing.T) {
+	b := puntAt(r3.Vec{})
+	b.Tanks = []models.Tank{{Name: "fuel", Region: models.Region{Box: &r3.Box{Min: r3.Vec{X: 2, Y: -0.5}, Max: r3.Vec{X: 3, Y: 0.5, Z: 0.4}}}, Density: 740, Fill: new(0.1)}}
+	s := b.solved(t)
+	alone, rated := composed(t, render.Subject{Boat: s.Boat}, render.Hydrostatics), composed(t, s, render.Hydrostatics)
+	near(t, "the light waterline", shapes(t, alone, "light")[0].Min.Y, shapes(t, rated, "light")[0].Min.Y)
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/chart"
+	"github.com/plimsoll-hull/plimsoll/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -30,17 +31,10 @@ var (
 
 func drawGZ(_ context.Context, p *page) error {
 	const allHeight, mostHeight, tableWidth = 570, 300, 135
-	if len(p.Stability) == 0 {
-		why := "no curve of righting levers was given"
-		if _, err := p.Boat.Load(); err != nil {
-			why = err.Error()
-		}
-		return &MissingError{GZ, why}
+	if _, err := p.Boat.Load(); err != nil && len(p.stability) == 0 {
+		return &MissingError{GZ, err.Error()}
 	}
-	for i, s := range p.Stability {
-		if s.Curve == nil {
-			return &MissingError{GZ, fmt.Sprintf("loading %d has no curve", i+1)}
-		}
+	for i, s := range p.stability {
 		if i > 0 {
 			p.rule()
 		}
@@ -50,12 +44,12 @@ func drawGZ(_ context.Context, p *page) error {
 			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
 			continue
 		}
-		box := p.band(min(p.room(allHeight)/float64(len(p.Stability)), mostHeight))
+		box := p.band(min(p.room(allHeight)/float64(len(p.stability)), mostHeight))
 		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, l.figures())
 		p.leverChart(r2.NewBox(box.Min.X, box.Min.Y+padding/2, box.Max.X-tableWidth-2*padding, box.Max.Y-padding), l)
 	}
 	for _, id := range []rules.ID{rules.HeelLight, rules.HeelLoaded} {
-		if p.Rating != nil && !slices.ContainsFunc(p.Stability, func(s Stability) bool { return s.Test != nil && s.Test.Criterion == id }) {
+		if p.Rating != nil && p.Conditions(id) == nil {
 			p.noteUndrawn(id)
 		}
 	}
@@ -64,12 +58,12 @@ func drawGZ(_ context.Context, p *page) error {
 
 // levers is a curve turned so that heel and a righting lever are both positive.
 type levers struct {
-	Stability
+	curves.Stability
 	side  float64    // 1 to starboard, −1 to port
 	curve sheet.Line // heel and GZ
 }
 
-func newLevers(s Stability) levers {
+func newLevers(s curves.Stability) levers {
 	l := levers{Stability: s, side: 1}
 	if rows := s.Curve.Rows; len(rows) > 0 && rows[len(rows)-1].Heel < 0 {
 		l.side = -1

@@ -73,24 +73,14 @@ func drawHeel(ctx context.Context, p *page) error {
 // heelTests returns the conditions to draw, and notes why any criterion has none.
 func (p *page) heelTests() ([]rules.Condition, error) {
 	if p.Rating == nil {
-		why := "she has not been rated"
-		if p.Unrated != nil {
-			why = p.Unrated.Error()
-		}
-		return nil, &MissingError{Heel, why}
+		return nil, &MissingError{Heel, p.Unrated.Error()}
 	}
-	var tests []rules.Condition
 	for _, id := range heelTestIDs {
-		before := len(tests)
-		for _, c := range p.Rating.Conditions {
-			if c.Criterion == id {
-				tests = append(tests, c)
-			}
-		}
-		if len(tests) == before {
+		if p.Conditions(id) == nil {
 			p.noteUndrawn(id)
 		}
 	}
+	tests := p.Conditions(heelTestIDs...)
 	if len(tests) == 0 {
 		return nil, &MissingError{Heel, "no heel test was assessed: " + p.Rating.Criterion(rules.HeelLight).Working}
 	}

@@ -32,11 +32,11 @@ var curvePens = []sheet.Pen{
 	{Layer: "curve", Width: 1.1, Colour: inkBrown, Dashes: twiceChain},
 }
 
-func (s Subject) draftCharts() []draftChart {
+func (s subject) draftCharts() []draftChart {
 	type row = hydro.Hydrostatics
 	const heavy = 100_000 // kg, from which masses are in tonnes
 	unit, per := "kg", 1.0
-	if s.Hydrostatics[len(s.Hydrostatics)-1].Displacement >= heavy {
+	if s.hydrostatics[len(s.hydrostatics)-1].Displacement >= heavy {
 		unit, per = "t", 1000
 	}
 	keel := s.Boat.Vessel.Keel.Z
@@ -74,11 +74,8 @@ func (s Subject) draftCharts() []draftChart {
 func drawHydrostatics(_ context.Context, p *page) error {
 	const columns, gutter, rows, allHeight = 3, 10, 4, 600
 	height := p.room(allHeight) / rows
-	if len(p.Hydrostatics) < 2 {
-		return &MissingError{Hydrostatics, "it needs a table of two drafts or more"}
-	}
 	p.caption("Against draft", "upright and level, in water of "+sheet.Short(p.Boat.Vessel.Density)+" kg/m³")
-	drafts := chart.Span("Draft, m", 0, p.Hydrostatics[len(p.Hydrostatics)-1].Draft, 9)
+	drafts := chart.Span("Draft, m", 0, p.hydrostatics[len(p.hydrostatics)-1].Draft, 9)
 	width := (pageWidth+gutter)/columns - gutter
 	var band r2.Box
 	for i, d := range p.draftCharts() {
@@ -92,11 +89,9 @@ func drawHydrostatics(_ context.Context, p *page) error {
 	if len(p.Boat.Vessel.Wells) > 0 {
 		p.note("Motor wells are open to the sea, and give no buoyancy.")
 	}
-	if len(p.SectionAreas) > 0 {
-		p.rule()
-		p.caption("Section areas", "immersed, along the hull")
-		p.sectionAreaChart(sheet.Inset(p.band(height), 0, padding/2))
-	}
+	p.rule()
+	p.caption("Section areas", "immersed, along the hull")
+	p.sectionAreaChart(sheet.Inset(p.band(height), 0, padding/2))
 	return nil
 }
 
@@ -108,9 +103,9 @@ func (p *page) scaleOf(d draftChart) chart.Axis {
 	if d.fromZero {
 		lo = 0
 	}
-	for _, h := range p.Hydrostatics {
+	for _, h := range p.hydrostatics {
 		inUse := p.Light != nil && h.Draft >= p.draftOf(*p.Light)
-		if inUse || h.Volume >= least*p.Hydrostatics[len(p.Hydrostatics)-1].Volume {
+		if inUse || h.Volume >= least*p.hydrostatics[len(p.hydrostatics)-1].Volume {
 			for _, q := range d.quantities {
 				lo, hi = min(lo, q.value(h)), max(hi, q.value(h))
 			}
@@ -137,7 +132,7 @@ func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
 	curves := make([][]sheet.Line, len(d.quantities))
 	for i, q := range d.quantities {
 		var curve sheet.Line
-		for _, h := range p.Hydrostatics {
+		for _, h := range p.hydrostatics {
 			// The table gives 0 for a ratio that does not exist.
 			if h.Waterplane.Area > 0 && (q.value(h) != 0 || !d.fromZero) {
 				curve = append(curve, sheet.Pt(q.value(h), h.Draft))
@@ -158,17 +153,15 @@ func (p *page) nameCurve(name string, pen sheet.Pen, c chart.Chart, curve sheet.
 }
 
 func (p *page) sectionAreaChart(box r2.Box) {
-	curves := make([]sheet.Line, len(p.SectionAreas))
-	for i, s := range p.SectionAreas {
-		for k := range min(len(s.X), len(s.Area)) {
-			curves[i] = append(curves[i], sheet.Pt(s.X[k], s.Area[k]))
-		}
+	var curves []sheet.Line
+	for _, s := range p.sectionAreas {
+		curves = append(curves, s.Curve)
 	}
 	all := sheet.Bounds(curves...)
 	x := chart.Span("x, m", all.Min.X, all.Max.X, 14)
 	x.Min, x.Max = max(x.Min, all.Min.X-x.Step/4), min(x.Max, all.Max.X+x.Step/4)
 	c := chart.Draw(p.Sheet, box, x, chart.Span("Area, m²", 0, 1.1*all.Max.Y, 7))
-	for i, s := range p.SectionAreas {
+	for i, s := range p.sectionAreas {
 		name, pen := "draft "+sheet.Short(math.Round(1000*p.draftOf(s.Plane))/1000)+" m", curvePens[0]
 		for _, w := range p.waterplanes() {
 			if w.plane == s.Plane {

@@ -71,7 +71,7 @@ func (p *page) markSWLPoint(v panel) {
 
 // lowestInlet returns the flooding point nearest the deepest waterline that is
 // known, and the name of that waterline. With none, it is the lowest in z.
-func (s Subject) lowestInlet() (c hydro.Clearance, when string, ok bool) {
+func (s subject) lowestInlet() (c hydro.Clearance, when string, ok bool) {
 	water := across(alongZ, 0)
 	if loaded := s.loaded(); loaded != nil {
 		water, when = loaded.Equilibrium.Plane, "loaded"
@@ -98,7 +98,7 @@ func clearanceText(height float64) string {
 }
 
 // inletsAbaft returns what lies aft of x of each inlet.
-func (s Subject) inletsAbaft(x float64) []models.Inlet {
+func (s subject) inletsAbaft(x float64) []models.Inlet {
 	inlets := slices.Clone(s.Boat.Inlets)
 	for i, inlet := range inlets {
 		inlets[i].Edges = slices.DeleteFunc(slices.Clone(inlet.Edges), func(e mesh.Segment) bool { return max(e[0].X, e[1].X) > x })

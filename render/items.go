@@ -25,7 +25,7 @@ type item struct {
 
 // takenIn returns the box round the hull and as much of the points as lies near
 // her. A mass at the masthead must not shrink the whole drawing.
-func (s Subject) takenIn(from sight, points []r3.Vec) r2.Box {
+func (s subject) takenIn(from sight, points []r3.Vec) r2.Box {
 	const reach = 0.16 // of her length
 	hull := s.Boat.Vessel.Hull
 	most := sheet.Inset(from.extent(hull), -reach*s.Boat.Length, -reach*s.Boat.Length)
@@ -35,13 +35,13 @@ func (s Subject) takenIn(from sight, points []r3.Vec) r2.Box {
 
 // partCorners returns two corners of the box round all that the mesh holds,
 // which inner parts may make larger than the envelope's.
-func (s Subject) partCorners() []r3.Vec {
+func (s subject) partCorners() []r3.Vec {
 	box := s.Boat.Envelope.Source.Bounds()
 	return []r3.Vec{box.Min, box.Max}
 }
 
 // itemPoints returns the places that a profile and plan should show beside the hull.
-func (s Subject) itemPoints() []r3.Vec {
+func (s subject) itemPoints() []r3.Vec {
 	var points []r3.Vec
 	for _, m := range s.Boat.Masses {
 		if m.At != nil {

@@ -12,7 +12,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/internal/study"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
@@ -89,7 +88,7 @@ func TestAwkwardBoatsAreLaidOutCleanly(t *testing.T) {
 	for name, b := range awkwardBoats() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			s := b.solved(t, flatViews...)
+			s := b.solved(t)
 			for _, v := range flatViews {
 				t.Run(string(v), func(t *testing.T) { checkLayout(t, composed(t, s, v)) })
 			}
@@ -98,10 +97,7 @@ func TestAwkwardBoatsAreLaidOutCleanly(t *testing.T) {
 }
 
 func checkViews(t *testing.T, boat *models.Boat, views ...render.View) {
-	s, err := study.ForViews(t.Context(), boat, nil, views...)
-	if err != nil {
-		t.Fatal(err)
-	}
+	s := render.Subject{Boat: boat}
 	for _, v := range views {
 		t.Run(string(v), func(t *testing.T) {
 			d := composed(t, s, v)

@@ -65,7 +65,7 @@ func drawLines(ctx context.Context, p *page) error {
 
 // isSymmetric reports whether half of the hull can stand for the whole. What
 // is above the deck line, such as a console to one side, does not count.
-func (s Subject) isSymmetric() bool {
+func (s subject) isSymmetric() bool {
 	const lopsided = 0.005 // of the breadth: about the width of a line on the page
 	hull, survey := s.Boat.Vessel.Hull, s.Boat.Survey
 	centred := func(y float64) bool { return math.Abs(y-survey.Centreplane) < lopsided*hull.Bounds().Size().Y }
@@ -73,7 +73,7 @@ func (s Subject) isSymmetric() bool {
 }
 
 // deckTop returns the z of the highest point of any deck line.
-func (s Subject) deckTop() float64 {
+func (s subject) deckTop() float64 {
 	top := s.Boat.Vessel.Keel.Z
 	for _, p := range slices.Concat(s.deckLines()...) {
 		top = max(top, p.Z)
@@ -82,7 +82,7 @@ func (s Subject) deckTop() float64 {
 }
 
 // middleOfBeam returns the y that is halfway between her outermost sides.
-func (s Subject) middleOfBeam() float64 {
+func (s subject) middleOfBeam() float64 {
 	hulls := s.Boat.Survey.Hulls
 	return (hulls[0].Extent.Min.Y + hulls[len(hulls)-1].Extent.Max.Y) / 2
 }

@@ -24,7 +24,7 @@ const (
 // legend and notes as it goes, and sets them at its foot.
 type page struct {
 	*sheet.Sheet
-	Subject
+	subject
 	y      float64 // the top of the next band
 	excess float64 // by how much an earlier layout overran A4
 	keys   []sheet.Key

@@ -126,7 +126,7 @@ func across(axis r3.Vec, at float64) mesh.Plane { return mesh.Plane{Normal: axis
 
 // skinSection returns where a plane cuts the hull's skin, and where it cuts the
 // lids that only close her for computing.
-func (s Subject) skinSection(cut mesh.Plane) (skin, lids []mesh.Segment) {
+func (s subject) skinSection(cut mesh.Plane) (skin, lids []mesh.Segment) {
 	env := s.Boat.Envelope
 	lids = (&mesh.Mesh{Vertices: env.Mesh.Vertices, Faces: env.Mesh.Faces[env.SkinFaces:]}).Section(cut)
 	onLid := make(map[mesh.Segment]bool, len(lids))
@@ -147,7 +147,7 @@ func (p *page) hullSection(v panel, cut mesh.Plane) {
 }
 
 // deckLines returns the top edges of every hull.
-func (s Subject) deckLines() []mesh.Polyline {
+func (s subject) deckLines() []mesh.Polyline {
 	var lines []mesh.Polyline
 	for _, h := range s.Boat.Survey.Hulls {
 		lines = append(lines, h.Starboard, h.Port)

@@ -48,8 +48,8 @@ func drawPerspective(ctx context.Context, p *page) error {
 }
 
 // portrait returns the first picture of the perspective view by itself.
-func portrait(ctx context.Context, s Subject) (*sheet.Sheet, error) {
-	p := &page{Sheet: &sheet.Sheet{Title: s.boatName(), Width: sheet.A4Width}, Subject: s.resolved()}
+func portrait(ctx context.Context, s subject) (*sheet.Sheet, error) {
+	p := &page{Sheet: &sheet.Sheet{Title: s.boatName(), Width: sheet.A4Width}, subject: s}
 	if err := p.perspective(ctx, viewpoints[0]); err != nil {
 		return nil, err
 	}
@@ -125,7 +125,7 @@ func onPlate(projected []mesh.Polyline) []sheet.Line {
 }
 
 // stationLines returns where evenly spaced stations cut the skin.
-func (s Subject) stationLines() []mesh.Segment {
+func (s subject) stationLines() []mesh.Segment {
 	var lines []mesh.Segment
 	// A station that fell in a bulkhead's own plane would trace its triangles.
 	const nudge = 5e-5 // m
@@ -139,7 +139,7 @@ func (s Subject) stationLines() []mesh.Segment {
 
 // outerCut returns where a plane cuts the skin that is turned to the camera, so
 // that a waterline does not show inside a hull of no thickness.
-func (s Subject) outerCut(plane mesh.Plane, camera hidden.Camera) []mesh.Segment {
+func (s subject) outerCut(plane mesh.Plane, camera hidden.Camera) []mesh.Segment {
 	var lines []mesh.Segment
 	env := s.Boat.Envelope
 	for i := range env.SkinFaces {

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/internal/hidden"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
@@ -18,7 +19,7 @@ import (
 )
 
 // bareHull returns the subject for a mesh alone, with a level light waterline.
-func bareHull(t testing.TB, m *mesh.Mesh, waterline float64) Subject {
+func bareHull(t testing.TB, m *mesh.Mesh, waterline float64) subject {
 	t.Helper()
 	d := &models.Description{Hull: models.HullFile{File: "hull.stl", Units: "m", Up: "+z", Bow: "+x"}}
 	b, err := models.Build(t.Context(), d, models.Options{
@@ -27,7 +28,7 @@ func bareHull(t testing.TB, m *mesh.Mesh, waterline float64) Subject {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Subject{Boat: b, Light: new(across(alongZ, waterline))}
+	return subject{Study: curves.Study{Boat: b, Light: new(across(alongZ, waterline))}}
 }
 
 func TestPerspectiveOfAnOpenPunt(t *testing.T) {
@@ -78,7 +79,7 @@ func BenchmarkPerspective(b *testing.B) {
 		b.Run(fmt.Sprintf("triangles=%d", n), func(b *testing.B) {
 			s := bareHull(b, hullform.Wigley(5, 1.5, 0.4, 0.7, n), 0.4)
 			for b.Loop() {
-				if err := Draw(b.Context(), io.Discard, s, Perspective, SVG); err != nil {
+				if err := Draw(b.Context(), io.Discard, Subject{Boat: s.Boat}, Perspective, SVG); err != nil {
 					b.Fatal(err)
 				}
 			}

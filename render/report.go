@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	_ "embed" // for the report's template, style and script
 	"errors"
@@ -36,19 +37,19 @@ type ReportOptions struct {
 	Version string // of the program, as it is to be printed
 }
 
-// Report writes a rated boat's report as one HTML file that needs no network
+// Report writes a boat's report as one HTML file that needs no network
 // and prints on A4. It has a signature block only if the rating is final, is
-// above 0, and is not below the number of persons that was assessed.
+// above 0, and is not below the number of persons that was assessed. A boat
+// that cannot be rated gets the error of [rules.Rate].
 //
 // The same subject gives the same bytes, wherever her files lie. Build the boat
 // with [models.Options.Digest] for the report to hold each mesh's SHA-256.
-func Report(ctx context.Context, w io.Writer, s Subject, opt ReportOptions) error {
-	if s.Rating == nil || s.Rating.Boat == nil {
-		return errors.New("a report needs a rating: rate the boat first")
+func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) error {
+	s, err := given.solvedFor(ctx, Perspective) // for the cover
+	if err != nil || s.Rating == nil {
+		return cmp.Or(err, s.Unrated)
 	}
-	s = s.resolved()
 	r := newReport(s, opt)
-	var err error
 	if r.Scene, err = newScene(ctx, s.Rating); err != nil {
 		return err
 	}
@@ -105,7 +106,7 @@ type drawingEntry struct {
 	Absent string // why there is no SVG
 }
 
-func newReport(s Subject, opt ReportOptions) *report {
+func newReport(s subject, opt ReportOptions) *report {
 	b, rating, paths := s.Boat, s.Rating, pathsOf(s.Boat)
 	r := &report{
 		Name:        s.boatName(),
@@ -141,7 +142,7 @@ func newReport(s Subject, opt ReportOptions) *report {
 }
 
 // draw adds each view, or the reason for its absence.
-func (r *report) draw(ctx context.Context, s Subject) error {
+func (r *report) draw(ctx context.Context, s subject) error {
 	picture, err := portrait(ctx, s)
 	if err != nil {
 		return err
@@ -159,7 +160,7 @@ func (r *report) draw(ctx context.Context, s Subject) error {
 		var svg strings.Builder
 		entry := drawingEntry{View: v, Title: views[v].title}
 		var missing *MissingError
-		switch err := Draw(ctx, &svg, s, v, SVG); {
+		switch err := Draw(ctx, &svg, Subject{Rating: s.Rating}, v, SVG); {
 		case errors.As(err, &missing):
 			entry.Absent = r.paths.within(missing.Why)[0]
 		case err != nil:

@@ -15,7 +15,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
-	"github.com/plimsoll-hull/plimsoll/internal/study"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -52,8 +51,7 @@ func rated(t *testing.T, sample string, persons int, alter func(*models.Descript
 func reportOn(t *testing.T, r *rules.Rating) string {
 	t.Helper()
 	var out strings.Builder
-	s := must(study.ForViews(t.Context(), r.Boat, r, render.Views()...))
-	if err := render.Report(t.Context(), &out, s, render.ReportOptions{Version: "1.2.3"}); err != nil {
+	if err := render.Report(t.Context(), &out, render.Subject{Rating: r}, render.ReportOptions{Version: "1.2.3"}); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()
@@ -201,8 +199,10 @@ func TestReportOnALargeRoughMeshIsSmall(t *testing.T) {
 }
 
 func TestReportNeedsARating(t *testing.T) {
-	var out strings.Builder
-	if err := render.Report(t.Context(), &out, render.Subject{}, render.ReportOptions{}); err == nil || out.Len() > 0 {
-		t.Errorf("got %v and %d bytes", err, out.Len())
+	for want, s := range map[string]render.Subject{"no boat": {}, "--mass": bare(hullform.Punt(5, 1.6, 0.6)).solved(t)} {
+		var out strings.Builder
+		if err := render.Report(t.Context(), &out, s, render.ReportOptions{}); err == nil || !strings.Contains(err.Error(), want) || out.Len() > 0 {
+			t.Errorf("got %v and %d bytes, want word of %s", err, out.Len(), want)
+		}
 	}
 }

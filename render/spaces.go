@@ -17,12 +17,12 @@ type space struct {
 }
 
 // spaces returns her flotation, tanks and wells, each kind to be drawn over the last.
-func (s Subject) spaces() []space { return append(s.voids(), s.wells()...) }
+func (s subject) spaces() []space { return append(s.voids(), s.wells()...) }
 
 // voids returns what holds no water when she is swamped.
-func (s Subject) voids() []space {
+func (s subject) voids() []space {
 	var voids []space
-	for _, r := range s.Flotation {
+	for _, r := range s.flotation {
 		if !r.Tank {
 			voids = append(voids, space{userText(r.Name) + " " + inCubicMetres(r.Volume), "Flotation", areaFlotation, r.Space})
 		}
@@ -33,7 +33,7 @@ func (s Subject) voids() []space {
 	return voids
 }
 
-func (s Subject) wells() []space {
+func (s subject) wells() []space {
 	var wells []space
 	for i, body := range s.Boat.Vessel.Wells {
 		wells = append(wells, space{userText(s.Boat.MotorWells[i].Name), "Motor well", areaWell, body})

@@ -2,98 +2,81 @@ package render
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
-// Subject is a boat and what has been solved for her. Boat alone is enough for
-// [Lines], [Perspective] and a bare [Waterlines]; Rating completes that view
-// and gives [Heel]. The other fields say which view they serve.
+// Subject is what is drawn or reported on. Either field is enough.
 type Subject struct {
-	Boat   *models.Boat
-	Rating *rules.Rating // nil if she was not rated
-
-	// For a boat that was not rated: why not, and whichever of her static and
-	// light waterlines are known. A Rating's own take their place.
-	Unrated error
-	SWL     *rules.SWL
-	Volumes rules.Volumes // under SWL
-	Light   *mesh.Plane
-
-	// Flotation is her flotation regions as cut to the hull, for [Waterlines]
-	// where Rating.Swamped does not hold them.
-	Flotation []models.CutRegion
-
-	Stability []Stability // for [GZ]: one chart each
-
-	// For [Hydrostatics]: her table, upright and in order of rising draft, and
-	// her section areas.
-	Hydrostatics []hydro.Hydrostatics
-	SectionAreas []SectionAreas
+	Boat *models.Boat
+	// Rating, if given, is shown with its own boat. Otherwise Boat is rated as
+	// the view needs, so give it to save that work or to choose the persons aboard.
+	Rating *rules.Rating
 }
 
-// Stability is the curve of righting levers for one loading.
-type Stability struct {
-	// Test is the heel test that the loading belongs to, or nil for the equipped
-	// boat without people.
-	Test *rules.Condition
-	// Curve is for heels that grow from upright to one side, with any test load
-	// on the centreplane.
-	Curve *hydro.Curve
-	// Rest is how she lies under that same load, with no heeling moment.
-	Rest hydro.Equilibrium
+// subject is a Subject with what has been solved for one view.
+type subject struct {
+	curves.Study
+	flotation    []models.CutRegion
+	stability    []curves.Stability
+	hydrostatics []hydro.Hydrostatics
+	sectionAreas []curves.Areas
 }
 
-// SectionAreas is the curve of immersed areas along the hull.
-type SectionAreas struct {
-	Plane mesh.Plane // the water's surface
-	X     []float64  // of each station, m
-	Area  []float64  // immersed at each, m²
-}
-
-// resolved returns the subject with what its rating knows in place.
-func (s Subject) resolved() Subject {
-	if r := s.Rating; r != nil {
-		s.Boat, s.SWL, s.Volumes, s.Light = cmp.Or(r.Boat, s.Boat), &r.SWL, r.Volumes, r.Light
-		if r.Swamped != nil {
-			s.Flotation = r.Swamped.Regions
-		}
+// solvedFor gathers what a view needs, as far as the boat's data allow. The
+// view itself says what it lacks.
+func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err error) {
+	if s.Boat = given.Boat; given.Rating != nil {
+		s.Boat = given.Rating.Boat
 	}
-	return s
-}
-
-// withoutPeople returns the subject for a view that has no need of a rating.
-func (s Subject) withoutPeople() Subject {
-	s = s.resolved()
-	s.Rating, s.Unrated = nil, nil
-	return s
+	if s.Boat == nil {
+		return s, errors.New("there is no boat to draw")
+	}
+	if v == Lines {
+		return s, nil
+	}
+	if s.Study, err = curves.Of(ctx, s.Boat, given.Rating); err != nil {
+		return s, err
+	}
+	switch v {
+	case Waterlines, Heel:
+		s.flotation, err = s.Flotation(ctx)
+	case GZ:
+		s.stability, err = s.Levers(ctx)
+	case Hydrostatics:
+		s.Rating, s.Unrated = nil, nil // it takes the waterlines, but says nothing of people
+		s.sectionAreas = s.SectionAreas()
+		s.hydrostatics, err = s.Table(ctx)
+	}
+	return s, err
 }
 
 // boatName returns her name, or else that of her file.
-func (s Subject) boatName() string {
+func (s subject) boatName() string {
 	return cmp.Or(sheet.Plain(s.Boat.Name), sheet.Plain(filepath.Base(cmp.Or(s.Boat.Path, s.Boat.Hull.File))))
 }
 
 // whyUnrated gives the reason without the file's folder, which has no place on a drawing.
-func (s Subject) whyUnrated() string {
+func (s subject) whyUnrated() string {
 	return sheet.Plain(strings.TrimPrefix(s.Unrated.Error(), cmp.Or(s.Boat.Path, s.Boat.Hull.File)+": "))
 }
 
 // loaded returns the upright condition with people aboard, or nil if she has
 // none in which she floats.
-func (s Subject) loaded() *rules.Condition {
-	if s.Rating != nil {
-		for i, c := range s.Rating.Conditions {
-			if c.Criterion == rules.Freeboard && floats(c.Equilibrium) {
-				return &s.Rating.Conditions[i]
-			}
+func (s subject) loaded() *rules.Condition {
+	for _, c := range s.Conditions(rules.Freeboard) {
+		if floats(c.Equilibrium) {
+			return &c
 		}
 	}
 	return nil
@@ -112,7 +95,7 @@ type waterplane struct {
 const lightLegend = "Light waterline, no people"
 
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
-func (s Subject) waterplanes() []waterplane {
+func (s subject) waterplanes() []waterplane {
 	var known []waterplane
 	if s.SWL != nil {
 		known = append(known, waterplane{"SWL", "SWL, the static waterline", penSWL, s.SWL.Plane})
@@ -127,7 +110,7 @@ func (s Subject) waterplanes() []waterplane {
 }
 
 // draftOf returns a plane's height above the hull's lowest point, at mid-length.
-func (s Subject) draftOf(p mesh.Plane) float64 {
+func (s subject) draftOf(p mesh.Plane) float64 {
 	k := s.Boat.Vessel.Keel
 	return p.Z(k.X, k.Y) - k.Z
 }

@@ -52,7 +52,7 @@ func (p *page) provisionalHeading() {
 }
 
 // missingKeys lists the boat-file keys that would settle the rating.
-func (s Subject) missingKeys() string {
+func (s subject) missingKeys() string {
 	var keys []string
 	for _, m := range s.Rating.Missing {
 		keys = append(keys, m.Key)
@@ -94,7 +94,7 @@ func (p *page) hullCell() titleCell {
 }
 
 // lengthAndBeam returns L and B as the rating used them, if there is one.
-func (s Subject) lengthAndBeam() (length, beam float64) {
+func (s subject) lengthAndBeam() (length, beam float64) {
 	if s.Rating != nil {
 		return s.Rating.Length, s.Rating.Beam
 	}

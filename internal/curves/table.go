@@ -1,4 +1,4 @@
-package study
+package curves
 
 import (
 	"context"
@@ -8,38 +8,51 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/render"
 )
 
 // Enough for a curve to look smooth and a knuckle to show.
 const drafts, stations = 80, 160
 
-// tabulate finds her hydrostatics from the keel to the deck, and her section areas.
-func tabulate(ctx context.Context, s *render.Subject) error {
+// Table returns her hydrostatics, upright and level, from the keel to the deck.
+func (s Study) Table(ctx context.Context) ([]hydro.Hydrostatics, error) {
 	v := &s.Boat.Vessel
 	depth := depthOf(v)
 	levels := make([]hydro.Level, drafts)
 	for i := range levels {
 		levels[i].Waterline = v.Keel.Z + depth*float64(i+1)/drafts
 	}
-	var err error
-	if s.Hydrostatics, err = v.Table(ctx, levels); err != nil {
-		return err
-	}
+	return v.Table(ctx, levels)
+}
+
+// Areas is the curve of immersed section areas along the hull.
+type Areas struct {
+	Plane mesh.Plane // the water's surface
+	Curve sheet.Line // x in m, and area in m²
+}
+
+// SectionAreas returns the curves under SWL and the light waterline, or under
+// SWL and a few level drafts.
+func (s Study) SectionAreas() []Areas {
+	v := &s.Boat.Vessel
 	planes := []mesh.Plane{s.SWL.Plane}
 	if s.Light != nil {
 		planes = append(planes, *s.Light)
 	} else {
+		depth := depthOf(v)
 		step := sheet.RoundStep(depth / 5)
 		for k := 1.0; (k+0.5)*step < depth; k++ {
 			planes = append(planes, mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: v.Keel.Z + k*step})
 		}
 	}
 	xs := stationsOf(v.Hull.Bounds())
-	for _, p := range planes {
-		s.SectionAreas = append(s.SectionAreas, render.SectionAreas{Plane: p, X: xs, Area: v.SectionAreas(p, xs)})
+	all := make([]Areas, len(planes))
+	for i, p := range planes {
+		all[i].Plane = p
+		for k, area := range v.SectionAreas(p, xs) {
+			all[i].Curve = append(all[i].Curve, sheet.Pt(xs[k], area))
+		}
 	}
-	return ctx.Err()
+	return all
 }
 
 // depthOf returns the draft at which her deck edge is about to go under.
