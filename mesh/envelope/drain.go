@@ -5,8 +5,9 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
 // A gap is a mouth of its room, as against a drain or the top of a trunk, if it
@@ -24,8 +25,6 @@ const (
 	// recessPond is the share of a recess that water must stand in for it to be
 	// a basin. A stern scoop holds a little, but is no way in.
 	recessPond = 0.15
-	// pipeBulge is how much wider than its mouth a pipe may be.
-	pipeBulge = 3
 )
 
 // inlet is a side that water reaches once it stands at a level.
@@ -42,43 +41,57 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 	if changed, err = l.wetNooks(ctx, c, r); err != nil {
 		return false, err
 	}
-	var spill []float64
+	spill := sync.OnceValue(func() []float64 { return slices.Repeat([]float64{math.Inf(1)}, l.sides()) })
 	for i, at := range r.all {
-		sides := r.sides.of(int32(i))
 		if len(at.gaps) == 0 || at.volume <= l.puddle {
 			continue
 		}
+		b := basin{labelling: l, sides: r.sides.of(int32(i)), volume: at.volume, isRecess: at.volume < recessShare*r.volume}
 		// Water may pass over scraps that joined no room, but not into another room.
-		inRoom := func(s side) bool {
-			return l.labels[s] == dry && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle)
-		}
+		b.holds = func(s side) bool { return l.isDry(s) && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle) }
 		mouths, narrows := l.mouthsOf(c, at)
 		for _, inlets := range narrows {
-			changed = l.climbPipe(inlets, inRoom) || changed
+			changed = b.climbPipe(inlets) || changed
 		}
-		recess := at.volume < recessShare*r.volume
-		if len(mouths) == 0 || !recess && l.isLining(sides) {
-			continue
-		}
-		inlets := slices.Concat(mouths...)
-		least := l.puddle
-		if recess {
-			least = max(least, recessPond*at.volume)
-		}
-		if spill == nil {
-			spill = slices.Repeat([]float64{math.Inf(1)}, l.sides())
-		}
-		if err := l.flood(ctx, inlets, spill, inRoom); err != nil {
-			return false, err
-		}
-		if ponds, brim := l.ponds(sides, spill, least); brim > sillOf(inlets)+l.seam/2 {
-			if err := l.regrow(ctx, sides, ponds); err != nil {
+		if len(mouths) > 0 && (b.isRecess || !l.isLining(b.sides)) {
+			drained, err := b.drain(ctx, slices.Concat(mouths...), spill())
+			if changed = changed || drained; err != nil {
 				return false, err
 			}
-			changed = true
 		}
 	}
 	return changed, nil
+}
+
+// basin is a room that is being tested with water.
+type basin struct {
+	*labelling
+	sides    []side
+	volume   float64
+	isRecess bool
+	holds    func(side) bool // whether water in the room can run on to a side
+}
+
+// drain moves the room's border in to where water is really trapped, if that is
+// higher than its sill, and reports whether it did. spill is room to work in.
+func (b *basin) drain(ctx context.Context, inlets []inlet, spill []float64) (bool, error) {
+	if err := b.flood(ctx, inlets, spill); err != nil {
+		return false, err
+	}
+	// What the water did not reach has not been shown to drain.
+	unreached := slices.DeleteFunc(slices.Clone(b.sides), func(s side) bool { return !math.IsInf(spill[s], 1) })
+	ponds, brim := b.ponds(spill)
+	if brim <= sillOf(inlets)+b.seam/2 {
+		return false, nil
+	}
+	// A room that is all but shut in has a hole, not a mouth.
+	if len(ponds) == 0 && b.seaSights(&facetree.Search{Tree: b.tree}, b.sides) < nookSights {
+		return false, nil
+	}
+	if !b.isLarge(unreached) {
+		unreached = nil
+	}
+	return true, b.regrow(ctx, append(ponds, unreached...))
 }
 
 // isLining reports whether the floor of a room is mostly the back of the skin.
@@ -125,162 +138,27 @@ func sillOf(inlets []inlet) float64 {
 	return slices.MinFunc(inlets, func(a, b inlet) int { return cmp.Compare(a.level, b.level) }).level
 }
 
-// climbPipe lets the sea rise from a gap if what lies behind it is a pipe, such
-// as a rudder tube, up to where it would spill. It reports whether it did.
-func (l *labelling) climbPipe(inlets []inlet, inRoom func(side) bool) bool {
-	var front queue[side]
-	var round, area float64
-	for _, in := range inlets {
-		front.push(in.level, in.side)
-		round += in.width
-	}
-	var wetted []inlet
-	sill := sillOf(inlets)
-	seen := make(map[side]bool)
-	for !front.empty() && area <= pipeBulge*round*l.bounds.Size().Z {
-		level, s := front.pop()
-		if seen[s] || !inRoom(s) {
-			continue
-		}
-		if level > sill+l.seam && l.lowestOf(s) < level-l.seam {
-			wetted = slices.DeleteFunc(wetted, func(in inlet) bool { return in.level >= level })
-			return l.wetPipe(wetted, round, level-sill)
-		}
-		seen[s], area, wetted = true, area+l.areaOf(s), append(wetted, inlet{side: s, level: level})
-		for other, link := range l.neighbours(s) {
-			front.push(max(level, l.lowEnd(link)), other)
-		}
-	}
-	return false
-}
-
-// wetPipe gives sides to the sea if they have about the area of a pipe of the
-// given girth and height.
-func (l *labelling) wetPipe(wetted []inlet, round, height float64) bool {
-	var area float64
-	for _, in := range wetted {
-		area += l.areaOf(in.side)
-	}
-	if len(wetted) == 0 || area > pipeBulge*round*height {
-		return false
-	}
-	for _, in := range wetted {
-		l.labels[in.side], l.seeds[in.side] = sea, sea
-	}
-	return true
-}
-
-// flood sets, for each dry side that can be reached from the inlets, the level
-// at which water first reaches it.
-func (l *labelling) flood(ctx context.Context, inlets []inlet, spill []float64, inRoom func(side) bool) error {
-	var front queue[side]
-	for _, in := range inlets {
-		if in.level < spill[in.side] && inRoom(in.side) {
-			spill[in.side] = in.level
-			front.push(in.level, in.side)
-		}
-	}
-	var awash []side // reached without the water's rising
-	for n := 0; len(awash) > 0 || !front.empty(); n++ {
-		if n%lightBatch == 0 && ctx.Err() != nil {
-			break
-		}
-		var s side
-		if last := len(awash) - 1; last >= 0 {
-			s, awash = awash[last], awash[:last]
-		} else {
-			_, s = front.pop()
-		}
-		for other, link := range l.neighbours(s) {
-			if spill[other] <= spill[s] || !inRoom(other) {
-				continue
-			}
-			if level := l.lowEnd(link); level <= spill[s] {
-				spill[other], awash = spill[s], append(awash, other)
-			} else if level < spill[other] {
-				spill[other] = level
-				front.push(level, other)
-			}
-		}
-	}
-	return ctx.Err()
-}
-
-func (g *graph) lowestOf(s side) float64 {
-	f := g.Faces[s/2]
-	return min(g.Vertices[f[0]].Z, g.Vertices[f[1]].Z, g.Vertices[f[2]].Z)
-}
-
-func (g *graph) lowEnd(link int32) float64 {
-	a, b := g.heightsOf(link)
-	return min(a, b)
-}
-
-// ponds returns the sides that lie under water which is trapped, more than the
-// least volume of it and over a seam deep, and the lowest level at which any spills.
-// It uses up the levels in spill.
-func (l *labelling) ponds(sides []side, spill []float64, least float64) (ponded []side, brim float64) {
-	brim = math.Inf(1)
-	for _, start := range sides {
-		level := spill[start]
-		if math.IsInf(level, 1) || level-l.lowestOf(start) <= l.touch {
-			continue
-		}
-		spill[start] = math.Inf(1)
-		pond, volume, deepest := []side{start}, 0.0, 0.0
-		for i := 0; i < len(pond); i++ {
-			volume, deepest = volume+waterOver(l.seen(pond[i]), level), max(deepest, level-l.lowestOf(pond[i]))
-			for other := range l.neighbours(pond[i]) {
-				if spill[other] == level && level-l.lowestOf(other) > l.touch {
-					pond, spill[other] = append(pond, other), math.Inf(1)
-				}
-			}
-		}
-		if volume > least && deepest > l.seam {
-			ponded, brim = append(ponded, pond...), min(brim, level)
-		}
-	}
-	return ponded, brim
-}
-
-// waterOver returns the volume between a triangle and a level above it, which
-// is negative if the triangle looks down.
-func waterOver(t r3.Triangle, level float64) float64 {
-	a, b, c := level-t[0].Z, level-t[1].Z, level-t[2].Z
-	d := [3]float64{min(a, b, c), max(min(a, b), min(max(a, b), c)), max(a, b, c)}
-	var mean float64
-	switch {
-	case d[2] <= 0:
-	case d[1] <= 0:
-		mean = d[2] * d[2] * d[2] / ((d[2] - d[1]) * (d[2] - d[0]))
-	case d[0] < 0:
-		mean = d[0] + d[1] + d[2] - d[0]*d[0]*d[0]/((d[1]-d[0])*(d[2]-d[0]))
-	default:
-		mean = d[0] + d[1] + d[2]
-	}
-	return areaVector(t).Z * mean / 3
-}
-
 // regrow shares a room out afresh between its ponds and the sea round it.
-func (l *labelling) regrow(ctx context.Context, sides, ponds []side) error {
+func (b *basin) regrow(ctx context.Context, ponds []side) error {
+	sides := b.sides
 	if len(ponds) == 0 {
-		setAll(l.labels, sides, sea)
+		setAll(b.labels, sides, sea)
 		return nil
 	}
-	setAll(l.labels, sides, unknown)
-	setAll(l.labels, ponds, dry)
+	setAll(b.labels, sides, unknown)
+	setAll(b.labels, ponds, dry)
 	from := ponds
 	for _, s := range sides {
-		for other := range l.neighbours(s) {
-			if l.labels[other] == sea {
+		for other := range b.neighbours(s) {
+			if b.labels[other] == sea {
 				from = append(from, other)
 			}
 		}
 	}
-	err := l.grow(ctx, from, true)
+	err := b.grow(ctx, from, true)
 	for _, s := range sides {
-		if l.labels[s] == unknown {
-			l.labels[s] = dry
+		if b.labels[s] == unknown {
+			b.labels[s] = dry
 		}
 	}
 	return err

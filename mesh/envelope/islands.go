@@ -92,16 +92,21 @@ func (l *labelling) wetNooks(ctx context.Context, c *closure, r *rooms) (changed
 		}
 	}
 	err = l.relabel(ctx, nooks, sea, func(search *facetree.Search, sides []side) bool {
-		seen := 0
-		for from, dir := range l.raysFrom(sides, nookRays) {
-			if l.sight(search, l.labels, from, dir) == sea {
-				seen++
-			}
-		}
+		seen := l.seaSights(search, sides)
 		// What bulges rather than holds is on the outside only if it plainly is.
 		return seen >= nookRays/2 || seen >= nookSights && r.all[r.of[sides[0]]].volume > -l.puddle
 	})
 	return slices.ContainsFunc(nooks, func(sides []side) bool { return !l.isDry(sides[0]) }), err
+}
+
+// seaSights returns how many of nookRays rays from the sides see the sea.
+func (l *labelling) seaSights(search *facetree.Search, sides []side) (seen int) {
+	for from, dir := range l.raysFrom(sides, nookRays) {
+		if l.sight(search, l.labels, from, dir) == sea {
+			seen++
+		}
+	}
+	return seen
 }
 
 // pullTeeth gives each side that pokes into the other label to that label, if

@@ -1,0 +1,152 @@
+package envelope
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// pipeBulge is how much wider than its mouth a pipe may be.
+const pipeBulge = 3
+
+// flood sets, for each dry side that can be reached from the inlets, the level
+// at which water first reaches it.
+func (b *basin) flood(ctx context.Context, inlets []inlet, spill []float64) error {
+	var front queue[side]
+	for _, in := range inlets {
+		if in.level < spill[in.side] && b.holds(in.side) {
+			spill[in.side] = in.level
+			front.push(in.level, in.side)
+		}
+	}
+	var awash []side // reached without the water's rising
+	for n := 0; len(awash) > 0 || !front.empty(); n++ {
+		if n%lightBatch == 0 && ctx.Err() != nil {
+			break
+		}
+		var s side
+		if last := len(awash) - 1; last >= 0 {
+			s, awash = awash[last], awash[:last]
+		} else {
+			_, s = front.pop()
+		}
+		for other, link := range b.neighbours(s) {
+			if spill[other] <= spill[s] || !b.holds(other) {
+				continue
+			}
+			if level := b.lowEnd(link); level <= spill[s] {
+				spill[other], awash = spill[s], append(awash, other)
+			} else if level < spill[other] {
+				spill[other] = level
+				front.push(level, other)
+			}
+		}
+	}
+	return ctx.Err()
+}
+
+func (g *graph) lowestOf(s side) float64 {
+	f := g.Faces[s/2]
+	return min(g.Vertices[f[0]].Z, g.Vertices[f[1]].Z, g.Vertices[f[2]].Z)
+}
+
+func (g *graph) lowEnd(link int32) float64 {
+	a, b := g.heightsOf(link)
+	return min(a, b)
+}
+
+// ponds returns the sides that lie under water which is trapped, more than a
+// puddle of it and over a seam deep, and the lowest level at which any spills.
+// It uses up the levels in spill.
+func (b *basin) ponds(spill []float64) (ponded []side, brim float64) {
+	brim = math.Inf(1)
+	least := b.puddle
+	if b.isRecess {
+		least = max(least, recessPond*b.volume)
+	}
+	for _, start := range b.sides {
+		level := spill[start]
+		if math.IsInf(level, 1) || level-b.lowestOf(start) <= b.touch {
+			continue
+		}
+		spill[start] = math.Inf(1)
+		pond, volume, deepest := []side{start}, 0.0, 0.0
+		for i := 0; i < len(pond); i++ {
+			volume, deepest = volume+waterOver(b.seen(pond[i]), level), max(deepest, level-b.lowestOf(pond[i]))
+			for other := range b.neighbours(pond[i]) {
+				if spill[other] == level && level-b.lowestOf(other) > b.touch {
+					pond, spill[other] = append(pond, other), math.Inf(1)
+				}
+			}
+		}
+		if volume > least && deepest > b.seam {
+			ponded, brim = append(ponded, pond...), min(brim, level)
+		}
+	}
+	return ponded, brim
+}
+
+// waterOver returns the volume between a triangle and a level above it, which
+// is negative if the triangle looks down.
+func waterOver(t r3.Triangle, level float64) float64 {
+	a, b, c := level-t[0].Z, level-t[1].Z, level-t[2].Z
+	d := [3]float64{min(a, b, c), max(min(a, b), min(max(a, b), c)), max(a, b, c)}
+	var mean float64
+	switch {
+	case d[2] <= 0:
+	case d[1] <= 0:
+		mean = d[2] * d[2] * d[2] / ((d[2] - d[1]) * (d[2] - d[0]))
+	case d[0] < 0:
+		mean = d[0] + d[1] + d[2] - d[0]*d[0]*d[0]/((d[1]-d[0])*(d[2]-d[0]))
+	default:
+		mean = d[0] + d[1] + d[2]
+	}
+	return areaVector(t).Z * mean / 3
+}
+
+// climbPipe lets the sea rise from a gap if what lies behind it is a pipe, such
+// as a rudder tube, up to where it would spill. It reports whether it did.
+func (b *basin) climbPipe(inlets []inlet) bool {
+	var front queue[side]
+	var round, area float64
+	for _, in := range inlets {
+		front.push(in.level, in.side)
+		round += in.width
+	}
+	var wetted []inlet
+	sill := sillOf(inlets)
+	seen := make(map[side]bool)
+	for !front.empty() && area <= pipeBulge*round*b.bounds.Size().Z {
+		level, s := front.pop()
+		if seen[s] || !b.holds(s) {
+			continue
+		}
+		if level > sill+b.seam && b.lowestOf(s) < level-b.seam {
+			wetted = slices.DeleteFunc(wetted, func(in inlet) bool { return in.level >= level })
+			return b.wetPipe(wetted, round, level-sill)
+		}
+		seen[s], area, wetted = true, area+b.areaOf(s), append(wetted, inlet{side: s, level: level})
+		for other, link := range b.neighbours(s) {
+			front.push(max(level, b.lowEnd(link)), other)
+		}
+	}
+	return false
+}
+
+// wetPipe gives sides to the sea if they have about the area of a pipe of the
+// given girth and height.
+func (b *basin) wetPipe(wetted []inlet, round, height float64) bool {
+	var area float64
+	for _, in := range wetted {
+		area += b.areaOf(in.side)
+	}
+	if len(wetted) == 0 || area > pipeBulge*round*height {
+		return false
+	}
+	for _, in := range wetted {
+		b.labels[in.side], b.seeds[in.side] = sea, sea
+	}
+	return true
+}
