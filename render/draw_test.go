@@ -16,6 +16,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 var flatViews = []render.View{render.Waterlines, render.Lines, render.Heel, render.GZ, render.Hydrostatics}
@@ -87,6 +88,33 @@ func TestProvisionalFiguresAreHeadedSo(t *testing.T) {
 				t.Errorf("the title block of %s lacks %q", v, want)
 			}
 		}
+	}
+}
+
+func TestAFailureIsHeadedSo(t *testing.T) {
+	punt := puntAt(r3.Vec{}).solved(t)
+	for want, s := range map[string]render.Subject{
+		"":                      punt,
+		"FAILS: NO PERSONS":     awkwardBoats()["capsizes"].solved(t),
+		"FAILS WITH 30 PERSONS": {Rating: must(rules.Rate(t.Context(), punt.Boat, rules.Options{Persons: 30}))},
+	} {
+		for _, v := range []render.View{render.Waterlines, render.Perspective, render.Heel, render.GZ} {
+			text := says(composed(t, s, v))
+			if !strings.Contains(text, want) || strings.Contains(text, "FAIL") != (want != "") {
+				t.Errorf("%s, want %q: %s", v, want, text)
+			}
+			if tests := v == render.Heel || v == render.GZ; strings.Contains(text, "3-3.1 FAIL") != (tests && want != "") {
+				t.Errorf("%s of %q says: %s", v, want, text)
+			}
+		}
+	}
+}
+
+func TestWaivedFreeboardIsExplained(t *testing.T) {
+	b := puntAt(r3.Vec{})
+	b.Openings = []models.Opening{{Name: "vent", At: r3.Vec{X: 2.5, Z: 0.3}}}
+	if _, d := b.drawn(t, render.Waterlines); !strings.Contains(says(d), "lacks the freeboard") || !strings.Contains(says(d), "waived") {
+		t.Errorf("says: %s", says(d))
 	}
 }
 

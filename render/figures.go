@@ -53,8 +53,12 @@ func (p *page) waterlineNotes() {
 	for _, d := range p.Boat.Doubts {
 		p.note("Unsure (" + d.Key + "): " + sentence(d.Text))
 	}
-	if p.Rating != nil && p.loaded() == nil {
-		p.note("No loaded waterline or freeboard line: " + sentence(p.Rating.Criterion(rules.Freeboard).Working))
+	if p.Rating != nil {
+		if c := p.Rating.Criterion(rules.Freeboard); p.loaded() == nil {
+			p.note("No loaded waterline or freeboard line: " + sentence(c.Working))
+		} else if c.Status != rules.Pass {
+			p.note("She lacks the freeboard of " + c.Clause + ": " + sentence(c.Working))
+		}
 	}
 	switch {
 	case p.Light != nil:

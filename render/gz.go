@@ -45,7 +45,7 @@ func drawGZ(_ context.Context, p *page) error {
 			continue
 		}
 		box := p.band(min(p.room(allHeight)/float64(len(p.stability)), mostHeight))
-		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, l.figures())
+		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, append(p.outcome(s.Test), l.figures()...))
 		p.leverChart(r2.NewBox(box.Min.X, box.Min.Y+padding/2, box.Max.X-tableWidth-2*padding, box.Max.Y-padding), l)
 	}
 	for _, id := range []rules.ID{rules.HeelLight, rules.HeelLoaded} {
@@ -220,7 +220,6 @@ func (l levers) figures() []figure {
 	}
 	if t := l.Test; t != nil {
 		add("Heeling moment", sheet.Fixed(math.Abs(t.Moment), 1)+" kg·m")
-		add("State in the test", string(t.Equilibrium.State))
 	}
 	for _, a := range l.angles() {
 		add(a.name, inDegrees(hydro.Degrees(l.turned(*a.heel))))

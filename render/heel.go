@@ -66,7 +66,6 @@ func drawHeel(ctx context.Context, p *page) error {
 		}
 		p.y = max(p.y, below.Min.Y+p.table(below, 4-columns, p.heelFigures(c))+padding/2)
 	}
-	p.note("Each section is cut through B. Points and outlines ahead of it or astern are projected level, so their heights above the water are true.")
 	return nil
 }
 
@@ -121,6 +120,7 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 		return
 	}
 	cut := mesh.PlaneThrough(e.Centre, e.Forward())
+	p.note("Each section in water is cut through B. Points and outlines ahead of it or astern are projected level, so their heights above the water are true.")
 	sea := v.under(e.Plane, e.Centre)
 	p.shade(areaSea, "Water", sea.Rings(sheet.Border(v.box))...)
 	p.Shade(areaDry, v.slice(hull, cut)...)
@@ -168,13 +168,25 @@ func (p *page) markTestLoad(v panel, c rules.Condition) {
 	p.markItems(v, markLoad, "Test load", items, true)
 }
 
-func (p *page) heelFigures(c rules.Condition) []figure {
-	e, criterion := c.Equilibrium, p.Rating.Criterion(c.Criterion)
-	state := string(e.State)
-	if c.Swamped && floats(e) {
+// outcome says how she fares in a test, if there is one.
+func (s subject) outcome(c *rules.Condition) []figure {
+	if c == nil {
+		return nil
+	}
+	state, criterion := string(c.Equilibrium.State), s.Rating.Criterion(c.Criterion)
+	if c.Swamped && floats(c.Equilibrium) {
 		state = "swamped, afloat"
 	}
-	figures := []figure{{"Clause " + criterion.Clause, string(criterion.Status)}, {"State", state}, {"Mass", inKg(e.Kg)}}
+	status := string(criterion.Status)
+	if criterion.Status == rules.Fail {
+		status = "FAIL"
+	}
+	return []figure{{"Clause " + criterion.Clause, status}, {"State", state}}
+}
+
+func (p *page) heelFigures(c rules.Condition) []figure {
+	e, criterion := c.Equilibrium, p.Rating.Criterion(c.Criterion)
+	figures := append(p.outcome(&c), figure{"Mass", inKg(e.Kg)})
 	if c.Moment != 0 {
 		figures = append(figures, figure{"Moment", sheet.Fixed(math.Abs(c.Moment), 1) + " kg·m"})
 	}
@@ -190,16 +202,4 @@ func (p *page) heelFigures(c rules.Condition) []figure {
 		figures = append(figures, figure{"Clearance", inMetres(e.Clearance.Height)}, figure{"Inlet", sheet.Plain(e.Clearance.Inlet)})
 	}
 	return figures
-}
-
-// signed writes an angle's size and, unless that rounds to nothing, its direction.
-func signed(angle hydro.Degrees, positive, negative string) string {
-	size := inDegrees(max(angle, -angle))
-	switch {
-	case size == inDegrees(0):
-		return size
-	case angle > 0:
-		return size + " " + positive
-	}
-	return size + " " + negative
 }

@@ -90,13 +90,6 @@ func (p *page) markInletAt(v panel, at r3.Vec) r2.Vec {
 	return centre
 }
 
-func clearanceText(height float64) string {
-	if height < 0 {
-		return inMetres(-height) + " under water"
-	}
-	return inMetres(height) + " clear"
-}
-
 // inletsAbaft returns what lies aft of x of each inlet.
 func (s subject) inletsAbaft(x float64) []models.Inlet {
 	inlets := slices.Clone(s.Boat.Inlets)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
@@ -50,6 +51,9 @@ func awkwardBoats() map[string]testBoat {
 		"tall mast": altered(func(b *testBoat) {
 			b.Masses = append(b.Masses, models.Mass{Name: "mast", Kg: 10, At: &r3.Vec{X: 3, Z: 1.8}})
 		}),
+		"top-heavy": altered(func(b *testBoat) {
+			b.Masses = append(b.Masses, models.Mass{Name: "tower", Kg: 4000, At: &r3.Vec{X: 2.5, Z: 1.84}})
+		}),
 		"sinks":     altered(func(b *testBoat) { b.Masses[0].Kg = 6000 }),
 		"catamaran": multihull(hull(5, 0.6, -1.2), hull(5, 0.6, 1.2)),
 		"trimaran":  multihull(hull(4, 0.3, -2), hull(5, 0.9, 0), hull(4, 0.3, 2)),
@@ -60,7 +64,8 @@ func awkwardBoats() map[string]testBoat {
 func checkLayout(t *testing.T, d *sheet.Sheet) {
 	t.Helper()
 	frame := sheet.Bounds(d.Layer("frame")...)
-	for i, a := range d.Texts {
+	var boxes []r2.Box
+	for _, a := range d.Texts {
 		box := a.Box()
 		if !frame.Contains(box.Min) || !frame.Contains(box.Max) {
 			t.Errorf("%q leaves the frame", a.Text)
@@ -68,15 +73,21 @@ func checkLayout(t *testing.T, d *sheet.Sheet) {
 		if strings.Contains(a.Text, "NaN") || strings.Contains(a.Text, "Inf") || strings.Contains(a.Text, "somewhere") {
 			t.Errorf("says %q", a.Text)
 		}
-		for _, b := range d.Texts[:i] {
-			if sheet.Overlap(box, b.Box()) {
-				t.Errorf("%q covers %q", a.Text, b.Text)
+		for i, other := range boxes {
+			if sheet.Overlap(box, other) {
+				t.Errorf("%q covers %q", a.Text, d.Texts[i].Text)
 			}
 		}
+		boxes = append(boxes, box)
 	}
 	for _, shape := range d.Shapes {
-		if box := sheet.Bounds(shape.Lines...); !frame.Contains(box.Min) || !frame.Contains(box.Max) {
+		box := sheet.Bounds(shape.Lines...)
+		if !frame.Contains(box.Min) || !frame.Contains(box.Max) {
 			t.Errorf("a line of the layer %q leaves the frame", shape.Pen.Layer)
+		}
+		marker := slices.Contains([]string{"gravity", "buoyancy", "load", "mass", "seat", "lowest-inlet", "swl-point"}, shape.Pen.Layer)
+		if marker && slices.ContainsFunc(boxes, func(b r2.Box) bool { return sheet.Overlap(box, b) }) {
+			t.Errorf("a marker of the layer %q touches text", shape.Pen.Layer)
 		}
 	}
 	if d.Width > sheet.A4Width || d.Height > sheet.A4Height {

@@ -70,7 +70,8 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 
 // report is all that the template shows, in the order that it does.
 type report struct {
-	Name, Byline, Footer string
+	Name, Byline         string
+	Footer               template.CSS
 	Verdict              verdict
 	Assessed             string
 	Particulars, Missing table
@@ -137,7 +138,7 @@ func newReport(s subject, opt ReportOptions) *report {
 		r.Repairs = append(r.Repairs, repair.Text)
 	}
 	r.Byline = joinGiven(" · ", r.Details.Number, r.Details.Date, r.Details.Author, r.Details.Organisation)
-	r.Footer = joinGiven(" · ", r.Verdict.Running, sheet.Style{Size: 8}.Shorten(joinGiven(" · ", r.Name, r.Details.Number), 230))
+	r.Footer = cssString(joinGiven(" · ", r.Verdict.Running, sheet.Style{Size: 8}.Shorten(joinGiven(" · ", r.Name, r.Details.Number), 230)))
 	return r
 }
 

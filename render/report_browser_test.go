@@ -18,6 +18,8 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // tab is a page in a real browser. It fails the test if the page writes to the
@@ -112,8 +114,13 @@ func (b tab) touch(kind input.DispatchTouchEventType, points ...*input.TouchPoin
 }
 
 func TestReportInBrowser(t *testing.T) {
-	rating := rated(t, "skiff", 0, nil)
+	t.Parallel()
+	rating := rated(t, "skiff", 0, func(d *models.Description) { d.Name = `Лодка 2: "a" \b` })
 	b := openInBrowser(t, reportOn(t, rating))
+	const footer = `"5 persons in zone 3 · Лодка 2: \"a\" \\b"`
+	if style := value[string](b, "[...document.styleSheets[0].cssRules].at(-1).cssText"); !strings.Contains(style, footer) {
+		t.Errorf("the foot of each page is %s, want %s", style, footer)
+	}
 	const canvas = `document.getElementById("view")`
 	picture := func() string { return value[string](b, canvas+".toDataURL()") }
 	middle := value[[2]float64](b, "(r => [r.x + r.width/2, r.y + r.height/2])("+canvas+".getBoundingClientRect())")

@@ -169,18 +169,9 @@ func inWords(e hydro.Equilibrium) string {
 	if !floats(e) {
 		return fmt.Sprintf("%s. There is no waterline to show.", e.State)
 	}
-	angle := func(a hydro.Degrees, positive, negative string) string {
-		if a < 0 {
-			positive = negative
-		}
-		size := math.Abs(float64(a))
-		return amount(size, 1, "°") + when(size >= 0.05, " "+positive)
-	}
-	text := fmt.Sprintf("%s, heel %s, trim %s", e.State, angle(e.Heel, "to starboard", "to port"), angle(e.Trim, "by the bow", "by the stern"))
-	if c := e.Clearance; c != nil && c.Height >= 0 {
-		text += fmt.Sprintf(", %s %s above the water", c.Inlet, inMetres(c.Height))
-	} else if c != nil {
-		text += fmt.Sprintf(", %s %s under water", c.Inlet, inMetres(-c.Height))
+	text := fmt.Sprintf("%s, heel %s, trim %s", e.State, signed(e.Heel, "to starboard", "to port"), signed(e.Trim, "bow down", "bow up"))
+	if c := e.Clearance; c != nil {
+		text += ", " + c.Inlet + " " + clearanceText(c.Height)
 	}
 	return sheet.Plain(text) + "."
 }

@@ -85,6 +85,7 @@ func wantNone(t *testing.T, text string, parts ...string) {
 }
 
 func TestFinalReportHoldsTheWholeCase(t *testing.T) {
+	t.Parallel()
 	r := rated(t, "skiff", 0, func(d *models.Description) {
 		d.Report = models.ReportDetails{Author: "The author", Organisation: "The yard", Number: "R-17", Date: "1 May"}
 	})
@@ -123,6 +124,7 @@ func TestFinalReportHoldsTheWholeCase(t *testing.T) {
 }
 
 func TestOnlyAFinalPassCanBeSigned(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		name    string
 		persons int
@@ -137,9 +139,10 @@ func TestOnlyAFinalPassCanBeSigned(t *testing.T) {
 		{"provisional claim fails", 40, func(d *models.Description) { d.Openings = nil }, []string{"Fails with 40 persons", "Provisional"}, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
 			report := reportOn(t, rated(t, "skiff", c.persons, c.alter))
 			wantAll(t, prose(report), append(c.want, "not for signing")...)
-			wantNone(t, report, `id="signature"`, "Maximum capacity")
+			wantNone(t, report, `id="signature"`, "Maximum capacity", "ZgotmplZ")
 			if got := strings.Contains(report, `id="plate"`); got != c.plate {
 				t.Errorf("has a plate: %v, want %v", got, c.plate)
 			}
@@ -149,10 +152,12 @@ func TestOnlyAFinalPassCanBeSigned(t *testing.T) {
 
 // Criteria that were shown for fewer persons are no evidence for the rating.
 func TestSmallerClaimIsSignedForAsClaimed(t *testing.T) {
+	t.Parallel()
 	wantAll(t, prose(reportOn(t, rated(t, "skiff", 2, nil))), "she may carry 2 persons in zone 3", "150 kg of people")
 }
 
 func TestReportIsTheSameFromAnyFolder(t *testing.T) {
+	t.Parallel()
 	warn := func(r *rules.Rating) *rules.Rating {
 		r.Warnings = append(r.Warnings, r.Boat.Hull.File+": a warning")
 		return r
@@ -167,7 +172,8 @@ func TestReportIsTheSameFromAnyFolder(t *testing.T) {
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	const name = `Лодка "</style></script><img src=x> & {{.}}`
+	t.Parallel()
+	const name = `Лодка: "</style></script><img src=x> & {{.}}`
 	report := reportOn(t, rated(t, "skiff", 0, func(d *models.Description) {
 		d.Name, d.Masses[0].Name, d.Seats[0].Name, d.Flotation[0].Name, d.MotorWells[0].Name = name, name, name, name, name
 		d.Openings = []models.Opening{{Name: name + "\x1b\u202e", At: r3.Vec{X: 2, Y: 0.88, Z: 0.62}}}
@@ -181,6 +187,7 @@ func TestUsersTextStaysText(t *testing.T) {
 }
 
 func TestReportOnALargeRoughMeshIsSmall(t *testing.T) {
+	t.Parallel()
 	if testing.Short() {
 		t.Skip("takes a few seconds")
 	}

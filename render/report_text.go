@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -55,12 +56,18 @@ func withSubscripts(text string) template.HTML {
 	return template.HTML(subscripted.ReplaceAllString(template.HTMLEscapeString(sheet.Plain(text)), "$1<sub>$2</sub>"))
 }
 
-// amount writes a figure with its unit.
-func amount(v float64, places int, unit string) string {
-	if unit == "°" {
-		return sheet.Fixed(v, places) + unit
+// cssString quotes text for a style sheet. Package template would take a string
+// there for a URL, and replace one that has a colon.
+func cssString(text string) template.CSS {
+	var quoted strings.Builder
+	for _, r := range text {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == ' ' {
+			quoted.WriteRune(r)
+		} else {
+			fmt.Fprintf(&quoted, `\%x `, r)
+		}
 	}
-	return strings.TrimSuffix(sheet.Fixed(v, places)+" "+unit, " ")
+	return template.CSS(`"` + quoted.String() + `"`)
 }
 
 // asGiven writes an input with the figures that it has, short of the rounding

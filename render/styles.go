@@ -2,9 +2,7 @@ package render
 
 import (
 	"image/color"
-	"math"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
@@ -93,26 +91,3 @@ var (
 	symbolLightVolume = sheet.Sub("Δ", "G")
 	symbolSWLDepth    = sheet.Sub("D", "SWL")
 )
-
-func inMetres(v float64) string { return sheet.Fixed(v, 3) + " m" }
-
-func inDegrees(v hydro.Degrees) string { return sheet.Fixed(float64(v), 1) + "°" }
-
-func inCubicMetres(v float64) string {
-	const large = 1000 // a ship's, whose litres mean nothing
-	if v >= large {
-		return sheet.Fixed(v, 0) + " m³"
-	}
-	return sheet.Fixed(v, 3) + " m³"
-}
-
-func inKg(v float64) string {
-	const light, heavy = 100, 100_000
-	switch {
-	case math.Abs(v) < light:
-		return sheet.Short(math.Round(10*v)/10) + " kg"
-	case v >= heavy:
-		return sheet.Fixed(v/1000, 1) + " t"
-	}
-	return sheet.Fixed(v, 0) + " kg"
-}

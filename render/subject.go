@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strings"
 
@@ -113,11 +112,4 @@ func (s subject) waterplanes() []waterplane {
 func (s subject) draftOf(p mesh.Plane) float64 {
 	k := s.Boat.Vessel.Keel
 	return p.Z(k.X, k.Y) - k.Z
-}
-
-func persons(n int) string {
-	if n == 1 {
-		return "1 person"
-	}
-	return fmt.Sprintf("%d persons", n)
 }

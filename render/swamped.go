@@ -43,7 +43,7 @@ func (p *page) swampedProfile(corner r2.Vec, width float64, c rules.Condition) f
 	const mostHeight, above, below = 60, 10, 4
 	e := c.Equilibrium
 	side := sight{right: e.Forward(), up: e.Up()}
-	view := side.extent(p.Boat.Vessel.Hull, e.Gravity, onSurface(e))
+	view := side.extent(p.Boat.Vessel.Hull, e.Gravity, e.Centre, onSurface(e))
 	scale := scaleFor(view.Size(), width-2*heelBeside, mostHeight)
 	box := sheet.Rect(corner.X, corner.Y, width, above+scale*view.Size().Y+below)
 	v := newPanel(side, view, scale, box, r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below))

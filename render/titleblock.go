@@ -26,9 +26,11 @@ func (p *page) titleBlock(title string) {
 	}
 	p.y += max(0, textName.Leading()*float64(1-len(name))) + padding - 3
 	p.rule()
-	p.provisionalHeading()
 	cells := []titleCell{p.hullCell(), p.meshCell()}
 	if p.Rating != nil {
+		for _, n := range verdictOn(p.Rating).Notices {
+			p.banner(n)
+		}
 		cells = append(cells, p.ratingCell())
 	} else if p.Unrated != nil {
 		cells = append(cells, titleCell{"Rating", "Not rated: see the notes."})
@@ -37,27 +39,14 @@ func (p *page) titleBlock(title string) {
 	p.titleCells(cells)
 }
 
-func (p *page) provisionalHeading() {
-	if p.Rating == nil || !p.Rating.Provisional {
-		return
-	}
-	const word = "PROVISIONAL"
-	style := inInk(textCaption, inkRed)
-	top := p.y
-	p.Write(sheet.Text{Style: style, Text: word, At: sheet.Pt(pageLeft, top+3+textBody.Size)})
-	indent := style.Width(word) + padding
-	p.y += 6 + p.Paragraph(sheet.Pt(pageLeft+indent, top+3), pageWidth-indent, textBody, "The rating may fall once these are given: "+p.missingKeys()+".")
-	p.Fill("provisional", sheet.RGB(0xfde8e6), sheet.Border(sheet.Rect(frameMargin, top+penRule.Width/2, sheet.A4Width-2*frameMargin, p.y-top)))
+// banner says across the page why the boat is not shown to be safe.
+func (p *page) banner(n notice) {
+	heading, style, top := strings.ToUpper(n.Heading), inInk(textCaption, inkRed), p.y
+	p.Write(sheet.Text{Style: style, Text: heading, At: sheet.Pt(pageLeft, top+3+textBody.Size)})
+	indent := style.Width(heading) + padding
+	p.y += 6 + p.Paragraph(sheet.Pt(pageLeft+indent, top+3), pageWidth-indent, textBody, n.Text)
+	p.Fill(n.Class, sheet.RGB(0xfde8e6), sheet.Border(sheet.Rect(frameMargin, top+penRule.Width/2, sheet.A4Width-2*frameMargin, p.y-top)))
 	p.rule()
-}
-
-// missingKeys lists the boat-file keys that would settle the rating.
-func (s subject) missingKeys() string {
-	var keys []string
-	for _, m := range s.Rating.Missing {
-		keys = append(keys, m.Key)
-	}
-	return strings.Join(keys, ", ")
 }
 
 // titleCell is a heading and its paragraphs.
@@ -122,17 +111,12 @@ func (p *page) meshCell() titleCell {
 
 func (p *page) ratingCell() titleCell {
 	r := p.Rating
-	var governing []string
-	for _, id := range r.GovernedBy {
-		c := r.Criterion(id)
-		governing = append(governing, fmt.Sprintf("%s (%s)", strings.ToLower(c.Title), c.Clause))
-	}
 	cell := titleCell{"Rating", fmt.Sprintf("%s; %s, zone %d", persons(r.Persons), p.Boat.Propulsion, p.Boat.Zone)}
 	if r.Provisional {
 		cell[0] = "Provisional rating"
 	}
-	if len(governing) > 0 {
-		cell = append(cell, "Governed by "+strings.Join(governing, "; "))
+	if len(r.GovernedBy) > 0 {
+		cell = append(cell, governedBy(r))
 	}
 	if r.Assessed != r.Persons {
 		cell = append(cell, "Drawn with "+persons(r.Assessed))

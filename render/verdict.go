@@ -7,8 +7,8 @@ import (
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
-// verdict is what a reader takes in at a glance, so it must never show a boat
-// as better than she is.
+// verdict is what a reader takes in at a glance, in a report or on a drawing, so
+// it must never show a boat as better than she is.
 type verdict struct {
 	Notices   []notice // why the report cannot be signed, the gravest first
 	Number    string
@@ -34,7 +34,7 @@ func verdictOn(r *rules.Rating) verdict {
 	shown := min(r.Persons, r.Assessed)
 	v := verdict{
 		Number:    persons(r.Persons) + when(r.Provisional, ", provisional"),
-		Governed:  governedBy(r),
+		Governed:  when(len(r.GovernedBy) > 0, governedBy(r)+"."),
 		Statement: fmt.Sprintf("%s in zone %d", persons(shown), r.Boat.Zone),
 	}
 	switch {
@@ -54,8 +54,12 @@ func verdictOn(r *rules.Rating) verdict {
 		v.Governed += " This report assesses her with " + persons(shown) + ", and its plate is for that number."
 	}
 	if r.Provisional {
+		var keys []string
+		for _, m := range r.Missing {
+			keys = append(keys, m.Key)
+		}
 		v.Notices = append(v.Notices, notice{"provisional", "Provisional",
-			"Something that is not known could lower this number, so she is not shown to be safe with it. What is missing is listed below."})
+			"She is not shown to be safe. The rating may fall once these are given: " + strings.Join(keys, ", ") + "."})
 	}
 	var headings []string
 	for _, n := range v.Notices {
@@ -71,9 +75,9 @@ func governedBy(r *rules.Rating) string {
 	var clauses []string
 	for _, id := range r.GovernedBy {
 		c := r.Criterion(id)
-		clauses = append(clauses, fmt.Sprintf("clause %s (%s)", c.Clause, c.Title))
+		clauses = append(clauses, fmt.Sprintf("%s (%s)", c.Clause, strings.ToLower(c.Title)))
 	}
-	return when(len(clauses) > 0, "Governed by "+strings.Join(clauses, " and ")+".")
+	return "Governed by clause" + when(len(clauses) > 1, "s") + " " + strings.Join(clauses, ", ")
 }
 
 func zoneInWords(zone int) string {
