@@ -2,6 +2,7 @@ package render_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -223,4 +224,25 @@ func TestLightDraftIsTheSameInEveryView(t *testing.T) {
 	s := b.solved(t)
 	alone, rated := composed(t, render.Subject{Boat: s.Boat}, render.Hydrostatics), composed(t, s, render.Hydrostatics)
 	near(t, "the light waterline", shapes(t, alone, "light")[0].Min.Y, shapes(t, rated, "light")[0].Min.Y)
+}
+
+func TestAShortDepthIsNamedBesideItsOwnLine(t *testing.T) {
+	b := puntAt(r3.Vec{})
+	b.Openings = []models.Opening{{Name: "vent", At: r3.Vec{X: 2.5, Z: 0.2}}}
+	_, d := b.drawn(t, render.Waterlines)
+	depth := shapes(t, d, "dimension-D")[0]
+	i := slices.IndexFunc(d.Texts, func(text sheet.Text) bool { return text.Text == sheet.Sub("D", "SWL")+" 0.200 m" })
+	if box := d.Texts[i].Box(); box.Max.X > depth.Min.X || box.Min.X < depth.Min.X-15 || box.Max.Y < depth.Center().Y || box.Min.Y > depth.Center().Y {
+		t.Errorf("the text is in %v, and its line in %v", box, depth)
+	}
+}
+
+func TestASwampedBUnderTheKeelStaysInItsPicture(t *testing.T) {
+	d := composed(t, render.Subject{Boat: must(sampleBoat(t.Context(), "rib"))}, render.Heel)
+	seas := shapes(t, d, "sea")
+	for i, b := range shapes(t, d, "buoyancy") {
+		if !seas[i].Contains(b.Max) {
+			t.Errorf("B of picture %d is at %v, outside %v", i+1, b, seas[i])
+		}
+	}
 }

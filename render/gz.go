@@ -39,7 +39,7 @@ func drawGZ(_ context.Context, p *page) error {
 			p.rule()
 		}
 		l := newLevers(s)
-		p.caption(l.title(), "free to sink and trim")
+		p.caption(l.title(), "free to sink and trim"+when(s.Test == nil && p.ullage() > 0, ", with tanks as filled rather than full"))
 		if len(l.curve) < 2 {
 			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
 			continue

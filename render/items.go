@@ -144,6 +144,11 @@ func (p *page) markLoads(v panel) {
 		p.markItems(v, markLoad, "Centre of the people", []item{{persons(c.Persons) + " " + inKg(people.Kg()), v.point(people.Centre())}}, true)
 	}
 	if load, err := p.Boat.Load(); err == nil && len(load.Masses)+len(load.Tanks) > 1 {
+		for i := range load.Tanks {
+			if p.Rating != nil {
+				load.Tanks[i].Fill = 1 // as under her light waterline
+			}
+		}
 		p.markItems(v, markGravity, "Centre of gravity, no people", []item{{at: v.point(load.Centre())}}, false)
 	}
 }

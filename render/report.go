@@ -113,7 +113,7 @@ func newReport(s subject, opt ReportOptions) *report {
 		Name:        s.boatName(),
 		Verdict:     verdictOn(rating),
 		Assessed:    persons(rating.Assessed),
-		Particulars: particulars(rating),
+		Particulars: particulars(s),
 		Missing:     missingTable(rating, paths),
 		Warnings:    paths.within(rating.Warnings...),
 		Criteria:    criterionEntries(rating),

@@ -250,16 +250,3 @@ var inletKinds = map[models.InletKind]string{
 	models.InletOpening:   "stated opening",
 	models.InletCableHole: "cable hole, which needs no freeboard",
 }
-
-type fileEntry struct{ Name, Holds, SHA256 string }
-
-func fileEntries(b *models.Boat, p paths) []fileEntry {
-	var out []fileEntry
-	if b.Path != "" || b.SHA256 != "" {
-		out = append(out, fileEntry{p.short(b.Path), "boat file", b.SHA256})
-	}
-	for _, m := range b.Meshes {
-		out = append(out, fileEntry{p.short(m.Path), joinGiven(", ", m.Format, strconv.Itoa(m.Triangles)+" triangles"), m.SHA256})
-	}
-	return out
-}

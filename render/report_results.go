@@ -38,6 +38,7 @@ var requirements = map[rules.ID]string{
 
 func criterionEntries(r *rules.Rating) []criterionEntry {
 	var out []criterionEntry
+	searchedTo := math.MaxInt // the least limit of chapter 2, which comes first
 	for _, c := range r.Criteria {
 		e := criterionEntry{
 			Criterion: c, Governs: slices.Contains(r.GovernedBy, c.ID), Allows: noFigure,
@@ -48,7 +49,11 @@ func criterionEntries(r *rules.Rating) []criterionEntry {
 			e.Requirement = requirements[c.ID]
 		}
 		if c.Limit != nil {
-			e.Allows = strconv.Itoa(*c.Limit)
+			further := strings.HasPrefix(c.Clause, "3-")
+			if !further {
+				searchedTo = min(searchedTo, *c.Limit)
+			}
+			e.Allows = when(further && !e.Governs && *c.Limit >= searchedTo, "≥ ") + strconv.Itoa(*c.Limit)
 		}
 		for _, check := range c.Checks {
 			e.Checks.add(checkRow(check)...)
@@ -100,17 +105,17 @@ func adviceEntries(r *rules.Rating) []adviceEntry {
 	return out
 }
 
-func particulars(r *rules.Rating) table {
-	b, mass := r.Boat, notGiven
+func particulars(s subject) table {
+	r, b, mass := s.Rating, s.Boat, notGiven
 	if b.Kg() > 0 {
-		mass = amount(b.Kg(), 1, "kg")
+		mass = amount(b.Kg()+s.ullage(), 1, "kg")
 	}
 	t := newTable("Particulars", words(""), figures(""))
 	t.add("Length L, "+string(b.LengthSource), inMetres(r.Length))
 	t.add("Breadth B, "+string(b.BeamSource), inMetres(r.Beam))
 	t.add("Depth D_SWL", inMetres(r.SWL.Depth))
 	t.add("Volume Δ_SWL", inCubicMetres(r.Volumes.SWL))
-	t.add("Mass without people", mass)
+	t.add("Mass without people"+when(len(b.Tanks) > 0, ", tanks full"), mass)
 	t.add("Hulls", strconv.Itoa(len(b.Survey.Hulls)))
 	t.add("Form", string(r.Form))
 	t.add("Propulsion", string(b.Propulsion))

@@ -156,6 +156,14 @@ func TestSmallerClaimIsSignedForAsClaimed(t *testing.T) {
 	wantAll(t, prose(reportOn(t, rated(t, "skiff", 2, nil))), "she may carry 2 persons in zone 3", "150 kg of people")
 }
 
+func TestCoverGivesTheFiguresThatWereRated(t *testing.T) {
+	t.Parallel()
+	r := rated(t, "skiff", 0, func(d *models.Description) { d.Tanks[0].Fill = new(0.1) })
+	c := r.Conditions[0]
+	wantAll(t, prose(reportOn(t, r)), fmt.Sprintf("tanks full|%.1f kg|", c.Equilibrium.Kg-float64(rules.PersonKg*c.Persons)),
+		"Volume|7|", "Freeboard|≥ 7|", "Heel, loaded|5|")
+}
+
 func TestReportIsTheSameFromAnyFolder(t *testing.T) {
 	t.Parallel()
 	warn := func(r *rules.Rating) *rules.Rating {

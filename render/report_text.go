@@ -1,10 +1,8 @@
 package render
 
 import (
-	"cmp"
 	"fmt"
 	"html/template"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,7 +11,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // Words that stand in a report where there is no figure.
@@ -100,46 +97,4 @@ func when(condition bool, text string) string {
 
 func joinGiven(separator string, texts ...string) string {
 	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
-}
-
-// paths names a boat's files without saying where they lie on the machine.
-type paths struct {
-	folder string   // the boat file's
-	known  []string // longest first
-}
-
-func pathsOf(b *models.Boat) paths {
-	p := paths{folder: filepath.Dir(cmp.Or(b.Path, b.Hull.File)), known: []string{b.Path}}
-	for _, m := range b.Meshes {
-		p.known = append(p.known, m.Path)
-	}
-	slices.SortStableFunc(p.known, func(a, b string) int { return len(b) - len(a) })
-	return p
-}
-
-// short returns a path from the boat file's folder, or the file's name alone if
-// it lies outside.
-func (p paths) short(path string) string {
-	if path == "" {
-		return ""
-	}
-	if inside, err := filepath.Rel(p.folder, path); err == nil && filepath.IsLocal(inside) {
-		return sheet.Plain(filepath.ToSlash(inside))
-	}
-	return sheet.Plain(filepath.Base(path))
-}
-
-// within returns the texts with the paths in them shortened.
-func (p paths) within(texts ...string) []string {
-	var pairs, out []string
-	for _, path := range p.known {
-		if path != "" {
-			pairs = append(pairs, path, p.short(path))
-		}
-	}
-	shorten := strings.NewReplacer(pairs...)
-	for _, text := range texts {
-		out = append(out, shorten.Replace(text))
-	}
-	return out
 }

@@ -50,7 +50,7 @@ func (p *page) midshipSection(v panel) {
 			return // she is trimmed so far that the plane misses this section
 		}
 		p.Dimension(sheet.Dimension{
-			Style: textLabel, Layer: layer, Text: symbol + " " + inMetres(draft), Within: v.box,
+			Style: textLabel, Layer: layer, Text: symbol + " " + inMetres(draft), Within: v.box, Outer: symbol == symbolSWLDepth,
 			From: sheet.Pt(x, base), To: sheet.Pt(x, base-draft*v.frame.Scale), Upright: true, At: x - offset,
 		})
 	}

@@ -81,6 +81,14 @@ func (s subject) loaded() *rules.Condition {
 	return nil
 }
 
+// ullage returns the liquid that her tanks lack. A rating takes them as full.
+func (s subject) ullage() (kg float64) {
+	for _, t := range s.Boat.TankSpaces() {
+		kg += (1 - t.Fill) * t.Density * t.Space.Volume()
+	}
+	return kg
+}
+
 // floats reports whether an equilibrium has a waterplane.
 func floats(e hydro.Equilibrium) bool { return e.State == hydro.Afloat || e.State == hydro.Flooded }
 

@@ -11,6 +11,7 @@ type Dimension struct {
 	Upright  bool    // it measures along y
 	At       float64 // the y of its line, or the x if it is upright
 	Within   r2.Box  // where its text may go if there is no room along the line
+	Outer    bool    // it stands outside another, so long text overruns its ends rather than cross that one
 }
 
 // Dimension draws extension lines, a line with two arrowheads, and its text.
@@ -33,7 +34,14 @@ func (s *Sheet) Dimension(d Dimension) {
 	middle := between(a, b, 0.5)
 	text := Text{Style: d.Style, Text: d.Text, Align: Centre, Upwards: d.Upright, At: middle}
 	text.At = text.point(0, 0, -textGap)
-	if d.Width(d.Text)+2*textGap > distance(a, b) || !s.WriteIfFree(text) {
+	short := d.Width(d.Text)+2*textGap > distance(a, b)
+	if short && d.Outer {
+		text.At = text.point(0, 0, -2*overrun) // clear of the extension lines
+		box := text.Box()
+		text.At.Y += max(0, d.Within.Min.Y-box.Min.Y) + min(0, d.Within.Max.Y-box.Max.Y)
+		short = box.Size().Y > d.Within.Size().Y
+	}
+	if short || !s.WriteIfFree(text) {
 		s.Label(Label{Style: d.Style, Text: d.Text, Anchors: []r2.Vec{middle}, Within: d.Within})
 	}
 }
