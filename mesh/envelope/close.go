@@ -54,7 +54,12 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 			c.skin, c.wet = append(c.skin, mesh.Face{f[0], f[2], f[1]}), append(c.wet, side(2*i+1))
 		}
 	}
-	z := newZipper(g.Vertices, boundaryOf(c.skin, len(g.Vertices)), g.scale)
+	boundary := boundaryOf(c.skin, len(g.Vertices))
+	lips, err := g.findChannels(ctx, labels, c, boundary)
+	if err != nil {
+		return nil, err
+	}
+	z := newZipper(g.Vertices, boundary, lips, g.scale)
 	if err := z.zip(ctx); err != nil {
 		return nil, err
 	}
@@ -66,14 +71,19 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 			next := g.across[c.lip(e.corner)]
 			return next != noSide && labels[next] == sea && g.isPiece(next/2)
 		})
-		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], closed[i], ragged)
+		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], signs{closed[i], ragged, lips.border(g.Vertices, loops[i])})
 	})
 }
 
-// judge puts a lid on a loop and decides what it is. closed is the width of the
-// widest slit that runs into it, and ragged tells whether it is what is left of a
-// joint, with the sea on both hands of some edge.
-func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, closed float64, ragged bool) (gap, fate) {
+// signs is what is known of a loop besides its shape.
+type signs struct {
+	closed  float64 // the width of the widest slit that runs into it
+	ragged  bool    // whether it is what is left of a joint, with the sea on both hands of some edge
+	channel bool    // whether it is the mouth of a channel
+}
+
+// judge puts a lid on a loop and decides what it is.
+func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, is signs) (gap, fate) {
 	tight := gap{loop: loop, lid: tightLid(g.Vertices, loop)}
 	width, slenderness := g.shapeOf(tight)
 	if width <= g.weld {
@@ -82,9 +92,12 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, clos
 	room := g.seam / 2
 	if !g.isClear(search, labels, tight.lid, room) {
 		switch {
+		case is.channel && width >= narrowestChannel*g.seam/2:
+		case width >= g.seam && g.coversChannel(search, labels, tight.lid):
+			width = narrowestChannel * g.seam
 		case width >= g.seam:
 			return tight, blind
-		case slenderness >= slenderSlit, width <= slitBulge*closed/2, slenderness >= slenderJunction && (closed > 0 || ragged):
+		case slenderness >= slenderSlit, width <= slitBulge*is.closed/2, slenderness >= slenderJunction && (is.closed > 0 || is.ragged):
 			return tight, slit
 		}
 		// A hole smaller than the seam, such as a drain, still lets water in.

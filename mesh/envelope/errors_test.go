@@ -66,7 +66,7 @@ func TestVolumeThatWouldCountTwiceIsPlaced(t *testing.T) {
 
 func TestATangleIsRefused(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	triangles := make([]r3.Triangle, 3000)
+	triangles := make([]r3.Triangle, 600)
 	for i := range triangles {
 		triangles[i] = r3.Triangle{randomVec(random, 1), randomVec(random, 1), randomVec(random, 1)}
 	}

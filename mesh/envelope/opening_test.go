@@ -105,3 +105,16 @@ func TestARolledGunwaleFloodsAtItsCrest(t *testing.T) {
 		wantNear(t, "flood height, rolled "+name, e.Openings[0].Lowest.Z, 1, 1e-9)
 	}
 }
+
+func TestATrunkNarrowerThanTheSeamStillFloods(t *testing.T) {
+	for _, half := range []float64{0.003, 0.006, 0.0099} {
+		for _, top := range []float64{0.6, 1.1} {
+			slot := span(2, 2.5, -half, half, -1, 2)
+			hull := mesh.Join(carve(barge, span(0.1, 4.9, -0.9, 0.9, 0.1, 2), slot), carve(span(1.98, 2.52, -0.03, 0.03, 0.1, top), slot))
+			e := mustBuild(t, hull, Options{})
+			if !slices.ContainsFunc(e.Openings, func(o Opening) bool { return o.Lowest.Z == top && o.Bounds.Size().Y < 0.1 }) {
+				t.Errorf("a trunk %g m wide has no opening at its top, z = %g: %d openings, %v", 2*half, top, len(e.Openings), e.Repairs)
+			}
+		}
+	}
+}

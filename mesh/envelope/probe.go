@@ -154,15 +154,18 @@ func anyEscapes(search *facetree.Search, from, normal r3.Vec, rays []r3.Vec) boo
 
 // sighted returns the side that a ray meets, or noSide if it escapes.
 func (g *graph) sighted(search *facetree.Search, from, dir r3.Vec) side {
-	face := search.First(from, dir, math.MaxFloat64).Face
-	switch {
-	case face < 0:
-		return noSide
-	case r3.Dot(areaVector(g.Triangle(int(face))), dir) < 0:
-		return 2 * face
-	default:
-		return 2*face + 1
+	if face := search.First(from, dir, math.MaxFloat64).Face; face >= 0 {
+		return g.sideMet(face, dir)
 	}
+	return noSide
+}
+
+// sideMet returns the side of a face that a ray in the given direction comes to.
+func (g *graph) sideMet(face int32, dir r3.Vec) side {
+	if r3.Dot(areaVector(g.Triangle(int(face))), dir) < 0 {
+		return 2 * face
+	}
+	return 2*face + 1
 }
 
 // sight returns the label of what a ray meets: the sea, if it escapes.

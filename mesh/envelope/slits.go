@@ -107,6 +107,9 @@ func (z *zipper) fill(loop []edge, reach float64) bool {
 			width, at = w, f[1]
 		}
 	}
+	if width >= narrowestChannel*z.seam/2 && z.channels.border(z.points, loop) {
+		return false
+	}
 	if width > reach || width > z.weld && halfRound < (slitAspect+1)*width {
 		return false
 	}
@@ -126,7 +129,7 @@ func (z *zipper) fill(loop []edge, reach float64) bool {
 // withoutSpikes closes what is left of any slit that runs off a loop, which on a
 // rim would be a false dip.
 func (z *zipper) withoutSpikes(loop []edge) []edge {
-	for changed := true; changed; {
+	for changed := !z.channels.border(z.points, loop); changed; {
 		kept := loop[:0]
 		for i, e := range loop {
 			for last := len(kept) - 1; last >= 0 && last+len(loop)-i > 1 && z.closeSpike(kept[last].from, e.from, e.to); last-- {

@@ -24,6 +24,7 @@ type zipper struct {
 	points   []r3.Vec  // and where it is
 	closed   []float64 // and the width of the widest slit closed there
 	edges    []edge    // between those vertices
+	channels channels
 	stitches []mesh.Face
 	slits    sets // the vertices, by the slit that they are on
 }
@@ -34,8 +35,8 @@ type match struct {
 	along, gap   float64
 }
 
-func newZipper(vertices []r3.Vec, boundary []edge, s scale) *zipper {
-	z := &zipper{scale: s, edges: boundary}
+func newZipper(vertices []r3.Vec, boundary []edge, lips channels, s scale) *zipper {
+	z := &zipper{scale: s, edges: boundary, channels: lips}
 	local := make([]int32, len(vertices)) // one more than the index
 	for i := range z.edges {
 		for _, v := range []*int32{&z.edges[i].from, &z.edges[i].to} {
@@ -124,6 +125,9 @@ func (z *zipper) match(ctx context.Context, tree *facetree.Tree, reach float64) 
 // face reports whether two edges are lips of one slit: they run against each
 // other, side by side for some way, and within reach for all of that way.
 func (z *zipper) face(g, e edge, reach float64) bool {
+	if reach > narrowestChannel*z.seam && (z.channels[g.corner] || z.channels[e.corner]) {
+		reach = narrowestChannel * z.seam / 2
+	}
 	a, b, p, q := z.points[g.from], z.points[g.to], z.points[e.from], z.points[e.to]
 	if r3.Dot(r3.Sub(b, a), r3.Sub(q, p)) >= opposed*distance(a, b)*distance(p, q) {
 		return false
