@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"path/filepath"
 	"strings"
 
@@ -107,7 +108,8 @@ func (b *builder) warn(text string) {
 	b.Warnings = append(b.Warnings, text)
 }
 
-// describePoint writes a position for a message.
+// describePoint writes a position for a message, to the millimetre.
 func describePoint(p r3.Vec) string {
-	return fmt.Sprintf("[%.4g, %.4g, %.4g]", p.X, p.Y, p.Z)
+	mm := func(v float64) float64 { return math.Round(1000*v)/1000 + 0 }
+	return fmt.Sprintf("[%.10g, %.10g, %.10g]", mm(p.X), mm(p.Y), mm(p.Z))
 }

@@ -3,6 +3,7 @@ package models
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -13,22 +14,30 @@ import (
 const (
 	// transomShare is the most that a transom's thickness and rake take of L.
 	transomShare = 0.03
+	// leastNotch is how far under the transom's corners a further notch dips, in m.
+	leastNotch = 0.03
 	// mainHullShare is the least length of a hull that carries a motor, as a
 	// share of L. It leaves out a trimaran's floats.
 	mainHullShare = 0.9
 )
 
-// splitCutout parts the edges that lie in the hull's drawn cut-out from the rest.
+// splitCutout parts the edges that lie in the hull's drawn cut-out, or in a
+// further notch beside it, from the rest.
 func (b *Boat) splitCutout(h survey.Hull, edges []mesh.Segment) (cutout, rest []mesh.Segment) {
 	if h.Cutout == nil {
 		return nil, edges
 	}
-	notch := (&mesh.Mesh{Vertices: h.Cutout.Edges}).Bounds()
-	top := notch.Max.Z
-	notch = grown(notch, b.Envelope.Seam/2)
-	notch.Max.X += transomShare * b.Survey.Length
+	around := func(line mesh.Polyline) r3.Box {
+		box := grown((&mesh.Mesh{Vertices: line}).Bounds(), b.Envelope.Seam/2)
+		box.Max.X += transomShare * b.Survey.Length
+		return box
+	}
+	notch, transom := around(h.Cutout.Edges), around(h.Transom)
+	lip, corner := notch.Max.Z-b.Envelope.Seam/2, min(h.Starboard[0].Z, h.Port[0].Z)
 	for _, s := range edges {
-		if notch.Contains(between(s, 0.5)) && min(s[0].Z, s[1].Z) < top-typedWithin {
+		middle, low, run := between(s, 0.5), min(s[0].Z, s[1].Z), r3.Sub(s[1], s[0])
+		across := math.Hypot(run.Y, run.Z) > math.Abs(run.X)
+		if notch.Contains(middle) && low < lip-typedWithin || transom.Contains(middle) && across && low < corner-leastNotch {
 			cutout = append(cutout, s)
 		} else {
 			rest = append(rest, s)
@@ -76,6 +85,27 @@ func (b *builder) statedCutouts() []Inlet {
 		inlets = append(inlets, b.cutoutInlets(i, notch.Segments())...)
 	}
 	return inlets
+}
+
+func (b *Boat) deniesCutout() bool {
+	return b.TransomCutout != nil && b.TransomCutout.Width == 0
+}
+
+// warnOfDeniedCutout says what became of a drawn notch that transom_cutout denies.
+func (b *builder) warnOfDeniedCutout() {
+	for i, h := range b.Survey.Hulls {
+		if h.Cutout == nil || !b.deniesCutout() {
+			continue
+		}
+		fate := "it is taken to let no water in: remove the key if it does"
+		if slices.ContainsFunc(b.Inlets, func(in Inlet) bool { return in.Kind == InletCutout && in.Hull == i }) {
+			fate = "water enters there"
+		} else if b.hulls[i].deck == DeckWatertight || len(b.MotorWells) > 0 {
+			continue // the key changes nothing
+		}
+		b.warn(fmt.Sprintf("transom_cutout says none, but the mesh has one with its sill at z = %.3f m, and %s", h.Cutout.Sill, fate))
+		return
+	}
 }
 
 func (b *Boat) longestHull() float64 {

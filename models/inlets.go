@@ -3,7 +3,6 @@ package models
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -11,40 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
-	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
-
-const (
-	// openShare is the part of the area within her deck line that a hull's
-	// rims must enclose for her to be drawn as an open boat. Thick walls and a
-	// gunwale leave more than this open; side decks and a foredeck leave less.
-	openShare = 0.75
-	// openTopShare is the least part of that area in a rim that is the missing
-	// deck itself, rather than a trunk or a hatch.
-	openTopShare = 0.1
-	// endDeckShare is the most of a hull's length that thick walls and a
-	// breasthook cover at her ends. Any more is a foredeck or an afterdeck.
-	endDeckShare = 0.1
-)
-
-// hull is what is known of one hull's top.
-type hull struct {
-	deck     Deck
-	deckArea float64 // within the deck line, seen from above
-	openArea float64 // within her rims
-	// The deck line's length along x, and the ends of her rims.
-	length, openAft, openFore float64
-}
-
-// drawnOpen reports whether the mesh shows an open boat, so that her rims are
-// where she really floods.
-func (h hull) drawnOpen() bool { return h.openArea >= openShare*h.deckArea }
-
-// undecked reports whether she is drawn open from end to end, so that a stated
-// deck can only be the one that the mesh lacks.
-func (h hull) undecked() bool {
-	return h.drawnOpen() && h.openFore-h.openAft >= (1-endDeckShare)*h.length
-}
 
 func newInlet(name string, kind InletKind, hull int, edges []mesh.Segment) Inlet {
 	return Inlet{Inlet: hydro.Inlet{Name: name, Edges: edges}, Kind: kind, Hull: hull}
@@ -86,6 +52,8 @@ func (b *builder) findInlets(context.Context) error {
 		inlets = append(inlets, b.pointInlet(o.Name, InletOpening, o.At))
 	}
 	b.setInlets(inlets)
+	b.warnOfUnguardedCutout()
+	b.warnOfDeniedCutout()
 	return nil
 }
 
@@ -113,61 +81,26 @@ func (b *Boat) AssumeOpen() *Boat {
 	return &open
 }
 
-func (b *builder) describeTops() {
-	for _, h := range b.Survey.Hulls {
-		b.hulls = append(b.hulls, hull{
-			deck: b.deckOf(h), deckArea: deckArea(h),
-			length: h.Port[len(h.Port)-1].X - h.Port[0].X, openAft: math.Inf(1), openFore: math.Inf(-1),
-		})
-	}
-	for _, o := range b.Envelope.Openings {
-		if o.Kind == envelope.Rim {
-			h := &b.hulls[b.hullAt(o.Bounds.Center().Y)]
-			h.openArea += o.PlanArea
-			h.openAft, h.openFore = min(h.openAft, o.Bounds.Min.X), max(h.openFore, o.Bounds.Max.X)
-		}
-	}
-}
-
-// deckOf returns the deck stated for the part that makes a hull, or else the boat's.
-func (b *builder) deckOf(h survey.Hull) Deck {
-	for _, p := range b.parts {
-		around := grown(p.bounds, 0.05*h.Extent.Size().X)
-		around.Max.Z = math.Inf(1)
-		low := p.bounds.Min.Z < (h.Extent.Min.Z+h.Port[0].Z)/2 // a platform over the hull is not the hull
-		if low && around.Contains(h.Extent.Min) && around.Contains(h.Extent.Max) {
-			return p.deck
-		}
-	}
-	return b.Hull.Deck
-}
-
-func deckArea(h survey.Hull) float64 {
-	var area float64
-	for _, s := range h.Port.Segments() {
-		area += (s[1].X - s[0].X) * ((s[0].Y+s[1].Y)/2 - h.Centreplane)
-	}
-	for _, s := range h.Starboard.Segments() {
-		area -= (s[1].X - s[0].X) * ((s[0].Y+s[1].Y)/2 - h.Centreplane)
-	}
-	return math.Abs(area)
-}
-
 // meshInlets returns the inlets that one opening of the envelope makes.
 func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 	i := b.hullAt(o.Bounds.Center().Y)
 	if o.Kind != envelope.Rim {
 		return []Inlet{newInlet("hole at "+describePoint(o.Bounds.Center()), InletHole, i, o.Edges)}
 	}
-	cutout, rest := b.splitCutout(b.Survey.Hulls[i], o.Edges)
-	if len(cutout) > 0 && b.TransomCutout != nil && b.TransomCutout.Width == 0 {
-		b.warn(fmt.Sprintf("transom_cutout says none, but the mesh has one with its sill at z = %.3f m, and water enters there", b.Survey.Hulls[i].Cutout.Sill))
+	var inlets []Inlet
+	rest := o.Edges
+	for j, h := range b.Survey.Hulls {
+		var cutout []mesh.Segment
+		cutout, rest = b.splitCutout(h, rest)
+		inlets = append(inlets, b.cutoutInlets(j, cutout)...)
 	}
-	inlets := b.cutoutInlets(i, cutout)
-	h, name := b.hulls[i], b.onHull("rim", i)
-	if o.PlanArea < openTopShare*h.deckArea {
+	name := b.onHull("rim", i)
+	if b.openOver(i, o) < openTopShare*b.hulls[i].deckArea {
 		name = "rim at " + describePoint(o.Bounds.Center())
-	} else if h.deck == DeckWatertight && h.undecked() {
+	} else if i != b.hullAt(o.Bounds.Min.Y) || i != b.hullAt(o.Bounds.Max.Y) {
+		name = "rim"
+	}
+	if b.isDeckedOver(o) {
 		b.warn(fmt.Sprintf("the deck is stated as watertight, so the %.2f m² that the mesh leaves open within the %s count as decked", o.PlanArea, name))
 		return inlets
 	}
@@ -181,7 +114,7 @@ func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 func (b *Boat) deckLineInlets(i int) []Inlet {
 	h := b.Survey.Hulls[i]
 	cutout, transom := b.splitCutout(h, h.Transom.Segments())
-	if b.TransomCutout != nil && b.TransomCutout.Width == 0 {
+	if b.deniesCutout() {
 		cutout = nil // the user says that the notch is not one: a step or a scoop, perhaps
 	}
 	edges := slices.Concat(h.Starboard.Segments(), h.Port.Segments(), transom, h.Bow.Segments())

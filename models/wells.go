@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -16,10 +17,8 @@ const (
 	mostCableHoleCm2 = 45
 	// typedWithin is how far a figure that the user typed may be from the mesh, in m.
 	typedWithin = 0.001
-	// wallBand is how far to either side of a well's stated wall a drawn one is looked for, in m.
-	wallBand = 0.06
-	// wallStations is how many places along each wall are looked at.
-	wallStations = 24
+	// floorWithin is how far a well's floor may slope or be misjudged, in m.
+	floorWithin = 0.02
 )
 
 // space returns the well from its floor up to the sky.
@@ -40,55 +39,13 @@ func (b *builder) cutWells(context.Context) error {
 		if gapBetween(w.space(), b.Vessel.Hull.Bounds()) >= 0 {
 			b.faults.add(key, "no part of it lies inside the hull: its x, y and floor are metres in boat axes")
 		}
-		if top := drawnWallTop(b.Envelope.Source, *w); top < w.WallTop-typedWithin {
+		if top := b.drawnWallTop(*w); top < w.WallTop-typedWithin {
 			b.warn(fmt.Sprintf("the walls of %s are drawn %.3f m high, lower than wall_top (%.3f m), so the drawn height holds", w.Name, top, w.WallTop))
 			w.WallTop = top
 		}
 		b.Vessel.Wells = append(b.Vessel.Wells, hydro.NewBody(b.Envelope.Mesh.ClipBox(w.space())))
 	}
 	return nil
-}
-
-// drawnWallTop returns the lowest top of the well's walls where the mesh has
-// them, and +Inf where it has none.
-func drawnWallTop(source *mesh.Mesh, w MotorWell) float64 {
-	near := source
-	for _, p := range sidesOf(grown(w.space(), wallBand)) {
-		near = near.Trim(p)
-	}
-	lowest := math.Inf(1)
-	look := func(at, along r3.Vec) {
-		band := grown(r3.Box{Min: at, Max: at}, wallBand)
-		band.Max.Z = math.Inf(1)
-		cuts, _ := splitByBox(near.Section(mesh.PlaneThrough(at, along)), band)
-		lowest = min(lowest, wallTop(cuts, w.Floor))
-	}
-	for i := range wallStations {
-		// The ends are left out, where the transom and the other walls stand.
-		t := 0.15 + 0.7*float64(i)/(wallStations-1)
-		x, y := w.X[0]+t*(w.X[1]-w.X[0]), w.Y[0]+t*(w.Y[1]-w.Y[0])
-		look(r3.Vec{X: w.X[1], Y: y, Z: w.Floor}, r3.Vec{Y: 1})
-		look(r3.Vec{X: x, Y: w.Y[0], Z: w.Floor}, r3.Vec{X: 1})
-		look(r3.Vec{X: x, Y: w.Y[1], Z: w.Floor}, r3.Vec{X: 1})
-	}
-	return lowest
-}
-
-// wallTop returns the top of a cross-section if something steep in it rises
-// from the floor, and +Inf if nothing does.
-func wallTop(cuts []mesh.Segment, floor float64) float64 {
-	const aboveFloor = 0.02
-	top, rises := math.Inf(-1), false
-	for _, s := range cuts {
-		low, high := min(s[0].Z, s[1].Z), max(s[0].Z, s[1].Z)
-		steep := high-low > math.Hypot(s[1].X-s[0].X, s[1].Y-s[0].Y)
-		rises = rises || (steep && low <= floor+aboveFloor && high > floor+aboveFloor)
-		top = max(top, high)
-	}
-	if !rises {
-		return math.Inf(1)
-	}
-	return top
 }
 
 // wellInlets returns the tops of the wells' walls, and their cable holes.
@@ -120,14 +77,29 @@ func (b *Boat) wellInlets() []Inlet {
 	return inlets
 }
 
-// outsideWells returns the edges of a cut-out less those that open into a
-// motor well, under the top of its walls.
+// outsideWells returns the edges of a cut-out less those that open into a motor
+// well. Under its floor, and over its walls, they open into the boat.
 func (b *Boat) outsideWells(cutout []mesh.Segment) []mesh.Segment {
 	for _, w := range b.MotorWells {
 		mouth := grown(w.space(), typedWithin)
 		mouth.Min.X -= transomShare * b.Survey.Length
-		mouth.Min.Z, mouth.Max.Z = math.Inf(-1), w.WallTop
+		mouth.Min.Z, mouth.Max.Z = w.Floor-floorWithin, w.WallTop
 		_, cutout = splitByBox(cutout, mouth)
 	}
 	return cutout
+}
+
+// warnOfUnguardedCutout says why a boat with a motor well still floods at her sill.
+func (b *builder) warnOfUnguardedCutout() {
+	for _, inlet := range b.AssumeOpen().Inlets {
+		if inlet.Kind != InletCutout {
+			continue
+		}
+		sill, _ := (&hydro.Vessel{Inlets: []hydro.Inlet{inlet.Inlet}}).Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}})
+		if slices.ContainsFunc(b.MotorWells, func(w MotorWell) bool { return sill.Height < w.WallTop-typedWithin }) {
+			b.warn(fmt.Sprintf("at %s the %s opens into the boat, not into a motor well: "+
+				"a well guards it only if it reaches the transom, is as wide, and has its floor no higher than the sill", describePoint(sill.At), inlet.Name))
+			return
+		}
+	}
 }
