@@ -46,10 +46,26 @@ func (r *rater) advise(ctx context.Context) error {
 		}
 		for _, a := range found {
 			a.Criterion = id
+			a.Text += r.alsoSettles(a)
 			r.Advice = append(r.Advice, a)
 		}
 	}
 	return nil
+}
+
+// alsoSettles says where a change makes another criterion's needless, since
+// freeboard and flotation can stand in for each other (3-1.1, 3-2.1).
+func (r *rater) alsoSettles(a Advice) string {
+	swamping := slices.Contains(r.GovernedBy, SwampedFloat) || slices.Contains(r.GovernedBy, SwampedHeel)
+	switch {
+	case !swamping || !slices.Contains(r.GovernedBy, Freeboard):
+		return ""
+	case a.Change == MoreFlotation && slices.ContainsFunc(r.Advice, func(a Advice) bool { return a.Criterion == Freeboard && a.Change == MoreFreeboard }):
+		return " She then needs no more freeboard."
+	case a.Criterion == Freeboard && a.Change == MoreFreeboard && !atMost(r.Length, alwaysSwampedUpTo):
+		return " She then needs no more flotation."
+	}
+	return ""
 }
 
 // leastStep returns the least whole number from 1 to most that is enough, or 0

@@ -99,5 +99,5 @@ func flotationAdvice(litres float64, boxes []r3.Box) Advice {
 		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X+0, b.Min.Y+0, b.Min.Z+0, b.Max.X+0, b.Max.Y+0, b.Max.Z+0))
 	}
 	return Advice{Change: MoreFlotation, Amount: litres, Unit: "l", Boxes: boxes, Text: fmt.Sprintf(
-		"Add %.0f litres of flotation along her sides, by filling the hull within the boxes %s.", litres, strings.Join(typed, " and "))}
+		"Add %.0f litres of flotation along her sides, by filling the hull within the boxes %s, in metres and boat axes.", litres, strings.Join(typed, " and "))}
 }

@@ -2,6 +2,7 @@ package rules
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/plimsoll-hull/plimsoll/internal/boattest"
@@ -113,4 +114,17 @@ func TestFlotationAdviceCountsOnlyNewLitres(t *testing.T) {
 	advice := before.Advice[0]
 	after := d.rateAltered(t, advice, advice.Amount)
 	boattest.Near(t, "litres", 1000*(keptOut(after.Swamped)-keptOut(before.Swamped)), advice.Amount-0.5, 0.5)
+}
+
+func TestAdviceSaysWhereFreeboardAndFlotationAreAlternatives(t *testing.T) {
+	d := design{6.4, 2.2, 0.54, level(6.4, 500, 0.3, 0.3) + "flotation: []"}
+	before := d.rateAltered(t, Advice{}, 0)
+	if len(before.Advice) != 2 {
+		t.Fatalf("got %v, want freeboard and flotation", before.Advice)
+	}
+	for _, a := range before.Advice {
+		if after := d.rateAltered(t, a, a.Amount); after.Persons <= before.Persons || !strings.Contains(a.Text, "needs no more") {
+			t.Errorf("%q takes her from %d to %d", a.Text, before.Persons, after.Persons)
+		}
+	}
 }

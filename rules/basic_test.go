@@ -201,3 +201,10 @@ func TestASailingBoatThatCannotFloatIsWarnedOf(t *testing.T) {
 		}
 	}
 }
+
+func TestPortableGearAloneIsNotHerMass(t *testing.T) {
+	r := rate(t, punt, "masses: [{mass: 300, at: [2.5, 0, 0.25], portable: true}]")
+	if !slices.ContainsFunc(r.Missing, func(m Missing) bool { return m.Key == "masses" }) {
+		t.Errorf("masses is not among %v", r.Missing)
+	}
+}

@@ -39,6 +39,7 @@ func (r *rater) listMissing() {
 		need(true, doubt.Key, doubt.Text)
 	}
 	need(slices.Contains(lacks, "masses"), "masses", "without her mass and its centre, chapter 3 was not assessed")
+	need(motor && r.fixedKg == 0, "masses", "every mass is portable, so Δ_G leaves out her own")
 	need(slices.Contains(lacks, "masses.at"), "masses.at", "without the centre of gravity of each mass (--cg), chapter 3 was not assessed")
 	need(slices.Contains(lacks, "crew"), "crew", "without the place and height of the seats (--crew, or at for each seat), chapter 3 was not assessed")
 	need(motor && b.Seats == nil, "seats", "the width of the seats was not assessed")
