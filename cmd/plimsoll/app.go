@@ -105,7 +105,6 @@ func (a *app) describe(path string) (*models.Description, error) {
 		a.inputs.Add(region.File)
 	}
 	a.flags.override(d)
-	suitCollectorTo(d.Hull.File)
 	return d, nil
 }
 

@@ -9,8 +9,8 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/internal/safefile"
-	"github.com/plimsoll-hull/plimsoll/internal/study"
 	"github.com/plimsoll-hull/plimsoll/render"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 var drawingExtensions = plain([]render.Format{render.SVG, render.PNG, render.PDF})
@@ -47,13 +47,15 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	if err != nil {
 		return err
 	}
-	subject, err := study.ForViews(ctx, boat, nil, view)
-	if err != nil {
-		return about(path, err)
+	subject := render.Subject{Boat: boat}
+	if view != render.Lines && view != render.Hydrostatics {
+		// She is rated here for the warnings. Draw knows which views can do without.
+		if rating, err := rules.Rate(ctx, boat, rules.Options{}); err == nil {
+			subject.Rating = rating
+			a.warn(rating.Warnings...)
+		}
 	}
-	if subject.Rating != nil {
-		a.warn(subject.Rating.Warnings...)
-	}
+	beforeDrawing(boat)
 	a.working("drawing")
 	if err := writeDrawing(ctx, file, subject, view); err != nil {
 		return err

@@ -3,22 +3,23 @@ package main
 import (
 	"os"
 	"runtime/debug"
+
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 const (
-	// largeMesh is the size of file, about 100,000 triangles of binary STL, from
-	// which the mesh outweighs all else in memory.
-	largeMesh = 5 << 20
-	// largeMeshGrowth is the percentage by which the heap may then grow between
-	// collections, in place of Go's 100. A mesh is a few arrays with no pointers,
-	// so a collection costs little, whereas on a small boat it would slow the work.
-	largeMeshGrowth = 35
+	// largeMesh is the number of triangles from which a mesh outweighs all else in memory.
+	largeMesh = 100_000
+	// drawingGrowth is the percentage by which the heap may grow between
+	// collections while such a mesh is drawn, in place of Go's 100. Drawing makes
+	// much garbage; reading and rating make little, and would only be slowed.
+	drawingGrowth = 35
 )
 
-// suitCollectorTo keeps the peak of memory near what a large mesh really needs,
+// beforeDrawing keeps the peak of memory near what a large mesh really needs,
 // unless the user has set GOGC.
-func suitCollectorTo(meshFile string) {
-	if info, err := os.Stat(meshFile); err == nil && info.Size() >= largeMesh && os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(largeMeshGrowth)
+func beforeDrawing(boat *models.Boat) {
+	if len(boat.Envelope.Source.Faces) >= largeMesh && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(drawingGrowth)
 	}
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/internal/safefile"
-	"github.com/plimsoll-hull/plimsoll/internal/study"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -99,19 +98,15 @@ func (docs documents) write(ctx context.Context, rating *rules.Rating) error {
 	if len(docs.files()) == 0 {
 		return nil
 	}
-	views := []render.View{render.Waterlines}
-	if docs.report != "" {
-		views = render.Views()
-	}
-	subject, err := study.ForViews(ctx, rating.Boat, rating, views...)
-	if err != nil {
-		return err
-	}
+	beforeDrawing(rating.Boat)
+	subject := render.Subject{Boat: rating.Boat, Rating: rating}
 	if docs.diagram != "" {
-		err = writeDrawing(ctx, docs.diagram, subject, render.Waterlines)
+		if err := writeDrawing(ctx, docs.diagram, subject, render.Waterlines); err != nil {
+			return err
+		}
 	}
-	if err != nil || docs.report == "" {
-		return err
+	if docs.report == "" {
+		return nil
 	}
 	return safefile.Replace(ctx, docs.report, func(w io.Writer) error {
 		return render.Report(ctx, w, subject, render.ReportOptions{Version: version()})
