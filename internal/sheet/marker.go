@@ -15,7 +15,6 @@ const (
 	Circle Symbol = iota
 	Square
 	Diamond
-	TriangleUp
 	TriangleDown
 	Quartered // the usual sign for a centre of gravity
 	Ringed    // a dot in a circle
@@ -61,8 +60,6 @@ func (m Marker) rim(at r2.Vec) Line {
 		return polygon(at, 1.2*m.Radius, 4, 0.125)
 	case Diamond:
 		return polygon(at, 1.2*m.Radius, 4, 0)
-	case TriangleUp:
-		return polygon(at, m.Tip(), 3, 0.75)
 	case TriangleDown:
 		return polygon(at, m.Tip(), 3, 0.25)
 	}
