@@ -2,6 +2,7 @@ package envelope
 
 import (
 	"context"
+	"math"
 	"slices"
 )
 
@@ -57,12 +58,19 @@ func (l *labelling) grow(ctx context.Context, from []side, loosely bool) error {
 		side  side
 		label label
 	}
+	if len(from) == 0 {
+		return ctx.Err()
+	}
 	var claims queue[claim]
+	best := slices.Repeat([]float64{math.Inf(1)}, l.sides()) // the lowest claim on each side
 	spread := func(s side) {
 		for other, link := range l.neighbours(s) {
 			if l.labels[other] == unknown && (loosely || !l.loose[link]) {
 				a, b := l.heightsOf(link)
-				claims.push((a+b)/2+l.delay(other, l.labels[s]), claim{other, l.labels[s]})
+				if key := (a+b)/2 + l.delay(other, l.labels[s]); key < best[other] {
+					best[other] = key
+					claims.push(key, claim{other, l.labels[s]})
+				}
 			}
 		}
 	}

@@ -20,8 +20,9 @@ const (
 	spaceSeeds = 2
 )
 
-// borderRounds is how often the labels may be grown afresh.
-const borderRounds = 4
+// The labels may be grown afresh up to borderRounds times: at least once, and
+// again only until that has been done for regrownFaces faces in all.
+const borderRounds, regrownFaces = 4, 500_000
 
 // labelling is the work of telling the sides that the sea reaches from the rest.
 type labelling struct {
@@ -41,7 +42,7 @@ func labelSides(ctx context.Context, g *graph) (*labelling, error) {
 	}
 	for round, changed := 0, true; changed; round++ {
 		err := l.growSeeds(ctx)
-		if changed = false; err == nil && round < borderRounds {
+		if changed = false; err == nil && round < borderRounds && round*len(g.Faces) < regrownFaces {
 			changed, err = l.probeBorder(ctx)
 		}
 		if err != nil {
