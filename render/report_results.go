@@ -38,7 +38,6 @@ var requirements = map[rules.ID]string{
 
 func criterionEntries(r *rules.Rating) []criterionEntry {
 	var out []criterionEntry
-	searchedTo := math.MaxInt // the least limit of chapter 2, which comes first
 	for _, c := range r.Criteria {
 		e := criterionEntry{
 			Criterion: c, Governs: slices.Contains(r.GovernedBy, c.ID), Allows: noFigure,
@@ -49,11 +48,7 @@ func criterionEntries(r *rules.Rating) []criterionEntry {
 			e.Requirement = requirements[c.ID]
 		}
 		if c.Limit != nil {
-			further := strings.HasPrefix(c.Clause, "3-")
-			if !further {
-				searchedTo = min(searchedTo, *c.Limit)
-			}
-			e.Allows = when(further && !e.Governs && *c.Limit >= searchedTo, "≥ ") + strconv.Itoa(*c.Limit)
+			e.Allows = when(c.OrMore, "≥ ") + strconv.Itoa(*c.Limit)
 		}
 		for _, check := range c.Checks {
 			e.Checks.add(checkRow(check)...)

@@ -43,6 +43,8 @@ type Criterion struct {
 	// Limit is the most persons that it allows. In chapter 3 it is searched no
 	// higher than chapter 2's number.
 	Limit *int
+	// OrMore is set if Limit is only where that search ended.
+	OrMore bool
 	// Working is one line: the formula with its figures and what was found, or
 	// why the criterion was not assessed or does not apply.
 	Working string

@@ -185,6 +185,9 @@ func TestFlotationWaivesFreeboard(t *testing.T) {
 	foamed := rate(t, hull, text+sideFoam(6.4, 0.9, 1.1, 0.1, 0.54))
 	wantRating(t, foamed, 14, Dimensions)
 	wantStatus(t, foamed, Freeboard, Waived)
+	if bare.Criterion(Freeboard).OrMore || !bare.Criterion(HeelLoaded).OrMore || bare.Criterion(Volume).OrMore {
+		t.Error("only a limit at which the search ended is a floor")
+	}
 }
 
 func TestEachAbsentKeyMakesARatingProvisional(t *testing.T) {

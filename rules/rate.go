@@ -67,7 +67,7 @@ func (r *rater) apply(ctx context.Context, opt Options) error {
 		r.judgeBasic(&r.Criteria[i])
 	}
 	return together(func() error {
-		if err := r.reportFurther(ctx); err != nil {
+		if err := r.reportFurther(ctx, basic); err != nil {
 			return err
 		}
 		return r.advise(ctx)

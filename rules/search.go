@@ -71,7 +71,7 @@ func (r *rater) warnOfConstantMoment(ctx context.Context) error {
 
 // reportFurther adds chapter 3's criteria as they stand with the assessed
 // number of persons, and names those that fail at one more than the rating.
-func (r *rater) reportFurther(ctx context.Context) error {
+func (r *rater) reportFurther(ctx context.Context, basic int) error {
 	if r.further == nil {
 		r.Criteria = append(r.Criteria, r.unassessed()...)
 		return nil
@@ -92,7 +92,7 @@ func (r *rater) reportFurther(ctx context.Context) error {
 			r.GovernedBy = append(r.GovernedBy, o.ID)
 		}
 		if limit := r.further.limits[i]; len(o.tried) > 0 || len(next.tried) > 0 {
-			o.Limit = &limit
+			o.Limit, o.OrMore = &limit, limit == basic && next.Status != Fail
 		}
 		r.Criteria = append(r.Criteria, o.Criterion)
 		r.keepCondition(o)
