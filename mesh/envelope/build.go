@@ -103,7 +103,8 @@ func (o *outcome) envelope(source *mesh.Mesh, closed []r3.Vec) (*Envelope, error
 	// A cockpit that is named watertight is still air, not a closed body.
 	open := make([]bool, len(shut))
 	for i, p := range f.gaps {
-		open[i] = !shut[i] || kindOf(facing(f.vertices, p.loop)) == Rim
+		mean := facing(f.vertices, p.loop)
+		open[i] = !shut[i] || kindOf(mean) == Rim && isWide(norm(mean), p.behind)
 	}
 	o.closure = nil
 	e.Source = source

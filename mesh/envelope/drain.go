@@ -22,6 +22,9 @@ const (
 	// recessShare is the share of all dry space below which a room is a recess
 	// in the boat, and not the boat herself.
 	recessShare = 0.1
+	// boatShare is the share from which a room is the inside of the boat. To give
+	// it to the sea would leave only the volume of her walls, without a word.
+	boatShare = 0.5
 	// recessPond is the share of a recess that water must stand in for it to be
 	// a basin. A stern scoop holds a little, but is no way in.
 	recessPond = 0.15
@@ -46,7 +49,7 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 		if len(at.gaps) == 0 || at.volume <= l.puddle {
 			continue
 		}
-		b := basin{labelling: l, sides: r.sides.of(int32(i)), volume: at.volume, isRecess: at.volume < recessShare*r.volume}
+		b := basin{labelling: l, sides: r.sides.of(int32(i)), volume: at.volume, isRecess: at.volume < recessShare*r.volume, isBoat: at.volume > boatShare*r.volume}
 		// Water may pass over scraps that joined no room, but not into another room.
 		b.holds = func(s side) bool { return l.isDry(s) && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle) }
 		mouths, narrows := l.mouthsOf(c, at)
@@ -69,6 +72,7 @@ type basin struct {
 	sides    []side
 	volume   float64
 	isRecess bool
+	isBoat   bool
 	holds    func(side) bool // whether water in the room can run on to a side
 }
 
@@ -85,7 +89,7 @@ func (b *basin) drain(ctx context.Context, inlets []inlet, spill []float64) (boo
 		return false, nil
 	}
 	// A room that is all but shut in has a hole, not a mouth.
-	if len(ponds) == 0 && b.seaSights(&facetree.Search{Tree: b.tree}, b.sides) < nookSights {
+	if len(ponds) == 0 && (b.isBoat || b.seaSights(&facetree.Search{Tree: b.tree}, b.sides) < nookSights) {
 		return false, nil
 	}
 	if !b.isLarge(unreached) {
@@ -125,7 +129,7 @@ func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
 			a, b := l.Vertices[e.from], l.Vertices[e.to]
 			inlets = append(inlets, inlet{l.behind(c, e.corner), min(a.Z, b.Z), distance(a, b)})
 		}
-		if a := area(i); a >= mouthAreaShare*largest && a*math.Sqrt(a) >= mouthVolumeShare*at.volume {
+		if a := area(i); a >= mouthAreaShare*largest && isWide(a, at.volume) {
 			mouths = append(mouths, inlets)
 		} else {
 			narrows = append(narrows, inlets)
@@ -133,6 +137,9 @@ func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
 	}
 	return mouths, narrows
 }
+
+// isWide reports whether a gap is more than a small hole in the room behind it.
+func isWide(area, behind float64) bool { return area*math.Sqrt(area) >= mouthVolumeShare*behind }
 
 func sillOf(inlets []inlet) float64 {
 	return slices.MinFunc(inlets, func(a, b inlet) int { return cmp.Compare(a.level, b.level) }).level

@@ -51,8 +51,14 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 		return openPlane{}, false, err
 	}
 	halves := slices.DeleteFunc(s.openPlanes(edges), func(p openPlane) bool {
-		return p.keel < keelShare*s.length || p.box.Size().Z <= s.seam || s.shareBeyond(p.y) > beyondShare
+		return p.keel < keelShare*s.length || p.box.Size().Z <= s.seam
 	})
+	// A plane at the very side of the mesh is likelier than one with much beyond it.
+	most := beyondShare
+	for _, p := range halves {
+		most = min(most, s.shareBeyond(p.y)+beyondShare/10)
+	}
+	halves = slices.DeleteFunc(halves, func(p openPlane) bool { return s.shareBeyond(p.y) > most })
 	if len(halves) == 0 {
 		halves = s.sawnWalls()
 	}
@@ -79,7 +85,13 @@ func (s *soup) openEdges(ctx context.Context) ([]int32, error) {
 	open := slices.Clone(l.corners)
 	err = searchEach(ctx, l.tree, len(open), l.placeOf, func(search *facetree.Search, i int) {
 		w := s.wheelAt(open[i])
-		if mate, _ := l.nearest(search, &w, open[i]); mate >= 0 && r3.Dot(w.in, s.inward(mate)) < alongside {
+		mate, gap := l.nearest(search, &w, open[i])
+		if mate < 0 || r3.Dot(w.in, s.inward(mate)) >= alongside {
+			return
+		}
+		// An edge with a much nearer mate of its own belongs to another crack.
+		w = s.wheelAt(mate)
+		if _, own := l.nearest(search, &w, mate); gap <= rivalLips*own+s.weld {
 			open[i] = -1
 		}
 	})

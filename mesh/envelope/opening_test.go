@@ -2,6 +2,7 @@ package envelope
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -117,4 +118,30 @@ func TestATrunkNarrowerThanTheSeamStillFloods(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestPanelsWithGlueGapsAreNotTakenForBareWood(t *testing.T) {
+	for _, gap := range []float64{0.0005, 0.003} {
+		in := 0.01 + gap
+		e := mustBuild(t, mesh.Join(block(in, 5-in, in-1, 1-in, 0, 0.01), block(0, 5, 0.99, 1, 0, 1), block(0, 5, -1, -0.99, 0, 1),
+			block(0, 0.01, in-1, 1-in, 0, 1), block(4.99, 5, in-1, 1-in, 0, 1)), Options{})
+		if len(e.Openings) == 0 || e.Openings[0].VolumeBehind < 5 {
+			t.Errorf("with gaps of %g m the envelope holds %g m³ and has openings %v", gap, e.Mesh.Volume(), e.Openings)
+		}
+	}
+}
+
+func TestATubeWhoseHoleIsNamedIsSealed(t *testing.T) {
+	tube := without(carve(barge, span(2, 2.1, 0, 0.1, 0.99, 2)), span(1.99, 2.11, -0.01, 0.11, 0.9, 0.9999))
+	sealed, err := mustBuild(t, tube, Options{Closed: []r3.Vec{{X: 2, Z: 1}}}).Sealed(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantNear(t, "sealed volume", sealed.Volume(), 10, 1e-9)
+}
+
+func TestAFineHalfHullWithTJunctionsIsMirrored(t *testing.T) {
+	whole := dinghy(150, false)
+	half := splitSomeFaces(without(whole, span(-1, 9, -9, 0, -1, 9)), rand.New(rand.NewPCG(1, 2)))
+	wantNear(t, "volume", volumeBelow(mustBuild(t, half, Options{}).Mesh, 0.5), volumeBelow(mustBuild(t, whole, Options{}).Mesh, 0.5), 1e-6)
 }

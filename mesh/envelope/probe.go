@@ -101,6 +101,10 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 		return unknown
 	}
 	from, normal := g.openLookout(search, s)
+	standOff := narrowestChannel * g.seam
+	if search.First(from, normal, standOff).Face >= 0 {
+		return dry // it lies in a joint, which counts as shut
+	}
 	var left, escaped int
 	for _, dir := range steepRays {
 		if dir, ok := leaving(dir, normal); ok {
@@ -118,7 +122,9 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 	if escaped > 0 || anyEscapes(search, from, normal, levelRays) {
 		return unknown
 	}
-	// Rays that run down the face keep the inside of a daggerboard trunk wet.
+	// Rays that run down the face keep the inside of a daggerboard trunk wet. They
+	// stand off from it too far to get through a joint between two panels.
+	from = r3.Add(from, r3.Scale(standOff, normal))
 	if down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1}); norm(down) > steepFace {
 		aside := r3.Scale(0.25, r3.Cross(down, normal))
 		if anyEscapes(search, from, normal, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}) {
