@@ -99,6 +99,9 @@ func (b *builder) guessAxes(raw *mesh.Mesh) {
 	if found.BowEvidence == survey.Weak {
 		b.warn(fmt.Sprintf("the shape does not show which end is the bow, so %s was taken: state it with --bow", found.Bow))
 	}
+	if found.UpEvidence == survey.Likely && found.Up != mesh.PlusZ || found.BowEvidence == survey.Likely && found.Bow != mesh.PlusX {
+		b.warn(fmt.Sprintf("the hull was turned, for its shape suggests that up is %s and the bow is %s: check that, and state it with --up and --bow", found.Up, found.Bow))
+	}
 }
 
 // keepAxes turns nothing unasked, since the user's positions rely on the axes.
@@ -112,8 +115,8 @@ func (b *builder) keepAxes(raw *mesh.Mesh) {
 	b.Hull.Up, b.Hull.Bow = cmp.Or(b.Hull.Up, mesh.PlusZ), cmp.Or(b.Hull.Bow, mesh.PlusX)
 	shape := fmt.Sprintf("the shape says that up is %s and the bow is %s, but beside positions nothing is turned unasked: "+
 		"state the axes with --up %[1]s --bow %[2]s, or hull.up and hull.bow", found.Up, found.Bow)
-	upDiffers := found.Up != b.Hull.Up && found.UpEvidence != survey.Weak
-	bowDiffers := found.Bow != b.Hull.Bow && found.BowEvidence != survey.Weak
+	upDiffers := found.Up != b.Hull.Up
+	bowDiffers := found.Bow != b.Hull.Bow
 	switch {
 	case upDiffers && found.UpEvidence == survey.Plain:
 		b.faults.add("hull.up", shape)

@@ -11,7 +11,7 @@ type Evidence int
 
 // The degrees of evidence.
 const (
-	Weak   Evidence = iota // the shape does not tell, so the usual axis is kept
+	Weak   Evidence = iota // the shape does not tell
 	Likely                 // the shape points this way
 	Plain                  // several signs agree and none is against
 	Stated                 // the caller gave it
@@ -23,7 +23,8 @@ func (e Evidence) String() string {
 }
 
 // Axes are the directions of a file that point up and towards the bow. On weak
-// evidence they are +z and +x, as far as the other axis allows.
+// evidence they are +z and +x, unless the other axis forbids it or the hull plainly
+// lies along another: then only the sign is in doubt.
 type Axes struct {
 	Up, Bow                 mesh.Axis
 	UpEvidence, BowEvidence Evidence
@@ -102,7 +103,7 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 	if upAxis < 0 {
 		c, upAxis, upright = c.heightAxis(along)
 	}
-	hulls, over := c.tunnel(along, upAxis)
+	hulls, over := c.withoutMast(upAxis).tunnel(along, upAxis)
 	v := hulls.view(along, upAxis)
 	if upright != Stated {
 		found := verdict{over, Likely}
@@ -111,10 +112,8 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 		}
 		upSign = found.sign
 		// A boat that can only be on her side is better turned than left.
-		if found.evidence == Weak && upright == Plain && upAxis != 2 {
-			found.evidence = Likely
-		}
-		if a.UpEvidence = min(found.evidence, upright, lengthwise); a.UpEvidence > Weak {
+		onHerSide := upright == Plain && upAxis != 2
+		if a.UpEvidence = min(found.evidence, upright, lengthwise); a.UpEvidence > Weak || onHerSide {
 			a.Up = direction(upAxis, found.sign)
 		} else {
 			upSign = 0
@@ -123,10 +122,8 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 	if lengthwise != Stated {
 		found := v.bow(upSign)
 		// If her ends are alike either will do, so long as she lies fore and aft.
-		if found.evidence == Weak && lengthwise == Plain && along != 0 {
-			found.evidence = Likely
-		}
-		if a.BowEvidence = min(found.evidence, lengthwise); a.BowEvidence > Weak {
+		athwart := lengthwise == Plain && along != 0
+		if a.BowEvidence = min(found.evidence, lengthwise); a.BowEvidence > Weak || athwart {
 			a.Bow = direction(along, found.sign)
 		}
 	}

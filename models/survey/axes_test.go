@@ -134,6 +134,21 @@ func TestFindAxesKeepsWhatIsGiven(t *testing.T) {
 	}
 }
 
+// A hull that lies athwart the usual axes is turned, but her bow is still a guess.
+func TestFindAxesOwnsUpToEndsThatAreAlike(t *testing.T) {
+	m := hullform.Box(5, 1.5, 0.6).Map(func(v r3.Vec) r3.Vec { return r3.Vec{X: -v.Y, Y: v.X, Z: v.Z} })
+	if a := FindAxes(m, mesh.PlusZ, ""); a.Bow != mesh.PlusY || a.BowEvidence != Weak {
+		t.Errorf("found %+v, want the bow at +y on weak evidence", a)
+	}
+}
+
+func TestFindAxesSeesPastAMast(t *testing.T) {
+	cat := mesh.Join(pair(float(7, 0.8, 1.3)), block(1.5, 5, -1.3, 1.3, 0.88, 0.9), block(4, 4.12, -0.06, 0.06, 0.9, 11))
+	if a := FindAxes(cat, "", ""); a.Up != mesh.PlusZ || a.UpEvidence == Weak {
+		t.Errorf("found %+v", a)
+	}
+}
+
 // A boat drawn the usual way must never be turned, or refused for her axes.
 func TestFindAxesLeavesEveryFormAsItIs(t *testing.T) {
 	for _, f := range allForms() {

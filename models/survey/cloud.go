@@ -2,6 +2,7 @@ package survey
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -107,6 +108,23 @@ func (c *cloud) bulk(axis int, share float64) (lo, hi float64) {
 		return float64(i) / float64(len(counts)) * (c.hi[axis] - c.lo[axis])
 	}
 	return c.lo[axis] + skip(0, 1), c.hi[axis] - skip(len(counts)-1, -1)
+}
+
+// withoutMast leaves out whatever is sparse over most of the height.
+func (c *cloud) withoutMast(up int) *cloud {
+	const layers, sparse = 32, 0.3 // of the mean layer
+	var counts [layers]float64
+	layer := func(p *[3]float64) int { return max(0, cell(p[up], c.lo[up], c.hi[up], layers)) }
+	for i := range c.points {
+		counts[layer(&c.points[i])]++
+	}
+	least := sparse * float64(len(c.points)) / layers
+	dense := func(count float64) bool { return count > least }
+	first, last := slices.IndexFunc(counts[:], dense), layers-1-slices.IndexFunc(reversed(counts[:]), dense)
+	if last-first > layers/3 {
+		return c
+	}
+	return c.where(func(p *[3]float64) bool { return layer(p) >= first-1 && layer(p) <= last+1 })
 }
 
 // middle returns the middle of the surface along an axis, unmoved by a fitting on

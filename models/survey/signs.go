@@ -5,6 +5,7 @@ import "math"
 // weigh sums signs, each from -1 to 1, into a verdict.
 func weigh(signs ...float64) verdict {
 	const likely, plain, against = 0.3, 1.2, 0.15
+	const outweighs = 1.2 // times the strongest contrary sign, which outboards or a deckhouse may give
 	var sum float64
 	for _, s := range signs {
 		sum += min(max(s, -1), 1)
@@ -13,16 +14,15 @@ func weigh(signs ...float64) verdict {
 	if sum < -against {
 		found.sign = -1
 	}
-	if math.Abs(sum) > likely {
-		found.evidence = Likely
+	var contrary float64
+	for _, s := range signs {
+		contrary = max(contrary, min(-s*found.sign, 1))
 	}
-	if math.Abs(sum) > plain {
+	switch {
+	case math.Abs(sum) > plain && contrary <= against:
 		found.evidence = Plain
-		for _, s := range signs {
-			if s*found.sign < -against {
-				found.evidence = Likely
-			}
-		}
+	case math.Abs(sum) > max(likely, outweighs*contrary):
+		found.evidence = Likely
 	}
 	return found
 }
@@ -54,7 +54,17 @@ func (v *view) upSigns() []float64 {
 	if len(flare) < viewStations/4 {
 		return nil
 	}
-	return []float64{3 * median(hollow), 4 * median(flare), 2.5 * v.rocker(rows)}
+	return []float64{3 * median(hollow), 4 * despiteCabin(flare), 2.5 * v.rocker(rows)}
+}
+
+// despiteCabin is the usual value of a sign along the hull. A wide cabin reverses it
+// over much of her length, so where the stations disagree both parties are heard.
+func despiteCabin(signs []float64) float64 {
+	const party = 0.2
+	if lo, hi := quantile(signs, party), quantile(signs, 1-party); lo < 0 && hi > 0 {
+		return (lo + hi) / 2
+	}
+	return median(signs)
 }
 
 // rocker is how much more the underside rises towards the ends than the top falls.

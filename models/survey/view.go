@@ -73,7 +73,7 @@ func breadths(inner, outer []float64, half float64) (shares []float64, forked []
 // hullEnds is the range along which the hull is a quarter of her breadth or more,
 // which leaves out sprits, rudders and outboards.
 func (c *cloud) hullEnds(along, across int) (aft, fore float64) {
-	const stations, thin = 96, 0.25
+	const stations = 96
 	middle, half := c.middle(across)
 	inner, outer := slices.Repeat([]float64{math.Inf(1)}, stations), make([]float64, stations)
 	for i := range c.points {
@@ -82,9 +82,21 @@ func (c *cloud) hullEnds(along, across int) (aft, fore float64) {
 		}
 	}
 	shares, _ := breadths(inner, outer, half)
-	stout := func(share float64) bool { return share > thin }
 	step := (c.hi[along] - c.lo[along]) / stations
-	return c.lo[along] + step*float64(max(0, slices.IndexFunc(shares, stout))), c.hi[along] - step*float64(max(0, slices.IndexFunc(reversed(shares), stout)))
+	return c.lo[along] + step*float64(firstStout(shares)), c.hi[along] - step*float64(firstStout(reversed(shares)))
+}
+
+// firstStout returns the first station that is the hull's own: the one at which she
+// is no longer thin, or a transom that stands out at once from a pair of outboards.
+func firstStout(shares []float64) int {
+	const thin, transom, sudden, within = 0.25, 0.7, 0.75, 6 // the last is a part of the length
+	first := max(0, slices.IndexFunc(shares, func(share float64) bool { return share > thin }))
+	for s := first + 3; s < len(shares)/within; s++ {
+		if shares[s] > transom && slices.Max(shares[first:s-1]) < sudden*shares[s] && shares[s-2] < shares[s-3]/sudden && shares[s+2] < shares[s]+thin/2 {
+			return s
+		}
+	}
+	return first
 }
 
 // scale sets the view's depth, and each row's breadth against the greatest.
