@@ -30,9 +30,13 @@ func (h *hull) notch(top mesh.Polyline) *Cutout {
 	first, last := lip(outline, at, -1, corner), lip(outline, at, 1, corner)
 	edges := top[first : last+1]
 	width := top[last].Y - top[first].Y
-	const fullWidth = 0.85
-	if width > fullWidth*(top[len(top)-1].Y-top[0].Y) && !hasWalls(outline[first:last+1], depth) {
+	const fullWidth, nickWidth, nickDepth = 0.85, 0.1, 2 * leastNotch
+	across := top[len(top)-1].Y - top[0].Y
+	if width > fullWidth*across && !hasWalls(outline[first:last+1], depth) {
 		return nil
+	}
+	if width < nickWidth*across && depth < nickDepth*h.depth {
+		return nil // a rim that wanders where the transom meets a tube
 	}
 	return &Cutout{Sill: sill.Z, Width: width, Edges: slices.Clone(edges)}
 }

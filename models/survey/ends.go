@@ -58,11 +58,12 @@ func (e end) withShell() float64 {
 		}
 	}
 	box := sheet.Bounds()
+	far := e.inward * min(e.inward*box.Min.X, e.inward*box.Max.X)
 	if box.Size().Y < narrowShare*e.breadth || box.Size().Z < thinShare*e.depth ||
-		e.sliceAt(box.Center().X).size > grain*e.depth || math.Abs(box.Min.Z-e.slice(past*e.length()).bottom) > rise*e.depth {
+		e.sliceAt((far+e.tip)/2).size > grain*e.depth || math.Abs(box.Min.Z-e.slice(past*e.length()).bottom) > rise*e.depth+fairSlope*math.Abs(far-e.tip) {
 		return e.tip
 	}
-	return e.inward * min(e.inward*box.Min.X, e.inward*box.Max.X)
+	return far
 }
 
 // withoutFittings returns the x at which the hull itself ends. One fitting may
@@ -78,6 +79,9 @@ func (e end) withoutFittings(length float64) float64 {
 			tall := e
 			tall.byHeight = true
 			in, ok = tall.fitting(length)
+		}
+		if !ok {
+			in, ok = e.overhang(length)
 		}
 		if !ok {
 			break
@@ -133,7 +137,7 @@ func (e end) fitting(length float64) (float64, bool) {
 	span := (run[at+1].in - run[max(at-1, 0)].in) / 16
 	knee = e.closeIn(e.slice(max(knee.in-span, run[0].in)), e.slice(knee.in+span), sag, length, rounds)
 	e.doubtBulky(knee)
-	return e.buriedEnd(knee, length), true
+	return e.pastKnee(e.buriedEnd(knee, length), length), true
 }
 
 // closeIn finds the slender slice between two others that sags most.
@@ -157,6 +161,9 @@ func (e end) closeIn(from, to slice, sag func(slice) float64, length float64, ro
 // and nor is a stern scoop: they carry on her breadth and her bottom.
 func (e end) meetsAtKnee(knee, inside slice) bool {
 	const abrupt, raised = 0.65, 0.12
+	if e.byHeight && knee.width > narrowShare*e.breadth {
+		return false // the top of a raked transom, as thin as a sprit that runs through it
+	}
 	outside := e.slice(knee.in / 2)
 	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
 	if (inside.size-knee.size)/(inside.in-knee.in) <= kneeRatio*taper || knee.size >= abrupt*inside.size {
@@ -185,13 +192,20 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 		return e.nearestVertex(knee.in, hair*length)
 	}
 	meet := near.in - near.stem*(far.in-near.in)/(far.stem-near.stem)
-	if !(far.stem > near.stem) || meet < knee.in-2*buried*length {
+	halfWidth := near.stem / 2
+	if !(far.stem > near.stem+grain*e.breadth) && near.bottom > far.bottom {
+		// A plank hides her sides, but her stem rises into it from below.
+		meet, halfWidth = near.in-(knee.top-near.bottom)*(far.in-near.in)/(near.bottom-far.bottom), grain*e.breadth
+	} else if !(far.stem > near.stem) {
+		return knee.in
+	}
+	if meet < knee.in-2*buried*length {
 		return knee.in
 	}
 	// The file has the stem's own head, though the envelope may not.
 	head := near.in
 	for _, v := range e.drawn {
-		if in := (v.X - e.tip) * e.inward; in > meet-buried*length/4 && math.Abs(v.Y-e.middle) < near.stem/2 && v.Z >= near.bottom {
+		if in := (v.X - e.tip) * e.inward; in > meet-buried*length/4 && math.Abs(v.Y-e.middle) < halfWidth && v.Z >= near.bottom {
 			head = min(head, in)
 		}
 	}

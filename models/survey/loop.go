@@ -56,6 +56,25 @@ func (l loop) within(zone [2]float64) loop {
 	return newLoop(points)
 }
 
+// below returns the part of the loop under a value of Y.
+func (l loop) below(y float64) loop {
+	if l.box.Max.Y <= y {
+		return l
+	}
+	turned := make([]r2.Vec, len(l.points))
+	for i, p := range l.points {
+		turned[i] = r2.Vec{X: p.Y, Y: -p.X}
+	}
+	points := cutOff(turned, y, 1)
+	if len(points) < 3 {
+		return loop{}
+	}
+	for i, p := range points {
+		points[i] = r2.Vec{X: -p.Y, Y: p.X}
+	}
+	return newLoop(points)
+}
+
 // cutOff removes what lies beyond x, on the side given by sign, from a polygon.
 func cutOff(polygon []r2.Vec, x, sign float64) []r2.Vec {
 	var out []r2.Vec

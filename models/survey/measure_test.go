@@ -59,6 +59,18 @@ func TestOpenSideIsFollowedThroughItsDips(t *testing.T) {
 	}
 }
 
+func TestSpritOnARamBowIsLeftOut(t *testing.T) {
+	ram := hullform.Loft([]mesh.Polyline{
+		{{}, {Y: 0.4, Z: 0.1}, {Y: 0.4, Z: 0.8}},
+		{{X: 5}, {X: 5, Y: 0.45, Z: 0.1}, {X: 5, Y: 0.45, Z: 0.8}},
+		{{X: 8.4}, {X: 8.5, Z: 0.1}, {X: 8, Z: 0.8}},
+	}, true)
+	for _, z := range []float64{0.25, 0.5, 0.72} {
+		s := measured(t, mesh.Join(ram, block(6.5, 9.5, -0.05, 0.05, z, z+0.1)), Options{})
+		near(t, "L", s.Length, 8.5, 0.01)
+	}
+}
+
 func TestNotesSayWhatWasLeftOut(t *testing.T) {
 	s := measured(t, mesh.Join(launch(true, plainSide), block(-0.4, 0.02, -0.02, 0.02, -0.4, 0.7), pair(block(1, 3, 0.9, 1.5, 0.7, 0.76))), Options{})
 	if len(s.Notes) != 2 || !strings.HasPrefix(s.Notes[0], "L leaves out 0.400 m aft") || !strings.Contains(s.Notes[1], "overall 3.000 m") {

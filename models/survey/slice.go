@@ -3,8 +3,6 @@ package survey
 import (
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/spatial/r2"
 )
 
 const (
@@ -17,24 +15,24 @@ const (
 // slice sums up the section at some distance in from one end of the hull.
 type slice struct {
 	in            float64
-	size          float64 // the root of the area, which a pointed end brings straight down to 0; or the height
+	size          float64 // the root of the area, which a pointed end brings straight down to 0; or the height over all parts
 	width, height float64 // of all its parts side by side, and of the tallest
 	stem          float64 // the width of the largest part that lies across the centreplane
-	bottom        float64 // its lowest z
+	bottom, top   float64 // its lowest and highest z
 	slender       bool    // it could be a fitting's
 }
 
 func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
 
 func (e end) sliceAt(x float64) slice {
-	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1)}
+	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1), top: math.Inf(-1)}
 	var area, boxes, largest float64
 	tube := false
 	for _, l := range e.section(x) {
 		area += l.area
 		boxes += l.width() * l.height()
 		s.width += l.width()
-		s.height, s.bottom = max(s.height, l.height()), min(s.bottom, l.box.Min.Y)
+		s.height, s.bottom, s.top = max(s.height, l.height()), min(s.bottom, l.box.Min.Y), max(s.top, l.box.Max.Y)
 		if l.area > largest && l.spans(e.middle) {
 			largest, s.stem = l.area, l.width()
 		}
@@ -43,7 +41,7 @@ func (e end) sliceAt(x float64) slice {
 	// An outboard on a platform is both wide and tall, but mostly air.
 	const sparse = 0.35
 	if s.size = math.Sqrt(area); e.byHeight {
-		s.size = s.height
+		s.size = max(s.top-s.bottom, 0)
 	}
 	s.slender = !tube && (s.width <= narrowShare*e.breadth || s.height <= thinShare*e.depth ||
 		area < sparse*min(boxes, e.breadth*e.depth))
@@ -54,9 +52,10 @@ func (e end) sliceAt(x float64) slice {
 // end of an inflatable's tube.
 func (h *hull) isTail(l loop) bool {
 	const outboard, stout, least = 0.33, 2.5, 0.1
+	const cowl = 0.35 // of the depth: what stands higher above the deck is an engine
 	reach := max(l.box.Max.X-h.middle, h.middle-l.box.Min.X)
 	return !l.spans(h.middle) && reach > outboard*h.breadth && l.width() > least*h.breadth &&
-		l.width() < stout*l.height() && l.height() < stout*l.width()
+		l.width() < stout*l.height() && l.height() < stout*l.width() && l.box.Max.Y < h.deck+cowl*h.depth
 }
 
 // slenderRun returns slices from the tip inward, up to the first that can only
@@ -96,11 +95,7 @@ func (e end) firstStations(length float64) []float64 {
 func (e end) lowWidth(in float64) float64 {
 	var width float64
 	for _, l := range e.section(e.tip + e.inward*in) {
-		turned := make([]r2.Vec, len(l.points))
-		for i, p := range l.points {
-			turned[i] = r2.Vec{X: p.Y, Y: -p.X}
-		}
-		width += newLoop(turned).within([2]float64{math.Inf(-1), e.deck - e.depth/2}).height()
+		width += l.below(e.deck - e.depth/2).width()
 	}
 	return width
 }

@@ -193,6 +193,29 @@ func fittedForms() []form {
 	}
 }
 
+// overhungForms carry things beyond their ends that no taper gives away.
+func overhungForms() []form {
+	solid := launch(true, plainSide)
+	doubted := func(name string, parts ...*mesh.Mesh) form {
+		return likeLaunch(name, 0.002, append(parts, solid)...).with(func(f *form) { f.doubt = keyLength })
+	}
+	outboard := func(y float64) *mesh.Mesh {
+		return mesh.Join(block(-0.7, 0.03, y-0.24, y+0.24, 0.6, 1.4), block(-0.45, -0.2, y-0.05, y+0.05, -0.3, 0.65))
+	}
+	return []form{
+		doubted("two outboards", pair(outboard(0.3))),
+		doubted("three outboards", outboard(0), pair(outboard(0.55))),
+		doubted("deckhouse over the stern", block(-0.7, 3, -0.75, 0.75, 0.85, 2.4), block(0.2, 3, -0.75, 0.75, 0.7, 0.85)),
+		doubted("thick roof", block(-0.6, 4, -1.3, 1.3, 2, 2.5), block(0.5, 3.5, -0.7, 0.7, 0.7, 2)),
+		doubted("tender in davits", block(-1.2, -0.2, -1, 1, 1.1, 1.55), pair(block(-0.9, 0.3, 0.5, 0.56, 1.5, 1.6)), pair(block(0.24, 0.3, 0.5, 0.56, 0.7, 1.55))),
+		likeLaunch("plank bowsprit", 0.01, solid, block(5.3, 6.8, -0.2, 0.2, 1.02, 1.08)),
+		{"punt with high ends", hullform.Loft([]mesh.Polyline{
+			{{Z: 0.58}, {Y: 0.6, Z: 0.58}, {Y: 0.6, Z: 0.6}}, {{X: 1}, {X: 1, Y: 0.6}, {X: 1, Y: 0.6, Z: 0.3}},
+			{{X: 5}, {X: 5, Y: 0.6}, {X: 5, Y: 0.6, Z: 0.3}}, {{X: 6, Z: 0.58}, {X: 6, Y: 0.6, Z: 0.58}, {X: 6, Y: 0.6, Z: 0.6}},
+		}, false), 1, 6, 1.2, [2]float64{0, 6}, nil, exact, ""},
+	}
+}
+
 func multihullForms() []form {
 	cat := pair(float(7, 0.8, 1.3))
 	likeCat := func(name string, hulls int, parts ...*mesh.Mesh) form {
@@ -231,7 +254,7 @@ func multihullForms() []form {
 }
 
 func allForms() []form {
-	return slices.Concat(plainForms(), gunwaleForms(), cabinForms(), fittedForms(), inflatableForms(), multihullForms())
+	return slices.Concat(plainForms(), gunwaleForms(), cabinForms(), fittedForms(), overhungForms(), inflatableForms(), multihullForms())
 }
 
 func TestMeasure(t *testing.T) {
