@@ -123,8 +123,8 @@ func TestATrunkNarrowerThanTheSeamStillFloods(t *testing.T) {
 func TestPanelsWithGlueGapsAreNotTakenForBareWood(t *testing.T) {
 	for _, gap := range []float64{0.0005, 0.003} {
 		in := 0.01 + gap
-		e := mustBuild(t, mesh.Join(block(in, 5-in, in-1, 1-in, 0, 0.01), block(0, 5, 0.99, 1, 0, 1), block(0, 5, -1, -0.99, 0, 1),
-			block(0, 0.01, in-1, 1-in, 0, 1), block(4.99, 5, in-1, 1-in, 0, 1)), Options{})
+		e := mustBuild(t, mesh.Join(block(0, 5, -1, 1, 0, 0.01), block(0, 5, 0.99, 1, in, 1), block(0, 5, -1, -0.99, in, 1),
+			block(0, 0.01, in-1, 1-in, in, 1), block(4.99, 5, in-1, 1-in, in, 1)), Options{})
 		if len(e.Openings) == 0 || e.Openings[0].VolumeBehind < 5 {
 			t.Errorf("with gaps of %g m the envelope holds %g m³ and has openings %v", gap, e.Mesh.Volume(), e.Openings)
 		}

@@ -119,15 +119,16 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 	if escaped >= 2 && 2*escaped > left {
 		return sea
 	}
-	if escaped > 0 || anyEscapes(search, from, normal, levelRays) {
+	// A ray that runs along the face may get through a joint between two panels,
+	// but one that stands off from it does not.
+	off := r3.Add(from, r3.Scale(standOff, normal))
+	if escaped > 0 || anyEscapes(search, from, normal, levelRays) && anyEscapes(search, off, normal, levelRays) {
 		return unknown
 	}
-	// Rays that run down the face keep the inside of a daggerboard trunk wet. They
-	// stand off from it too far to get through a joint between two panels.
-	from = r3.Add(from, r3.Scale(standOff, normal))
+	// Rays that run down the face keep the inside of a daggerboard trunk wet.
 	if down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1}); norm(down) > steepFace {
 		aside := r3.Scale(0.25, r3.Cross(down, normal))
-		if anyEscapes(search, from, normal, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}) {
+		if anyEscapes(search, off, normal, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}) {
 			return unknown
 		}
 	}
