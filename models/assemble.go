@@ -97,13 +97,18 @@ func (b *builder) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, er
 	if len(b.Hull.Parts) == 0 && !anyPerHull(b.ClosedOpenings) {
 		return soup, nil
 	}
-	main, err := b.measure(ctx, soup, nil, nil)
-	if err != nil {
-		return nil, err
+	// A twin is whole already, and lies about y = 0. Any other hull must be measured.
+	found := &survey.Survey{}
+	if b.Hull.Twin == 0 {
+		alone, err := b.measure(ctx, soup, nil, nil)
+		if err != nil {
+			return nil, err
+		}
+		soup, found = alone.envelope.Source, alone.survey
 	}
-	sides := b.sides(main.survey)
+	sides, bounds := b.sides(found), soup.Bounds()
 	b.ClosedOpenings = perHull(b, "closed_openings", b.ClosedOpenings, sides, side.opening)
-	bodies := []*mesh.Mesh{main.envelope.Source}
+	bodies := []*mesh.Mesh{soup}
 	for i, p := range b.Hull.Parts {
 		key := item("hull.parts", i)
 		shape, err := b.shape(ctx, key, p.Region)
@@ -112,10 +117,10 @@ func (b *builder) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, er
 		}
 		copies := b.perHullShapes(key, shape.Translate(p.Offset), p.PerHull, sides)
 		if p.Mirror && !p.PerHull {
-			copies = append(copies, copies[0].Mirror(main.survey.Centreplane))
+			copies = append(copies, copies[0].Mirror(found.Centreplane))
 		}
 		for _, c := range copies {
-			if gap := gapBetween(main.body.Bounds(), c.Bounds()); gap > main.survey.Length {
+			if gap := gapBetween(bounds, c.Bounds()); gap > bounds.Size().X {
 				b.faults.add(key, fmt.Sprintf("its position is %.4g m from the hull: check its offset and units", gap))
 			}
 			b.parts = append(b.parts, placedPart{bounds: c.Bounds(), deck: cmp.Or(p.Deck, b.Hull.Deck)})
