@@ -18,6 +18,8 @@ const (
 	tailShare = 0.25
 	// leastTail is the least section of such a tube, as a share of breadth × depth.
 	leastTail = 0.04
+	// broadEnd is the share of the breadth, just in from an end, that shows a transom.
+	broadEnd = 0.55
 	// hair is the share of the length by which a section stands clear of an end:
 	// well above the rounding of a float32 file, well below any feature.
 	hair = 2e-5
@@ -27,8 +29,17 @@ const (
 type end struct {
 	*hull
 	tip, inward float64 // inward is the sign of x going into the hull
-	byHeight    bool    // sections are sized by height, which shows a sprit on a knife-thin stem
+	gauge       gauge
 }
+
+// gauge is what the size of a section is judged by.
+type gauge int
+
+const (
+	byArea   gauge = iota
+	byHeight       // which shows a sprit on a knife-thin stem
+	byWidth        // which shows a rudder beyond the thin foot of a reverse transom
+)
 
 // index is 0 for the stern and 1 for the bow.
 func (e end) index() int { return int(1-e.inward) / 2 }
@@ -76,9 +87,10 @@ func (e end) withoutFittings(length float64) float64 {
 	for range deepest {
 		in, ok := e.fitting(length)
 		if !ok && e.slice(leastFitting*length).height < thinShare*e.depth {
-			tall := e
-			tall.byHeight = true
-			in, ok = tall.fitting(length)
+			in, ok = end{e.hull, e.tip, e.inward, byHeight}.fitting(length)
+		}
+		if !ok && e.slice(leastFitting*length).width < narrowShare*e.breadth {
+			in, ok = end{e.hull, e.tip, e.inward, byWidth}.fitting(length)
 		}
 		if !ok {
 			in, ok = e.overhang(length)
@@ -161,8 +173,11 @@ func (e end) closeIn(from, to slice, sag func(slice) float64, length float64, ro
 // and nor is a stern scoop: they carry on her breadth and her bottom.
 func (e end) meetsAtKnee(knee, inside slice) bool {
 	const abrupt, raised = 0.65, 0.12
-	if e.byHeight && knee.width > narrowShare*e.breadth {
+	if e.gauge == byHeight && knee.width > narrowShare*e.breadth {
 		return false // the top of a raked transom, as thin as a sprit that runs through it
+	}
+	if e.gauge == byWidth && inside.width < broadEnd*e.breadth {
+		return false // a fine bow, as narrow as a sprit that runs through it
 	}
 	outside := e.slice(knee.in / 2)
 	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
@@ -190,6 +205,9 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 	}
 	if abrupt {
 		return e.nearestVertex(knee.in, hair*length)
+	}
+	if e.slice(knee.in+2*buried*length).stem > broadEnd*e.breadth {
+		return knee.in
 	}
 	meet := near.in - near.stem*(far.in-near.in)/(far.stem-near.stem)
 	halfWidth := near.stem / 2

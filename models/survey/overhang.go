@@ -124,7 +124,7 @@ func (e end) sweepsUp(in float64) bool {
 func (e end) pastKnee(in, length float64) float64 {
 	const farthest, least, dwindling, wide = 0.06, 0.003, 0.7, 0.6
 	gone := max(in-farthest*length, in/2)
-	e.byHeight = false
+	e.gauge = byArea
 	fitting, hull := e.slice(gone), e.slice(in+least*length)
 	apart := func(in float64) (area float64) {
 		for _, l := range slices.DeleteFunc(e.section(e.tip+e.inward*in), func(l loop) bool { return !l.spans(e.middle) }) {

@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -15,8 +16,8 @@ const (
 // slice sums up the section at some distance in from one end of the hull.
 type slice struct {
 	in            float64
-	size          float64 // the root of the area, which a pointed end brings straight down to 0; or the height over all parts
-	width, height float64 // of all its parts side by side, and of the tallest
+	size          float64 // by the gauge; of the area it is the root, which a pointed end brings straight down to 0
+	width, height float64 // that its parts cover, and of the tallest
 	stem          float64 // the width of the largest part that lies across the centreplane
 	bottom, top   float64 // its lowest and highest z
 	slender       bool    // it could be a fitting's
@@ -28,10 +29,13 @@ func (e end) sliceAt(x float64) slice {
 	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1), top: math.Inf(-1)}
 	var area, boxes, largest float64
 	tube := false
-	for _, l := range e.section(x) {
+	loops, covered := e.section(x), math.Inf(-1)
+	slices.SortStableFunc(loops, func(a, b loop) int { return cmp.Compare(a.box.Min.X, b.box.Min.X) })
+	for _, l := range loops {
 		area += l.area
 		boxes += l.width() * l.height()
-		s.width += l.width()
+		s.width += max(0, l.box.Max.X-max(l.box.Min.X, covered))
+		covered = max(covered, l.box.Max.X)
 		s.height, s.bottom, s.top = max(s.height, l.height()), min(s.bottom, l.box.Min.Y), max(s.top, l.box.Max.Y)
 		if l.area > largest && l.spans(e.middle) {
 			largest, s.stem = l.area, l.width()
@@ -40,9 +44,7 @@ func (e end) sliceAt(x float64) slice {
 	}
 	// An outboard on a platform is both wide and tall, but mostly air.
 	const sparse = 0.35
-	if s.size = math.Sqrt(area); e.byHeight {
-		s.size = max(s.top-s.bottom, 0)
-	}
+	s.size = [...]float64{byArea: math.Sqrt(area), byHeight: max(s.top-s.bottom, 0), byWidth: s.width}[e.gauge]
 	s.slender = !tube && (s.width <= narrowShare*e.breadth || s.height <= thinShare*e.depth ||
 		area < sparse*min(boxes, e.breadth*e.depth))
 	return s

@@ -208,6 +208,10 @@ func overhungForms() []form {
 		doubted("deckhouse over the stern", block(-0.7, 3, -0.75, 0.75, 0.85, 2.4), block(0.2, 3, -0.75, 0.75, 0.7, 0.85)),
 		doubted("thick roof", block(-0.6, 4, -1.3, 1.3, 2, 2.5), block(0.5, 3.5, -0.7, 0.7, 0.7, 2)),
 		doubted("tender in davits", block(-1.2, -0.2, -1, 1, 1.1, 1.55), pair(block(-0.9, 0.3, 0.5, 0.56, 1.5, 1.6)), pair(block(0.24, 0.3, 0.5, 0.56, 0.7, 1.55))),
+		likeLaunch("rudder abaft a reverse transom", 0.01, reshapeStern(launch(true, plainSide).Map(func(v r3.Vec) r3.Vec {
+			v.Z = max(v.Z, 0.15) // a flat bottom, so that the transom's foot is a thin wedge
+			return v
+		}), func(v r3.Vec) float64 { return -0.4 * max(0, 0.7-v.Z) }), block(-0.6, -0.23, -0.02, 0.02, -0.4, 0.7)).with(func(f *form) { f.length += 0.22 }),
 		likeLaunch("plank bowsprit", 0.01, solid, block(5.3, 6.8, -0.2, 0.2, 1.02, 1.08)),
 		{"punt with high ends", hullform.Loft([]mesh.Polyline{
 			{{Z: 0.58}, {Y: 0.6, Z: 0.58}, {Y: 0.6, Z: 0.6}}, {{X: 1}, {X: 1, Y: 0.6}, {X: 1, Y: 0.6, Z: 0.3}},
