@@ -1,7 +1,9 @@
 package models
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -30,19 +32,75 @@ func (r region) cut(ctx context.Context, from *mesh.Mesh) (*mesh.Mesh, error) {
 	return solid.Intersect(ctx, from, r.shape)
 }
 
-// remove returns the part of a solid that lies outside the region.
-func (r region) remove(ctx context.Context, from *mesh.Mesh) (*mesh.Mesh, error) {
-	if len(from.Faces) == 0 || gapBetween(r.bounds(), from.Bounds()) >= 0 {
+// without returns the part of a solid that lies in none of the regions.
+func without(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh, error) {
+	if len(from.Faces) == 0 {
 		return from, nil
 	}
-	if r.box != nil {
-		return outside(from, *r.box, (*mesh.Mesh).Clip), nil
+	bounds := from.Bounds()
+	regions = slices.DeleteFunc(slices.Clone(regions), func(r region) bool { return gapBetween(r.bounds(), bounds) >= 0 })
+	// Boxes are taken from each other first, and the solid is cut once to what is
+	// left. Each cut of a mesh that has been cut before would multiply its faces.
+	// Those that take most go first, which leaves the fewest pieces.
+	slices.SortStableFunc(regions, func(p, q region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
+	all := grown(bounds, typedWithin)
+	free := []r3.Box{all}
+	for _, r := range regions {
+		if r.box != nil {
+			free = boxesOutside(free, *r.box)
+		}
 	}
-	common, err := solid.Intersect(ctx, from, r.shape)
-	if err != nil {
-		return nil, err
+	if !slices.Contains(free, all) {
+		pieces := make([]*mesh.Mesh, len(free))
+		for i, box := range free {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			pieces[i] = from.ClipBox(box)
+		}
+		from = mesh.Join(pieces...)
 	}
-	return mesh.Join(from, common.Flip()), nil
+	for _, r := range regions {
+		if r.box == nil {
+			common, err := solid.Intersect(ctx, from, r.shape)
+			if err != nil {
+				return nil, err
+			}
+			from = mesh.Join(from, common.Flip())
+		}
+	}
+	return from, nil
+}
+
+// overlap returns the volume that two boxes which meet have in common.
+func overlap(a, b r3.Box) float64 {
+	return (min(a.Max.X, b.Max.X) - max(a.Min.X, b.Min.X)) *
+		(min(a.Max.Y, b.Max.Y) - max(a.Min.Y, b.Min.Y)) *
+		(min(a.Max.Z, b.Max.Z) - max(a.Min.Z, b.Min.Z))
+}
+
+// boxesOutside returns what is left of boxes that lie apart once another is taken away.
+func boxesOutside(boxes []r3.Box, taken r3.Box) (left []r3.Box) {
+	axes := func(v *r3.Vec) [3]*float64 { return [3]*float64{&v.X, &v.Y, &v.Z} }
+	for _, rest := range boxes {
+		if gapBetween(rest, taken) >= 0 {
+			left = append(left, rest)
+			continue
+		}
+		for k := range 3 {
+			if low := *axes(&taken.Min)[k]; low > *axes(&rest.Min)[k] {
+				slab := rest
+				*axes(&slab.Max)[k], *axes(&rest.Min)[k] = low, low
+				left = append(left, slab)
+			}
+			if high := *axes(&taken.Max)[k]; high < *axes(&rest.Max)[k] {
+				slab := rest
+				*axes(&slab.Min)[k], *axes(&rest.Max)[k] = high, high
+				left = append(left, slab)
+			}
+		}
+	}
+	return left
 }
 
 // outside returns what lies outside a box, as pieces made by clip: solids by

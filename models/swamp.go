@@ -132,17 +132,14 @@ func (b *Boat) cutVoid(ctx context.Context, v *void, earlier []*void) (*mesh.Mes
 	}
 	space = b.withoutWells(space)
 	v.Space = hydro.NewBody(space)
-	for _, e := range earlier {
-		taken := e.region
-		if e.sealed && !v.sealed {
-			taken = region{shape: e.Space.Mesh()}
-		}
-		var err error
-		if space, err = taken.remove(ctx, space); err != nil {
-			return nil, err
+	taken := make([]region, len(earlier))
+	for i, e := range earlier {
+		if taken[i] = e.region; e.sealed && !v.sealed {
+			taken[i] = region{shape: e.Space.Mesh()}
 		}
 	}
-	return space, ctx.Err()
+	own, err := without(ctx, space, taken)
+	return own, cmp.Or(err, ctx.Err())
 }
 
 func (b *Boat) withoutWells(space *mesh.Mesh) *mesh.Mesh {

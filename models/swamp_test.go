@@ -1,6 +1,7 @@
 package models_test
 
 import (
+	"fmt"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -35,6 +36,23 @@ func totalLift(s *models.Swamped) float64 {
 		}
 	}
 	return volume
+}
+
+func TestManyOverlappingBoxesCountTheirUnionInFewFaces(t *testing.T) {
+	const n = 60
+	text, want := boattest.Hull+"flotation:\n", 0.0
+	for i := range n {
+		// Each is longer and lower than the last, so the union is a stair.
+		length, height := 1+0.05*float64(i), 0.5-0.005*float64(i)
+		text += fmt.Sprintf("- {box: [[0.5, -0.4, 0.1], [%g, 0.4, %g]]}\n", length, height)
+		want += 0.05 * 0.8 * (height - 0.1)
+	}
+	want += 0.45 * 0.8 * 0.4 // the first step is 0.5 m long
+	s := swamp(t, boattest.Meshes{"hull.stl": punt}, text)
+	boattest.Near(t, "lift", totalLift(s), want, 1e-9)
+	if faces := len(s.Compartments[0].Lifts[n-1].Body.Mesh().Faces); faces > 2000 {
+		t.Errorf("the last step has %d faces", faces)
+	}
 }
 
 func TestWhatLiftsASwampedPunt(t *testing.T) {
