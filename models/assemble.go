@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -36,7 +37,7 @@ func (b *builder) prepareHull(ctx context.Context) error {
 	if err := b.resolveFrame(soup); err != nil {
 		return err
 	}
-	if b.Positions == PositionsCAD {
+	if b.fromCAD = b.Positions == PositionsCAD; b.fromCAD {
 		b.movePositions(b.toBoat)
 	} else {
 		b.movePositions(func(p r3.Vec) r3.Vec { return p })
@@ -65,9 +66,15 @@ func (b *builder) measure(ctx context.Context, soup *mesh.Mesh, closed []r3.Vec,
 		m.survey, err = survey.Measure(ctx, m.envelope, m.body, survey.Options{DeckLines: deckLines})
 	}
 	if err != nil {
-		return m, fmt.Errorf("%s: %w", b.Hull.File, err)
+		err = fmt.Errorf("%s: %w", b.Hull.File, err)
+		// What the reader passed over, such as a missing end, may be the cause.
+		for _, w := range b.Warnings {
+			if remark, ok := strings.CutPrefix(w, b.Hull.File+": "); ok {
+				err = fmt.Errorf("%w; also, %s", err, remark)
+			}
+		}
 	}
-	return m, nil
+	return m, err
 }
 
 // twin sets the hull beside its mirror image. One drawn to starboard of y = 0

@@ -21,6 +21,8 @@ type builder struct {
 
 	// toBoat takes a point of the hull's file to boat axes.
 	toBoat func(r3.Vec) r3.Vec
+	// fromCAD is set if the positions were typed in the mesh's own units and axes.
+	fromCAD bool
 	// keys holds, for each list, the key that each of its items was written
 	// under, which differs from its index once per_hull items are doubled.
 	keys map[string][]string
@@ -89,6 +91,8 @@ func (b *builder) read(ctx context.Context, key, path string) (*mesh.Mesh, error
 	if err != nil {
 		if line := b.line(key); line > 0 && ctx.Err() == nil {
 			err = fmt.Errorf("%s:%d: %s: %w", b.Path, line, key, err)
+		} else if misnamed.MatchString(path) {
+			err = fmt.Errorf("%w; if it is a boat file, make its name end in .yaml", err)
 		}
 		return nil, err
 	}

@@ -23,6 +23,8 @@ var (
 	dinghyInCAD = dinghy.Map(func(v r3.Vec) r3.Vec { return r3.Vec{X: 1000 * v.Y, Y: 1000 * v.Z, Z: 1000 * v.X} })
 )
 
+const inCAD = "hull: {file: hull.stl, units: mm, up: +y, bow: +z}\npositions: cad\n"
+
 func wantPoint(t *testing.T, what string, got, want r3.Vec) {
 	t.Helper()
 	if !(r3.Norm(r3.Sub(got, want)) < 1e-9) {
@@ -98,6 +100,11 @@ func TestTheCrewSitAtTheSeatsCentre(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"length: 5.2"), "length is stated as 5.2 m")
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"masses: [{mass: 900, at: [2.5, 0.1, 0.3]}]"), "to port")
+	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"masses: [{mass: 900, at: [2.5, 1.5, 2]}]"), "without people she capsizes")
+	wantWarning(t, boattest.Build(t, dinghyInCAD, inCAD+"masses: [{mass: 100, at: [0, 0.3, 1.7]}]"), "masses[0].at lies almost at the origin")
+	if b := boattest.Build(t, dinghyInCAD, inCAD+"openings: [{at: [0, 0, 0]}, {at: [0, 30, 0]}]\ncrew: {x: 0.002, z: 0.002}"); len(b.Warnings) > 0 {
+		t.Errorf("sound positions from CAD gave %q", b.Warnings)
+	}
 	wantWarning(t, boattest.Build(t, hullform.Punt(14, 5, 2), "hull: {file: hull.stl}"), "--units ft")
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"free_area: 42"), "more than L × B")
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"seats: [{width: 51}]"), "seats[0].width")
@@ -118,6 +125,9 @@ func TestBuildRefuses(t *testing.T) {
 		{"a missing mesh", punt, "hull: {file: absent.stl}", models.Options{}, []string{"boat.yaml:1", "absent.stl"}},
 		{"every far position at once", punt, boattest.Hull + "masses: [{mass: 1, at: [2500, 0, 250]}]\nopenings: [{at: [6.3, 0, 0.5]}]",
 			models.Options{}, []string{"boat.yaml:2: masses[0].at", "boat.yaml:3: openings[0].at"}},
+		{"a far position from CAD", dinghyInCAD, inCAD + "openings: [{at: [3000, 0, 300]}]", models.Options{}, []string{"read in mm along the mesh's own axes"}},
+		{"a crew from CAD", dinghyInCAD, inCAD + "crew: {x: 2000, z: 300}", models.Options{}, []string{"boat.yaml:3: crew", "give this one in metres"}},
+		{"a well from CAD", dinghyInCAD, inCAD + "motor_wells: [{x: [0, 500], y: [-300, 300], floor: 200, wall_top: 400}]", models.Options{}, []string{"give this one in metres"}},
 		{"a box in millimetres", punt, boattest.Hull + "flotation: [{box: [[0, -400, 0], [4000, 400, 120]]}]", models.Options{}, []string{"flotation[0].box"}},
 		{"a turned mesh with positions", punt, "hull: {file: hull.stl, bow: -x}\n" + mass, models.Options{}, []string{"positions: cad"}},
 		{"a shape that contradicts the default axes", dinghyInCAD, "hull: {file: hull.stl}\n" + mass, models.Options{}, []string{"--up +y --bow +z"}},

@@ -3,8 +3,13 @@ package models
 import (
 	"context"
 	"path/filepath"
+	"regexp"
 	"strings"
 )
+
+// misnamed matches the names that an editor or a copy may give a boat file,
+// under which it is taken for a mesh.
+var misnamed = regexp.MustCompile(`(?i)\.(txt|(ya?ml|json)\.\w+)$`)
 
 // Describe reads a boat file, known by its extension (.yaml, .yml or .json).
 // Any other path is taken for a mesh, and gets a description that names only it.

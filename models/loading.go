@@ -3,7 +3,6 @@ package models
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -78,13 +77,19 @@ func (b *builder) warnOfList(ctx context.Context) error {
 	own.Masses = own.Masses[:len(own.Masses)-len(b.opt.Added)]
 	if load, err := own.Load(); err == nil {
 		e, err := b.Vessel.Float(ctx, load)
-		if afloat := e.State == hydro.Afloat || e.State == hydro.Flooded; err == nil && afloat && math.Abs(float64(e.Heel)) > mostList {
-			side := "starboard"
-			if e.Heel < 0 {
-				side = "port"
-			}
-			b.warn(fmt.Sprintf("without people she lists %.1f° to %s: her centre of gravity is at %s and the centreplane at y = %.4g",
-				math.Abs(float64(e.Heel)), side, describePoint(load.Centre()), b.Survey.Centreplane))
+		var does string
+		switch heel := float64(e.Heel); {
+		case err != nil || e.State == hydro.Sunk:
+		case e.State == hydro.Capsized:
+			does = "capsizes"
+		case heel > mostList:
+			does = fmt.Sprintf("lists %.1f° to starboard", heel)
+		case heel < -mostList:
+			does = fmt.Sprintf("lists %.1f° to port", -heel)
+		}
+		if does != "" {
+			b.warn(fmt.Sprintf("without people she %s: her centre of gravity is at %s and the centreplane at y = %.4g",
+				does, describePoint(load.Centre()), b.Survey.Centreplane))
 		}
 	}
 	return nil

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // reachShare is how far outside the hull a position may lie, as a share of L.
@@ -34,8 +36,13 @@ func (b *builder) checkReach(context.Context) error {
 		}
 		aloft.optional(key, m.At)
 	}
+	before := len(b.faults)
 	for i, s := range b.Seats {
 		r.optional(b.key("seats", i)+".at", s.At)
+	}
+	// A crew that was placed from the seats would only repeat their faults.
+	if len(b.faults) == before || b.line("crew") > 0 {
+		r.crew()
 	}
 	for i, o := range b.Openings {
 		r.point(b.key("openings", i)+".at", o.At)
@@ -57,7 +64,6 @@ func (b *builder) checkReach(context.Context) error {
 			r.point(item(key+".holes", j)+".at", h.At)
 		}
 	}
-	r.crew()
 	b.checkSizes()
 	return nil
 }
@@ -125,6 +131,7 @@ func (r reach) optional(key string, p *r3.Vec) {
 }
 
 func (r reach) point(key string, p r3.Vec) {
+	r.questionMetres(key, p)
 	if gapBetween(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
 		return
 	}
@@ -132,9 +139,38 @@ func (r reach) point(key string, p r3.Vec) {
 	if r.Vessel.Hull != nil {
 		hull = r.Vessel.Hull.Bounds()
 	}
-	r.faults.add(key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: "+
-		"check hull.units, or write \"positions: cad\" for positions in the mesh's own units and axes",
-		describePoint(p), describePoint(hull.Min), describePoint(hull.Max)))
+	r.faults.add(key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: %s",
+		describePoint(p), describePoint(hull.Min), describePoint(hull.Max), r.advice(key)))
+}
+
+// followsPositions reports whether the positions key bears on this one. It does
+// not on flags, nor on single coordinates.
+func followsPositions(key string) bool {
+	return !strings.HasPrefix(key, "--") && key != "crew" && parent(key) != "motor_wells"
+}
+
+func (r reach) advice(key string) string {
+	switch {
+	case !followsPositions(key):
+		return "check the mesh's units, and give this one in metres and boat axes however the mesh was drawn"
+	case r.fromCAD:
+		return fmt.Sprintf("with \"positions: cad\" it was read in %s along the mesh's own axes, so check it and hull.units", r.Hull.Units)
+	default:
+		return "check hull.units, or write \"positions: cad\" for positions in the mesh's own units and axes"
+	}
+}
+
+// questionMetres warns of a position that was most likely typed in metres and
+// read in millimetres or centimetres. It lands by the origin, often within reach.
+func (r reach) questionMetres(key string, p r3.Vec) {
+	unit := r.Hull.Units.Metres()
+	if !r.fromCAD || !followsPositions(key) || unit > mesh.Centimetre.Metres() {
+		return
+	}
+	text := fmt.Sprintf("%s lies almost at the origin, since with \"positions: cad\" it is read in %s: if it is in metres, convert it", key, r.Hull.Units)
+	if typed := r3.Norm(p) / unit; typed > 0 && typed < r3.Norm(r.hull.Size()) && !slices.Contains(r.Warnings, text) {
+		r.warn(text)
+	}
 }
 
 func (r reach) faulted(key string) bool {
