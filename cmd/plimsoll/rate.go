@@ -3,8 +3,13 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
@@ -39,7 +44,7 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
   plimsoll rate skiff.stl --mass 300 --zone 3
   plimsoll rate skiff.yaml --persons 4
   plimsoll rate catamaran.yaml --twin 0.9:1.2:0.1 --format csv`,
-		Args: someBoat,
+		Args: cobra.MatchAll(someBoat, noStrayWord),
 		RunE: func(c *cobra.Command, args []string) error {
 			if args = expand(args); len(args) > 1 || len(a.flags.twins) > 1 {
 				return a.rateMany(c.Context(), args, docs)
@@ -52,6 +57,19 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
 	defineFile(c, &docs.diagram, "diagram", "draw the waterlines to this `FILE`: .svg, .png or .pdf", drawingExtensions...)
 	defineFile(c, &docs.report, "report", "write a report to this `FILE`: .html", "html", "htm")
 	return c
+}
+
+// noStrayWord refuses what was meant as part of a flag, as in --mass 700 lb.
+// Taken for one more boat, it would leave the others rated on the wrong value.
+func noStrayWord(_ *cobra.Command, args []string) error {
+	for _, arg := range args {
+		hasExtension := strings.ContainsFunc(filepath.Ext(arg), unicode.IsLetter)
+		if _, err := os.Lstat(arg); err != nil && len(args) > 1 && !hasExtension && !strings.ContainsAny(arg, "*?") {
+			return fmt.Errorf("%q is neither a file nor a flag: put quotes round a name or a value with spaces, "+
+				"and write a switch as --sail or --sail=false", arg)
+		}
+	}
+	return nil
 }
 
 func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
