@@ -112,17 +112,12 @@ func (r Rated) criterionRow(c rules.Criterion) []string {
 
 // limitText marks a limit of chapter 3 that is only where the search ended.
 func (r Rated) limitText(c rules.Criterion) string {
-	further := func(c rules.Criterion) bool { return strings.HasPrefix(c.Clause, "3-") }
-	endedSearch := func(basic rules.Criterion) bool {
-		return !further(basic) && basic.Limit != nil && *basic.Limit <= *c.Limit
-	}
-	governs := slices.Contains(r.GovernedBy, c.ID)
 	switch {
 	case c.Limit == nil:
 		return ""
-	case governs:
+	case slices.Contains(r.GovernedBy, c.ID):
 		return strconv.Itoa(*c.Limit) + "*"
-	case further(c) && slices.ContainsFunc(r.Criteria, endedSearch):
+	case c.OrMore:
 		return "≥" + strconv.Itoa(*c.Limit) + " "
 	default:
 		return strconv.Itoa(*c.Limit) + " "

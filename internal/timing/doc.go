@@ -1,0 +1,2 @@
+// Package timing measures the solver on one hull, for the bench command.
+package timing
