@@ -51,7 +51,7 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 		return openPlane{}, false, err
 	}
 	halves := slices.DeleteFunc(s.openPlanes(edges), func(p openPlane) bool {
-		return p.keel < keelShare*s.length || p.box.Size().Z <= s.seam
+		return p.keel < keelShare*s.length || p.box.Size().Z <= s.seam || s.isScreened(p)
 	})
 	// A plane at the very side of the mesh is likelier than one with much beyond it.
 	most := beyondShare
@@ -170,6 +170,24 @@ func (s *soup) shareBeyond(y float64) float64 {
 		}
 	}
 	return min(port, starboard) / all
+}
+
+// isScreened reports whether a side of the hull stands beyond a plane, so that the
+// edges there belong to some inner panel. A keel or a mast that was left whole lies
+// close to the plane, and a whole deck has no area as seen from abeam.
+func (s *soup) isScreened(p openPlane) bool {
+	const near, screen = 0.03, 0.15 // of the breadth; of the box round the edges
+	var port, starboard float64
+	clear := max(near*s.bounds.Size().Y, s.seam)
+	for i := range s.Faces {
+		t := s.Triangle(i)
+		if off := t.Centroid().Y - p.y; off > clear {
+			port += math.Abs(areaVector(t).Y)
+		} else if off < -clear {
+			starboard += math.Abs(areaVector(t).Y)
+		}
+	}
+	return min(port, starboard) > screen*p.box.Size().X*p.box.Size().Z
 }
 
 // lopsidedness is zero for a mesh that is symmetric about the middle of its

@@ -95,6 +95,37 @@ func TestAWholeHullIsNeverMirrored(t *testing.T) {
 	}
 }
 
+func TestAnInnerPanelIsNoCentreplane(t *testing.T) {
+	// The box on one side makes her lopsided, and the shelves hold nearly all her area.
+	parts := []*mesh.Mesh{hullform.Box(5, 2, 1), block(0.1, 4.9, 0, 0.9, 1, 2)}
+	for i := range 20 {
+		parts = append(parts, sheet(r3.Vec{X: 0.1, Y: -0.8, Z: 0.1 + 0.04*float64(i)}, r3.Vec{X: 4.8}, r3.Vec{Y: 1.6, Z: 0.1}))
+	}
+	wantNear(t, "volume", volumeBelow(mustBuild(t, mesh.Join(parts...), Options{}).Mesh, 0.9), 9, 1e-9)
+}
+
+func TestARimDoesNotRunDownATJunction(t *testing.T) {
+	// The door's sill ends half way up the edges of the panels beside it.
+	m := &mesh.Mesh{}
+	index := func(p r3.Vec) int32 {
+		if !slices.Contains(m.Vertices, p) {
+			m.Vertices = append(m.Vertices, p)
+		}
+		return int32(slices.Index(m.Vertices, p))
+	}
+	panel := func(x0, y0, x1, y1, top float64) {
+		a, b, c, d := index(r3.Vec{X: x0, Y: y0}), index(r3.Vec{X: x1, Y: y1}), index(r3.Vec{X: x1, Y: y1, Z: top}), index(r3.Vec{X: x0, Y: y0, Z: top})
+		m.Faces = append(m.Faces, mesh.Face{a, b, c}, mesh.Face{a, c, d}, mesh.Face{index(r3.Vec{X: 2.5, Z: -0.1}), b, a})
+	}
+	panel(0, -1, 1, -1, 1)
+	panel(1, -1, 2, -1, 0.6)
+	panel(2, -1, 5, -1, 1)
+	panel(5, -1, 5, 1, 1)
+	panel(5, 1, 0, 1, 1)
+	panel(0, 1, 0, -1, 1)
+	wantNear(t, "flood height", mustBuild(t, m, Options{}).Openings[0].Lowest.Z, 0.6, 1e-9)
+}
+
 func TestARolledGunwaleFloodsAtItsCrest(t *testing.T) {
 	for name, roll := range map[string]float64{"outward": 0.04, "inward": -0.04} {
 		section := func(x float64) mesh.Polyline {

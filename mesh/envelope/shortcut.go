@@ -118,7 +118,7 @@ func plainShell(ctx context.Context, m *mesh.Mesh, box r3.Box, s scale) (*surfac
 // faces the sky. prisms is the volume between the skin and the centreplane.
 func (f *surface) onlyRim(prisms float64, s scale) (gap, bool) {
 	loops := loopsOf(boundaryOf(f.skin, len(f.vertices)))
-	if len(loops) != 1 {
+	if len(loops) != 1 || dipsIntoCrack(f.vertices, loops[0]) {
 		return gap{}, false
 	}
 	rim := gap{loop: loops[0], lid: ruledLid(f.vertices, loops[0], s.beam)}
@@ -130,6 +130,20 @@ func (f *surface) onlyRim(prisms float64, s scale) (gap, bool) {
 	mean := facing(f.vertices, rim.loop)
 	deep := min(rim.behind, prisms) > max(s.puddle, 2*s.seam*mean.Z)
 	return rim, deep && kindOf(mean) == Rim && mean.Z > s.seam*s.length
+}
+
+// dipsIntoCrack reports whether a loop doubles back on its way down, as it does
+// where a T-junction or a slit runs off the rim.
+func dipsIntoCrack(vertices []r3.Vec, loop []edge) bool {
+	const doubled, downward = 0.99, 0.1 // a cosine and a sine
+	before := loop[len(loop)-1]
+	for _, e := range loop {
+		back, on := unit(r3.Sub(vertices[before.from], vertices[e.from])), unit(r3.Sub(vertices[e.to], vertices[e.from]))
+		if before = e; r3.Dot(back, on) > doubled && on.Z > downward {
+			return true
+		}
+	}
+	return false
 }
 
 func (f *surface) dropCollapsed() {
