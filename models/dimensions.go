@@ -52,7 +52,8 @@ func (b *builder) surveyHull(ctx context.Context, soup *mesh.Mesh) error {
 func (b *builder) keepDoubts() {
 	for _, doubt := range b.Survey.Doubts {
 		settled := (doubt.Key == "length" && b.Length != 0) || (doubt.Key == "beam" && b.Beam != 0) ||
-			(doubt.Key == "deck_lines" && len(b.DeckLines) > 0) || (doubt.Key == "transom_cutout" && b.TransomCutout != nil)
+			(doubt.Key == "deck_lines" && len(b.DeckLines) > 0) || (doubt.Key == "transom_cutout" && b.TransomCutout != nil) ||
+			(doubt.Key == "openings" && b.Openings != nil)
 		if !settled {
 			b.Doubts = append(b.Doubts, doubt)
 			b.warn(fmt.Sprintf("unsure (%s settles it): %s", doubt.Key, doubt.Text))

@@ -47,6 +47,7 @@ func (h *hull) measure() bool {
 	}
 	h.findBreadth(stations)
 	h.findDeckLines(stations)
+	h.doubtDrawing(stations)
 	h.Extent.Min.X, h.Extent.Max.X = end{hull: h, tip: h.Extent.Min.X, inward: 1}.withShell(), end{hull: h, tip: h.Extent.Max.X, inward: -1}.withShell()
 	return true
 }

@@ -35,9 +35,9 @@ var publicHulls = []publicHull{
 	{"pakiaka-sailing-skiff.stl", frame("m", "+z", "+x"), 1, 5.486, 1.773, [2]float64{0, 0.362}, [2]float64{5.486, 0.46}, ""},
 	{"planing-hull-cracked.stl", frame("ft", "+z", "+x"), 1, 8.534, 1.829, [2]float64{0, 0.914}, [2]float64{8.534, 0.914}, ""},
 	{"viknes-830-cruiser.stl", frame("mm", "+y", "+z"), 1, 8.3, 2.878, [2]float64{0, 2.385}, [2]float64{8.3, 2.468}, ""},
-	{"seaangler-runabout.obj", frame("m", "-z", "+y"), 1, 5.18, 2.023, [2]float64{-2.16, 0.177}, [2]float64{3, 0.464}, ""},
+	{"seaangler-runabout.obj", frame("m", "-z", "+y"), 1, 5.18, 2.023, [2]float64{-2.16, 0.177}, [2]float64{3, 0.464}, keyOpenings},
 	{"pt90-double-sided.stl", frame("m", "+y", "+z"), 1, 1.238, 0.4, [2]float64{-0.524, 0.077}, [2]float64{0.714, 0.077}, ""},
-	{"sailing-cruiser-cracked.stl", frame("mm", "+z", "+x"), 1, 10.664, 3.451, [2]float64{-3.96, 1.167}, [2]float64{6.013, 1.37}, ""},
+	{"sailing-cruiser-cracked.stl", frame("mm", "+z", "+x"), 1, 10.664, 3.451, [2]float64{-3.96, 1.167}, [2]float64{6.013, 1.37}, keyOpenings},
 	{"rs750-yacht-ydown.stl", frame("mm", "-y", "-z"), 1, 2.86, 0.607, [2]float64{-1.43, 0.133}, [2]float64{1.43, 0.133}, ""},
 	{"wamv-pontoon.stl", frame("m", "+z", "+x"), 2, 4.93, 2.487, [2]float64{-2.2, 0.41}, [2]float64{2.474, 0.565}, ""},
 	{"f50-demihull.stl", frame("mm", "+z", "+x"), 1, 15, 0.993, [2]float64{0, 0.72}, [2]float64{14.64, 0.55}, keyDeckLines},
@@ -76,7 +76,7 @@ func TestPublicHulls(t *testing.T) {
 
 // mirroredEnvelope is the image about y = 0 of what a survey reads of an envelope.
 func mirroredEnvelope(env *envelope.Envelope) *envelope.Envelope {
-	image := &envelope.Envelope{Mesh: env.Mesh.Mirror(0), Source: env.Source.Mirror(0)}
+	image := &envelope.Envelope{Mesh: env.Mesh.Mirror(0), Source: env.Source.Mirror(0), Repairs: env.Repairs}
 	for _, o := range env.Openings {
 		opening := envelope.Opening{Kind: o.Kind}
 		for _, e := range o.Edges {

@@ -34,7 +34,7 @@ type Survey struct {
 
 // Doubt is a measurement on which the evidence is mixed.
 type Doubt struct {
-	Key  string // the boat-file key that settles it: deck_lines, length, beam or transom_cutout
+	Key  string // the boat-file key that settles it: deck_lines, length, beam, transom_cutout or openings
 	Text string // what is unsure, and where
 }
 
@@ -44,6 +44,7 @@ const (
 	keyLength    = "length"
 	keyBeam      = "beam"
 	keyCutout    = "transom_cutout"
+	keyOpenings  = "openings"
 )
 
 // Hull is one of a boat's hulls.
@@ -103,6 +104,7 @@ func Measure(ctx context.Context, env *envelope.Envelope, body *hydro.Body, opt 
 	s.Length = s.Fore - s.Aft
 	s.Beam = hulls[len(hulls)-1].Extent.Max.Y - hulls[0].Extent.Min.Y
 	s.noteFittings(b.drawnBox)
+	s.doubtTangle(env)
 	return s, ctx.Err()
 }
 
