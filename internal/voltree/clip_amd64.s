@@ -44,10 +44,11 @@
 #define MOMENT(k)       (query_wetted+8*k)(DI)
 #define OUTLINE(field)  (query_outline+field)(DI)
 
-#define BLOCK_SIZE (const_lanes*12)
+#define BLOCK_SIZE   (const_lanes*12)
+#define MOMENTS_SIZE ((const_sumArea+1)*8)
 
 // AHEAD is how many blocks before their use the vertices are asked of the memory.
-#define AHEAD 14
+#define AHEAD 20
 
 #define SPREAD(from, to) \
 	VBROADCASTSD from, Y0 \
@@ -69,9 +70,23 @@
 	MOVL (4*(i))(R11), r \
 	LEAQ (r)(r*2), r
 
+// FETCH asks for both ends of a vertex, since one in four spans two cache lines.
 #define FETCH(i) \
-	VERTEX(i, AX) \
-	PREFETCHT0 8(R9)(AX*8)
+	VERTEX(i, AX)         \
+	PREFETCHT0 (R9)(AX*8) \
+	PREFETCHT0 16(R9)(AX*8)
+
+// FETCH_SOON asks for one item of a list of the upcoming at DX, or jumps to done
+// if the list is shorter than the number of blocks clipped so far.
+#define FETCH_SOON(list, items, size, done) \
+	CMPQ       BX, (list+8)(DX)               \
+	JGE        done                           \
+	MOVQ       list(DX), AX                   \
+	MOVL       (AX)(BX*4), AX                 \
+	IMUL3Q     $size, AX, AX                  \
+	ADDQ       (upcoming_level+items)(DX), AX \
+	PREFETCHT0 (AX)                           \
+	PREFETCHT0 (size-1)(AX)
 
 // CORNER loads corner i of the four faces, and its height. The height is
 // rounded step by step as in mesh.Plane.Height, so both agree on every tie.
@@ -160,8 +175,8 @@
 	op           X1, X0, X0 \
 	VMOVSD       X0, field
 
-// func clipAVX2(q *query, vertices *r3.Vec, blocks *block, list []int32, byArea bool)
-TEXT ·clipAVX2(SB), 0, $1088-49
+// func clipAVX2(q *query, vertices *r3.Vec, blocks *block, list []int32, soon *upcoming, byArea bool)
+TEXT ·clipAVX2(SB), 0, $1088-57
 	MOVQ q+0(FP), DI
 	MOVQ vertices+8(FP), R9
 	MOVQ blocks+16(FP), R10
@@ -236,6 +251,13 @@ fetched:
 	CMPQ R14, $AHEAD
 	JLT  fetchBlock
 
+	MOVQ soon+48(FP), DX
+	FETCH_SOON(upcoming_wet, level_sums, MOMENTS_SIZE, fetchNode)
+
+fetchNode:
+	FETCH_SOON(upcoming_next, level_nodes, node__size, clip)
+
+clip:
 	BLOCK(BX)
 	CORNER(0, Y0, Y1, Y2, Y9)
 	CORNER(1, Y3, Y4, Y5, Y10)
@@ -288,7 +310,7 @@ fetched:
 	VFMADD231PD Y14, Y14, Y15
 	VSQRTPD     Y15, Y15
 	VXORPD      OVER, Y13, Y13
-	CMPB        byArea+48(FP), $0
+	CMPB        byArea+56(FP), $0
 	JEQ         weighed
 	VMOVAPD     Y15, Y13
 

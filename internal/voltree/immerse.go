@@ -31,6 +31,14 @@ type sifted struct {
 	wet, crossed [batch * fanout]int32
 }
 
+// upcoming names what is read straight after a batch of blocks is clipped.
+// Clipping is mostly arithmetic, so the memory can fetch these meanwhile.
+type upcoming struct {
+	level level
+	wet   []int32 // the sums to add
+	next  []int32 // the nodes to sift
+}
+
 // Immerse returns what lies below p, in a tree made by [New]. It allocates
 // nothing.
 func (t *Tree) Immerse(p mesh.Plane) Immersion {
@@ -77,14 +85,15 @@ func (t *Tree) descend(q *query, depth int, nodes []int32) {
 	var children sifted
 	l := &t.levels[depth]
 	for start := 0; start < len(nodes); start += batch {
-		wet, crossed := q.probe.sift(l.nodes, nodes[start:min(start+batch, len(nodes))], &children)
-		q.wetted.addAll(l.sums, children.wet[:wet])
+		end := min(start+batch, len(nodes))
+		wet, crossed := q.probe.sift(l.nodes, nodes[start:end], &children)
 		switch {
 		case crossed == 0:
 		case depth == 0:
-			q.clip(t, children.crossed[:crossed])
+			q.clip(t, children.crossed[:crossed], &upcoming{*l, children.wet[:wet], nodes[end:min(end+batch, len(nodes))]})
 		default:
 			t.descend(q, depth-1, children.crossed[:crossed])
 		}
+		q.wetted.addAll(l.sums, children.wet[:wet])
 	}
 }

@@ -24,9 +24,9 @@ func (p *probe) sift(nodes []node, list []int32, out *sifted) (wet, crossed int)
 	return p.siftGo(nodes, list, out)
 }
 
-func (q *query) clip(t *Tree, blocks []int32) {
+func (q *query) clip(t *Tree, blocks []int32, soon *upcoming) {
 	if useAVX2 {
-		clipAVX2(q, &t.vertices[0], &t.blocks[0], blocks, t.byArea)
+		clipAVX2(q, &t.vertices[0], &t.blocks[0], blocks, soon, t.byArea)
 		return
 	}
 	q.clipGo(t, blocks)
@@ -56,4 +56,4 @@ func siftAVX2(p *probe, nodes *node, list []int32, out *sifted) (wet, crossed in
 // It checks no index: building the tree has checked them all.
 //
 //go:noescape
-func clipAVX2(q *query, vertices *r3.Vec, blocks *block, list []int32, byArea bool)
+func clipAVX2(q *query, vertices *r3.Vec, blocks *block, list []int32, soon *upcoming, byArea bool)

@@ -9,4 +9,4 @@ func (p *probe) sift(nodes []node, list []int32, out *sifted) (wet, crossed int)
 	return p.siftGo(nodes, list, out)
 }
 
-func (q *query) clip(t *Tree, blocks []int32) { q.clipGo(t, blocks) }
+func (q *query) clip(t *Tree, blocks []int32, _ *upcoming) { q.clipGo(t, blocks) }
