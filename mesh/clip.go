@@ -1,13 +1,24 @@
 package mesh
 
-import "gonum.org/v1/gonum/spatial/r3"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// onPlane is how near a plane a vertex counts as on it when a solid is clipped.
+// The faces of a computed solid meet only to within rounding. If that could put
+// one side of a seam below the plane and the other on it, the fan would miss the
+// seam's whole length. It is far below what any export can tell apart.
+const onPlane = 1e-11
 
 // Clip returns the part of a closed mesh that lies below the plane, closed by
 // a fan of triangles in that plane.
 //
 // Where the cut is not convex the fan's triangles overlap, some wound each
 // way, and cancel. Volumes, their moments and further clips are exact, but the
-// area of the result is not, and it is not meant to be drawn.
+// area of the result is not, and it is not meant to be drawn. A vertex within
+// rounding of the plane, 1e-11, counts as on it.
 func (m *Mesh) Clip(p Plane) *Mesh {
 	return m.clip(p, true)
 }
@@ -35,7 +46,7 @@ func (m *Mesh) clip(p Plane, closed bool) *Mesh {
 	below := int32(0)
 	for i, v := range m.Vertices {
 		c.renamed[i] = -1
-		if p.Height(v) < 0 {
+		if c.height(v) < 0 {
 			c.renamed[i] = below
 			below++
 		}
@@ -69,6 +80,14 @@ type clipper struct {
 	apex    int32              // the centre of the closing fan, or -1 before the first cut
 	renamed []int32            // each vertex's index in to, or -1 if it is above the plane
 	cuts    map[[2]int32]int32 // the vertex made on each crossed edge
+}
+
+func (c *clipper) height(v r3.Vec) float64 {
+	h := c.plane.Height(v)
+	if c.closed && math.Abs(h) <= onPlane {
+		return 0
+	}
+	return h
 }
 
 func (c *clipper) add(f Face) {
@@ -111,7 +130,7 @@ func (c *clipper) emit(a, b, d int32) {
 // cut returns the vertex where an edge crosses the plane.
 func (c *clipper) cut(below, above int32) int32 {
 	lo, hi := c.from.Vertices[below], c.from.Vertices[above]
-	height := c.plane.Height(hi)
+	height := c.height(hi)
 	edge := [2]int32{below, above}
 	if height == 0 {
 		edge[0] = above // every edge that ends on the plane shares that end

@@ -114,6 +114,20 @@ func TestHullAndPartsOfItself(t *testing.T) {
 	same(t, "two halves", general(t, hull.Clip(p), hull.Clip(p.Flip())), &mesh.Mesh{})
 }
 
+// The result's faces meet only to within rounding, which a plane through them must not show.
+func TestAResultCanBeClippedThroughItsOwnFaces(t *testing.T) {
+	hull := dinghy(20)
+	part := hull.ClipBox(box(-1, -1, -1, 2.5, 1, 0.45))
+	common := general(t, hull, part)
+	r := rand.New(rand.NewPCG(3, 4))
+	for range 40 {
+		b := r3.Box{Min: part.Bounds().Min, Max: part.Vertices[r.IntN(len(part.Vertices))]}
+		if got, want := common.ClipBox(b).Volume(), part.ClipBox(b).Volume(); math.Abs(got-want) > 1e-9 {
+			t.Errorf("in %v the volume is %g, want %g", b, got, want)
+		}
+	}
+}
+
 func TestConvexCutterAgreesWithClipping(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
 	demihull := hullform.Wigley(4, 0.6, 0.3, 0.8, 600)
