@@ -3,6 +3,7 @@ package models
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -60,13 +61,32 @@ func without(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh
 		}
 		from = mesh.Join(pieces...)
 	}
+	return withoutShapes(ctx, from, slices.DeleteFunc(regions, func(r region) bool { return r.box != nil }))
+}
+
+// withoutShapes is without for regions that are meshes. Each one that overlaps
+// the solid adds faces that cancel, and the next must be cut to those too.
+func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh, error) {
+	const (
+		rounding = 1e-9 // of the solid's volume
+		// A cut or two stays far within this many faces for each of the meshes'
+		// own. Beyond it they are multiplying.
+		growth, leastRoom = 20, 200_000
+	)
+	none, room := rounding*from.Volume(), leastRoom+growth*len(from.Faces)
 	for _, r := range regions {
-		if r.box == nil {
-			common, err := solid.Intersect(ctx, from, r.shape)
-			if err != nil {
-				return nil, err
-			}
-			from = mesh.Join(from, common.Flip())
+		if room += growth * len(r.shape.Faces); len(from.Faces) > room {
+			return nil, errors.New("too many regions given as meshes overlap here: draw them apart, or give them as boxes")
+		}
+		common, err := solid.Intersect(ctx, from, r.shape)
+		if err != nil {
+			return nil, err
+		}
+		if common.Volume() <= none {
+			continue
+		}
+		if from = mesh.Join(from, common.Flip()); from.Volume() <= none {
+			return &mesh.Mesh{}, nil
 		}
 	}
 	return from, nil

@@ -2,6 +2,7 @@ package models_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -55,6 +56,21 @@ func TestManyOverlappingBoxesCountTheirUnionInFewFaces(t *testing.T) {
 	}
 }
 
+// A tank drawn in CAD shares the hull's skin, and a well starts in the plane of its transom.
+func TestAMeshThatSharesTheSkinLiftsAsABoxDoes(t *testing.T) {
+	_, skiff, err := models.Sample("skiff")
+	if err != nil {
+		t.Fatal(err)
+	}
+	const boat = boattest.Hull + "motor_wells: [{x: [0, 0.49], y: [-0.33, 0.33], floor: 0.3, wall_top: 0.46}]\n" +
+		"flotation:\n- {box: [[0, 0.35, 0], [0.5, 1, 0.5]], share: 0.5}\n"
+	meshes := boattest.Meshes{"hull.stl": skiff}
+	want := totalLift(swamp(t, meshes, boat+"- {box: [[-0.1, -1, -0.1], [4.7, 1, 1]]}"))
+	for n := 1; n <= 3; n++ {
+		boattest.Near(t, "lift", totalLift(swamp(t, meshes, boat+strings.Repeat("- {file: hull.stl}\n", n))), want, 1e-8)
+	}
+}
+
 func TestWhatLiftsASwampedPunt(t *testing.T) {
 	const (
 		bow  = "{box: [[4, -1, -0.1], [5.5, 1, 0.7]]}" // 1.08 m³ of it is in the hull
@@ -72,6 +88,7 @@ func TestWhatLiftsASwampedPunt(t *testing.T) {
 		{"the same box twice", "flotation: [" + bow + ", " + bow + "]", 1.08},
 		{"an overlap, at the lesser share", "flotation: [" + bow + ", {box: [[3, -1, 0], [4.5, 1, 1]], share: 0.5}]", 0.54 + 0.5*1.62},
 		{"a mesh", "flotation: [{file: inside-out.stl}]", 0.32},
+		{"the same mesh many times", "flotation: [" + strings.Repeat("{file: wedge.stl}, ", 30) + "]", 0.32},
 		{"a mesh, then a box over it", "flotation: [{file: wedge.stl}, " + bow + "]", 1.08 + 0.16},
 		{"a box, then a mesh through it", "flotation: [" + bow + ", {file: wedge.stl}]", 1.08 + 0.16},
 		{"a tank in the foam", "flotation: [" + bow + "]\ntanks: [{box: [[3.5, 0, 0], [4.5, 0.5, 0.2]], density: 740}]", 1.08 + 0.05},
