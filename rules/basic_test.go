@@ -208,3 +208,12 @@ func TestPortableGearAloneIsNotHerMass(t *testing.T) {
 		t.Errorf("masses is not among %v", r.Missing)
 	}
 }
+
+func TestADraftIsNeverNegative(t *testing.T) {
+	// She sits on her stern, with the middle of her bottom in the air.
+	r := rate(t, punt, "masses: [{mass: 300, at: [0.5, 0, 0.1]}]")
+	if height := midHeight(r.Boat, *r.Light); height >= 0 {
+		t.Fatalf("the light waterline is at %g m", height)
+	}
+	boattest.Near(t, "dimensions", *r.Criterion(Dimensions).Value, 2*5*1.8*0.6, 1e-9)
+}

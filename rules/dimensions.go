@@ -19,7 +19,8 @@ func (r *rater) dimensions() Criterion {
 	case r.Light == nil:
 		return c.allows(0, 0, fmt.Sprintf("she does not float at %.0f kg, even without people", r.kg))
 	}
-	draft := midHeight(r.Boat, *r.Light) - r.Boat.Vessel.Keel.Z
+	// A boat trimmed so far that her middle is out of the water gains nothing by it.
+	draft := max(0, midHeight(r.Boat, *r.Light)-r.Boat.Vessel.Keel.Z)
 	value := 2 * r.Length * r.Beam * (r.SWL.Depth - draft)
 	return c.allows(nearest(value), value,
 		fmt.Sprintf("2 × %.3f × %.3f × (%.3f − %.3f) = %.2f", r.Length, r.Beam, r.SWL.Depth, draft, value))
