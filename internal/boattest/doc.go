@@ -1,0 +1,2 @@
+// Package boattest builds boats in memory, for the tests of other packages.
+package boattest
