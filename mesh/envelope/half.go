@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -51,7 +52,7 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 		return openPlane{}, false, err
 	}
 	halves := slices.DeleteFunc(s.openPlanes(edges), func(p openPlane) bool {
-		return p.keel < keelShare*s.length || p.box.Size().Z <= s.seam || s.isScreened(p)
+		return p.keel < keelShare*s.length && !s.cutsOnlyBeams(p) || p.box.Size().Z <= s.seam || s.isScreened(p)
 	})
 	// A plane at the very side of the mesh is likelier than one with much beyond it.
 	most := beyondShare
@@ -170,6 +171,18 @@ func (s *soup) shareBeyond(y float64) float64 {
 		}
 	}
 	return min(port, starboard) / all
+}
+
+// cutsOnlyBeams reports whether a plane bounds the mesh, and has nothing near it but
+// beams, well apart, that are cut open there: it is the centreplane of half a multihull.
+func (s *soup) cutsOnlyBeams(p openPlane) bool {
+	const apart, near, beams = 0.2, 0.25, 0.1 // of the length; of the breadth; of the area
+	if min(p.y-s.bounds.Min.Y, s.bounds.Max.Y-p.y) > planeRoom*s.seam || p.box.Size().X < apart*s.length {
+		return false
+	}
+	reach := near * s.bounds.Size().Y
+	slab := s.Trim(mesh.Plane{Normal: r3.Vec{Y: 1}, Offset: p.y + reach}).Trim(mesh.Plane{Normal: r3.Vec{Y: -1}, Offset: reach - p.y})
+	return slab.Area() < beams*s.Area() && slab.Bounds().Min.Z > s.bounds.Min.Z+s.seam
 }
 
 // isScreened reports whether a side of the hull stands beyond a plane, so that the

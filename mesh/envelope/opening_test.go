@@ -126,6 +126,14 @@ func TestARimDoesNotRunDownATJunction(t *testing.T) {
 	wantNear(t, "flood height", mustBuild(t, m, Options{}).Openings[0].Lowest.Z, 0.6, 1e-9)
 }
 
+func TestHalfACatamaranIsMirroredByHerBeams(t *testing.T) {
+	beam := func(x float64) *mesh.Mesh {
+		return without(block(x, x+0.1, 0, 1.2, 0.55, 0.65), span(0, 5, -1, 0.001, 0, 1))
+	}
+	e := mustBuild(t, mesh.Join(block(0, 5, 1, 1.5, 0, 0.6), beam(1), beam(3.5)), Options{})
+	wantNear(t, "volume", volumeBelow(e.Mesh, 0.5), 2.5, 1e-9)
+}
+
 func TestARolledGunwaleFloodsAtItsCrest(t *testing.T) {
 	for name, roll := range map[string]float64{"outward": 0.04, "inward": -0.04} {
 		section := func(x float64) mesh.Polyline {
