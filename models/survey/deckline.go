@@ -30,7 +30,7 @@ func (h *hull) findDeckLines(stations []*station) {
 		if h.clear[1] < h.Extent.Max.X {
 			line[len(line)-1].Y = h.Centreplane
 		}
-		line = h.withoutCabins(line)
+		line = h.withoutCabins(line, stations, side)
 		line = h.roundBow(h.trimEnd(line, bow))
 		line = endForEnd(h.trimEnd(endForEnd(line), stern))
 		h.doubtStep(line)

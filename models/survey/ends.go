@@ -126,7 +126,11 @@ func (e end) tailEnd(length float64) (float64, bool) {
 // fitting returns how far a fitting projects at this end. A hull dwindles
 // steadily to its end; a fitting is slender and meets it at a knee.
 func (e end) fitting(length float64) (float64, bool) {
-	run := e.slenderRun(length)
+	return e.fittingIn(e.slenderRun(length), length)
+}
+
+// fittingIn looks for the knee among slices that run in from the tip.
+func (e end) fittingIn(run []slice, length float64) (float64, bool) {
 	if len(run) < 2 {
 		return 0, false
 	}
@@ -143,7 +147,9 @@ func (e end) fitting(length float64) (float64, bool) {
 	knee := e.closeIn(run[max(at-1, 0)], run[at+1], sag, length, 2)
 	inside := e.slice(knee.in + reach*length)
 	if !e.meetsAtKnee(knee, inside) {
-		return 0, false
+		// That may have been the end of a bridge deck or a cabin, with a rudder further out.
+		outer := slices.DeleteFunc(slices.Clone(run[:at]), func(s slice) bool { return s.in > knee.in-reach*length })
+		return e.fittingIn(outer, length)
 	}
 	const rounds = 8 // each narrows the search to a quarter
 	span := (run[at+1].in - run[max(at-1, 0)].in) / 16
@@ -200,13 +206,16 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 	face, near, far := e.slice(knee.in+hair*length), e.slice(knee.in+buried*length/4), e.slice(knee.in+buried*length/2)
 	abrupt := face.size > step*knee.size || face.width > step*knee.width
 	const narrowTransom = 0.15 // of the breadth
-	if near.stem < narrowTransom*e.breadth || !abrupt && near.stem < narrowShare*e.breadth {
+	// An outboard in a cut-out looks like a sprit on a stem, but for the hull round it.
+	further := knee.in + 2*buried*length
+	broad := max(e.slice(further).stem, e.footing(further).width) > broadEnd*e.breadth
+	if !broad && (near.stem < narrowTransom*e.breadth || !abrupt && near.stem < narrowShare*e.breadth) {
 		e.clear[e.index()] = e.tip + e.inward*e.outgrown(knee, length)
 	}
 	if abrupt {
 		return e.nearestVertex(knee.in, hair*length)
 	}
-	if e.slice(knee.in+2*buried*length).stem > broadEnd*e.breadth {
+	if broad {
 		return knee.in
 	}
 	meet := near.in - near.stem*(far.in-near.in)/(far.stem-near.stem)

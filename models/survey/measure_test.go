@@ -71,6 +71,16 @@ func TestSpritOnARamBowIsLeftOut(t *testing.T) {
 	}
 }
 
+func TestAnOutboardDoesNotHideACutOut(t *testing.T) {
+	hull := mesh.Join(block(0, 5, -0.9, 0.9, 0, 0.45), pair(block(0, 5, 0.4, 0.9, 0, 0.65)), block(0.5, 5, -0.9, 0.9, 0, 0.65))
+	outboard := mesh.Join(block(-0.45, 0, -0.14, 0.14, 0.55, 1), block(-0.25, -0.15, -0.04, 0.04, -0.25, 0.56), block(-0.16, 0.09, -0.08, 0.08, 0.3, 0.48))
+	s := measured(t, mesh.Join(reshapeStern(hull, func(v r3.Vec) float64 { return 0.25 * (0.65 - v.Z) }), outboard), Options{})
+	if s.Hulls[0].Cutout == nil {
+		t.Fatal("no cut-out")
+	}
+	near(t, "sill", s.Hulls[0].Cutout.Sill, 0.45, 1e-6)
+}
+
 func TestNotesSayWhatWasLeftOut(t *testing.T) {
 	s := measured(t, mesh.Join(launch(true, plainSide), block(-0.4, 0.02, -0.02, 0.02, -0.4, 0.7), pair(block(1, 3, 0.9, 1.5, 0.7, 0.76))), Options{})
 	if len(s.Notes) != 2 || !strings.HasPrefix(s.Notes[0], "L leaves out 0.400 m aft") || !strings.Contains(s.Notes[1], "overall 3.000 m") {

@@ -94,7 +94,7 @@ func (f *flank) isFlare(i, j int) bool {
 	if f.knots[i].X-f.centre < (tip.X-f.centre)/2 && f.heading(i) > flat {
 		return true
 	}
-	for k := i; k <= j; k++ {
+	for k := i; k <= j && k < len(f.knots)-1; k++ {
 		if heading := f.heading(k); heading < level || math.Abs(heading-90*degree) < upright {
 			return false
 		}

@@ -241,6 +241,7 @@ func multihullForms() []form {
 		likeCat("beams", 2, cat, block(1.5, 1.7, -1.4, 1.4, 0.8, 1), block(5, 5.2, -1.4, 1.4, 0.8, 1)),
 		likeCat("trimaran", 3, cat, float(7, 1, 0), block(2, 2.2, -1.4, 1.4, 0.8, 1), block(5, 5.2, -1.4, 1.4, 0.8, 1)),
 		likeCat("rudders and a sprit", 2, cat, pair(block(-0.3, 0.1, 1.285, 1.315, -0.5, 0.8)), block(5, 8.5, -0.04, 0.04, 0.9, 0.98), block(5, 5.2, -1.4, 1.4, 0.8, 1)).with(func(f *form) { f.tolerance = 0.01 }),
+		likeCat("rudders abaft a wide platform", 2, cat, pair(block(-0.35, 0.02, 1.29, 1.31, -0.3, 0.9)), block(0.7, 5.5, -1.9, 1.9, 0.9, 1.1)).with(func(f *form) { f.tolerance = 0.01 }),
 		likeCat("nacelle", 2, cat, block(1, 5.5, -1.3, 1.3, 0.7, 0.85), block(1.5, 5, -0.3, 0.3, 0.5, 0.75)),
 		likeCat("trimaran with a wing deck", 3, cat, float(7, 1, 0), block(1.5, 5.5, -1.3, 1.3, 0.7, 0.9)),
 		{"moulded catamaran", section(true, offsets{{0, 0.6}, {0.5, 0.6}, {0.6, 0.15}, {0.85, 0}, {1.1, 0.15}, {1.2, 1}}...), 2, 5, 2.4, [2]float64{0, 5}, level(1), exact, ""},

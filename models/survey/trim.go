@@ -70,7 +70,7 @@ func (h *hull) steps(line mesh.Polyline, slope float64) []step {
 
 // withoutCabins carries the line straight on under whatever stands flush on the
 // side: it steps up, and later steps down again to about the same level.
-func (h *hull) withoutCabins(line mesh.Polyline) mesh.Polyline {
+func (h *hull) withoutCabins(line mesh.Polyline, stations []*station, side int) mesh.Polyline {
 	tip := tipShare * h.length()
 	steps := slices.DeleteFunc(h.steps(line, steepSlope), func(s step) bool {
 		return math.Abs(s.rise) < leastStep*h.depth || line[s.from].X < line[0].X+tip || line[s.to].X > line[len(line)-1].X-tip
@@ -89,12 +89,28 @@ func (h *hull) withoutCabins(line mesh.Polyline) mesh.Polyline {
 			const tall = 0.12
 			fits := b.X-a.X < postShare*h.length() || up.rise > tall*h.depth && b.X-a.X < allAlong*h.length()
 			if alike && level && fits && max(up.steepest, down.steepest) > 1 {
-				out, next = append(out, line[next:up.from+1]...), down.to
+				out, next = slices.Concat(out, line[next:up.from+1], h.knucklesUnder(a, b, stations, side)), down.to
 				break
 			}
 		}
 	}
 	return append(out, line[next:]...)
+}
+
+// knucklesUnder returns the knuckles that lie a little under the straight line from a
+// to b, as a hollow sheer does under a flush cabin.
+func (h *hull) knucklesUnder(a, b r3.Vec, stations []*station, side int) (line mesh.Polyline) {
+	const hollow = 0.2 // of the distance to the nearer end
+	for _, s := range stations {
+		room, chord := min(s.x-a.X, b.X-s.x), atX(a, b, s.x).Z
+		for _, o := range slices.Backward(s.options[side]) {
+			if sag := chord - o.Y; sag > 0 && sag < hollow*room && sag < 2*leastStep*h.depth {
+				line = append(line, r3.Vec{X: s.x, Y: h.middle + outward[side]*o.X, Z: o.Y})
+				break
+			}
+		}
+	}
+	return line
 }
 
 // trimEnd ends a line, which is given with that end last, where the side ends.
