@@ -57,7 +57,10 @@ var blockHeader = regexp.MustCompile(`^([|>])([-+0-9]{0,2})[ \t]*(?:#.*)?\n`)
 
 // block reads the indented lines after a | or a >.
 func (l *lexer) block(n *node) bool {
-	header := blockHeader.FindStringSubmatch(l.rest)
+	var header []string
+	if strings.HasPrefix(l.rest, "|") || strings.HasPrefix(l.rest, ">") { // spares every other value the match
+		header = blockHeader.FindStringSubmatch(l.rest)
+	}
 	if header == nil || l.inBrackets() || len(l.levels) == 0 {
 		return false
 	}
