@@ -81,6 +81,12 @@ func TestAnOutboardDoesNotHideACutOut(t *testing.T) {
 	near(t, "sill", s.Hulls[0].Cutout.Sill, 0.45, 1e-6)
 }
 
+func TestAnOutboardsBracketIsNotTheSide(t *testing.T) {
+	hull := reshapeStern(launch(true, plainSide), func(v r3.Vec) float64 { return -0.3 * max(0, 0.7-v.Z) })
+	s := measured(t, mesh.Join(hull, block(-0.75, -0.3, -0.17, 0.17, 0.8, 1.25), block(-0.55, -0.4, -0.04, 0.04, -0.25, 0.81), block(-0.41, 0.01, -0.1, 0.1, 0.5, 0.68)), Options{})
+	near(t, "height of the deck line's aft end", s.Hulls[0].Port[0].Z, sheer(0).Z, 0.005)
+}
+
 func TestNotesSayWhatWasLeftOut(t *testing.T) {
 	s := measured(t, mesh.Join(launch(true, plainSide), block(-0.4, 0.02, -0.02, 0.02, -0.4, 0.7), pair(block(1, 3, 0.9, 1.5, 0.7, 0.76))), Options{})
 	if len(s.Notes) != 2 || !strings.HasPrefix(s.Notes[0], "L leaves out 0.400 m aft") || !strings.Contains(s.Notes[1], "overall 3.000 m") {

@@ -167,6 +167,8 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64) bool {
 	// A low shelf is a bathing platform; a high one is the side, cut down.
 	const cutDown, platform = 0.3, 0.55
 	switch {
+	case which == stern && h.isBracket(line[s.from:]):
+		return true
 	case h.rimFollows(line[s.from:], which):
 		return false
 	case h.tubular:
@@ -180,6 +182,17 @@ func (h *hull) fallsAway(line mesh.Polyline, s step, which float64) bool {
 			drop, top.X*which)
 	}
 	return true
+}
+
+// isBracket reports whether a falling line ends on something far narrower than the
+// side that does not taper, as a pointed stern would: the bracket of an outboard.
+func (h *hull) isBracket(fall mesh.Polyline) bool {
+	const narrower, sudden = 0.45, 0.15 // of the half-breadth at the top; of the hull's breadth
+	out := func(p r3.Vec) float64 { return math.Abs(p.Y - h.Centreplane) }
+	top, tip := fall[0], fall[len(fall)-1]
+	i := slices.IndexFunc(fall, func(p r3.Vec) bool { return p.X > tip.X-tipShare*h.length() })
+	inner := atX(fall[max(i-1, 0)], fall[i], tip.X-tipShare*h.length())
+	return out(tip) < narrower*out(top) && out(top)-out(tip) > sudden*h.breadth && math.Abs(out(inner)-out(tip)) < grain*h.breadth
 }
 
 // rimFollows reports whether a falling line is the rim of an open boat.
