@@ -8,11 +8,18 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
+// stride is the step between the stations that are searched for long faults.
+const stride = 3
+
 // doubtDrawing doubts a hull that can be measured, but does not look like one
 // whole boat, upright, along x and dry inside.
 func (h *hull) doubtDrawing(stations []*station) {
-	h.doubtGap()
-	h.doubtTrough()
+	var xs []float64
+	for i := 1; i < stationCount; i += stride {
+		xs = append(xs, h.stations[i])
+	}
+	h.doubtGap(xs)
+	h.doubtTrough(xs)
 	if h.hasNeighbour(port) || h.hasNeighbour(starboard) {
 		return // the hulls of a multihull may be lopsided, canted or toed in
 	}
@@ -56,9 +63,9 @@ func (h *hull) doubtHeeled(stations []*station) {
 }
 
 // doubtGap doubts a length that spans two bodies with open water between them.
-func (h *hull) doubtGap() {
+func (h *hull) doubtGap(xs []float64) {
 	const clear = 0.15 // of the length: nearer an end, a gap only parts a fitting from the hull
-	for _, x := range h.stations {
+	for _, x := range xs {
 		if min(x-h.Extent.Min.X, h.Extent.Max.X-x) > clear*h.length() && len(h.section(x)) == 0 {
 			h.doubt(keyLength, "there is no hull at x = %.2f m, so L spans separate bodies; the file may hold more than one boat", x)
 			return
@@ -69,15 +76,15 @@ func (h *hull) doubtGap() {
 // doubtTrough doubts a hull with the sea inside her. That is right for a cockpit
 // which drains aft, but for a boat whose transom was not exported it leaves only
 // the volume of her walls.
-func (h *hull) doubtTrough() {
+func (h *hull) doubtTrough(xs []float64) {
 	const hollow, long = 0.3, 0.35 // of the section with its trough filled; of the length
 	var count float64
-	for _, x := range h.stations {
+	for _, x := range xs {
 		if slices.ContainsFunc(h.section(x), func(l loop) bool { t := l.trough(); return l.spans(h.middle) && t > hollow*(t+l.area) }) {
 			count++
 		}
 	}
-	if count*(h.stations[1]-h.stations[0]) > long*h.length() {
+	if count*(xs[1]-xs[0]) > long*h.length() {
 		h.doubt(keyCutout, "the sea reaches the inside of the hull, so only her sides and floor displace water; "+
 			"that is right for a cockpit that drains aft, but otherwise a transom or a panel is missing from the mesh")
 	}

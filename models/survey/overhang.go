@@ -40,6 +40,9 @@ func (e end) overhang(length float64) (float64, bool) {
 		sudden   = 0.002 // of the length
 		whole    = 0.6
 	)
+	if max(e.slice(leastFitting*length).top, e.slice(shortest*length).top) < e.deck {
+		return 0, false
+	}
 	outer, inner := e.widestStep(length)
 	if outer.width >= narrower*inner.width || !e.standsAbove(outer.in, inner.in+raked*length) {
 		return 0, false
