@@ -32,6 +32,9 @@ func (o *outcome) check(e *Envelope) error {
 	if err := o.checkShell(volume); err != nil {
 		return err
 	}
+	if err := checkPatches(e); err != nil {
+		return err
+	}
 	if err := checkClosed(e.Mesh, o.bounds.Min); err != nil {
 		return err
 	}
@@ -56,6 +59,19 @@ func (o *outcome) checkShell(volume float64) error {
 	}
 	if volume <= leastVolume*o.puddle {
 		return errFlat
+	}
+	return nil
+}
+
+// checkPatches returns an error if much of the envelope is a patch laid on a sheet.
+// The sea was then not seen to reach whatever stands on that sheet.
+func checkPatches(e *Envelope) error {
+	const most = 0.35 // of the area; a tangled deck needs a tenth of this
+	for _, r := range e.Repairs {
+		if r.Kind == Patched && r.Size > most*e.Mesh.Area() {
+			return fmt.Errorf("a sheet of about %s m² near %s cuts the hull off from the sea; if it is a water plane or the ground, leave it out of the export",
+				figure(r.Size), place(r.At))
+		}
 	}
 	return nil
 }

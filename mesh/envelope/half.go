@@ -191,12 +191,12 @@ func (s *soup) cutsOnlyBeams(p openPlane) bool {
 func (s *soup) isScreened(p openPlane) bool {
 	const near, screen = 0.03, 0.15 // of the breadth; of the box round the edges
 	var port, starboard float64
-	clear := max(near*s.bounds.Size().Y, s.seam)
+	aside := max(near*s.bounds.Size().Y, s.seam)
 	for i := range s.Faces {
 		t := s.Triangle(i)
-		if off := t.Centroid().Y - p.y; off > clear {
+		if off := t.Centroid().Y - p.y; off > aside {
 			port += math.Abs(areaVector(t).Y)
-		} else if off < -clear {
+		} else if off < -aside {
 			starboard += math.Abs(areaVector(t).Y)
 		}
 	}

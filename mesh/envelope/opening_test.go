@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -132,6 +133,18 @@ func TestHalfACatamaranIsMirroredByHerBeams(t *testing.T) {
 	}
 	e := mustBuild(t, mesh.Join(block(0, 5, 1, 1.5, 0, 0.6), beam(1), beam(3.5)), Options{})
 	wantNear(t, "volume", volumeBelow(e.Mesh, 0.5), 2.5, 1e-9)
+}
+
+func TestAWaterPlaneNeverHidesTheTopsides(t *testing.T) {
+	for _, z := range []float64{0.2, 0.3, 0.4} {
+		hull := dinghy(20, false)
+		e, err := Build(t.Context(), mesh.Join(hull, sheet(r3.Vec{X: -1, Y: -2, Z: z}, r3.Vec{X: 6.5}, r3.Vec{Y: 4})), Options{})
+		if err == nil {
+			wantNear(t, "volume", volumeBelow(e.Mesh, 0.55), volumeBelow(dinghy(20, true), 0.55), 1e-6)
+		} else if !strings.Contains(err.Error(), "water plane") {
+			t.Error(err)
+		}
+	}
 }
 
 func TestARolledGunwaleFloodsAtItsCrest(t *testing.T) {
