@@ -179,13 +179,14 @@ func (e end) closeIn(from, to slice, sag func(slice) float64, length float64, ro
 // and nor is a stern scoop: they carry on her breadth and her bottom.
 func (e end) meetsAtKnee(knee, inside slice) bool {
 	const abrupt, raised = 0.65, 0.12
-	if e.gauge == byHeight && knee.width > narrowShare*e.breadth {
-		return false // the top of a raked transom, as thin as a sprit that runs through it
-	}
-	if e.gauge == byWidth && inside.width < broadEnd*e.breadth {
-		return false // a fine bow, as narrow as a sprit that runs through it
+	if e.gauge == byHeight && (knee.width > narrowShare*e.breadth || knee.size > 2*thinShare*e.depth) {
+		return false // the top of a raked transom with a sprit through it, or the hull beyond a roof
 	}
 	outside := e.slice(knee.in / 2)
+	const parallel = 1.2
+	if e.gauge == byWidth && (knee.width > parallel*outside.width || e.footing(inside.in).width < broadEnd*e.breadth) {
+		return false // a fine end, under a roof or with a sprit through it
+	}
 	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
 	if (inside.size-knee.size)/(inside.in-knee.in) <= kneeRatio*taper || knee.size >= abrupt*inside.size {
 		return false

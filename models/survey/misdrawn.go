@@ -64,9 +64,9 @@ func (h *hull) doubtHeeled(stations []*station) {
 
 // doubtGap doubts a length that spans two bodies with open water between them.
 func (h *hull) doubtGap(xs []float64) {
-	const clear = 0.15 // of the length: nearer an end, a gap only parts a fitting from the hull
+	const inboard = 0.15 // of the length: nearer an end, a gap only parts a fitting from the hull
 	for _, x := range xs {
-		if min(x-h.Extent.Min.X, h.Extent.Max.X-x) > clear*h.length() && len(h.section(x)) == 0 {
+		if min(x-h.Extent.Min.X, h.Extent.Max.X-x) > inboard*h.length() && len(h.section(x)) == 0 {
 			h.doubt(keyLength, "there is no hull at x = %.2f m, so L spans separate bodies; the file may hold more than one boat", x)
 			return
 		}

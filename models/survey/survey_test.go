@@ -212,6 +212,8 @@ func overhungForms() []form {
 			v.Z = max(v.Z, 0.15) // a flat bottom, so that the transom's foot is a thin wedge
 			return v
 		}), func(v r3.Vec) float64 { return -0.4 * max(0, 0.7-v.Z) }), block(-0.6, -0.23, -0.02, 0.02, -0.4, 0.7)).with(func(f *form) { f.length += 0.22 }),
+		{"double-ender under a wide roof", mesh.Join(float(7, 1.6, 0), block(0.7, 4, -0.75, 0.75, 1.9, 1.96), block(3, 4, -0.4, 0.4, 0.8, 1.92)),
+			1, 7, 1.6, [2]float64{0, 7}, level(0.9), exact, ""},
 		likeLaunch("plank bowsprit", 0.01, solid, block(5.3, 6.8, -0.2, 0.2, 1.02, 1.08)),
 		{"punt with high ends", hullform.Loft([]mesh.Polyline{
 			{{Z: 0.58}, {Y: 0.6, Z: 0.58}, {Y: 0.6, Z: 0.6}}, {{X: 1}, {X: 1, Y: 0.6}, {X: 1, Y: 0.6, Z: 0.3}},
