@@ -106,6 +106,7 @@ func TestWarnings(t *testing.T) {
 		t.Errorf("sound positions from CAD gave %q", b.Warnings)
 	}
 	wantWarning(t, boattest.Build(t, hullform.Punt(14, 5, 2), "hull: {file: hull.stl}"), "--units ft")
+	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"tanks: [{box: [[1, 0, 0.5], [2, 0.5, 0.8]], density: 800}]"), "only the 50 litres")
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"free_area: 42"), "more than L × B")
 	wantWarning(t, boattest.Build(t, punt, boattest.Hull+"seats: [{width: 51}]"), "seats[0].width")
 	if b := boattest.Build(t, punt, boattest.Hull+"length: 5.1\nmasses: [{mass: 900, at: [2.5, 0, 0.3]}, {name: mast, mass: 9, at: [3, 0, 3.5]}]"); len(b.Warnings) > 0 {

@@ -58,6 +58,9 @@ func (b *builder) cutTanks(ctx context.Context) error {
 		body := hydro.NewBody(space)
 		if b.negligible(body.Volume()) {
 			b.faults.add(b.key("tanks", i), "no part of it lies inside the hull: check its position")
+		} else if top := body.Bounds().Max.Z; b.tankShapes[i].Bounds().Max.Z > top+typedWithin {
+			b.warn(fmt.Sprintf("the tank %q rises above the hull, and holds only the %.0f litres under z = %.3f: give liquid on deck as a mass",
+				t.Name, 1000*body.Volume(), top))
 		}
 		b.tanks = append(b.tanks, hydro.Tank{Name: t.Name, Space: body, Density: t.Density, Fill: *t.Fill})
 	}
