@@ -62,7 +62,7 @@ var (
 	anySize  = bounds{-huge, huge, "of a size that a boat can have"}
 	positive = bounds{math.SmallestNonzeroFloat64, huge, "above 0, and of a size that a boat can have"}
 	anyHeel  = bounds{-180, 180, "from -180 to 180 degrees"}
-	anyTrim  = bounds{math.Nextafter(-90, 0), math.Nextafter(90, 0), "between -90 and 90 degrees"}
+	anyTrim  = bounds{math.Nextafter(-90, 0), math.Nextafter(90, 0), "above -90 and below 90 degrees"}
 )
 
 func (b bounds) check(values ...float64) error {
