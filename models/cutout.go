@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
@@ -28,7 +29,7 @@ func (b *Boat) splitCutout(h survey.Hull, edges []mesh.Segment) (cutout, rest []
 		return nil, edges
 	}
 	around := func(line mesh.Polyline) r3.Box {
-		box := grown((&mesh.Mesh{Vertices: line}).Bounds(), b.Envelope.Seam/2)
+		box := geom.Padded((&mesh.Mesh{Vertices: line}).Bounds(), b.Envelope.Seam/2)
 		box.Max.X += transomShare * b.Survey.Length
 		return box
 	}
@@ -119,7 +120,7 @@ func (b *Boat) longestHull() float64 {
 // sternAt returns the x of a hull's aft end at height z, without her rudder.
 func (b *Boat) sternAt(h survey.Hull, z, otherwise float64) float64 {
 	x := math.Inf(1)
-	cuts, _ := splitByBox(b.Vessel.Hull.Section(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: z}), grown(h.Extent, typedWithin))
+	cuts, _ := splitByBox(b.Vessel.Hull.Section(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: z}), geom.Padded(h.Extent, typedWithin))
 	for _, s := range cuts {
 		x = min(x, s[0].X, s[1].X)
 	}

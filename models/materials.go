@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -31,7 +32,7 @@ func (b *Boat) addMaterials(s *Swamped, voids []*void) {
 // holds reports whether a point lies in a body or on its surface.
 func holds(body *hydro.Body, p r3.Vec) bool {
 	const half = typedWithin / 2
-	probe := grown(r3.Box{Min: p, Max: p}, half)
+	probe := geom.Padded(r3.Box{Min: p, Max: p}, half)
 	return gapBetween(probe, body.Bounds()) < 0 && body.Mesh().ClipBox(probe).Volume() > 0.01*8*half*half*half
 }
 
@@ -39,7 +40,7 @@ func holds(body *hydro.Body, p r3.Vec) bool {
 // displaces the water aboard, and the rest the sea.
 func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 	s.MaterialVolume += volume
-	cube := grown(r3.Box{Min: centre, Max: centre}, math.Cbrt(volume)/2)
+	cube := geom.Padded(r3.Box{Min: centre, Max: centre}, math.Cbrt(volume)/2)
 	inner := b.byHull(b.withoutWells(b.Envelope.Mesh.ClipBox(cube)), nil)
 	outer := []*mesh.Mesh{mesh.Box(cube)}
 	for hull, body := range inner {
@@ -62,7 +63,7 @@ func (b *Boat) addShell(s *Swamped, volume float64, voids []*void) {
 	thickness := volume / skin.Area()
 	for _, v := range voids {
 		if !b.negligible(v.Space.Volume()) {
-			skin = outside(skin, grown(v.region.bounds(), 1e-6*b.Survey.Length), (*mesh.Mesh).Trim)
+			skin = outside(skin, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length), (*mesh.Mesh).Trim)
 		}
 	}
 	for i, h := range b.Survey.Hulls {

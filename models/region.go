@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/solid"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -44,7 +45,7 @@ func without(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh
 	// left. Each cut of a mesh that has been cut before would multiply its faces.
 	// Those that take most go first, which leaves the fewest pieces.
 	slices.SortStableFunc(regions, func(p, q region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
-	all := grown(bounds, typedWithin)
+	all := geom.Padded(bounds, typedWithin)
 	free := []r3.Box{all}
 	for _, r := range regions {
 		if r.box != nil {
@@ -143,12 +144,6 @@ func sidesOf(box r3.Box) [6]mesh.Plane {
 	}
 }
 
-// grown returns the box with a margin added on every side.
-func grown(box r3.Box, margin float64) r3.Box {
-	by := r3.Vec{X: margin, Y: margin, Z: margin}
-	return r3.Box{Min: r3.Sub(box.Min, by), Max: r3.Add(box.Max, by)}
-}
-
 // splitByBox returns the parts of the edges that lie inside the box, and those
 // that lie outside it.
 func splitByBox(edges []mesh.Segment, box r3.Box) (in, out []mesh.Segment) {
@@ -183,5 +178,5 @@ func splitByBox(edges []mesh.Segment, box r3.Box) (in, out []mesh.Segment) {
 }
 
 func between(s mesh.Segment, t float64) r3.Vec {
-	return r3.Add(s[0], r3.Scale(t, r3.Sub(s[1], s[0])))
+	return geom.Lerp(s[0], s[1], t)
 }

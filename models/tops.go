@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
@@ -83,7 +84,7 @@ func (b *builder) isDeckedOver(o envelope.Opening) bool {
 		}
 	}
 	return overHull || slices.ContainsFunc(b.parts, func(p placedPart) bool {
-		around, size := grown(p.bounds, b.Envelope.Seam), o.Bounds.Size()
+		around, size := geom.Padded(p.bounds, b.Envelope.Seam), o.Bounds.Size()
 		return p.deck == DeckWatertight && around.Contains(o.Bounds.Min) && around.Contains(o.Bounds.Max) &&
 			size.X >= (1-endDeckShare)*p.bounds.Size().X && size.Y >= openShare*p.bounds.Size().Y &&
 			!slices.ContainsFunc(b.Survey.Hulls, func(h survey.Hull) bool { return gapBetween(h.Extent, p.bounds) <= 0 })
@@ -93,7 +94,7 @@ func (b *builder) isDeckedOver(o envelope.Opening) bool {
 // deckOf returns the deck stated for the part that makes a hull, or else the boat's.
 func (b *builder) deckOf(h survey.Hull) Deck {
 	for _, p := range b.parts {
-		around := grown(p.bounds, 0.05*h.Extent.Size().X)
+		around := geom.Padded(p.bounds, 0.05*h.Extent.Size().X)
 		around.Max.Z = math.Inf(1)
 		low := p.bounds.Min.Z < (h.Extent.Min.Z+h.Port[0].Z)/2 // a platform over the hull is not the hull
 		if low && around.Contains(h.Extent.Min) && around.Contains(h.Extent.Max) {

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
@@ -21,7 +22,7 @@ const (
 // drawnWallTop returns the lowest top of the well's walls where the mesh has
 // them, and +Inf where it has none.
 func (b *Boat) drawnWallTop(w MotorWell) float64 {
-	around := grown(w.space(), 2*wallBand)
+	around := geom.Padded(w.space(), 2*wallBand)
 	around.Max.X += rakedBand
 	near := b.Envelope.Source
 	for _, p := range sidesOf(around) {
@@ -49,7 +50,7 @@ func (b *Boat) drawnWallTop(w MotorWell) float64 {
 
 // lowestSheer returns the least z of a hull's deck line aft of x.
 func lowestSheer(h survey.Hull, x float64) float64 {
-	space := grown(h.Extent, h.Extent.Size().X)
+	space := geom.Padded(h.Extent, h.Extent.Size().X)
 	space.Max.X = x
 	aft, _ := splitByBox(append(h.Starboard.Segments(), h.Port.Segments()...), space)
 	lowest := math.Inf(1)
@@ -65,7 +66,7 @@ func lowestSheer(h survey.Hull, x float64) float64 {
 func wallTop(m *mesh.Mesh, foot, along r3.Vec, bands ...float64) float64 {
 	section, rises := m.Section(mesh.PlaneThrough(foot, along)), false
 	for _, width := range bands {
-		band := grown(r3.Box{Min: foot, Max: foot}, width)
+		band := geom.Padded(r3.Box{Min: foot, Max: foot}, width)
 		band.Max.Z = math.Inf(1)
 		cuts, _ := splitByBox(section, band)
 		top, leaves := math.Inf(-1), math.Inf(-1)

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -81,7 +82,7 @@ func (b *Boat) wellInlets() []Inlet {
 // well. Under its floor, and over its walls, they open into the boat.
 func (b *Boat) outsideWells(cutout []mesh.Segment) []mesh.Segment {
 	for _, w := range b.MotorWells {
-		mouth := grown(w.space(), typedWithin)
+		mouth := geom.Padded(w.space(), typedWithin)
 		mouth.Min.X -= transomShare * b.Survey.Length
 		mouth.Min.Z, mouth.Max.Z = w.Floor-floorWithin, w.WallTop
 		_, cutout = splitByBox(cutout, mouth)

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -87,7 +88,7 @@ func (l brokenLine) shortest(inlets []models.Inlet, water mesh.Plane) (least *hy
 			try(&inlets[i], b)
 			for _, x := range [2]float64{l.knee, l.stem} {
 				if (a.X < x) != (b.X < x) {
-					p := r3.Add(a, r3.Scale((x-a.X)/(b.X-a.X), r3.Sub(b, a)))
+					p := geom.Lerp(a, b, (x-a.X)/(b.X-a.X))
 					try(&inlets[i], r3.Vec{X: x, Y: p.Y, Z: p.Z})
 				}
 			}

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -45,7 +46,7 @@ func (c *crossings) between(i, j int32) {
 	}
 	a, b := &c.tree.nodes[i], &c.tree.nodes[j]
 	switch {
-	case c.ended, a.body != mixed && a.body == b.body, !overlap(&a.box, &b.box):
+	case c.ended, a.body != mixed && a.body == b.body, !geom.Overlap(&a.box, &b.box):
 	case a.second == 0 && b.second == 0:
 		c.faces(c.tree.faces[a.from:a.to], c.tree.faces[b.from:b.to])
 	case b.second == 0 || a.second != 0 && a.to-a.from > b.to-b.from:
@@ -73,7 +74,7 @@ func (c *crossings) faces(these, those []mesh.Face) {
 // crossing returns the line in which two triangles pass through each other.
 func crossing(t, u r3.Triangle, touch float64) (mesh.Segment, bool) {
 	n, m := t.Normal(), u.Normal()
-	if math.Abs(r3.Dot(n, m)) >= math.Cos(grazing)*length(n)*length(m) || !straddles(t, u, touch) || !straddles(u, t, touch) {
+	if math.Abs(r3.Dot(n, m)) >= math.Cos(grazing)*geom.Norm(n)*geom.Norm(m) || !straddles(t, u, touch) || !straddles(u, t, touch) {
 		return mesh.Segment{}, false
 	}
 	ends := make([]r3.Vec, 0, 6)
@@ -103,7 +104,7 @@ func crossing(t, u r3.Triangle, touch float64) (mesh.Segment, bool) {
 func straddles(t, u r3.Triangle, touch float64) bool {
 	n := u.Normal()
 	a, b, c := r3.Dot(n, r3.Sub(t[0], u[0])), r3.Dot(n, r3.Sub(t[1], u[0])), r3.Dot(n, r3.Sub(t[2], u[0]))
-	return min(max(a, b, c), -min(a, b, c)) > touch*length(n)
+	return min(max(a, b, c), -min(a, b, c)) > touch*geom.Norm(n)
 }
 
 // pierce returns the point where g passes through t, if it does.

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -86,12 +87,12 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 	if a == b {
 		return false
 	}
-	axis := r3.Scale(1/length(r3.Sub(b, a)), r3.Sub(b, a))
+	axis := r3.Scale(1/geom.Norm(r3.Sub(b, a)), r3.Sub(b, a))
 	aside := r3.Cross(axis, s.camera.toEye(a))
 	if aside == (r3.Vec{}) {
 		return false // it is seen end on
 	}
-	aside = r3.Scale(1/length(aside), aside)
+	aside = r3.Scale(1/geom.Norm(aside), aside)
 	toEye := r3.Cross(aside, axis)
 	first, last := math.Inf(1), math.Inf(-1)
 	for _, w := range wings {
@@ -133,12 +134,12 @@ func (s *Scene) carriesOn(p, inward, normal r3.Vec, fold float64) bool {
 		s.camera.Project(r3.Sub(beyond, r3.Scale(gap/2, normal))),
 	}
 	bounds := r3.Box{Min: least(probe[0], probe[1]), Max: most(probe[0], probe[1])}
-	return !s.tree.search(0, func(b *r3.Box) bool { return overlap(b, &bounds) }, func(f mesh.Face) bool {
+	return !s.tree.search(0, func(b *r3.Box) bool { return geom.Overlap(b, &bounds) }, func(f mesh.Face) bool {
 		if _, ok := pierce(s.tree.triangle(f), probe); !ok {
 			return true
 		}
 		n := r3.Triangle{s.mesh.Vertices[f[0]], s.mesh.Vertices[f[1]], s.mesh.Vertices[f[2]]}.Normal()
-		cos, eye := r3.Dot(n, normal)/length(n), s.camera.toEye(p)
+		cos, eye := r3.Dot(n, normal)/geom.Norm(n), s.camera.toEye(p)
 		turnsAway := cos*r3.Dot(n, eye)*r3.Dot(normal, eye) < 0
 		return turnsAway || math.Abs(cos) < math.Cos(fold)
 	})

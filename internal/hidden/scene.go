@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -74,12 +75,7 @@ func (s *Scene) uncovered(ctx context.Context, projected []mesh.Segment) ([]mesh
 	return lines, ctx.Err()
 }
 
-func along(g mesh.Segment, t float64) r3.Vec {
-	if t == 1 {
-		return g[1]
-	}
-	return r3.Add(g[0], r3.Scale(t, r3.Sub(g[1], g[0])))
-}
+func along(g mesh.Segment, t float64) r3.Vec { return geom.LerpToEnd(g[0], g[1], t) }
 
 // reach is the length of a projected line on the page.
 func reach(line mesh.Polyline) float64 {
@@ -113,7 +109,7 @@ func (w *watcher) watch(t *tree, g mesh.Segment, lift float64) []span {
 }
 
 func (w *watcher) mayBeCoveredBy(b *r3.Box) bool {
-	if !overlap(b, &w.bounds) {
+	if !geom.Overlap(b, &w.bounds) {
 		return false
 	}
 	dx, dy := w.b.X-w.a.X, w.b.Y-w.a.Y

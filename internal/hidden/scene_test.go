@@ -11,6 +11,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -37,7 +38,7 @@ func drawnProjected(lines []mesh.Polyline, p r3.Vec) bool {
 		for _, g := range line.Segments() {
 			d := r3.Sub(g[1], g[0])
 			nearest := along(g, min(max(r3.Dot(r3.Sub(p, g[0]), d)/r3.Norm2(d), 0), 1))
-			if length(r3.Sub(nearest, p)) < 1e-6 {
+			if geom.Norm(r3.Sub(nearest, p)) < 1e-6 {
 				return true
 			}
 		}

@@ -1,8 +1,6 @@
 package hidden
 
 import (
-	"math"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -157,11 +155,3 @@ func boxOf(t r3.Triangle) r3.Box {
 
 func least(a, b r3.Vec) r3.Vec { return r3.Vec{X: min(a.X, b.X), Y: min(a.Y, b.Y), Z: min(a.Z, b.Z)} }
 func most(a, b r3.Vec) r3.Vec  { return r3.Vec{X: max(a.X, b.X), Y: max(a.Y, b.Y), Z: max(a.Z, b.Z)} }
-
-func overlap(a, b *r3.Box) bool {
-	return a.Min.X <= b.Max.X && b.Min.X <= a.Max.X && a.Min.Y <= b.Max.Y && b.Min.Y <= a.Max.Y &&
-		a.Min.Z <= b.Max.Z && b.Min.Z <= a.Max.Z
-}
-
-// length is quicker than r3.Norm, which guards against overflow.
-func length(v r3.Vec) float64 { return math.Sqrt(r3.Norm2(v)) }

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -45,7 +46,7 @@ func daysailerKeel(centre, next r3.Vec) mesh.Polyline {
 	}
 	half := 0.06 * math.Sqrt(math.Sin(math.Pi*ramp(x, aft, fore, 1.3)))
 	z := centre.Z + (bottom-centre.Z)*min(ramp(x, aft, 2.265, 1), ramp(x, fore, 3.35, 1))
-	return mesh.Polyline{{X: x, Z: z}, {X: x, Y: 0.7 * half, Z: z}, between(centre, next, half/next.Y)}
+	return mesh.Polyline{{X: x, Z: z}, {X: x, Y: 0.7 * half, Z: z}, geom.LerpToEnd(centre, next, half/next.Y)}
 }
 
 // daysailerDeck returns the five points of a section from the side deck inboard.

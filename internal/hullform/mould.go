@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -87,17 +88,9 @@ func ramp(x, from, to, power float64) float64 {
 	return math.Pow(min(max((x-from)/(to-from), 0), 1), power)
 }
 
-// between returns the point that is the share t of the way from a to b.
-func between(a, b r3.Vec, t float64) r3.Vec {
-	if t == 1 {
-		return b
-	}
-	return r3.Add(a, r3.Scale(t, r3.Sub(b, a)))
-}
-
 // atHeight returns the point at height z on the line through a and b.
 func atHeight(a, b r3.Vec, z float64) r3.Vec {
-	p := between(a, b, (z-a.Z)/(b.Z-a.Z))
+	p := geom.LerpToEnd(a, b, (z-a.Z)/(b.Z-a.Z))
 	p.Z = z
 	return p
 }
@@ -108,7 +101,7 @@ func panel(a, b r3.Vec, belly float64, n int) mesh.Polyline {
 	out := make(mesh.Polyline, n)
 	for i := range out {
 		t := float64(i+1) / float64(n)
-		out[i] = between(a, b, t)
+		out[i] = geom.LerpToEnd(a, b, t)
 		// The belly fades with the breadth, so that the stem stays on y = 0.
 		swell := 4 * t * (1 - t) * belly * min(1, b.Y/0.25)
 		out[i].Y += swell * (b.Z - a.Z)

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -104,7 +105,7 @@ func fill(sums []float32, from, to r3.Vec) {
 }
 
 func atRow(low, high r3.Vec, y float64) r3.Vec {
-	return r3.Add(low, r3.Scale((y-low.Y)/(high.Y-low.Y), r3.Sub(high, low)))
+	return geom.Lerp(low, high, (y-low.Y)/(high.Y-low.Y))
 }
 
 // addWinding records where a segment changes the winding number along each row.

@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // Area is a style of region. Hatching tells areas apart without colour.
@@ -57,7 +59,7 @@ func spans(rings []Line, origin, along r2.Vec) []Line {
 	for _, ring := range rings {
 		for i := 1; i < len(ring); i++ {
 			if a, b := side.depth(ring[i-1]), side.depth(ring[i]); (a < 0) != (b < 0) {
-				cuts = append(cuts, r2.Dot(between(ring[i-1], ring[i], a/(a-b)), along))
+				cuts = append(cuts, r2.Dot(geom.FlatLerp(ring[i-1], ring[i], a/(a-b)), along))
 			}
 		}
 	}

@@ -1,6 +1,10 @@
 package sheet
 
-import "gonum.org/v1/gonum/spatial/r2"
+import (
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
+)
 
 // Dimension states the distance between two points, along x or along y.
 type Dimension struct {
@@ -24,17 +28,17 @@ func (s *Sheet) Dimension(d Dimension) {
 	pen := Pen{Layer: "extension", Width: 0.3, Colour: Black}
 	for _, ends := range []Line{{d.From, a}, {d.To, b}} {
 		if length := ends.Length(); length > standOff {
-			s.Stroke(pen, Line{between(ends[0], ends[1], standOff/length), between(ends[0], ends[1], 1+overrun/length)})
+			s.Stroke(pen, Line{geom.FlatLerp(ends[0], ends[1], standOff/length), geom.FlatLerp(ends[0], ends[1], 1+overrun/length)})
 		}
 	}
 	pen.Layer = d.Layer
 	s.Stroke(pen, Line{a, b})
 	s.arrowheads(a, b)
 
-	middle := between(a, b, 0.5)
+	middle := geom.FlatLerp(a, b, 0.5)
 	text := Text{Style: d.Style, Text: d.Text, Align: Centre, Upwards: d.Upright, At: middle}
 	text.At = text.point(0, 0, -textGap)
-	short := d.Width(d.Text)+2*textGap > distance(a, b)
+	short := d.Width(d.Text)+2*textGap > geom.FlatDistance(a, b)
 	if short && d.Outer {
 		text.At = text.point(0, 0, -2*overrun) // clear of the extension lines
 		box := text.Box()
@@ -50,11 +54,11 @@ const arrowLength, arrowHalfWidth = 4.5, 1.1
 
 // arrowheads point outward at a and b, or inward from outside if they are too close.
 func (s *Sheet) arrowheads(a, b r2.Vec) {
-	if distance(a, b) < grain {
+	if geom.FlatDistance(a, b) < grain {
 		return
 	}
 	along := r2.Unit(r2.Sub(b, a))
-	if distance(a, b) < 2.2*arrowLength {
+	if geom.FlatDistance(a, b) < 2.2*arrowLength {
 		along = r2.Scale(-1, along)
 	}
 	for _, head := range []Line{arrowhead(b, along), arrowhead(a, r2.Scale(-1, along))} {

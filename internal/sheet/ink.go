@@ -1,6 +1,10 @@
 package sheet
 
-import "gonum.org/v1/gonum/spatial/r2"
+import (
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
+)
 
 const (
 	inkCell = 1.5 // the side of a cell of an inkMap
@@ -25,9 +29,9 @@ func newInkMap(s *Sheet, hatching bool) inkMap {
 		}
 		for _, l := range Clip(Rect(0, 0, s.Width, s.Height), shape.Lines...) {
 			for i := 1; i < len(l); i++ {
-				steps := int(2*distance(l[i-1], l[i])/inkCell) + 1
+				steps := int(2*geom.FlatDistance(l[i-1], l[i])/inkCell) + 1
 				for k := range steps + 1 {
-					column, row := m.cell(between(l[i-1], l[i], float64(k)/float64(steps)))
+					column, row := m.cell(geom.FlatLerp(l[i-1], l[i], float64(k)/float64(steps)))
 					m.sums[(row+1)*m.columns+column+1] = 1
 				}
 			}

@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // Line is a polyline. A closed one, or ring, ends on its first point.
@@ -22,15 +24,11 @@ func (l Line) finite() bool {
 	return true
 }
 
-func distance(p, q r2.Vec) float64 { return math.Sqrt(r2.Norm2(r2.Sub(p, q))) }
-
-func between(p, q r2.Vec, share float64) r2.Vec { return r2.Add(p, r2.Scale(share, r2.Sub(q, p))) }
-
 // Length returns the distance along the line.
 func (l Line) Length() float64 {
 	var sum float64
 	for i := 1; i < len(l); i++ {
-		sum += distance(l[i-1], l[i])
+		sum += geom.FlatDistance(l[i-1], l[i])
 	}
 	return sum
 }
@@ -46,9 +44,9 @@ func (l Line) At(shares ...float64) []r2.Vec {
 		points[k] = l[len(l)-1]
 		left := share * length
 		for i := 1; i < len(l); i++ {
-			step := distance(l[i-1], l[i])
+			step := geom.FlatDistance(l[i-1], l[i])
 			if left < step {
-				points[k] = between(l[i-1], l[i], left/step)
+				points[k] = geom.FlatLerp(l[i-1], l[i], left/step)
 				break
 			}
 			left -= step
@@ -132,7 +130,7 @@ func (h Half) Lines(lines ...Line) []Line {
 			d := h.depth(p)
 			if i > 0 {
 				if before := h.depth(l[i-1]); (before < 0) != (d < 0) {
-					part = append(part, between(l[i-1], p, before/(before-d)))
+					part = append(part, geom.FlatLerp(l[i-1], p, before/(before-d)))
 				}
 			}
 			if d >= 0 {

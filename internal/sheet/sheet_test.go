@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 func TestLabelsCoverNothingEvenInACrowd(t *testing.T) {
@@ -45,7 +47,7 @@ func TestLabelStepsOffALine(t *testing.T) {
 	s.Stroke(Pen{Width: 1, Colour: Black}, Line{Pt(0, 93), Pt(200, 93)})
 	s.Label(Label{Style: Style{Size: 8}, Text: "here", Anchors: []r2.Vec{Pt(100, 100)}})
 	s.Finish()
-	if box := s.Texts[0].Box(); crosses(box, Pt(0, 93), Pt(200, 93)) || distance(Nearest(box, Pt(100, 100)), Pt(100, 100)) > leaderFrom {
+	if box := s.Texts[0].Box(); crosses(box, Pt(0, 93), Pt(200, 93)) || geom.FlatDistance(Nearest(box, Pt(100, 100)), Pt(100, 100)) > leaderFrom {
 		t.Errorf("set at %v", box)
 	}
 }
@@ -77,7 +79,7 @@ func TestSimplifyStaysWithinTolerance(t *testing.T) {
 		t.Errorf("%d points, closed: %v", len(simple), simple.closed())
 	}
 	for i := 1; i < len(simple); i++ {
-		if sag := 100 - r2.Norm(between(simple[i-1], simple[i], 0.5)); sag > tolerance*1.001 {
+		if sag := 100 - r2.Norm(geom.FlatLerp(simple[i-1], simple[i], 0.5)); sag > tolerance*1.001 {
 			t.Fatalf("strays by %g", sag)
 		}
 	}

@@ -1,6 +1,10 @@
 package voltree
 
-import "gonum.org/v1/gonum/spatial/r3"
+import (
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
+)
 
 // siftGo lists the wet and the crossed children of the listed nodes, and returns
 // how many there are of each.
@@ -48,7 +52,7 @@ func (q *query) clipGo(t *Tree, blocks []int32) {
 				a, b, c, ha, hb, hc = c, a, b, hc, ha, hb
 			}
 			tb, tc := ha/(ha-hb), ha/(ha-hc)
-			onB, onC, share := along(a, b, tb), along(a, c, tc), tb*tc
+			onB, onC, share := geom.Lerp(a, b, tb), geom.Lerp(a, c, tc), tb*tc
 			if ha < 0 {
 				q.outline.add(&q.frame, onC, onB)
 			} else {

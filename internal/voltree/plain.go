@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -55,13 +56,13 @@ func (s *plainPass) start(wet r3.Vec) {
 func (s *plainPass) crossed(a, b, c r3.Vec, ha, hb, hc float64) {
 	s.start(a)
 	a, b, c = r3.Sub(a, s.origin), r3.Sub(b, s.origin), r3.Sub(c, s.origin)
-	down := along(a, c, ha/(ha-hc))
+	down := geom.Lerp(a, c, ha/(ha-hc))
 	var up r3.Vec
 	if hb < 0 {
-		up = along(b, c, hb/(hb-hc))
+		up = geom.Lerp(b, c, hb/(hb-hc))
 		s.triangle(a, b, up)
 	} else {
-		up = along(a, b, ha/(ha-hb))
+		up = geom.Lerp(a, b, ha/(ha-hb))
 	}
 	s.triangle(a, up, down)
 	s.outline.add(&s.frame, down, up)
@@ -76,6 +77,3 @@ func (s *plainPass) triangle(a, b, c r3.Vec) {
 func (s *plainPass) result() Immersion {
 	return s.immersion(&s.wetted, &s.outline, cancelled*s.gross/6)
 }
-
-// along returns the point a share t of the way from a to b.
-func along(a, b r3.Vec, t float64) r3.Vec { return r3.Add(a, r3.Scale(t, r3.Sub(b, a))) }

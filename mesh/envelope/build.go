@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -104,7 +105,7 @@ func (o *outcome) envelope(source *mesh.Mesh, closed []r3.Vec) (*Envelope, error
 	open := make([]bool, len(shut))
 	for i, p := range f.gaps {
 		mean := facing(f.vertices, p.loop)
-		open[i] = !shut[i] || kindOf(mean) == Rim && isWide(norm(mean), p.behind)
+		open[i] = !shut[i] || kindOf(mean) == Rim && isWide(geom.Norm(mean), p.behind)
 	}
 	o.closure = nil
 	e.Source = source

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -91,8 +92,8 @@ func checkClosed(m *mesh.Mesh, about r3.Vec) error {
 	}
 	at, longest := about, 0.0
 	for _, e := range boundaryOf(m.Faces, len(m.Vertices)) {
-		if a, b := m.Vertices[e.from], m.Vertices[e.to]; distance(a, b) > longest {
-			at, longest = lerp(a, b, 0.5), distance(a, b)
+		if a, b := m.Vertices[e.from], m.Vertices[e.to]; geom.Distance(a, b) > longest {
+			at, longest = geom.Lerp(a, b, 0.5), geom.Distance(a, b)
 		}
 	}
 	return fmt.Errorf("the envelope leaks near %s: its volume is from %s to %s m³ by the way it is measured; close the surface there, or widen the seam",
@@ -121,7 +122,7 @@ func checkSingle(m *mesh.Mesh, volume, floods float64) error {
 			anywhere += wrong * cell * (h.at.Z - below.Z)
 			afloat += wrong * cell * max(min(h.at.Z, floods)-below.Z, 0)
 			if h.at.Z-below.Z > longest {
-				at, longest = lerp(below, h.at, 0.5), h.at.Z-below.Z
+				at, longest = geom.Lerp(below, h.at, 0.5), h.at.Z-below.Z
 			}
 		}
 		depth += h.enters

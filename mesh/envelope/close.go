@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
@@ -143,12 +144,12 @@ func (g *graph) clearPoints(search *facetree.Search, labels []label, lid []mesh.
 		for i := range lid {
 			t := m.Triangle(i)
 			normal := areaVector(t)
-			for covered += norm(normal); covered >= step && step > 0; covered -= step {
+			for covered += geom.Norm(normal); covered >= step && step > 0; covered -= step {
 				// The powers of the plastic number spread points evenly over a square.
 				n++
 				_, u := math.Modf(n * 0.7548776662466927)
 				_, v := math.Modf(n * 0.5698402909980532)
-				p := lerp(t[0], lerp(t[1], t[2], v), math.Sqrt(u))
+				p := geom.Lerp(t[0], geom.Lerp(t[1], t[2], v), math.Sqrt(u))
 				if g.hasRoom(search, p, room) && g.seesSea(search, labels, p, unit(normal)) && !yield(p, unit(normal)) {
 					return
 				}

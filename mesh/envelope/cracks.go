@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -56,10 +57,10 @@ func (l *lips) placeOf(i int) r3.Vec { return l.pointAt(l.corners[i]) }
 func (l *lips) beside(w *wheel, own, other int32) (r3.Vec, bool) {
 	a, b := l.ends(other)
 	t := along(w.hub, a, b)
-	if own == other || t < 0 || t > 1 || math.Abs(r3.Dot(r3.Sub(b, a), w.axis)) < alongside*distance(a, b) {
+	if own == other || t < 0 || t > 1 || math.Abs(r3.Dot(r3.Sub(b, a), w.axis)) < alongside*geom.Distance(a, b) {
 		return r3.Vec{}, false
 	}
-	at := lerp(a, b, t)
+	at := geom.Lerp(a, b, t)
 	return at, l.patchOf[own/3] != l.patchOf[other/3] || r3.Dot(r3.Sub(at, w.hub), w.in) <= l.touch
 }
 
@@ -70,8 +71,8 @@ func (l *lips) nearest(search *facetree.Search, w *wheel, own int32) (mate int32
 	for radius := l.seam / searchGrowth / searchGrowth; radius <= l.seam && mate < 0; radius *= searchGrowth {
 		gap = radius
 		for _, i := range search.Near(w.hub, radius) {
-			if at, ok := l.beside(w, own, l.corners[i]); ok && distance(at, w.hub) < gap {
-				mate, gap = l.corners[i], distance(at, w.hub)
+			if at, ok := l.beside(w, own, l.corners[i]); ok && geom.Distance(at, w.hub) < gap {
+				mate, gap = l.corners[i], geom.Distance(at, w.hub)
 			}
 		}
 	}
@@ -98,7 +99,7 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		for _, k := range search.Near(w.hub, joint) {
 			other := l.corners[k]
 			at, ok := l.beside(&w, own, other)
-			d, out := distance(at, w.hub), g.inward(other)
+			d, out := geom.Distance(at, w.hub), g.inward(other)
 			// A further lip whose face comes back this way is the far edge of a strip.
 			if ok && d <= joint && (other == mate || r3.Dot(out, r3.Sub(w.hub, at)) < alongside*d) {
 				w.spoke(other/3, g.Triangle(int(other/3)), out, r3.Add(at, r3.Scale(2*joint, out)))

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -83,7 +84,7 @@ func (c *cutter) split(in cell, l line) (left, right cell) {
 			right.corners = append(right.corners, p)
 		}
 		if min(a, b) < -c.touch && max(a, b) > c.touch {
-			made := c.newCorner(lerp2(p.at, q.at, a/(a-b)))
+			made := c.newCorner(geom.FlatLerp(p.at, q.at, a/(a-b)))
 			left.corners, right.corners = append(left.corners, made), append(right.corners, made)
 		}
 	}

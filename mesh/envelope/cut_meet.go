@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -112,7 +113,7 @@ func crossingOf(flat [3]r2.Vec, h [3]float64) stroke {
 	var s stroke
 	for k, a := range flat {
 		if next := (k + 1) % 3; (h[k] < 0) != (h[next] < 0) {
-			s[0], s[1] = s[1], lerp2(a, flat[next], h[k]/(h[k]-h[next]))
+			s[0], s[1] = s[1], geom.FlatLerp(a, flat[next], h[k]/(h[k]-h[next]))
 		}
 	}
 	return s
@@ -176,10 +177,8 @@ func (c *cutter) within(s stroke, room float64) (from, to float64) {
 }
 
 func (s stroke) part(from, to float64) stroke {
-	return stroke{lerp2(s[0], s[1], from), lerp2(s[0], s[1], to)}
+	return stroke{geom.FlatLerp(s[0], s[1], from), geom.FlatLerp(s[0], s[1], to)}
 }
-
-func lerp2(a, b r2.Vec, t float64) r2.Vec { return r2.Add(a, r2.Scale(t, r2.Sub(b, a))) }
 
 // line is a directed line in a face's plane.
 type line struct{ through, along r2.Vec }

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -83,7 +84,7 @@ func splitSomeFaces(m *mesh.Mesh, random *rand.Rand) *mesh.Mesh {
 		}
 		k, made := random.IntN(3), int32(len(out.Vertices))
 		a, b, c := f[k], f[(k+1)%3], f[(k+2)%3]
-		out.Vertices = append(out.Vertices, lerp(m.Vertices[a], m.Vertices[b], 0.1+0.8*random.Float64()))
+		out.Vertices = append(out.Vertices, geom.Lerp(m.Vertices[a], m.Vertices[b], 0.1+0.8*random.Float64()))
 		out.Faces = append(out.Faces, mesh.Face{a, made, c}, mesh.Face{made, b, c})
 	}
 	return out
@@ -113,7 +114,7 @@ func crack(m *mesh.Mesh, random *rand.Rand) *mesh.Mesh {
 	for i := range triangles {
 		t, patch := m.Triangle(i), 0
 		for k, hub := range hubs {
-			if distance(t.Centroid(), hub) < distance(t.Centroid(), hubs[patch]) {
+			if geom.Distance(t.Centroid(), hub) < geom.Distance(t.Centroid(), hubs[patch]) {
 				patch = k
 			}
 		}
@@ -133,7 +134,7 @@ func toSingle(m *mesh.Mesh, _ *rand.Rand) *mesh.Mesh {
 func thicken(m *mesh.Mesh, share float64) *mesh.Mesh {
 	box, rim := m.Bounds(), boundaryOf(m.Faces, len(m.Vertices))
 	hub := r3.Add(box.Center(), r3.Vec{X: -0.1 * box.Size().X, Z: 0.15 * box.Size().Z})
-	inner := m.Map(func(v r3.Vec) r3.Vec { return lerp(v, hub, share) }).Flip()
+	inner := m.Map(func(v r3.Vec) r3.Vec { return geom.Lerp(v, hub, share) }).Flip()
 	out, base := mesh.Join(m, inner), int32(len(m.Vertices))
 	for _, e := range rim {
 		out.Vertices[base+e.from].Z = m.Vertices[e.from].Z

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -115,7 +116,7 @@ func (l *labelling) isLining(sides []side) bool {
 // mouthsOf returns the ways into a room: by each of its mouths, and by each of
 // its narrower gaps.
 func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
-	area := func(i int) float64 { return norm(facing(l.Vertices, c.gaps[i].loop)) }
+	area := func(i int) float64 { return geom.Norm(facing(l.Vertices, c.gaps[i].loop)) }
 	largest := 0.0
 	for _, i := range at.gaps {
 		largest = max(largest, area(i))
@@ -127,7 +128,7 @@ func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
 		var inlets []inlet
 		for _, e := range c.gaps[i].loop {
 			a, b := l.Vertices[e.from], l.Vertices[e.to]
-			inlets = append(inlets, inlet{l.behind(c, e.corner), min(a.Z, b.Z), distance(a, b)})
+			inlets = append(inlets, inlet{l.behind(c, e.corner), min(a.Z, b.Z), geom.Distance(a, b)})
 		}
 		if a := area(i); a >= mouthAreaShare*largest && isWide(a, at.volume) {
 			mouths = append(mouths, inlets)

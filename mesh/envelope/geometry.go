@@ -5,23 +5,18 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
-
-// norm is r3.Norm without its guard against overflow, which is slow.
-func norm(v r3.Vec) float64 { return math.Sqrt(r3.Norm2(v)) }
-
-func distance(a, b r3.Vec) float64 { return norm(r3.Sub(a, b)) }
 
 // unit returns v at unit length, or zero if it has no length.
 func unit(v r3.Vec) r3.Vec {
-	n := norm(v)
+	n := geom.Norm(v)
 	if n == 0 {
 		return r3.Vec{}
 	}
 	return r3.Scale(1/n, v)
 }
-
-func lerp(a, b r3.Vec, t float64) r3.Vec { return r3.Add(a, r3.Scale(t, r3.Sub(b, a))) }
 
 // areaVector is square to the triangle, and as long as its area.
 func areaVector(t r3.Triangle) r3.Vec {
@@ -67,7 +62,9 @@ func along(p, a, b r3.Vec) float64 {
 // nearestAlong is as along, but keeps between a and b.
 func nearestAlong(p, a, b r3.Vec) float64 { return min(max(along(p, a, b), 0), 1) }
 
-func distanceToSegment(p, a, b r3.Vec) float64 { return distance(p, lerp(a, b, nearestAlong(p, a, b))) }
+func distanceToSegment(p, a, b r3.Vec) float64 {
+	return geom.Distance(p, geom.Lerp(a, b, nearestAlong(p, a, b)))
+}
 
 func distanceToTriangle(p r3.Vec, t r3.Triangle) float64 {
 	n := areaVector(t)

@@ -4,6 +4,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 const (
@@ -95,7 +97,7 @@ func (l *labelling) delay(s side, claimant label) float64 {
 		return 2 * l.length // the back of a wet face is taken last of all
 	}
 	if claimant == dry {
-		if a := areaVector(l.seen(s)); a.Z > lookingUp*norm(a) {
+		if a := areaVector(l.seen(s)); a.Z > lookingUp*geom.Norm(a) {
 			return dryDelay * l.beam
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
@@ -78,7 +79,7 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 func (s *soup) openEdges(ctx context.Context) ([]int32, error) {
 	l, err := s.findLips(ctx, func(c int32) bool {
 		a, b := s.ends(c)
-		return s.twin[c] == alone && math.Abs(a.Y-b.Y) <= min(planeRoom*s.seam, distance(a, b)/slitAspect)
+		return s.twin[c] == alone && math.Abs(a.Y-b.Y) <= min(planeRoom*s.seam, geom.Distance(a, b)/slitAspect)
 	})
 	if err != nil {
 		return nil, err
@@ -124,7 +125,7 @@ func (s *soup) sawnWalls() []openPlane {
 		p, area := openPlane{y: y, length: 1, box: noBox()}, 0.0
 		for i := range s.Faces {
 			if t := s.Triangle(i); max(math.Abs(t[0].Y-y), math.Abs(t[1].Y-y), math.Abs(t[2].Y-y)) <= s.weld {
-				p.box, area = grown(grown(grown(p.box, t[0]), t[1]), t[2]), area+norm(areaVector(t))
+				p.box, area = grown(grown(grown(p.box, t[0]), t[1]), t[2]), area+geom.Norm(areaVector(t))
 			}
 		}
 		size := r3.Sub(p.box.Max, p.box.Min)
@@ -141,7 +142,7 @@ func (s *soup) planeOf(edges []int32) openPlane {
 	p := openPlane{y: s.pointAt(edges[len(edges)/2]).Y, box: noBox()}
 	for _, c := range edges {
 		a, b := s.ends(c)
-		p.length += distance(a, b)
+		p.length += geom.Distance(a, b)
 		p.box = grown(grown(p.box, a), b)
 		if in := s.inward(c); in.Z > -hanging && math.Abs(in.Y) > noWidth {
 			p.keel += math.Copysign(b.X-a.X, in.Y)
@@ -162,7 +163,7 @@ func (s *soup) shareBeyond(y float64) float64 {
 	var port, starboard, all float64
 	for i := range s.Faces {
 		t := s.Triangle(i)
-		area := norm(areaVector(t))
+		area := geom.Norm(areaVector(t))
 		all += area
 		if off := t.Centroid().Y - y; off > s.seam {
 			port += area
@@ -211,7 +212,7 @@ func (s *soup) lopsidedness() float64 {
 	for i := range s.Faces {
 		t := s.Triangle(i)
 		a := areaVector(t)
-		area := norm(a)
+		area := geom.Norm(a)
 		slope += a.Y * a.Z / area
 		side += a.Y * a.Y / area * (t.Centroid().Y - s.bounds.Center().Y) / s.bounds.Size().Y
 		all += area

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -139,13 +140,13 @@ func (l *labelling) isTooth(s side) bool {
 		return false
 	}
 	// The sea keeps a gunwale whichever way it slopes, and never takes the back of the skin.
-	if a := areaVector(l.seen(s)); l.isDry(s) && !l.isDry(s^1) || !l.isDry(s) && a.Z > lookingUp*norm(a) {
+	if a := areaVector(l.seen(s)); l.isDry(s) && !l.isDry(s^1) || !l.isDry(s) && a.Z > lookingUp*geom.Norm(a) {
 		return false
 	}
 	var outflow float64 // to the other label, less that to its own
 	for k, toOther := range foreign {
 		corner := cornerOf(3*s + int32(k))
-		if flow := max(l.inward(corner).Z, 0) * distance(l.ends(corner)); toOther {
+		if flow := max(l.inward(corner).Z, 0) * geom.Distance(l.ends(corner)); toOther {
 			outflow += flow
 		} else {
 			outflow -= flow

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -62,7 +63,7 @@ func (l *labelling) firstSeeds() []side {
 	step, covered := l.Area()/float64(count), 0.0
 	for front := side(0); int(front) < l.sides(); front += 2 {
 		a := areaVector(l.seen(front))
-		if covered += norm(a); covered >= step {
+		if covered += geom.Norm(a); covered >= step {
 			chosen, covered = append(chosen, front, front+1), 0
 		}
 		if face := front / 2; l.touched[face] || slices.Min(l.twin[3*face:3*face+3]) < 0 {
@@ -168,7 +169,7 @@ func (l *labelling) seedDecks(ctx context.Context) (bool, error) {
 			if l.isDry(to) {
 				from = to
 			}
-			if a := areaVector(l.seen(from)); a.Z > skyward*norm(a) && l.seeds[from] == unknown && l.isDry(from^1) {
+			if a := areaVector(l.seen(from)); a.Z > skyward*geom.Norm(a) && l.seeds[from] == unknown && l.isDry(from^1) {
 				edges = append(edges, from)
 			}
 		}

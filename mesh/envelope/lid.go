@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -128,7 +129,7 @@ func (r *ring) postAfter(corner int32, width float64) int {
 func riseInTransom(before, tip, after r3.Vec) float64 {
 	chord := r3.Sub(after, before)
 	n := r3.Cross(r3.Sub(tip, before), chord)
-	if math.Abs(n.Z) >= steepEar*norm(n) || math.Abs(n.X) < math.Abs(n.Y) {
+	if math.Abs(n.Z) >= steepEar*geom.Norm(n) || math.Abs(n.X) < math.Abs(n.Y) {
 		return 0
 	}
 	return r3.Cross(chord, n).Z
@@ -148,10 +149,10 @@ func peaking(before, tip, after r3.Vec) (float64, bool) {
 // lid from side to side.
 func athwartships(before, tip, after r3.Vec) (float64, bool) {
 	span := max(math.Abs(before.X-tip.X), math.Abs(after.X-tip.X))
-	return span + diagonalWeight*distance(before, after), (before.X-tip.X)*(after.X-tip.X) >= 0
+	return span + diagonalWeight*geom.Distance(before, after), (before.X-tip.X)*(after.X-tip.X) >= 0
 }
 
-func shortest(before, _, after r3.Vec) (float64, bool) { return distance(before, after), true }
+func shortest(before, _, after r3.Vec) (float64, bool) { return geom.Distance(before, after), true }
 
 // ruledLid closes an opening as a deck would.
 func ruledLid(vertices []r3.Vec, loop []edge, beam float64) []mesh.Face {

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -43,13 +44,13 @@ func facing(vertices []r3.Vec, loop []edge) r3.Vec {
 
 func girth(vertices []r3.Vec, loop []edge) (sum float64) {
 	for _, e := range loop {
-		sum += distance(vertices[e.from], vertices[e.to])
+		sum += geom.Distance(vertices[e.from], vertices[e.to])
 	}
 	return sum
 }
 
 func kindOf(facing r3.Vec) Kind {
-	if facing.Z > skyward*norm(facing) {
+	if facing.Z > skyward*geom.Norm(facing) {
 		return Rim
 	}
 	return Hole
@@ -74,12 +75,12 @@ func (g gap) describe(vertices []r3.Vec) Opening {
 	for i := range o.Lid.Faces {
 		a := areaVector(o.Lid.Triangle(i))
 		if r3.Dot(unit(a), unit(mean)) < foldedBack {
-			o.Area -= norm(a)
+			o.Area -= geom.Norm(a)
 		} else {
-			o.Area += norm(a)
+			o.Area += geom.Norm(a)
 		}
 	}
-	o.Area = max(o.Area, norm(mean))
+	o.Area = max(o.Area, geom.Norm(mean))
 	return o
 }
 

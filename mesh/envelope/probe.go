@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -67,7 +68,7 @@ func (g *graph) openLookout(search *facetree.Search, s side) (from, normal r3.Ve
 	isOpen := func(p r3.Vec) bool { return search.First(p, normal, narrowPiece*g.seam).Face < 0 }
 	if t := g.seen(s); !isOpen(middle) {
 		for _, corner := range t {
-			if from = lerp(middle, corner, 0.7); isOpen(from) {
+			if from = geom.Lerp(middle, corner, 0.7); isOpen(from) {
 				return from, normal
 			}
 		}
@@ -126,7 +127,7 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 		return unknown
 	}
 	// Rays that run down the face keep the inside of a daggerboard trunk wet.
-	if down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1}); norm(down) > steepFace {
+	if down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1}); geom.Norm(down) > steepFace {
 		aside := r3.Scale(0.25, r3.Cross(down, normal))
 		if anyEscapes(search, off, normal, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}) {
 			return unknown

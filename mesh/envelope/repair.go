@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // tally gathers the instances of one kind of repair.
@@ -21,7 +23,7 @@ func (t *tally) add(size float64, at r3.Vec) {
 	t.total += size
 }
 
-func (t *tally) addFace(face r3.Triangle) { t.add(norm(areaVector(face)), face.Centroid()) }
+func (t *tally) addFace(face r3.Triangle) { t.add(geom.Norm(areaVector(face)), face.Centroid()) }
 
 // report adds the tally to a list of repairs, unless it is empty.
 func (t *tally) report(repairs []Repair, kind RepairKind) []Repair {

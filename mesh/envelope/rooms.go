@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -152,7 +153,7 @@ func (l *labelling) roomBehind(c *closure, r *rooms, p gap) int32 {
 	if len(p.within) > 0 {
 		return r.of[p.within[0]]
 	}
-	length := func(e edge) float64 { return distance(l.Vertices[e.from], l.Vertices[e.to]) }
+	length := func(e edge) float64 { return geom.Distance(l.Vertices[e.from], l.Vertices[e.to]) }
 	longest := slices.MaxFunc(p.loop, func(a, b edge) int { return cmp.Compare(length(a), length(b)) })
 	return r.of[l.behind(c, longest.corner)]
 }

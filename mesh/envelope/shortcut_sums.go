@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -104,7 +105,7 @@ func isSimpleLoop(section []mesh.Segment, touch float64) bool {
 	}
 	distinct := lines[0][:1]
 	for _, p := range lines[0] {
-		if distance(p, distinct[len(distinct)-1]) > touch {
+		if geom.Distance(p, distinct[len(distinct)-1]) > touch {
 			distinct = append(distinct, p)
 		}
 	}

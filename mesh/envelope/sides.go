@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // side is one of the two sides of a face: 2 × the face for the one from which
@@ -84,7 +85,7 @@ func (g *graph) seen(s side) r3.Triangle {
 	return t
 }
 
-func (g *graph) areaOf(s side) float64 { return norm(areaVector(g.Triangle(int(s / 2)))) }
+func (g *graph) areaOf(s side) float64 { return geom.Norm(areaVector(g.Triangle(int(s / 2)))) }
 
 // joined partitions the sides by those links for which alike holds.
 func (g *graph) joined(alike func(a, b side, loose bool) bool) sets {

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -39,7 +40,7 @@ func (z *zipper) onSlits(matches []match) []match {
 		all[runOf[m.vertex]].width = max(all[runOf[m.vertex]].width, m.gap)
 	}
 	isSlit := func(r *run) bool {
-		length := norm(r.box.Size())
+		length := geom.Norm(r.box.Size())
 		return r.width > 0 && (r.width <= z.weld || length >= slitAspect*r.width ||
 			r.closed > 0 && (r.width <= slitBulge*r.closed || length >= branchAspect*r.width))
 	}
@@ -97,7 +98,7 @@ func (z *zipper) fillNarrow(reach float64) bool {
 
 func (z *zipper) fill(loop []edge, reach float64) bool {
 	halfRound := girth(z.points, loop) / 2
-	if norm(facing(z.points, loop)) > reach*halfRound {
+	if geom.Norm(facing(z.points, loop)) > reach*halfRound {
 		return false
 	}
 	lid := mesh.Mesh{Vertices: z.points, Faces: tightLid(z.points, loop)}
@@ -151,7 +152,7 @@ func (z *zipper) withoutSpikes(loop []edge) []edge {
 // more than a slit between its arms.
 func (z *zipper) closeSpike(before, tip, after int32) bool {
 	t := r3.Triangle{z.points[before], z.points[tip], z.points[after]}
-	width, arm := widthOf(t), min(distance(t[0], t[1]), distance(t[2], t[1]))
+	width, arm := widthOf(t), min(geom.Distance(t[0], t[1]), geom.Distance(t[2], t[1]))
 	spike := r3.Dot(r3.Sub(t[0], t[1]), r3.Sub(t[2], t[1])) > 0 && arm >= slitAspect*width && width <= z.seam
 	if before == after || !spike {
 		return false

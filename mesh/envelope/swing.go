@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
@@ -26,7 +27,7 @@ type wheel struct {
 
 func (s *soup) wheelAt(corner int32) wheel {
 	a, b := s.ends(corner)
-	w := wheel{hub: lerp(a, b, hubPlace), axis: unit(r3.Sub(b, a)), in: s.inward(corner), touch: s.touch, least: math.Inf(1), front: noSide, back: noSide}
+	w := wheel{hub: geom.Lerp(a, b, hubPlace), axis: unit(r3.Sub(b, a)), in: s.inward(corner), touch: s.touch, least: math.Inf(1), front: noSide, back: noSide}
 	w.normal = r3.Cross(w.axis, w.in)
 	return w
 }
@@ -107,7 +108,7 @@ func (g *graph) linkEdges(ctx context.Context) error {
 func (g *graph) swing(search *facetree.Search, corner int32) wheel {
 	w, reach := g.wheelAt(corner), linkReach*g.touch
 	section := mesh.Plane{Normal: w.axis, Offset: r3.Dot(w.axis, w.hub)}
-	if own, ok := section.Cut(g.Triangle(int(corner / 3))); !ok || distance(own[0], own[1]) <= 2*reach {
+	if own, ok := section.Cut(g.Triangle(int(corner / 3))); !ok || geom.Distance(own[0], own[1]) <= 2*reach {
 		return w
 	}
 	for _, face := range search.Near(w.hub, 2*reach) {
@@ -121,7 +122,7 @@ func (g *graph) swing(search *facetree.Search, corner int32) wheel {
 			continue
 		}
 		for k, end := range cut {
-			if distance(end, w.hub) > reach && along(w.hub, cut[1-k], end) < 1 {
+			if geom.Distance(end, w.hub) > reach && along(w.hub, cut[1-k], end) < 1 {
 				w.spoke(face, t, r3.Sub(end, cut[1-k]), end)
 			}
 		}

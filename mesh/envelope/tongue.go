@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
@@ -62,7 +63,7 @@ func (s *soup) gapAhead(search *facetree.Search, corner int32) (widest float64) 
 	out := r3.Scale(-1, s.inward(corner))
 	for _, t := range [...]float64{0.03, 0.27, hubPlace, 0.73, 0.97} {
 		// From just inside, the ray finds a face that the edge already touches.
-		hit := search.First(r3.Sub(lerp(a, b, t), r3.Scale(s.touch, out)), out, s.seam)
+		hit := search.First(r3.Sub(geom.Lerp(a, b, t), r3.Scale(s.touch, out)), out, s.seam)
 		if hit.Face < 0 || hit.Distance <= linkReach*s.touch {
 			continue
 		}

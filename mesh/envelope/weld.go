@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -99,7 +100,7 @@ func (s *soup) shareVertices(from int) {
 	for v := int32(from); int(v) < len(s.Vertices); v++ {
 		p := s.Vertices[v]
 		for other, n := *g.slot(p)-1, 0; other >= 0 && n < mostInCell && onto[v] == v; other, n = g.next[other]-1, n+1 {
-			if distance(p, s.Vertices[other]) <= same {
+			if geom.Distance(p, s.Vertices[other]) <= same {
 				onto[v] = other
 			}
 		}
@@ -136,7 +137,7 @@ func (s *soup) weldLoose(ctx context.Context, welded *tally) bool {
 		for corner := range 8 {
 			offset := r3.Vec{X: float64(corner&1*2 - 1), Y: float64(corner&2 - 1), Z: float64(corner&4/2 - 1)}
 			for other, n := *g.slot(r3.Add(p, r3.Scale(usual, offset)))-1, 0; other >= 0 && n < mostInCell; other, n = g.next[other]-1, n+1 {
-				if d := distance(p, s.Vertices[other]); d < min(least, reach[other]) {
+				if d := geom.Distance(p, s.Vertices[other]); d < min(least, reach[other]) {
 					least, onto[v] = d, other
 				}
 			}
@@ -159,7 +160,7 @@ func (s *soup) weldReach() (reach []float64, loose int, median float64) {
 		if twin != alone {
 			continue
 		}
-		r := min(s.weld, max(s.touch, weldEdgeShare*distance(s.ends(int32(c)))))
+		r := min(s.weld, max(s.touch, weldEdgeShare*geom.Distance(s.ends(int32(c)))))
 		for _, v := range [2]int32{s.vertexAt(int32(c)), s.vertexAt(nextCorner(int32(c)))} {
 			if reach[v] == 0 || r < reach[v] {
 				reach[v] = r

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
@@ -110,7 +111,7 @@ func (z *zipper) match(ctx context.Context, tree *facetree.Tree, reach float64) 
 				continue
 			}
 			t := nearestAlong(p, z.points[e.from], z.points[e.to])
-			gap := distance(p, lerp(z.points[e.from], z.points[e.to], t))
+			gap := geom.Distance(p, geom.Lerp(z.points[e.from], z.points[e.to], t))
 			search.Work += int64(len(own))
 			for _, end := range own {
 				if gap < matches[end].gap && z.face(z.edges[end/2], e, reach) {
@@ -129,11 +130,11 @@ func (z *zipper) face(g, e edge, reach float64) bool {
 		reach = narrowestChannel * z.seam / 2
 	}
 	a, b, p, q := z.points[g.from], z.points[g.to], z.points[e.from], z.points[e.to]
-	if r3.Dot(r3.Sub(b, a), r3.Sub(q, p)) >= opposed*distance(a, b)*distance(p, q) {
+	if r3.Dot(r3.Sub(b, a), r3.Sub(q, p)) >= opposed*geom.Distance(a, b)*geom.Distance(p, q) {
 		return false
 	}
 	from, to := nearestAlong(a, p, q), nearestAlong(b, p, q)
-	return from != to && max(distanceToSegment(lerp(p, q, from), a, b), distanceToSegment(lerp(p, q, to), a, b)) <= reach
+	return from != to && max(distanceToSegment(geom.Lerp(p, q, from), a, b), distanceToSegment(geom.Lerp(p, q, to), a, b)) <= reach
 }
 
 // mate returns the end of the edge that a vertex is to be merged with, or -1 if
@@ -144,7 +145,7 @@ func (z *zipper) mate(m match) int32 {
 	if share > 0.5 {
 		end, share = e.to, 1-share
 	}
-	if share*distance(z.points[e.from], z.points[e.to]) <= max(m.gap, z.touch) {
+	if share*geom.Distance(z.points[e.from], z.points[e.to]) <= max(m.gap, z.touch) {
 		return end
 	}
 	return -1

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 const (
@@ -86,7 +88,7 @@ func (f *flank) findKnots() {
 			at := f.raw[i]
 			out := r2.Add(r2.Unit(r2.Sub(at, f.raw[kept[k-1]])), r2.Unit(r2.Sub(at, f.raw[kept[k+1]])))
 			for _, way := range []int{-1, 1} {
-				for j := kept[k] + way; j > kept[k-1] && j < kept[k+1] && distance(f.raw[j], at) < 2*f.tolerance; j += way {
+				for j := kept[k] + way; j > kept[k-1] && j < kept[k+1] && geom.FlatDistance(f.raw[j], at) < 2*f.tolerance; j += way {
 					if r2.Dot(r2.Sub(f.raw[j], f.raw[i]), out) > 0 {
 						i = j
 					}
@@ -103,7 +105,7 @@ func (f *flank) smoothTop() {
 	const leaning, twist, slight = 105 * degree, 45 * degree, 0.006 // the last is of the depth
 	for i := 1; i < len(f.knots)-1; i++ {
 		turn := f.turn(i)
-		tiny := distance(f.knots[i].Vec, f.knots[i+1].Vec) < slight*f.depth
+		tiny := geom.FlatDistance(f.knots[i].Vec, f.knots[i+1].Vec) < slight*f.depth
 		twisted := f.heading(i-1) > leaning && (tiny || turn > -twist && f.heading(i) > leaning)
 		if turn < 0 && twisted && offSegment(f.knots[i].Vec, f.knots[i-1].Vec, f.knots[i+1].Vec) < slight*f.depth*slight*f.depth {
 			f.knots = slices.Delete(f.knots, i, i+1)
@@ -165,7 +167,7 @@ func (f *flank) turn(i int) float64 {
 func (f *flank) bend(i int) float64 {
 	const fillet = 0.03 // of the depth
 	total := f.turn(i)
-	for j := i + 1; j < len(f.knots)-1 && f.turn(j)*total > 0 && distance(f.knots[i].Vec, f.knots[j].Vec) < fillet*f.depth; j++ {
+	for j := i + 1; j < len(f.knots)-1 && f.turn(j)*total > 0 && geom.FlatDistance(f.knots[i].Vec, f.knots[j].Vec) < fillet*f.depth; j++ {
 		total += f.turn(j)
 	}
 	return total

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -146,10 +147,10 @@ func following(links []link, at, home r2.Vec) int {
 			hi = mid
 		}
 	}
-	best, gap := -1, distance(at, home)
+	best, gap := -1, geom.FlatDistance(at, home)
 	for _, way := range [2][2]int{{lo, 1}, {lo - 1, -1}} {
 		for i := way[0]; i >= 0 && i < len(links) && math.Abs(links[i].key-key) < gap; i += way[1] {
-			if d := distance(at, links[i].from); d < gap && !links[i].used {
+			if d := geom.FlatDistance(at, links[i].from); d < gap && !links[i].used {
 				best, gap = i, d
 			}
 		}

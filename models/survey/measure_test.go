@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -53,7 +54,7 @@ func TestOpenSideIsFollowedThroughItsDips(t *testing.T) {
 			sections = append(sections, mesh.Polyline{{X: h[0]}, {X: h[0], Y: 0.9}, want[len(want)-1]})
 		}
 		got := measured(t, hullform.Loft(sections, false), Options{}).Hulls[0].Port
-		if !slices.EqualFunc(got, want, func(a, b r3.Vec) bool { return distance3(a, b) < exact }) {
+		if !slices.EqualFunc(got, want, func(a, b r3.Vec) bool { return geom.Distance(a, b) < exact }) {
 			t.Errorf("%s: deck line %v, want %v", name, got, want)
 		}
 	}

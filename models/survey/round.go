@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // overRound follows a rounded or chamfered edge from knot i to where it gives way
@@ -19,9 +21,9 @@ func (f *flank) overRound(i, last int, breadth float64) int {
 	)
 	j := i + 1
 	for ; j <= last && f.edge(j).Y > 0 && f.turn(j) > -curving; j++ {
-		ahead := max(1.5*distance(f.knots[i].Vec, f.knots[j].Vec), least*f.depth)
+		ahead := max(1.5*geom.FlatDistance(f.knots[i].Vec, f.knots[j].Vec), least*f.depth)
 		k := f.edgeAhead(j, last, ahead)
-		straight := f.heading(k)-f.heading(j) < curving && f.edge(k).Y > 0 && distance(f.knots[j].Vec, f.knots[k+1].Vec) > ahead
+		straight := f.heading(k)-f.heading(j) < curving && f.edge(k).Y > 0 && geom.FlatDistance(f.knots[j].Vec, f.knots[k+1].Vec) > ahead
 		if straight && (f.heading(j) > camberHeading || f.edge(j).Y > tall*f.depth) {
 			break
 		}
@@ -32,7 +34,7 @@ func (f *flank) overRound(i, last int, breadth float64) int {
 // edgeAhead returns the edge that lies some distance after knot i, or edge last.
 func (f *flank) edgeAhead(i, last int, ahead float64) int {
 	j := i
-	for j < last && distance(f.knots[i].Vec, f.knots[j+1].Vec) <= ahead {
+	for j < last && geom.FlatDistance(f.knots[i].Vec, f.knots[j+1].Vec) <= ahead {
 		j++
 	}
 	return j
@@ -60,7 +62,7 @@ func (f *flank) crown(i, over int) (r2.Vec, bool) {
 	const closeBy, covered = 0.15, 0.4 // of the depth; of the radius
 	// The very top may have been too slight a corner to be a knot.
 	for _, p := range f.raw[f.knots[over-1].raw+1 : f.knots[min(over+1, len(f.knots)-1)].raw+1] {
-		if p.Y > top.Y && (ok || p.Y > top.Y+hair*f.depth) && p.Y < f.knots[over].Y+2*f.tolerance && distance(p, f.knots[over].Vec) < closeBy*f.depth {
+		if p.Y > top.Y && (ok || p.Y > top.Y+hair*f.depth) && p.Y < f.knots[over].Y+2*f.tolerance && geom.FlatDistance(p, f.knots[over].Vec) < closeBy*f.depth {
 			top = p
 		}
 	}
@@ -106,7 +108,7 @@ func (f *flank) tube(i, over int) (centre r2.Vec, radius float64, ok bool) {
 	b, c := r2.Sub(f.knots[(first+last)/2].Vec, a), r2.Sub(f.knots[last].Vec, a)
 	twice := 2 * r2.Cross(b, c)
 	centre = r2.Add(a, r2.Vec{X: (c.Y*r2.Norm2(b) - b.Y*r2.Norm2(c)) / twice, Y: (b.X*r2.Norm2(c) - c.X*r2.Norm2(b)) / twice})
-	radius = distance(centre, a)
+	radius = geom.FlatDistance(centre, a)
 	for _, k := range f.knots[first : over+1] {
 		if !onCircle(k.Vec, centre, radius) {
 			return centre, 0, false
@@ -118,5 +120,5 @@ func (f *flank) tube(i, over int) (centre r2.Vec, radius float64, ok bool) {
 // onCircle allows for the flats of a tube drawn with a dozen sides.
 func onCircle(p, centre r2.Vec, radius float64) bool {
 	const flats = 0.04
-	return math.Abs(distance(p, centre)-radius) < flats*radius
+	return math.Abs(geom.FlatDistance(p, centre)-radius) < flats*radius
 }

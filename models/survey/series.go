@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -46,10 +47,6 @@ func reversed[S ~[]T, T any](items S) S {
 	slices.Reverse(out)
 	return out
 }
-
-func distance(a, b r2.Vec) float64 { return math.Sqrt(r2.Norm2(r2.Sub(a, b))) }
-
-func distance3(a, b r3.Vec) float64 { return math.Sqrt(r3.Norm2(r3.Sub(a, b))) }
 
 // angle is the turn from direction a to direction b, anticlockwise positive.
 func angle(a, b r2.Vec) float64 { return math.Atan2(r2.Cross(a, b), r2.Dot(a, b)) }
@@ -94,7 +91,7 @@ func atX(a, b r3.Vec, x float64) r3.Vec {
 	if a.X == b.X {
 		return r3.Vec{X: x, Y: b.Y, Z: b.Z}
 	}
-	p := r3.Add(a, r3.Scale((x-a.X)/(b.X-a.X), r3.Sub(b, a)))
+	p := geom.Lerp(a, b, (x-a.X)/(b.X-a.X))
 	p.X = x
 	return p
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 const (
@@ -57,7 +59,7 @@ func (f *flank) rootTop(i int) (top knot, next int, ok bool) {
 	askew := inLine
 	for j := i + 2; j < len(f.knots)-1; j++ {
 		k := f.knots[j]
-		if a := math.Abs(angle(along, r2.Sub(k.Vec, from))); a < askew && distance(k.Vec, from) <= limit &&
+		if a := math.Abs(angle(along, r2.Sub(k.Vec, from))); a < askew && geom.FlatDistance(k.Vec, from) <= limit &&
 			f.turn(j) < -creaseTurn && f.heading(j-1) > 90*degree && f.edge(j).Y > 0 {
 			top, next, ok, askew = knot{k.Vec, k.raw, true}, j+1, true, a
 		}
@@ -107,10 +109,10 @@ func (f *flank) isThin(i int, top knot, next int) bool {
 	points := []r2.Vec{top.Vec}
 	var perimeter float64
 	for _, k := range f.knots[i:next] {
-		perimeter += distance(points[len(points)-1], k.Vec)
+		perimeter += geom.FlatDistance(points[len(points)-1], k.Vec)
 		points = append(points, k.Vec)
 	}
-	perimeter += distance(points[len(points)-1], top.Vec)
+	perimeter += geom.FlatDistance(points[len(points)-1], top.Vec)
 	const thickest = 0.33 // of the depth, as the diameter of a round bar
 	return 4*newLoop(points).area/perimeter < thickest*f.depth
 }

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -124,7 +125,7 @@ func (h *hull) endOnVertices(line mesh.Polyline, edges []mesh.Segment) mesh.Poly
 	for end, tip := range [2]r3.Vec{line[0], line[last]} {
 		corner, gap := tip, within
 		for _, e := range edges {
-			if d := distance3(e[end], tip); d < gap {
+			if d := geom.Distance(e[end], tip); d < gap {
 				corner, gap = e[end], d
 			}
 		}
@@ -151,7 +152,7 @@ func (h *hull) edgesThrough(points mesh.Polyline, edges []mesh.Segment) []*mesh.
 			first++
 		}
 		for i := first; i < len(points) && points[i].X <= e[1].X; i++ {
-			if distance3(atX(e[0], e[1], points[i].X), points[i]) < rounding*h.length() {
+			if geom.Distance(atX(e[0], e[1], points[i].X), points[i]) < rounding*h.length() {
 				on[i] = e
 			}
 		}
@@ -192,17 +193,17 @@ func shortestWay(a, b r3.Vec, first, last *mesh.Segment, between []mesh.Segment)
 		from   r3.Vec
 		length float64
 	}
-	reached := map[r3.Vec]arrival{first[1]: {a, distance3(a, first[1])}}
+	reached := map[r3.Vec]arrival{first[1]: {a, geom.Distance(a, first[1])}}
 	for _, e := range between {
 		if start, ok := reached[e[0]]; ok {
-			length := start.length + distance3(e[0], e[1])
+			length := start.length + geom.Distance(e[0], e[1])
 			if known, ok := reached[e[1]]; !ok || length < known.length {
 				reached[e[1]] = arrival{e[0], length}
 			}
 		}
 	}
 	const detour = 1.01
-	if end, ok := reached[last[0]]; !ok || end.length+distance3(last[0], b) > detour*distance3(a, b) {
+	if end, ok := reached[last[0]]; !ok || end.length+geom.Distance(last[0], b) > detour*geom.Distance(a, b) {
 		return nil, false
 	}
 	way := mesh.Polyline{last[0]}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -132,7 +133,7 @@ func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
 // that top dips.
 func overTop(l loop, from, to r3.Vec, x float64) (line mesh.Polyline, dip float64) {
 	nearest := func(corner r3.Vec) int {
-		p := greatest(l.points, func(p r2.Vec) float64 { return -distance(p, endOn(corner)) })
+		p := greatest(l.points, func(p r2.Vec) float64 { return -geom.FlatDistance(p, endOn(corner)) })
 		return slices.Index(l.points, p)
 	}
 	line = mesh.Polyline{}

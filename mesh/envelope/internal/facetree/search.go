@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // Search is one goroutine's use of a tree.
@@ -13,10 +15,6 @@ type Search struct {
 	// up on a mesh that defeats the tree.
 	Work  int64
 	found []int32
-}
-
-func overlap(a, b *r3.Box) bool {
-	return a.Min.X <= b.Max.X && b.Min.X <= a.Max.X && a.Min.Y <= b.Max.Y && b.Min.Y <= a.Max.Y && a.Min.Z <= b.Max.Z && b.Min.Z <= a.Max.Z
 }
 
 // Near returns every triangle within radius of p, and some others. The result
@@ -32,7 +30,7 @@ func (s *Search) Touching(t r3.Triangle, pad float64, group int32) []int32 {
 	if len(s.nodes) == 0 {
 		return nil
 	}
-	box := padded(boxOf(&t), pad)
+	box := geom.Padded(boxOf(&t), pad)
 	// A box much smaller than the triangle may lie in its box yet far from it.
 	small := 0.0
 	if t[0] != t[1] {
@@ -45,7 +43,7 @@ func (s *Search) Touching(t r3.Triangle, pad float64, group int32) []int32 {
 		n := &s.nodes[at]
 		s.Work++
 		switch {
-		case !overlap(&box, &n.box), n.group == group && group != mixed:
+		case !geom.Overlap(&box, &n.box), n.group == group && group != mixed:
 		case n.turned > 0 && s.turned[n.turned-1].clearOf(&t, pad):
 		case r3.Norm2(n.box.Size()) < small && apart(&t, &n.box, pad):
 		case n.count == 0:
@@ -69,8 +67,8 @@ func (s *Search) gather(leaf *node, box *r3.Box, group int32) {
 
 func (b *turnedBox) clearOf(t *r3.Triangle, pad float64) bool {
 	local := r3.Triangle{b.local(t[0]), b.local(t[1]), b.local(t[2])}
-	box := padded(boxOf(&local), pad)
-	return !overlap(&box, &b.box) || t[0] != t[1] && apart(&local, &b.box, pad)
+	box := geom.Padded(boxOf(&local), pad)
+	return !geom.Overlap(&box, &b.box) || t[0] != t[1] && apart(&local, &b.box, pad)
 }
 
 // apart reports whether the box lies more than pad off the triangle's plane, or

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 const (
@@ -51,16 +53,11 @@ func turnToFit(triangles []r3.Triangle, plain r3.Box) (turnedBox, bool) {
 			include(&b.box, b.local(v))
 		}
 	}
-	b.box = padded(b.box, roundingRoom*math.Sqrt(r3.Norm2(b.box.Min)+r3.Norm2(b.box.Max)))
+	b.box = geom.Padded(b.box, roundingRoom*math.Sqrt(r3.Norm2(b.box.Min)+r3.Norm2(b.box.Max)))
 	return b, surfaceOf(b.box) < worthTurning*surfaceOf(plain)
 }
 
 func surfaceOf(b r3.Box) float64 {
 	s := b.Size()
 	return s.X*s.Y + s.Y*s.Z + s.Z*s.X
-}
-
-func padded(b r3.Box, by float64) r3.Box {
-	pad := r3.Vec{X: by, Y: by, Z: by}
-	return r3.Box{Min: r3.Sub(b.Min, pad), Max: r3.Add(b.Max, pad)}
 }
