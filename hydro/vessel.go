@@ -54,6 +54,15 @@ func (v *Vessel) Clearance(p mesh.Plane) (Clearance, bool) {
 	return least, found
 }
 
+// Lowest returns the inlet's lowest point with the vessel upright and level, or
+// zero if it has no edges.
+func (in Inlet) Lowest() r3.Vec {
+	if len(in.Edges) == 0 {
+		return r3.Vec{}
+	}
+	return lowestEnd(in.Edges, r3.Vec{Z: 1})
+}
+
 // lowestEnd returns the first of the lowest ends of edges, which is not empty.
 func lowestEnd(edges []mesh.Segment, up r3.Vec) r3.Vec {
 	lowest, least := &edges[0][0], math.Inf(1)

@@ -225,15 +225,7 @@ func choiceTable(r models.Readings) table {
 func inletTable(b *models.Boat) table {
 	t := newTable("Where water can enter", words("Place"), words("Kind"), figures("Lowest point x, y, z"))
 	for _, inlet := range b.Inlets {
-		var lowest *r3.Vec
-		for _, edge := range inlet.Edges {
-			for _, end := range edge {
-				if lowest == nil || end.Z < lowest.Z {
-					lowest = &end
-				}
-			}
-		}
-		t.add(inlet.Name, inletKinds[inlet.Kind], position(lowest))
+		t.add(inlet.Name, inletKinds[inlet.Kind], position(new(inlet.Lowest())))
 	}
 	if t.Rows == nil {
 		t.add("Nowhere: she is taken as watertight", noFigure, noFigure)

@@ -88,18 +88,7 @@ func surveyedHull(h survey.Hull) record.Value {
 func inlet(in models.Inlet) record.Value {
 	return object("name", record.Text(in.Name)).
 		With("kind", record.Text(in.Kind)).
-		With("lowest_m", record.Point(lowestOf(in))).Value()
-}
-
-func lowestOf(in models.Inlet) (lowest r3.Vec) {
-	for i, edge := range in.Edges {
-		for j, p := range edge {
-			if i+j == 0 || p.Z < lowest.Z {
-				lowest = p
-			}
-		}
-	}
-	return lowest
+		With("lowest_m", record.Point(in.Lowest())).Value()
 }
 
 func opening(o envelope.Opening) record.Value {

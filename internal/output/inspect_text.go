@@ -85,10 +85,10 @@ func inletsText(p *terminal.Page, b Subject) {
 		p.Hang("  ", b.noInlets())
 	}
 	inlets := slices.Clone(b.Inlets)
-	slices.SortStableFunc(inlets, func(a, b models.Inlet) int { return cmp.Compare(lowestOf(a).Z, lowestOf(b).Z) })
+	slices.SortStableFunc(inlets, func(a, b models.Inlet) int { return cmp.Compare(a.Lowest().Z, b.Lowest().Z) })
 	var rows [][]string
 	for _, in := range inlets {
-		at := lowestOf(in)
+		at := in.Lowest()
 		rows = append(rows, []string{"z = " + metres(at.Z), point(at), in.Name})
 	}
 	p.Grid("llw", rows)
