@@ -21,11 +21,7 @@ const (
 // resolveFrame settles the units and axes of the hull's file.
 func (b *builder) resolveFrame(raw *mesh.Mesh) error {
 	b.resolveUnits(raw)
-	if b.Path != "" || b.hasPositions() || b.hasCoordinates() {
-		b.keepAxes(raw)
-	} else {
-		b.guessAxes(raw)
-	}
+	b.resolveAxes(raw)
 	if err := b.refuse(b.faults); err != nil {
 		return err
 	}
@@ -84,14 +80,21 @@ func (b *Boat) CheckUnits() error {
 	return fmt.Errorf("%s: %s", b.source(), b.lengths)
 }
 
-// guessAxes turns a bare mesh as its shape suggests.
-func (b *builder) guessAxes(raw *mesh.Mesh) {
-	b.UpSource, b.BowSource = sourceOf(b.Hull.Up, Guessed), sourceOf(b.Hull.Bow, Guessed)
-	b.questionStatedAxes(raw)
-	if b.UpSource == Stated && b.BowSource == Stated {
-		return
+// resolveAxes reads from the shape whichever axis is not stated.
+func (b *builder) resolveAxes(raw *mesh.Mesh) {
+	unstated, settle := Guessed, b.guessAxes
+	if b.Path != "" || b.hasPositions() || b.hasCoordinates() {
+		unstated, settle = Default, b.keepAxes
 	}
-	found := survey.FindAxes(raw, b.Hull.Up, b.Hull.Bow)
+	b.UpSource, b.BowSource = sourceOf(b.Hull.Up, unstated), sourceOf(b.Hull.Bow, unstated)
+	b.questionStatedAxes(raw)
+	if b.UpSource != Stated || b.BowSource != Stated {
+		settle(survey.FindAxes(raw, b.Hull.Up, b.Hull.Bow))
+	}
+}
+
+// guessAxes turns a bare mesh as its shape suggests.
+func (b *builder) guessAxes(found survey.Axes) {
 	b.Hull.Up, b.Hull.Bow = found.Up, found.Bow
 	if found.UpEvidence == survey.Weak {
 		b.warn(fmt.Sprintf("the shape does not show which way is up, so %s was taken: state it with --up", found.Up))
@@ -105,13 +108,7 @@ func (b *builder) guessAxes(raw *mesh.Mesh) {
 }
 
 // keepAxes turns nothing unasked, since the user's positions rely on the axes.
-func (b *builder) keepAxes(raw *mesh.Mesh) {
-	b.UpSource, b.BowSource = sourceOf(b.Hull.Up, Default), sourceOf(b.Hull.Bow, Default)
-	b.questionStatedAxes(raw)
-	if b.UpSource == Stated && b.BowSource == Stated {
-		return
-	}
-	found := survey.FindAxes(raw, b.Hull.Up, b.Hull.Bow)
+func (b *builder) keepAxes(found survey.Axes) {
 	b.Hull.Up, b.Hull.Bow = cmp.Or(b.Hull.Up, mesh.PlusZ), cmp.Or(b.Hull.Bow, mesh.PlusX)
 	shape := fmt.Sprintf("the shape says that up is %s and the bow is %s, but beside positions nothing is turned unasked: "+
 		"state the axes with --up %[1]s --bow %[2]s, or hull.up and hull.bow", found.Up, found.Bow)
