@@ -29,9 +29,9 @@ func (r *rater) advise(ctx context.Context) error {
 		case Freeboard:
 			found, err = r.further.adviseFreeboard(ctx, n)
 		case HeelLight:
-			found, err = r.further.adviseHeel(ctx, n, trial.heelLight)
+			found, err = r.further.adviseHeel(ctx, n, r.further.light, trial.heelLight)
 		case HeelLoaded:
-			found, err = r.further.adviseHeel(ctx, n, trial.heelLoaded)
+			found, err = r.further.adviseHeel(ctx, n, r.further.loaded, trial.heelLoaded)
 		case SwampedFloat, SwampedHeel:
 			if id == SwampedHeel && slices.Contains(r.GovernedBy, SwampedFloat) {
 				continue // the flotation advised there meets both

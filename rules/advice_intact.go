@@ -32,8 +32,11 @@ func (o outcome) raiseInlet() []Advice {
 
 // adviseHeel solves for a lower centre of gravity and for lower seats, neither
 // below the keel; and where only the water's entry fails her, for more freeboard.
-func (f *further) adviseHeel(ctx context.Context, n int, try func(trial, context.Context, int) (outcome, error)) ([]Advice, error) {
-	var now outcome
+func (f *further) adviseHeel(ctx context.Context, n int, asBuilt test, try func(trial, context.Context, int) (outcome, error)) ([]Advice, error) {
+	now, err := asBuilt(ctx, n)
+	if err != nil {
+		return nil, err
+	}
 	var gravity, seats float64
 	lowerBy := func(by *float64, from float64, altered func(by float64) trial) func() error {
 		return func() error {
@@ -45,13 +48,9 @@ func (f *further) adviseHeel(ctx context.Context, n int, try func(trial, context
 			return err
 		}
 	}
-	err := together(
+	err = together(
 		lowerBy(&gravity, f.load.Centre().Z, f.withLowerGravity),
-		lowerBy(&seats, f.seat.Z-testLoadHeight, f.withLowerSeats),
-		func() (err error) {
-			now, err = try(f.trial, ctx, n)
-			return err
-		})
+		lowerBy(&seats, f.seat.Z-testLoadHeight, f.withLowerSeats))
 	var found []Advice
 	if gravity > 0 {
 		found = append(found, Advice{Change: LowerGravity, Amount: gravity, Unit: "m",

@@ -40,6 +40,7 @@ func (try test) limit(ctx context.Context, most int) (int, error) {
 type further struct {
 	trial
 	plainFreeboard, plainFloat, plainHeel test // before the waiver, and whether or not required
+	light, loaded                         test // the heel tests
 	tests                                 []test
 	limits                                []int
 }
@@ -51,11 +52,13 @@ func newFurther(t trial) *further {
 		plainFloat:     test(t.swampedFloat).remembered(),
 		plainHeel:      test(t.swampedHeel).remembered(),
 	}
-	light := test(t.heelLight).remembered()
+	once := test(t.heelLight).remembered()
+	f.light = func(ctx context.Context, _ int) (outcome, error) { return once(ctx, 1) }
+	f.loaded = test(t.heelLoaded).remembered()
 	f.tests = []test{
 		f.waivableFreeboard,
-		func(ctx context.Context, _ int) (outcome, error) { return light(ctx, 1) },
-		test(t.heelLoaded).remembered(),
+		f.light,
+		f.loaded,
 		f.whenRequired(swampedFloatCriterion, f.plainFloat),
 		f.whenRequired(swampedHeelCriterion, f.plainHeel),
 	}
