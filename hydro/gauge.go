@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/roots"
+	"github.com/plimsoll-hull/plimsoll/hydro/internal/roots"
 )
 
 // gauge is a length that is watched along a track, for where it rises through

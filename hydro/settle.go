@@ -3,7 +3,7 @@ package hydro
 import (
 	"math"
 
-	"github.com/plimsoll-hull/plimsoll/internal/roots"
+	"github.com/plimsoll-hull/plimsoll/hydro/internal/roots"
 )
 
 // sample is a position, seen as a point of some function of heel or trim.

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/roots"
+	"github.com/plimsoll-hull/plimsoll/hydro/internal/roots"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/roots"
+	"github.com/plimsoll-hull/plimsoll/hydro/internal/roots"
 )
 
 // track is the path that a vessel follows as she is heeled to one side, free

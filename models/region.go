@@ -9,8 +9,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
-	"github.com/plimsoll-hull/plimsoll/internal/solid"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/solid"
 )
 
 // region is a space in boat axes. Boxes, which most are, take a quicker way.

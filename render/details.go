@@ -3,9 +3,9 @@ package render
 import (
 	"context"
 
-	"github.com/plimsoll-hull/plimsoll/internal/hidden"
-	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/internal/thin"
+	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
+	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/render/internal/thin"
 )
 
 const (

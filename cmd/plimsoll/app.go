@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/internal/output"
-	"github.com/plimsoll-hull/plimsoll/internal/record"
-	"github.com/plimsoll-hull/plimsoll/internal/safefile"
-	"github.com/plimsoll-hull/plimsoll/internal/terminal"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/record"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/internal/output"
-	"github.com/plimsoll-hull/plimsoll/internal/timing"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/timing"
 )
 
 func (a *app) benchCommand() *cobra.Command {

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"strconv"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/batch"
 )
 
 // exitCode is how a run ended. As an error, it is an end that the output has

@@ -13,8 +13,8 @@ import (
 	"syscall"
 	"testing"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/batch"
 )
 
 func TestExitCodes(t *testing.T) {

@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/plimsoll-hull/plimsoll/internal/output"
-	"github.com/plimsoll-hull/plimsoll/internal/safefile"
-	"github.com/plimsoll-hull/plimsoll/internal/starter"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/starter"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 

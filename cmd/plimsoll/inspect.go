@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/internal/output"
-	"github.com/plimsoll-hull/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 )
 
 func (a *app) inspectCommand() *cobra.Command {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/plimsoll-hull/plimsoll/internal/batch"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
 )
 
 func main() {

@@ -16,8 +16,8 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
-	"github.com/plimsoll-hull/plimsoll/internal/terminal"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 

@@ -3,8 +3,8 @@ package main
 import (
 	"context"
 
-	"github.com/plimsoll-hull/plimsoll/internal/batch"
-	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 )
 
 // batchRows is how many rows are solved and printed together: enough to make

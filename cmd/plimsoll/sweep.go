@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/internal/batch"
-	"github.com/plimsoll-hull/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 

@@ -1,0 +1,112 @@
+package chart
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+)
+
+// Axis is a linear scale with a tick at each multiple of Step.
+type Axis struct {
+	Title          string
+	Min, Max, Step float64
+}
+
+// Span returns an axis that takes in lo and hi with about so many round steps.
+func Span(title string, lo, hi float64, steps int) Axis {
+	const flat = 1e-6 // a narrower range, as a share of its values, is rounding error
+	if size := max(math.Abs(lo), math.Abs(hi)); hi-lo <= flat*max(size, flat) {
+		room := min(max(size, 0.1), 1) / 10
+		lo, hi = lo-room, hi+room
+	}
+	step := sheet.RoundStep((hi - lo) / float64(steps))
+	return Axis{Title: title, Min: step * math.Floor(lo/step+flat), Max: step * math.Ceil(hi/step-flat), Step: step}
+}
+
+func (a Axis) figure(v float64) string { return sheet.Fixed(v, sheet.Places(a.Step)) }
+
+// Chart is a pair of axes on a sheet.
+type Chart struct {
+	X, Y Axis
+	Area r2.Box // what lies between them, on the paper
+}
+
+const (
+	titleSize, tickSize = 7.5, 6.5
+	tickGap             = 4 // the least space between two figures on an axis
+)
+
+// Draw draws axes and their grid, with all their text, within box.
+func Draw(s *sheet.Sheet, box r2.Box, x, y Axis) Chart {
+	p := plot.New()
+	p.BackgroundColor = nil
+	figures := sheet.Style{Size: tickSize}
+	widest := max(figures.Width(x.figure(x.Min)), figures.Width(x.figure(x.Max)))
+	// The other axis takes some of the box; two thirds is always left.
+	x.apply(&p.X, box.Size().X*2/3/(widest+tickGap))
+	y.apply(&p.Y, box.Size().Y*2/3/(tickSize+tickGap))
+	grid := plotter.NewGrid()
+	grid.Vertical = draw.LineStyle{Color: sheet.RGB(0xdddddd), Width: 0.35}
+	grid.Horizontal = grid.Vertical
+	p.Add(grid)
+
+	c := draw.Canvas{Canvas: &canvas{sheet: s}, Rectangle: vg.Rectangle{
+		Min: vg.Point{X: vg.Length(box.Min.X), Y: vg.Length(-box.Max.Y)},
+		Max: vg.Point{X: vg.Length(box.Max.X), Y: vg.Length(-box.Min.Y)},
+	}}
+	p.Draw(c)
+	data := p.DataCanvas(c)
+	return Chart{X: x, Y: y, Area: r2.NewBox(float64(data.Min.X), -float64(data.Min.Y), float64(data.Max.X), -float64(data.Max.Y))}
+}
+
+// apply sets up one of a plot's axes, with no more figures than there is room for.
+func (a Axis) apply(to *plot.Axis, room float64) {
+	const onEnd = 1e-6 // a tick within this share of a step of an end is on it
+	first, last := math.Ceil(a.Min/a.Step-onEnd), math.Floor(a.Max/a.Step+onEnd)
+	every := math.Ceil((a.Max - a.Min) / a.Step / room)
+	var ticks plot.ConstantTicks
+	for k := first; k <= last; k++ {
+		tick := plot.Tick{Value: min(max(k*a.Step, a.Min), a.Max)}
+		if math.Mod(k, max(every, 1)) == 0 {
+			tick.Label = a.figure(k * a.Step)
+		}
+		ticks = append(ticks, tick)
+	}
+	sans := font.Font{Typeface: "Liberation", Variant: "Sans"}
+	to.Min, to.Max, to.Padding = a.Min, a.Max, 0
+	to.Label.Text, to.Label.Padding, to.Label.TextStyle.Font = a.Title, 3, font.From(sans, titleSize)
+	to.Tick.Marker, to.Tick.Length, to.Tick.Label.Font = ticks, 3, font.From(sans, tickSize)
+}
+
+// Point returns where (x, y) lies on the paper.
+func (c Chart) Point(x, y float64) r2.Vec {
+	size := c.Area.Size()
+	return sheet.Pt(c.Area.Min.X+size.X*(x-c.X.Min)/(c.X.Max-c.X.Min), c.Area.Max.Y-size.Y*(y-c.Y.Min)/(c.Y.Max-c.Y.Min))
+}
+
+// Curve returns a line of data as it lies on the paper, cut to the axes.
+func (c Chart) Curve(data sheet.Line) []sheet.Line {
+	const onAxis = 0.01 // points by which a line along an axis may stray outside it
+	line := make(sheet.Line, len(data))
+	for i, p := range data {
+		line[i] = c.Point(p.X, p.Y)
+	}
+	return sheet.Clip(sheet.Inset(c.Area, -onAxis, -onAxis), line)
+}
+
+// AtX returns the line across the chart at x, from bottom to top.
+func (c Chart) AtX(x float64) []sheet.Line {
+	return c.Curve(sheet.Line{sheet.Pt(x, c.Y.Min), sheet.Pt(x, c.Y.Max)})
+}
+
+// AtY returns the line across the chart at y, from left to right.
+func (c Chart) AtY(y float64) []sheet.Line {
+	return c.Curve(sheet.Line{sheet.Pt(c.X.Min, y), sheet.Pt(c.X.Max, y)})
+}
