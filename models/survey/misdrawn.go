@@ -127,7 +127,7 @@ func (s *Survey) doubtTangle(env *envelope.Envelope) {
 		repair(envelope.Sheet).Size < loose*env.Mesh.Area() {
 		return
 	}
-	s.Doubts = append(s.Doubts, Doubt{keyOpenings, fmt.Sprintf(
+	s.Doubts = append(s.Doubts, Doubt{Key: keyOpenings, At: env.Openings[0].Lowest, Text: fmt.Sprintf(
 		"she is drawn as loose sheets that do not quite meet, so her lowest way in, found at z = %.2f m, is not certain; check it, and list the real ones",
 		env.Openings[0].Lowest.Z)})
 }

@@ -19,6 +19,10 @@ type Options struct {
 	// DeckLines replace the deck lines that would be found. Each runs from stern
 	// to stem and is mirrored about the centreplane.
 	DeckLines []mesh.Polyline
+	// Centreplanes holds the y of each hull's centreplane, where the caller knows
+	// that the boat has two hulls or more. She is parted between them however low
+	// the deck that joins them.
+	Centreplanes []float64
 }
 
 // Survey is what was measured, in metres and boat axes.
@@ -32,10 +36,15 @@ type Survey struct {
 	Doubts      []Doubt  // empty if the shape can be read in only one way
 }
 
-// Doubt is a measurement on which the evidence is mixed.
+// Doubt is a measurement on which the evidence is mixed. The [Survey] that lists
+// it holds the cautious reading.
 type Doubt struct {
 	Key  string // the boat-file key that settles it: deck_lines, length, beam, transom_cutout or openings
 	Text string // what is unsure, and where
+	At   r3.Vec // the place on the hull
+	// Other is the whole survey as it would be if this place were read the other
+	// way, or nil if there is no definite other reading. It lists no doubts.
+	Other *Survey
 }
 
 // The keys that settle doubts.
