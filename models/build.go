@@ -34,7 +34,7 @@ type builder struct {
 // Build reads the meshes that a description names and makes the boat. It does
 // not change d. An error names the file and, for a boat file, the line.
 func Build(ctx context.Context, d *Description, opt Options) (*Boat, error) {
-	if err := d.refuse(append(d.validate(), opt.validate(d)...)); err != nil {
+	if err := d.refuse(append(d.impossible(), opt.validate(d)...)); err != nil {
 		return nil, err
 	}
 	b := &builder{Boat: &Boat{Description: *d}, opt: opt, keys: map[string][]string{}}

@@ -24,6 +24,8 @@ type Description struct {
 	WaterDensity float64    // kg/m³, default 1000
 	Length, Beam float64    // L and B, if not as measured
 	DeckLines    []mesh.Polyline
+	// DimensionsConfirmed says that the user has checked what was measured.
+	DimensionsConfirmed bool
 
 	Masses          []Mass
 	Tanks           []Tank
@@ -59,6 +61,9 @@ type HullFile struct {
 	Form    Form
 	Deck    Deck
 	Parts   []Part
+
+	Tolerance float64  // the chord error of a CAD file's mesh; default 2e-5 of the length
+	LeaveOut  []string // named parts of the file that are not hull
 }
 
 // Part is a further body: a box, or a mesh in the hull's units and axes unless
@@ -89,6 +94,7 @@ type Mass struct {
 	Shell    bool    // its material is spread over the hull's skin
 	Portable bool    // it is not fixed equipment
 	PerHull  bool
+	Outside  bool // it really is beyond the hull as drawn
 }
 
 // Tank is a closed tank, cut to the hull.

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 )
 
 // fault is something wrong with the value of one key.
@@ -50,7 +52,7 @@ func (d *Description) source() string {
 func (d *Description) refuse(found faults) error {
 	placed := make([]placedFault, len(found))
 	for i, f := range found {
-		placed[i] = d.place(f)
+		placed[i] = d.placed(f)
 	}
 	return joinFaults(d.source(), placed)
 }
@@ -61,7 +63,7 @@ type placedFault struct {
 	fault
 }
 
-func (d *Description) place(f fault) placedFault { return placedFault{d.line(f.key), f} }
+func (d *Description) placed(f fault) placedFault { return placedFault{d.line(f.key), f} }
 
 // faultOnLine returns a fault of the text itself, rather than of one key.
 func faultOnLine(line int, text string) *placedFault {
@@ -88,4 +90,28 @@ func joinFaults(file string, found []placedFault) error {
 		errs = append(errs, fmt.Errorf("%s: %s", place, f.text))
 	}
 	return errors.Join(errs...)
+}
+
+// validate returns every value that is impossible whatever the mesh holds.
+func (d *Description) validate() (found diagnostic.List) {
+	for _, f := range d.impossible() {
+		found = append(found, d.place(diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "bad_value", Key: f.key, Text: f.text}))
+	}
+	return found
+}
+
+// place gives a diagnostic the file and line of its key.
+func (d *Description) place(f diagnostic.Diagnostic) diagnostic.Diagnostic {
+	f.File, f.Line = d.source(), d.line(f.Key)
+	return f
+}
+
+// refusal returns the faults, each placed, as one error, or nil if there are none.
+func (d *Description) refusal(found diagnostic.List) error {
+	var placed diagnostic.List
+	for _, f := range found {
+		placed = append(placed, d.place(f))
+	}
+	slices.SortStableFunc(placed, func(a, b diagnostic.Diagnostic) int { return cmp.Compare(a.Line, b.Line) })
+	return slices.CompactFunc(placed, func(a, b diagnostic.Diagnostic) bool { return a.Error() == b.Error() }).Err()
 }

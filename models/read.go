@@ -110,9 +110,9 @@ func (r *reader) read(text string, tabWidth int) {
 	r.failed, r.folders = map[string]bool{}, folders{}
 	value{node: root, r: r}.description(r.d)
 	r.doubtPoints()
-	for _, f := range r.d.validate() {
+	for _, f := range r.d.impossible() {
 		if !r.echoes(f.key) {
-			r.faults = append(r.faults, r.d.place(f))
+			r.faults = append(r.faults, r.d.placed(f))
 		}
 	}
 }

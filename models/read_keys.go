@@ -21,6 +21,7 @@ func (v value) description(d *Description) {
 		optional("length", nonZero(&d.Length, quantity.Length)),
 		optional("beam", nonZero(&d.Beam, quantity.Length)),
 		optional("deck_lines", polylines(&d.DeckLines)),
+		optional("dimensions_confirmed", boolean(&d.DimensionsConfirmed)),
 		optional("masses", listOf(&d.Masses, value.mass)),
 		optional("tanks", listOf(&d.Tanks, value.tank)),
 		optional("transom_cutout", pointer(&d.TransomCutout, cutout)),
@@ -50,6 +51,8 @@ func (v value) hull(h *HullFile) {
 		optional("mirror", boolean(&h.Mirror)),
 		optional("twin", nonZero(&h.Twin, quantity.Length)),
 		optional("seam", nonZero(&h.Seam, quantity.Length)),
+		optional("tolerance", nonZero(&h.Tolerance, quantity.Length)),
+		optional("leave_out", listOf(&h.LeaveOut, func(v value, name *string) { text(name)(v) })),
 		optional("form", word(&h.Form, FormAuto, FormConventional, FormUnusual)),
 		optional("deck", word(&h.Deck, DeckOpen, DeckWatertight)),
 		optional("parts", listOf(&h.Parts, value.part)),
@@ -96,6 +99,7 @@ func (v value) mass(m *Mass) {
 		optional("density", nonZero(&m.Density, quantity.Density)),
 		optional("shell", boolean(&m.Shell)),
 		optional("portable", boolean(&m.Portable)),
+		optional("outside", boolean(&m.Outside)),
 	)
 	v.r.restsOn(v.path+".shell", v.path+".density")
 }

@@ -21,9 +21,9 @@ const (
 // largest bounds every other number, so that no product of them overflows.
 const largest = 1e12
 
-// validate returns every value that is impossible whatever the mesh holds. It
+// impossible returns every value that is impossible whatever the mesh holds. It
 // serves descriptions made in Go as well as those read from a file.
-func (d *Description) validate() faults {
+func (d *Description) impossible() faults {
 	var f faults
 	f.hull(&d.Hull)
 	oneOf(&f, "positions", d.Positions, PositionsBoat, PositionsCAD)
@@ -71,6 +71,7 @@ func (f *faults) hull(h *HullFile) {
 	}
 	f.notNegative("hull.twin", h.Twin)
 	f.notNegative("hull.seam", h.Seam)
+	f.notNegative("hull.tolerance", h.Tolerance)
 	oneOf(f, "hull.form", h.Form, FormAuto, FormConventional, FormUnusual)
 	oneOf(f, "hull.deck", h.Deck, DeckOpen, DeckWatertight)
 	for i, p := range h.Parts {
