@@ -43,6 +43,9 @@ type Envelope struct {
 	Repairs []Repair
 	// Unmatched holds the indices of Options.Closed that lie near no opening.
 	Unmatched []int
+	// Doubts are the places where the mesh can mean something less safe than
+	// what it was taken for. Most meshes have none.
+	Doubts []Doubt
 
 	sealed struct {
 		sync.Mutex
@@ -90,6 +93,27 @@ type Opening struct {
 	Area         float64        // of the lid, m²
 	PlanArea     float64        // of the lid as seen from above, m²
 	VolumeBehind float64        // of the dry space that it leads to, m³
+}
+
+// DoubtKind names what is in doubt.
+type DoubtKind string
+
+// The kinds of doubt.
+const (
+	// ClosedGap is a gap that was closed as a crack, but may be a way in. Stating
+	// Options.Seam, or naming the place in Options.Closed, settles it.
+	ClosedGap DoubtKind = "closed_gap"
+	// Centreplane is a half hull that was mirrored about a plane which may not be
+	// her centreplane. Only a new export settles it.
+	Centreplane DoubtKind = "centreplane"
+)
+
+// Doubt is a place where the mesh can mean two things.
+type Doubt struct {
+	Kind  DoubtKind
+	At    r3.Vec
+	Text  string         // what was assumed and what else may be meant, in plain words
+	Edges []mesh.Segment // where water enters in the cautious reading; none for a Centreplane
 }
 
 // RepairKind names a kind of repair.
