@@ -3,8 +3,8 @@ package render
 import (
 	"context"
 
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/thin"
 )
 

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 // View is a kind of drawing.

@@ -13,9 +13,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 

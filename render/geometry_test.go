@@ -10,10 +10,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // pen is the error allowed in a place on the paper, in points: under half the

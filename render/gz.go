@@ -10,9 +10,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 

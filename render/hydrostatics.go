@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // quantity is one curve against draft.

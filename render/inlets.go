@@ -9,9 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // markCriticalPoints marks the point that sets SWL and the lowest flooding

@@ -10,8 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // mostNamed is how many items of one kind are named. More would bury the hull.

@@ -12,10 +12,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // awkwardBoats are those on which a layout is most likely to fail.

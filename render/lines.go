@@ -10,8 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // Each family of cuts is curved in one view and straight in the other two, so

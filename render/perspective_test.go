@@ -11,11 +11,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // bareHull returns the subject for a mesh alone, with a level light waterline.

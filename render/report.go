@@ -11,8 +11,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 var (

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 type fileEntry struct{ Name, Holds, SHA256 string }

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 // Words that stand in a report where there is no figure.

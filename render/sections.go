@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // endViews draws the midship section and, beside it, the stern with its cut-out and wells.

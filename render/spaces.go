@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 // space is a part of the hull that is hatched.

@@ -3,7 +3,7 @@ package render
 import (
 	"image/color"
 
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 // Colour only helps. Any two pens in one view differ in dashes or in weight, any

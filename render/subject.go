@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 

@@ -5,9 +5,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/render/internal/outline"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 

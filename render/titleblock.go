@@ -5,8 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // titleBlock heads the page with the boat's name, the view's title, and the

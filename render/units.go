@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 // amount writes a figure with its unit.

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 // canvas is the vg.Canvas that puts a plot on a sheet. Its y is the sheet's,

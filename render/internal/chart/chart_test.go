@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
 func TestFiguresStandAtTheirValues(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 // Enough for a curve to look smooth and a knuckle to show.

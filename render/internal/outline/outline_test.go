@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/render/internal/sheet"
 )
 
 func fromAbove(v r3.Vec) r3.Vec { return r3.Scale(100, v) }

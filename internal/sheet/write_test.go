@@ -2,13 +2,16 @@ package sheet
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/xml"
 	"errors"
 	"image/png"
 	"io"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -100,6 +103,45 @@ func TestPDFTextCanBeReadBack(t *testing.T) {
 	out, err := exec.Command("pdftotext", "-enc", "UTF-8", path, "-").CombinedOutput()
 	if text := string(out); err != nil || !strings.Contains(text, awkward) || !strings.Contains(text, "□") || strings.Contains(text, "Error") {
 		t.Errorf("read back %q, %v", text, err)
+	}
+}
+
+func TestPDFHasEveryPageAndItsWholeTitle(t *testing.T) {
+	var file bytes.Buffer
+	if err := WritePDF(&file, "a🚤b", specimen(), specimen()); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []string{"/Title (\xfe\xff\x00a\xd8\x3d\xde\xa4\x00b)", "/Count 2"} {
+		if !strings.Contains(file.String(), want) {
+			t.Errorf("lacks %q", want)
+		}
+	}
+}
+
+func TestPNGHasItsPhysicalSize(t *testing.T) {
+	file := written(t, (*Sheet).WritePNG, specimen())
+	img, err := png.Decode(bytes.NewReader(file)) // which checks each chunk's CRC
+	_, chunk, found := bytes.Cut(file[:bytes.Index(file, []byte("IDAT"))], []byte("pHYs"))
+	if err != nil || !found || chunk[8] != 1 {
+		t.Fatalf("no size in metres: %v", err)
+	}
+	width := pointsPerMetre * float64(img.Bounds().Dx()) / float64(binary.BigEndian.Uint32(chunk))
+	height := pointsPerMetre * float64(img.Bounds().Dy()) / float64(binary.BigEndian.Uint32(chunk[4:]))
+	if dot := 72.0 / DotsPerInch; math.Abs(width-300) > dot || math.Abs(height-120) > dot {
+		t.Errorf("prints at %.2f × %.2f points", width, height)
+	}
+}
+
+func TestPlaceScalesACopy(t *testing.T) {
+	var page Sheet
+	drawing := specimen()
+	page.Place(drawing, Pt(100, 200), 0.5)
+	line, text := page.Shapes[0], page.Texts[0]
+	if line.Lines[0][1] != Pt(200, 220) || line.Pen.Width != 0.5 || line.Pen.Dashes[0] != 2 || text.At != Pt(105, 210) || text.Size != 5 {
+		t.Errorf("placed %v and %v", line, text)
+	}
+	if !reflect.DeepEqual(drawing, specimen()) {
+		t.Error("the drawing was changed")
 	}
 }
 

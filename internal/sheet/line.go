@@ -24,6 +24,18 @@ func (l Line) finite() bool {
 	return true
 }
 
+// Mapped returns the lines that to makes of others, of any kind, point by point.
+func Mapped[L ~[]P, P any](lines []L, to func(P) r2.Vec) []Line {
+	out := make([]Line, len(lines))
+	for i, l := range lines {
+		out[i] = make(Line, len(l))
+		for j, p := range l {
+			out[i][j] = to(p)
+		}
+	}
+	return out
+}
+
 // Length returns the distance along the line.
 func (l Line) Length() float64 {
 	var sum float64

@@ -3,7 +3,9 @@ package sheet
 import (
 	"image/color"
 	"math"
+	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
@@ -75,6 +77,22 @@ func (s *Sheet) add(shape Shape, lines []Line) {
 	}
 	if len(shape.Lines) > 0 {
 		s.Shapes = append(s.Shapes, shape)
+	}
+}
+
+// Place copies a finished sheet onto this one, scaled, with its top left at corner.
+func (s *Sheet) Place(other *Sheet, corner r2.Vec, scale float64) {
+	moved := func(p r2.Vec) r2.Vec { return r2.Add(corner, r2.Scale(scale, p)) }
+	for _, shape := range other.Shapes {
+		shape.Pen.Width *= scale
+		shape.Pen.Dashes = slices.Clone(shape.Pen.Dashes)
+		floats.Scale(scale, shape.Pen.Dashes)
+		shape.Lines = Mapped(shape.Lines, moved)
+		s.Shapes = append(s.Shapes, shape)
+	}
+	for _, t := range other.Texts {
+		t.At, t.Size = moved(t.At), scale*t.Size
+		s.Write(t)
 	}
 }
 

@@ -29,16 +29,7 @@ func (f Frame) Point(p r2.Vec) r2.Vec {
 }
 
 // Lines returns lines of the view as they lie on the paper.
-func (f Frame) Lines(lines ...Line) []Line {
-	out := make([]Line, len(lines))
-	for i, l := range lines {
-		out[i] = make(Line, len(l))
-		for j, p := range l {
-			out[i][j] = f.Point(p)
-		}
-	}
-	return out
-}
+func (f Frame) Lines(lines ...Line) []Line { return Mapped(lines, f.Point) }
 
 // RoundScale returns the largest scale, in points to the metre, that is no
 // larger than the given one and has a round ratio such as 1:25.

@@ -44,6 +44,10 @@ func loadFace(file []byte) func() *face {
 	})
 }
 
+// FontFile returns the TrueType file of one weight. It is a copy, since the PDF
+// library writes into it.
+func FontFile(bold bool) []byte { return slices.Clone(Style{Bold: bold}.face().file) }
+
 // glyph returns the index of r's glyph, or 0 if r cannot be drawn. Hebrew is
 // in the font, but would come out backwards.
 func (f *face) glyph(buf *sfnt.Buffer, r rune) sfnt.GlyphIndex {

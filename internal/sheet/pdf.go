@@ -4,38 +4,47 @@ import (
 	"bytes"
 	"io"
 	"regexp"
-	"slices"
 
 	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/text/encoding/unicode"
 )
 
 const pdfFont = "LiberationSans"
 
-// WritePDF writes the sheet at the top of an A4 page, or of a larger one if it
+// WritePDF writes the sheet as a file of one page.
+func (s *Sheet) WritePDF(w io.Writer) error { return WritePDF(w, s.Title, s) }
+
+// WritePDF writes each sheet at the top of an A4 page, or of a larger one if it
 // needs that. Text is embedded as Unicode, and can be searched and copied.
 //
 // It uses the library beneath gonum/plot's PDF canvas, since that canvas
 // garbles every letter outside ASCII and stamps the file with the time.
-func (s *Sheet) WritePDF(w io.Writer) error {
-	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: max(s.Width, A4Width), Ht: max(s.Height, A4Height)}})
+func WritePDF(w io.Writer, title string, pages ...*Sheet) error {
+	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: A4Width, Ht: A4Height}})
 	doc.SetCatalogSort(true)
-	doc.SetTitle(printable(s.Title), true)
-	// The library writes into the font's bytes, so it gets copies.
-	doc.AddUTF8FontFromBytes(pdfFont, "", slices.Clone(regular().file))
-	doc.AddUTF8FontFromBytes(pdfFont, "B", slices.Clone(bold().file))
-	doc.AddPage()
-	doc.SetLineJoinStyle("round")
-	for _, shape := range s.Shapes {
-		pdfShape(doc, shape)
+	// The library's own conversion garbles what lies beyond U+FFFF, such as emoji.
+	encoded, err := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(printable(title))
+	if err != nil {
+		return err
 	}
-	for _, t := range s.Texts {
-		pdfText(doc, t)
+	doc.SetTitle(encoded, false)
+	doc.AddUTF8FontFromBytes(pdfFont, "", FontFile(false))
+	doc.AddUTF8FontFromBytes(pdfFont, "B", FontFile(true))
+	for _, s := range pages {
+		doc.AddPageFormat("P", fpdf.SizeType{Wd: max(s.Width, A4Width), Ht: max(s.Height, A4Height)})
+		doc.SetLineJoinStyle("round")
+		for _, shape := range s.Shapes {
+			pdfShape(doc, shape)
+		}
+		for _, t := range s.Texts {
+			pdfText(doc, t)
+		}
 	}
 	var file bytes.Buffer
 	if err := doc.Output(&file); err != nil {
 		return err
 	}
-	_, err := w.Write(undated(file.Bytes()))
+	_, err = w.Write(undated(file.Bytes()))
 	return err
 }
 

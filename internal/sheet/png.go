@@ -1,7 +1,13 @@
 package sheet
 
 import (
+	"bytes"
+	"encoding/binary"
+	"hash/crc32"
+	"image/png"
 	"io"
+	"math"
+	"slices"
 
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -39,8 +45,21 @@ func (s *Sheet) WritePNG(w io.Writer) error {
 		c.SetColor(t.ink())
 		c.Fill(path)
 	}
-	_, err := vgimg.PngCanvas{Canvas: c}.WriteTo(w)
+	var file bytes.Buffer
+	if err := png.Encode(&file, c.Image()); err != nil {
+		return err
+	}
+	_, err := w.Write(withResolution(file.Bytes()))
 	return err
+}
+
+// withResolution adds the pHYs chunk, which package png does not write. Without
+// it a program prints the image at any size, and its stated scale is wrong.
+func withResolution(file []byte) []byte {
+	const afterHeader, inMetres = 33, 1 // the end of the IHDR chunk, and the chunk's code for its unit
+	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(DotsPerInch/0.0254)))
+	chunk := slices.Concat([]byte("\x00\x00\x00\x09pHYs"), perMetre, perMetre, []byte{inMetres})
+	return slices.Insert(file, afterHeader, binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))...)
 }
 
 // canvasPoint returns p on a vg canvas, where y is up.
