@@ -20,6 +20,12 @@ type File struct {
 	// Solids counts the solids of an STL file, or the groups of an OBJ file,
 	// that hold triangles.
 	Solids int
+	// Unit is the unit of Mesh, if the file states one. Otherwise it is empty.
+	Unit Unit
+	// Parts are the file's named shares of Mesh, in the order of their first
+	// faces: OBJ objects and groups, the solids of ASCII STL, STEP products and
+	// bodies, and IGES names, subfigures and levels.
+	Parts []Part
 	// Warnings tell of faults that were passed over. Each names the file.
 	Warnings []string
 	// SHA256 is the digest of the file's bytes, before any unpacking, in
@@ -31,6 +37,14 @@ type File struct {
 type ReadOptions struct {
 	// Digest asks for [File.SHA256].
 	Digest bool
+	// Tolerance is how far the triangles made from curved surfaces may stray from
+	// them, in metres at the size drawn. Zero means 2e-5 of the model's length.
+	// It does nothing to a file of triangles.
+	Tolerance float64
+	// Unit is the unit that the user says the file is in, if any. It is that of a
+	// table's plain numbers, and the one by which Tolerance is converted. It
+	// does not change [File.Unit].
+	Unit Unit
 	// Progress, if not nil, is told the share of the file that has been read,
 	// from 0 to 1. Calls do not overlap, but may come from any goroutine.
 	Progress func(stage string, done float64)
@@ -58,7 +72,7 @@ func Read(ctx context.Context, r io.Reader, name string, opt ReadOptions) (*File
 }
 
 func readWithin(ctx context.Context, r io.Reader, name string, opt ReadOptions, lim limits) (*File, error) {
-	file, err := decode(newSource(ctx, r, opt, lim))
+	file, err := decode(newSource(ctx, r, opt, lim), name)
 	var fault *lineError
 	switch {
 	case errors.As(err, &fault):
@@ -73,12 +87,11 @@ func readWithin(ctx context.Context, r io.Reader, name string, opt ReadOptions, 
 }
 
 // decode finds the format of s and reads it.
-func decode(s *source) (*File, error) {
-	read, err := s.open()
-	if err != nil {
+func decode(s *source, name string) (*File, error) {
+	if err := s.open(name); err != nil {
 		return nil, err
 	}
-	file, err := read(s)
+	file, err := readAnyFormat(s)
 	if err != nil {
 		return nil, err
 	}

@@ -14,6 +14,9 @@ type asciiSTL struct {
 	solids   int  // that hold facets
 	inSolid  bool // a facet has been met since the last solid or endsolid
 	unclosed int  // solids with facets and no endsolid
+
+	parts partList
+	solid mark // the last solid or endsolid, with its face counted from the start of the file
 }
 
 func readASCIISTL(s *source) (*File, error) {
@@ -21,7 +24,8 @@ func readASCIISTL(s *source) (*File, error) {
 	if err := inChunks(s, func() chunkWorker { return &asciiChunk{file: a} }); err != nil {
 		return nil, err
 	}
-	file := &File{Mesh: a.whole.mesh(), Format: "ASCII STL", Solids: a.solids}
+	a.endPart(len(a.whole.faces))
+	file := &File{Mesh: a.whole.mesh(), Format: "ASCII STL", Solids: a.solids, Parts: a.parts.list}
 	if a.unclosed > 0 {
 		file.Warnings = append(file.Warnings, fmt.Sprintf(`"endsolid" is missing between solids, in %d places`, a.unclosed))
 	}
@@ -79,11 +83,12 @@ func (c *asciiChunk) merge() error {
 		return a.limits.tooManyTriangles()
 	}
 	c.makeRoom()
-	a.whole.join(&c.part)
-	a.lines += c.line - 1
 	for _, m := range c.marks {
+		m.face += len(a.whole.faces)
 		a.note(m)
 	}
+	a.whole.join(&c.part)
+	a.lines += c.line - 1
 	return nil
 }
 
@@ -104,11 +109,20 @@ func (c *asciiChunk) makeRoom() {
 }
 
 func (a *asciiSTL) note(m mark) {
-	if m == facetsMark && !a.inSolid {
+	if m.kind == facetsMark && !a.inSolid {
 		a.solids++
 	}
-	if m == solidMark && a.inSolid {
+	if m.kind == solidMark && a.inSolid {
 		a.unclosed++
 	}
-	a.inSolid = m == facetsMark
+	if a.inSolid = m.kind == facetsMark; !a.inSolid {
+		a.endPart(m.face)
+		a.solid = m
+	}
+}
+
+func (a *asciiSTL) endPart(end int) {
+	if a.solid.kind == solidMark {
+		a.parts.add(a.solid.name, a.solid.face, end)
+	}
 }

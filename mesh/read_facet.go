@@ -8,10 +8,16 @@ import (
 )
 
 // A mark is an item of an ASCII STL file's outline.
-type mark byte
+type mark struct {
+	kind markKind
+	name string // of a solid
+	face int    // the number of facets before it in its chunk
+}
+
+type markKind byte
 
 const (
-	solidMark mark = iota
+	solidMark markKind = iota
 	endSolidMark
 	facetsMark // one or more facets
 )
@@ -40,18 +46,16 @@ func (p *facetParser) parse() error {
 func (p *facetParser) item() error {
 	switch {
 	case p.take("facet"):
-		p.mark(facetsMark)
+		p.mark(facetsMark, nil)
 		return p.facet()
 	case p.take("solid"):
-		p.mark(solidMark)
-		p.skipName()
+		p.mark(solidMark, p.name())
 	case p.takePair("end", "solid"):
-		p.mark(endSolidMark)
-		p.skipName()
+		p.mark(endSolidMark, p.name())
 	case bytes.HasPrefix(p.text[p.at:], []byte(byteOrderMark)): // also where files were joined
 		p.at += len(byteOrderMark)
 	case p.take("color"), p.text[p.at] == '#', p.text[p.at] == ';':
-		p.skipName()
+		p.name()
 	case p.onLastWord() && isStartOf(p.peekWord(), "facet", "endsolid", "solid"):
 		return errorOnLine(p.line, "the file is cut short: export or copy it again")
 	default:
@@ -64,21 +68,29 @@ func isStartOf(word []byte, keywords ...string) bool {
 	return slices.ContainsFunc(keywords, func(k string) bool { return len(word) <= len(k) && hasLetters(word, k[:len(word)]) })
 }
 
-func (p *facetParser) mark(m mark) {
-	if n := len(p.marks); n == 0 || p.marks[n-1] != m {
-		p.marks = append(p.marks, m)
+func (p *facetParser) mark(kind markKind, name []byte) {
+	n := len(p.marks)
+	if n > 0 && p.marks[n-1].kind == kind {
+		if kind == facetsMark {
+			return
+		}
+		p.marks = p.marks[:n-1]
 	}
+	p.marks = append(p.marks, mark{kind, string(name), len(p.part.faces)})
 }
 
-// skipName moves to the end of the line, or to a facet that starts on it.
-func (p *facetParser) skipName() {
+// name moves to the end of the line, or to a facet that starts on it, and
+// returns what it passed.
+func (p *facetParser) name() []byte {
+	start := p.at
 	for p.skipBlanks() {
 		ahead := p.scanner
 		if ahead.take("facet") && ahead.skipBlanks() && ahead.take("normal") && ahead.skipBlanks() && !isLetter(ahead.text[ahead.at]) {
-			return
+			break
 		}
 		p.word()
 	}
+	return p.text[start:p.at]
 }
 
 func isLetter(c byte) bool { return (c|0x20)-'a' < 26 }

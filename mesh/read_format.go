@@ -3,109 +3,77 @@ package mesh
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 )
 
-const (
-	byteOrderMark = "\xef\xbb\xbf"
-	exportAdvice  = "export the hull as STL from your CAD program (File > Export or Save As, type STL)"
-)
+const byteOrderMark = "\xef\xbb\xbf"
 
-// A binary STL file may start with "solid" too, so these look further in.
+// preview is what a format is told by.
+type preview struct {
+	head []byte // the first 8 KiB of the contents, unpacked
+	text []byte // head, less any byte order mark
+	size int64  // of the contents, or unknownSize
+	name string
+}
+
+// A format is a kind of file: how to tell it, and how to read it.
+type format struct {
+	matches func(preview) bool
+	read    func(*source) (*File, error)
+}
+
+// formats are tried in order, from the surest sign to the weakest.
+var formats = []format{
+	{func(p preview) bool { return fitsBinarySTL(p.head, p.size) }, readBinarySTL},
+	{func(p preview) bool { return p.size == int64(len(p.head)) && p.isBlank() }, refuse("the file is empty: export or copy it again")},
+	{func(p preview) bool { return foreignFormat(p) != nil }, refuseForeign},
+	// A binary STL file may start with "solid" too, so this looks further in.
+	{func(p preview) bool { return stlStart.Match(p.text) && stlFacet.Match(p.text) }, readASCIISTL},
+	{preview.isBinary, readBinarySTL},
+	{holds(stlStart), readASCIISTL},
+	{holds(objStatement), readOBJ},
+	{holds(stlFacet), readASCIISTL},
+	{preview.isBlank, readASCIISTL},
+	{holds(objComment), readOBJ},
+}
+
 var (
 	stlFacet     = regexp.MustCompile(`(?i)(^|\s)facet\s[^\x00]*\svertex\s`)
 	stlStart     = regexp.MustCompile(`(?i)^\s*(solid|facet\s)`)
-	objStatement = regexp.MustCompile(`(?i)(^|[\r\n])[ \t]*(v[ \t]+[-+.,0-9]|f[ \t]+-?[0-9]|(mtllib|o|g)[ \t])`)
-	igesStart    = regexp.MustCompile(`^[^\r\n]{72}S[ 0]{6}1`)
+	objStatement = regexp.MustCompile(`(?i)(^|[\r\n])[ \t]*(v[ntp]?[ \t]+[-+.,0-9]|f[ \t]+-?[0-9]|(mtllib|usemtl|o|g)[ \t])`)
+	objComment   = regexp.MustCompile(`^\s*#`)
 )
 
-// foreignFormats are what people have in place of a mesh, by their first bytes.
-var foreignFormats = []struct{ start, what, advice string }{
-	{"version https://git-lfs", "a Git LFS pointer, not the mesh itself", `run "git lfs pull", or download the raw file`},
-	{"ISO-10303-21", "a STEP file, which holds surfaces and not triangles", exportAdvice},
-	{"3D Geometry File Format", "a Rhino (3DM) file", "in Rhino, select the hull and use File > Export Selected, type STL"},
-	{"FREE!ship", "a FREE!ship or DELFTship file", exportAdvice},
-	{"BLENDER-v", "a Blender file", exportAdvice},
-	{"glTF", "a glTF file", exportAdvice},
-	{"Kaydara FBX", "an FBX file", exportAdvice},
-	{"ply\n", "a PLY file", exportAdvice},
-	{"ply\r", "a PLY file", exportAdvice},
-	{"AC10", "an AutoCAD (DWG) file", exportAdvice},
-	{"\xd0\xcf\x11\xe0", "a CAD program's own file", exportAdvice},
-	{"PK\x03\x04", "a ZIP archive, or a 3MF or FreeCAD file", "unpack it, or " + exportAdvice},
-	{"7z\xbc\xaf", "a 7-Zip archive", "unpack it first"},
-	{"Rar!\x1a", "a RAR archive", "unpack it first"},
-	{"\xfd7zXZ", "packed with xz", "unpack it first"},
-	{"\x28\xb5\x2f\xfd", "packed with zstd", "unpack it first"},
-	{"\x1f\x8b\x08", "packed with gzip twice over", "unpack it first"},
-	{"%PDF", "a PDF document", exportAdvice},
-	{"\x89PNG", "a picture", exportAdvice},
-	{"\xff\xd8\xff", "a picture", exportAdvice},
-	{"<!DOCTYPE html", "a web page, not the mesh that it shows", "download the raw file"},
-	{"<!doctype html", "a web page, not the mesh that it shows", "download the raw file"},
-	{"<html", "a web page, not the mesh that it shows", "download the raw file"},
-	{"<?xml", "an XML file", exportAdvice},
-}
-
-// recognise returns the reader for contents of the given size that start with head.
-func recognise(head []byte, size int64) (func(*source) (*File, error), error) {
-	if fitsBinarySTL(head, size) {
-		return readBinarySTL, nil
-	}
-	text := bytes.TrimPrefix(head, []byte(byteOrderMark))
-	if size == int64(len(head)) && len(bytes.TrimSpace(text)) == 0 {
-		return nil, errors.New("the file is empty: export or copy it again")
-	}
-	if err := refuseForeign(text); err != nil {
-		return nil, err
-	}
-	switch {
-	case stlStart.Match(text) && stlFacet.Match(text):
-		return readASCIISTL, nil
-	case isBinary(head):
-		return readBinarySTL, nil
-	case stlStart.Match(text):
-		return readASCIISTL, nil
-	case objStatement.Match(text):
-		return readOBJ, nil
-	case stlFacet.Match(text), len(bytes.TrimSpace(text)) == 0:
-		return readASCIISTL, nil
-	case bytes.HasPrefix(bytes.TrimSpace(text), []byte("#")):
-		return readOBJ, nil
+// readAnyFormat reads s in the first format that matches.
+func readAnyFormat(s *source) (*File, error) {
+	for _, f := range formats {
+		if f.matches(s.preview) {
+			return f.read(s)
+		}
 	}
 	return nil, errors.New("this is not an STL or OBJ file: " + exportAdvice)
 }
 
-func refuseForeign(head []byte) error {
-	if igesStart.Match(head) {
-		return errors.New("this is an IGES file, which holds surfaces and not triangles: " + exportAdvice)
-	}
-	const tarMarkAt = 257
-	if len(head) > tarMarkAt && bytes.HasPrefix(head[tarMarkAt:], []byte("ustar")) {
-		return errors.New("this is a tar archive: unpack it first")
-	}
-	head = bytes.TrimLeft(head, " \t\r\n")
-	for _, f := range foreignFormats {
-		if bytes.HasPrefix(head, []byte(f.start)) {
-			return fmt.Errorf("this is %s: %s", f.what, f.advice)
-		}
-	}
-	return nil
+func holds(pattern *regexp.Regexp) func(preview) bool {
+	return func(p preview) bool { return pattern.Match(p.text) }
 }
+
+func refuse(cause string) func(*source) (*File, error) {
+	return func(*source) (*File, error) { return nil, errors.New(cause) }
+}
+
+func (p preview) isBlank() bool { return len(bytes.TrimSpace(p.text)) == 0 }
 
 // isBinary looks for control characters where a binary STL file has its count
 // and first triangles. Every count within the limit has one as its top byte.
-func isBinary(head []byte) bool {
-	start := head[:min(len(head), stlHeaderSize+2*stlRecordSize)]
+func (p preview) isBinary() bool {
+	start := p.head[:min(len(p.head), stlHeaderSize+2*stlRecordSize)]
 	if len(start) >= stlHeaderSize {
 		start = start[stlCountAt:]
 	}
 	return slices.ContainsFunc(start, func(c byte) bool { return c < '\t' })
 }
-
-func isGzip(head []byte) bool { return bytes.HasPrefix(head, []byte("\x1f\x8b\x08")) }
 
 // isUTF16 asks for a byte order mark and a Latin character after it.
 func isUTF16(head []byte) bool {

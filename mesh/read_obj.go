@@ -22,6 +22,8 @@ type objFile struct {
 	// checked at the end.
 	highest, highestLine int
 
+	labels   []objLabel
+	lines    int  // faces of fewer than three corners, which have no area
 	groups   int  // that hold faces
 	inGroup  bool // a face has been met since the last group began
 	freeForm bool // there are surfaces that are not polygons
@@ -66,13 +68,15 @@ func (o *objFile) parse() error {
 	o.at = 0
 	for o.skipSpace(); !o.atEnd(); o.skipSpace() {
 		var err error
-		switch string(bytes.TrimPrefix(o.word(), []byte(byteOrderMark))) {
+		switch string(bytes.TrimPrefix(o.field(), []byte(byteOrderMark))) {
 		case "v", "V":
 			err = o.vertex()
 		case "f", "F", "fo":
 			err = o.face()
-		case "g", "G", "o", "O":
-			o.inGroup = false
+		case "g", "G":
+			o.label(false)
+		case "o", "O":
+			o.label(true)
 		case "surf":
 			o.freeForm = true
 		}
@@ -82,6 +86,25 @@ func (o *objFile) parse() error {
 		o.restOfLine()
 	}
 	return nil
+}
+
+func (o *objFile) label(object bool) {
+	var name []byte
+	for o.nextField() {
+		name = append(append(name, ' '), o.field()...)
+	}
+	o.labels, o.inGroup = append(o.labels, objLabel{name: string(name), object: object, corner: len(o.corners)}), false
+}
+
+// field returns the word that starts here, less a backslash that continues the
+// line straight after it, and moves past it.
+func (o *objFile) field() []byte {
+	word := o.word()
+	if n := len(word) - 1; n > 0 && word[n] == '\\' {
+		o.at--
+		return word[:n]
+	}
+	return word
 }
 
 // nextField moves to the statement's next word, and reports whether there is one.
@@ -133,8 +156,11 @@ func (o *objFile) face() error {
 	}
 	p.end = len(o.corners)
 	switch n := p.end - p.start; {
-	case n < 3:
+	case n < 3 && o.atEnd():
 		return o.incomplete("the face has fewer than three corners")
+	case n < 3:
+		o.corners, o.lines = o.corners[:p.start], o.lines+1
+		return nil
 	case n > 3:
 		o.polygons = append(o.polygons, p)
 	}
@@ -149,7 +175,7 @@ func (o *objFile) face() error {
 
 // index reads a corner such as 7, 7/2/5 or -1, and returns its vertex, from 0.
 func (o *objFile) index() (int32, error) {
-	word := o.word()
+	word := o.field()
 	start := 0
 	if word[0] == '-' || word[0] == '+' {
 		start = 1
@@ -197,43 +223,12 @@ func (o *objFile) finish(s *source) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	file := &File{Mesh: m, Format: "OBJ", Solids: o.groups}
+	file := &File{Mesh: m, Format: "OBJ", Solids: o.groups, Parts: o.parts(len(m.Faces))}
 	if o.freeForm {
 		file.Warnings = []string{"free-form surfaces were ignored; if they matter, " + freeFormAdvice}
 	}
+	if o.lines > 0 {
+		file.Warnings = append(file.Warnings, fmt.Sprintf("faces of fewer than three corners have no area, and were ignored: %d in all", o.lines))
+	}
 	return file, nil
-}
-
-// mesh splits the polygons into triangles and shares the vertices that they use.
-func (o *objFile) mesh(s *source) (*Mesh, error) {
-	var whole welder
-	part := new(batch)
-	whole.expect(o.triangles, part)
-	add := func(f Face) {
-		const batchSize = 4096
-		if part.add(o.points[f[0]], o.points[f[1]], o.points[f[2]]); len(part.faces) == batchSize {
-			whole.join(part)
-			part.reset()
-		}
-	}
-	ears := earClipper{ctx: s.ctx, points: o.points, emit: add}
-	for at, polygons := 0, o.polygons; at < len(o.corners); {
-		if len(part.faces) == 0 && s.ctx.Err() != nil {
-			return nil, s.ctx.Err()
-		}
-		if len(polygons) == 0 || polygons[0].start != at {
-			add(Face(o.corners[at : at+3]))
-			at += 3
-			continue
-		}
-		p := polygons[0]
-		if err := ears.split(o.corners[p.start:p.end]); errors.Is(err, errTangledPolygon) {
-			return nil, errorOnLine(p.line, "%v", err)
-		} else if err != nil {
-			return nil, err
-		}
-		at, polygons = p.end, polygons[1:]
-	}
-	whole.join(part)
-	return whole.mesh(), nil
 }

@@ -2,126 +2,107 @@ package mesh
 
 import (
 	"cmp"
-	"context"
-	"errors"
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
-var errTangledPolygon = errors.New("the polygon has too many concave corners to split within the limit on work: export the hull as triangles")
+// flatness is how far a corner may lie off a polygon's plane, as a share of its
+// radius, before the polygon counts as warped. It is above what six decimals do
+// to a flat polygon of 10 mm, and moves a volume by a like share of one facet's.
+const flatness = 2e-4
 
-// Splitting a concave polygon can take time that grows as the square of its
-// corners or worse. These bound the steps for a whole file: some seconds' worth,
-// and a share for each corner so that no number of modest polygons is refused.
-const (
-	spareSteps     = 500_000_000
-	stepsPerCorner = 200
-)
-
-// earClipper splits polygons into triangles that lie within their outlines.
-type earClipper struct {
-	ctx    context.Context
-	points []r3.Vec
-	emit   func(Face)
-	steps  int64 // taken so far, less each corner's share
-
-	// The polygon in hand, seen from the side on which it runs anticlockwise.
-	flat       []r2.Vec
-	prev, next []int32 // the ring of corners that are left; next is -1 for the others
-	concave    []int32 // the corners that were not convex at first, by X
+// polygonSplitter splits polygons into triangles that depend neither on which
+// corner comes first, nor on which way round they run, nor on a reflection.
+//
+// A warped polygon has no one surface, and either diagonal of a quad would bias
+// it. So it is fanned from the mean of its corners, which for a quad encloses
+// exactly the volume of the bilinear patch.
+type polygonSplitter struct {
+	ears    earClipper
+	emit    func(a, b, c r3.Vec)
+	scratch []float64
 }
 
-// split emits len(corners)-2 triangles, wound as the polygon is.
-func (e *earClipper) split(corners []int32) error {
-	e.flatten(corners)
-	e.steps -= stepsPerCorner * int64(len(corners))
-	at, misses := int32(1), 0
-	for left := len(corners); left > 2; {
-		// An outline that crosses itself may have no ear. Cutting off corners
-		// regardless still leaves its edges, and so any volume, as they were.
-		if misses < left && left > 3 && !e.isEar(at) {
-			at, misses = e.next[at], misses+1
-		} else {
-			a, b := e.prev[at], e.next[at]
-			e.emit(Face{corners[a], corners[at], corners[b]})
-			e.next[a], e.prev[b], e.next[at] = b, a, -1
-			if misses < left {
-				misses = 0
-			}
-			// Passing over a corner keeps the triangles, and their searches, short.
-			at, left = e.next[b], left-1
-		}
-		if e.steps++; e.steps > spareSteps {
-			return errTangledPolygon
-		}
-		if left%1024 == 0 && e.ctx.Err() != nil {
-			return e.ctx.Err()
-		}
+// split emits triangles that are wound as the polygon is. It reorders corners.
+func (s *polygonSplitter) split(corners []r3.Vec) error {
+	centre := s.mean(corners)
+	reversed := standardOrder(corners, centre)
+	emit := s.emit
+	if reversed {
+		emit = func(a, b, c r3.Vec) { s.emit(a, c, b) }
+	}
+	if !needsFan(corners, centre) {
+		return s.ears.split(corners, emit)
+	}
+	for i, p := range corners {
+		emit(p, corners[(i+1)%len(corners)], centre)
 	}
 	return nil
 }
 
-// flatten projects the polygon along the axis nearest to its normal.
-func (e *earClipper) flatten(corners []int32) {
-	origin := e.points[corners[0]]
+// mean sums each coordinate in order of size, so that not even its rounding
+// depends on the order of the corners.
+func (s *polygonSplitter) mean(corners []r3.Vec) r3.Vec {
+	if len(corners) == 4 { // opposite corners stay so in any order
+		return r3.Scale(0.25, r3.Add(r3.Add(corners[0], corners[2]), r3.Add(corners[1], corners[3])))
+	}
+	along := func(axis r3.Vec) float64 {
+		s.scratch = s.scratch[:0]
+		for _, p := range corners {
+			s.scratch = append(s.scratch, r3.Dot(p, axis))
+		}
+		slices.Sort(s.scratch)
+		var sum float64
+		for i, v := range s.scratch {
+			sum += v + s.scratch[len(corners)-1-i]
+		}
+		return sum / float64(2*len(corners))
+	}
+	return r3.Vec{X: along(r3.Vec{X: 1}), Y: along(r3.Vec{Y: 1}), Z: along(r3.Vec{Z: 1})}
+}
+
+// standardOrder puts first the corner farthest from the centre, and then the
+// farther of its neighbours. It reports whether that reversed the polygon.
+func standardOrder(corners []r3.Vec, centre r3.Vec) (reversed bool) {
+	before := func(p, q r3.Vec) bool {
+		if a, b := r3.Norm2(r3.Sub(p, centre)), r3.Norm2(r3.Sub(q, centre)); a != b {
+			return a > b
+		}
+		return cmp.Or(cmp.Compare(p.X, q.X), cmp.Compare(p.Y, q.Y), cmp.Compare(p.Z, q.Z)) < 0
+	}
+	first := 0
+	for i := 1; i < len(corners); i++ {
+		if before(corners[i], corners[first]) {
+			first = i
+		}
+	}
+	slices.Reverse(corners[:first])
+	slices.Reverse(corners[first:])
+	slices.Reverse(corners)
+	if reversed = before(corners[len(corners)-1], corners[1]); reversed {
+		slices.Reverse(corners[1:])
+	}
+	return reversed
+}
+
+// needsFan reports whether a polygon in standard order is warped, and its
+// centre sees the inner side of every edge.
+func needsFan(corners []r3.Vec, centre r3.Vec) bool {
+	wedge := func(i int) r3.Vec {
+		return r3.Cross(r3.Sub(corners[i], centre), r3.Sub(corners[(i+1)%len(corners)], centre))
+	}
 	var normal r3.Vec
-	for i := 2; i < len(corners); i++ {
-		normal = r3.Add(normal, r3.Cross(r3.Sub(e.points[corners[i-1]], origin), r3.Sub(e.points[corners[i]], origin)))
+	for i := range corners {
+		normal = r3.Add(normal, wedge(i))
 	}
-	u, v := r3.Vec{X: 1}, r3.Vec{Y: math.Copysign(1, normal.Z)}
-	if x, y, z := math.Abs(normal.X), math.Abs(normal.Y), math.Abs(normal.Z); x > y && x > z {
-		u, v = r3.Vec{Y: 1}, r3.Vec{Z: math.Copysign(1, normal.X)}
-	} else if y > z {
-		u, v = r3.Vec{Z: 1}, r3.Vec{X: math.Copysign(1, normal.Y)}
-	}
-	n := int32(len(corners))
-	e.flat, e.prev, e.next, e.concave = e.flat[:0], e.prev[:0], e.next[:0], e.concave[:0]
-	for i := range n {
-		p := e.points[corners[i]]
-		e.flat = append(e.flat, r2.Vec{X: r3.Dot(p, u), Y: r3.Dot(p, v)})
-		e.prev, e.next = append(e.prev, (i+n-1)%n), append(e.next, (i+1)%n)
-	}
-	for i := range n {
-		if e.turnAt(i) <= 0 {
-			e.concave = append(e.concave, i)
-		}
-	}
-	slices.SortFunc(e.concave, func(a, b int32) int { return cmp.Compare(e.flat[a].X, e.flat[b].X) })
-}
-
-// turn is positive if c lies to the left of the line from a to b. The
-// conversions forbid fused multiply-adds, so that equal products cancel.
-func turn(a, b, c r2.Vec) float64 {
-	return float64((b.X-a.X)*(c.Y-a.Y)) - float64((b.Y-a.Y)*(c.X-a.X))
-}
-
-func (e *earClipper) turnAt(i int32) float64 {
-	return turn(e.flat[e.prev[i]], e.flat[i], e.flat[e.next[i]])
-}
-
-// isEar reports whether corner i can be cut off: it repeats a neighbour or ends
-// a spike, or it is convex and no concave corner lies in its triangle.
-func (e *earClipper) isEar(i int32) bool {
-	a, b, c := e.flat[e.prev[i]], e.flat[i], e.flat[e.next[i]]
-	if t := turn(a, b, c); t <= 0 {
-		return t == 0 && r2.Dot(r2.Sub(a, b), r2.Sub(c, b)) >= 0
-	}
-	first, _ := slices.BinarySearchFunc(e.concave, min(a.X, b.X, c.X), func(j int32, x float64) int {
-		return cmp.Compare(e.flat[j].X, x)
-	})
-	right := max(a.X, b.X, c.X)
-	for _, j := range e.concave[first:] {
-		p := e.flat[j]
-		if e.steps++; p.X > right {
-			break
-		}
-		// Equal points come in pairs where a slit joins a hole to the outline.
-		if e.next[j] >= 0 && p != a && p != b && p != c && turn(c, a, p) >= 0 && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 {
+	var warp float64
+	for i, p := range corners {
+		if r3.Dot(wedge(i), normal) <= 0 {
 			return false
 		}
+		warp = max(warp, math.Abs(r3.Dot(r3.Sub(p, centre), normal)))
 	}
-	return true
+	return warp*warp > flatness*flatness*r3.Norm2(normal)*r3.Norm2(r3.Sub(corners[0], centre))
 }

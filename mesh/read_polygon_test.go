@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -87,4 +88,55 @@ func TestLargePolygons(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	checkSplit(t, star(random, 100_000, 0), "v %v %v 0\n")
 	checkSplit(t, star(random, 10_000, 0.5), "v %v %v 0\n")
+}
+
+// volumeUnder reads one polygon and returns the volume between it and z = 0.
+func volumeUnder(t *testing.T, corners []r3.Vec) (volume float64) {
+	t.Helper()
+	var points, face []byte
+	for i, p := range corners {
+		points, face = fmt.Appendf(points, "v %v %v %v\n", p.X, p.Y, p.Z), fmt.Appendf(face, " %d", i+1)
+	}
+	file, err := mesh.ReadSmall(bytes.NewReader(slices.Concat(points, []byte("f"), face)), 1000)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range file.Mesh.Faces {
+		c := file.Mesh.Triangle(i)
+		volume += c.Normal().Z * (c[0].Z + c[1].Z + c[2].Z) / 6
+	}
+	return volume
+}
+
+func TestAWarpedQuadHoldsTheVolumeOfItsBilinearPatch(t *testing.T) {
+	if got := volumeUnder(t, []r3.Vec{{}, {X: 1}, {X: 1, Y: 1, Z: 1}, {Y: 1}}); math.Abs(got-0.25) > 1e-15 {
+		t.Errorf("the volume under z = xy is %v, want 0.25", got)
+	}
+}
+
+func TestWarpedPolygonsDoNotDependOnCornerOrderOrReflection(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 10))
+	for i := range 60 {
+		outline := star(random, 4+i%7, 0.9)
+		if i%3 == 0 {
+			outline = skyline(random, 5)
+		}
+		var corners []r3.Vec
+		for _, p := range outline {
+			corners = append(corners, r3.Vec{X: p.X, Y: p.Y, Z: 1 + random.Float64()*[]float64{0.3, 1e-5}[i%2]})
+		}
+		want := volumeUnder(t, corners)
+		for j := range corners {
+			turned := slices.Concat(corners[j:], corners[:j])
+			got := volumeUnder(t, turned)
+			slices.Reverse(turned)
+			reversed := -volumeUnder(t, turned)
+			for k := range turned {
+				turned[k].Y = -turned[k].Y
+			}
+			if mirrored := volumeUnder(t, turned); max(math.Abs(got-want), math.Abs(reversed-want), math.Abs(mirrored-want)) > 1e-12 {
+				t.Fatalf("polygon %d from corner %d: %v, reversed %v, mirrored %v; want %v", i, j, got, reversed, mirrored, want)
+			}
+		}
+	}
 }

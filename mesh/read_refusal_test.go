@@ -46,7 +46,9 @@ func refusals() map[string]string {
 		"3D Geometry File Format  70":  "Rhino.*STL",
 		"version https://git-lfs.git":  "Git LFS",
 		"\n<!DOCTYPE html>":            "web page",
-		"PK\x03\x04":                   "ZIP",
+		"\x09\x00\x00\x00FREE!ship" + string(make([]byte, 200)):              "FREE!ship.*Export.*IGES",
+		"\x8e\x21\xc4\x5a\x00\x00\x00\x04" + strings.Repeat("\x01\xf3", 200): "SolidWorks.*Save As.*STEP",
+		"PK\x03\x04": "ZIP",
 
 		string(bin[:40]):                                        "cut short",
 		string(bin[:len(bin)-1]):                                "cut short.*12 triangles.* 11",
@@ -56,6 +58,7 @@ func refusals() map[string]string {
 		string(overwritten(bin, 84+44, "\x00\x00\x00\x7f")):     "triangle 1: .*limit",
 		string(zipped[:len(zipped)-3]):                          "gzip file is cut short",
 		string(overwritten(zipped, len(zipped)-8, "crc?")):      "gzip file is damaged",
+		string(zipped) + "not another member":                   "gzip file is damaged",
 		string(packed(bin[:400])):                               "cut short",
 		string(packed(zipped)):                                  "twice",
 
@@ -74,7 +77,6 @@ func refusals() map[string]string {
 		threeVees + "f -1 -2 -4\n":               "line 4: .*-4",
 		threeVees + "f 1 2 18446744073709551617": "line 4: .*there are 3",
 		threeVees + "f 1 2 x\n":                  "line 4: .*not the number",
-		threeVees + "f 1 2\nf 1 2 3\n":           "line 4: .*fewer than three",
 		threeVees + "f 1 2":                      "line 4: .*cut short",
 		threeVees + "v 1 \\\n2 nan\n":            "line 5: .*not a number",
 		threeVees + "surf 0 1 0 1 1 2 3\n":       "polygon mesh",

@@ -2,7 +2,6 @@ package mesh
 
 import (
 	"bytes"
-	"compress/gzip"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -24,11 +23,12 @@ type source struct {
 	io.Reader       // the contents, unpacked
 	size      int64 // of the contents, or unknownSize
 	packed    bool
+	preview   preview
 
-	ctx      context.Context
-	limits   limits
-	raw      *meter
-	progress func(stage string, done float64)
+	ctx     context.Context
+	limits  limits
+	raw     *meter
+	options ReadOptions
 }
 
 func newSource(ctx context.Context, r io.Reader, opt ReadOptions, lim limits) *source {
@@ -36,7 +36,7 @@ func newSource(ctx context.Context, r io.Reader, opt ReadOptions, lim limits) *s
 	if opt.Digest {
 		raw.hash = sha256.New()
 	}
-	return &source{Reader: raw, size: raw.size, ctx: ctx, limits: lim, raw: raw, progress: opt.Progress}
+	return &source{Reader: raw, size: raw.size, ctx: ctx, limits: lim, raw: raw, options: opt}
 }
 
 // remaining returns the number of bytes left in r, if that can be known.
@@ -56,8 +56,8 @@ func remaining(r io.Reader) int64 {
 	return end - here
 }
 
-// open undoes any packing or encoding, and returns the reader for the format.
-func (s *source) open() (func(*source) (*File, error), error) {
+// open undoes any packing or encoding, and takes the preview.
+func (s *source) open(name string) error {
 	head, err := s.peek()
 	if err == nil && isGzip(head) && !fitsBinarySTL(head, s.size) {
 		head, err = s.unpack()
@@ -68,12 +68,13 @@ func (s *source) open() (func(*source) (*File, error), error) {
 		head, err = s.peek()
 	}
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if !s.packed && len(head) > stlHeaderSize && len(bytes.Trim(head, "\x00")) == 0 {
-		return nil, errors.New("the file is empty, or starts with nothing but zero bytes: export or copy it again")
+		return errors.New("the file is empty, or starts with nothing but zero bytes: export or copy it again")
 	}
-	return recognise(head, s.size)
+	s.preview = preview{head: head, text: bytes.TrimPrefix(head, []byte(byteOrderMark)), size: s.size, name: name}
+	return nil
 }
 
 // peek returns the start of the contents and leaves them unread.
@@ -86,6 +87,22 @@ func (s *source) peek() ([]byte, error) {
 	}
 	s.Reader = io.MultiReader(bytes.NewReader(head[:n]), s.Reader)
 	return head[:n], err
+}
+
+// all returns the whole contents, for a format that cannot be read in chunks.
+// It refuses more than limit bytes, with the given advice.
+func (s *source) all(limit int64, advice string) ([]byte, error) {
+	var contents bytes.Buffer
+	if s.size <= limit {
+		contents.Grow(int(max(s.size, 0)) + bytes.MinRead)
+		if _, err := contents.ReadFrom(io.LimitReader(s, limit+1)); err != nil {
+			return nil, err
+		}
+	}
+	if max(s.size, int64(contents.Len())) > limit {
+		return nil, fmt.Errorf("the file is larger than the limit of %d MiB for its format: %s", limit>>20, advice)
+	}
+	return contents.Bytes(), nil
 }
 
 // fill reads until buf is full or the contents end. Unlike io.ReadFull it does
@@ -102,25 +119,6 @@ func (s *source) fill(buf []byte) (n int, end bool, err error) {
 	return n, false, err
 }
 
-func (s *source) unpack() (head []byte, err error) {
-	z, err := gzip.NewReader(s.Reader)
-	if err != nil {
-		return nil, s.gzipFault(err)
-	}
-	s.Reader, s.size, s.packed = &unpacker{z: z, source: s}, unknownSize, true
-	return s.peek()
-}
-
-func (s *source) gzipFault(err error) error {
-	switch {
-	case s.raw.err != nil:
-		return s.raw.err
-	case errors.Is(err, io.ErrUnexpectedEOF):
-		return errors.New("the gzip file is cut short: copy or download it again")
-	}
-	return fmt.Errorf("the gzip file is damaged (%w): copy or download it again", err)
-}
-
 // done returns the share of the file that has been read, or 0 if it is unknown.
 func (s *source) done() float64 {
 	if s.raw.size == unknownSize {
@@ -130,8 +128,8 @@ func (s *source) done() float64 {
 }
 
 func (s *source) report(done float64) {
-	if s.progress != nil {
-		s.progress("reading", done)
+	if s.options.Progress != nil {
+		s.options.Progress("reading", done)
 	}
 }
 
@@ -166,27 +164,6 @@ func (m *meter) Read(p []byte) (int, error) {
 	}
 	if err != io.EOF {
 		m.err = err
-	}
-	return n, err
-}
-
-// unpacker reads a gzip stream within the limits.
-type unpacker struct {
-	z      *gzip.Reader
-	source *source
-	count  int64
-}
-
-func (u *unpacker) Read(p []byte) (int, error) {
-	n, err := u.z.Read(p)
-	u.count += int64(n)
-	switch lim := u.source.limits; {
-	case u.count > lim.unpacked:
-		return 0, fmt.Errorf("the gzip file unpacks to more than the limit of %d MiB: unpack it first, or export binary STL", lim.unpacked>>20)
-	case u.count > lim.smallUnpacked && u.count > lim.packingRatio*u.source.raw.count:
-		return 0, fmt.Errorf("the gzip file unpacks to more than the limit of %d times its size: if it really is a mesh, unpack it first", lim.packingRatio)
-	case err != nil && !errors.Is(err, io.EOF):
-		return n, u.source.gzipFault(err)
 	}
 	return n, err
 }

@@ -141,10 +141,10 @@ func hasLetters(text []byte, letters string) bool {
 	return true
 }
 
-// coordinate reads the number that starts here.
+// coordinate reads the number that starts here. A backslash may follow it at once.
 func (s *scanner) coordinate() (float64, error) {
 	v, n := parseDecimal(s.text[s.at:])
-	if end := s.at + n; n == 0 || end < len(s.text) && s.text[end] > ' ' {
+	if end := s.at + n; n == 0 || end < len(s.text) && s.text[end] > ' ' && s.text[end] != '\\' {
 		return 0, errorOnLine(s.line, "the vertex has %s, which is not a number: mend the model and export it again", quote(s.peekWord()))
 	}
 	if !inRange(v) {
