@@ -8,13 +8,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
-// Angles, in degrees.
-const (
-	inverted = 180
-	// curveStep is the spacing of the positions that carry a curve. Rows and
-	// angles are solved from these, so they do not depend on each other.
-	curveStep = 5
-)
+// inverted is the heel at which she is upside down, in degrees.
+const inverted = 180
 
 // Curve is a curve of righting levers, and what follows from it.
 //
@@ -48,19 +43,25 @@ type Lever struct {
 	GZ         float64 // (G − B)·port, m: it rights her when it has the sign of Heel
 	Area       float64 // under the curve from upright, m·rad; positive on either side where GZ rights her
 	Flooded    bool    // whether water has entered, at this heel or on the way to it
+	Heeling    float64 // the case's heeling lever at this heel, m, positive to starboard
 }
 
-// GZ returns the righting levers at heels of up to 180° either way, free to
-// sink and trim. The load's Moment plays no part. Past the flooding angle the
-// figures are as if no water entered.
+// GZ is [Vessel.Levers] for an intact vessel under a load.
+func (v *Vessel) GZ(ctx context.Context, load Load, heels []Degrees) (*Curve, error) {
+	return v.Levers(ctx, Case{Load: load}, heels)
+}
+
+// Levers returns the righting levers at heels of up to 180° either way, free
+// to sink and trim. Heeling moments and levers play no part in them. Past the
+// flooding angle the figures are as if no water entered.
 //
 // The work is done in parallel, and the result does not depend on how many
 // cores share it.
-func (v *Vessel) GZ(ctx context.Context, load Load, heels []Degrees) (*Curve, error) {
+func (v *Vessel) Levers(ctx context.Context, c Case, heels []Degrees) (*Curve, error) {
 	if err := validateHeels(heels); err != nil {
 		return nil, err
 	}
-	s, err := newSolver(ctx, v, load, nil)
+	s, err := newSolver(ctx, v, c)
 	if err != nil {
 		return nil, err
 	}

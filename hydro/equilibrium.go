@@ -19,7 +19,7 @@ type State string
 const (
 	Afloat   State = "afloat"   // at rest, with every inlet above the water
 	Flooded  State = "flooded"  // water enters, at rest or on the way there; the figures are as if it did not
-	Capsized State = "capsized" // she comes to no stable equilibrium within 90° of heel and of trim
+	Capsized State = "capsized" // she comes to no stable equilibrium within 90° of heel and of trim, or lies swamped on her side
 	Sunk     State = "sunk"     // she is heavier than all her buoyancy
 )
 
@@ -32,7 +32,7 @@ type Equilibrium struct {
 	Kg      float64    // the whole mass
 	Gravity r3.Vec     // G, with liquids as they lie
 
-	// Immersion is net of wells. When she is swamped, its Volume and Centre
+	// Immersion is net of wells and flooded spaces. When she is swamped, its Volume and Centre
 	// are those of the net buoyancy.
 	Immersion
 
@@ -40,6 +40,9 @@ type Equilibrium struct {
 	// and the drafts are its heights above the keel there and at the ends of L,
 	// all in m. They are 0 at 90° of heel, where Plane never crosses.
 	Waterline, Draft, DraftAft, DraftFore float64
+
+	// KG and KB are the heights of G and B above the keel, along z, in m.
+	KG, KB float64
 
 	// GM is the transverse metacentric height as she lies, m, less what the free
 	// surfaces of tanks take from it. SolidGM is the same with the tanks frozen.
@@ -56,16 +59,30 @@ func (e Equilibrium) GZ() float64 {
 	return r3.Dot(r3.Sub(e.Gravity, e.Centre), e.Port())
 }
 
+// Floats reports whether she has a waterplane: that she is neither Capsized nor Sunk.
+func (e Equilibrium) Floats() bool { return e.State == Afloat || e.State == Flooded }
+
+// OnHerSide reports whether she floats tilted by over 60°, in heel and trim
+// together. The water then crosses her centreplane so steeply that her drafts
+// say nothing of how deep she lies.
+func (e Equilibrium) OnHerSide() bool {
+	const cos60 = 0.5
+	return e.Floats() && e.Plane.Normal.Z < cos60
+}
+
 // report describes a position that is in balance.
 func (s *solver) report(p *position, state State) Equilibrium {
 	v := s.vessel
 	e := Equilibrium{
 		State: state, Attitude: p.Attitude, Plane: p.plane, Kg: s.kg, Gravity: p.gravity,
-		Immersion: v.lessWells(p.hull, p.plane, p.frame), GM: p.gm, SolidGM: p.gm + p.freeSurface,
+		Immersion: p.hull.less(s.open, p.plane, p.frame), GM: p.gm, SolidGM: p.gm + p.freeSurface,
 	}
-	e.readDrafts(v)
 	if s.swamping != nil {
 		e.Volume, e.Centre = p.buoyancy.Kg/v.Density, p.buoyancy.At
+	}
+	e.KG, e.KB = e.Gravity.Z-v.Keel.Z, e.Centre.Z-v.Keel.Z
+	e.readDrafts(v)
+	if s.swamping != nil {
 		for _, c := range s.swamping.Compartments {
 			inside, _, _ := c.surface(p.plane)
 			e.Inside = append(e.Inside, inside)
@@ -78,7 +95,7 @@ func (s *solver) report(p *position, state State) Equilibrium {
 			e.State = Flooded
 		}
 	}
-	e.Shares = v.shares(p.plane)
+	e.Shares = v.shares(s.open, p.plane)
 	return e
 }
 

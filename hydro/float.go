@@ -9,41 +9,51 @@ import (
 // mostTurns is how often her trim may give way and send her back the other way.
 const mostTurns = 6
 
-// Float returns how the vessel lies under a load, free to sink, trim and heel.
+// Solve returns how the vessel lies in a case, free to sink, trim and heel.
 //
 // That is the first stable equilibrium that she meets when let go upright. If
 // she could loll to either side, she lolls to starboard. She is Flooded if an
 // inlet is under water there or anywhere on the way. Being capsized or sunk is
 // a State, not an error.
-func (v *Vessel) Float(ctx context.Context, load Load) (Equilibrium, error) {
-	s, err := newSolver(ctx, v, load, nil)
+func (v *Vessel) Solve(ctx context.Context, c Case) (Equilibrium, error) {
+	s, err := newSolver(ctx, v, c)
 	if err != nil {
 		return Equilibrium{}, err
 	}
-	return s.solve(s.float)
+	e, err := s.solve(s.float)
+	if c.Swamping != nil && e.OnHerSide() {
+		return Equilibrium{State: Capsized, Kg: s.kg}, nil
+	}
+	return e, err
 }
 
-// FloatSwamped is [Vessel.Float] for a vessel that is brim-full. She ends
+// Float is [Vessel.Solve] for an intact vessel under a load.
+func (v *Vessel) Float(ctx context.Context, load Load) (Equilibrium, error) {
+	return v.Solve(ctx, Case{Load: load})
+}
+
+// FloatSwamped is [Vessel.Solve] for a vessel that is brim-full. She ends
 // Afloat, Capsized or Sunk.
 func (v *Vessel) FloatSwamped(ctx context.Context, load Load, swamping *Swamping) (Equilibrium, error) {
-	if err := swamping.validate(); err != nil {
-		return Equilibrium{}, err
+	if swamping == nil {
+		return Equilibrium{}, errors.New("there is no description of the swamped vessel")
 	}
-	s, err := newSolver(ctx, v, load, swamping)
-	if err != nil {
-		return Equilibrium{}, err
-	}
-	return s.solve(s.float)
+	return v.Solve(ctx, Case{Load: load, Swamping: swamping})
 }
 
-// FloatAtHeel returns how the vessel lies when she is brought from upright to a
-// heel of up to 180° either way and held there, free to sink and trim. She is
-// Capsized only if she pitch-poles. The load's Moment plays no part.
+// FloatAtHeel is [Vessel.Hold] for an intact vessel under a load.
 func (v *Vessel) FloatAtHeel(ctx context.Context, load Load, heel Degrees) (Equilibrium, error) {
+	return v.Hold(ctx, Case{Load: load}, heel)
+}
+
+// Hold returns how the vessel lies when she is brought from upright to a heel
+// of up to 180° either way and held there, free to sink and trim. She is
+// Capsized only if she pitch-poles. Heeling moments and levers play no part.
+func (v *Vessel) Hold(ctx context.Context, c Case, heel Degrees) (Equilibrium, error) {
 	if err := validateAngle("heel", heel, inverted); err != nil {
 		return Equilibrium{}, err
 	}
-	s, err := newSolver(ctx, v, load, nil)
+	s, err := newSolver(ctx, v, c)
 	if err != nil {
 		return Equilibrium{}, err
 	}
@@ -57,7 +67,7 @@ func (v *Vessel) FloatAt(ctx context.Context, kg float64, a Attitude) (Equilibri
 	if err := errors.Join(validateMass(kg), validateAngle("heel", a.Heel, inverted), validateAngle("trim", a.Trim, onEnd), v.validate()); err != nil {
 		return Equilibrium{}, err
 	}
-	s, err := newSolver(ctx, v, Load{Masses: []Mass{{Kg: kg, At: v.Keel}}}, nil)
+	s, err := newSolver(ctx, v, Case{Load: Load{Masses: []Mass{{Kg: kg, At: v.Keel}}}})
 	if err != nil {
 		return Equilibrium{}, err
 	}
@@ -67,7 +77,7 @@ func (v *Vessel) FloatAt(ctx context.Context, kg float64, a Attitude) (Equilibri
 			return Equilibrium{}, err
 		}
 		e := s.report(p, Afloat)
-		e.Gravity, e.GM, e.SolidGM = e.Centre, 0, 0
+		e.Gravity, e.KG, e.GM, e.SolidGM = e.Centre, e.KB, 0, 0
 		return e, nil
 	})
 }
@@ -106,7 +116,7 @@ func (s *solver) float() (Equilibrium, error) {
 			}
 		}
 		p = way.last()
-		if s.verify(p) == nil && math.Abs(p.heelLever-s.lever) <= leverTolerance*s.vessel.Length {
+		if s.verify(p) == nil && s.unbalanced(p) <= leverTolerance*s.vessel.Length {
 			return s.report(p, state), nil
 		}
 		// Her trim gave way, and the new one heels her back.
@@ -114,19 +124,26 @@ func (s *solver) float() (Equilibrium, error) {
 			return Equilibrium{}, err
 		}
 	}
-	// Spilling water and a constant moment both do work, so with either she may
+	// Spilling water and a heeling moment both do work, so with either she may
 	// go round this loop for ever. A lever so far out is no matter of rounding.
-	if (s.swamping != nil || s.lever != 0) && math.Abs(p.heelLever-s.lever) > 100*leverTolerance*s.vessel.Length {
+	if (s.swamping != nil || s.lever != 0 || s.varying != nil) && s.unbalanced(p) > 100*leverTolerance*s.vessel.Length {
 		return Equilibrium{}, errCapsized
 	}
 	return Equilibrium{}, s.failure(p)
+}
+
+// unbalanced returns the size of the lever that still heels her on p's very plane.
+func (s *solver) unbalanced(p *position) float64 {
+	lever, _ := s.heeling(p.Heel)
+	return math.Abs(p.heelLever - lever)
 }
 
 // heelFrom lets her go at start, and returns the track that she follows until
 // the heeling lever is first overcome, or errCapsized if it never is.
 func (s *solver) heelFrom(start *position) (*track, error) {
 	resisting := func(p *position) sample {
-		return sample{X: float64(p.Heel), Y: p.righting.value - s.lever, Slope: p.righting.roll, At: p}
+		value, rate := s.resisting(p)
+		return sample{X: float64(p.Heel), Y: value, Slope: rate, At: p}
 	}
 	var beside []*position
 	side, from, err := s.release(resisting(start), heelAim, func(heel float64, near *position) (sample, error) {
@@ -141,9 +158,9 @@ func (s *solver) heelFrom(start *position) (*track, error) {
 		return nil, err
 	}
 	if side == 0 {
-		return newTrack(s.withFeltGM(start, beside), 1), nil
+		return newTrack(s.withOneSidedGM(start, beside), 1), nil
 	}
-	t, g := newTrack(from.At, side), leverGauge(side, s.lever)
+	t, g := newTrack(from.At, side), s.resistingGauge(side)
 	search := s.searchFor(t, g, rough)
 	for i := range mostStrides {
 		a := t.sample(g, t.positions[i])
@@ -173,7 +190,7 @@ func (s *solver) floatAtHeel(heel Degrees) (Equilibrium, error) {
 		return Equilibrium{}, err
 	}
 	t, x := newTrack(start, sideOf(heel)), math.Abs(float64(heel))
-	if err := s.extendBy(t, x, curveStep, rough); err != nil {
+	if err := s.extendBy(t, x, s.strides.curve, rough); err != nil {
 		return Equilibrium{}, err
 	}
 	p, err := s.at(t, x)

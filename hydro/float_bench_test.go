@@ -32,7 +32,7 @@ func benchCases() []benchCase {
 func benchSolver(b *testing.B, c benchCase, points int, unit string, solve func(*solver) error) {
 	var planes int
 	for b.Loop() {
-		s, err := newSolver(b.Context(), c.vessel, c.load, c.swamping)
+		s, err := newSolver(b.Context(), c.vessel, Case{Load: c.load, Swamping: c.swamping})
 		if err == nil {
 			err = solve(s)
 		}

@@ -14,14 +14,22 @@ import (
 type gauge struct {
 	// read returns the length in m, and its rate for each degree of heel to starboard.
 	read func(*position) (value, rate float64)
-	// isLever says that the length is GZ, give or take a constant and a sign.
+	// isLever says that the length is GZ, give or take a heeling lever and a sign.
 	isLever bool
 }
 
-// leverGauge reads sign × (GZ − lever).
-func leverGauge(sign, lever float64) gauge {
+// leverGauge reads sign × GZ.
+func leverGauge(sign float64) gauge {
 	return gauge{isLever: true, read: func(p *position) (float64, float64) {
-		return sign * (p.righting.value - lever), sign * p.righting.roll
+		return sign * p.righting.value, sign * p.righting.roll
+	}}
+}
+
+// resistingGauge reads sign × (GZ − the heeling lever).
+func (s *solver) resistingGauge(sign float64) gauge {
+	return gauge{isLever: true, read: func(p *position) (float64, float64) {
+		value, rate := s.resisting(p)
+		return sign * value, sign * rate
 	}}
 }
 
@@ -98,7 +106,7 @@ func (s *solver) peak(t *track, g gauge) (sample, error) {
 // flooding returns the first position on the track at which water enters, or
 // nil if there is none.
 func (s *solver) flooding(t *track) (*position, error) {
-	if !slices.ContainsFunc(s.vessel.Inlets, func(i Inlet) bool { return len(i.Edges) > 0 }) {
+	if s.swamping != nil || !slices.ContainsFunc(s.vessel.Inlets, func(i Inlet) bool { return len(i.Edges) > 0 }) {
 		return nil, nil
 	}
 	return s.firstRise(t, depthGauge(func(p *position) r3.Vec {

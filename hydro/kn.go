@@ -6,6 +6,8 @@ import (
 	"fmt"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
 // CrossPoint is one point of the cross curves of stability. If she is Sunk or
@@ -13,7 +15,7 @@ import (
 type CrossPoint struct {
 	Kg         float64
 	Heel, Trim Degrees
-	KN         float64 // (K − B)·port, m; GZ is about KN − KG × sin(Heel)
+	KN         float64 // (K − B)·port, m; GZ is KN − KG × sin(Heel) only as far as G leaves her trim as it is here
 	Flooded    bool    // whether water has entered, at this heel or on the way to it
 	Sunk       bool
 	PitchPoled bool // whether she has no stable trim, at this heel or on the way to it
@@ -33,8 +35,7 @@ func (v *Vessel) KN(ctx context.Context, kgs []float64, heels []Degrees) ([]Cros
 		}
 	}
 	points := make([]CrossPoint, len(kgs)*len(heels))
-	all := solver{ctx: ctx}
-	err := all.each(len(kgs), func(_ *solver, i int) error {
+	err := parallel.Each(ctx, len(kgs), func(i int) error {
 		if err := v.crossCurve(ctx, kgs[i], heels, points[i*len(heels):]); err != nil {
 			return fmt.Errorf("cross curve for %g kg: %w", kgs[i], err)
 		}
@@ -60,7 +61,7 @@ func (v *Vessel) crossCurve(ctx context.Context, kg float64, heels []Degrees, po
 		return nil
 	}
 	k := r3.Vec{X: level.Centre.X, Y: v.Keel.Y, Z: v.Keel.Z}
-	s, err := newSolver(ctx, v, Load{Masses: []Mass{{Kg: kg, At: k}}}, nil)
+	s, err := newSolver(ctx, v, Case{Load: Load{Masses: []Mass{{Kg: kg, At: k}}}})
 	if err != nil {
 		return err
 	}

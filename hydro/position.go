@@ -57,8 +57,8 @@ func (s *solver) evaluate(a Attitude, f frame, offset float64, near *position) *
 	t := tally{frame: f, origin: s.centre}
 	sea := surface{Plane: p.plane, hinge: p.hinge, sinks: 1}
 	t.add(v.Density, p.hull, sea)
-	for _, well := range v.Wells {
-		t.add(-v.Density, well.Immerse(p.plane), sea)
+	for _, f := range s.open {
+		t.add(-v.Density*f.Permeability, f.Space.Immerse(p.plane), sea)
 	}
 	if s.swamping != nil {
 		s.addSwamping(&t, sea, p.hull)

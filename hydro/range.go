@@ -12,7 +12,7 @@ type stableRange struct {
 // findRange finds the range of stability, and its greatest lever and area.
 func (s *solver) findRange(c *Curve, b *branch) error {
 	t := b.track
-	if x, ok := s.pastAccident(t.sample(leverGauge(t.side, 0), t.positions[0])); ok && x < t.x(t.last()) {
+	if x, ok := s.pastRounding(t.sample(leverGauge(t.side), t.positions[0])); ok && x < t.x(t.last()) {
 		past, err := s.at(t, x)
 		if err != nil {
 			return err
@@ -39,13 +39,13 @@ func (s *solver) findRange(c *Curve, b *branch) error {
 
 // firstRange returns the first range on the track, or nil if none starts within 90°.
 func (s *solver) firstRange(t *track) (*stableRange, error) {
-	righting := leverGauge(t.side, 0)
+	righting := leverGauge(t.side)
 	start, err := s.firstRise(t, righting)
 	if start == nil || err != nil || t.x(start) > almostOnEnd {
 		return nil, err
 	}
 	r := &stableRange{track: t.from(start)}
-	end, err := s.firstRise(r.track, leverGauge(-t.side, 0))
+	end, err := s.firstRise(r.track, leverGauge(-t.side))
 	if err != nil {
 		return nil, err
 	}
@@ -59,5 +59,5 @@ func (s *solver) firstRange(t *track) (*stableRange, error) {
 // isUpsideDown reports whether a zero of GZ is the one that every symmetric
 // vessel has at 180°, to within the rounding of her mesh.
 func (s *solver) isUpsideDown(t *track, zero *position) bool {
-	return t.x(zero) > inverted-mostOverruled && math.Abs(t.last().righting.value) <= lopsided*s.reach()
+	return t.x(zero) > inverted-widestRounding && math.Abs(t.last().righting.value) <= lopsided*s.extent()
 }

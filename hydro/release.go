@@ -17,9 +17,9 @@ const (
 	// lopsided is the lever, as a share of the largest coordinate, that comes
 	// of storing a symmetric hull in float32: some ten times its rounding.
 	lopsided = 1e-6
-	// mostOverruled is the angle, in degrees, beyond which such a lever is no
-	// longer a mere accident beside the instability.
-	mostOverruled = 1
+	// widestRounding is the angle, in degrees, beyond which such a lever is no
+	// longer mere rounding beside the instability.
+	widestRounding = 1
 )
 
 // release lets her go at start, a sample of the lever that resists heel or
@@ -40,7 +40,7 @@ func (s *solver) release(start sample, aim float64, at func(angle float64, near 
 	if start.Y < 0 {
 		return 1, start, nil
 	}
-	if past, ok := s.pastAccident(start); ok {
+	if past, ok := s.pastRounding(start); ok {
 		if p, err := at(past, start.At); err != nil || p.Y < 0 {
 			return 1, p, err
 		}
@@ -48,31 +48,31 @@ func (s *solver) release(start sample, aim float64, at func(angle float64, near 
 	return -1, start, nil
 }
 
-// withFeltGM returns p, or a copy with the lesser GM of the positions a nudge
+// withOneSidedGM returns p, or a copy with the lesser GM of the positions a nudge
 // to each side if that is plainly another. Where the water lies on a level
 // face, such as the top of foam flush with a rim, p's own waterplane is one
 // that she loses at the slightest heel.
-func (s *solver) withFeltGM(p *position, beside []*position) *position {
+func (s *solver) withOneSidedGM(p *position, beside []*position) *position {
 	// A nudge changes a smooth GM by far less than this share of L.
 	const plainly = 1e-3
-	felt := slices.MinFunc(beside, func(a, b *position) int { return cmp.Compare(a.gm, b.gm) })
-	if math.Abs(felt.gm-p.gm) <= plainly*s.vessel.Length {
+	least := slices.MinFunc(beside, func(a, b *position) int { return cmp.Compare(a.gm, b.gm) })
+	if math.Abs(least.gm-p.gm) <= plainly*s.vessel.Length {
 		return p
 	}
 	kinked := *p
-	kinked.gm, kinked.freeSurface = felt.gm, felt.freeSurface
+	kinked.gm, kinked.freeSurface = least.gm, least.freeSurface
 	return &kinked
 }
 
-// pastAccident reports whether p, which is unstable, is pushed back only by the
+// pastRounding reports whether p, which is unstable, is pushed back only by the
 // rounding of the mesh, and if so returns an angle safely past that push.
-func (s *solver) pastAccident(p sample) (angle float64, ok bool) {
+func (s *solver) pastRounding(p sample) (angle float64, ok bool) {
 	beyond := 2 * p.Y / -p.Slope
-	return p.X + beyond + nudge, p.Y > 0 && p.Y <= lopsided*s.reach() && beyond > 0 && beyond < mostOverruled
+	return p.X + beyond + nudge, p.Y > 0 && p.Y <= lopsided*s.extent() && beyond > 0 && beyond < widestRounding
 }
 
-// reach returns the distance from the origin to which the hull's coordinates
+// extent returns the distance from the origin to which the hull's coordinates
 // run, and at least her length.
-func (s *solver) reach() float64 {
+func (s *solver) extent() float64 {
 	return max(s.vessel.Length, r3.Norm(s.bounds.Min), r3.Norm(s.bounds.Max))
 }

@@ -6,13 +6,18 @@ import (
 	"fmt"
 )
 
-// Reserve returns the greatest further heeling moment that the vessel can bear
-// from e, her equilibrium under load, before water enters or she heels past
+// Reserve is [Vessel.ReserveIn] for an intact vessel under a load.
+func (v *Vessel) Reserve(ctx context.Context, load Load, e Equilibrium, sign float64, limit Degrees) (float64, error) {
+	return v.ReserveIn(ctx, Case{Load: load}, e, sign, limit)
+}
+
+// ReserveIn returns the greatest further heeling moment that the vessel can bear
+// from e, her equilibrium in the case, before water enters or she heels past
 // limit. The moment is in kg·m and is never negative. It acts to starboard if
 // sign is positive, and to port if it is negative; limit is a size, on that side.
 //
 // There is no reserve unless e is Afloat and within the limit.
-func (v *Vessel) Reserve(ctx context.Context, load Load, e Equilibrium, sign float64, limit Degrees) (float64, error) {
+func (v *Vessel) ReserveIn(ctx context.Context, c Case, e Equilibrium, sign float64, limit Degrees) (float64, error) {
 	if sign == 0 || !isNumber(sign) {
 		return 0, fmt.Errorf("the side of a reserve is %g: it must be positive for starboard or negative for port", sign)
 	}
@@ -22,7 +27,7 @@ func (v *Vessel) Reserve(ctx context.Context, load Load, e Equilibrium, sign flo
 	if err := errors.Join(validateAngle("heel", e.Heel, inverted), validateAngle("trim", e.Trim, onEnd)); err != nil {
 		return 0, err
 	}
-	s, err := newSolver(ctx, v, load, nil)
+	s, err := newSolver(ctx, v, c)
 	if err != nil || e.State != Afloat || e.Heel > limit || e.Heel < -limit || s.sinks() {
 		return 0, err
 	}
@@ -48,6 +53,6 @@ func (s *solver) reserve(e Equilibrium, side, limit float64) (float64, error) {
 	if entry != nil {
 		t = t.upTo(entry)
 	}
-	peak, err := s.peak(t, leverGauge(side, s.lever))
+	peak, err := s.peak(t, s.resistingGauge(side))
 	return max(0, peak.Y*s.kg), err
 }

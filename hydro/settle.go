@@ -89,7 +89,8 @@ func (s *solver) isBalanced(p *position) bool {
 func (s *solver) isRoughlyBalanced(p *position) bool {
 	const mostMoved, mostError = 0.05, 0.02
 	moved := math.Abs(p.excess) + p.sinkRate*math.Abs(p.trimming.value)*radiansPerDegree*s.vessel.Length/4
-	unbalanced := math.Abs(p.righting.value-s.lever) - leverTolerance*s.vessel.Length
+	resisting, _ := s.resisting(p)
+	unbalanced := math.Abs(resisting) - leverTolerance*s.vessel.Length
 	return moved < mostMoved && s.bounds.Size().Y*moved*moved < mostError*unbalanced
 }
 

@@ -42,29 +42,33 @@ var errCapsized = errors.New("no stable equilibrium")
 type solver struct {
 	ctx      context.Context
 	vessel   *Vessel
-	swamping *Swamping // nil if she is intact
+	swamping *Swamping  // nil if she is intact
+	open     []Flooding // her wells, and the case's flooded spaces
 
-	kg     float64
-	centre r3.Vec  // G when level; moments are taken about it
-	lever  float64 // of the constant heeling moment
-	fixed  []Mass  // with the tanks whose liquid cannot shift
-	slack  []Tank
-	bounds r3.Box // of all that gives buoyancy
+	kg      float64
+	centre  r3.Vec                // G when level; moments are taken about it
+	lever   float64               // of the constant heeling moment
+	varying func(Degrees) float64 // the case's lever, or nil
+	fixed   []Mass                // with the tanks whose liquid cannot shift
+	slack   []Tank
+	bounds  r3.Box // of all that gives buoyancy
 
 	strides strides
 	careful bool // whether to take no short cuts
 	planes  int  // cut so far
 }
 
-func newSolver(ctx context.Context, v *Vessel, load Load, swamping *Swamping) (*solver, error) {
+func newSolver(ctx context.Context, v *Vessel, c Case) (*solver, error) {
 	if err := v.validate(); err != nil {
 		return nil, err
 	}
-	if err := load.validate(); err != nil {
+	if err := c.validate(); err != nil {
 		return nil, err
 	}
+	load, swamping := c.Load, c.Swamping
 	s := &solver{ctx: ctx, vessel: v, swamping: swamping, kg: load.Kg(), centre: load.Centre(), bounds: v.Hull.Bounds()}
-	s.lever, s.strides = load.Moment/s.kg, intactStrides
+	s.lever, s.varying, s.strides = load.Moment/s.kg, c.Lever, intactStrides
+	s.open = append(v.openWells(), c.Flooded...)
 	s.fixed = append(s.fixed, load.Masses...)
 	for _, t := range load.Tanks {
 		if t.isSlack() {
@@ -93,7 +97,10 @@ func (s *solver) widenBounds(lifts []Lift) {
 
 // sinks reports whether the load leaves her no buoyancy in reserve.
 func (s *solver) sinks() bool {
-	capacity := volumeLess(s.vessel.Hull, s.vessel.Wells)
+	capacity := s.vessel.Hull.Volume()
+	for _, f := range s.open {
+		capacity -= f.Permeability * f.Space.Volume()
+	}
 	if s.swamping != nil {
 		capacity -= s.swamping.lost()
 	}

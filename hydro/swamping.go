@@ -84,9 +84,6 @@ func liftVolume(lifts []Lift) (volume float64) {
 }
 
 func (s *Swamping) validate() error {
-	if s == nil {
-		return errors.New("there is no description of the swamped vessel")
-	}
 	for i, c := range s.Compartments {
 		if err := c.validate(); err != nil {
 			return fmt.Errorf("swamped compartment %d: %w", i+1, err)

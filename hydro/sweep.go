@@ -3,9 +3,9 @@ package hydro
 import (
 	"errors"
 	"math"
-	"runtime"
-	"sync"
 	"sync/atomic"
+
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
 // sides holds one thing for each side of the vessel.
@@ -23,6 +23,7 @@ type branch struct {
 	*track
 	areas    []float64 // under GZ from upright to each position
 	flooding *position // where water first enters, or nil
+	spills   bool      // whether she is swamped
 }
 
 // sweep heels her from upright at least as far as reach, to each side.
@@ -41,13 +42,12 @@ func (s *solver) sweep(reach sides[float64]) (sides[*branch], error) {
 }
 
 func (s *solver) branch(t *track, reach float64) (*branch, error) {
-	if err := s.extendBy(t, math.Ceil(reach/curveStep)*curveStep, curveStep, exact); err != nil {
+	if err := s.extendBy(t, math.Ceil(reach/s.strides.curve)*s.strides.curve, s.strides.curve, exact); err != nil {
 		return nil, err
 	}
-	b := &branch{track: t, areas: make([]float64, len(t.positions))}
+	b := &branch{track: t, areas: make([]float64, len(t.positions)), spills: s.swamping != nil}
 	for i := 1; i < len(b.areas); i++ {
-		area, _ := areaBetween(t.positions[i-1], t.positions[i])
-		b.areas[i] = b.areas[i-1] + area
+		b.areas[i] = b.areas[i-1] + b.areaBetween(t.positions[i-1], t.positions[i])
 	}
 	var err error
 	b.flooding, err = s.flooding(t)
@@ -60,8 +60,16 @@ func (b *branch) areaTo(p *position) float64 {
 	if b.positions[i].Heel == p.Heel {
 		return b.areas[i]
 	}
-	area, _ := areaBetween(b.positions[i-1], p)
-	return b.areas[i-1] + area
+	return b.areas[i-1] + b.areaBetween(b.positions[i-1], p)
+}
+
+func (b *branch) areaBetween(from, to *position) float64 {
+	if b.spills {
+		// Her levers have kinks, across which their slopes would mislead.
+		return (from.heelLever + to.heelLever) / 2 * (to.Heel - from.Heel).Radians()
+	}
+	area, _ := areaBetween(from, to)
+	return area
 }
 
 // unbroken passes on an error from a search along a finished track. To
@@ -90,44 +98,21 @@ func (s *solver) levers(w sides[*branch], heels []Degrees) ([]*Lever, error) {
 			Heel: heels[i], Trim: p.Trim, GZ: p.heelLever, Area: b.areaTo(p),
 			Flooded: b.flooding != nil && x >= b.x(b.flooding),
 		}
+		rows[i].Heeling, _ = s.heeling(heels[i])
 		return nil
 	})
 }
 
-// each runs task for every index below n, in parallel, each goroutine with its
-// own copy of the solver. It returns the error of the lowest index that failed.
+// each runs task for every index below n, in parallel, each with its own copy
+// of the solver. It returns the error of the lowest index that failed.
 func (s *solver) each(n int, task func(s *solver, i int) error) error {
-	var (
-		group  sync.WaitGroup
-		next   atomic.Int64
-		mutex  sync.Mutex
-		first  error
-		failed = n
-	)
-	model := *s
-	model.planes = 0
-	for range min(n, runtime.GOMAXPROCS(0)) {
-		group.Go(func() {
-			own := model
-			var err error
-			i := 0
-			for err == nil {
-				if i = int(next.Add(1)) - 1; i >= n {
-					break
-				}
-				if err = own.ctx.Err(); err == nil {
-					err = task(&own, i)
-				}
-			}
-			mutex.Lock()
-			defer mutex.Unlock()
-			s.planes += own.planes
-			if err != nil && i < failed {
-				first, failed = err, i
-				next.Store(int64(n))
-			}
-		})
-	}
-	group.Wait()
-	return first
+	var planes atomic.Int64
+	err := parallel.Each(s.ctx, n, func(i int) error {
+		own := *s
+		err := task(&own, i)
+		planes.Add(int64(own.planes - s.planes))
+		return err
+	})
+	s.planes += int(planes.Load())
+	return err
 }

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -27,14 +28,16 @@ type Hydrostatics struct {
 	Immersion
 	Plane mesh.Plane // the water's surface
 
-	Draft        float64 // Waterline above the keel, m
-	Displacement float64 // kg
-	BMT, BML     float64 // the transverse and longitudinal metacentres above B, m
-	KMT, KML     float64 // the same above K, measured vertically, m
-	MidshipArea  float64 // immersed, at mid-length, m²
+	Draft          float64 // Waterline above the keel, m
+	Displacement   float64 // kg
+	KB             float64 // B above K, measured vertically, m
+	BMT, BML       float64 // the transverse and longitudinal metacentres above B, m
+	KMT, KML       float64 // the same above K, measured vertically, m
+	MidshipArea    float64 // immersed, at mid-length, m²
+	MaxSectionArea float64 // the greatest immersed section square to x, m²
 
 	Cb  float64 // block: Volume ÷ (LWL × BWL × T)
-	Cp  float64 // prismatic: Volume ÷ (LWL × MidshipArea)
+	Cp  float64 // prismatic: Volume ÷ (LWL × MaxSectionArea)
 	Cm  float64 // midship: MidshipArea ÷ (BWL × T)
 	Cwp float64 // waterplane: its area ÷ (LWL × BWL)
 
@@ -60,16 +63,16 @@ func (v *Vessel) Table(ctx context.Context, levels []Level) ([]Hydrostatics, err
 			return nil, err
 		}
 	}
-	midship := v.station(v.Keel.X)
+	t := table{Vessel: v, wells: v.openWells(), midship: v.station(v.Keel.X), stations: &stations{vessel: v}}
 	rows := make([]Hydrostatics, len(levels))
-	err := (&solver{ctx: ctx}).each((len(levels)+rowsPerTask-1)/rowsPerTask, func(_ *solver, task int) error {
+	err := parallel.Each(ctx, (len(levels)+rowsPerTask-1)/rowsPerTask, func(task int) error {
 		var low lowPoints
 		first := task * rowsPerTask
 		for i := first; i < min(first+rowsPerTask, len(levels)); i++ {
 			if i == first || levels[i].Attitude != levels[i-1].Attitude {
 				low = v.lowPoints(levels[i].Attitude)
 			}
-			rows[i] = v.hydrostatics(levels[i], low, midship)
+			rows[i] = t.row(levels[i], low)
 		}
 		return nil
 	})
@@ -100,27 +103,36 @@ func (v *Vessel) lowPoints(a Attitude) lowPoints {
 	return lowPoints{hull: v.Hull.Extreme(r3.Scale(-1, a.Up())), inlet: lowest.At, hasInlet: ok}
 }
 
-func (v *Vessel) hydrostatics(l Level, low lowPoints, midship station) Hydrostatics {
-	p := l.Attitude.Through(r3.Vec{X: v.Keel.X, Y: v.Keel.Y, Z: l.Waterline})
+// table is what all the rows share.
+type table struct {
+	*Vessel
+	wells    []Flooding
+	midship  *station
+	stations *stations
+}
+
+func (t table) row(l Level, low lowPoints) Hydrostatics {
+	p := l.Attitude.Through(r3.Vec{X: t.Keel.X, Y: t.Keel.Y, Z: l.Waterline})
 	h := Hydrostatics{
-		Level: l, Plane: p, Draft: l.Waterline - v.Keel.Z,
-		Immersion:   v.lessWells(v.Hull.Immerse(p), p, frameOf(l.Attitude)),
-		MidshipArea: midship.areaBelow(p),
+		Level: l, Plane: p, Draft: l.Waterline - t.Keel.Z,
+		Immersion:   t.Hull.Immerse(p).less(t.wells, p, frameOf(l.Attitude)),
+		MidshipArea: t.midship.areaBelow(p),
 		Flooded:     low.hasInlet && p.Height(low.inlet) < 0,
 	}
 	w, depth := h.Waterplane, -p.Height(low.hull)
-	h.Displacement = v.Density * h.Volume
-	h.MassPerCm = v.Density * w.Area / 100
-	h.MomentToTrimCm = v.Density * w.Longitudinal / (100 * v.Length)
+	h.MaxSectionArea = max(h.MidshipArea, t.stations.greatest(p))
+	h.Displacement = t.Density * h.Volume
+	h.MassPerCm = t.Density * w.Area / 100
+	h.MomentToTrimCm = t.Density * w.Longitudinal / (100 * t.Length)
 	if h.Volume > 0 {
-		kb := r3.Dot(p.Normal, r3.Sub(h.Centre, v.Keel))
+		h.KB = r3.Dot(p.Normal, r3.Sub(h.Centre, t.Keel))
 		h.BMT, h.BML = w.Transverse/h.Volume, w.Longitudinal/h.Volume
-		h.KMT, h.KML = kb+h.BMT, kb+h.BML
+		h.KMT, h.KML = h.KB+h.BMT, h.KB+h.BML
 	}
 	h.Cwp = coefficient(w.Area, w.Length*w.Breadth)
 	if cb := coefficient(h.Volume, w.Length*w.Breadth*depth); cb > 0 && cb <= fullestBlock {
 		h.Cb = cb
-		h.Cp = coefficient(h.Volume, w.Length*h.MidshipArea)
+		h.Cp = coefficient(h.Volume, w.Length*h.MaxSectionArea)
 		h.Cm = coefficient(h.MidshipArea, w.Breadth*depth)
 	}
 	return h

@@ -6,24 +6,38 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// lessWells takes the vessel's wells from what her hull immerses below p. The
-// wetted area, LWL and BWL stay those of the hull.
-func (v *Vessel) lessWells(hull Immersion, p mesh.Plane, f frame) Immersion {
-	for _, well := range v.Wells {
-		lost := well.Immerse(p)
-		hull.Volume, hull.Centre = subtract(hull.Volume, hull.Centre, lost.Volume, lost.Centre)
-		hull.Waterplane = hull.Waterplane.less(lost.Waterplane, f)
+// openWells returns the wells as what they are: spaces open to the sea.
+func (v *Vessel) openWells() []Flooding {
+	open := make([]Flooding, len(v.Wells))
+	for i, well := range v.Wells {
+		open[i] = Flooding{Space: well, Permeability: 1}
 	}
-	return hull
+	return open
 }
 
-// less returns the waterplane without a part of it.
-func (w Waterplane) less(part Waterplane, f frame) Waterplane {
+// less takes spaces that are open to the sea from what a hull immerses below
+// p. The wetted area, LWL and BWL stay those of the hull.
+func (im Immersion) less(open []Flooding, p mesh.Plane, f frame) Immersion {
+	// What is taken back goes first, so that nothing passes through zero.
+	for _, sign := range [...]float64{-1, 1} {
+		for _, o := range open {
+			if sign*o.Permeability > 0 {
+				lost := o.Space.Immerse(p)
+				im.Volume, im.Centre = subtract(im.Volume, im.Centre, o.Permeability*lost.Volume, lost.Centre)
+				im.Waterplane = im.Waterplane.less(o.Permeability, lost.Waterplane, f)
+			}
+		}
+	}
+	return im
+}
+
+// less returns the waterplane without a share of a part of it.
+func (w Waterplane) less(share float64, part Waterplane, f frame) Waterplane {
 	if part.Area == 0 {
 		return w
 	}
 	net := Waterplane{Length: w.Length, Breadth: w.Breadth}
-	if net.Area, net.Centre = subtract(w.Area, w.Centre, part.Area, part.Centre); net.Area == 0 {
+	if net.Area, net.Centre = subtract(w.Area, w.Centre, share*part.Area, part.Centre); net.Area == 0 {
 		return net
 	}
 	add := func(sign float64, w Waterplane) {
@@ -34,7 +48,7 @@ func (w Waterplane) less(part Waterplane, f frame) Waterplane {
 		net.Product += sign * (w.Product + w.Area*forward*port)
 	}
 	add(1, w)
-	add(-1, part)
+	add(-share, part)
 	return net
 }
 

@@ -1,0 +1,171 @@
+package models
+
+import (
+	"context"
+	"math"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+)
+
+// Study is one boat in one condition. It solves each thing when it is first
+// asked, and only once. It is safe for concurrent use.
+type Study struct {
+	Boat      *Boat
+	Condition Condition
+
+	load    hydro.Load
+	unknown error // why there is no load
+
+	equilibrium once[hydro.Equilibrium]
+	upright     memo[hydro.Degrees, hydro.Equilibrium]
+	curves      memo[Side, *hydro.Curve]
+}
+
+// Side is a side of a boat, as the sign of a heel towards it.
+type Side float64
+
+// The two sides.
+const (
+	Starboard Side = 1
+	Port      Side = -1
+)
+
+func (s Side) String() string {
+	if s < 0 {
+		return "port"
+	}
+	return "starboard"
+}
+
+// Study returns the boat in a condition. It solves nothing yet.
+func (b *Boat) Study(c Condition) *Study {
+	s := &Study{Boat: b, Condition: c}
+	s.load, s.unknown = b.assemble(c)
+	return s
+}
+
+// Kg returns all the mass aboard, her own included, or 0 if hers is unknown.
+func (s *Study) Kg() float64 {
+	kg := s.Boat.weigh(s.Condition, func(Mass) bool { return true })
+	if kg == 0 {
+		return 0
+	}
+	return kg + hydro.Load{Masses: s.Condition.Added}.Kg()
+}
+
+// FixedKg is like Kg, without portable gear or what the condition adds.
+func (s *Study) FixedKg() float64 {
+	return s.Boat.weigh(s.Condition, func(m Mass) bool { return !m.Portable })
+}
+
+// Load returns all that she carries. It is an error if her mass, or the place
+// of any item, is unknown. The caller must not change it.
+func (s *Study) Load() (hydro.Load, error) { return s.load, s.unknown }
+
+// hydroCase returns the condition as package hydro takes it.
+func (s *Study) hydroCase(ctx context.Context) (hydro.Case, error) {
+	c := hydro.Case{Load: s.load, Lever: s.Condition.Lever}
+	if s.unknown != nil || !s.Condition.Swamped {
+		return c, s.unknown
+	}
+	swamped := s.Condition.Flotation
+	if swamped == nil {
+		var err error
+		if swamped, err = s.Boat.Swamp(ctx); err != nil {
+			return c, err
+		}
+	}
+	c.Swamping = &swamped.Swamping
+	return c, nil
+}
+
+// Equilibrium returns how she lies, free to sink, trim and heel.
+func (s *Study) Equilibrium(ctx context.Context) (hydro.Equilibrium, error) {
+	return s.equilibrium.get(ctx, func() (hydro.Equilibrium, error) {
+		c, err := s.hydroCase(ctx)
+		if err != nil {
+			return hydro.Equilibrium{}, err
+		}
+		return s.Boat.Vessel.Solve(ctx, c)
+	})
+}
+
+// Upright returns how she lies when held at no heel: free to trim or, if she is
+// intact and only her centre of gravity is unknown, at the given trim.
+func (s *Study) Upright(ctx context.Context, trim hydro.Degrees) (hydro.Equilibrium, error) {
+	if s.unknown == nil {
+		trim = 0
+	}
+	return s.upright.get(ctx, trim, func() (hydro.Equilibrium, error) {
+		if s.unknown != nil && s.Kg() > 0 && !s.Condition.Swamped {
+			return s.Boat.Vessel.FloatAt(ctx, s.Kg(), hydro.Attitude{Trim: trim})
+		}
+		c, err := s.hydroCase(ctx)
+		if err != nil {
+			return hydro.Equilibrium{}, err
+		}
+		return s.Boat.Vessel.Hold(ctx, c, 0)
+	})
+}
+
+// Levers returns her righting levers at the given heels. They are not kept.
+func (s *Study) Levers(ctx context.Context, heels []hydro.Degrees) (*hydro.Curve, error) {
+	c, err := s.hydroCase(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return s.Boat.Vessel.Levers(ctx, c, heels)
+}
+
+// Curve returns her righting levers from upright to 180° on one side: at every
+// degree up to 40°, where a multihull's curve peaks and tests are decided, and
+// at every second one beyond. The caller must not change it.
+func (s *Study) Curve(ctx context.Context, side Side) (*hydro.Curve, error) {
+	return s.curves.get(ctx, side, func() (*hydro.Curve, error) {
+		var heels []hydro.Degrees
+		for heel := 0; heel <= 180; heel++ {
+			if heel <= 40 || heel%2 == 0 {
+				heels = append(heels, hydro.Degrees(heel*int(side)))
+			}
+		}
+		return s.Levers(ctx, heels)
+	})
+}
+
+// WorseSide returns the side to which she floods sooner or, if both are alike
+// in that, to which she lists. If nothing tells them apart it is starboard.
+func (s *Study) WorseSide(ctx context.Context) (Side, error) {
+	const (
+		alike = 0.1  // degrees, the last place that is printed
+		level = 1e-4 // of L: G is off centre by no more than the centreplane is in doubt
+	)
+	floodsAt := [2]float64{180, 180}
+	for i, side := range []Side{Starboard, Port} {
+		curve, err := s.Curve(ctx, side)
+		if err != nil {
+			return Starboard, err
+		}
+		if curve.FloodAngle != nil {
+			floodsAt[i] = math.Abs(float64(*curve.FloodAngle))
+		}
+	}
+	v, sooner := &s.Boat.Vessel, floodsAt[0]-floodsAt[1]
+	if sooner > alike || sooner >= -alike && s.load.Centre().Y-v.Keel.Y > level*v.Length {
+		return Port, nil
+	}
+	return Starboard, nil
+}
+
+// Reserve returns the further heeling moment to one side, in kg·m, that she can
+// bear before water enters or she heels past limit.
+func (s *Study) Reserve(ctx context.Context, side Side, limit hydro.Degrees) (float64, error) {
+	e, err := s.Equilibrium(ctx)
+	if err != nil {
+		return 0, err
+	}
+	c, err := s.hydroCase(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return s.Boat.Vessel.ReserveIn(ctx, c, e, float64(side), limit)
+}
