@@ -6,10 +6,10 @@ import (
 	"slices"
 )
 
-// advise says, for each criterion that governs, what one more person would take.
+// advise says, for each criterion that stands in the way, what AdviceFor persons would take.
 func (r *rater) advise(ctx context.Context) error {
-	n := r.Persons + 1
-	for _, id := range r.GovernedBy {
+	n := r.AdviceFor
+	for _, id := range r.failing() {
 		var found []Advice
 		var err error
 		switch id {
@@ -20,11 +20,11 @@ func (r *rater) advise(ctx context.Context) error {
 		case Area:
 			found = r.adviseArea(n)
 		case Seats:
-			found = r.adviseSeats()
+			found = r.adviseSeats(n)
 		case Sail:
 			found = r.adviseSail(n)
 		case Declared:
-			found = []Advice{{Change: HigherLimit, Amount: 1, Unit: "persons",
+			found = []Advice{{Change: HigherLimit, Amount: float64(n - *r.Criterion(id).Limit), Unit: "persons",
 				Text: fmt.Sprintf("Show that she is fit for %s, and raise declared_limits to that.", persons(n))}}
 		case Freeboard:
 			found, err = r.further.adviseFreeboard(ctx, n)
@@ -33,7 +33,7 @@ func (r *rater) advise(ctx context.Context) error {
 		case HeelLoaded:
 			found, err = r.further.adviseHeel(ctx, n, r.further.loaded, trial.heelLoaded)
 		case SwampedFloat, SwampedHeel:
-			if id == SwampedHeel && slices.Contains(r.GovernedBy, SwampedFloat) {
+			if id == SwampedHeel && slices.Contains(r.failing(), SwampedFloat) {
 				continue // the flotation advised there meets both
 			}
 			found, err = r.further.adviseFlotation(ctx, n)
@@ -42,7 +42,7 @@ func (r *rater) advise(ctx context.Context) error {
 			return err
 		}
 		if len(found) == 0 {
-			found = []Advice{{Change: NoChangeFound, Text: "No single small change of mass, freeboard or flotation was found that gains a person."}}
+			found = []Advice{{Change: NoChangeFound, Text: "No single small change of mass, freeboard or flotation was found with which she carries " + persons(n) + "."}}
 		}
 		for _, a := range found {
 			a.Criterion = id
@@ -53,12 +53,23 @@ func (r *rater) advise(ctx context.Context) error {
 	return nil
 }
 
+// failing returns the criteria that do not allow AdviceFor persons.
+func (r *rater) failing() []ID {
+	var ids []ID
+	for _, c := range r.Criteria {
+		if slices.Contains(r.GovernedBy, c.ID) || r.AdviceFor == r.Assessed && (c.Status == Fail || c.Limit != nil && !c.OrMore && *c.Limit < r.AdviceFor) {
+			ids = append(ids, c.ID)
+		}
+	}
+	return ids
+}
+
 // alsoSettles says where a change makes another criterion's needless, since
 // freeboard and flotation can stand in for each other (3-1.1, 3-2.1).
 func (r *rater) alsoSettles(a Advice) string {
-	swamping := slices.Contains(r.GovernedBy, SwampedFloat) || slices.Contains(r.GovernedBy, SwampedHeel)
+	swamping := slices.Contains(r.failing(), SwampedFloat) || slices.Contains(r.failing(), SwampedHeel)
 	switch {
-	case !swamping || !slices.Contains(r.GovernedBy, Freeboard):
+	case !swamping || !slices.Contains(r.failing(), Freeboard):
 		return ""
 	case a.Change == MoreFlotation && slices.ContainsFunc(r.Advice, func(a Advice) bool { return a.Criterion == Freeboard && a.Change == MoreFreeboard }):
 		return " She then needs no more freeboard."
@@ -90,8 +101,4 @@ func leastStep(most int, enough func(step int) (bool, error)) (int, error) {
 		}
 	}
 	return most, nil
-}
-
-func millimetres(metres float64) string {
-	return fmt.Sprintf("%.0f mm", 1000*metres)
 }

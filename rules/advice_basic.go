@@ -55,7 +55,7 @@ func (r *rater) adviseDimensions(n int) []Advice {
 func (r *rater) raiseSWL(by float64) Advice {
 	return Advice{Change: MoreFreeboard, Amount: by, Unit: "m", At: new(r.SWL.Point), Text: fmt.Sprintf(
 		"Raise SWL by %s: the %s at %s, and any other flooding point or part of the deck line that would lie under it.",
-		millimetres(by), r.SWL.SetBy, describePoint(r.SWL.Point))}
+		millimetres(by), unplaced(r.SWL.SetBy), describePoint(r.SWL.Point))}
 }
 
 func (r *rater) adviseArea(n int) []Advice {
@@ -63,14 +63,16 @@ func (r *rater) adviseArea(n int) []Advice {
 	return []Advice{{Change: MoreArea, Amount: more, Unit: "m2", Text: fmt.Sprintf("Find %.2f m² more of free area.", more)}}
 }
 
-// adviseSeats names the seat that is nearest to holding one more.
-func (r *rater) adviseSeats() []Advice {
-	best := Advice{Change: MoreSeat, Amount: seatEach, Unit: "m", Text: "Add a seat 450 mm wide."}
+// adviseSeats names the seat that is nearest to holding the places that she lacks.
+func (r *rater) adviseSeats(n int) []Advice {
+	lacking := n - *r.Criterion(Seats).Limit
+	added := roundUp(seatEach*float64(lacking), 1000)
+	best := Advice{Change: MoreSeat, Amount: added, Unit: "m", Text: fmt.Sprintf("Add a seat %s wide.", millimetres(added))}
 	for _, s := range r.Boat.Seats {
-		more := roundUp(seatEach*float64(places(s.Width, seatEach)+1)-s.Width-decimalNoise, 1000)
+		more := roundUp(seatEach*float64(places(s.Width, seatEach)+lacking)-s.Width-decimalNoise, 1000)
 		if more < best.Amount {
 			best.Amount, best.At = more, s.At
-			best.Text = fmt.Sprintf("Make the seat %q %s wider, or add one 450 mm wide.", s.Name, millimetres(more))
+			best.Text = fmt.Sprintf("Make the seat %q %s wider, or add one %s wide.", s.Name, millimetres(more), millimetres(added))
 		}
 	}
 	return []Advice{best}
@@ -84,5 +86,5 @@ func (r *rater) adviseSail(n int) []Advice {
 			return []Advice{{Change: MoreLength, Amount: more, Unit: "m", Text: fmt.Sprintf("Make the hull %.2f m longer, at the same beam.", more)}}
 		}
 	}
-	return []Advice{{Change: NoChangeFound, Text: "At this beam, no length up to 15 m gains a person."}}
+	return []Advice{{Change: NoChangeFound, Text: "At this beam, no length up to 15 m allows " + persons(n) + "."}}
 }

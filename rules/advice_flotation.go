@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
+	"strconv"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -11,42 +13,68 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// adviseFlotation solves for the narrowest bands of flotation, along both sides
-// of each hull, with which every count up to n passes both swamped criteria.
-// High and outboard is where foam does most; if the upper part of her depth
-// has too little room, the bands go down to the bottom.
+// adviseFlotation solves first for her own boxes of flotation, enlarged, and then
+// for bands along her sides, where foam does most. The bands go down to her
+// bottom only if the upper part of her depth has too little room.
 func (f *further) adviseFlotation(ctx context.Context, n int) ([]Advice, error) {
-	var widest float64
-	for _, h := range f.boat.Survey.Hulls {
-		widest = max(widest, h.Extent.Size().Y/2)
+	b := f.boat
+	var halfBreadth float64
+	for _, h := range b.Survey.Hulls {
+		halfBreadth = max(halfBreadth, h.Extent.Size().Y/2)
 	}
-	for _, depthShare := range []float64{0.6, 1} {
-		var best trial
-		mm, err := leastStep(whole(1000*widest+1), func(mm int) (bool, error) {
-			t := f.trial
-			var err error
-			if t.swamped, err = f.boat.Swamp(ctx, sideBands(f.boat, float64(mm)/1000, depthShare)...); err != nil {
-				return false, err
-			}
-			ok, err := t.floatsSwamped(ctx, n, n)
-			if ok {
-				best = t
-			}
-			return ok, err
-		})
-		ok := mm > 0
-		if ok {
-			ok, err = best.floatsSwamped(ctx, 1, n-1)
-		}
+	var found []Advice
+	if names, boxes := drawnBoxes(b); len(boxes) > 0 {
+		a, by, err := f.leastFlotation(ctx, n, halfBreadth/2, func(by float64) []r3.Box { return enlarged(boxes, by, b.Vessel.Hull.Bounds()) })
 		if err != nil {
 			return nil, err
 		}
-		if ok {
-			litres := roundUp(1000*(keptOut(best.swamped)-keptOut(f.swamped)), 1)
-			return []Advice{flotationAdvice(litres, sideBands(f.boat, float64(mm)/1000, depthShare))}, nil
+		if by > 0 {
+			a.Text = fmt.Sprintf("Add %.0f litres of flotation by enlarging %s by %s on every side, %s", a.Amount, names, millimetres(by), a.Text)
+			found = append(found, a)
 		}
 	}
-	return nil, nil
+	for _, depthShare := range []float64{0.6, 1} {
+		a, width, err := f.leastFlotation(ctx, n, halfBreadth, func(width float64) []r3.Box { return sideBands(b, width, depthShare) })
+		if err != nil {
+			return nil, err
+		}
+		if width > 0 {
+			a.Text = fmt.Sprintf("Add %.0f litres of flotation along her sides, %s", a.Amount, a.Text)
+			return append(found, a), nil
+		}
+	}
+	return found, nil
+}
+
+// leastFlotation returns the least size, in whole millimetres, of the further
+// boxes with which every count up to n passes both swamped criteria, or 0 if
+// there is none up to most. The advice's Text is only its ending.
+func (f *further) leastFlotation(ctx context.Context, n int, most float64, boxes func(size float64) []r3.Box) (Advice, float64, error) {
+	best := f.trial
+	mm, err := leastStep(whole(1000*most+1), func(mm int) (ok bool, err error) {
+		t := f.trial
+		if t.swamped, err = f.boat.Swamp(ctx, boxes(float64(mm)/1000)...); err != nil {
+			return false, err
+		}
+		if ok, err = t.floatsSwamped(ctx, n, n); ok {
+			best = t
+		}
+		return ok, err
+	})
+	if err != nil || mm == 0 {
+		return Advice{}, 0, err
+	}
+	if ok, err := best.floatsSwamped(ctx, 1, n-1); err != nil || !ok {
+		return Advice{}, 0, err
+	}
+	size := float64(mm) / 1000
+	a := Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best.swamped)-keptOut(f.swamped)), 1), Unit: "l", Boxes: boxes(size)}
+	var typed []string
+	for _, b := range a.Boxes {
+		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X, b.Min.Y, b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z))
+	}
+	a.Text = "filling the hull within the boxes " + strings.Join(typed, " and ") + ", in metres and boat axes."
+	return a, size, nil
 }
 
 // floatsSwamped reports whether each count in a range passes both swamped
@@ -62,27 +90,56 @@ func (t trial) floatsSwamped(ctx context.Context, from, to int) (bool, error) {
 	return true, nil
 }
 
+// drawnBoxes returns the flotation that the boat file gives as boxes of foam or
+// air, and their names. A sealed region holds no more for being larger.
+func drawnBoxes(b *models.Boat) (string, []r3.Box) {
+	var names []string
+	var boxes []r3.Box
+	for _, f := range b.Flotation {
+		if f.Box != nil && !f.Sealed {
+			names, boxes = append(names, strconv.Quote(f.Name)), append(boxes, *f.Box)
+		}
+	}
+	return strings.Join(slices.Compact(names), " and "), boxes
+}
+
+// enlarged returns the boxes grown on every side, as far as the hull's bounds.
+func enlarged(boxes []r3.Box, by float64, hull r3.Box) []r3.Box {
+	var grown []r3.Box
+	for _, b := range boxes {
+		b.Min = r3.Vec{X: max(b.Min.X-by, hull.Min.X), Y: max(b.Min.Y-by, hull.Min.Y), Z: max(b.Min.Z-by, hull.Min.Z)}
+		b.Max = r3.Vec{X: min(b.Max.X+by, hull.Max.X), Y: min(b.Max.Y+by, hull.Max.Y), Z: min(b.Max.Z+by, hull.Max.Z)}
+		if !b.Empty() {
+			grown = append(grown, typeable(b))
+		}
+	}
+	return grown
+}
+
 // sideBands returns a box of the given width inside each side of each hull,
-// from the top of her deck line down through a share of her depth. Its corners
-// are whole millimetres, so that they can be typed into a boat file.
+// from the top of her deck line down through a share of her depth.
 func sideBands(b *models.Boat, width, depthShare float64) []r3.Box {
-	up := func(v float64) float64 { return math.Ceil(v*1000-0.01) / 1000 }
-	down := func(v float64) float64 { return 0 - up(-v) }
 	var bands []r3.Box
 	for _, h := range b.Survey.Hulls {
 		low, high := math.Inf(1), math.Inf(-1)
 		for _, p := range h.Port {
 			low, high = min(low, p.Z), max(high, p.Z)
 		}
-		whole := r3.Box{
-			Min: r3.Vec{X: down(h.Extent.Min.X), Y: down(h.Extent.Min.Y), Z: down(low - depthShare*(low-h.Extent.Min.Z))},
-			Max: r3.Vec{X: up(h.Extent.Max.X), Y: up(h.Extent.Max.Y), Z: up(high)},
-		}
-		starboard, port := whole, whole
-		starboard.Max.Y, port.Min.Y = up(whole.Min.Y+width), down(whole.Max.Y-width)
-		bands = append(bands, starboard, port)
+		across := h.Extent
+		across.Min.Z, across.Max.Z = low-depthShare*(low-h.Extent.Min.Z), high
+		across = typeable(across)
+		starboard, port := across, across
+		starboard.Max.Y, port.Min.Y = across.Min.Y+width, across.Max.Y-width
+		bands = append(bands, typeable(starboard), typeable(port))
 	}
 	return bands
+}
+
+// typeable rounds a box outward to whole millimetres, for typing into a boat file.
+func typeable(b r3.Box) r3.Box {
+	up := func(v float64) float64 { return math.Ceil(v*1000-0.01)/1000 + 0 }
+	down := func(v float64) float64 { return 0 - up(-v) }
+	return r3.Box{Min: r3.Vec{X: down(b.Min.X), Y: down(b.Min.Y), Z: down(b.Min.Z)}, Max: r3.Vec{X: up(b.Max.X), Y: up(b.Max.Y), Z: up(b.Max.Z)}}
 }
 
 func keptOut(s *models.Swamped) float64 {
@@ -91,13 +148,4 @@ func keptOut(s *models.Swamped) float64 {
 		volume += region.Volume
 	}
 	return volume
-}
-
-func flotationAdvice(litres float64, boxes []r3.Box) Advice {
-	var typed []string
-	for _, b := range boxes {
-		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X+0, b.Min.Y+0, b.Min.Z+0, b.Max.X+0, b.Max.Y+0, b.Max.Z+0))
-	}
-	return Advice{Change: MoreFlotation, Amount: litres, Unit: "l", Boxes: boxes, Text: fmt.Sprintf(
-		"Add %.0f litres of flotation along her sides, by filling the hull within the boxes %s, in metres and boat axes.", litres, strings.Join(typed, " and "))}
 }

@@ -27,7 +27,7 @@ func (o outcome) raiseInlet() []Advice {
 	}
 	by := roundUp(-o.short.Height/upright, 1000)
 	return []Advice{{Change: MoreFreeboard, Amount: by, Unit: "m", At: new(o.short.At), Text: fmt.Sprintf(
-		"Raise the %s at %s by %s; other flooding points that are short need no more.", o.short.Inlet, describePoint(o.short.At), millimetres(by))}}
+		"Raise the %s at %s by %s; other flooding points that are short need no more.", unplaced(o.short.Inlet), describePoint(o.short.At), millimetres(by))}}
 }
 
 // adviseHeel solves for a lower centre of gravity and for lower seats, neither
@@ -38,9 +38,9 @@ func (f *further) adviseHeel(ctx context.Context, n int, asBuilt test, try func(
 		return nil, err
 	}
 	var gravity, seats float64
-	lowerBy := func(by *float64, from float64, altered func(by float64) trial) func() error {
+	lowerBy := func(by *float64, room float64, altered func(by float64) trial) func() error {
 		return func() error {
-			mm, err := leastStep(whole(1000*(from-f.boat.Vessel.Keel.Z)), func(mm int) (bool, error) {
+			mm, err := leastStep(whole(1000*(room)), func(mm int) (bool, error) {
 				o, err := try(altered(float64(mm)/1000), ctx, n)
 				return o.met(), err
 			})
@@ -49,8 +49,8 @@ func (f *further) adviseHeel(ctx context.Context, n int, asBuilt test, try func(
 		}
 	}
 	err = together(
-		lowerBy(&gravity, f.load.Centre().Z, f.withLowerGravity),
-		lowerBy(&seats, f.seat.Z-testLoadHeight, f.withLowerSeats))
+		lowerBy(&gravity, f.load.Centre().Z-f.boat.Vessel.Keel.Z, f.withLowerGravity),
+		lowerBy(&seats, f.seat.Z-testLoadHeight-f.lowestSeat, f.withLowerSeats))
 	var found []Advice
 	if gravity > 0 {
 		found = append(found, Advice{Change: LowerGravity, Amount: gravity, Unit: "m",

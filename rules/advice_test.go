@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/internal/boattest"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -19,7 +21,12 @@ type design struct {
 // rateAltered rates the design after a change of the given amount.
 func (d design) rateAltered(t *testing.T, a Advice, amount float64) *Rating {
 	t.Helper()
-	file := boattest.Describe(t, boattest.Hull+"zone: 3\n"+d.text)
+	return rateBoat(t, d.altered(t, a, amount), 0)
+}
+
+func (d design) altered(t *testing.T, a Advice, amount float64) *models.Boat {
+	t.Helper()
+	file := describe(t, hullKey+"zone: 3\n"+d.text)
 	switch a.Change {
 	case MoreFreeboard:
 		switch {
@@ -32,8 +39,10 @@ func (d design) rateAltered(t *testing.T, a Advice, amount float64) *Rating {
 		}
 	case MoreFlotation:
 		// A smaller amount takes 2 mm from the inboard side of each band.
-		for i, box := range a.Boxes {
-			if amount < a.Amount && i%2 == 0 {
+		for _, box := range a.Boxes {
+			if amount < a.Amount && strings.Contains(a.Text, "enlarging") {
+				box = enlarged([]r3.Box{box}, -0.002, box)[0]
+			} else if amount < a.Amount && box.Center().Y < 0 {
 				box.Max.Y -= 0.002
 			} else if amount < a.Amount {
 				box.Min.Y += 0.002
@@ -58,7 +67,7 @@ func (d design) rateAltered(t *testing.T, a Advice, amount float64) *Rating {
 		*file.DeclaredLimits.Strength += int(amount)
 	}
 	hull := boattest.Meshes{"hull.stl": hullform.Punt(d.length, d.beam, d.depth)}
-	return rateBoat(t, hull.Build(t, file), 0)
+	return buildOn(t, hull, file)
 }
 
 // step is the least amount by which each kind of advice can differ.
@@ -86,7 +95,7 @@ func TestAdviceGainsThePersonAndNoLessDoes(t *testing.T) {
 		{"heel", design{6.5, 1.45, 1.1, level(6.5, 520, 0.35, 0.4)}, []Change{LowerGravity, LowerCrew}},
 		{"heel to an opening", design{8, 2, 1.2, level(8, 4000, 0.82, 0.6) + "cabin_volume: 20\nopenings: [{at: [3, 1, 0.68]}]"},
 			[]Change{LowerGravity, LowerCrew, MoreFreeboard}},
-		{"scant foam", design{4, 1.6, 0.6, level(4, 160, 0.25, 0.3) + sideFoam(4, 0.71, 0.8, 0.2, 0.6)}, []Change{MoreFlotation}},
+		{"scant foam", design{4, 1.6, 0.6, level(4, 160, 0.25, 0.3) + sideFoam(4, 0.71, 0.8, 0.2, 0.6)}, []Change{MoreFlotation, MoreFlotation}},
 		{"no foam", design{4, 1.6, 0.6, level(4, 160, 0.25, 0.3) + "flotation: []"}, []Change{MoreFlotation}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -105,7 +114,39 @@ func TestAdviceGainsThePersonAndNoLessDoes(t *testing.T) {
 				t.Errorf("rated %d by %v, with advice %v; want %v", before.Persons, before.GovernedBy, changes, c.changes)
 			}
 		})
+		t.Run(c.name+", for two more", func(t *testing.T) {
+			b := c.design.altered(t, Advice{}, 0)
+			n := rateBoat(t, b, 0).Persons + 2
+			asked := rateBoat(t, b, n)
+			if asked.AdviceFor != n || len(asked.Advice) == 0 {
+				t.Fatalf("asked about %d, she advises %v for %d", n, asked.Advice, asked.AdviceFor)
+			}
+			for _, a := range asked.Advice {
+				status := func(amount float64) Status {
+					return rateBoat(t, c.design.altered(t, a, amount), n).Criterion(a.Criterion).Status
+				}
+				if a.Change == NoChangeFound || status(a.Amount) == Fail {
+					t.Errorf("%q does not let %s allow %d", a.Text, a.Criterion, n)
+				}
+				if a.Change != MoreFlotation && status(a.Amount-step[a.Change]) != Fail {
+					t.Errorf("%q is more than %d need", a.Text, n)
+				}
+			}
+		})
 	}
+}
+
+func TestFlotationAdviceFirstEnlargesHerOwn(t *testing.T) {
+	d := design{4, 1.6, 0.6, level(4, 160, 0.25, 0.3) + "flotation: [{name: left, box: [[1, 0.6, 0.3], [3, 0.8, 0.5]]}, {name: right, box: [[1, -0.8, 0.3], [3, -0.6, 0.5]]}]"}
+	a := d.rateAltered(t, Advice{}, 0).Advice[0]
+	if !strings.Contains(a.Text, `enlarging "left" and "right"`) {
+		t.Fatalf("the first advice is %q", a.Text)
+	}
+	by := 1 - a.Boxes[0].Min.X
+	if by <= 0 || a.Boxes[0].Max.Y != 0.8 {
+		t.Errorf("%v is not her box grown within the hull", a.Boxes[0])
+	}
+	boattest.Near(t, "the inboard face", a.Boxes[0].Min.Y, 0.6-by, 1e-12)
 }
 
 func TestFlotationAdviceCountsOnlyNewLitres(t *testing.T) {

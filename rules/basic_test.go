@@ -31,7 +31,7 @@ func rateBoat(t testing.TB, b *models.Boat, persons int) *Rating {
 
 func rate(t testing.TB, hull *mesh.Mesh, text string) *Rating {
 	t.Helper()
-	return rateBoat(t, boattest.Build(t, hull, boattest.Hull+text), 0)
+	return rateBoat(t, build(t, hull, hullKey+text), 0)
 }
 
 func wantStatus(t *testing.T, r *Rating, id ID, want Status) {
@@ -159,7 +159,7 @@ func TestASailingBoatNeedsNoMassOrSeats(t *testing.T) {
 
 func TestOnlyAMultihullIsUnusual(t *testing.T) {
 	twin := "hull: {file: hull.stl, units: m, up: +z, bow: +x, twin: 2}\n" + puntMass
-	r := rateBoat(t, boattest.Build(t, hullform.Box(5, 0.5, 0.6), twin), 0)
+	r := rateBoat(t, build(t, hullform.Box(5, 0.5, 0.6), twin), 0)
 	wantStatus(t, r, Dimensions, NotApplicable)
 	boattest.Near(t, "B", r.Beam, 2.5, 1e-12)
 	if r.Form != models.FormUnusual || rate(t, punt, puntMass).Form != models.FormConventional {
@@ -172,11 +172,11 @@ func TestRefusals(t *testing.T) {
 		hull       *mesh.Mesh
 		text, says string
 	}{
-		{hullform.Punt(15.01, 3, 1), boattest.Hull + puntMass, "15 m"},
-		{punt, boattest.Hull, "mass"},
+		{hullform.Punt(15.01, 3, 1), hullKey + puntMass, "15 m"},
+		{punt, hullKey, "mass"},
 		{hullform.Punt(14, 5, 2), "hull: {file: hull.stl}\n" + puntMass, "4.27 m with --units ft"},
 	} {
-		_, err := Rate(t.Context(), boattest.Build(t, c.hull, c.text), Options{})
+		_, err := Rate(t.Context(), build(t, c.hull, c.text), Options{})
 		if err == nil || !strings.Contains(err.Error(), c.says) || !strings.Contains(err.Error(), "boat.yaml") {
 			t.Errorf("got %v, want an error that names the file and says %q", err, c.says)
 		}

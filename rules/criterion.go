@@ -39,7 +39,13 @@ type Criterion struct {
 	ID     ID
 	Clause string
 	Title  string // a few words for people, such as "Heel, loaded"
-	Status Status
+	// Phrase names it within a sentence, such as "the loaded heel test".
+	Phrase string
+	// Requirement is the clause in symbols or in a sentence, without her figures.
+	Requirement string
+	Role        Role
+	MostHeel    hydro.Degrees // the heel that it allows; 0 if it sets no limit
+	Status      Status
 	// Limit is the most persons that it allows. In chapter 3 it is searched no
 	// higher than chapter 2's number.
 	Limit *int
@@ -49,6 +55,8 @@ type Criterion struct {
 	// why the criterion was not assessed or does not apply.
 	Working string
 	Checks  []Check
+	// Figures are all that it measured, those below included.
+	Figures []Figure
 
 	Value     *float64       // chapter 2: the formula's result, unrounded
 	F, FF     *float64       // freeboard: f and f_f, in m
@@ -58,6 +66,26 @@ type Criterion struct {
 	Trim      *hydro.Degrees // positive bow down
 	Clearance *float64       // of the lowest inlet above the water, on the worse side, in m
 	Reserve   *float64       // further heeling moment that she can bear, on the worse side, in kg·m
+}
+
+// Role says what kind of loading a criterion floats, so that it can be drawn
+// without knowing the criterion. A formula has none.
+type Role string
+
+// The roles.
+const (
+	RoleLoaded     Role = "loaded"      // upright, with her people
+	RoleLightHeel  Role = "light_heel"  // heeled by a load that does not grow with the persons
+	RoleLoadedHeel Role = "loaded_heel" // heeled by her people
+	RoleSwamped    Role = "swamped"     // full of water, upright or heeled
+)
+
+// Figure is one number that a criterion measured.
+type Figure struct {
+	Key   string // for JSON and CSV, such as "heel_deg"
+	Label string
+	Unit  string
+	Value float64
 }
 
 // Check is one comparison that a criterion makes.

@@ -23,5 +23,5 @@ func (r *rater) dimensions() Criterion {
 	draft := max(0, midHeight(r.Boat, *r.Light)-r.Boat.Vessel.Keel.Z)
 	value := 2 * r.Length * r.Beam * (r.SWL.Depth - draft)
 	return c.allows(nearest(value), value,
-		fmt.Sprintf("2 × %.3f × %.3f × (%.3f − %.3f) = %.2f", r.Length, r.Beam, r.SWL.Depth, draft, value))
+		fmt.Sprintf("2 × %.3f × %.3f × (%.3f − %.3f) = %s", r.Length, r.Beam, r.SWL.Depth, draft, unrounded(value)))
 }

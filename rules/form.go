@@ -31,7 +31,7 @@ func (r *rater) measureBeam() {
 	}
 	if dry > 0 && port > starboard {
 		r.Beam = port - starboard
-		r.Warnings = append(r.Warnings, fmt.Sprintf("B is %.3f m, not the overall %.3f m, because %d of her hulls lie wholly above SWL", r.Beam, b.Beam, dry))
+		r.Warnings = append(r.Warnings, fmt.Sprintf("B is %.3f m, not the overall %.3f m, because SWL is wholly under %d of her hulls", r.Beam, b.Beam, dry))
 	}
 }
 

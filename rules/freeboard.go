@@ -127,8 +127,8 @@ func (t trial) freeboard(ctx context.Context, n int) (outcome, error) {
 	}
 	o.Margin = &o.short.Height
 	o.Checks = []Check{{What: "height of the " + o.short.Inlet, Required: required, Actual: required + o.short.Height, Unit: "m"}}
-	o.Working = fmt.Sprintf("%s; %s at x = %.2f stands %.3f m high and needs %.3f m",
-		given, o.short.Inlet, tidy(o.short.At.X), required+o.short.Height, required)
+	o.Working = fmt.Sprintf("%s; %s at x = %.2f stands %s m high and needs %s m",
+		given, unplaced(o.short.Inlet), tidy(o.short.At.X), apart(required+o.short.Height, required, 3), apart(required, required+o.short.Height, 3))
 	o.judge()
 	return o, nil
 }

@@ -67,7 +67,7 @@ func TestTheBrokenLine(t *testing.T) {
 		{vent + "readings: {bow_share: 0.1}", 0.45 - 0.275},
 		{"motor_wells: [{x: [0, 0.5], y: [-0.3, 0.3], floor: 0.1, wall_top: 0.8, holes: [{at: [0.5, 0, 0.15], area_cm2: 9}]}]", 0.1},
 	} {
-		b := boattest.Build(t, hullform.Punt(6, 2, 0.8), boattest.Hull+"zone: 3\n"+level(6, 300, 0.3, 0.3)+c.text)
+		b := build(t, hullform.Punt(6, 2, 0.8), hullKey+"zone: 3\n"+level(6, 300, 0.3, 0.3)+c.text)
 		got := rateBoat(t, b, 4).Criterion(Freeboard)
 		boattest.Near(t, "margin with "+c.text, *got.Margin, c.margin, 1e-7)
 		boattest.Near(t, "f_f", *got.FF, 0.42, 1e-12)
@@ -89,7 +89,7 @@ func TestHeelTestsOfABoxByTheWallSidedFormula(t *testing.T) {
 		{"cabin_volume: 15.01", 1, false},
 		{"readings: {constant_moment: true}", 0.6, true},
 	} {
-		b := boattest.Build(t, hullform.Punt(length, beam, 1.2), boattest.Hull+level(length, kg, 0.5, 0.6)+c.text)
+		b := build(t, hullform.Punt(length, beam, 1.2), hullKey+level(length, kg, 0.5, 0.6)+c.text)
 		got := rateBoat(t, b, n).Criterion(HeelLoaded)
 		moment := c.k * n * PersonKg * 0.8
 		heel := wallSided(gm, bm, func(heel float64) float64 {
@@ -110,8 +110,8 @@ func TestHeelTestsOfABoxByTheWallSidedFormula(t *testing.T) {
 
 func TestAnOpeningOnEitherSideFailsTheHeelTest(t *testing.T) {
 	for _, y := range []float64{0.75, -0.75} {
-		text := boattest.Hull + level(6, 500, 0.35, 0.4) + fmt.Sprintf("openings: [{name: vent, at: [3, %g, 0.3]}]", y)
-		r := rateBoat(t, boattest.Build(t, hullform.Punt(6, 1.5, 0.85), text), 10)
+		text := hullKey + level(6, 500, 0.35, 0.4) + fmt.Sprintf("openings: [{name: vent, at: [3, %g, 0.3]}]", y)
+		r := rateBoat(t, build(t, hullform.Punt(6, 1.5, 0.85), text), 10)
 		wantStatus(t, r, HeelLoaded, Fail)
 		i := slices.IndexFunc(r.Conditions, func(c Condition) bool { return c.Criterion == HeelLoaded })
 		if worse := r.Conditions[i]; worse.Moment*y >= 0 || worse.Equilibrium.Clearance.Inlet != "vent" {
@@ -207,7 +207,7 @@ func TestEachAbsentKeyMakesARatingProvisional(t *testing.T) {
 		for _, key := range []string{"crew", "seats", "free_area", "openings", "cabin_volume", "equipment_volume", "transom_cutout", "flotation"} {
 			text += line(key)
 		}
-		return rateBoat(t, boattest.Build(t, hullform.Punt(4, 1.6, 0.6), text), 0)
+		return rateBoat(t, build(t, hullform.Punt(4, 1.6, 0.6), text), 0)
 	}
 	if r := without(""); r.Provisional || r.Persons != 3 {
 		t.Errorf("a whole boat file is rated %d and lacks %v", r.Persons, r.Missing)
@@ -220,7 +220,7 @@ func TestEachAbsentKeyMakesARatingProvisional(t *testing.T) {
 }
 
 func TestPersonsChangesWhatIsReportedNotTheRating(t *testing.T) {
-	b := boattest.Build(t, punt, boattest.Hull+puntMass+"free_area: 3.5\ncrew: {x: 2.5, z: 0.3}")
+	b := build(t, punt, hullKey+puntMass+"free_area: 3.5\ncrew: {x: 2.5, z: 0.3}")
 	r := rateBoat(t, b, 6)
 	wantRating(t, r, 5, Area)
 	wantStatus(t, r, Area, Fail)
@@ -232,15 +232,69 @@ func TestAClosedSolidFloodsAtHerDeckLineUnlessWatertight(t *testing.T) {
 	solid := hullform.Box(6.4, 2.2, 0.54)
 	wantRating(t, rate(t, solid, text), 10, Freeboard)
 	tight := "hull: {file: hull.stl, units: m, deck: watertight}\n"
-	wantRating(t, rateBoat(t, boattest.Build(t, solid, tight+text), 0), 14, Dimensions)
-	wantRating(t, rateBoat(t, boattest.Build(t, hullform.Punt(6.4, 2.2, 0.54), tight+text), 0), 14, Dimensions)
+	wantRating(t, rateBoat(t, build(t, solid, tight+text), 0), 14, Dimensions)
+	wantRating(t, rateBoat(t, build(t, hullform.Punt(6.4, 2.2, 0.54), tight+text), 0), 14, Dimensions)
 }
 
 func TestRateCanBeCancelled(t *testing.T) {
-	b := boattest.Build(t, punt, boattest.Hull+puntMass+"crew: {x: 2.5, z: 0.3}")
+	b := build(t, punt, hullKey+puntMass+"crew: {x: 2.5, z: 0.3}")
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := Rate(ctx, b, Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestPeopleAreAboveTheDeckOfADeckedBoat(t *testing.T) {
+	// The sheer is 0.6 + 0.2 u², which is 0.65 m amidships.
+	hull := hullform.Dinghy{Length: 6, Beam: 2, Depth: 0.6, SheerRise: 0.2, Fullness: 3, Stations: 24, Decked: true}.Mesh()
+	const decked = "hull: {file: hull.stl, units: m, up: +z, bow: +x, deck: watertight}\n"
+	seat := func(z float64) string { return fmt.Sprintf("seats: [{width: 1.8, at: [3, 0, %g]}]\n", z) }
+	for text, under := range map[string]float64{
+		decked + seat(0.3):                    0.65,
+		decked + seat(0.9):                    0.9,
+		decked + seat(0.3) + "crew: {x: 1.5}": 0.6125,
+		decked + seat(0.3) + "crew: {z: 0.4}": 0.4,
+		hullKey + seat(0.3):                   0.3,
+	} {
+		r := rateBoat(t, build(t, hull, "masses: [{mass: 500, at: [2.6, 0, 0.3]}]\n"+text), 0)
+		for _, c := range r.Conditions {
+			boattest.Near(t, c.Name+" with "+text, c.TestLoad[0].At.Z, under+0.3, 1e-9)
+		}
+	}
+}
+
+func TestLowerSeatsAreNotAdvisedUnderADeck(t *testing.T) {
+	text := "hull: {file: hull.stl, units: m, deck: watertight}\nzone: 3\nmasses: [{mass: 520, at: [3.25, 0, 0.35]}]\nseats: [{width: 9, at: [3.25, 0, 0.4]}]"
+	r := rateBoat(t, build(t, hullform.Box(6.5, 1.45, 0.8), text), 0)
+	if !slices.Equal(r.GovernedBy, []ID{HeelLoaded}) || len(r.Advice) != 1 || r.Advice[0].Change != LowerGravity {
+		t.Errorf("governed by %v, with advice %v", r.GovernedBy, r.Advice)
+	}
+}
+
+func TestAConstantMomentReachesTheSwampedHeelTest(t *testing.T) {
+	hull := hullform.Punt(4, 1.6, 0.6)
+	text := "zone: 3\nfree_area: 3.5\n" + level(4, 160, 0.25, 0.3) + sideFoam(4, 0.65, 0.8, 0.2, 0.6)
+	strict := rate(t, hull, text+"readings: {constant_moment: true}")
+	c := strict.Conditions[slices.IndexFunc(strict.Conditions, func(c Condition) bool { return c.Criterion == SwampedHeel })]
+	boattest.Near(t, "the moment applied", math.Abs(c.Load.Moment), 35*0.8, 1e-9)
+	boattest.Near(t, "the load's distance from the centreplane", c.Load.Centre().Y, 0, 1e-9)
+	boattest.Near(t, "the righting moment", math.Abs(c.Equilibrium.GZ())*c.Equilibrium.Kg, 35*0.8, 1e-4)
+
+	// With the limit between the two readings' heels, only the stricter fails.
+	between := (*strict.Criterion(SwampedHeel).Heel + *rate(t, hull, text).Criterion(SwampedHeel).Heel) / 2
+	text += fmt.Sprintf("readings: {swamped_heel_deg: %f", between)
+	wantRating(t, rate(t, hull, text+", constant_moment: true}"), 4, SwampedHeel)
+	wantText(t, strings.Join(rate(t, hull, text+"}").Warnings, "\n"), "rated 4, not 5")
+}
+
+func TestAFigureWithCriteriaUnassessedIsAnUpperBound(t *testing.T) {
+	const space = "seats: [{width: 9}]\nfree_area: 12\n"
+	long := hullform.Punt(6.4, 2.2, 0.54)
+	if !rate(t, long, "masses: [{mass: 500}]").UpperBound || !rate(t, punt, space+level(5, 300, 0.3, 0.3)).UpperBound {
+		t.Error("a bare mesh, or a short boat of unknown flotation, is not an upper bound")
+	}
+	if r := rateBoat(t, build(t, long, hullKey+"zone: 3\n"+space+level(6.4, 500, 0.3, 0.3)), 12); !r.Provisional || r.UpperBound {
+		t.Errorf("with only %v unknown, she is an upper bound", r.Missing)
 	}
 }

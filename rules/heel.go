@@ -47,11 +47,8 @@ func (t trial) heelTest(ctx context.Context, criterion Criterion, c Condition, k
 
 	var err error
 	o.tried, err = t.solveBothSides(ctx, func(side float64) Condition {
-		c.Criterion, c.Moment, c.TestLoad = criterion.ID, side*moment, t.testLoad(kg, k*kg, side*arm)
-		if t.constantMoment {
-			c.Load.Moment, c.TestLoad = side*moment, t.testLoad(kg, 0, 0)
-		}
-		return c
+		c.Criterion = criterion.ID
+		return t.heeled(c, kg, k*kg, side*arm)
 	})
 	if err != nil {
 		return o, err
@@ -61,7 +58,7 @@ func (t trial) heelTest(ctx context.Context, criterion Criterion, c Condition, k
 	}
 	o.measureAttitude()
 	o.Checks = []Check{{What: "heel", Required: mostHeel, Actual: float64(*o.Heel), Unit: "°", AtMost: true}}
-	o.Working = fmt.Sprintf("%s; heel %.1f° (at most 30°)", given, *o.Heel)
+	o.Working = fmt.Sprintf("%s; heel %s° (at most 30°)", given, apart(float64(*o.Heel), mostHeel, 1))
 	o.measureClearance()
 	o.judge()
 	if o.met() && (o.tried[0].Equilibrium.State == hydro.Flooded || o.tried[1].Equilibrium.State == hydro.Flooded) {
@@ -88,9 +85,9 @@ func (o *outcome) measureClearance() {
 	o.Clearance = &o.short.Height
 	o.Checks = append(o.Checks, Check{What: "height of the " + o.short.Inlet, Actual: o.short.Height, Unit: "m"})
 	if o.short.Height < 0 {
-		o.Working += fmt.Sprintf(", %s %.3f m under water", o.short.Inlet, -o.short.Height)
+		o.Working += fmt.Sprintf(", %s under water by %s m", o.short.Inlet, apart(-o.short.Height, 0, 3))
 	} else {
-		o.Working += fmt.Sprintf(", %s %.3f m clear", o.short.Inlet, o.short.Height)
+		o.Working += fmt.Sprintf(", %s clear by %.3f m", o.short.Inlet, o.short.Height)
 	}
 }
 

@@ -37,7 +37,7 @@ func (r *rater) warnOfLight(e hydro.Equilibrium) {
 	case !hasPlane(e):
 		r.Warnings = append(r.Warnings, fmt.Sprintf("even without people she does not float upright at %.0f kg: check the masses and the units", r.kg))
 	case e.State == hydro.Flooded && e.Clearance != nil:
-		r.Warnings = append(r.Warnings, fmt.Sprintf("even without people, water enters at the %s, at %s", e.Clearance.Inlet, describePoint(e.Clearance.At)))
+		r.Warnings = append(r.Warnings, fmt.Sprintf("even without people, water enters at the %s, at %s", unplaced(e.Clearance.Inlet), describePoint(e.Clearance.At)))
 	}
 }
 

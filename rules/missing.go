@@ -49,6 +49,7 @@ func (r *rater) listMissing() {
 	need(b.CabinVolume == nil, "cabin_volume", "taken as 0; over 15 m³ the heel test is stricter")
 	need(motor && b.EquipmentVolume == nil, "equipment_volume", "taken as 0")
 	need(motor && b.TransomCutout == nil && !drawnWithCutout(b), "transom_cutout", "the mesh shows none, so none was taken; write none if that is so")
+	r.UpperBound = len(lacks) > 0 || motor && (b.Seats == nil || b.FreeArea == nil) || b.Flotation == nil && atMost(r.Length, alwaysSwampedUpTo)
 	r.Provisional = len(r.Missing) > 0
 }
 

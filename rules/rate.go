@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -24,6 +22,8 @@ type rater struct {
 	load *hydro.Load
 	// kg is her mass, and fixedKg that less portable gear. Both are 0 if unknown.
 	kg, fixedKg float64
+	// lowestSeat is the z under which lowering the seats does not lower the people.
+	lowestSeat float64
 	// further holds chapter 3, or is nil if that lacks its data.
 	further *further
 }
@@ -36,8 +36,9 @@ func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 	if err := checkScope(b, opt); err != nil {
 		return nil, err
 	}
-	r := &rater{Rating: &Rating{Boat: b.AssumeOpen(), Length: b.Length, Warnings: slices.Clone(b.Warnings)}}
+	r := &rater{Rating: &Rating{Book: guidelineBook, Boat: b.AssumeOpen(), Length: b.Length, Warnings: slices.Clone(b.Warnings)}}
 	r.weigh()
+	r.standOnDeck()
 	r.SWL, r.Volumes = staticWaterline(r.Boat)
 	r.Volumes.Light = r.fixedKg / b.WaterDensity
 	r.measureBeam()
@@ -47,6 +48,7 @@ func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 	r.listMissing()
 	r.listReadings(b)
 	r.listNotCovered()
+	r.label()
 	return r.Rating, nil
 }
 
@@ -63,6 +65,7 @@ func (r *rater) apply(ctx context.Context, opt Options) error {
 		return err
 	}
 	r.Assessed = cmp.Or(opt.Persons, r.Persons, 1)
+	r.AdviceFor = max(opt.Persons, r.Persons+1)
 	for i := range r.Criteria {
 		r.judgeBasic(&r.Criteria[i])
 	}
@@ -82,8 +85,8 @@ func checkScope(b *models.Boat, opt Options) error {
 	case opt.Persons < 0:
 		return errors.New("the number of persons cannot be negative")
 	case !atMost(b.Length, longestBoat):
-		return fmt.Errorf("%s: L is %.4g m, and the guideline covers boats up to 15 m (1-1.2); if she is not that long, check the units (%s) and scale",
-			fileOf(b), b.Length, b.Hull.Units)
+		return fmt.Errorf("%s: L is %s m, and the guideline covers boats up to 15 m (1-1.2); if she is not that long, check the units (%s) and scale",
+			fileOf(b), apart(b.Length, longestBoat, 2), b.Hull.Units)
 	case b.Propulsion == models.Motor && b.Kg() == 0:
 		return fmt.Errorf("%s: a motor boat cannot be rated without her mass: give --mass KG, or masses in a boat file", fileOf(b))
 	}
@@ -157,15 +160,4 @@ func (c Criterion) without(status Status, why string) Criterion {
 func (c Criterion) allows(limit int, value float64, working string) Criterion {
 	c.Limit, c.Value, c.Working = &limit, &value, working
 	return c
-}
-
-func persons(n int) string {
-	if n == 1 {
-		return "1 person"
-	}
-	return fmt.Sprintf("%d persons", n)
-}
-
-func describePoint(p r3.Vec) string {
-	return fmt.Sprintf("[%.2f, %.2f, %.2f]", tidy(p.X), tidy(p.Y), tidy(p.Z))
 }

@@ -20,6 +20,7 @@ type Options struct {
 
 // Rating is how many persons a boat may carry, and why.
 type Rating struct {
+	Book Book
 	// Boat is the boat as rated: where her deck was not stated, the deck line
 	// of a closed solid is one of her inlets.
 	Boat *models.Boat
@@ -29,12 +30,20 @@ type Rating struct {
 	// Provisional is set if something unknown could lower Persons. Missing says what.
 	Provisional bool
 	Missing     []Missing
+	// UpperBound is set if a criterion that applies was not assessed, as for a
+	// bare mesh. Persons is then only the most that the others allow.
+	UpperBound bool
+	// Doubts are the things that can be read in two ways and bear on Persons.
+	Doubts []Doubt
 
 	// Assessed is the number of persons that Criteria and Conditions are for:
 	// Options.Persons, or else the rating, or 1 if that is 0.
 	Assessed int
 	Criteria []Criterion // all of them, in the guideline's order
-	Advice   []Advice    // what one more person would take
+	// Advice says what it would take to carry AdviceFor persons: Options.Persons
+	// if that is above the rating, or else one more than the rating.
+	Advice    []Advice
+	AdviceFor int
 
 	Form         models.Form // conventional or unusual
 	Length, Beam float64     // L and B as used
@@ -56,6 +65,22 @@ type Rating struct {
 	NotCovered []string
 	// Warnings include the boat's own.
 	Warnings []string
+}
+
+// Book names a set of rules.
+type Book struct {
+	ID, Title string
+	Noun      string // for use within a sentence, such as "the guideline"
+	PersonKg  float64
+}
+
+// Doubt is something in the mesh or the boat file that can mean two things. The
+// rating is by the reading that gives fewer persons.
+type Doubt struct {
+	Key     string  // the boat-file key that settles it
+	Text    string  // one sentence, with the place, the other number and the key
+	At      *r3.Vec // nil if it has no one place
+	Persons *int    // by the other reading; nil if that cannot be rated
 }
 
 // Missing is a boat-file key whose value could lower the rating.
@@ -103,6 +128,7 @@ const (
 // Condition is one solved loading.
 type Condition struct {
 	Criterion ID
+	Role      Role
 	Name      string // such as "Loaded heel test, 5 persons, to starboard"
 	Persons   int
 	Load      hydro.Load   // all that is aboard
@@ -114,8 +140,8 @@ type Condition struct {
 	Equilibrium hydro.Equilibrium // its State may be capsized or sunk, with no plane
 }
 
-// Advice is one change, solved for, with which a criterion that governs allows
-// one more person. Advice for the same criterion gives alternatives.
+// Advice is one change, solved for, with which a criterion allows
+// [Rating.AdviceFor] persons. Advice for the same criterion gives alternatives.
 type Advice struct {
 	Criterion ID
 	Change    Change

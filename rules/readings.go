@@ -57,8 +57,12 @@ func (r *rater) readBasic() {
 
 func (r *rater) readIntact() {
 	b := r.Boat
+	under := "seats"
+	if *b.Crew.Z == r.lowestSeat {
+		under = "deck line, as she is decked"
+	}
 	r.read(true, "test_load", "3-3.2", "crew",
-		"In all of chapter 3 the people's centre is 0.3 m above the seats, and sinkage, trim and heel are free.")
+		"In all of chapter 3 the people's centre is 0.3 m above the "+under+", and sinkage, trim and heel are free.")
 	r.read(len(b.MotorWells) > 0, "open_well", "3-1.1", "",
 		"A motor well is open to the sea, and gives no buoyancy.")
 	share := fmt.Sprintf("%.0f %%", 100*b.Readings.BowShare)
@@ -78,6 +82,10 @@ func (r *rater) readSwamped() {
 		"Swamped is brim-full: water stands at each hull's lowest rim point, or at the sea's level if that is higher.")
 	r.read(true, "even_keel", "3-2.2", "readings.even_keel_deg",
 		fmt.Sprintf("Near an even keel is at most %g° of heel and of trim, and the people's load gives no lift.", readings.EvenKeelDeg))
+	how := "10 + 5 n kg of the load moved 0.5 B to the side"
+	if readings.ConstantMoment {
+		how = "the load on the centreplane and the moment undiminished"
+	}
 	r.read(true, "swamped_stable", "3-4", "readings.swamped_heel_deg",
-		fmt.Sprintf("Stable is settling at no more than %g° with 10 + 5 n kg of the load moved 0.5 B to the side.", readings.SwampedHeelDeg))
+		fmt.Sprintf("Stable is settling at no more than %g° with %s.", readings.SwampedHeelDeg, how))
 }

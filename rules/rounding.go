@@ -37,11 +37,3 @@ func atMost(value, threshold float64) bool {
 func roundUp(value, perUnit float64) float64 {
 	return math.Ceil(value*perUnit*(1-decimalNoise)) / perUnit
 }
-
-// tidy keeps a figure that prints as zero from printing as "-0.00".
-func tidy(v float64) float64 {
-	if math.Abs(v) < 0.005 {
-		return 0
-	}
-	return v
-}

@@ -24,8 +24,8 @@ func (r *rater) sail() Criterion {
 // and the lesser where both apply.
 func sailFormula(length, beam float64) (value float64, working string) {
 	small, large := 0.714*length, 0.20*(length*beam+10)
-	first := fmt.Sprintf("0.714 × %.3f = %.2f", length, small)
-	second := fmt.Sprintf("0.20 × (%.3f × %.3f + 10) = %.2f", length, beam, large)
+	first := fmt.Sprintf("0.714 × %.3f = %s", length, unrounded(small))
+	second := fmt.Sprintf("0.20 × (%.3f × %.3f + 10) = %s", length, beam, unrounded(large))
 	switch short, narrow := atMost(length, 7.6), atMost(length*beam, 17); {
 	case short && narrow:
 		return small, first

@@ -18,7 +18,7 @@ func (r *rater) searchFurther(ctx context.Context, basic int) error {
 	}
 	t := trial{
 		boat: b, length: r.Length, beam: r.Beam, load: *r.load, constantMoment: b.Readings.ConstantMoment,
-		seat: r3.Vec{X: *b.Crew.X, Y: b.Survey.Centreplane, Z: *b.Crew.Z + testLoadHeight},
+		lowestSeat: r.lowestSeat, seat: r3.Vec{X: *b.Crew.X, Y: b.Survey.Centreplane, Z: *b.Crew.Z + testLoadHeight},
 	}
 	if b.Flotation != nil {
 		var err error
@@ -43,26 +43,25 @@ func (r *rater) warnOfEmptyRegions(t trial) {
 	}
 }
 
-// warnOfConstantMoment says where the stricter reading of 3-3.1 would rate her lower.
+// warnOfConstantMoment says where the stricter reading of 3-3.1 and 3-4 would rate her lower.
 func (r *rater) warnOfConstantMoment(ctx context.Context) error {
 	if r.further == nil || r.further.constantMoment || r.Persons == 0 {
 		return nil
 	}
 	t := r.further.trial
 	t.constantMoment = true
-	light, err := t.heelLight(ctx, 1)
-	if err != nil {
-		return err
-	}
-	loaded, err := t.heelLoaded(ctx, r.Persons)
-	if err != nil || (light.met() && loaded.met()) {
-		return err
-	}
-	lower := 0
-	if light.met() {
-		if lower, err = test(t.heelLoaded).limit(ctx, r.Persons-1); err != nil {
+	lower := r.Persons
+	for _, try := range newFurther(t).tests {
+		o, err := try(ctx, r.Persons)
+		if err == nil && o.Status == Fail {
+			lower, err = try.limit(ctx, lower)
+		}
+		if err != nil {
 			return err
 		}
+	}
+	if lower == r.Persons {
+		return nil
 	}
 	r.Warnings = append(r.Warnings, fmt.Sprintf(
 		"with a heeling moment that does not lessen as she heels (readings.constant_moment) she would be rated %d, not %d", lower, r.Persons))

@@ -20,7 +20,8 @@ func (r *rater) area() Criterion {
 		return r.lacking(c, "free_area")
 	}
 	area := *r.Boat.FreeArea
-	return c.allows(places(area, areaEach), area/areaEach, fmt.Sprintf("%.4g ÷ 0.7 = %.2f, rounded down", area, area/areaEach))
+	n := places(area, areaEach)
+	return c.allows(n, area/areaEach, fmt.Sprintf("%.4g ÷ 0.7 = %s, rounded down", area, apart(area/areaEach, float64(n+1), 2)))
 }
 
 // seats is clause 2-1.2: 0.45 m of seat a person. Nobody sits across two

@@ -37,7 +37,7 @@ func (t trial) swampedFloat(ctx context.Context, n int) (outcome, error) {
 		{What: "heel", Required: most, Actual: float64(*o.Heel), Unit: "°", AtMost: true},
 		{What: "trim", Required: most, Actual: math.Abs(float64(*o.Trim)), Unit: "°", AtMost: true},
 	}
-	o.Working = fmt.Sprintf("%s; heel %.1f°, trim %.1f° (each at most %g°)", given, *o.Heel, math.Abs(float64(*o.Trim)), most)
+	o.Working = fmt.Sprintf("%s; heel %s°, trim %s° (each at most %g°)", given, apart(float64(*o.Heel), most, 1), apart(math.Abs(float64(*o.Trim)), most, 1), most)
 	o.judge()
 	return o, nil
 }
@@ -53,10 +53,8 @@ func (t trial) swampedHeel(ctx context.Context, n int) (outcome, error) {
 
 	var err error
 	o.tried, err = t.solveBothSides(ctx, func(side float64) Condition {
-		return Condition{
-			Criterion: SwampedHeel, Name: "Swamped heel test, " + persons(n), Persons: n, Swamped: true,
-			Moment: side * *o.Moment, TestLoad: t.testLoad(swampedKgEach*float64(n), aside, side*arm),
-		}
+		c := Condition{Criterion: SwampedHeel, Name: "Swamped heel test, " + persons(n), Persons: n, Swamped: true}
+		return t.heeled(c, swampedKgEach*float64(n), aside, side*arm)
 	})
 	if err != nil {
 		return o, err
@@ -67,7 +65,7 @@ func (t trial) swampedHeel(ctx context.Context, n int) (outcome, error) {
 	o.measureAttitude()
 	most := t.boat.Readings.SwampedHeelDeg
 	o.Checks = []Check{{What: "heel", Required: most, Actual: float64(*o.Heel), Unit: "°", AtMost: true}}
-	o.Working = fmt.Sprintf("%s; heel %.1f° (at most %g°)", given, *o.Heel, most)
+	o.Working = fmt.Sprintf("%s; heel %s° (at most %g°)", given, apart(float64(*o.Heel), most, 1), most)
 	o.judge()
 	return o, nil
 }

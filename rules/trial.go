@@ -28,6 +28,7 @@ type trial struct {
 	length, beam   float64
 	load           hydro.Load // the equipped boat
 	seat           r3.Vec     // the centre of a test load on the centreplane
+	lowestSeat     float64
 	swamped        *models.Swamped
 	constantMoment bool
 }
@@ -55,6 +56,16 @@ func (t trial) testLoad(kg, aside, starboard float64) []hydro.Mass {
 		masses = append(masses, hydro.Mass{Kg: kg - aside, At: t.seat})
 	}
 	return masses
+}
+
+// heeled returns c with kg of people aboard, of which aside stands the given
+// distance to starboard; or, by the constant reading, makes the same moment.
+func (t trial) heeled(c Condition, kg, aside, starboard float64) Condition {
+	c.Moment, c.TestLoad = aside*starboard, t.testLoad(kg, aside, starboard)
+	if t.constantMoment {
+		c.Load.Moment, c.TestLoad = c.Moment, t.testLoad(kg, 0, 0)
+	}
+	return c
 }
 
 // solve puts the condition's test load aboard and floats her.

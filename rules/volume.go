@@ -20,5 +20,5 @@ func (r *rater) volume() Criterion {
 	v := r.Volumes
 	value := personsPerM3 * (v.SWL - v.Light - v.MotorWell - v.Equipment)
 	return c.allows(nearest(value), value,
-		fmt.Sprintf("2.667 × (%.3f − %.3f − %.3f − %.3f) = %.2f", v.SWL, v.Light, v.MotorWell, v.Equipment, value))
+		fmt.Sprintf("2.667 × (%.3f − %.3f − %.3f − %.3f) = %s", v.SWL, v.Light, v.MotorWell, v.Equipment, unrounded(value)))
 }
