@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"runtime"
 	"strings"
 	"syscall"
@@ -107,12 +108,22 @@ func TestAClosedPipeIsAnError(t *testing.T) {
 	}
 }
 
-func TestCtrlCStopsATable(t *testing.T) {
+// A signal that is not caught would leave a temporary file behind.
+func TestCtrlCOrAClosedTerminalStopsATable(t *testing.T) {
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+		t.Run(s.String(), func(t *testing.T) { signalStopsATable(t, s) })
+	}
+}
+
+func signalStopsATable(t *testing.T, s os.Signal) {
+	if signal.Ignored(s) {
+		t.Skip("the tests were started with this signal ignored")
+	}
 	if runtime.GOOS == "windows" {
 		t.Skip("one process cannot send another an interrupt")
 	}
 	c, stdout, stderr := startLongTable(t)
-	if err := c.Process.Signal(os.Interrupt); err != nil {
+	if err := c.Process.Signal(s); err != nil {
 		t.Fatal(err)
 	}
 	rest, _ := io.ReadAll(stdout)

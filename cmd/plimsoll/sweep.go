@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -38,22 +37,6 @@ type sweptRow struct {
 	text     []byte
 	warnings []string
 	err      error
-}
-
-// expand replaces a pattern such as *.yaml by the files that match it, which
-// the shells of Windows leave to the program.
-func expand(args []string) (paths []string) {
-	for _, arg := range args {
-		var matches []string
-		if _, err := os.Lstat(arg); err != nil && strings.ContainsAny(arg, "*?") {
-			matches, _ = filepath.Glob(arg) // a bad pattern is reported as a file that is absent
-		}
-		if len(matches) == 0 {
-			matches = []string{arg}
-		}
-		paths = append(paths, matches...)
-	}
-	return paths
 }
 
 func (a *app) rateMany(ctx context.Context, paths []string, docs documents) error {

@@ -50,6 +50,8 @@ var ratingColumns = slices.Concat(
 	criterionColumns("heel_deg trim_deg", rules.SwampedFloat),
 	criterionColumns("moment_kgm heel_deg", rules.SwampedHeel),
 	[]string{"warnings", "error"},
+	strings.Fields(`criteria.freeboard.or_more criteria.heel_light.or_more criteria.heel_loaded.or_more
+		criteria.swamped_float.or_more criteria.swamped_heel.or_more`),
 )
 
 func criterionColumns(measures string, ids ...rules.ID) []string {
@@ -123,7 +125,8 @@ func criterion(c rules.Criterion) record.Value {
 		With("clearance_m", record.Optional(c.Clearance)).
 		With("reserve_kgm", record.Optional(c.Reserve)).
 		With("working", record.Text(c.Working)).
-		With("checks", record.List(c.Checks, check)).Value()
+		With("checks", record.List(c.Checks, check)).
+		With("or_more", record.Bool(c.OrMore)).Value()
 }
 
 func check(c rules.Check) record.Value {

@@ -32,6 +32,9 @@ func rateText(p *terminal.Page, r Rated) {
 
 func (r Rated) headline() string {
 	s := fmt.Sprintf("%s (%d kg)", count(r.Persons, "person"), r.Persons*rules.PersonKg)
+	if r.Provisional && r.Persons > 0 && r.Boat.Path == "" {
+		s = "at most " + s
+	}
 	if r.Provisional {
 		s = "PROVISIONAL: " + s
 	}
