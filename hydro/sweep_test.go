@@ -76,6 +76,9 @@ func TestSweepFindsWhatASlowScanFinds(t *testing.T) {
 		// The scan may itself step over something, so it gets a second, finer try.
 		for _, step := range []Degrees{0.5, 0.02} {
 			attitude, state = scan{c, step}.float()
+			if c.swamping != nil && attitude.Up().Z < 0.5 { // on her side
+				attitude, state = Attitude{}, Capsized
+			}
 			if state == e.State && math.Hypot(float64(attitude.Heel-e.Heel), float64(attitude.Trim-e.Trim)) < 0.01 {
 				return
 			}
