@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
@@ -13,11 +14,17 @@ import (
 
 // Boat is a description joined to its hull. Nothing changes it after [Build],
 // so it is safe for concurrent use; callers must not change it either.
+//
+// She has every field of a [Description] as her own, such as Masses and Length,
+// and those are as resolved: defaults are filled in, the masses of [Options]
+// are added, positions are in boat axes, and each per_hull item stands once for
+// each hull. What was unknown is still nil.
 type Boat struct {
-	// Description is as resolved: defaults are filled in, the masses of
-	// [Options] are added, positions are in boat axes, and each per_hull item
-	// stands once for each hull. What was unknown is still nil.
-	Description
+	// Description is what the user wrote.
+	Description Description
+	resolved
+	// Added are the masses of [Options.Added], which are also the last of Masses.
+	Added []hydro.Mass
 
 	Meshes []MeshFile // the hull's first, then those of parts and regions
 
@@ -32,16 +39,31 @@ type Boat struct {
 	// Inlets are those of Vessel, in the same order, with what each is.
 	Inlets []Inlet
 
-	Warnings []string
-	// Doubts are what could not be read from the mesh for certain, and has not
-	// been stated.
+	Diagnostics []Diagnostic
+	Warnings    []string // the Diagnostics, a line each
+	// Ambiguities are what can be read in two ways, and has not been stated.
+	Ambiguities []Ambiguity
+	// Doubts are those of the Ambiguities that come from the survey.
 	Doubts []survey.Doubt
 
-	hulls   []hull
-	tanks   []hydro.Tank
-	regions []*mesh.Mesh // of Flotation, in boat axes but not yet cut to the hull
-	lengths string       // what each unit would make of the hull, where that is in doubt
+	prepared *Prepared
+	options  Options
+	hulls    []hull
+	tanks    []hydro.Tank
+	regions  []*mesh.Mesh  // of Flotation, in boat axes but not yet cut to the hull
+	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in
 }
+
+// resolved is a description whose values are settled.
+type resolved = Description
+
+// Diagnostic is a warning or an error, with its code, its place in the file or
+// on the hull, and the keys that would settle it. An error about the input is
+// one, or [Diagnostics]: see [errors.As].
+type Diagnostic = diagnostic.Diagnostic
+
+// Diagnostics are several faults as one error.
+type Diagnostics = diagnostic.List
 
 // MeshFile says what was read from one mesh file.
 type MeshFile struct {
@@ -69,6 +91,8 @@ type Inlet struct {
 	hydro.Inlet
 	Kind InletKind
 	Hull int // its index in Survey.Hulls
+
+	unless string // the key that settles it, if it is in doubt
 }
 
 // InletKind says what an inlet is.
@@ -81,7 +105,7 @@ const (
 	InletCutout    InletKind = "cutout"     // in the transom, where no motor well is behind it
 	InletWellWall  InletKind = "well_wall"  // the top of a motor well's walls
 	InletHole      InletKind = "hole"       // in the mesh
-	InletOpening   InletKind = "opening"    // from openings, or a cable hole where they total over 45 cm²
+	InletOpening   InletKind = "opening"    // from openings, or a cable hole that is above SWL or too large
 	InletCableHole InletKind = "cable_hole" // needs no freeboard, but must stay above water
 )
 
@@ -97,9 +121,10 @@ type Options struct {
 
 	// Digest asks for the SHA-256 of each mesh file.
 	Digest bool
-	// ReadMesh, if set, replaces [mesh.ReadFile]: to supply meshes from memory,
-	// or to read a file once for many boats.
+	// ReadMesh, if set, replaces [mesh.ReadFile], to supply meshes from memory.
 	ReadMesh func(ctx context.Context, path string, opt mesh.ReadOptions) (*mesh.File, error)
+	// Cache, if set, shares files and prepared hulls among many boats.
+	Cache *Cache
 	// Progress, if set, is told of each long stage and how much of it is done, from 0 to 1.
 	Progress func(stage string, done float64)
 }

@@ -3,79 +3,116 @@ package models
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"math"
 	"path/filepath"
+	"slices"
 	"strings"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// builder holds a boat while it is being built.
-type builder struct {
-	*Boat
-	opt    Options
-	faults faults
-
-	// toBoat takes a point of the hull's file to boat axes.
-	toBoat func(r3.Vec) r3.Vec
-	// fromCAD is set if the positions were typed in the mesh's own units and axes.
-	fromCAD bool
-	// keys holds, for each list, the key that each of its items was written
-	// under, which differs from its index once per_hull items are doubled.
-	keys map[string][]string
-	// tankShapes are the regions of Tanks, not yet cut to the hull.
-	tankShapes []*mesh.Mesh
-	parts      []placedPart
-}
-
-// Build reads the meshes that a description names and makes the boat. It does
-// not change d. An error names the file and, for a boat file, the line.
+// Build reads the meshes that a description names and makes the boat: it is
+// [Prepare] and then [Prepared.Fit]. It does not change d. An error names the
+// file and, for a boat file, the line.
 func Build(ctx context.Context, d *Description, opt Options) (*Boat, error) {
-	if err := d.refuse(append(d.impossible(), opt.validate(d)...)); err != nil {
+	hull, err := Prepare(ctx, d, opt)
+	if err != nil {
 		return nil, err
 	}
-	b := &builder{Boat: &Boat{Description: *d}, opt: opt, keys: map[string][]string{}}
-	if b.opt.ReadMesh == nil {
-		b.opt.ReadMesh = mesh.ReadFile
+	return hull.Fit(ctx, d, opt)
+}
+
+// builder holds a boat while she is being fitted to a hull.
+type builder struct {
+	*Boat
+	*work
+	// tankShapes are the regions of Tanks, not yet cut to the hull.
+	tankShapes []*mesh.Mesh
+}
+
+// work puts a job one level further down in a builder, so that the boat's
+// resolved description, which is also the job's, is found first.
+type work struct{ *job }
+
+// Fit makes the boat of a description that the hull [Prepared.Suits]. It does
+// not change d.
+func (p *Prepared) Fit(ctx context.Context, d *Description, opt Options) (*Boat, error) {
+	if err := d.refusal(append(d.validate(), opt.validate(d)...)); err != nil {
+		return nil, err
 	}
-	b.fillDefaults()
+	if !p.Suits(d, opt) {
+		return nil, errors.New("the description has another hull than the one that was prepared")
+	}
+	j := newJob(d, opt)
+	b := &builder{work: &work{j}, Boat: &Boat{
+		Description: *d, resolved: *j.resolved, Envelope: p.envelope, Survey: p.survey, prepared: p, options: opt,
+		UnitsSource: p.drawn.unitsSource, UpSource: p.drawn.upSource, BowSource: p.drawn.bowSource,
+	}}
+	j.resolved, j.read, j.warned = &b.Boat.resolved, slices.Clone(p.meshes), slices.Clone(p.warnings)
 	for _, step := range []func(context.Context) error{
-		b.prepareHull, b.placeItems, b.checkReach, b.cutWells, b.cutTanks, b.findInlets, b.warnOfList,
+		b.resolve, b.layDown, b.placeItems, b.checkReach, b.cutWells, b.cutTanks, b.findInlets,
+		b.auditWaterline, b.classCableHoles, b.doubtSealed, b.warnOfList,
 	} {
-		if err := cmp.Or(step(ctx), ctx.Err(), b.refuse(b.faults)); err != nil {
+		if err := cmp.Or(step(ctx), ctx.Err(), b.stopped()); err != nil {
 			return nil, err
 		}
 	}
+	b.Meshes, b.Diagnostics, b.Warnings = j.read, j.warned, j.warned.Lines()
 	return b.Boat, nil
 }
 
-func (opt Options) validate(d *Description) faults {
-	var f faults
-	f.notNegative("--mass", opt.Mass)
+// The keys under which faults of [Options] are reported.
+const (
+	massKey   = "Options.Mass"
+	centreKey = "Options.Centre"
+	addedKey  = "Options.Added"
+)
+
+func isOption(key string) bool { return key == centreKey || key == addedKey }
+
+func (opt Options) validate(d *Description) (found diagnostic.List) {
+	add := func(code diagnostic.Code, key, text, remedy string) {
+		found = append(found, diagnostic.Diagnostic{Severity: diagnostic.Error, Code: code, Key: key, Text: text, Remedy: remedy})
+	}
+	check := func(key string, kg float64) {
+		const heaviest = 1e12 // kg: more than any ship
+		if !(kg > 0 && kg <= heaviest) {
+			add("bad_value", key, fmt.Sprintf("%g kg cannot be meant: a mass must be above 0, and at most %g", kg, heaviest), "")
+		}
+	}
+	if opt.Mass != 0 {
+		check(massKey, opt.Mass)
+	}
 	switch {
 	case (opt.Mass != 0 || opt.Centre != nil) && len(d.Masses)+len(d.Tanks) > 0:
-		f.add("masses", "the boat file gives masses or tanks, so --mass and --cg cannot be used beside it: use --add KG@X,Y,Z")
+		add("mass_twice", "masses", "the boat file gives masses or tanks, so her whole mass cannot be given beside it", "add masses to hers")
 	case opt.Mass == 0 && opt.Centre != nil:
-		f.add("--cg", "a centre of gravity needs its mass: add --mass")
+		add("centre_without_mass", centreKey, "a centre of gravity needs its mass", "give that too")
 	case opt.Mass == 0 && len(d.Masses) == 0 && len(opt.Added) > 0:
-		f.add("--add", "the boat's own mass is unknown: give --mass and --cg, or masses in a boat file")
+		add("mass_unknown", addedKey, "the boat's own mass is unknown", "give masses in a boat file")
 	}
 	for _, m := range opt.Added {
-		f.positive("--add", m.Kg)
+		check(addedKey, m.Kg)
 	}
-	return f
+	return found
 }
 
-func (b *builder) fillDefaults() {
+// resolve fills in the defaults and what preparing the hull settled, and
+// brings the positions to boat axes.
+func (b *builder) resolve(context.Context) error {
+	p := b.prepared
+	b.Hull.Units, b.Hull.Up, b.Hull.Bow, b.Hull.Seam = p.drawn.Unit, p.drawn.Up, p.drawn.Forward, p.envelope.Seam
+	b.checkPositionsKey()
+	b.toBoatAxes(p.toBoat)
+	b.Positions, b.ClosedOpenings, b.keys["closed_openings"] = PositionsBoat, p.closed, p.closedKeys
+
 	name := filepath.Base(b.source())
 	if strings.EqualFold(filepath.Ext(name), ".gz") {
 		name = name[:len(name)-len(".gz")]
 	}
 	b.Name = cmp.Or(b.Name, strings.TrimSuffix(name, filepath.Ext(name)))
-	b.Hull.Scale = cmp.Or(b.Hull.Scale, 1)
 	b.Hull.Form = cmp.Or(b.Hull.Form, FormAuto)
 	b.Propulsion = cmp.Or(b.Propulsion, Motor)
 	b.Zone = cmp.Or(b.Zone, 2)
@@ -83,37 +120,5 @@ func (b *builder) fillDefaults() {
 	b.Readings.BowShare = cmp.Or(b.Readings.BowShare, 1.0/3)
 	b.Readings.EvenKeelDeg = cmp.Or(b.Readings.EvenKeelDeg, 10)
 	b.Readings.SwampedHeelDeg = cmp.Or(b.Readings.SwampedHeelDeg, 30)
-}
-
-// read reads the mesh named under key, and records it.
-func (b *builder) read(ctx context.Context, key, path string) (*mesh.Mesh, error) {
-	file, err := b.opt.ReadMesh(ctx, path, mesh.ReadOptions{Digest: b.opt.Digest, Progress: b.opt.Progress})
-	if err != nil {
-		if line := b.line(key); line > 0 && ctx.Err() == nil {
-			err = fmt.Errorf("%s:%d: %s: %w", b.Path, line, key, err)
-		} else if misnamed.MatchString(path) {
-			err = fmt.Errorf("%w; if it is a boat file, make its name end in .yaml", err)
-		}
-		return nil, err
-	}
-	for _, known := range b.Meshes {
-		if known.Path == path {
-			return file.Mesh, nil
-		}
-	}
-	b.Meshes = append(b.Meshes, MeshFile{
-		Path: path, Format: file.Format, Triangles: len(file.Mesh.Faces), Solids: file.Solids, SHA256: file.SHA256,
-	})
-	b.Warnings = append(b.Warnings, file.Warnings...)
-	return file.Mesh, nil
-}
-
-func (b *builder) warn(text string) {
-	b.Warnings = append(b.Warnings, text)
-}
-
-// describePoint writes a position for a message, to the millimetre.
-func describePoint(p r3.Vec) string {
-	mm := func(v float64) float64 { return math.Round(1000*v)/1000 + 0 }
-	return fmt.Sprintf("[%.10g, %.10g, %.10g]", mm(p.X), mm(p.Y), mm(p.Z))
+	return nil
 }

@@ -1,11 +1,11 @@
 package models
 
 import (
+	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 )
 
 // Condition says how a boat is loaded. The zero value is the boat as listed,
@@ -56,19 +56,40 @@ func (b *Boat) weigh(c Condition, counts func(Mass) bool) float64 {
 	return kg
 }
 
+// Kg returns the mass of the equipped boat with her tanks as filled, or 0 if
+// it is unknown.
+func (b *Boat) Kg() float64 { return b.Study(Condition{}).Kg() }
+
+// Load returns the equipped boat's masses, and her tanks as filled. It is an
+// error if her mass, or the place of any item, is unknown.
+func (b *Boat) Load() (hydro.Load, error) { return b.assemble(Condition{}) }
+
 // assemble makes the load of a condition. Every load is made here.
 func (b *Boat) assemble(c Condition) (hydro.Load, error) {
-	load, err := b.Load()
-	if err != nil {
-		return hydro.Load{}, err
+	load := hydro.Load{Tanks: b.tanksIn(c), Moment: c.Moment}
+	for _, m := range b.Masses {
+		switch {
+		case m.Kg == 0:
+		case m.At == nil:
+			return hydro.Load{}, b.unknown("centre_unknown", "masses.at", fmt.Sprintf("the centre of gravity of %q is unknown", m.Name), "give at for each of masses")
+		default:
+			load.Masses = append(load.Masses, hydro.Mass{Kg: m.Kg, At: *m.At})
+		}
 	}
-	load.Tanks, load.Moment = b.tanksIn(c), c.Moment
+	if len(load.Masses) == 0 {
+		return hydro.Load{}, b.unknown("mass_unknown", "masses", "the boat's mass is unknown", "give masses in a boat file")
+	}
 	if c.Rise != 0 {
-		by := r3.Vec{Z: c.Rise * (load.Kg() / hydro.Load{Masses: load.Masses}.Kg())}
+		by := c.Rise * (load.Kg() / hydro.Load{Masses: load.Masses}.Kg())
 		for i := range load.Masses {
-			load.Masses[i].At = r3.Add(load.Masses[i].At, by)
+			load.Masses[i].At.Z += by
 		}
 	}
 	load.Masses = append(load.Masses, c.Added...)
 	return load, nil
+}
+
+// unknown returns the error for work that needs a key which is absent.
+func (b *Boat) unknown(code diagnostic.Code, key, text, remedy string) error {
+	return Diagnostic{Severity: diagnostic.Error, Code: code, File: b.source(), Text: text, Remedy: remedy, Settings: settledBy(key)}
 }

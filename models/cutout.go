@@ -64,17 +64,17 @@ func (b *builder) statedCutouts() []Inlet {
 	}
 	var inlets []Inlet
 	for i, h := range b.Survey.Hulls {
-		if h.Extent.Size().X < mainHullShare*b.longestHull() {
+		if h.Extent.Size().X < mainHullShare*longestOf(b.Survey.Hulls).Extent.Size().X {
 			continue
 		}
 		corner := h.Port[0]
 		if c.Sill <= h.Extent.Min.Z || c.Sill >= corner.Z {
-			b.faults.add("transom_cutout.sill", fmt.Sprintf("%g is not within the transom: it must be above z = %.4g and below z = %.4g, in metres and boat axes",
+			b.fault("cutout_misfits", "transom_cutout.sill", fmt.Sprintf("%g is not within the transom: it must be above z = %.4g and below z = %.4g, in metres and boat axes",
 				c.Sill, h.Extent.Min.Z, corner.Z))
 			return nil
 		}
 		if c.Width > h.Extent.Size().Y+typedWithin {
-			b.faults.add("transom_cutout.width", fmt.Sprintf("%g m is wider than the hull, which measures %.4g m", c.Width, h.Extent.Size().Y))
+			b.fault("cutout_misfits", "transom_cutout.width", fmt.Sprintf("%g m is wider than the hull, which measures %.4g m", c.Width, h.Extent.Size().Y))
 			return nil
 		}
 		x := b.sternAt(h, c.Sill, corner.X)
@@ -104,17 +104,9 @@ func (b *builder) warnOfDeniedCutout() {
 		} else if b.hulls[i].deck == DeckWatertight || len(b.MotorWells) > 0 {
 			continue // the key changes nothing
 		}
-		b.warn(fmt.Sprintf("transom_cutout says none, but the mesh has one with its sill at z = %.3f m, and %s", h.Cutout.Sill, fate))
+		b.warn("cutout_denied", fmt.Sprintf("transom_cutout says none, but the mesh has one with its sill at z = %.3f m, and %s", h.Cutout.Sill, fate))
 		return
 	}
-}
-
-func (b *Boat) longestHull() float64 {
-	var longest float64
-	for _, h := range b.Survey.Hulls {
-		longest = max(longest, h.Extent.Size().X)
-	}
-	return longest
 }
 
 // sternAt returns the x of a hull's aft end at height z, without her rudder.

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
@@ -18,26 +19,42 @@ const (
 	surelyMillimetres = 1000
 )
 
-// resolveFrame settles the units and axes of the hull's file.
-func (b *builder) resolveFrame(raw *mesh.Mesh) error {
-	b.resolveUnits(raw)
-	b.resolveAxes(raw)
-	if err := b.refuse(b.faults); err != nil {
-		return err
-	}
-	var err error
-	b.toBoat, err = scaled(mesh.Frame{Unit: b.Hull.Units, Up: b.Hull.Up, Forward: b.Hull.Bow}, b.Hull.Scale)
-	if err != nil {
-		b.faults.add("hull.bow", "up and the bow must lie along different axes: state both, with hull.up and hull.bow or --up and --bow")
-	} else if b.Positions == "" && b.turned() && b.hasPositions() {
-		b.faults.add("positions", fmt.Sprintf("the mesh is turned (up %s, bow %s), so say which axes the positions are in: "+
-			"\"positions: boat\" for metres with x forward and z up, or \"positions: cad\" for the mesh's own units and axes", b.Hull.Up, b.Hull.Bow))
-	}
-	return b.refuse(b.faults)
+// drawn says how the hull's file was drawn, and how that is known.
+type drawn struct {
+	mesh.Frame
+	unitsSource, upSource, bowSource Source
+	// whichUnits gives the length that each unit would make of her, where they are in doubt.
+	whichUnits diagnostic.Diagnostic
 }
 
-func (b *builder) turned() bool {
-	return b.Hull.Up != mesh.PlusZ || b.Hull.Bow != mesh.PlusX
+// resolveFrame settles the units and axes of the hull's file.
+func (p preparer) resolveFrame(file *mesh.File) error {
+	p.resolveUnits(file)
+	if p.resolveAxes(file.Mesh); p.stopped() != nil {
+		return p.stopped()
+	}
+	var err error
+	p.drawn.Frame = mesh.Frame{Unit: p.Hull.Units, Up: p.Hull.Up, Forward: p.Hull.Bow}
+	if p.toBoat, err = scaled(p.drawn.Frame, p.Hull.Scale); err != nil {
+		p.faults = append(p.faults, diagnostic.Diagnostic{
+			Severity: diagnostic.Error, Code: "axes_clash", Key: "hull.bow", Text: "up and the bow must lie along different axes",
+			Remedy: "state both, with hull.up and hull.bow", Settings: settledBy("hull.up", "hull.bow"),
+		})
+	} else {
+		p.checkPositionsKey()
+	}
+	return p.stopped()
+}
+
+func (j *job) checkPositionsKey() {
+	if j.Positions == "" && j.turned() && j.hasPositions() {
+		j.fault("positions_unstated", "positions", fmt.Sprintf("the mesh is turned (up %s, bow %s), so say which axes the positions are in: "+
+			"\"positions: boat\" for metres with x forward and z up, or \"positions: cad\" for the mesh's own units and axes", j.Hull.Up, j.Hull.Bow))
+	}
+}
+
+func (j *job) turned() bool {
+	return j.Hull.Up != mesh.PlusZ || j.Hull.Bow != mesh.PlusX
 }
 
 func scaled(frame mesh.Frame, scale float64) (func(r3.Vec) r3.Vec, error) {
@@ -48,26 +65,30 @@ func scaled(frame mesh.Frame, scale float64) (func(r3.Vec) r3.Vec, error) {
 	return func(v r3.Vec) r3.Vec { return r3.Scale(scale, turn(v)) }, nil
 }
 
-func (b *builder) resolveUnits(raw *mesh.Mesh) {
-	if b.Hull.Units != "" {
-		b.UnitsSource = Stated
+func (p preparer) resolveUnits(file *mesh.File) {
+	if p.Hull.Units != "" && file.Unit != "" && p.Hull.Units != file.Unit {
+		p.warn("units_overridden", fmt.Sprintf("the units are stated as %s, but %s says that it is in %s: check them", p.Hull.Units, p.Hull.File, file.Unit))
+	}
+	if p.Hull.Units = cmp.Or(p.Hull.Units, file.Unit); p.Hull.Units != "" {
+		p.drawn.unitsSource = Stated
 		return
 	}
-	size := raw.Bounds().Size()
+	size := file.Mesh.Bounds().Size()
 	longest := max(size.X, size.Y, size.Z)
-	b.Hull.Units, b.UnitsSource = mesh.Metre, Guessed
+	p.Hull.Units, p.drawn.unitsSource = mesh.Metre, Guessed
 	switch {
 	case longest >= surelyMillimetres:
-		b.Hull.Units = mesh.Millimetre
+		p.Hull.Units = mesh.Millimetre
 	case longest >= surelyMetres:
 		var choices []string
 		for _, u := range []mesh.Unit{mesh.Metre, mesh.Foot, mesh.Inch, mesh.Centimetre, mesh.Millimetre} {
-			choices = append(choices, fmt.Sprintf("%.3g m with --units %s", longest*u.Metres()*b.Hull.Scale, u))
+			choices = append(choices, fmt.Sprintf("%.3g m in %s", longest*u.Metres()*p.Hull.Scale, u))
 		}
-		b.UnitsSource = InDoubt
-		b.lengths = fmt.Sprintf("the units are not stated (--units, or hull.units), and the mesh is %.4g long: that is %s",
-			longest, strings.Join(choices, ", "))
-		b.warn("metres were taken, but " + b.lengths)
+		text := fmt.Sprintf("the units are not stated, and the mesh is %.4g long, which is %s", longest, strings.Join(choices, ", "))
+		w := p.warn("units_in_doubt", "metres were taken, but "+text)
+		w.Remedy, w.Settings = "state them with hull.units", settledBy("hull.units")
+		p.drawn.unitsSource, p.drawn.whichUnits = InDoubt, *w
+		p.drawn.whichUnits.Severity, p.drawn.whichUnits.Text = diagnostic.Error, text
 	}
 }
 
@@ -77,70 +98,91 @@ func (b *Boat) CheckUnits() error {
 	if b.UnitsSource != InDoubt {
 		return nil
 	}
-	return fmt.Errorf("%s: %s", b.source(), b.lengths)
+	return b.place(b.prepared.drawn.whichUnits)
+}
+
+// reliesOnAxes reports whether there is, or in a boat file soon may be, a
+// figure that would be misread if the hull were turned unasked.
+func reliesOnAxes(d *Description, opt Options) bool {
+	return d.Path != "" || d.hasPositions() || opt.Centre != nil || len(opt.Added) > 0 || d.Crew != Crew{} ||
+		len(d.MotorWells) > 0 || (d.TransomCutout != nil && d.TransomCutout.Width > 0)
 }
 
 // resolveAxes reads from the shape whichever axis is not stated.
-func (b *builder) resolveAxes(raw *mesh.Mesh) {
-	unstated, settle := Guessed, b.guessAxes
-	if b.Path != "" || b.hasPositions() || b.hasCoordinates() {
-		unstated, settle = Default, b.keepAxes
+func (p preparer) resolveAxes(raw *mesh.Mesh) {
+	unstated, settle := Guessed, p.guessAxes
+	if reliesOnAxes(p.resolved, p.opt) {
+		unstated, settle = Default, p.keepAxes
 	}
-	b.UpSource, b.BowSource = sourceOf(b.Hull.Up, unstated), sourceOf(b.Hull.Bow, unstated)
-	b.questionStatedAxes(raw)
-	if b.UpSource != Stated || b.BowSource != Stated {
-		settle(survey.FindAxes(raw, b.Hull.Up, b.Hull.Bow))
+	p.drawn.upSource, p.drawn.bowSource = sourceOf(p.Hull.Up, unstated), sourceOf(p.Hull.Bow, unstated)
+	p.questionStatedAxes(raw)
+	if p.Hull.Up == "" || p.Hull.Bow == "" {
+		settle(survey.FindAxes(raw, p.Hull.Up, p.Hull.Bow))
 	}
 }
 
+func axisSettings(found survey.Axes) []diagnostic.Setting {
+	return []diagnostic.Setting{{Key: "hull.up", Value: string(found.Up)}, {Key: "hull.bow", Value: string(found.Bow)}}
+}
+
 // guessAxes turns a bare mesh as its shape suggests.
-func (b *builder) guessAxes(found survey.Axes) {
-	b.Hull.Up, b.Hull.Bow = found.Up, found.Bow
+func (p preparer) guessAxes(found survey.Axes) {
+	p.Hull.Up, p.Hull.Bow = found.Up, found.Bow
+	warn := func(code diagnostic.Code, text, remedy string, settings ...diagnostic.Setting) {
+		w := p.warn(code, text)
+		w.Remedy, w.Settings = remedy, settings
+	}
+	both := axisSettings(found)
 	if found.UpEvidence == survey.Weak {
-		b.warn(fmt.Sprintf("the shape does not show which way is up, so %s was taken: state it with --up", found.Up))
+		warn("up_unknown", fmt.Sprintf("the shape does not show which way is up, so %s was taken", found.Up), "state it with hull.up", both[0])
 	}
 	if found.BowEvidence == survey.Weak {
-		b.warn(fmt.Sprintf("the shape does not show which end is the bow, so %s was taken: state it with --bow", found.Bow))
+		warn("bow_unknown", fmt.Sprintf("the shape does not show which end is the bow, so %s was taken", found.Bow), "state it with hull.bow", both[1])
 	}
 	if found.UpEvidence == survey.Likely && found.Up != mesh.PlusZ || found.BowEvidence == survey.Likely && found.Bow != mesh.PlusX {
-		b.warn(fmt.Sprintf("the hull was turned, for its shape suggests that up is %s and the bow is %s: check that, and state it with --up and --bow", found.Up, found.Bow))
+		warn("hull_turned", fmt.Sprintf("the hull was turned, for its shape suggests that up is %s and the bow is %s", found.Up, found.Bow),
+			"check that, and state it with hull.up and hull.bow", both...)
 	}
 }
 
 // keepAxes turns nothing unasked, since the user's positions rely on the axes.
-func (b *builder) keepAxes(found survey.Axes) {
-	b.Hull.Up, b.Hull.Bow = cmp.Or(b.Hull.Up, mesh.PlusZ), cmp.Or(b.Hull.Bow, mesh.PlusX)
-	shape := fmt.Sprintf("the shape says that up is %s and the bow is %s, but beside positions nothing is turned unasked: "+
-		"state the axes with --up %[1]s --bow %[2]s, or hull.up and hull.bow", found.Up, found.Bow)
-	upDiffers := found.Up != b.Hull.Up
-	bowDiffers := found.Bow != b.Hull.Bow
+func (p preparer) keepAxes(found survey.Axes) {
+	p.Hull.Up, p.Hull.Bow = cmp.Or(p.Hull.Up, mesh.PlusZ), cmp.Or(p.Hull.Bow, mesh.PlusX)
+	d := diagnostic.Diagnostic{
+		Severity: diagnostic.Error, Code: "axes_not_turned", Remedy: "state the axes with hull.up and hull.bow", Settings: axisSettings(found),
+		Text: fmt.Sprintf("the shape says that up is %s and the bow is %s, but beside positions nothing is turned unasked", found.Up, found.Bow),
+	}
+	upDiffers, bowDiffers := found.Up != p.Hull.Up, found.Bow != p.Hull.Bow
 	switch {
 	case upDiffers && found.UpEvidence == survey.Plain:
-		b.faults.add("hull.up", shape)
+		d.Key = "hull.up"
+		p.faults = append(p.faults, d)
 	case bowDiffers && found.BowEvidence == survey.Plain:
-		b.faults.add("hull.bow", shape)
+		d.Key = "hull.bow"
+		p.faults = append(p.faults, d)
 	case upDiffers || bowDiffers:
-		b.warn(fmt.Sprintf("up %s and bow %s were taken; %s", b.Hull.Up, b.Hull.Bow, shape))
+		d.Severity, d.Text = diagnostic.Warning, fmt.Sprintf("up %s and bow %s were taken; %s", p.Hull.Up, p.Hull.Bow, d.Text)
+		p.warned = append(p.warned, d)
 		if upDiffers {
-			b.UpSource = Guessed
+			p.drawn.upSource = Guessed
 		}
 		if bowDiffers {
-			b.BowSource = Guessed
+			p.drawn.bowSource = Guessed
 		}
 	}
 }
 
 // questionStatedAxes warns where the shape plainly contradicts the user.
-func (b *builder) questionStatedAxes(raw *mesh.Mesh) {
-	if b.Hull.Up == "" && b.Hull.Bow == "" {
+func (p preparer) questionStatedAxes(raw *mesh.Mesh) {
+	if p.Hull.Up == "" && p.Hull.Bow == "" {
 		return
 	}
 	found := survey.FindAxes(raw, "", "")
-	if b.Hull.Up != "" && found.Up != b.Hull.Up && found.UpEvidence == survey.Plain {
-		b.warn(fmt.Sprintf("up is stated as %s, but the shape says %s: check it", b.Hull.Up, found.Up))
+	if p.Hull.Up != "" && found.Up != p.Hull.Up && found.UpEvidence == survey.Plain {
+		p.warn("axis_contradicted", fmt.Sprintf("up is stated as %s, but the shape says %s: check it", p.Hull.Up, found.Up))
 	}
-	if b.Hull.Bow != "" && found.Bow != b.Hull.Bow && found.BowEvidence == survey.Plain {
-		b.warn(fmt.Sprintf("the bow is stated as %s, but the shape says %s: check it", b.Hull.Bow, found.Bow))
+	if p.Hull.Bow != "" && found.Bow != p.Hull.Bow && found.BowEvidence == survey.Plain {
+		p.warn("axis_contradicted", fmt.Sprintf("the bow is stated as %s, but the shape says %s: check it", p.Hull.Bow, found.Bow))
 	}
 }
 
@@ -149,10 +191,4 @@ func sourceOf(stated mesh.Axis, otherwise Source) Source {
 		return Stated
 	}
 	return otherwise
-}
-
-// hasCoordinates reports whether the user gave any figure that is always in boat axes.
-func (b *builder) hasCoordinates() bool {
-	return b.opt.Centre != nil || len(b.opt.Added) > 0 || b.Crew != Crew{} ||
-		len(b.MotorWells) > 0 || (b.TransomCutout != nil && b.TransomCutout.Width > 0)
 }

@@ -52,6 +52,7 @@ func (b *builder) findInlets(context.Context) error {
 		inlets = append(inlets, b.pointInlet(o.Name, InletOpening, o.At))
 	}
 	b.setInlets(inlets)
+	b.doubtEnvelope()
 	b.warnOfUnguardedCutout()
 	b.warnOfDeniedCutout()
 	return nil
@@ -101,7 +102,7 @@ func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 		name = "rim"
 	}
 	if b.isDeckedOver(o) {
-		b.warn(fmt.Sprintf("the deck is stated as watertight, so the %.2f m² that the mesh leaves open within the %s count as decked", o.PlanArea, name))
+		b.warn("deck_not_drawn", fmt.Sprintf("the deck is stated as watertight, so the %.2f m² that the mesh leaves open within the %s count as decked", o.PlanArea, name))
 		return inlets
 	}
 	if len(rest) > 0 {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
@@ -29,19 +30,20 @@ func (b *builder) placeItems(ctx context.Context) error {
 		}
 		b.regions = append(b.regions, shapes...)
 	}
-	b.Masses = perHull(b, "masses", b.Masses, sides, side.mass)
-	b.Tanks = perHull(b, "tanks", b.Tanks, sides, side.tank)
-	b.MotorWells = perHull(b, "motor_wells", b.MotorWells, sides, side.well)
-	b.Openings = perHull(b, "openings", b.Openings, sides, side.opening)
-	b.Flotation = perHull(b, "flotation", b.Flotation, sides, side.flotation)
-	b.Seats = perHull(b, "seats", b.Seats, sides, side.seat)
+	b.Masses = perHull(b.job, "masses", b.Masses, sides, side.mass)
+	b.Tanks = perHull(b.job, "tanks", b.Tanks, sides, side.tank)
+	b.MotorWells = perHull(b.job, "motor_wells", b.MotorWells, sides, side.well)
+	b.Openings = perHull(b.job, "openings", b.Openings, sides, side.opening)
+	b.Flotation = perHull(b.job, "flotation", b.Flotation, sides, side.flotation)
+	b.Seats = perHull(b.job, "seats", b.Seats, sides, side.seat)
 
 	if b.opt.Mass > 0 {
-		b.addMass("--cg", Mass{Name: "boat", Kg: b.opt.Mass, At: b.opt.Centre})
+		b.addMass(centreKey, Mass{Name: "boat", Kg: b.opt.Mass, At: b.opt.Centre})
 	}
 	for i, m := range b.opt.Added {
-		b.addMass("--add", Mass{Name: fmt.Sprintf("added %d", i+1), Kg: m.Kg, At: &m.At})
+		b.addMass(addedKey, Mass{Name: fmt.Sprintf("added %d", i+1), Kg: m.Kg, At: &m.At})
 	}
+	b.Added = slices.Clone(b.opt.Added)
 	b.seatCrew()
 	return nil
 }
@@ -89,7 +91,7 @@ func (b *builder) solids(ctx context.Context, key string, r Region, each bool, s
 			return nil, fmt.Errorf("%s: %w", r.File, err)
 		}
 		if len(closed.Openings) > 0 {
-			b.warn(fmt.Sprintf("%s: the mesh of %s is open at %s, and was closed with a lid",
+			b.warn("region_open", fmt.Sprintf("%s: the mesh of %s is open at %s, and was closed with a lid",
 				r.File, key, describePoint(closed.Openings[0].Lowest)))
 		}
 		shape = closed.Mesh
@@ -97,11 +99,11 @@ func (b *builder) solids(ctx context.Context, key string, r Region, each bool, s
 	return b.perHullShapes(key, shape, each, sides), nil
 }
 
-func (b *builder) addMass(flag string, m Mass) {
+func (b *builder) addMass(key string, m Mass) {
 	for i := len(b.keys["masses"]); i < len(b.Masses); i++ {
 		b.keys["masses"] = append(b.keys["masses"], item("masses", i))
 	}
-	b.keys["masses"] = append(b.keys["masses"], flag)
+	b.keys["masses"] = append(b.keys["masses"], key)
 	b.Masses = append(b.Masses, m)
 }
 
@@ -118,4 +120,31 @@ func (b *builder) seatCrew() {
 		z += s.Width * s.At.Z
 	}
 	b.Crew = Crew{X: cmp.Or(b.Crew.X, new(x/width)), Z: cmp.Or(b.Crew.Z, new(z/width))}
+}
+
+// mostList is the list, without people, beyond which a mass is probably misplaced.
+const mostList = 1.0
+
+// warnOfList floats the boat without the added masses, which may be off centre
+// on purpose. A load that is unknown or cannot be solved is left for whoever
+// needs it to report.
+func (b *builder) warnOfList(ctx context.Context) error {
+	own := *b.Boat
+	own.Masses = own.Masses[:len(own.Masses)-len(b.Added)]
+	study := own.Study(Condition{})
+	var does string
+	switch e, err := study.Equilibrium(ctx); {
+	case err != nil || e.State == hydro.Sunk:
+	case e.State == hydro.Capsized:
+		does = "capsizes"
+	case e.Heel > mostList:
+		does = fmt.Sprintf("lists %.1f° to starboard", e.Heel)
+	case e.Heel < -mostList:
+		does = fmt.Sprintf("lists %.1f° to port", -e.Heel)
+	}
+	if does != "" {
+		b.warn("lists", fmt.Sprintf("without people she %s: her centre of gravity is at %s and the centreplane at y = %g",
+			does, describePoint(study.load.Centre()), toMillimetres(b.Survey.Centreplane)))
+	}
+	return nil
 }

@@ -13,19 +13,19 @@ import (
 
 // addMaterials adds the lift of each mass that has a density. Material inside
 // a void gives none, since the water there is kept out already.
-func (b *Boat) addMaterials(s *Swamped, voids []*void) {
+func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 	var shell float64
 	for _, m := range b.Masses {
 		switch {
 		case m.Density == 0 || m.Kg == 0:
 		case m.Shell:
 			shell += m.Kg / m.Density
-		case m.At != nil && !slices.ContainsFunc(voids, func(v *void) bool { return holds(v.Space, *m.At) }):
+		case m.At != nil && !slices.ContainsFunc(c.voids, func(v *void) bool { return holds(v.Space, *m.At) }):
 			b.addCube(s, *m.At, m.Kg/m.Density)
 		}
 	}
 	if shell > 0 {
-		b.addShell(s, shell, voids)
+		b.addShell(s, shell, c)
 	}
 }
 
@@ -58,23 +58,25 @@ func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 // addShell spreads a volume of material evenly over the hull's skin. For a
 // void given as a mesh, all the skin within its bounds is left out, which errs
 // on the safe side.
-func (b *Boat) addShell(s *Swamped, volume float64, voids []*void) {
-	skin := &mesh.Mesh{Vertices: b.Envelope.Mesh.Vertices, Faces: b.Envelope.Mesh.Faces[:b.Envelope.SkinFaces]}
-	thickness := volume / skin.Area()
-	for _, v := range voids {
-		if !b.negligible(v.Space.Volume()) {
-			skin = outside(skin, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length), (*mesh.Mesh).Trim)
+func (b *Boat) addShell(s *Swamped, volume float64, c *cutVoids) {
+	skins, _ := c.skins.get(func() (skins []*hydro.Skin, _ error) {
+		skin := &mesh.Mesh{Vertices: b.Envelope.Mesh.Vertices, Faces: b.Envelope.Mesh.Faces[:b.Envelope.SkinFaces]}
+		c.skinArea = skin.Area()
+		for _, v := range c.voids {
+			if !b.negligible(v.Space.Volume()) {
+				skin = outside(skin, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length), (*mesh.Mesh).Trim)
+			}
 		}
-	}
-	for i, h := range b.Survey.Hulls {
-		part := skin
-		for _, p := range sidesOf(zoneOf(h)) {
-			part = part.Trim(p)
+		for _, h := range b.Survey.Hulls {
+			skins = append(skins, hydro.NewSkin(within(skin, zoneOf(h))))
 		}
-		if len(part.Faces) > 0 {
-			lift := hydro.Lift{Skin: hydro.NewSkin(part), Scale: thickness}
-			s.Compartments[i].Lifts = append(s.Compartments[i].Lifts, lift)
-			s.MaterialVolume += thickness * lift.Skin.Area()
+		return skins, nil
+	})
+	thickness := volume / c.skinArea
+	for i, skin := range skins {
+		if skin.Area() > 0 {
+			s.Compartments[i].Lifts = append(s.Compartments[i].Lifts, hydro.Lift{Skin: skin, Scale: thickness})
+			s.MaterialVolume += thickness * skin.Area()
 		}
 	}
 }

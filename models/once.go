@@ -1,45 +1,50 @@
 package models
 
 import (
-	"context"
+	"slices"
 	"sync"
 )
 
-// once holds a result that is worked out when it is first needed. Work that a
-// context cuts short is not kept, so that the next caller starts it again.
+// once holds a result that is worked out when it is first needed. A failure is
+// not kept, since it may come of one caller's context.
 type once[T any] struct {
 	mu    sync.Mutex
 	done  bool
 	value T
-	err   error
 }
 
-func (o *once[T]) get(ctx context.Context, work func() (T, error)) (T, error) {
+func (o *once[T]) get(work func() (T, error)) (T, error) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
+	var err error
 	if !o.done {
-		o.value, o.err = work()
-		o.done = ctx.Err() == nil
+		o.value, err = work()
+		o.done = err == nil
 	}
-	return o.value, o.err
+	return o.value, err
 }
 
-// memo holds such a result for each key.
+// memo holds such a result for each of the keys that were last asked for.
 type memo[K comparable, T any] struct {
-	mu      sync.Mutex
-	results map[K]*once[T]
+	mu     sync.Mutex
+	recent []*memoEntry[K, T] // the latest last
 }
 
-func (m *memo[K, T]) get(ctx context.Context, key K, work func() (T, error)) (T, error) {
+type memoEntry[K comparable, T any] struct {
+	key K
+	once[T]
+}
+
+// get returns the result for a key, and forgets all but the latest keep keys.
+func (m *memo[K, T]) get(key K, keep int, work func() (T, error)) (T, error) {
 	m.mu.Lock()
-	if m.results == nil {
-		m.results = map[K]*once[T]{}
+	entry := &memoEntry[K, T]{key: key}
+	if i := slices.IndexFunc(m.recent, func(e *memoEntry[K, T]) bool { return e.key == key }); i >= 0 {
+		entry = m.recent[i]
+		m.recent = slices.Delete(m.recent, i, i+1)
 	}
-	result := m.results[key]
-	if result == nil {
-		result = &once[T]{}
-		m.results[key] = result
-	}
+	m.recent = append(m.recent, entry)
+	m.recent = slices.Delete(m.recent, 0, max(0, len(m.recent)-keep))
 	m.mu.Unlock()
-	return result.get(ctx, work)
+	return entry.get(work)
 }

@@ -19,10 +19,10 @@ type side struct {
 }
 
 // sides returns the two hulls of a twin-hull boat, and nil for any other.
-func (b *builder) sides(s *survey.Survey) []side {
+func (j *job) sides(s *survey.Survey) []side {
 	switch {
-	case b.Hull.Twin != 0:
-		return []side{{"starboard", -b.Hull.Twin / 2, -1}, {"port", b.Hull.Twin / 2, 1}}
+	case j.Hull.Twin != 0:
+		return []side{{"starboard", -j.Hull.Twin / 2, -1}, {"port", j.Hull.Twin / 2, 1}}
 	case len(s.Hulls) == 2:
 		return []side{{"starboard", s.Hulls[0].Centreplane, -1}, {"port", s.Hulls[1].Centreplane, 1}}
 	}
@@ -86,44 +86,43 @@ func anyPerHull[T positioned](list []T) bool {
 
 // perHull returns the list with each per_hull item standing once on each side,
 // and records the key that each was written under.
-func perHull[T positioned](b *builder, name string, list []T, sides []side, place func(side, T) T) []T {
+func perHull[T positioned](j *job, name string, list []T, sides []side, place func(side, T) T) []T {
 	if !anyPerHull(list) {
 		return list
 	}
 	var out []T
 	for i, entry := range list {
 		key := item(name, i)
-		if !entry.isPerHull() || !b.needSides(key, sides) {
-			out, b.keys[name] = append(out, entry), append(b.keys[name], key)
+		if !entry.isPerHull() || !j.needSides(key, sides) {
+			out, j.keys[name] = append(out, entry), append(j.keys[name], key)
 			continue
 		}
 		for _, s := range sides {
-			out, b.keys[name] = append(out, place(s, entry)), append(b.keys[name], key)
+			out, j.keys[name] = append(out, place(s, entry)), append(j.keys[name], key)
 		}
 	}
 	return out
 }
 
 // perHullShapes returns a shape as it stands, or once on each side.
-func (b *builder) perHullShapes(key string, shape *mesh.Mesh, each bool, sides []side) []*mesh.Mesh {
-	if !each || !b.needSides(key, sides) {
+func (j *job) perHullShapes(key string, shape *mesh.Mesh, each bool, sides []side) []*mesh.Mesh {
+	if !each || !j.needSides(key, sides) {
 		return []*mesh.Mesh{shape}
 	}
 	return []*mesh.Mesh{shape.Map(sides[0].place).Flip(), shape.Map(sides[1].place)}
 }
 
-func (b *builder) needSides(key string, sides []side) bool {
-	f := fault{key + ".per_hull", "this boat does not have two hulls: remove per_hull, or give hull.twin"}
-	if sides == nil && !slices.Contains(b.faults, f) {
-		b.faults = append(b.faults, f)
+func (j *job) needSides(key string, sides []side) bool {
+	if key += ".per_hull"; sides == nil && !j.faulted(key) {
+		j.fault("not_twin", key, "this boat does not have two hulls: remove per_hull, or give hull.twin")
 	}
 	return sides != nil
 }
 
 // key returns the key that item i of a resolved list was written under.
-func (b *builder) key(list string, i int) string {
-	if i < len(b.keys[list]) {
-		return b.keys[list][i]
+func (j *job) key(list string, i int) string {
+	if i < len(j.keys[list]) {
+		return j.keys[list][i]
 	}
 	return item(list, i)
 }

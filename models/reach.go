@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -17,24 +16,30 @@ const reachShare = 0.25
 
 // reach is the space in which positions may lie.
 type reach struct {
-	*builder
-	hull   r3.Box
-	margin float64
+	*job
+	fromCAD bool
+	spans   r3.Box // the hull, as an error gives it
+	hull    r3.Box
+	margin  float64
 }
 
 // checkReach refuses positions that are far from the hull.
 func (b *builder) checkReach(context.Context) error {
-	r := reach{b, b.Vessel.Hull.Bounds(), reachShare * b.Survey.Length}
+	hull := b.Vessel.Hull.Bounds()
+	r := reach{b.job, b.Description.Positions == PositionsCAD, hull, hull, reachShare * b.Survey.Length}
 	// A mast's centre of gravity stands far above the hull, and a mass put too
 	// high errs on the safe side.
 	aloft := r
 	aloft.hull.Max.Z += b.Survey.Length - r.margin
 	for i, m := range b.Masses {
 		key := b.key("masses", i)
-		if !strings.HasPrefix(key, "--") {
+		if !isOption(key) {
 			key += ".at"
 		}
-		aloft.optional(key, m.At)
+		if aloft.optional(key, m.At); m.At != nil && m.Kg > 0 && !m.Outside && m.At.Z < hull.Min.Z-typedWithin {
+			b.doubt("mass_under_hull", outsideKey(b.key("masses", i)), fmt.Sprintf("%q at %s lies under the hull's lowest point, z = %g m, where it steadies her",
+				m.Name, describePoint(*m.At), toMillimetres(hull.Min.Z)), m.At, nil)
+		}
 	}
 	before := len(b.faults)
 	for i, s := range b.Seats {
@@ -68,6 +73,15 @@ func (b *builder) checkReach(context.Context) error {
 	return nil
 }
 
+// outsideKey returns the key that vouches for a mass under the hull. One given
+// as an option must be moved to the boat file for that.
+func outsideKey(mass string) string {
+	if isOption(mass) {
+		mass = "masses"
+	}
+	return mass + ".outside"
+}
+
 // checkSizes questions seats and areas that cannot fit the hull. They are most
 // likely in other units, and would let their criteria pass unseen.
 func (b *builder) checkSizes() {
@@ -76,23 +90,27 @@ func (b *builder) checkSizes() {
 	for i, s := range b.Seats {
 		text := fmt.Sprintf("%g m is more than the whole way round the boat: a width is in metres unless it carries a unit, as in 1300 mm", s.Width)
 		if key := b.key("seats", i) + ".width"; s.Width > absurd*round {
-			b.faults.add(key, text)
+			b.fault("seat_too_wide", key, text)
 		} else if s.Width > round {
-			b.warn(key + ": " + text)
+			b.warn("seat_too_wide", text).Key = key
 		}
 	}
 	if plan := b.Length * b.Beam; b.FreeArea != nil && *b.FreeArea > plan {
-		b.warn(fmt.Sprintf("free_area is %g m², more than L × B (%.3g m²): unless she has two decks, check its unit", *b.FreeArea, plan))
+		b.warn("area_too_large", fmt.Sprintf("free_area is %g m², more than L × B (%.3g m²): unless she has two decks, check its unit", *b.FreeArea, plan))
 	}
 }
 
 // checkDeckLines comes before the survey, which relies on them.
-func (b *builder) checkDeckLines(hull r3.Box) {
-	r := reach{b, hull, reachShare * hull.Size().X}
+func (j *job) checkDeckLines(soup *mesh.Mesh) {
+	if len(j.DeckLines) == 0 {
+		return
+	}
+	hull := soup.Bounds()
+	r := reach{j, j.Positions == PositionsCAD, hull, hull, reachShare * hull.Size().X}
 	// The hull may be a half, or the line drawn on its other side.
 	r.hull.Min.Y -= hull.Size().Y
 	r.hull.Max.Y += hull.Size().Y
-	for i, line := range b.DeckLines {
+	for i, line := range j.DeckLines {
 		for _, p := range line {
 			r.point(item("deck_lines", i), p)
 		}
@@ -109,7 +127,7 @@ func (r reach) crew() {
 	}
 	r.point("crew", at)
 	if r.Crew.Z != nil && at.Z < r.hull.Min.Z && !r.faulted("crew") {
-		r.faults.add("crew", fmt.Sprintf("z = %.4g m is under the hull, whose lowest point is at z = %.4g m: give the height of the seats in boat axes",
+		r.fault(outOfReach, "crew", fmt.Sprintf("z = %.4g m is under the hull, whose lowest point is at z = %.4g m: give the height of the seats in boat axes",
 			at.Z, r.hull.Min.Z))
 	}
 }
@@ -135,18 +153,14 @@ func (r reach) point(key string, p r3.Vec) {
 	if gapBetween(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
 		return
 	}
-	hull := r.hull
-	if r.Vessel.Hull != nil {
-		hull = r.Vessel.Hull.Bounds()
-	}
-	r.faults.add(key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: %s",
-		describePoint(p), describePoint(hull.Min), describePoint(hull.Max), r.advice(key)))
+	r.fault(outOfReach, key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: %s",
+		describePoint(p), describePoint(r.spans.Min), describePoint(r.spans.Max), r.advice(key)))
 }
 
 // followsPositions reports whether the positions key bears on this one. It does
-// not on flags, nor on single coordinates.
+// not on options, nor on single coordinates.
 func followsPositions(key string) bool {
-	return !strings.HasPrefix(key, "--") && key != "crew" && parent(key) != "motor_wells"
+	return !isOption(key) && key != "crew" && parent(key) != "motor_wells"
 }
 
 func (r reach) advice(key string) string {
@@ -168,13 +182,9 @@ func (r reach) questionMetres(key string, p r3.Vec) {
 		return
 	}
 	text := fmt.Sprintf("%s lies almost at the origin, since with \"positions: cad\" it is read in %s: if it is in metres, convert it", key, r.Hull.Units)
-	if typed := r3.Norm(p) / unit; typed > 0 && typed < r3.Norm(r.hull.Size()) && !slices.Contains(r.Warnings, text) {
-		r.warn(text)
+	if typed := r3.Norm(p) / unit; typed > 0 && typed < r3.Norm(r.hull.Size()) && !slices.Contains(r.warned.Lines(), text) {
+		r.warn("metres_as_cad", text)
 	}
-}
-
-func (r reach) faulted(key string) bool {
-	return slices.ContainsFunc(r.faults, func(f fault) bool { return f.key == key })
 }
 
 // gapBetween returns the widest gap between two boxes along any axis. It is

@@ -135,6 +135,14 @@ func outside(from *mesh.Mesh, box r3.Box, clip func(*mesh.Mesh, mesh.Plane) *mes
 	return mesh.Join(pieces...)
 }
 
+// within returns the part of a surface that lies in a box.
+func within(surface *mesh.Mesh, box r3.Box) *mesh.Mesh {
+	for _, p := range sidesOf(box) {
+		surface = surface.Trim(p)
+	}
+	return surface
+}
+
 // sidesOf returns the six planes of a box, facing out.
 func sidesOf(box r3.Box) [6]mesh.Plane {
 	return [6]mesh.Plane{

@@ -81,7 +81,7 @@ func (s *Study) hydroCase(ctx context.Context) (hydro.Case, error) {
 
 // Equilibrium returns how she lies, free to sink, trim and heel.
 func (s *Study) Equilibrium(ctx context.Context) (hydro.Equilibrium, error) {
-	return s.equilibrium.get(ctx, func() (hydro.Equilibrium, error) {
+	return s.equilibrium.get(func() (hydro.Equilibrium, error) {
 		c, err := s.hydroCase(ctx)
 		if err != nil {
 			return hydro.Equilibrium{}, err
@@ -96,7 +96,7 @@ func (s *Study) Upright(ctx context.Context, trim hydro.Degrees) (hydro.Equilibr
 	if s.unknown == nil {
 		trim = 0
 	}
-	return s.upright.get(ctx, trim, func() (hydro.Equilibrium, error) {
+	return s.upright.get(trim, 2, func() (hydro.Equilibrium, error) {
 		if s.unknown != nil && s.Kg() > 0 && !s.Condition.Swamped {
 			return s.Boat.Vessel.FloatAt(ctx, s.Kg(), hydro.Attitude{Trim: trim})
 		}
@@ -121,7 +121,7 @@ func (s *Study) Levers(ctx context.Context, heels []hydro.Degrees) (*hydro.Curve
 // degree up to 40°, where a multihull's curve peaks and tests are decided, and
 // at every second one beyond. The caller must not change it.
 func (s *Study) Curve(ctx context.Context, side Side) (*hydro.Curve, error) {
-	return s.curves.get(ctx, side, func() (*hydro.Curve, error) {
+	return s.curves.get(side, 2, func() (*hydro.Curve, error) {
 		var heels []hydro.Degrees
 		for heel := 0; heel <= 180; heel++ {
 			if heel <= 40 || heel%2 == 0 {

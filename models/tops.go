@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -83,9 +84,9 @@ func (b *builder) isDeckedOver(o envelope.Opening) bool {
 			overHull = true
 		}
 	}
-	return overHull || slices.ContainsFunc(b.parts, func(p placedPart) bool {
+	return overHull || slices.ContainsFunc(b.prepared.parts, func(p placedPart) bool {
 		around, size := geom.Padded(p.bounds, b.Envelope.Seam), o.Bounds.Size()
-		return p.deck == DeckWatertight && around.Contains(o.Bounds.Min) && around.Contains(o.Bounds.Max) &&
+		return cmp.Or(p.deck, b.Hull.Deck) == DeckWatertight && around.Contains(o.Bounds.Min) && around.Contains(o.Bounds.Max) &&
 			size.X >= (1-endDeckShare)*p.bounds.Size().X && size.Y >= openShare*p.bounds.Size().Y &&
 			!slices.ContainsFunc(b.Survey.Hulls, func(h survey.Hull) bool { return gapBetween(h.Extent, p.bounds) <= 0 })
 	})
@@ -93,12 +94,12 @@ func (b *builder) isDeckedOver(o envelope.Opening) bool {
 
 // deckOf returns the deck stated for the part that makes a hull, or else the boat's.
 func (b *builder) deckOf(h survey.Hull) Deck {
-	for _, p := range b.parts {
+	for _, p := range b.prepared.parts {
 		around := geom.Padded(p.bounds, 0.05*h.Extent.Size().X)
 		around.Max.Z = math.Inf(1)
 		low := p.bounds.Min.Z < (h.Extent.Min.Z+h.Port[0].Z)/2 // a platform over the hull is not the hull
 		if low && around.Contains(h.Extent.Min) && around.Contains(h.Extent.Max) {
-			return p.deck
+			return cmp.Or(p.deck, b.Hull.Deck)
 		}
 	}
 	return b.Hull.Deck

@@ -29,38 +29,33 @@ func (w MotorWell) space() r3.Box {
 
 // cutWells cuts each motor well to the envelope, so that one which the mesh
 // already leaves open to the sea is not deducted twice.
-func (b *builder) cutWells(context.Context) error {
+func (b *builder) cutWells(ctx context.Context) error {
 	for i := range b.MotorWells {
 		w, key := &b.MotorWells[i], b.key("motor_wells", i)
 		for j, other := range b.MotorWells[:i] {
 			if gapBetween(w.space(), other.space()) < 0 {
-				b.faults.add(key, fmt.Sprintf("it overlaps %s: give wells that lie apart", b.key("motor_wells", j)))
+				b.fault("wells_overlap", key, fmt.Sprintf("it overlaps %s: give wells that lie apart", b.key("motor_wells", j)))
 			}
 		}
 		if gapBetween(w.space(), b.Vessel.Hull.Bounds()) >= 0 {
-			b.faults.add(key, "no part of it lies inside the hull: its x, y and floor are metres in boat axes")
+			b.fault("outside_hull", key, "no part of it lies inside the hull: its x, y and floor are metres in boat axes")
 		}
-		if top := b.drawnWallTop(*w); top < w.WallTop-typedWithin {
-			b.warn(fmt.Sprintf("the walls of %s are drawn %.3f m high, lower than wall_top (%.3f m), so the drawn height holds", w.Name, top, w.WallTop))
+		top, _ := b.prepared.wallTops.get(w.space(), keptCuts, func() (float64, error) { return b.drawnWallTop(*w), nil })
+		if top < w.WallTop-typedWithin {
+			b.warn("well_wall_lower", fmt.Sprintf("the walls of %s are drawn %.3f m high, lower than wall_top (%.3f m), so the drawn height holds", w.Name, top, w.WallTop))
 			w.WallTop = top
 		}
-		b.Vessel.Wells = append(b.Vessel.Wells, hydro.NewBody(b.Envelope.Mesh.ClipBox(w.space())))
+		space, err := b.prepared.cut(ctx, region{box: new(w.space())})
+		if err != nil {
+			return err
+		}
+		b.Vessel.Wells = append(b.Vessel.Wells, space)
 	}
 	return nil
 }
 
 // wellInlets returns the tops of the wells' walls, and their cable holes.
 func (b *Boat) wellInlets() []Inlet {
-	var total float64
-	for _, w := range b.MotorWells {
-		for _, h := range w.Holes {
-			total += h.AreaCm2
-		}
-	}
-	holeKind := InletCableHole
-	if total > mostCableHoleCm2*(1+1e-12) {
-		holeKind = InletOpening
-	}
 	var inlets []Inlet
 	for _, w := range b.MotorWells {
 		hull := b.Vessel.Hull.Bounds()
@@ -72,10 +67,30 @@ func (b *Boat) wellInlets() []Inlet {
 		}
 		inlets = append(inlets, newInlet("wall of "+w.Name, InletWellWall, b.hullAt((starboard+port)/2), top.Segments()))
 		for _, h := range w.Holes {
-			inlets = append(inlets, b.pointInlet(h.Name, holeKind, h.At))
+			inlets = append(inlets, b.pointInlet(h.Name, InletCableHole, h.At))
 		}
 	}
 	return inlets
+}
+
+// classCableHoles makes an ordinary opening of each cable hole above SWL, and
+// of all of them if those below it are too large together (2-1.3).
+func (b *builder) classCableHoles(context.Context) error {
+	swl := b.AssumeOpen().StaticWaterline().Plane
+	var below float64
+	for _, w := range b.MotorWells {
+		for _, h := range w.Holes {
+			if swl.Height(h.At) < 0 {
+				below += h.AreaCm2
+			}
+		}
+	}
+	for i, inlet := range b.Inlets {
+		if inlet.Kind == InletCableHole && (below > mostCableHoleCm2*(1+1e-12) || swl.Height(inlet.Lowest()) >= 0) {
+			b.Inlets[i].Kind = InletOpening
+		}
+	}
+	return nil
 }
 
 // outsideWells returns the edges of a cut-out less those that open into a motor
@@ -98,7 +113,7 @@ func (b *builder) warnOfUnguardedCutout() {
 		}
 		sill, _ := (&hydro.Vessel{Inlets: []hydro.Inlet{inlet.Inlet}}).Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}})
 		if slices.ContainsFunc(b.MotorWells, func(w MotorWell) bool { return sill.Height < w.WallTop-typedWithin }) {
-			b.warn(fmt.Sprintf("at %s the %s opens into the boat, not into a motor well: "+
+			b.warn("cutout_unguarded", fmt.Sprintf("at %s the %s opens into the boat, not into a motor well: "+
 				"a well guards it only if it reaches the transom, is as wide, and has its floor no higher than the sill", describePoint(sill.At), inlet.Name))
 			return
 		}

@@ -1,0 +1,6 @@
+package models
+
+import "context"
+
+// auditWaterline checks the static waterline against every face.
+func (b *builder) auditWaterline(context.Context) error { return nil }

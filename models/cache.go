@@ -1,0 +1,42 @@
+package models
+
+import (
+	"context"
+	"runtime"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// Cache lets many calls of [Build] share their work: a mesh file is read once,
+// and a hull is prepared once for all the boats that differ only in what is
+// fitted to it. It keeps only the latest few of each, and does not notice a file
+// that changes. The zero value is ready, and it is safe for concurrent use.
+type Cache struct {
+	files memo[fileKey, *mesh.File]
+	hulls memo[string, *Prepared]
+}
+
+type fileKey struct {
+	path      string
+	digest    bool
+	tolerance float64
+	unit      mesh.Unit
+}
+
+// cacheSize leaves room for what every core has in hand, and a few more.
+func cacheSize() int { return runtime.GOMAXPROCS(0) + 2 }
+
+// readMesh reads a file by way of the options' reader and cache.
+func (opt Options) readMesh(ctx context.Context, path string, how mesh.ReadOptions) (*mesh.File, error) {
+	how.Digest, how.Progress = opt.Digest, opt.Progress
+	read := func() (*mesh.File, error) {
+		if opt.ReadMesh != nil {
+			return opt.ReadMesh(ctx, path, how)
+		}
+		return mesh.ReadFile(ctx, path, how)
+	}
+	if opt.Cache == nil {
+		return read()
+	}
+	return opt.Cache.files.get(fileKey{path, how.Digest, how.Tolerance, how.Unit}, 2*cacheSize(), read)
+}

@@ -1,0 +1,96 @@
+package models
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/survey"
+)
+
+// Ambiguity is a place where the mesh or the boat file can mean two things.
+// The boat that lists it is the cautious reading.
+type Ambiguity struct {
+	// Diagnostic says what is unsure and where. Its first setting is the key
+	// that settles it.
+	Diagnostic
+	// Other returns the boat as she is in the other reading. It is nil if there
+	// is no definite one, so that no figure for her can be final.
+	Other func(ctx context.Context) (*Boat, error)
+}
+
+// doubt records an ambiguity, and warns of it.
+func (b *builder) doubt(code diagnostic.Code, key, text string, at *r3.Vec, other func(context.Context) (*Boat, error)) {
+	w := b.warn(code, fmt.Sprintf("unsure (%s settles it): %s", key, text))
+	w.At, w.Settings = at, settledBy(key)
+	a := Ambiguity{Diagnostic: *w, Other: other}
+	a.Text = text
+	b.Ambiguities = append(b.Ambiguities, a)
+}
+
+// doubtInlets adds places where water may enter. In the other reading she has
+// none of those that the same key settles, since one would hide behind another.
+func (b *builder) doubtInlets(code diagnostic.Code, key, text string, at r3.Vec, inlets ...Inlet) {
+	for i := range inlets {
+		inlets[i].unless = key
+	}
+	b.setInlets(append(b.Inlets, inlets...))
+	boat := b.Boat
+	b.doubt(code, key, text, &at, func(context.Context) (*Boat, error) {
+		other := boat.settled(key)
+		other.setInlets(slices.DeleteFunc(slices.Clone(boat.Inlets), func(in Inlet) bool { return in.unless == key }))
+		return other, nil
+	})
+}
+
+// settled returns a copy of the boat without the ambiguities that a key settles.
+func (b *Boat) settled(key string) *Boat {
+	other := *b
+	other.Ambiguities = slices.DeleteFunc(slices.Clone(b.Ambiguities), func(a Ambiguity) bool { return a.Settings[0].Key == key })
+	return &other
+}
+
+// doubtSurvey keeps the survey's doubts that the description does not settle.
+func (b *builder) doubtSurvey() {
+	d, boat := &b.Description, b.Boat
+	stated := map[string]bool{
+		"length": d.Length != 0, "beam": d.Beam != 0, "deck_lines": len(d.DeckLines) > 0, "transom_cutout": d.TransomCutout != nil,
+		"openings": d.Openings != nil, "hull.form": b.Hull.Form != FormAuto,
+	}
+	for _, doubt := range b.Survey.Doubts {
+		if stated[doubt.Key] {
+			continue
+		}
+		var other func(context.Context) (*Boat, error)
+		if doubt.Other != nil {
+			other = func(ctx context.Context) (*Boat, error) {
+				return boat.prepared.readAs(doubt.Other).Fit(ctx, d, boat.options)
+			}
+		}
+		b.Doubts = append(b.Doubts, doubt)
+		b.doubt("survey_unsure", doubt.Key, doubt.Text, placeOf(doubt), other)
+	}
+}
+
+func placeOf(doubt survey.Doubt) *r3.Vec {
+	if doubt.At == (r3.Vec{}) {
+		return nil
+	}
+	return &doubt.At
+}
+
+// doubtEnvelope lets water in wherever the envelope closed a gap that may be real.
+func (b *builder) doubtEnvelope() {
+	for _, doubt := range b.Envelope.Doubts {
+		if doubt.Kind != envelope.ClosedGap {
+			b.doubt("mesh_unsure", "hull.file", doubt.Text, &doubt.At, nil)
+			continue
+		}
+		gap := newInlet("gap at "+describePoint(doubt.At), InletHole, b.hullAt(doubt.At.Y), doubt.Edges)
+		b.doubtInlets("gap_closed", "closed_openings", doubt.Text, doubt.At, gap)
+	}
+}

@@ -1,0 +1,65 @@
+package models
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+)
+
+// sharedWithin is the part of a tank that may lie in another unremarked, as
+// where two were typed to meet.
+const sharedWithin = 1e-3
+
+// TankSpaces returns the tanks as cut to the hull, in the order of Tanks.
+func (b *Boat) TankSpaces() []hydro.Tank {
+	return slices.Clone(b.tanks)
+}
+
+func (b *builder) cutTanks(ctx context.Context) error {
+	for i, t := range b.Tanks {
+		space, err := b.prepared.cut(ctx, region{box: t.Box, shape: b.tankShapes[i]})
+		if err == nil {
+			b.tanks = append(b.tanks, hydro.Tank{Name: t.Name, Space: space, Density: t.Density, Fill: *t.Fill})
+			err = b.doubtOverlap(ctx, i)
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %s: %w", b.source(), b.key("tanks", i), err)
+		}
+		if b.negligible(space.Volume()) {
+			b.fault("outside_hull", b.key("tanks", i), "no part of it lies inside the hull: check its position")
+		} else if top := space.Bounds().Max.Z; b.tankShapes[i].Bounds().Max.Z > top+typedWithin {
+			b.warn("tank_above_hull", fmt.Sprintf("the tank %q rises above the hull, and holds only the %.0f litres under z = %.3f: give liquid on deck as a mass",
+				t.Name, 1000*space.Volume(), top))
+		}
+	}
+	return nil
+}
+
+// doubtOverlap names the first earlier tank that shares space with tank i.
+// Liquid that is weighed twice may steady her, so no figure is final.
+func (b *builder) doubtOverlap(ctx context.Context, i int) error {
+	space := b.tanks[i].Space
+	for j, other := range b.tanks[:i] {
+		if gapBetween(space.Bounds(), other.Space.Bounds()) >= 0 {
+			continue
+		}
+		common, err := region{box: b.Tanks[j].Box, shape: b.tankShapes[j]}.cut(ctx, space.Mesh())
+		if err != nil {
+			return err
+		}
+		if volume := common.Volume(); volume > sharedWithin*min(space.Volume(), other.Space.Volume()) {
+			at := hydro.NewBody(common).Centre()
+			b.doubt("tanks_overlap", b.key("tanks", i), fmt.Sprintf("the tanks %q and %q overlap by %.3g litres at %s, whose liquid is weighed twice",
+				other.Name, b.tanks[i].Name, 1000*volume, describePoint(at)), &at, nil)
+			break
+		}
+	}
+	return nil
+}
+
+// negligible reports whether a volume is no more than rounding on this hull.
+func (b *Boat) negligible(volume float64) bool {
+	return volume <= 1e-9*b.Vessel.Hull.Volume()
+}

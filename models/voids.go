@@ -1,0 +1,158 @@
+package models
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// void is a space that keeps water out of a swamped boat.
+type void struct {
+	CutRegion
+	region region
+	share  float64
+	sealed bool
+	leaks  []int // the hulls in which a sealed one keeps no water out
+}
+
+// cutVoids are a boat's flotation regions and tanks, cut to her hull.
+type cutVoids struct {
+	voids    []*void             // flotation regions in order, then tanks
+	lifts    [][]hydro.Lift      // for each hull
+	skins    once[[]*hydro.Skin] // for each hull, what lies outside the voids
+	skinArea float64             // of the whole skin; set with skins
+}
+
+// cutVoids is kept with the prepared hull, since no mass bears on it.
+func (b *Boat) cutVoids(ctx context.Context, further []r3.Box) (*cutVoids, error) {
+	c := &cutVoids{voids: b.voids(further), lifts: make([][]hydro.Lift, len(b.Survey.Hulls))}
+	cut := func() (*cutVoids, error) { return c, b.addVoids(ctx, c) }
+	if len(further) > 0 {
+		return cut()
+	}
+	// A mesh is known by its address, which the result keeps from being used again.
+	var key string
+	for _, w := range b.MotorWells {
+		key += fmt.Sprint(w.space())
+	}
+	for _, v := range c.voids {
+		if key += fmt.Sprintf("%q %t %g %t %v %v", v.Name, v.Tank, v.share, v.sealed, v.leaks, v.region.bounds()); v.region.box == nil {
+			key += fmt.Sprintf("%p", v.region.shape)
+		}
+	}
+	return b.prepared.voids.get(key, cacheSize(), cut)
+}
+
+func (b *Boat) voids(further []r3.Box) []*void {
+	var voids []*void
+	for i, f := range b.Flotation {
+		voids = append(voids, &void{CutRegion{Name: f.Name}, region{f.Box, b.regions[i]}, *f.Share, f.Sealed, b.leaks[i]})
+	}
+	for i := range further {
+		voids = append(voids, &void{CutRegion{Name: "further flotation"}, region{box: &further[i]}, 1, false, nil})
+	}
+	for i, t := range b.Tanks {
+		voids = append(voids, &void{CutRegion{Name: t.Name, Tank: true}, region{t.Box, b.tanks[i].Space.Mesh()}, 1, false, nil})
+	}
+	return voids
+}
+
+// addVoids cuts each void to the hull and adds its lift. A space that two
+// claim is counted once: as a tank if it is one, or else at the lesser share.
+func (b *Boat) addVoids(ctx context.Context, c *cutVoids) error {
+	order := slices.Clone(c.voids)
+	slices.SortStableFunc(order, func(p, q *void) int {
+		return cmp.Or(firstIf(p.Tank, q.Tank), cmp.Compare(p.share, q.share), firstIf(!p.sealed, !q.sealed))
+	})
+	for i, v := range order {
+		own, err := b.cutVoid(ctx, v, order[:i])
+		if err != nil {
+			return fmt.Errorf("%s: %s: %w", b.source(), v.Name, err)
+		}
+		for hull, body := range b.byHull(own, v.Space) {
+			v.Volume += v.share * body.Volume()
+			if !b.negligible(body.Volume()) {
+				c.lifts[hull] = append(c.lifts[hull], hydro.Lift{Body: body, Scale: v.share})
+			}
+		}
+		if b.negligible(v.Volume) {
+			v.Volume = 0
+		}
+	}
+	return nil
+}
+
+func firstIf(p, q bool) int {
+	switch {
+	case p == q:
+		return 0
+	case p:
+		return -1
+	}
+	return 1
+}
+
+// cutVoid sets the void's Space, and returns the part of it that no earlier void holds.
+func (b *Boat) cutVoid(ctx context.Context, v *void, earlier []*void) (*mesh.Mesh, error) {
+	space := v.region.shape // a tank is already cut
+	if !v.Tank {
+		var err error
+		within := b.Envelope.Mesh
+		if v.sealed {
+			if within, err = b.Envelope.Sealed(ctx); err != nil {
+				return nil, err
+			}
+		}
+		if space, err = v.region.cut(ctx, within); err != nil {
+			return nil, err
+		}
+	}
+	space = b.withoutWells(space)
+	if len(v.leaks) > 0 {
+		var tight []*mesh.Mesh
+		for i, h := range b.Survey.Hulls {
+			if !slices.Contains(v.leaks, i) {
+				tight = append(tight, space.ClipBox(zoneOf(h)))
+			}
+		}
+		space = mesh.Join(tight...)
+	}
+	v.Space = hydro.NewBody(space)
+	taken := make([]region, len(earlier))
+	for i, e := range earlier {
+		if taken[i] = e.region; e.sealed && !v.sealed {
+			taken[i] = region{shape: e.Space.Mesh()}
+		}
+	}
+	own, err := without(ctx, space, taken)
+	return own, cmp.Or(err, ctx.Err())
+}
+
+func (b *Boat) withoutWells(space *mesh.Mesh) *mesh.Mesh {
+	for _, w := range b.MotorWells {
+		if gapBetween(w.space(), space.Bounds()) < 0 {
+			space = outside(space, w.space(), (*mesh.Mesh).Clip)
+		}
+	}
+	return space
+}
+
+// byHull splits a solid among the hulls. If ready is its body already, it may
+// be used again.
+func (b *Boat) byHull(space *mesh.Mesh, ready *hydro.Body) []*hydro.Body {
+	bodies := make([]*hydro.Body, len(b.Survey.Hulls))
+	for i, h := range b.Survey.Hulls {
+		if part := space.ClipBox(zoneOf(h)); ready != nil && part == ready.Mesh() {
+			bodies[i] = ready
+		} else {
+			bodies[i] = hydro.NewBody(part)
+		}
+	}
+	return bodies
+}
