@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -17,13 +18,14 @@ import (
 // testBoat is a hull and its description, which a test may alter before it draws her.
 type testBoat struct {
 	models.Description
-	hull *mesh.Mesh
+	hull  *mesh.Mesh
+	added []hydro.Mass
 }
 
 // bare describes nothing but a hull.
 func bare(hull *mesh.Mesh) testBoat {
 	file := models.HullFile{File: "/somewhere/hull.stl", Units: mesh.Metre, Up: mesh.PlusZ, Bow: mesh.PlusX}
-	return testBoat{models.Description{Hull: file}, hull}
+	return testBoat{Description: models.Description{Hull: file}, hull: hull}
 }
 
 // puntAt is an open box 5 × 1.6 × 0.6 m, with the foot of her transom at origin.
@@ -47,6 +49,7 @@ func puntAt(origin r3.Vec) testBoat {
 func (b testBoat) solved(t testing.TB) render.Subject {
 	t.Helper()
 	boat, err := models.Build(t.Context(), &b.Description, models.Options{
+		Added: b.added,
 		ReadMesh: func(context.Context, string, mesh.ReadOptions) (*mesh.File, error) {
 			return &mesh.File{Mesh: b.hull}, nil
 		},

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // View is a kind of drawing.
@@ -40,6 +41,12 @@ var views = map[View]struct {
 // Views returns all the views.
 func Views() []View {
 	return []View{Waterlines, Lines, Perspective, Heel, GZ, Hydrostatics}
+}
+
+// ShowsRating reports whether the view of a boat states her rating, so that a
+// caller who wants its warnings can rate her first.
+func (v View) ShowsRating(b *models.Boat) bool {
+	return v != Lines && v != Hydrostatics && len(b.Added) == 0
 }
 
 // ParseView reads a view's name, in any letter case.

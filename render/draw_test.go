@@ -12,6 +12,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -91,6 +92,18 @@ func TestProvisionalFiguresAreHeadedSo(t *testing.T) {
 	}
 }
 
+func TestAFigureFromABareMeshIsAnUpperBound(t *testing.T) {
+	b := bare(hullform.Punt(5, 1.6, 0.6))
+	b.Masses = []models.Mass{{Kg: 400}}
+	s, d := b.drawn(t, render.Waterlines)
+	if want := fmt.Sprintf("at most %d persons", s.Rating.Persons); !strings.Contains(says(d), want) {
+		t.Errorf("lacks %q: %s", want, says(d))
+	}
+	if _, d := puntAt(r3.Vec{}).drawn(t, render.Waterlines); strings.Contains(says(d), "at most") {
+		t.Errorf("a final rating reads as a bound: %s", says(d))
+	}
+}
+
 func TestAFailureIsHeadedSo(t *testing.T) {
 	punt := puntAt(r3.Vec{}).solved(t)
 	for want, s := range map[string]render.Subject{
@@ -107,6 +120,32 @@ func TestAFailureIsHeadedSo(t *testing.T) {
 				t.Errorf("%s of %q says: %s", v, want, text)
 			}
 		}
+	}
+}
+
+// 150 kg on her gunwale would fail the heel tests if it were taken for equipment.
+func TestAStatedLoadIsNoRating(t *testing.T) {
+	b := puntAt(r3.Vec{})
+	b.added = []hydro.Mass{{Kg: 150, At: r3.Vec{X: 2.5, Y: -0.8, Z: 0.9}}}
+	rated := b.solved(t)
+	load := must(rated.Boat.Load())
+	heel := fmt.Sprintf("%.1f° to starboard", must(rated.Boat.Vessel.Float(t.Context(), load)).Heel)
+	for _, v := range render.Views() {
+		text := says(composed(t, render.Subject{Boat: rated.Boat}, v))
+		for _, word := range []string{"fail", "provisional", "person", "no people", "light"} {
+			if strings.Contains(strings.ToLower(text), word) || v.ShowsRating(rated.Boat) {
+				t.Errorf("%s speaks of a rating (%q): %s", v, word, text)
+			}
+		}
+		if v != render.Lines && !strings.Contains(text, "550 kg, of which 150 kg is added") {
+			t.Errorf("%s does not state the load: %s", v, text)
+		}
+		if (v == render.Heel || v == render.GZ) && !strings.Contains(text, heel) {
+			t.Errorf("%s lacks her list of %s: %s", v, heel, text)
+		}
+	}
+	if text := says(composed(t, rated, render.GZ)); !strings.Contains(text, "Heeling lever of the test") {
+		t.Errorf("a rating that is given is not shown: %s", text)
 	}
 }
 
@@ -128,7 +167,7 @@ func TestAViewNamesTheKeyItLacks(t *testing.T) {
 	}{
 		"no mass":   {bare(hullform.Punt(5, 1.6, 0.6)), map[render.View]string{render.Heel: "masses", render.GZ: "masses"}},
 		"no crew":   {noCrew, map[render.View]string{render.Heel: "crew"}},
-		"no centre": {noCentre, map[render.View]string{render.Heel: "masses", render.GZ: "--cg"}},
+		"no centre": {noCentre, map[render.View]string{render.Heel: "masses", render.GZ: "centre of gravity"}},
 		"a ship":    {ship, map[render.View]string{render.Heel: "15 m"}},
 	} {
 		t.Run(name, func(t *testing.T) {

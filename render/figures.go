@@ -24,7 +24,7 @@ func (p *page) waterlineFigures() {
 		add(symbolSWLDepth+", depth to SWL", inMetres(p.SWL.Depth))
 	}
 	if p.Light != nil {
-		add("d, light draft", inMetres(p.draftOf(*p.Light)))
+		add("d, "+p.loadWords().name+" draft", inMetres(p.draftOf(*p.Light)))
 	}
 	if c := p.loaded(); c != nil {
 		add("Loaded draft", inMetres(c.Equilibrium.Draft))
@@ -63,8 +63,8 @@ func (p *page) waterlineNotes() {
 	switch {
 	case p.Light != nil:
 	case p.Boat.Kg() > 0:
-		p.note("No light waterline was found for her mass of " + inKg(p.Boat.Kg()) + ".")
+		p.note("No " + p.loadWords().name + " waterline was found for her mass of " + inKg(p.Boat.Kg()) + ".")
 	case p.Unrated == nil:
-		p.note("No light waterline: her mass is unknown. Give masses in a boat file, or --mass.")
+		p.note("No " + p.loadWords().name + " waterline: her mass is unknown. Give masses in a boat file.")
 	}
 }

@@ -39,7 +39,11 @@ func drawGZ(_ context.Context, p *page) error {
 			p.rule()
 		}
 		l := newLevers(s)
-		p.caption(l.title(), "free to sink and trim"+when(s.Test == nil && p.ullage() > 0, ", with tanks as filled rather than full"))
+		title := p.loadWords().title
+		if s.Test != nil {
+			title = s.Test.Name
+		}
+		p.caption(title, "free to sink and trim"+when(s.Test == nil && !p.Stated && p.ullage() > 0, ", with tanks as filled rather than full"))
 		if len(l.curve) < 2 {
 			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
 			continue
@@ -79,13 +83,6 @@ func newLevers(s curves.Stability) levers {
 }
 
 func (l levers) turned(heel hydro.Degrees) float64 { return l.side * float64(heel) }
-
-func (l levers) title() string {
-	if l.Test != nil {
-		return l.Test.Name
-	}
-	return "Equipped boat, no people"
-}
 
 func (l levers) whyNoCurve() string {
 	if l.Curve.Sunk {

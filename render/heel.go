@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -30,7 +31,7 @@ const heelAbove, heelBelow, heelBeside = 20, 14, 8
 
 func drawHeel(ctx context.Context, p *page) error {
 	const gutter, mostHeight = 16, 175
-	tests, err := p.heelTests()
+	tests, err := p.heelTests(ctx)
 	if err != nil {
 		return err
 	}
@@ -70,7 +71,15 @@ func drawHeel(ctx context.Context, p *page) error {
 }
 
 // heelTests returns the conditions to draw, and notes why any criterion has none.
-func (p *page) heelTests() ([]rules.Condition, error) {
+func (p *page) heelTests(ctx context.Context) ([]rules.Condition, error) {
+	if p.Stated {
+		load, err := p.Boat.Load()
+		if err != nil {
+			return nil, &MissingError{Heel, err.Error()}
+		}
+		e, err := p.Boat.Vessel.Float(ctx, load)
+		return []rules.Condition{{Name: p.loadWords().title, Load: load, TestLoad: p.Boat.Added, Equilibrium: e}}, err
+	}
 	if p.Rating == nil {
 		return nil, &MissingError{Heel, p.Unrated.Error()}
 	}
@@ -165,13 +174,15 @@ func (p *page) markTestLoad(v panel, c rules.Condition) {
 			items = append(items, item{inKg(m.Kg), v.point(m.At)})
 		}
 	}
-	p.markItems(v, markLoad, "Test load", items, true)
+	p.markItems(v, markLoad, cmp.Or(when(p.Stated, "Added mass"), "Test load"), items, true)
 }
 
 // outcome says how she fares in a test, if there is one.
 func (s subject) outcome(c *rules.Condition) []figure {
 	if c == nil {
 		return nil
+	} else if s.Rating == nil {
+		return []figure{{"State", string(c.Equilibrium.State)}}
 	}
 	state, criterion := string(c.Equilibrium.State), s.Rating.Criterion(c.Criterion)
 	if c.Swamped && floats(c.Equilibrium) {
@@ -185,7 +196,10 @@ func (s subject) outcome(c *rules.Condition) []figure {
 }
 
 func (p *page) heelFigures(c rules.Condition) []figure {
-	e, criterion := c.Equilibrium, p.Rating.Criterion(c.Criterion)
+	e, criterion := c.Equilibrium, rules.Criterion{}
+	if p.Rating != nil {
+		criterion = p.Rating.Criterion(c.Criterion)
+	}
 	figures := append(p.outcome(&c), figure{"Mass", inKg(e.Kg)})
 	if c.Moment != 0 {
 		figures = append(figures, figure{"Moment", sheet.Fixed(math.Abs(c.Moment), 1) + " kg·m"})

@@ -85,7 +85,7 @@ func drawHydrostatics(_ context.Context, p *page) error {
 		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
 	}
 	p.note("Draft is measured at mid-length from the hull's lowest point, at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
-		". The curves against draft are for level trim, which the light waterline may not have.")
+		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
 	if len(p.Boat.Vessel.Wells) > 0 {
 		p.note("Motor wells are open to the sea, and give no buoyancy.")
 	}
@@ -122,7 +122,7 @@ func (p *page) scaleOf(d draftChart) chart.Axis {
 func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
 	c := chart.Draw(p.Sheet, box, p.scaleOf(d), drafts)
 	if p.Light != nil {
-		p.stroke(penLight, lightLegend, c.AtY(p.draftOf(*p.Light))...)
+		p.stroke(penLight, p.loadWords().waterline, c.AtY(p.draftOf(*p.Light))...)
 	}
 	if inlet, ok := p.Boat.Vessel.Clearance(across(alongZ, p.Boat.Vessel.Keel.Z)); ok {
 		pen := penInlet

@@ -76,7 +76,7 @@ func (s subject) lowestInlet() (c hydro.Clearance, when string, ok bool) {
 	if loaded := s.loaded(); loaded != nil {
 		water, when = loaded.Equilibrium.Plane, "loaded"
 	} else if s.Light != nil {
-		water, when = *s.Light, "light"
+		water, when = *s.Light, s.loadWords().name
 	}
 	c, ok = s.Boat.Vessel.Clearance(water)
 	return c, when, ok

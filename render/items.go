@@ -149,6 +149,6 @@ func (p *page) markLoads(v panel) {
 				load.Tanks[i].Fill = 1 // as under her light waterline
 			}
 		}
-		p.markItems(v, markGravity, "Centre of gravity, no people", []item{{at: v.point(load.Centre())}}, false)
+		p.markItems(v, markGravity, p.loadWords().gravity, []item{{at: v.point(load.Centre())}}, false)
 	}
 }

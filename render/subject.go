@@ -20,6 +20,8 @@ type Subject struct {
 	Boat *models.Boat
 	// Rating, if given, is shown with its own boat. Otherwise Boat is rated as
 	// the view needs, so give it to save that work or to choose the persons aboard.
+	// A Boat with added masses and no Rating is a stated load: she is drawn as she
+	// lies under them, and is not rated.
 	Rating *rules.Rating
 }
 
@@ -99,7 +101,15 @@ type waterplane struct {
 	plane        mesh.Plane
 }
 
-const lightLegend = "Light waterline, no people"
+// loadWords are what the views call the boat's own load, before any test.
+type loadWords struct{ name, title, waterline, gravity string }
+
+func (s subject) loadWords() loadWords {
+	if s.Stated {
+		return loadWords{"loaded", "Stated load", "Loaded waterline, as stated", "Centre of gravity, as stated"}
+	}
+	return loadWords{"light", "Equipped boat, no people", "Light waterline, no people", "Centre of gravity, no people"}
+}
 
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
 func (s subject) waterplanes() []waterplane {
@@ -111,7 +121,7 @@ func (s subject) waterplanes() []waterplane {
 		known = append(known, waterplane{"loaded", "Loaded waterline, " + persons(c.Persons), penLoaded, c.Equilibrium.Plane})
 	}
 	if s.Light != nil {
-		known = append(known, waterplane{"light", lightLegend, penLight, *s.Light})
+		known = append(known, waterplane{s.loadWords().name, s.loadWords().waterline, penLight, *s.Light})
 	}
 	return known
 }

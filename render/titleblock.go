@@ -32,6 +32,8 @@ func (p *page) titleBlock(title string) {
 			p.banner(n)
 		}
 		cells = append(cells, p.ratingCell())
+	} else if p.Stated {
+		cells = append(cells, p.statedLoadCell())
 	} else if p.Unrated != nil {
 		cells = append(cells, titleCell{"Rating", "Not rated: see the notes."})
 		p.note("Not rated: " + p.whyUnrated() + ".")
@@ -111,7 +113,7 @@ func (p *page) meshCell() titleCell {
 
 func (p *page) ratingCell() titleCell {
 	r := p.Rating
-	cell := titleCell{"Rating", fmt.Sprintf("%s; %s, zone %d", persons(r.Persons), p.Boat.Propulsion, p.Boat.Zone)}
+	cell := titleCell{"Rating", fmt.Sprintf("%s; %s, zone %d", rated(r), p.Boat.Propulsion, p.Boat.Zone)}
 	if r.Provisional {
 		cell[0] = "Provisional rating"
 	}
@@ -122,6 +124,14 @@ func (p *page) ratingCell() titleCell {
 		cell = append(cell, "Drawn with "+persons(r.Assessed))
 	}
 	return cell
+}
+
+func (p *page) statedLoadCell() titleCell {
+	var added float64
+	for _, m := range p.Boat.Added {
+		added += m.Kg
+	}
+	return titleCell{"Stated load", inKg(p.Boat.Kg()) + ", of which " + inKg(added) + " is added", "This drawing is no rating."}
 }
 
 // unless names a value's source, unless it is the usual one.

@@ -33,7 +33,7 @@ func verdictOn(r *rules.Rating) verdict {
 	// The report vouches for no more persons than it shows the criteria for.
 	shown := min(r.Persons, r.Assessed)
 	v := verdict{
-		Number:    persons(r.Persons) + when(r.Provisional, ", provisional"),
+		Number:    rated(r) + when(r.Provisional, ", provisional"),
 		Governed:  when(len(r.GovernedBy) > 0, governedBy(r)+"."),
 		Statement: fmt.Sprintf("%s in zone %d", persons(shown), r.Boat.Zone),
 	}
@@ -69,6 +69,11 @@ func verdictOn(r *rules.Rating) verdict {
 		v.Running = v.Statement
 	}
 	return v
+}
+
+// rated gives the number, which is only a bound while a criterion is unassessed.
+func rated(r *rules.Rating) string {
+	return when(r.UpperBound && r.Persons > 0, "at most ") + persons(r.Persons)
 }
 
 func governedBy(r *rules.Rating) string {

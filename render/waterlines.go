@@ -155,7 +155,7 @@ func (p *page) tintVolumes(v panel, outline []sheet.Line, through r3.Vec) {
 		p.shade(areaSWL, "Under SWL", v.under(p.SWL.Plane, through).Rings(outline...)...)
 	}
 	if p.Light != nil {
-		p.shade(areaLight, "Under the light waterline", v.under(*p.Light, through).Rings(outline...)...)
+		p.shade(areaLight, "Under the "+p.loadWords().name+" waterline", v.under(*p.Light, through).Rings(outline...)...)
 	}
 }
 

@@ -15,6 +15,7 @@ type Study struct {
 	Boat    *models.Boat  // as rated, if she was
 	Rating  *rules.Rating // nil if the guideline refuses her
 	Unrated error         // why it does
+	Stated  bool          // she is drawn under a stated load, which is no rating
 	SWL     *rules.SWL
 	Volumes rules.Volumes
 	Light   *mesh.Plane // nil if her mass is unknown or sinks her
@@ -24,7 +25,9 @@ type Study struct {
 // rated is no error, since she can still be drawn.
 func Of(ctx context.Context, b *models.Boat, r *rules.Rating) (Study, error) {
 	var err error
-	if r == nil {
+	if r == nil && len(b.Added) > 0 {
+		return stated(ctx, b)
+	} else if r == nil {
 		r, err = rules.Rate(ctx, b, rules.Options{})
 	}
 	switch {
@@ -36,6 +39,22 @@ func Of(ctx context.Context, b *models.Boat, r *rules.Rating) (Study, error) {
 	swl, volumes := rules.StaticWaterline(b)
 	s := Study{Boat: b, Unrated: err, SWL: &swl, Volumes: volumes}
 	s.Light, err = lightWaterline(ctx, b, swl)
+	return s, err
+}
+
+// stated returns the study of a boat as she lies under all her masses.
+func stated(ctx context.Context, b *models.Boat) (s Study, err error) {
+	swl, volumes := rules.StaticWaterline(b)
+	s = Study{Boat: b, Stated: true, SWL: &swl, Volumes: volumes}
+	load, unknown := b.Load()
+	if unknown != nil {
+		s.Light, err = lightWaterline(ctx, b, swl)
+		return s, err
+	}
+	e, err := b.Vessel.Float(ctx, load)
+	if e.State == hydro.Afloat || e.State == hydro.Flooded {
+		s.Light = &e.Plane
+	}
 	return s, err
 }
 
