@@ -5,61 +5,10 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-// View is a kind of drawing.
-type View string
-
-// The views.
-const (
-	Waterlines   View = "waterlines"   // profile, plan and sections with all that the rating rests on
-	Lines        View = "lines"        // stations, waterlines and buttocks
-	Perspective  View = "perspective"  // the hull with hidden lines removed
-	Heel         View = "heel"         // a section for each heel test and swamped state
-	GZ           View = "gz"           // righting and heeling levers
-	Hydrostatics View = "hydrostatics" // curves against draft, and section areas
-)
-
-// views gives each view's title and the function that draws it.
-var views = map[View]struct {
-	title string
-	draw  func(context.Context, *page) error
-}{
-	Waterlines:   {"Waterlines", drawWaterlines},
-	Lines:        {"Lines plan", drawLines},
-	Perspective:  {"Perspective", drawPerspective},
-	Heel:         {"Heel tests", drawHeel},
-	GZ:           {"Righting levers", drawGZ},
-	Hydrostatics: {"Hydrostatic curves", drawHydrostatics},
-}
-
-// Views returns all the views.
-func Views() []View {
-	return []View{Waterlines, Lines, Perspective, Heel, GZ, Hydrostatics}
-}
-
-// ShowsRating reports whether the view of a boat states her rating, so that a
-// caller who wants its warnings can rate her first.
-func (v View) ShowsRating(b *models.Boat) bool {
-	return v != Lines && v != Hydrostatics && len(b.Added) == 0
-}
-
-// ParseView reads a view's name, in any letter case.
-func ParseView(text string) (View, error) {
-	if v := View(strings.ToLower(strings.TrimSpace(text))); slices.Contains(Views(), v) {
-		return v, nil
-	}
-	return "", unknownView(text)
-}
-
-func unknownView(text string) error {
-	return fmt.Errorf("%q is not a view: use waterlines, lines, perspective, heel, gz or hydrostatics", text)
-}
 
 // Format is a kind of file.
 type Format string
@@ -88,9 +37,15 @@ func FormatOf(path string) (Format, error) {
 
 // MissingError says that a view cannot be drawn from what is known of the boat.
 type MissingError struct {
-	View View
-	Why  string // what is lacking, with the boat-file keys or flags that give it
+	View  View
+	Why   string // what is lacking, with the boat-file keys that give it
+	cause error
 }
+
+func missing(v View, cause error) error { return &MissingError{v, cause.Error(), cause} }
+
+// Unwrap returns the cause.
+func (e *MissingError) Unwrap() error { return e.cause }
 
 // Error names the view and what it lacks.
 func (e *MissingError) Error() string {
@@ -113,8 +68,8 @@ func Draw(ctx context.Context, w io.Writer, s Subject, v View, f Format) error {
 
 // compose lays out a view on a sheet.
 func compose(ctx context.Context, given Subject, v View) (*sheet.Sheet, error) {
-	view, ok := views[v]
-	if !ok {
+	view := v.entry()
+	if view.draw == nil {
 		return nil, unknownView(string(v))
 	}
 	s, err := given.solvedFor(ctx, v)

@@ -13,6 +13,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -181,6 +182,9 @@ func TestAViewNamesTheKeyItLacks(t *testing.T) {
 				var out bytes.Buffer
 				var missing *render.MissingError
 				err := render.Draw(t.Context(), &out, s, v, render.SVG)
+				if d, _ := errors.AsType[diagnostic.Diagnostic](err); (s.Rating != nil || v == render.GZ) && (d.Code == "" || strings.Contains(err.Error(), "--")) {
+					t.Errorf("%s: %v has no code, or names a flag", v, err)
+				}
 				if !errors.As(err, &missing) || !strings.Contains(err.Error(), c.lacks[v]) || out.Len() > 0 {
 					t.Errorf("%s: got %v and %d bytes, want word of %s", v, err, out.Len(), c.lacks[v])
 				}

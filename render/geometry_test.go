@@ -9,11 +9,12 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
-	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // pen is the error allowed in a place on the paper, in points: under half the
@@ -178,7 +179,10 @@ func TestLeversCrossAtTheEquilibrium(t *testing.T) {
 			near(t, name+": the heeling lever from it", sheet.Distance(rest.Center(), d.Layer("heeling-lever")...), 0)
 		}
 		upright, limit := shapes(t, d, "heeling-lever")[0].Min.X, shapes(t, d, "heel-limit")[0].Min.X
-		flood := upright + (limit-upright)/30*math.Abs(float64(*must(must(curves.Of(t.Context(), s.Boat, s.Rating)).Levers(t.Context()))[0].Curve.FloodAngle))
+		test := s.Rating.Conditions[slices.IndexFunc(s.Rating.Conditions, func(c rules.Condition) bool { return c.Role == rules.RoleLoadedHeel })]
+		centred := models.Condition{Added: []hydro.Mass{{Kg: float64(75 * test.Persons), At: r3.Vec{X: 2.5, Z: 0.6}}}}
+		curve := must(s.Boat.Study(centred).Curve(t.Context(), models.Side(math.Copysign(1, test.Moment))))
+		flood := upright + (limit-upright)/30*math.Abs(float64(*curve.FloodAngle))
 		near(t, name+": the flooding angle", shapes(t, d, "flooding-angle")[0].Min.X, flood)
 		near(t, name+": the end of the solid curve", shapes(t, d, "gz")[0].Max.X, flood)
 		if strings.Contains(says(d), "Heel to port") != (name == "to port") {

@@ -5,25 +5,26 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 var (
-	areaSea     = tinted("sea", 0xdcebf9)
-	areaAboard  = tinted("water-aboard", 0xb3d1ee)
-	areaDry     = sheet.Area{Edge: sheet.Pen{Layer: "dry"}, Fill: sheet.White}
-	penSurface  = sheet.Pen{Layer: "water", Width: 0.8, Colour: inkBlue, Dashes: longDashed}
-	penAboard   = sheet.Pen{Layer: "water-aboard", Width: 0.5, Colour: inkBlue}
-	penBeyond   = sheet.Pen{Layer: "beyond", Width: 0.35, Colour: inkGrey}
-	penForce    = sheet.Pen{Layer: "force", Width: 0.5, Colour: sheet.Black}
-	heelTestIDs = []rules.ID{rules.HeelLight, rules.HeelLoaded, rules.SwampedFloat, rules.SwampedHeel}
+	areaSea    = tinted("sea", 0xdcebf9)
+	areaAboard = tinted("water-aboard", 0xb3d1ee)
+	areaDry    = sheet.Area{Edge: sheet.Pen{Layer: "dry"}, Fill: sheet.White}
+	penSurface = sheet.Pen{Layer: "water", Width: 0.8, Colour: inkBlue, Dashes: longDashed}
+	penAboard  = sheet.Pen{Layer: "water-aboard", Width: 0.5, Colour: inkBlue}
+	penBeyond  = sheet.Pen{Layer: "beyond", Width: 0.35, Colour: inkGrey}
+	penForce   = sheet.Pen{Layer: "force", Width: 0.5, Colour: sheet.Black}
 )
 
 // The room round a heeled section, in points.
@@ -32,7 +33,7 @@ const heelAbove, heelBelow, heelBeside = 20, 14, 8
 func drawHeel(ctx context.Context, p *page) error {
 	const gutter, mostHeight = 16, 175
 	tests, err := p.heelTests(ctx)
-	if err != nil {
+	if err := cmp.Or(err, p.cutFlotation(ctx)); err != nil {
 		return err
 	}
 	columns := 1
@@ -62,7 +63,7 @@ func drawHeel(ctx context.Context, p *page) error {
 		room := r2.NewBox(box.Min.X, box.Min.Y+heelAbove, box.Max.X, box.Max.Y-heelBelow)
 		p.heelSection(newPanel(sightOf(c), p.heelExtent(c), scale, box, room), c)
 		below := box.Add(sheet.Pt(0, box.Size().Y+padding/2))
-		if c.Swamped && floats(c.Equilibrium) {
+		if c.Swamped && c.Equilibrium.Floats() {
 			below = below.Add(sheet.Pt(0, p.swampedProfile(below.Min, width, c)+padding/2))
 		}
 		p.y = max(p.y, below.Min.Y+p.table(below, 4-columns, p.heelFigures(c))+padding/2)
@@ -70,39 +71,43 @@ func drawHeel(ctx context.Context, p *page) error {
 	return nil
 }
 
-// heelTests returns the conditions to draw, and notes why any criterion has none.
+// heelTests returns the conditions to draw: the tests of her rating, or a stated load.
 func (p *page) heelTests(ctx context.Context) ([]rules.Condition, error) {
-	if p.Stated {
-		load, err := p.Boat.Load()
+	if p.stated {
+		load, err := p.own.Load()
 		if err != nil {
-			return nil, &MissingError{Heel, err.Error()}
+			return nil, missing(Heel, err)
 		}
-		e, err := p.Boat.Vessel.Float(ctx, load)
+		e, err := p.own.Equilibrium(ctx)
 		return []rules.Condition{{Name: p.loadWords().title, Load: load, TestLoad: p.Boat.Added, Equilibrium: e}}, err
 	}
 	if p.Rating == nil {
-		return nil, &MissingError{Heel, p.Unrated.Error()}
+		return nil, missing(Heel, p.Unrated)
 	}
-	for _, id := range heelTestIDs {
-		if p.Conditions(id) == nil {
-			p.noteUndrawn(id)
-		}
+	roles := []rules.Role{rules.RoleLightHeel, rules.RoleLoadedHeel, rules.RoleSwamped}
+	p.noteUnsolved(roles...)
+	if tests := p.conditions(roles...); tests != nil {
+		return tests, nil
 	}
-	tests := p.Conditions(heelTestIDs...)
-	if len(tests) == 0 {
-		return nil, &MissingError{Heel, "no heel test was assessed: " + p.Rating.Criterion(rules.HeelLight).Working}
+	why := diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "no_heel_test", Text: "no heel test was assessed"}
+	if tests := p.criteria(roles...); len(tests) > 0 {
+		why.Text += ": " + tests[0].Working
 	}
-	return tests, nil
+	return nil, missing(Heel, why)
 }
 
-func (p *page) noteUndrawn(id rules.ID) {
-	c := p.Rating.Criterion(id)
-	p.note(fmt.Sprintf("%s (%s) is not drawn: %s", c.Title, c.Clause, sentence(c.Working)))
+// noteUnsolved says why a criterion with one of the roles has nothing to draw.
+func (p *page) noteUnsolved(roles ...rules.Role) {
+	for _, c := range p.criteria(roles...) {
+		if !slices.ContainsFunc(p.Rating.Conditions, func(solved rules.Condition) bool { return solved.Criterion == c.ID }) {
+			p.note(fmt.Sprintf("%s (%s) is not drawn: %s", c.Title, c.Clause, sentence(c.Working)))
+		}
+	}
 }
 
 // sightOf looks forward along the water. A boat that finds no rest is shown upright.
 func sightOf(c rules.Condition) sight {
-	if !floats(c.Equilibrium) {
+	if !c.Equilibrium.Floats() {
 		return fromAstern
 	}
 	return sight{right: r3.Scale(-1, c.Equilibrium.Port()), up: c.Equilibrium.Up()}
@@ -113,7 +118,7 @@ func (p *page) heelExtent(c rules.Condition) r2.Box {
 	for _, m := range c.TestLoad {
 		points = append(points, m.At)
 	}
-	if e := c.Equilibrium; floats(e) {
+	if e := c.Equilibrium; e.Floats() {
 		points = append(points, e.Gravity, e.Centre, onSurface(e))
 		if e.Clearance != nil {
 			points = append(points, e.Clearance.At)
@@ -124,7 +129,7 @@ func (p *page) heelExtent(c rules.Condition) r2.Box {
 
 func (p *page) heelSection(v panel, c rules.Condition) {
 	e, hull := c.Equilibrium, p.Boat.Vessel.Hull
-	if !floats(e) {
+	if !e.Floats() {
 		p.lostSection(v, c)
 		return
 	}
@@ -155,10 +160,7 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 
 // lostSection shows where the load was put on a boat that capsizes or sinks under it.
 func (p *page) lostSection(v panel, c rules.Condition) {
-	verdict := "She capsizes. Drawn upright, as loaded."
-	if c.Equilibrium.State == hydro.Sunk {
-		verdict = "She sinks. Drawn upright, as loaded."
-	}
+	verdict := "She " + cmp.Or(when(c.Equilibrium.State == hydro.Sunk, "sinks"), "capsizes") + ". Drawn upright, as loaded."
 	style := inInk(textCaption, inkRed)
 	p.Write(sheet.Text{Style: style, Text: verdict, At: sheet.Pt(v.box.Center().X, v.box.Min.Y+style.Size+2), Align: sheet.Centre})
 	p.Stroke(penBeyond, v.silhouette(p.Boat)...)
@@ -174,42 +176,33 @@ func (p *page) markTestLoad(v panel, c rules.Condition) {
 			items = append(items, item{inKg(m.Kg), v.point(m.At)})
 		}
 	}
-	p.markItems(v, markLoad, cmp.Or(when(p.Stated, "Added mass"), "Test load"), items, true)
+	p.markItems(v, markLoad, cmp.Or(when(p.stated, "Added mass"), "Test load"), items, true)
 }
 
-// outcome says how she fares in a test, if there is one.
-func (s subject) outcome(c *rules.Condition) []figure {
-	if c == nil {
-		return nil
-	} else if s.Rating == nil {
-		return []figure{{"State", string(c.Equilibrium.State)}}
+// outcome says how she fares in a condition, and how its criterion judges that.
+func (s subject) outcome(c rules.Condition) []figure {
+	state := figure{"State", string(c.Equilibrium.State)}
+	if c.Swamped && c.Equilibrium.Floats() {
+		state.value = "swamped, afloat"
 	}
-	state, criterion := string(c.Equilibrium.State), s.Rating.Criterion(c.Criterion)
-	if c.Swamped && floats(c.Equilibrium) {
-		state = "swamped, afloat"
+	if s.Rating == nil {
+		return []figure{state}
 	}
-	status := string(criterion.Status)
-	if criterion.Status == rules.Fail {
-		status = "FAIL"
-	}
-	return []figure{{"Clause " + criterion.Clause, status}, {"State", state}}
+	criterion := s.Rating.Criterion(c.Criterion)
+	status := cmp.Or(when(criterion.Status == rules.Fail, "FAIL"), string(criterion.Status))
+	return []figure{{"Clause " + criterion.Clause, status}, state}
 }
 
 func (p *page) heelFigures(c rules.Condition) []figure {
-	e, criterion := c.Equilibrium, rules.Criterion{}
-	if p.Rating != nil {
-		criterion = p.Rating.Criterion(c.Criterion)
-	}
-	figures := append(p.outcome(&c), figure{"Mass", inKg(e.Kg)})
+	e := c.Equilibrium
+	figures := append(p.outcome(c), figure{"Mass", inKg(e.Kg)})
 	if c.Moment != 0 {
-		figures = append(figures, figure{"Moment", sheet.Fixed(math.Abs(c.Moment), 1) + " kg·m"})
+		figures = append(figures, figure{"Moment", amount(math.Abs(c.Moment), 1, "kg·m")})
 	}
-	if floats(e) {
+	if e.Floats() {
 		figures = append(figures, figure{"Heel", signed(e.Heel, "to starboard", "to port")}, figure{"Trim", signed(e.Trim, "bow down", "bow up")})
-	}
-	for _, check := range criterion.Checks {
-		if check.What == "heel" {
-			figures = append(figures, figure{"Most heel allowed", sheet.Short(check.Required) + "°"})
+		if p.Rating != nil && p.Rating.Criterion(c.Criterion).MostHeel > 0 {
+			figures = append(figures, figure{"Most heel allowed", sheet.Short(float64(p.Rating.Criterion(c.Criterion).MostHeel)) + "°"})
 		}
 	}
 	if e.Clearance != nil {

@@ -32,11 +32,11 @@ var curvePens = []sheet.Pen{
 	{Layer: "curve", Width: 1.1, Colour: inkBrown, Dashes: twiceChain},
 }
 
-func (s subject) draftCharts() []draftChart {
+func (s subject) draftCharts(table []hydro.Hydrostatics) []draftChart {
 	type row = hydro.Hydrostatics
 	const heavy = 100_000 // kg, from which masses are in tonnes
 	unit, per := "kg", 1.0
-	if s.hydrostatics[len(s.hydrostatics)-1].Displacement >= heavy {
+	if table[len(table)-1].Displacement >= heavy {
 		unit, per = "t", 1000
 	}
 	keel := s.Boat.Vessel.Keel.Z
@@ -71,18 +71,22 @@ func (s subject) draftCharts() []draftChart {
 	}
 }
 
-func drawHydrostatics(_ context.Context, p *page) error {
+func drawHydrostatics(ctx context.Context, p *page) error {
 	const columns, gutter, rows, allHeight = 3, 10, 4, 600
+	table, err := p.Boat.Vessel.Table(ctx, p.levels())
+	if err != nil {
+		return err
+	}
 	height := p.room(allHeight) / rows
 	p.caption("Against draft", "upright and level, in water of "+sheet.Short(p.Boat.Vessel.Density)+" kg/m³")
-	drafts := chart.Span("Draft, m", 0, p.hydrostatics[len(p.hydrostatics)-1].Draft, 9)
+	drafts := chart.Span("Draft, m", 0, table[len(table)-1].Draft, 9)
 	width := (pageWidth+gutter)/columns - gutter
 	var band r2.Box
-	for i, d := range p.draftCharts() {
+	for i, d := range p.draftCharts(table) {
 		if i%columns == 0 {
 			band = p.band(height)
 		}
-		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
+		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, table, drafts)
 	}
 	p.note("Draft is measured at mid-length from the hull's lowest point, at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
@@ -95,17 +99,28 @@ func drawHydrostatics(_ context.Context, p *page) error {
 	return nil
 }
 
+// levels returns level waterlines from her keel to her deck: enough for a curve
+// to look smooth and a knuckle to show.
+func (s subject) levels() []hydro.Level {
+	const count = 80
+	levels, depth := make([]hydro.Level, count), s.depth()
+	for i := range levels {
+		levels[i].Waterline = s.Boat.Vessel.Keel.Z + depth*float64(i+1)/count
+	}
+	return levels
+}
+
 // scaleOf returns the axis of a chart. It is set by the drafts at which she
 // could float, since metacentres run off to infinity as the draft nears zero.
-func (p *page) scaleOf(d draftChart) chart.Axis {
+func (p *page) scaleOf(d draftChart, table []hydro.Hydrostatics) chart.Axis {
 	const least = 0.05 // of the greatest displacement
 	lo, hi := math.Inf(1), math.Inf(-1)
 	if d.fromZero {
 		lo = 0
 	}
-	for _, h := range p.hydrostatics {
-		inUse := p.Light != nil && h.Draft >= p.draftOf(*p.Light)
-		if inUse || h.Volume >= least*p.hydrostatics[len(p.hydrostatics)-1].Volume {
+	for _, h := range table {
+		inUse := p.afloat != nil && h.Draft >= p.draftOf(*p.afloat)
+		if inUse || h.Volume >= least*table[len(table)-1].Volume {
 			for _, q := range d.quantities {
 				lo, hi = min(lo, q.value(h)), max(hi, q.value(h))
 			}
@@ -119,10 +134,10 @@ func (p *page) scaleOf(d draftChart) chart.Axis {
 	return chart.Span(d.title, lo, hi, 6)
 }
 
-func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
-	c := chart.Draw(p.Sheet, box, p.scaleOf(d), drafts)
-	if p.Light != nil {
-		p.stroke(penLight, p.loadWords().waterline, c.AtY(p.draftOf(*p.Light))...)
+func (p *page) draftChart(box r2.Box, d draftChart, table []hydro.Hydrostatics, drafts chart.Axis) {
+	c := chart.Draw(p.Sheet, box, p.scaleOf(d, table), drafts)
+	if p.afloat != nil {
+		p.stroke(penLight, p.loadWords().waterline, c.AtY(p.draftOf(*p.afloat))...)
 	}
 	if inlet, ok := p.Boat.Vessel.Clearance(across(alongZ, p.Boat.Vessel.Keel.Z)); ok {
 		pen := penInlet
@@ -132,7 +147,7 @@ func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
 	curves := make([][]sheet.Line, len(d.quantities))
 	for i, q := range d.quantities {
 		var curve sheet.Line
-		for _, h := range p.hydrostatics {
+		for _, h := range table {
 			// The table gives 0 for a ratio that does not exist.
 			if h.Waterplane.Area > 0 && (q.value(h) != 0 || !d.fromZero) {
 				curve = append(curve, sheet.Pt(q.value(h), h.Draft))
@@ -152,25 +167,37 @@ func (p *page) nameCurve(name string, pen sheet.Pen, c chart.Chart, curve sheet.
 	p.Label(sheet.Label{Style: inInk(textLabel, pen.Colour), Text: name, Anchors: anchors, Within: c.Area})
 }
 
+// sectionAreaPlanes returns SWL and her own waterline, or SWL and a few level
+// drafts, which have no legend.
+func (s subject) sectionAreaPlanes() []waterplane {
+	planes, depth := s.waterplanes(), s.depth()
+	step := sheet.RoundStep(depth / 5)
+	for k := 1.0; s.afloat == nil && (k+0.5)*step < depth; k++ {
+		planes = append(planes, waterplane{"draft " + sheet.Short(k*step) + " m", "", curvePens[0], across(alongZ, s.Boat.Vessel.Keel.Z+k*step)})
+	}
+	return planes
+}
+
 func (p *page) sectionAreaChart(box r2.Box) {
-	var curves []sheet.Line
-	for _, s := range p.sectionAreas {
-		curves = append(curves, s.Curve)
+	const stations, inside = 160, 1e-4 // of her length: the ends stand just inside a transom, so that it has its area
+	hull, xs := p.Boat.Vessel.Hull.Bounds(), make([]float64, stations+1)
+	for i := range xs {
+		xs[i] = hull.Min.X + hull.Size().X*min(max(float64(i)/stations, inside), 1-inside)
+	}
+	planes := p.sectionAreaPlanes()
+	curves := make([]sheet.Line, len(planes))
+	for i, w := range planes {
+		for k, area := range p.Boat.Vessel.SectionAreas(w.plane, xs) {
+			curves[i] = append(curves[i], sheet.Pt(xs[k], area))
+		}
 	}
 	all := sheet.Bounds(curves...)
 	x := chart.Span("x, m", all.Min.X, all.Max.X, 14)
 	x.Min, x.Max = max(x.Min, all.Min.X-x.Step/4), min(x.Max, all.Max.X+x.Step/4)
 	c := chart.Draw(p.Sheet, box, x, chart.Span("Area, m²", 0, 1.1*all.Max.Y, 7))
-	for i, s := range p.sectionAreas {
-		name, pen := "draft "+sheet.Short(math.Round(1000*p.draftOf(s.Plane))/1000)+" m", curvePens[0]
-		for _, w := range p.waterplanes() {
-			if w.plane == s.Plane {
-				name, pen = w.name, w.pen
-				p.key(w.pen, w.legend)
-			}
-		}
-		pen.Layer = "section-areas"
-		p.Stroke(pen, c.Curve(curves[i])...)
-		p.nameCurve(name, pen, c, longest(c.Curve(curves[i])), nil)
+	for i, w := range planes {
+		w.pen.Layer = "section-areas"
+		p.stroke(w.pen, w.legend, c.Curve(curves[i])...)
+		p.nameCurve(w.name, w.pen, c, longest(c.Curve(curves[i])), nil)
 	}
 }

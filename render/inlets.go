@@ -17,21 +17,17 @@ import (
 // markCriticalPoints marks the point that sets SWL and the lowest flooding
 // point. Where they coincide on the paper, one label names both.
 func (p *page) markCriticalPoints(v panel, named bool) {
-	var items []item
-	if p.SWL != nil {
-		p.markSWLPoint(v)
-		name := fmt.Sprintf("%s set by %s", p.SWL.Kind, userText(p.SWL.SetBy))
-		items = append(items, item{name, v.point(p.SWL.Point)})
-	}
+	p.markSWLPoint(v)
+	items := []item{{fmt.Sprintf("%s set by %s", p.swl.Kind, userText(p.swl.SetBy)), v.point(p.swl.Point)}}
 	if c, when, ok := p.lowestInlet(); ok {
 		height, at := "floods at z = "+inMetres(c.Height), p.markInletAt(v, c.At)
 		if when != "" {
 			height = clearanceText(c.Height) + " when " + when
 		}
 		switch {
-		case p.SWL == nil || r2.Norm(r2.Sub(v.point(c.At), items[0].at)) > markSWL.Radius:
+		case r2.Norm(r2.Sub(v.point(c.At), items[0].at)) > markSWL.Radius:
 			items = append(items, item{userText(c.Inlet) + " " + height, at})
-		case sideless(c.Inlet) == sideless(p.SWL.SetBy):
+		case sideless(c.Inlet) == sideless(p.swl.SetBy):
 			items[0] = item{items[0].name + ", " + height, at}
 		default:
 			items[0] = item{items[0].name + "; " + userText(c.Inlet) + " " + height, at}
@@ -66,17 +62,17 @@ func above(at r2.Vec, box r2.Box) r2.Box {
 }
 
 func (p *page) markSWLPoint(v panel) {
-	p.mark(markSWL, "The point that sets SWL", v.point(p.SWL.Point))
+	p.mark(markSWL, "The point that sets SWL", v.point(p.swl.Point))
 }
 
 // lowestInlet returns the flooding point nearest the deepest waterline that is
 // known, and the name of that waterline. With none, it is the lowest in z.
 func (s subject) lowestInlet() (c hydro.Clearance, when string, ok bool) {
 	water := across(alongZ, 0)
-	if loaded := s.loaded(); loaded != nil {
-		water, when = loaded.Equilibrium.Plane, "loaded"
-	} else if s.Light != nil {
-		water, when = *s.Light, s.loadWords().name
+	if s.loaded != nil {
+		water, when = s.loaded.Equilibrium.Plane, "loaded"
+	} else if s.afloat != nil {
+		water, when = *s.afloat, s.loadWords().name
 	}
 	c, ok = s.Boat.Vessel.Clearance(water)
 	return c, when, ok

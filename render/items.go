@@ -33,13 +33,6 @@ func (s subject) takenIn(from sight, points []r3.Vec) r2.Box {
 	return r2.Box{Min: sheet.Nearest(most, all.Min), Max: sheet.Nearest(most, all.Max)}
 }
 
-// partCorners returns two corners of the box round all that the mesh holds,
-// which inner parts may make larger than the envelope's.
-func (s subject) partCorners() []r3.Vec {
-	box := s.Boat.Envelope.Source.Bounds()
-	return []r3.Vec{box.Min, box.Max}
-}
-
 // itemPoints returns the places that a profile and plan should show beside the hull.
 func (s subject) itemPoints() []r3.Vec {
 	var points []r3.Vec
@@ -56,7 +49,7 @@ func (s subject) itemPoints() []r3.Vec {
 	for _, o := range s.Boat.Openings {
 		points = append(points, o.At)
 	}
-	if c := s.loaded(); c != nil {
+	if c := s.loaded; c != nil {
 		for _, m := range c.TestLoad {
 			points = append(points, m.At)
 		}
@@ -139,16 +132,11 @@ func (p *page) markSeats(v panel, named bool) {
 
 // markLoads marks the people, and the centre of gravity without them.
 func (p *page) markLoads(v panel) {
-	if c := p.loaded(); c != nil && len(c.TestLoad) > 0 {
+	if c := p.loaded; c != nil && len(c.TestLoad) > 0 {
 		people := hydro.Load{Masses: c.TestLoad}
 		p.markItems(v, markLoad, "Centre of the people", []item{{persons(c.Persons) + " " + inKg(people.Kg()), v.point(people.Centre())}}, true)
 	}
-	if load, err := p.Boat.Load(); err == nil && len(load.Masses)+len(load.Tanks) > 1 {
-		for i := range load.Tanks {
-			if p.Rating != nil {
-				load.Tanks[i].Fill = 1 // as under her light waterline
-			}
-		}
+	if load, err := p.own.Load(); err == nil && len(load.Masses)+len(load.Tanks) > 1 {
 		p.markItems(v, markGravity, p.loadWords().gravity, []item{{at: v.point(load.Centre())}}, false)
 	}
 }

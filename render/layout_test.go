@@ -85,7 +85,7 @@ func checkLayout(t *testing.T, d *sheet.Sheet) {
 		if !frame.Contains(box.Min) || !frame.Contains(box.Max) {
 			t.Errorf("a line of the layer %q leaves the frame", shape.Pen.Layer)
 		}
-		marker := slices.Contains([]string{"gravity", "buoyancy", "load", "mass", "seat", "lowest-inlet", "swl-point"}, shape.Pen.Layer)
+		marker := slices.Contains([]string{"gravity", "buoyancy", "load", "mass", "seat", "lowest-inlet", "doubt", "swl-point"}, shape.Pen.Layer)
 		if marker && slices.ContainsFunc(boxes, func(b r2.Box) bool { return sheet.Overlap(box, b) }) {
 			t.Errorf("a marker of the layer %q touches text", shape.Pen.Layer)
 		}

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // The page's layout, in points.
@@ -30,7 +30,9 @@ type page struct {
 	keys   []sheet.Key
 	notes  []string
 
-	likeness *mesh.Mesh // of the file's faces, thinned for display once a view needs it
+	// What only some views need is found by them, and kept for a second layout.
+	creases   *creases
+	flotation []models.CutRegion
 }
 
 // start gives the page a fresh sheet with a title block.

@@ -1,9 +1,6 @@
 package render
 
 import (
-	"math"
-	"slices"
-
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -45,12 +42,13 @@ type panel struct {
 	frame sheet.Frame
 	box   r2.Box // all that belongs to it, labels included
 	drawn r2.Box // the part that the boat takes
+	view  r2.Box // that part, in metres
 }
 
 // newPanel puts the middle of view, which is in metres, at the middle of room.
 func newPanel(s sight, view r2.Box, scale float64, box, room r2.Box) panel {
 	frame := sheet.Frame{Scale: scale, View: view.Center(), Paper: room.Center()}
-	return panel{sight: s, frame: frame, box: box, drawn: sheet.Bounds(frame.Lines(sheet.Border(view))...)}
+	return panel{sight: s, frame: frame, box: box, view: view, drawn: sheet.Bounds(frame.Lines(sheet.Border(view))...)}
 }
 
 // scaleFor returns the largest round scale at which a view fits the given size.
@@ -124,60 +122,14 @@ func within(rings []sheet.Line, share float64) []r2.Vec {
 // across returns the plane square to an axis at the given coordinate.
 func across(axis r3.Vec, at float64) mesh.Plane { return mesh.Plane{Normal: axis, Offset: at} }
 
-// skinSection returns where a plane cuts the hull's skin, and where it cuts the
-// lids that only close her for computing.
-func (s subject) skinSection(cut mesh.Plane) (skin, lids []mesh.Segment) {
-	env := s.Boat.Envelope
-	lids = (&mesh.Mesh{Vertices: env.Mesh.Vertices, Faces: env.Mesh.Faces[env.SkinFaces:]}).Section(cut)
-	onLid := make(map[mesh.Segment]bool, len(lids))
-	for _, g := range lids {
-		onLid[g] = true
-	}
-	return slices.DeleteFunc(s.Boat.Vessel.Hull.Section(cut), func(g mesh.Segment) bool { return onLid[g] }), lids
-}
-
-// hullSection draws the hull where a plane cuts her, with her inner parts.
-func (p *page) hullSection(v panel, cut mesh.Plane) {
-	skin, lids := p.skinSection(cut)
-	if env := p.Boat.Envelope; env.Source != env.Mesh {
-		p.Stroke(penDetail, sheet.Clip(v.box, v.edges(env.Source.Section(cut))...)...)
-	}
-	p.stroke(penLid, "Open top, closed for computing", v.edges(lids)...)
-	p.Stroke(penHull, v.edges(skin)...)
-}
-
-// deckLines returns the top edges of every hull.
-func (s subject) deckLines() []mesh.Polyline {
-	var lines []mesh.Polyline
-	for _, h := range s.Boat.Survey.Hulls {
-		lines = append(lines, h.Starboard, h.Port)
-	}
-	return lines
-}
-
 const tickLength = 2.5
 
-// tick is a round value on a ruler.
-type tick struct {
-	value float64
-	text  string
-}
-
-// ticks returns those from lo to hi that are at least gap points apart.
-func (v panel) ticks(lo, hi, gap float64) []tick {
+// ticks returns the round values from lo to hi that are at least gap points
+// apart, and the decimal places that they need.
+func (v panel) ticks(lo, hi, gap float64) (values []float64, places int) {
 	const near = 0.02 // of a step: a value so near an end is taken in
 	step := sheet.RoundStep(gap / v.frame.Scale)
-	var ticks []tick
-	for k := math.Ceil(lo/step - near); k <= hi/step+near; k++ {
-		ticks = append(ticks, tick{k * step, sheet.Fixed(k*step, sheet.Places(step))})
-	}
-	return ticks
-}
-
-// view returns the part of the view, in metres, that the boat takes.
-func (v panel) view() r2.Box {
-	half := r2.Scale(0.5/v.frame.Scale, v.drawn.Size())
-	return r2.Box{Min: r2.Sub(v.frame.View, half), Max: r2.Add(v.frame.View, half)}
+	return sheet.Multiples(step, lo-near*step, hi+near*step), sheet.Places(step)
 }
 
 // upRuler marks the boat's own coordinate up the left of a panel, with its line at x.
@@ -185,21 +137,23 @@ func (p *page) upRuler(v panel, name string, x float64) {
 	const gap = 13
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y)})
 	p.Write(sheet.Text{Style: textSmall, Text: name, At: sheet.Pt(x, v.drawn.Min.Y-textSmall.Size), Align: sheet.Centre})
-	for _, t := range v.ticks(v.view().Min.Y, v.view().Max.Y, gap) {
-		y := v.frame.Point(sheet.Pt(0, t.value)).Y
+	values, places := v.ticks(v.view.Min.Y, v.view.Max.Y, gap)
+	for _, value := range values {
+		y := v.frame.Point(sheet.Pt(0, value)).Y
 		p.Stroke(penRuler, sheet.Line{sheet.Pt(x-tickLength, y), sheet.Pt(x, y)})
-		p.Write(sheet.Text{Style: textSmall, Text: t.text, At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
+		p.Write(sheet.Text{Style: textSmall, Text: sheet.Fixed(value, places), At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
 	}
 }
 
 // xRuler marks x along the foot of a panel, with its line at y.
 func (p *page) xRuler(v panel, y float64) {
-	gap := 18 + textSmall.Width(sheet.Fixed(v.view().Min.X, 1)) // a far origin has long figures
+	gap := 18 + textSmall.Width(sheet.Fixed(v.view.Min.X, 1)) // a far origin has long figures
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(v.drawn.Min.X, y), sheet.Pt(v.drawn.Max.X, y)})
 	p.Write(sheet.Text{Style: textSmall, Text: "x", At: sheet.Pt(v.drawn.Max.X+4, y+textSmall.Middle()-1.5)})
-	for _, t := range v.ticks(v.view().Min.X, v.view().Max.X, gap) {
-		x := v.frame.Point(sheet.Pt(t.value, 0)).X
+	values, places := v.ticks(v.view.Min.X, v.view.Max.X, gap)
+	for _, value := range values {
+		x := v.frame.Point(sheet.Pt(value, 0)).X
 		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, y), sheet.Pt(x, y+tickLength)})
-		p.Write(sheet.Text{Style: textSmall, Text: t.text, At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
+		p.Write(sheet.Text{Style: textSmall, Text: sheet.Fixed(value, places), At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
 	}
 }

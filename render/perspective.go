@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
@@ -31,10 +30,10 @@ var viewpoints = []viewpoint{
 
 const (
 	perspectiveStations = 12 // intervals along L
-	// A mesh whose outline has more lines than busyLines is rough, as a scan is,
-	// and would print black. It is thinned to calmFaces for the picture.
-	busyLines = 4000
-	calmFaces = 8000
+	// A mesh whose outline has more lines than mostLines is rough, as a scan is,
+	// and would print black. It is thinned to thinnedFaces for the picture.
+	mostLines    = 4000
+	thinnedFaces = 8000
 )
 
 func drawPerspective(ctx context.Context, p *page) error {
@@ -63,31 +62,30 @@ func (p *page) perspective(ctx context.Context, v viewpoint) error {
 	camera := hidden.Look(source.Bounds(), v.from)
 	scene := hidden.NewScene(source, camera)
 	shape, err := scene.Outline(ctx)
-	if err == nil && len(shape) > busyLines {
+	if err == nil && len(shape) > mostLines {
 		p.note("The mesh is too rough or too detailed to draw in full, so its outline is simplified.")
-		shape, err = calmOutline(ctx, source, camera)
+		shape, err = thinnedOutline(ctx, source, camera)
 	}
 	if err != nil {
 		return err
 	}
 
-	seen := sheet.Bounds(onPlate(shape)...)
+	seen := sheet.Bounds(shape...)
 	height := min(v.height, pageWidth*seen.Size().Y/seen.Size().X+2*padding)
 	frame := sheet.Fit(seen, sheet.Inset(p.band(height), padding, padding))
 	stroke := func(pen sheet.Pen, legend string, segments []mesh.Segment) {
 		if err == nil {
-			var lines []mesh.Polyline
+			var lines []sheet.Line
 			lines, err = scene.Visible(ctx, segments)
-			p.stroke(pen, legend, frame.Lines(onPlate(calmed(lines))...)...)
+			p.stroke(pen, legend, frame.Lines(mostDetailed(lines)...)...)
 		}
 	}
 	stroke(penDetail, "Sections of the outer skin", p.stationLines())
-	p.Stroke(penHull, frame.Lines(onPlate(shape)...)...)
+	p.Stroke(penHull, frame.Lines(shape...)...)
 	for _, inlet := range p.Boat.Inlets {
 		stroke(penInlet, "Where water can enter", inlet.Edges)
 		if len(inlet.Edges) == 1 && inlet.Edges[0][0] == inlet.Edges[0][1] && scene.Sees(inlet.Edges[0][0], p.Boat.Envelope.Seam) {
-			at := camera.Project(inlet.Edges[0][0])
-			p.mark(markOpening, "Opening", frame.Point(r2.Vec{X: at.X, Y: at.Y}))
+			p.mark(markOpening, "Opening", frame.Point(sheet.Flat(camera.Project(inlet.Edges[0][0]))))
 		}
 	}
 	for _, w := range p.waterplanes() {
@@ -96,32 +94,21 @@ func (p *page) perspective(ctx context.Context, v viewpoint) error {
 	return err
 }
 
-func calmOutline(ctx context.Context, m *mesh.Mesh, camera hidden.Camera) ([]mesh.Polyline, error) {
-	m, err := thin.To(ctx, m, calmFaces)
+func thinnedOutline(ctx context.Context, m *mesh.Mesh, camera hidden.Camera) ([]sheet.Line, error) {
+	m, err := thin.To(ctx, m, thinnedFaces)
 	if err != nil {
 		return nil, err
 	}
 	lines, err := hidden.NewScene(m, camera).Outline(ctx)
-	return calmed(lines), err
+	return mostDetailed(lines), err
 }
 
-// calmed returns no more than busyLines of the lines, those of most points.
-func calmed(lines []mesh.Polyline) []mesh.Polyline {
-	if len(lines) > busyLines {
-		slices.SortStableFunc(lines, func(a, b mesh.Polyline) int { return cmp.Compare(len(b), len(a)) })
+// mostDetailed returns no more than mostLines of the lines, those of most points.
+func mostDetailed(lines []sheet.Line) []sheet.Line {
+	if len(lines) > mostLines {
+		slices.SortStableFunc(lines, func(a, b sheet.Line) int { return cmp.Compare(len(b), len(a)) })
 	}
-	return lines[:min(len(lines), busyLines)]
-}
-
-// onPlate drops the depth of projected lines.
-func onPlate(projected []mesh.Polyline) []sheet.Line {
-	lines := make([]sheet.Line, len(projected))
-	for i, line := range projected {
-		for _, v := range line {
-			lines[i] = append(lines[i], sheet.Pt(v.X, v.Y))
-		}
-	}
-	return lines
+	return lines[:min(len(lines), mostLines)]
 }
 
 // stationLines returns where evenly spaced stations cut the skin.

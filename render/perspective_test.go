@@ -4,18 +4,16 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"math"
 	"testing"
 
-	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // bareHull returns the subject for a mesh alone, with a level light waterline.
@@ -28,7 +26,7 @@ func bareHull(t testing.TB, m *mesh.Mesh, waterline float64) subject {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return subject{Study: curves.Study{Boat: b, Light: new(across(alongZ, waterline))}}
+	return subject{Boat: b, swl: rules.SWL{Plane: across(alongZ, 1)}, afloat: new(across(alongZ, waterline))}
 }
 
 func TestPerspectiveOfAnOpenPunt(t *testing.T) {
@@ -38,18 +36,10 @@ func TestPerspectiveOfAnOpenPunt(t *testing.T) {
 		t.Fatal(err)
 	}
 	camera := hidden.Look(punt.Bounds(), viewpoints[0].from)
-	corners := onPlate([]mesh.Polyline{punt.Map(camera.Project).Vertices})
+	corners := sheet.Mapped([]mesh.Polyline{punt.Map(camera.Project).Vertices}, sheet.Flat)
 	frame := sheet.Fit(sheet.Bounds(corners...), sheet.Bounds(drawing.Layer(penHull.Layer)...))
 	gap := func(pen sheet.Pen, v r3.Vec) float64 {
-		seen := camera.Project(v)
-		p, least := frame.Point(sheet.Pt(seen.X, seen.Y)), math.Inf(1)
-		for _, line := range drawing.Layer(pen.Layer) {
-			for i := 1; i < len(line); i++ {
-				from, run := r2.Sub(p, line[i-1]), r2.Sub(line[i], line[i-1])
-				least = min(least, r2.Norm(r2.Sub(from, r2.Scale(min(max(r2.Dot(from, run)/r2.Norm2(run), 0), 1), run))))
-			}
-		}
-		return least
+		return sheet.Distance(frame.Point(sheet.Flat(camera.Project(v))), drawing.Layer(pen.Layer)...)
 	}
 	for _, c := range []struct {
 		what  string

@@ -159,7 +159,7 @@ func (r *report) draw(ctx context.Context, s subject) error {
 	}
 	for _, v := range Views() {
 		var svg strings.Builder
-		entry := drawingEntry{View: v, Title: views[v].title}
+		entry := drawingEntry{View: v, Title: v.entry().title}
 		var missing *MissingError
 		switch err := Draw(ctx, &svg, Subject{Rating: s.Rating}, v, SVG); {
 		case errors.As(err, &missing):

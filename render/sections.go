@@ -1,8 +1,6 @@
 package render
 
 import (
-	"context"
-
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -12,7 +10,7 @@ import (
 )
 
 // endViews draws the midship section and, beside it, the stern with its cut-out and wells.
-func (p *page) endViews(ctx context.Context, view r2.Box) error {
+func (p *page) endViews(view r2.Box) {
 	const mostHeight, above, below, besideSection = 115, 8, 16, 60
 	keel := p.Boat.Vessel.Keel
 	scale := scaleFor(view.Size(), (pageWidth-besideSection)/2-2*overhang, mostHeight)
@@ -27,7 +25,7 @@ func (p *page) endViews(ctx context.Context, view r2.Box) error {
 	p.captionIn(r2.NewBox(left.Min.X, heading.Min.Y, left.Max.X, heading.Max.Y), "Section at mid-length", "x = "+inMetres(keel.X)+", looking forward")
 	p.midshipSection(newPanel(fromAstern, view, scale, left, room(left)))
 	p.captionIn(r2.NewBox(right.Min.X, heading.Min.Y, right.Max.X-scaleBarWidth, heading.Max.Y), "From astern", "")
-	return p.stern(ctx, newPanel(fromAstern, view, scale, right, room(right)))
+	p.stern(newPanel(fromAstern, view, scale, right, room(right)))
 }
 
 func (p *page) midshipSection(v panel) {
@@ -41,9 +39,7 @@ func (p *page) midshipSection(v panel) {
 
 	// D_SWL and d stand to the left, on a base line through her lowest point.
 	x, base := v.drawn.Min.X-overhang, v.point(keel).Y
-	if p.SWL != nil || p.Light != nil {
-		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, base), sheet.Pt(v.drawn.Max.X+overhang, base)})
-	}
+	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, base), sheet.Pt(v.drawn.Max.X+overhang, base)})
 	dimension := func(layer, symbol string, plane mesh.Plane, offset float64) {
 		draft := p.draftOf(plane)
 		if !(draft > 0 && base-draft*v.frame.Scale > v.box.Min.Y) {
@@ -54,24 +50,20 @@ func (p *page) midshipSection(v panel) {
 			From: sheet.Pt(x, base), To: sheet.Pt(x, base-draft*v.frame.Scale), Upright: true, At: x - offset,
 		})
 	}
-	if p.SWL != nil {
-		dimension("dimension-D", symbolSWLDepth, p.SWL.Plane, 20)
-	}
-	if p.Light != nil {
-		dimension("dimension-d", "d", *p.Light, 6)
+	dimension("dimension-D", symbolSWLDepth, p.swl.Plane, 20)
+	if p.afloat != nil {
+		dimension("dimension-d", "d", *p.afloat, 6)
 	}
 }
 
-func (p *page) stern(ctx context.Context, v panel) error {
+func (p *page) stern(v panel) {
 	b := p.Boat
 	var transoms []mesh.Polyline
 	for _, h := range b.Survey.Hulls {
 		transoms = append(transoms, h.Transom)
 	}
 	p.hatch(p.wells(), v.shadow)
-	if err := p.hullFromOutside(ctx, v, v.silhouette(b), transoms); err != nil {
-		return err
-	}
+	p.hullFromOutside(v, v.silhouette(b), transoms)
 	p.uprightCentreline(v)
 	p.waterlinesAcross(v, r3.Vec{X: b.Survey.Aft, Y: b.Survey.Centreplane})
 	const sternShare = 0.2 // of L: what is farther forward would only tangle with the transom
@@ -79,10 +71,9 @@ func (p *page) stern(ctx context.Context, v panel) error {
 	inlets := p.inletsAbaft(end)
 	p.floodingEdges(v, inlets)
 	p.markOpenings(v, inlets)
-	if p.SWL != nil && p.SWL.Point.X <= end {
+	if p.swl.Point.X <= end {
 		p.markSWLPoint(v)
 	}
-	return nil
 }
 
 func (p *page) uprightCentreline(v panel) {

@@ -1,12 +1,18 @@
 package render
 
 import (
+	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/render/internal/outline"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // space is a part of the hull that is hatched.
@@ -16,18 +22,32 @@ type space struct {
 	body          *hydro.Body
 }
 
+// cutFlotation cuts her flotation to the hull, unless the rating has done so.
+func (p *page) cutFlotation(ctx context.Context) (err error) {
+	swamped := new(models.Swamped)
+	if p.Rating != nil && p.Rating.Swamped != nil {
+		swamped = p.Rating.Swamped
+	} else if len(p.Boat.Flotation) > 0 {
+		if swamped, err = p.Boat.Swamp(ctx); err != nil {
+			return err
+		}
+	}
+	p.flotation = swamped.Regions
+	return nil
+}
+
 // spaces returns her flotation, tanks and wells, each kind to be drawn over the last.
-func (s subject) spaces() []space { return append(s.voids(), s.wells()...) }
+func (p *page) spaces() []space { return append(p.voids(), p.wells()...) }
 
 // voids returns what holds no water when she is swamped.
-func (s subject) voids() []space {
+func (p *page) voids() []space {
 	var voids []space
-	for _, r := range s.flotation {
+	for _, r := range p.flotation {
 		if !r.Tank {
 			voids = append(voids, space{userText(r.Name) + " " + inCubicMetres(r.Volume), "Flotation", areaFlotation, r.Space})
 		}
 	}
-	for _, t := range s.Boat.TankSpaces() {
+	for _, t := range p.Boat.TankSpaces() {
 		voids = append(voids, space{userText(t.Name) + " " + inCubicMetres(t.Space.Volume()), "Tank", areaTank, t.Space})
 	}
 	return voids
@@ -67,4 +87,56 @@ func (p *page) labelSpaces(v panel, spaces []space, outlines [][]sheet.Line) {
 		}
 		p.label(spaces[i].label, v.box, anchors...)
 	}
+}
+
+// waterAboard fills each hull to its own surface, and shows what keeps her up.
+func (p *page) waterAboard(v panel, e hydro.Equilibrium, cut mesh.Plane) {
+	if swamped := p.Rating.Swamped; swamped != nil && len(swamped.Compartments) == len(e.Inside) {
+		for i, c := range swamped.Compartments {
+			space, water := v.slice(c.Space, cut), v.under(e.Inside[i], e.Centre)
+			p.shade(areaAboard, "Water aboard", water.Rings(space...)...)
+			p.Stroke(penAboard, sheet.Spans(space, water.Edge.Y)...)
+		}
+	}
+	for _, void := range p.voids() {
+		p.Shade(areaDry, v.slice(void.body, cut)...)
+	}
+	p.hatchVoids(v)
+	p.note("Swamped, B is the centre of her buoyancy less the weight of the water aboard, so it may lie outside the hull.")
+}
+
+// hatchVoids draws all flotation and tanks as one: seen along the boat, their
+// own outlines would be a tangle.
+func (p *page) hatchVoids(v panel) {
+	var outlines []sheet.Line
+	for _, void := range p.voids() {
+		outlines = append(outlines, v.shadow(void.body)...)
+	}
+	p.shade(areaFlotation, "Flotation and tanks, cut or beyond", outline.Enclosed(outlines)...)
+}
+
+// swampedProfile shows her trim, which the swamped criteria judge too, under the
+// given corner. It returns its height.
+func (p *page) swampedProfile(corner r2.Vec, width float64, c rules.Condition) float64 {
+	const mostHeight, above, below = 60, 10, 4
+	e := c.Equilibrium
+	side := sight{right: e.Forward(), up: e.Up()}
+	view := side.extent(p.Boat.Vessel.Hull, e.Gravity, e.Centre, onSurface(e))
+	scale := scaleFor(view.Size(), width-2*heelBeside, mostHeight)
+	box := sheet.Rect(corner.X, corner.Y, width, above+scale*view.Size().Y+below)
+	v := newPanel(side, view, scale, box, r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below))
+	sea := v.under(e.Plane, e.Centre)
+	p.Shade(areaSea, sea.Rings(sheet.Border(box))...)
+	p.hatchVoids(v)
+	p.Stroke(penHull, v.silhouette(p.Boat)...)
+	p.Stroke(penSurface, surface(sea, box)...)
+	p.Mark(markGravity, v.point(e.Gravity))
+	p.Mark(markBuoyancy, v.point(e.Centre))
+	p.Write(sheet.Text{Style: textSmall, Text: "from starboard, " + sheet.Ratio(scale), At: sheet.Pt(box.Min.X, box.Min.Y+textSmall.Size)})
+	return box.Size().Y
+}
+
+// onSurface returns the point of the water's surface that is over B.
+func onSurface(e hydro.Equilibrium) r3.Vec {
+	return r3.Sub(e.Centre, r3.Scale(e.Plane.Height(e.Centre), e.Plane.Normal))
 }

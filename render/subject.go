@@ -5,13 +5,12 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
-	"strings"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/render/internal/curves"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
@@ -25,41 +24,99 @@ type Subject struct {
 	Rating *rules.Rating
 }
 
-// subject is a Subject with what has been solved for one view.
+// subject is a Subject with as much solved as one view needs.
 type subject struct {
-	curves.Study
-	flotation    []models.CutRegion
-	stability    []curves.Stability
-	hydrostatics []hydro.Hydrostatics
-	sectionAreas []curves.Areas
+	Boat    *models.Boat  // as rated, if she was
+	Rating  *rules.Rating // nil if the rules refuse her, or the view states none
+	Unrated error         // why they do
+	stated  bool          // she is drawn under a stated load, which is no rating
+
+	swl     rules.SWL
+	volumes rules.Volumes
+	own     *models.Study    // the boat under her own load, before any test
+	afloat  *mesh.Plane      // her waterplane then; nil if her mass is unknown or sinks her
+	loaded  *rules.Condition // upright with her people; nil unless she floats so
 }
 
-// solvedFor gathers what a view needs, as far as the boat's data allow. The
-// view itself says what it lacks.
+// hasStatedLoad reports whether masses were put aboard beside those of her description.
+func hasStatedLoad(b *models.Boat) bool { return len(b.Added) > 0 }
+
+// solvedFor gathers what a view needs, as far as the boat's data allow. That she
+// cannot be rated is no error, since she can still be drawn.
 func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err error) {
-	if s.Boat = given.Boat; given.Rating != nil {
-		s.Boat = given.Rating.Boat
+	r, needs := given.Rating, v.entry().needs
+	if s.Boat = given.Boat; r != nil {
+		s.Boat = r.Boat
 	}
-	if s.Boat == nil {
+	switch {
+	case s.Boat == nil:
 		return s, errors.New("there is no boat to draw")
-	}
-	if v == Lines {
+	case needs == needsHull:
 		return s, nil
+	case r != nil:
+	case hasStatedLoad(s.Boat):
+		s.stated = true
+	default:
+		r, s.Unrated = rules.Rate(ctx, s.Boat, rules.Options{})
+		if errors.Is(s.Unrated, hydro.ErrNotConverged) || ctx.Err() != nil {
+			return s, cmp.Or(s.Unrated, ctx.Err())
+		}
 	}
-	if s.Study, err = curves.Of(ctx, s.Boat, given.Rating); err != nil {
+	if r == nil {
+		err = s.floatUnrated(ctx)
+	} else {
+		s.Boat, s.swl, s.volumes, s.afloat = r.Boat, r.SWL, r.Volumes, r.Light
+		s.own = s.Boat.Study(models.Condition{FullTanks: true})
+	}
+	if needs != needsRating {
+		s.Unrated = nil
 		return s, err
 	}
-	switch v {
-	case Waterlines, Heel:
-		s.flotation, err = s.Flotation(ctx)
-	case GZ:
-		s.stability, err = s.Levers(ctx)
-	case Hydrostatics:
-		s.Rating, s.Unrated = nil, nil // it takes the waterlines, but says nothing of people
-		s.sectionAreas = s.SectionAreas()
-		s.hydrostatics, err = s.Table(ctx)
+	s.Rating = r
+	if c := s.conditions(rules.RoleLoaded); c != nil && c[0].Equilibrium.Floats() {
+		s.loaded = &c[0]
 	}
 	return s, err
+}
+
+// floatUnrated finds the waterlines of a boat that has no rating. It holds her
+// upright, as a rating does, unless a stated load may heel her on purpose.
+func (s *subject) floatUnrated(ctx context.Context) (err error) {
+	s.swl, s.volumes = rules.StaticWaterline(s.Boat)
+	s.own = s.Boat.Study(models.Condition{})
+	var e hydro.Equilibrium
+	if _, unknown := s.own.Load(); s.stated && unknown == nil {
+		e, err = s.own.Equilibrium(ctx)
+	} else if s.own.Kg() > 0 {
+		e, err = s.own.Upright(ctx, s.swl.Slope)
+	}
+	if e.Floats() {
+		s.afloat = &e.Plane
+	}
+	return err
+}
+
+// conditions returns those of the rating that have each role in turn.
+func (s subject) conditions(roles ...rules.Role) (found []rules.Condition) {
+	if s.Rating == nil {
+		return nil
+	}
+	for _, role := range roles {
+		for _, c := range s.Rating.Conditions {
+			if c.Role == role {
+				found = append(found, c)
+			}
+		}
+	}
+	return found
+}
+
+// criteria returns those of the rating, assessed or not, that have any of the roles.
+func (s subject) criteria(roles ...rules.Role) []rules.Criterion {
+	if s.Rating == nil {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(s.Rating.Criteria), func(c rules.Criterion) bool { return !slices.Contains(roles, c.Role) })
 }
 
 // boatName returns her name, or else that of her file.
@@ -67,32 +124,12 @@ func (s subject) boatName() string {
 	return cmp.Or(sheet.Plain(s.Boat.Name), sheet.Plain(filepath.Base(cmp.Or(s.Boat.Path, s.Boat.Hull.File))))
 }
 
-// whyUnrated gives the reason without the file's folder, which has no place on a drawing.
-func (s subject) whyUnrated() string {
-	return sheet.Plain(strings.TrimPrefix(s.Unrated.Error(), cmp.Or(s.Boat.Path, s.Boat.Hull.File)+": "))
+// ullage returns the liquid that her tanks lack, in kg. A rating takes them as full.
+func (s subject) ullage() float64 {
+	return s.Boat.Study(models.Condition{FullTanks: true}).Kg() - s.Boat.Kg()
 }
 
-// loaded returns the upright condition with people aboard, or nil if she has
-// none in which she floats.
-func (s subject) loaded() *rules.Condition {
-	for _, c := range s.Conditions(rules.Freeboard) {
-		if floats(c.Equilibrium) {
-			return &c
-		}
-	}
-	return nil
-}
-
-// ullage returns the liquid that her tanks lack. A rating takes them as full.
-func (s subject) ullage() (kg float64) {
-	for _, t := range s.Boat.TankSpaces() {
-		kg += (1 - t.Fill) * t.Density * t.Space.Volume()
-	}
-	return kg
-}
-
-// floats reports whether an equilibrium has a waterplane.
-func floats(e hydro.Equilibrium) bool { return e.State == hydro.Afloat || e.State == hydro.Flooded }
+var floats = hydro.Equilibrium.Floats
 
 // waterplane is a plane with the way that every view draws it.
 type waterplane struct {
@@ -105,7 +142,7 @@ type waterplane struct {
 type loadWords struct{ name, title, waterline, gravity string }
 
 func (s subject) loadWords() loadWords {
-	if s.Stated {
+	if s.stated {
 		return loadWords{"loaded", "Stated load", "Loaded waterline, as stated", "Centre of gravity, as stated"}
 	}
 	return loadWords{"light", "Equipped boat, no people", "Light waterline, no people", "Centre of gravity, no people"}
@@ -113,15 +150,12 @@ func (s subject) loadWords() loadWords {
 
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
 func (s subject) waterplanes() []waterplane {
-	var known []waterplane
-	if s.SWL != nil {
-		known = append(known, waterplane{"SWL", "SWL, the static waterline", penSWL, s.SWL.Plane})
-	}
-	if c := s.loaded(); c != nil {
+	known := []waterplane{{"SWL", "SWL, the static waterline", penSWL, s.swl.Plane}}
+	if c := s.loaded; c != nil {
 		known = append(known, waterplane{"loaded", "Loaded waterline, " + persons(c.Persons), penLoaded, c.Equilibrium.Plane})
 	}
-	if s.Light != nil {
-		known = append(known, waterplane{s.loadWords().name, s.loadWords().waterline, penLight, *s.Light})
+	if s.afloat != nil {
+		known = append(known, waterplane{s.loadWords().name, s.loadWords().waterline, penLight, *s.afloat})
 	}
 	return known
 }

@@ -1,10 +1,13 @@
 package render
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -32,13 +35,23 @@ func (p *page) titleBlock(title string) {
 			p.banner(n)
 		}
 		cells = append(cells, p.ratingCell())
-	} else if p.Stated {
+	} else if p.stated {
 		cells = append(cells, p.statedLoadCell())
 	} else if p.Unrated != nil {
 		cells = append(cells, titleCell{"Rating", "Not rated: see the notes."})
-		p.note("Not rated: " + p.whyUnrated() + ".")
+		p.note("Not rated: " + sheet.Plain(withoutFile(p.Unrated)) + ".")
 	}
 	p.titleCells(cells)
+}
+
+// withoutFile leaves out the path that an error names, which has no place on a drawing.
+func withoutFile(err error) string {
+	if d, ok := errors.AsType[diagnostic.Diagnostic](err); ok {
+		d.File, d.Line = "", 0
+		return d.Error()
+	}
+	_, text, _ := strings.Cut(err.Error(), ": ")
+	return text
 }
 
 // banner says across the page why the boat is not shown to be safe.
@@ -127,10 +140,7 @@ func (p *page) ratingCell() titleCell {
 }
 
 func (p *page) statedLoadCell() titleCell {
-	var added float64
-	for _, m := range p.Boat.Added {
-		added += m.Kg
-	}
+	added := hydro.Load{Masses: p.Boat.Added}.Kg()
 	return titleCell{"Stated load", inKg(p.Boat.Kg()) + ", of which " + inKg(added) + " is added", "This drawing is no rating."}
 }
 

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -8,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 var (
@@ -39,46 +40,47 @@ func (p *page) scaledCaption(title, aside string, scale float64) {
 	p.scaleBar(scale)
 }
 
-func drawWaterlines(ctx context.Context, p *page) error {
+func drawWaterlines(ctx context.Context, p *page) (err error) {
 	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
-	corners := p.partCorners()
+	if p.creases == nil {
+		p.creases, err = p.findCreases(ctx, fromStarboard, fromAbove, fromAstern)
+	}
+	if err := cmp.Or(err, p.cutFlotation(ctx)); err != nil {
+		return err
+	}
+	// Inner parts may reach beyond the envelope.
+	parts := p.Boat.Envelope.Source.Bounds()
+	corners := []r3.Vec{parts.Min, parts.Max}
 	points := append(p.itemPoints(), corners...)
 	side, top := p.takenIn(fromStarboard, points), p.takenIn(fromAbove, points)
 	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, p.room(bothHeights))
 
 	p.scaledCaption("Profile", "from starboard", scale)
-	if err := p.profile(ctx, p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34)); err != nil {
-		return err
-	}
+	p.profile(p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34))
 	p.caption("Plan", "")
-	if err := p.plan(ctx, p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34)); err != nil {
-		return err
-	}
-	if err := p.endViews(ctx, p.takenIn(fromAstern, corners)); err != nil {
-		return err
-	}
+	p.plan(p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34))
+	p.endViews(p.takenIn(fromAstern, corners))
 	p.waterlineFigures()
 	p.waterlineNotes()
 	return nil
 }
 
-func (p *page) profile(ctx context.Context, v panel) error {
+func (p *page) profile(v panel) {
 	b, keel := p.Boat, p.Boat.Vessel.Keel
 	outline := v.silhouette(b)
 	p.tintVolumes(v, outline, keel)
 	p.hatch(p.spaces(), v.shadow)
-	if err := p.hullFromOutside(ctx, v, outline, p.deckLines()); err != nil {
-		return err
-	}
+	p.hullFromOutside(v, outline, p.deckLines())
 	p.upRuler(v, "z", v.drawn.Min.X-overhang-4)
 	p.lengthDimension(v)
 	p.floodingEdges(v, b.Inlets)
 	names := p.waterlinesAcross(v, keel)
-	if r := p.Rating; r != nil {
-		line := sheet.Clip(v.box, v.lines(r.FreeboardLine)...)
-		p.stroke(penFreeboard, "Least height for an inlet (3-1.1)", line...)
+	for _, c := range p.criteria(rules.RoleLoaded) {
+		least := p.Rating.FreeboardLine
+		line := sheet.Clip(v.box, v.lines(least)...)
+		p.stroke(penFreeboard, "Least height for an inlet ("+c.Clause+")", line...)
 		if len(line) > 0 {
-			names = append(names, lineEnd("freeboard", penFreeboard, sheet.Nearest(v.box, v.point(r.FreeboardLine[len(r.FreeboardLine)-1]))))
+			names = append(names, lineEnd("freeboard", penFreeboard, sheet.Nearest(v.box, v.point(least[len(least)-1]))))
 		}
 	}
 	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, names)
@@ -92,15 +94,12 @@ func (p *page) profile(ctx context.Context, v panel) error {
 	p.nameItems(v, openings)
 	p.markMasses(v, true)
 	p.markSeats(v, false)
-	return nil
 }
 
-func (p *page) plan(ctx context.Context, v panel) error {
+func (p *page) plan(v panel) {
 	b, spaces := p.Boat, p.spaces()
 	outlines := p.hatch(spaces, v.shadow)
-	if err := p.hullFromOutside(ctx, v, v.silhouette(b), p.deckLines()); err != nil {
-		return err
-	}
+	p.hullFromOutside(v, v.silhouette(b), p.deckLines())
 	y := v.point(b.Vessel.Keel).Y
 	p.Stroke(penCentreline, sheet.Line{sheet.Pt(v.drawn.Min.X-overhang/2, y), sheet.Pt(v.drawn.Max.X+overhang/2, y)})
 	p.upRuler(v, "y", v.drawn.Min.X-overhang-4)
@@ -115,16 +114,6 @@ func (p *page) plan(ctx context.Context, v panel) error {
 	p.markMasses(v, false)
 	p.markSeats(v, true)
 	p.labelSpaces(v, spaces, outlines)
-	return nil
-}
-
-// hullFromOutside draws the hull's outline and creases over its deck lines.
-func (p *page) hullFromOutside(ctx context.Context, v panel, outline []sheet.Line, deckLines []mesh.Polyline) error {
-	p.stroke(penDeckLine, "Deck line", v.lines(deckLines...)...)
-	details, err := p.details(ctx, v)
-	p.Stroke(penDetail, details...)
-	p.Stroke(penHull, outline...)
-	return err
 }
 
 // waterlinesAcross draws each waterplane where it meets the slice of the boat
@@ -151,23 +140,18 @@ func lineEnd(name string, pen sheet.Pen, end r2.Vec) sheet.Label {
 
 // tintVolumes shades what lies under SWL, and more darkly what lies under the light waterline.
 func (p *page) tintVolumes(v panel, outline []sheet.Line, through r3.Vec) {
-	if p.SWL != nil {
-		p.shade(areaSWL, "Under SWL", v.under(p.SWL.Plane, through).Rings(outline...)...)
-	}
-	if p.Light != nil {
-		p.shade(areaLight, "Under the "+p.loadWords().name+" waterline", v.under(*p.Light, through).Rings(outline...)...)
+	p.shade(areaSWL, "Under SWL", v.under(p.swl.Plane, through).Rings(outline...)...)
+	if p.afloat != nil {
+		p.shade(areaLight, "Under the "+p.loadWords().name+" waterline", v.under(*p.afloat, through).Rings(outline...)...)
 	}
 }
 
 func (p *page) labelVolumes(v panel, outline []sheet.Line) {
-	if p.SWL == nil {
-		return
-	}
-	keel, volumes := p.Boat.Vessel.Keel, p.Volumes
-	between := v.under(p.SWL.Plane, keel).Rings(outline...)
-	if p.Light != nil && volumes.Light > 0 {
-		p.label(symbolLightVolume+" "+inCubicMetres(volumes.Light), v.box, within(v.under(*p.Light, keel).Rings(outline...), 0.6)...)
-		between = v.under(p.Light.Flip(), keel).Rings(between...)
+	keel, volumes := p.Boat.Vessel.Keel, p.volumes
+	between := v.under(p.swl.Plane, keel).Rings(outline...)
+	if p.afloat != nil && volumes.Light > 0 {
+		p.label(symbolLightVolume+" "+inCubicMetres(volumes.Light), v.box, within(v.under(*p.afloat, keel).Rings(outline...), 0.6)...)
+		between = v.under(p.afloat.Flip(), keel).Rings(between...)
 	}
 	p.label(symbolSWLVolume+" "+inCubicMetres(volumes.SWL), v.box, slices.Concat(within(between, 0.5), within(between, 0.75), within(between, 0.3))...)
 }

@@ -44,8 +44,8 @@ func hatch(rings []Line, slope, spacing float64) []Line {
 		lo, hi = min(lo, r2.Dot(corner, across)), max(hi, r2.Dot(corner, across))
 	}
 	var lines []Line
-	for k := math.Ceil(lo / spacing); k*spacing < hi; k++ {
-		lines = append(lines, spans(rings, r2.Scale(k*spacing, across), along)...)
+	for _, offset := range Multiples(spacing, lo, hi) {
+		lines = append(lines, spans(rings, r2.Scale(offset, across), along)...)
 	}
 	return lines
 }

@@ -4,10 +4,14 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
 )
 
 // Pt returns the point (x, y).
 func Pt(x, y float64) r2.Vec { return r2.Vec{X: x, Y: y} }
+
+// Flat drops the depth of a projected point.
+func Flat(p r3.Vec) r2.Vec { return Pt(p.X, p.Y) }
 
 // Rect returns the box with the given least corner and size.
 func Rect(x, y, width, height float64) r2.Box {
@@ -50,13 +54,5 @@ func Nearest(b r2.Box, p r2.Vec) r2.Vec {
 
 // crosses reports whether any of the segment from p to q lies in b.
 func crosses(b r2.Box, p, q r2.Vec) bool {
-	if !Overlap(b, Inset(r2.NewBox(p.X, p.Y, q.X, q.Y), -grain, -grain)) {
-		return false
-	}
-	var left, right bool
-	for _, corner := range [...]r2.Vec{b.Min, b.Max, Pt(b.Min.X, b.Max.Y), Pt(b.Max.X, b.Min.Y)} {
-		side := r2.Cross(r2.Sub(q, p), r2.Sub(corner, p))
-		left, right = left || side >= 0, right || side <= 0
-	}
-	return left && right
+	return Overlap(b, Inset(r2.NewBox(p.X, p.Y, q.X, q.Y), -grain, -grain)) && len(Clip(b, Line{p, q})) > 0
 }

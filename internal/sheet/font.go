@@ -97,11 +97,9 @@ func (s *Sheet) Lacking() []rune {
 	var buf sfnt.Buffer
 	var lacking []rune
 	for _, t := range s.Texts {
-		for _, part := range t.runs() {
-			for _, r := range part.text {
-				if t.face().glyph(&buf, r) == 0 && !slices.Contains(lacking, r) {
-					lacking = append(lacking, r)
-				}
+		for _, r := range printable(t.Text) {
+			if t.face().glyph(&buf, r) == 0 && !slices.Contains(lacking, r) {
+				lacking = append(lacking, r)
 			}
 		}
 	}

@@ -56,6 +56,14 @@ func RoundUp(v float64, steps ...float64) float64 {
 	return 10 * decade
 }
 
+// Multiples returns the multiples of step from lo to hi.
+func Multiples(step, lo, hi float64) (values []float64) {
+	for k := math.Ceil(lo / step); k <= hi/step; k++ {
+		values = append(values, k*step)
+	}
+	return values
+}
+
 // Short writes a round number with the figures that it needs and no more.
 func Short(v float64) string {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', 9, 64), 64) // it reads what it wrote

@@ -16,36 +16,46 @@ func Join(segments []Line) []Line {
 	spotOf := func(p r2.Vec) spot { return spot{int64(math.Round(p.X / snap)), int64(math.Round(p.Y / snap))} }
 
 	var kept []Line
-	meeting := make(map[spot][]int, len(segments))
 	seen := make(map[[2]spot]bool, len(segments))
 	for _, g := range segments {
 		if a, b := spotOf(g[0]), spotOf(g[1]); a != b && !seen[[2]spot{a, b}] && !seen[[2]spot{b, a}] {
 			seen[[2]spot{a, b}] = true
-			meeting[a], meeting[b] = append(meeting[a], len(kept)), append(meeting[b], len(kept))
 			kept = append(kept, g)
 		}
 	}
-	used := make([]bool, len(kept))
-	extend := func(line Line) Line {
-		for end := spotOf(line[len(line)-1]); len(meeting[end]) > 0; end = spotOf(line[len(line)-1]) {
+	return Chain(kept, spotOf)
+}
+
+// Chain joins lines of two points, whichever way each runs, wherever two ends
+// have the same key.
+func Chain[L ~[]P, P any, K comparable](segments []L, key func(P) K) []L {
+	meeting := make(map[K][]int, len(segments))
+	for i, g := range segments {
+		for _, end := range g {
+			meeting[key(end)] = append(meeting[key(end)], i)
+		}
+	}
+	used := make([]bool, len(segments))
+	extend := func(line L) L {
+		for end := key(line[len(line)-1]); len(meeting[end]) > 0; end = key(line[len(line)-1]) {
 			next := meeting[end][0]
 			meeting[end] = meeting[end][1:]
 			if !used[next] {
 				used[next] = true
-				far := kept[next][0]
-				if spotOf(far) == end {
-					far = kept[next][1]
+				far := segments[next][0]
+				if key(far) == end {
+					far = segments[next][1]
 				}
 				line = append(line, far)
 			}
 		}
 		return line
 	}
-	var lines []Line
-	for i, g := range kept {
+	var lines []L
+	for i, g := range segments {
 		if !used[i] {
 			used[i] = true
-			line := extend(Line{g[1], g[0]})
+			line := extend(L{g[1], g[0]})
 			slices.Reverse(line)
 			lines = append(lines, extend(line))
 		}

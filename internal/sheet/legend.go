@@ -22,7 +22,7 @@ func (p Pen) sample(s *Sheet, box r2.Box) {
 }
 
 func (m Marker) sample(s *Sheet, box r2.Box) {
-	m.Layer = legendLayer
+	m.Layer, m.Radius = legendLayer, min(m.Radius, box.Size().Y/2)
 	s.Mark(m, box.Center())
 }
 

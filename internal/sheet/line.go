@@ -15,15 +15,6 @@ type Line []r2.Vec
 
 func (l Line) closed() bool { return len(l) > 3 && l[0] == l[len(l)-1] }
 
-func (l Line) finite() bool {
-	for _, p := range l {
-		if !finite(p) {
-			return false
-		}
-	}
-	return true
-}
-
 // Mapped returns the lines that to makes of others, of any kind, point by point.
 func Mapped[L ~[]P, P any](lines []L, to func(P) r2.Vec) []Line {
 	out := make([]Line, len(lines))

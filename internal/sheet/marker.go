@@ -17,6 +17,7 @@ const (
 	Diamond
 	TriangleDown
 	Quartered // the usual sign for a centre of gravity
+	Halo      // a heavy ring that hides nothing within it
 	Ringed    // a dot in a circle
 )
 
@@ -35,12 +36,14 @@ const circleSides = 24
 // Mark draws a marker centred on each point. Labels keep off them.
 func (s *Sheet) Mark(m Marker, points ...r2.Vec) {
 	for _, at := range points {
-		if !finite(at) {
+		if nowhere(at) {
 			continue
 		}
 		rim := Shape{Lines: []Line{m.rim(at)}, Pen: Pen{Layer: m.Layer, Width: 0.6, Colour: m.Colour}, Fill: m.Colour}
 		inner := m.inner(at)
-		if m.Hollow || inner != nil {
+		if m.Symbol == Halo {
+			rim.Pen.Width, rim.Fill = m.Radius/5, color.NRGBA{}
+		} else if m.Hollow || inner != nil {
 			rim.Fill = White
 		}
 		s.Shapes = append(s.Shapes, rim)

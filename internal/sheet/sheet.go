@@ -68,7 +68,7 @@ func (s *Sheet) Fill(layer string, colour color.NRGBA, rings ...Line) {
 
 func (s *Sheet) add(shape Shape, lines []Line) {
 	for _, l := range lines {
-		if !l.finite() {
+		if slices.ContainsFunc(l, nowhere) {
 			continue
 		}
 		if l = l.Simplify(grain); l.Length() > grain {
@@ -112,6 +112,5 @@ func (s *Sheet) Layer(name string) []Line {
 	return lines
 }
 
-func finite(p r2.Vec) bool {
-	return !math.IsNaN(p.X+p.Y) && !math.IsInf(p.X+p.Y, 0)
-}
+// nowhere reports whether a point is not finite.
+func nowhere(p r2.Vec) bool { return math.IsNaN(p.X+p.Y) || math.IsInf(p.X+p.Y, 0) }

@@ -81,7 +81,7 @@ func svgText(b *bytes.Buffer, t Text) {
 	if t.Upwards {
 		fmt.Fprintf(b, ` transform="rotate(-90 %s %s)"`, x, y)
 	}
-	runs := t.runs()
+	runs, _ := t.set(t.Text)
 	if len(runs) > 1 {
 		b.WriteString(` xml:space="preserve"`) // or some viewers drop a space after a subscript
 	}

@@ -146,11 +146,6 @@ func (s Style) Wrap(text string, width float64) []string {
 	return lines
 }
 
-func (t Text) runs() []run {
-	runs, _ := t.set(t.Text)
-	return runs
-}
-
 // point returns the place that is so far along the text from its beginning,
 // and so far below its baseline.
 func (t Text) point(width, along, below float64) r2.Vec {
@@ -169,7 +164,7 @@ func (t Text) Box() r2.Box {
 
 // Write adds text at a fixed place. Labels keep off it.
 func (s *Sheet) Write(t Text) {
-	if t.Text != "" && finite(t.At) {
+	if t.Text != "" && !nowhere(t.At) {
 		s.Texts = append(s.Texts, t)
 	}
 }

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"image/color"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -109,4 +110,41 @@ func (c Chart) AtX(x float64) []sheet.Line {
 // AtY returns the line across the chart at y, from left to right.
 func (c Chart) AtY(y float64) []sheet.Line {
 	return c.Curve(sheet.Line{sheet.Pt(c.X.Min, y), sheet.Pt(c.X.Max, y)})
+}
+
+// canvas is the vg.Canvas that puts a plot on a sheet. Its y is the sheet's,
+// negated. Axes and grids use only solid straight lines, and text that is level
+// or turned by a right angle.
+type canvas struct {
+	vg.Canvas // nil: the methods that axes and grids never call
+	sheet     *sheet.Sheet
+	pen       sheet.Pen
+	turn      float64 // only a text turns it, between Push and Pop
+}
+
+func (c *canvas) SetLineWidth(w vg.Length)           { c.pen.Width = float64(w) }
+func (c *canvas) SetLineDash([]vg.Length, vg.Length) {}
+func (c *canvas) Rotate(radians float64)             { c.turn = radians }
+func (c *canvas) Push()                              {}
+func (c *canvas) Pop()                               { c.turn = 0 }
+
+func (c *canvas) SetColor(colour color.Color) {
+	c.pen.Colour = color.NRGBAModel.Convert(colour).(color.NRGBA)
+}
+
+func (c *canvas) point(p vg.Point) r2.Vec {
+	turned := r2.Rotate(sheet.Pt(float64(p.X), float64(p.Y)), c.turn, r2.Vec{})
+	return sheet.Pt(turned.X, -turned.Y)
+}
+
+func (c *canvas) Stroke(path vg.Path) {
+	line := make(sheet.Line, len(path))
+	for i, part := range path {
+		line[i] = c.point(part.Pos)
+	}
+	c.sheet.Stroke(c.pen, line)
+}
+
+func (c *canvas) FillString(face font.Face, at vg.Point, text string) {
+	c.sheet.Write(sheet.Text{Style: sheet.Style{Size: float64(face.Font.Size)}, Text: text, At: c.point(at), Upwards: c.turn != 0})
 }

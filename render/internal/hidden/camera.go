@@ -10,9 +10,9 @@ type Camera struct {
 	size            float64 // the box's diagonal
 }
 
-// standOff is the camera's distance in diagonals of the box: near enough to show
+// eyeDistance is the camera's distance in diagonals of the box: near enough to show
 // depth, and far enough that the near end does not swell.
-const standOff = 2.2
+const eyeDistance = 2.2
 
 // Look returns the camera that sees the box in perspective, with z up, from the
 // given direction, which must not be upright.
@@ -20,7 +20,7 @@ func Look(at r3.Box, from r3.Vec) Camera {
 	c := Camera{back: r3.Unit(from), size: r3.Norm(at.Size())}
 	c.right = r3.Unit(r3.Cross(r3.Vec{Z: 1}, c.back))
 	c.up = r3.Cross(c.back, c.right)
-	c.distance = standOff * c.size
+	c.distance = eyeDistance * c.size
 	c.eye = r3.Add(at.Center(), r3.Scale(c.distance, c.back))
 	return c
 }

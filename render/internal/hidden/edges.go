@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -28,15 +29,15 @@ const (
 
 // Outline returns the visible lines that show the mesh's shape, projected: its
 // silhouette, creases and free edges, and where its bodies pass through each other.
-func (s *Scene) Outline(ctx context.Context) ([]mesh.Polyline, error) {
+func (s *Scene) Outline(ctx context.Context) ([]sheet.Line, error) {
 	var lines []mesh.Segment
-	starts, wings := wingsOf(s.mesh)
+	starts, halves := halfEdgesOf(s.mesh)
 	for v := range s.mesh.Vertices {
 		if v%checkEvery == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		round := wings[starts[v]:starts[v+1]]
-		slices.SortFunc(round, func(a, b wing) int { return cmp.Compare(a.end, b.end) })
+		round := halves[starts[v]:starts[v+1]]
+		slices.SortFunc(round, func(a, b halfEdge) int { return cmp.Compare(a.end, b.end) })
 		for len(round) > 0 {
 			n := 1
 			for n < len(round) && round[n].end == round[0].end {
@@ -53,11 +54,12 @@ func (s *Scene) Outline(ctx context.Context) ([]mesh.Polyline, error) {
 	return s.uncovered(ctx, c.lines)
 }
 
-// wing is a face as seen from the lower-numbered end of one of its edges.
-type wing struct{ end, tip int32 }
+// halfEdge is one face's side of an edge, seen from the edge's lower-numbered
+// end: its other end, and the face's third corner.
+type halfEdge struct{ end, apex int32 }
 
-// wingsOf returns all wings, those of vertex v at starts[v]:starts[v+1].
-func wingsOf(m *mesh.Mesh) (starts []int32, wings []wing) {
+// halfEdgesOf returns all half-edges, those of vertex v at starts[v]:starts[v+1].
+func halfEdgesOf(m *mesh.Mesh) (starts []int32, halves []halfEdge) {
 	starts = make([]int32, len(m.Vertices)+2)
 	for _, f := range m.Faces {
 		for i := range f {
@@ -67,23 +69,23 @@ func wingsOf(m *mesh.Mesh) (starts []int32, wings []wing) {
 	for i := 2; i < len(starts); i++ {
 		starts[i] += starts[i-1]
 	}
-	wings = make([]wing, 3*len(m.Faces))
+	halves = make([]halfEdge, 3*len(m.Faces))
 	for _, f := range m.Faces {
 		for i := range f {
 			a, b := f[i], f[(i+1)%3]
 			next := &starts[min(a, b)+1]
-			wings[*next] = wing{max(a, b), f[(i+2)%3]}
+			halves[*next] = halfEdge{max(a, b), f[(i+2)%3]}
 			*next++
 		}
 	}
-	return starts, wings
+	return starts, halves
 }
 
-// shows reports whether the edge that the wings share is worth a line. Only the
-// first wing met each way round the edge from the eye can be seen, so winding,
+// shows reports whether the edge that the half-edges share is worth a line. Only the
+// first face met each way round the edge from the eye can be seen, so winding,
 // doubled faces and whatever joins the edge from behind make no difference.
-func (s *Scene) shows(start int32, wings []wing) bool {
-	a, b := s.mesh.Vertices[start], s.mesh.Vertices[wings[0].end]
+func (s *Scene) shows(start int32, halves []halfEdge) bool {
+	a, b := s.mesh.Vertices[start], s.mesh.Vertices[halves[0].end]
 	if a == b {
 		return false
 	}
@@ -95,38 +97,38 @@ func (s *Scene) shows(start int32, wings []wing) bool {
 	aside = r3.Scale(1/geom.Norm(aside), aside)
 	toEye := r3.Cross(aside, axis)
 	first, last := math.Inf(1), math.Inf(-1)
-	for _, w := range wings {
-		tip := r3.Sub(s.mesh.Vertices[w.tip], a)
-		x, y := r3.Dot(tip, toEye), r3.Dot(tip, aside)
+	for _, w := range halves {
+		apex := r3.Sub(s.mesh.Vertices[w.apex], a)
+		x, y := r3.Dot(apex, toEye), r3.Dot(apex, aside)
 		if math.Sqrt(x*x+y*y) > sliver*s.camera.size {
 			angle := math.Pi + math.Atan2(-y, -x)
 			first, last = min(first, angle), max(last, angle)
 		}
 	}
-	carriesOn := func(angle, fold float64) bool {
+	continues := func(angle, fold float64) bool {
 		sin, cos := math.Sincos(angle)
 		inward := r3.Add(r3.Scale(cos, toEye), r3.Scale(sin, aside))
 		// An edge that is continued over only part of its length is drawn.
 		return !slices.ContainsFunc([]float64{0.5, 0.2, 0.8}, func(t float64) bool {
-			return !s.carriesOn(along(mesh.Segment{a, b}, t), inward, r3.Cross(axis, inward), fold)
+			return !s.continues(along(mesh.Segment{a, b}, t), inward, r3.Cross(axis, inward), fold)
 		})
 	}
 	switch solid := last - first; {
 	case solid < 0:
 		return false
 	case solid < creaseAngle: // a free edge
-		return !carriesOn(first, creaseAngle)
+		return !continues(first, creaseAngle)
 	case solid < math.Pi-creaseAngle: // a ridge, unless it lies flush in another body's face
-		return (first >= math.Pi || !carriesOn(first, flush)) && (last <= math.Pi || !carriesOn(last, flush))
+		return (first >= math.Pi || !continues(first, flush)) && (last <= math.Pi || !continues(last, flush))
 	default: // a valley or a silhouette
 		return solid > math.Pi+creaseAngle || first >= math.Pi || last <= math.Pi
 	}
 }
 
-// carriesOn reports whether another face continues the surface beyond an edge
+// continues reports whether another face continues the surface beyond an edge
 // at p, as at a T-junction, between unstitched patches or where bodies are flush.
 // It may fold by up to the given angle, but not so as to turn away from the eye.
-func (s *Scene) carriesOn(p, inward, normal r3.Vec, fold float64) bool {
+func (s *Scene) continues(p, inward, normal r3.Vec, fold float64) bool {
 	gap := crack * s.camera.size
 	beyond := r3.Sub(p, r3.Scale(gap, inward))
 	probe := mesh.Segment{

@@ -8,17 +8,18 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // Tolerances, as shares of the diagonal of what the camera looks at.
 const (
-	// lift is how far in front of a line a face must be to hide it. It is more
+	// depthBias is how far in front of a line a face must be to hide it. It is more
 	// than welding moves a vertex, and less than a wall is thick.
-	lift = 2e-4
-	// speck is the least glimpse of a line that is drawn. Shorter ones come from
+	depthBias = 2e-4
+	// shortestLine is the least that is drawn of a line. Shorter parts come from
 	// rounding where two faces meet, or are seen through a crack.
-	speck = 1e-3
+	shortestLine = 1e-3
 )
 
 // checkEvery is how many steps of a long loop pass between looks at the context.
@@ -38,7 +39,7 @@ func NewScene(m *mesh.Mesh, c Camera) *Scene {
 
 // Visible returns the parts of the segments that the mesh does not hide,
 // projected, and joined where one ends at the start of another.
-func (s *Scene) Visible(ctx context.Context, segments []mesh.Segment) ([]mesh.Polyline, error) {
+func (s *Scene) Visible(ctx context.Context, segments []mesh.Segment) ([]sheet.Line, error) {
 	projected := make([]mesh.Segment, len(segments))
 	for i, g := range segments {
 		projected[i] = mesh.Segment{s.camera.Project(g[0]), s.camera.Project(g[1])}
@@ -49,53 +50,39 @@ func (s *Scene) Visible(ctx context.Context, segments []mesh.Segment) ([]mesh.Po
 // Sees reports whether p is in view, or would be if it were nearer by slack.
 func (s *Scene) Sees(p r3.Vec, slack float64) bool {
 	at := s.camera.Project(p)
-	return len(new(watcher).watch(s.tree, mesh.Segment{at, at}, slack)) > 0
+	return len(new(occlusion).uncoveredSpans(s.tree, mesh.Segment{at, at}, slack)) > 0
 }
 
 // span is a part of a segment, from 0 at its start to 1 at its end.
 type span struct{ from, to float64 }
 
-func (s *Scene) uncovered(ctx context.Context, projected []mesh.Segment) ([]mesh.Polyline, error) {
-	var seen []mesh.Segment
-	var w watcher
+func (s *Scene) uncovered(ctx context.Context, projected []mesh.Segment) ([]sheet.Line, error) {
+	var seen []mesh.Polyline
+	var w occlusion
 	for i, g := range projected {
 		if i%checkEvery == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		for _, p := range w.watch(s.tree, g, lift*s.camera.size) {
-			seen = append(seen, mesh.Segment{along(g, p.from), along(g, p.to)})
+		for _, p := range w.uncoveredSpans(s.tree, g, depthBias*s.camera.size) {
+			seen = append(seen, mesh.Polyline{along(g, p.from), along(g, p.to)})
 		}
 	}
-	var lines []mesh.Polyline
-	for _, line := range join(seen) {
-		if reach(line) >= speck*s.camera.size {
-			lines = append(lines, line)
-		}
-	}
-	return lines, ctx.Err()
+	lines := sheet.Mapped(sheet.Chain(seen, func(p r3.Vec) r3.Vec { return p }), sheet.Flat)
+	return slices.DeleteFunc(lines, func(l sheet.Line) bool { return l.Length() < shortestLine*s.camera.size }), ctx.Err()
 }
 
 func along(g mesh.Segment, t float64) r3.Vec { return geom.LerpToEnd(g[0], g[1], t) }
 
-// reach is the length of a projected line on the page.
-func reach(line mesh.Polyline) float64 {
-	var sum float64
-	for i := 1; i < len(line); i++ {
-		sum += math.Hypot(line[i].X-line[i-1].X, line[i].Y-line[i-1].Y)
-	}
-	return sum
-}
-
-// watcher finds what is left of one projected segment after another.
-type watcher struct {
+// occlusion finds what is left of one projected segment after another.
+type occlusion struct {
 	a, b        r3.Vec
 	bounds      r3.Box
 	left, spare []span
 }
 
-// watch returns the spans of g that no face covers. They are good until the next call.
-func (w *watcher) watch(t *tree, g mesh.Segment, lift float64) []span {
-	w.a, w.b = r3.Add(g[0], r3.Vec{Z: lift}), r3.Add(g[1], r3.Vec{Z: lift})
+// uncoveredSpans returns the spans of g that no face covers. They are good until the next call.
+func (w *occlusion) uncoveredSpans(t *tree, g mesh.Segment, bias float64) []span {
+	w.a, w.b = r3.Add(g[0], r3.Vec{Z: bias}), r3.Add(g[1], r3.Vec{Z: bias})
 	w.bounds = r3.Box{Min: least(w.a, w.b), Max: most(w.a, w.b)}
 	w.bounds.Max.Z = math.Inf(1)
 	w.left = append(w.left[:0], span{0, 1})
@@ -108,7 +95,7 @@ func (w *watcher) watch(t *tree, g mesh.Segment, lift float64) []span {
 	return w.left
 }
 
-func (w *watcher) mayBeCoveredBy(b *r3.Box) bool {
+func (w *occlusion) mayBeCoveredBy(b *r3.Box) bool {
 	if !geom.Overlap(b, &w.bounds) {
 		return false
 	}
@@ -117,7 +104,7 @@ func (w *watcher) mayBeCoveredBy(b *r3.Box) bool {
 	return math.Abs(aside) <= math.Abs(dx)*(b.Max.Y-b.Min.Y)+math.Abs(dy)*(b.Max.X-b.Min.X)
 }
 
-func (w *watcher) remove(c span) {
+func (w *occlusion) remove(c span) {
 	const rounding = 1e-9 // a shorter remnant is where two faces meet
 	kept := w.spare[:0]
 	for _, p := range w.left {
@@ -163,38 +150,4 @@ func (c *span) keep(start, end float64) {
 // side is positive if v appears to the left of the line from p to q.
 func side(p, q, v r3.Vec) float64 {
 	return (q.X-p.X)*(v.Y-p.Y) - (q.Y-p.Y)*(v.X-p.X)
-}
-
-// join chains segments that share an end, whichever way each runs.
-func join(segments []mesh.Segment) []mesh.Polyline {
-	at := make(map[r3.Vec][]int, len(segments))
-	for i, g := range segments {
-		at[g[0]], at[g[1]] = append(at[g[0]], i), append(at[g[1]], i)
-	}
-	used := make([]bool, len(segments))
-	extend := func(line mesh.Polyline) mesh.Polyline {
-		for end := line[len(line)-1]; len(at[end]) > 0; end = line[len(line)-1] {
-			i := at[end][0]
-			at[end] = at[end][1:]
-			if g := segments[i]; !used[i] {
-				used[i] = true
-				if g[0] == end {
-					line = append(line, g[1])
-				} else {
-					line = append(line, g[0])
-				}
-			}
-		}
-		return line
-	}
-	var lines []mesh.Polyline
-	for i, g := range segments {
-		if !used[i] {
-			used[i] = true
-			line := extend(mesh.Polyline{g[1], g[0]})
-			slices.Reverse(line)
-			lines = append(lines, extend(line))
-		}
-	}
-	return lines
 }

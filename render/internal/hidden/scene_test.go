@@ -11,14 +11,14 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 var quarter = r3.Vec{X: 1, Y: 1.3, Z: 0.7}
 
-func outline(t testing.TB, m *mesh.Mesh) (Camera, []mesh.Polyline) {
+func outline(t testing.TB, m *mesh.Mesh) (Camera, []sheet.Line) {
 	t.Helper()
 	c := Look(m.Bounds(), quarter)
 	lines, err := NewScene(m, c).Outline(t.Context())
@@ -29,26 +29,13 @@ func outline(t testing.TB, m *mesh.Mesh) (Camera, []mesh.Polyline) {
 }
 
 // drawn reports whether a line passes through the point.
-func drawn(c Camera, lines []mesh.Polyline, point r3.Vec) bool {
-	return drawnProjected(lines, c.Project(point))
+func drawn(c Camera, lines []sheet.Line, point r3.Vec) bool {
+	return sheet.Distance(sheet.Flat(c.Project(point)), lines...) < 1e-6
 }
 
-func drawnProjected(lines []mesh.Polyline, p r3.Vec) bool {
+func ink(lines []sheet.Line) (sum float64) {
 	for _, line := range lines {
-		for _, g := range line.Segments() {
-			d := r3.Sub(g[1], g[0])
-			nearest := along(g, min(max(r3.Dot(r3.Sub(p, g[0]), d)/r3.Norm2(d), 0), 1))
-			if geom.Norm(r3.Sub(nearest, p)) < 1e-6 {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func ink(lines []mesh.Polyline) (sum float64) {
-	for _, line := range lines {
-		sum += reach(line)
+		sum += line.Length()
 	}
 	return sum
 }
@@ -81,7 +68,7 @@ func TestSquareViewFromAboveKeepsLengths(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, p := range []r3.Vec{{X: 2, Z: 1}, {X: -2, Z: 1}, {Y: 1, Z: 1}, {Y: -1, Z: 1}} {
-		if !drawnProjected(lines, p) {
+		if sheet.Distance(sheet.Flat(p), lines...) > 1e-6 {
 			t.Errorf("the top's edge at %v is lost", p)
 		}
 	}
@@ -156,15 +143,15 @@ func TestUntidyMeshDrawsAsTheTidyOne(t *testing.T) {
 	}
 	c, got := outline(t, mesh.Join(soup...))
 	for _, line := range want {
-		for _, g := range line.Segments() {
-			if !drawnProjected(got, along(g, 0.37)) {
+		for i := range line[1:] {
+			if g := line[i : i+2]; sheet.Distance(g.At(0.37)[0], got...) > 1e-6 {
 				t.Errorf("the line %v is lost", g)
 			}
 		}
 	}
 	for _, line := range got {
-		for _, g := range line.Segments() {
-			if reach(g[:]) > 0.01*c.size && !drawnProjected(want, along(g, 0.5)) {
+		for i := range line[1:] {
+			if g := line[i : i+2]; g.Length() > 0.01*c.size && sheet.Distance(g.At(0.5)[0], want...) > 1e-6 {
 				t.Errorf("the line %v is a seam", g)
 			}
 		}

@@ -1,6 +1,8 @@
 package hidden
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -32,7 +34,7 @@ func (t *tree) triangle(f mesh.Face) r3.Triangle {
 }
 
 func newTree(m *mesh.Mesh) *tree {
-	t := &tree{points: m.Vertices, bodies: bodies(m), faces: append([]mesh.Face(nil), m.Faces...)}
+	t := &tree{points: m.Vertices, bodies: bodies(m), faces: slices.Clone(m.Faces)}
 	centres := make([][3]float32, len(t.faces))
 	for i, f := range t.faces {
 		c := t.triangle(f).Centroid()
@@ -40,13 +42,13 @@ func newTree(m *mesh.Mesh) *tree {
 	}
 	t.nodes = make([]node, 0, len(t.faces)/2+1)
 	if len(t.faces) > 0 {
-		t.grow(centres, 0, int32(len(t.faces)))
+		t.build(centres, 0, int32(len(t.faces)))
 	}
 	return t
 }
 
-// grow adds the node over faces[from:to], and those under it.
-func (t *tree) grow(centres [][3]float32, from, to int32) int32 {
+// build adds the node over faces[from:to], and those under it.
+func (t *tree) build(centres [][3]float32, from, to int32) int32 {
 	at := int32(len(t.nodes))
 	t.nodes = append(t.nodes, node{})
 	n := node{from: from, to: to}
@@ -57,8 +59,8 @@ func (t *tree) grow(centres [][3]float32, from, to int32) int32 {
 		}
 	} else {
 		middle := from + split(t.faces[from:to], centres[from:to])
-		t.grow(centres, from, middle)
-		n.second = t.grow(centres, middle, to)
+		t.build(centres, from, middle)
+		n.second = t.build(centres, middle, to)
 		n.box, n.body = t.nodes[at+1].box, t.nodes[at+1].body
 		n.include(t.nodes[n.second].box, t.nodes[n.second].body)
 	}

@@ -1,0 +1,143 @@
+package render
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// levers is the curve of one loading, turned so that heel and a righting lever
+// are both positive.
+type levers struct {
+	title, aside string
+	test         *rules.Condition // whose people are taken to the centreplane; nil for her own load
+	side         models.Side
+	rest         hydro.Equilibrium // with no heeling moment
+	curve        *hydro.Curve
+	line         sheet.Line // heel and GZ
+}
+
+// allLevers returns a curve for each intact heel test, and for the boat as listed.
+func (s subject) allLevers(ctx context.Context) (all []levers, err error) {
+	listed := s.Boat.Study(models.Condition{})
+	if _, err := listed.Load(); err != nil {
+		return nil, missing(GZ, err)
+	}
+	for _, c := range s.conditions(rules.RoleLoadedHeel, rules.RoleLightHeel) {
+		l := levers{title: c.Name, test: &c, side: models.Side(math.Copysign(1, c.Moment))}
+		if err := l.solve(ctx, s.Boat.Study(s.centred(c))); err != nil {
+			return nil, err
+		}
+		all = append(all, l)
+	}
+	l := levers{title: s.loadWords().title, aside: when(!s.stated && s.ullage() > 0, ", with tanks as filled rather than full")}
+	if l.side, err = listed.WorseSide(ctx); err == nil {
+		err = l.solve(ctx, listed)
+	}
+	return append(all, l), err
+}
+
+// centred returns a test with nothing to heel her: its people on the centreplane, and no moment.
+func (s subject) centred(c rules.Condition) models.Condition {
+	people := slices.Clone(c.TestLoad)
+	for i := range people {
+		people[i].At.Y = s.Boat.Vessel.Keel.Y
+	}
+	return models.Condition{FullTanks: true, Added: people}
+}
+
+func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {
+	if l.rest, err = study.Equilibrium(ctx); err != nil {
+		return err
+	}
+	if l.curve, err = study.Curve(ctx, l.side); err != nil {
+		return err
+	}
+	for _, row := range l.curve.Rows {
+		l.line = append(l.line, sheet.Pt(l.turned(row.Heel), float64(l.side)*row.GZ))
+	}
+	if peak := l.curve.MaxGZHeel; peak != nil {
+		l.line = append(l.line, sheet.Pt(l.turned(*peak), l.curve.MaxGZ))
+	}
+	slices.SortStableFunc(l.line, func(a, b r2.Vec) int { return cmp.Compare(a.X, b.X) })
+	return nil
+}
+
+func (l levers) turned(heel hydro.Degrees) float64 { return float64(l.side) * float64(heel) }
+
+func (l levers) whyNoCurve() string {
+	return "She " + cmp.Or(when(l.curve.Sunk, "sinks"), "has no stable trim") + " under " + inKg(l.rest.Kg) + ", so she has no righting levers."
+}
+
+// at returns the point of the curve at a heel.
+func (l levers) at(heel float64) r2.Vec {
+	for i := 1; i < len(l.line); i++ {
+		if a, b := l.line[i-1], l.line[i]; heel <= b.X && a.X < b.X {
+			return sheet.Pt(heel, a.Y+(b.Y-a.Y)*(heel-a.X)/(b.X-a.X))
+		}
+	}
+	return l.line[len(l.line)-1]
+}
+
+// heeling returns the test's heeling lever at a heel. That of a real mass
+// shortens as she heels; that of a constant moment does not.
+func (l levers) heeling(heel float64) float64 {
+	lever := math.Abs(l.test.Moment) / l.rest.Kg
+	if l.test.Load.Moment != 0 {
+		return lever
+	}
+	return lever * math.Cos(hydro.Degrees(heel).Radians())
+}
+
+// landmark is a heel at which something happens.
+type landmark struct {
+	name, label string // in the table, and on the curve
+	heel        *hydro.Degrees
+}
+
+func (l levers) angles() []landmark {
+	c := l.curve
+	return slices.DeleteFunc([]landmark{
+		{"Floods at", "", c.FloodAngle},
+		{"Deck edge immerses at", "deck edge", c.DeckEdgeAngle},
+		{"A hull lifts out at", "hull lifts out", c.LiftOutAngle},
+		{"Greatest GZ at", "greatest GZ", c.MaxGZHeel},
+		{"GZ vanishes at", "vanishes", c.VanishingAngle},
+		{"No stable trim past", "no stable trim", c.PitchPoleAngle},
+	}, func(a landmark) bool { return a.heel == nil })
+}
+
+func (l levers) figures() []figure {
+	figures := []figure{{"Mass", inKg(l.rest.Kg)}}
+	add := func(name, value string) { figures = append(figures, figure{name, value}) }
+	if l.rest.Floats() {
+		add("GM at rest", inMetres(l.rest.GM))
+		if inDegrees(l.rest.Heel) != inDegrees(0) {
+			add("List or loll", signed(l.rest.Heel, "to starboard", "to port"))
+		}
+	}
+	if t := l.test; t != nil {
+		add("Heeling moment", amount(math.Abs(t.Moment), 1, "kg·m"))
+	}
+	for _, a := range l.angles() {
+		add(a.name, inDegrees(hydro.Degrees(l.turned(*a.heel))))
+	}
+	if l.curve.MaxGZHeel == nil {
+		add("Range of stability", "none")
+		return figures
+	}
+	add("Greatest GZ", inMetres(l.curve.MaxGZ))
+	add("Area of positive GZ", sheet.Fixed(l.curve.Area, 3)+" m·rad")
+	if point := l.curve.FloodPoint; point != nil {
+		add("Floods by", sheet.Plain(point.Inlet))
+	}
+	return figures
+}

@@ -1,0 +1,93 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// View is a kind of drawing.
+type View string
+
+// The views.
+const (
+	Waterlines   View = "waterlines"   // profile, plan and sections with all that the rating rests on
+	Lines        View = "lines"        // stations, waterlines and buttocks
+	Perspective  View = "perspective"  // the hull with hidden lines removed
+	Heel         View = "heel"         // a section for each heel test and swamped state
+	GZ           View = "gz"           // righting and heeling levers
+	Hydrostatics View = "hydrostatics" // curves against draft, and section areas
+)
+
+// views is every view, in the order of a report.
+var views = []view{
+	{Waterlines, "Waterlines", "profile, plan and section, with SWL and the flooding points", needsRating, drawWaterlines},
+	{Lines, "Lines plan", "stations, waterlines and buttocks", needsHull, drawLines},
+	{Perspective, "Perspective", "the hull with hidden lines removed", needsRating, drawPerspective},
+	{Heel, "Heel tests", "a section for each heel test and the swamped state", needsRating, drawHeel},
+	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, drawGZ},
+	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, drawHydrostatics},
+}
+
+type view struct {
+	name           View
+	title, summary string
+	needs          need
+	// draw fills the page under its title block, or returns a [*MissingError]. It
+	// is called again, with less room, if the sheet overruns A4.
+	draw func(context.Context, *page) error
+}
+
+// need says how much of a subject is solved before a view is drawn.
+type need int
+
+const (
+	needsHull       need = iota
+	needsWaterlines      // SWL and her own waterline, with no word of people
+	needsRating          // and her rating, or the reason why she has none
+)
+
+// entry returns the view's row of the table, or the zero one.
+func (v View) entry() view {
+	if i := slices.IndexFunc(views, func(e view) bool { return e.name == v }); i >= 0 {
+		return views[i]
+	}
+	return view{}
+}
+
+// Summary says in a few words what the view shows.
+func (v View) Summary() string { return v.entry().summary }
+
+// ShowsRating reports whether the view of a boat states her rating, so that a
+// caller who wants its warnings can rate her first.
+func (v View) ShowsRating(b *models.Boat) bool {
+	return v.entry().needs == needsRating && !hasStatedLoad(b)
+}
+
+// Views returns all the views.
+func Views() []View {
+	var names []View
+	for _, e := range views {
+		names = append(names, e.name)
+	}
+	return names
+}
+
+// ParseView reads a view's name, in any letter case.
+func ParseView(text string) (View, error) {
+	if v := View(strings.ToLower(strings.TrimSpace(text))); v.entry().draw != nil {
+		return v, nil
+	}
+	return "", unknownView(text)
+}
+
+func unknownView(text string) error {
+	var names []string
+	for _, e := range views[:len(views)-1] {
+		names = append(names, string(e.name))
+	}
+	return fmt.Errorf("%q is not a view: use %s or %s", text, strings.Join(names, ", "), views[len(views)-1].name)
+}
