@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -247,6 +248,36 @@ func TestASwampedBUnderTheKeelStaysInItsPicture(t *testing.T) {
 	for i, b := range shapes(t, d, "buoyancy") {
 		if !seas[i].Contains(b.Max) {
 			t.Errorf("B of picture %d is at %v, outside %v", i+1, b, seas[i])
+		}
+	}
+}
+
+func TestEachDoubtIsMarkedAtItsPlace(t *testing.T) {
+	s := puntAt(r3.Vec{}).solved(t)
+	ambiguity := func(key, text string, at *r3.Vec) models.Ambiguity {
+		return models.Ambiguity{Diagnostic: diagnostic.Diagnostic{Text: text, At: at, Settings: []diagnostic.Setting{{Key: key}}}}
+	}
+	// The gap is where her mass is, whose marker shows where the ring must be.
+	s.Rating.Boat.Ambiguities = []models.Ambiguity{
+		ambiguity("length", "a sprit", &r3.Vec{X: 5, Z: 0.6}),
+		ambiguity("closed_openings", "a gap", &r3.Vec{X: 2.5, Z: 0.25}),
+		ambiguity("hull.form", "no one place", nil),
+	}
+	s.Rating.Doubts = []rules.Doubt{{Key: "closed_openings", Text: "a gap; 9 persons if it is closed", At: &r3.Vec{X: 2.5, Z: 0.25}}}
+	d := composed(t, s, render.Waterlines)
+	checkLayout(t, d)
+	rings, masses := shapes(t, d, "doubt"), shapes(t, d, "mass")
+	if len(rings) != 4 {
+		t.Fatalf("%d rings, want two in profile and two in plan", len(rings))
+	}
+	near(t, "the ring in profile", r2.Norm(r2.Sub(rings[0].Center(), masses[0].Center())), 0)
+	near(t, "the ring in plan", r2.Norm(r2.Sub(rings[2].Center(), masses[1].Center())), 0)
+	for want, times := range map[string]int{
+		"Unsure 1 (closed_openings)": 3, "a gap; 9 persons if it is closed.": 1, "a gap": 1,
+		"Unsure 2 (length)": 3, "Unsure 3 (hull.form): no one place.": 1, "No room": 0,
+	} {
+		if got := strings.Count(says(d), want); got != times {
+			t.Errorf("says %q %d times, want %d: %s", want, got, times, says(d))
 		}
 	}
 }

@@ -1,9 +1,53 @@
 package render
 
 import (
+	"fmt"
+	"reflect"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
+
+// doubts returns what can be read in two ways: first what bears on her rating,
+// which gives the other number too, and then the rest.
+func (s subject) doubts() (doubts []rules.Doubt) {
+	if s.Rating != nil {
+		doubts = slices.Clone(s.Rating.Doubts)
+	}
+	rated := doubts
+	for _, a := range s.Boat.Ambiguities {
+		key := a.Settings[0].Key
+		if !slices.ContainsFunc(rated, func(d rules.Doubt) bool { return d.Key == key && reflect.DeepEqual(d.At, a.At) }) {
+			doubts = append(doubts, rules.Doubt{Key: key, Text: a.Text, At: a.At})
+		}
+	}
+	return doubts
+}
+
+// markDoubts rings the place of each doubt, and names it as its note does.
+func (p *page) markDoubts(v panel) {
+	var items []item
+	for i, d := range p.doubts() {
+		if d.At != nil {
+			items = append(items, item{doubtName(i, d), v.point(*d.At)})
+		}
+	}
+	p.markItems(v, markDoubt, "Unsure here: see the notes", items, false)
+	for _, it := range items[:min(len(items), mostNamed)] {
+		p.Label(sheet.Label{Style: textDoubt, Text: it.name, Anchors: []r2.Vec{it.at}, Within: v.box})
+	}
+}
+
+func (p *page) noteDoubts() {
+	for i, d := range p.doubts() {
+		p.note(doubtName(i, d) + ": " + sentence(d.Text))
+	}
+}
+
+func doubtName(i int, d rules.Doubt) string { return fmt.Sprintf("Unsure %d (%s)", i+1, d.Key) }
 
 // waterlineFigures sets out the terms of the guideline that the waterlines give.
 func (p *page) waterlineFigures() {
@@ -44,9 +88,7 @@ func (p *page) waterlineFigures() {
 
 // waterlineNotes says what the drawing lacks or is unsure of, and which key settles it.
 func (p *page) waterlineNotes() {
-	for _, d := range p.Boat.Doubts {
-		p.note("Unsure (" + d.Key + "): " + sentence(d.Text))
-	}
+	p.noteDoubts()
 	for _, c := range p.criteria(rules.RoleLoaded) {
 		if p.loaded == nil {
 			p.note("No loaded waterline or freeboard line: " + sentence(c.Working))

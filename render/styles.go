@@ -9,14 +9,15 @@ import (
 // Colour only helps. Any two pens in one view differ in dashes or in weight, any
 // two areas in hatching or tone, and any two markers in shape.
 var (
-	inkGrey  = sheet.RGB(0x666666)
-	inkNavy  = sheet.RGB(0x0b2a7a)
-	inkBlue  = sheet.RGB(0x0a6fc2)
-	inkTeal  = sheet.RGB(0x007c89)
-	inkGreen = sheet.RGB(0x1b7a2f)
-	inkRed   = sheet.RGB(0xc4161c)
-	inkBrown = sheet.RGB(0x9a6a00)
-	inkPlum  = sheet.RGB(0x7a2f8f)
+	inkGrey    = sheet.RGB(0x666666)
+	inkNavy    = sheet.RGB(0x0b2a7a)
+	inkBlue    = sheet.RGB(0x0a6fc2)
+	inkTeal    = sheet.RGB(0x007c89)
+	inkGreen   = sheet.RGB(0x1b7a2f)
+	inkRed     = sheet.RGB(0xc4161c)
+	inkBrown   = sheet.RGB(0x9a6a00)
+	inkMagenta = sheet.RGB(0xc4008f)
+	inkPlum    = sheet.RGB(0x7a2f8f)
 )
 
 var (
@@ -47,6 +48,7 @@ var (
 	markSWL      = sheet.Marker{Layer: "swl-point", Symbol: sheet.Diamond, Radius: 3.2, Colour: inkNavy}
 	markInlet    = sheet.Marker{Layer: "lowest-inlet", Symbol: sheet.TriangleDown, Radius: 3.2, Colour: inkRed}
 	markOpening  = sheet.Marker{Layer: "opening", Symbol: sheet.Circle, Radius: 2.2, Colour: inkRed, Hollow: true}
+	markDoubt    = sheet.Marker{Layer: "doubt", Symbol: sheet.Halo, Radius: 7, Colour: inkMagenta}
 	markMass     = sheet.Marker{Layer: "mass", Symbol: sheet.Circle, Radius: 1.7, Colour: sheet.Black}
 	markSeat     = sheet.Marker{Layer: "seat", Symbol: sheet.Square, Radius: 2.3, Colour: sheet.Black, Hollow: true}
 	markLoad     = sheet.Marker{Layer: "load", Symbol: sheet.Square, Radius: 3, Colour: inkPlum}
@@ -77,6 +79,7 @@ var (
 	textCaption = sheet.Style{Size: 8.5, Bold: true}
 	textBody    = sheet.Style{Size: 7.5}
 	textLabel   = sheet.Style{Size: 7}
+	textDoubt   = sheet.Style{Size: 7, Bold: true, Colour: inkMagenta}
 	textSmall   = sheet.Style{Size: 6.5, Colour: inkGrey}
 )
 

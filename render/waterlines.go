@@ -85,6 +85,7 @@ func (p *page) profile(v panel) {
 	}
 	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, names)
 	openings := p.markOpenings(v, b.Inlets)
+	p.markDoubts(v)
 	p.markCriticalPoints(v, true)
 	p.markLoads(v)
 	p.labelVolumes(v, outline)
@@ -110,6 +111,7 @@ func (p *page) plan(v panel) {
 	}
 	p.floodingEdges(v, b.Inlets)
 	p.markOpenings(v, b.Inlets)
+	p.markDoubts(v)
 	p.markCriticalPoints(v, false)
 	p.markMasses(v, false)
 	p.markSeats(v, true)
