@@ -258,6 +258,25 @@ crew: {x: 3, z: 0.4}
 	eachSize(b, func(b *testing.B, hull *mesh.Mesh) { timeRating(b, "wigley", []byte(boatFile), hull) })
 }
 
+// BenchmarkMoveAMass times fitting the RIB to her prepared hull with one mass
+// moved, and rating her again.
+func BenchmarkMoveAMass(b *testing.B) {
+	boatFile, hull, err := models.Sample("rib")
+	check(b, err)
+	meshPath, _ := save(b, "rib.stl", hull.WriteSTL)
+	d, err := models.ParseDescription(boatFile, filepath.Join(filepath.Dir(meshPath), "rib.yaml"))
+	check(b, err)
+	prepared, err := models.Prepare(b.Context(), d, models.Options{})
+	check(b, err)
+	for step := 0; b.Loop(); step++ {
+		d.Masses[0].At.X = 1.9 + 0.001*float64(step%50)
+		boat, err := prepared.Fit(b.Context(), d, models.Options{})
+		check(b, err)
+		_, err = rules.Rate(b.Context(), boat, rules.Options{})
+		check(b, err)
+	}
+}
+
 func BenchmarkRateSample(b *testing.B) {
 	for _, name := range models.SampleNames() {
 		b.Run("boat="+name, func(b *testing.B) {
@@ -266,4 +285,46 @@ func BenchmarkRateSample(b *testing.B) {
 			timeRating(b, name, boatFile, hull)
 		})
 	}
+}
+
+// BenchmarkOverlappingBoxes times the rating of the skiff, from her files, with
+// flotation or tanks that overlap: scattered at random, or each a little larger
+// than the last.
+func BenchmarkOverlappingBoxes(b *testing.B) {
+	_, hull, err := models.Sample("skiff")
+	check(b, err)
+	for _, list := range []string{"flotation", "tanks"} {
+		for _, layout := range []string{"scattered", "nested"} {
+			for _, n := range []int{100, 900} {
+				b.Run(fmt.Sprintf("list=%s/layout=%s/boxes=%d", list, layout, n), func(b *testing.B) {
+					timeRating(b, "skiff", withBoxes(list, layout, n), hull)
+				})
+			}
+		}
+	}
+}
+
+func withBoxes(list, layout string, n int) []byte {
+	text := []byte(`hull: {file: skiff.stl, units: m, up: +z, bow: +x}
+zone: 3
+masses: [{mass: 150, at: [2, 0, 0.25], density: 1500, shell: true}]
+crew: {x: 2, z: 0.3}
+declared_limits: {strength: 2}
+`)
+	end := "}\n"
+	if list == "tanks" {
+		text, end = append(text, "flotation: [{box: [[0, -1, 0], [4.6, 1, 0.8]]}]\n"...), fmt.Sprintf(", density: %g}\n", 1000/float64(n))
+	}
+	text = fmt.Appendf(text, "%s:\n", list)
+	random := rand.New(rand.NewPCG(1, 2))
+	for i := range n {
+		share := float64(i) / float64(n)
+		box := r3.NewBox(0.6, -0.9, 0.1, 2+1.5*share, 0.9, 0.5-0.2*share)
+		if layout == "scattered" {
+			at := r3.Vec{X: 0.5 + 2*random.Float64(), Y: -0.8 + random.Float64(), Z: 0.1 + 0.2*random.Float64()}
+			box = r3.Box{Min: at, Max: r3.Add(at, r3.Vec{X: 1, Y: 0.6, Z: 0.2})}
+		}
+		text = fmt.Appendf(text, "- {box: [[%.4f, %.4f, %.4f], [%.4f, %.4f, %.4f]]%s", box.Min.X, box.Min.Y, box.Min.Z, box.Max.X, box.Max.Y, box.Max.Z, end)
+	}
+	return text
 }

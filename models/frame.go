@@ -81,8 +81,11 @@ func (p preparer) resolveUnits(file *mesh.File) {
 		p.Hull.Units = mesh.Millimetre
 	case longest >= surelyMetres:
 		var choices []string
-		for _, u := range []mesh.Unit{mesh.Metre, mesh.Foot, mesh.Inch, mesh.Centimetre, mesh.Millimetre} {
-			choices = append(choices, fmt.Sprintf("%.3g m in %s", longest*u.Metres()*p.Hull.Scale, u))
+		for _, u := range []struct {
+			mesh.Unit
+			name string
+		}{{mesh.Metre, "metres"}, {mesh.Foot, "feet"}, {mesh.Inch, "inches"}, {mesh.Centimetre, "cm"}, {mesh.Millimetre, "mm"}} {
+			choices = append(choices, fmt.Sprintf("%.3g m if drawn in %s", longest*u.Metres()*p.Hull.Scale, u.name))
 		}
 		text := fmt.Sprintf("the units are not stated, and the mesh is %.4g long, which is %s", longest, strings.Join(choices, ", "))
 		w := p.warn("units_in_doubt", "metres were taken, but "+text)

@@ -63,23 +63,23 @@ func TestOnlyAWellsWallPassesForOne(t *testing.T) {
 		{"not her thick, raked transom", rakedTransom, "", 0.55},
 		{"a raked wall does, to its top", mesh.Join(punt, rakedWall), cutout, 0.5},
 	} {
-		b := boattest.Build(t, c.hull, boattest.Hull+c.text+"motor_wells: ["+well(-0.35, 0.35, 0.25)+"]")
+		b := build(t, c.hull, boattest.Hull+c.text+"motor_wells: ["+well(-0.35, 0.35, 0.25)+"]")
 		boattest.Near(t, c.name, floodHeight(b), c.want, 1e-6)
 	}
 }
 
 func TestHerSidesDoNotLowerAFullWidthWellsWall(t *testing.T) {
-	b := boattest.Build(t, punt, boattest.Hull+"motor_wells: [{x: [0, 0.5], y: [-0.9, 0.9], floor: 0.3, wall_top: 0.7}]")
+	b := build(t, punt, boattest.Hull+"motor_wells: [{x: [0, 0.5], y: [-0.9, 0.9], floor: 0.3, wall_top: 0.7}]")
 	boattest.Near(t, "wall top", b.MotorWells[0].WallTop, 0.7, 0)
 	boattest.Near(t, "flood height", floodHeight(b), 0.6, 1e-9)
 }
 
 func TestACutoutUnderTheWellsFloorOpensIntoTheBoat(t *testing.T) {
 	const cutout = boattest.Hull + "transom_cutout: {sill: 0.3, width: 0.5}\n"
-	b := boattest.Build(t, punt, cutout+"motor_wells: ["+well(-0.35, 0.35, 0.4)+"]")
+	b := build(t, punt, cutout+"motor_wells: ["+well(-0.35, 0.35, 0.4)+"]")
 	boattest.Near(t, "under the floor", floodHeight(b), 0.3, 1e-9)
 	wantWarning(t, b, "opens into the boat")
-	b = boattest.Build(t, punt, cutout+"motor_wells: ["+well(-0.35, 0.35, 0.3)+"]")
+	b = build(t, punt, cutout+"motor_wells: ["+well(-0.35, 0.35, 0.3)+"]")
 	boattest.Near(t, "level with the floor", floodHeight(b), 0.55, 1e-9)
 	if len(b.Warnings) > 0 {
 		t.Errorf("a sound well gave %q", b.Warnings)
@@ -94,7 +94,7 @@ func TestEachOfTwoNotchesNeedsItsWell(t *testing.T) {
 			wells string
 			want  float64
 		}{{starboard, 0.42}, {port, 0.42}, {starboard + ", " + port, 0.55}} {
-			b := boattest.Build(t, hull, head+"motor_wells: ["+c.wells+"]")
+			b := build(t, hull, head+"motor_wells: ["+c.wells+"]")
 			boattest.Near(t, head+c.wells, floodHeight(b), c.want, 1e-6)
 		}
 	}
@@ -102,17 +102,17 @@ func TestEachOfTwoNotchesNeedsItsWell(t *testing.T) {
 
 func TestDenyingADrawnCutoutIsWarnedOf(t *testing.T) {
 	solid := mesh.Join(block(0, -0.9, 0, 5, 0.9, 0.3), block(0.5, -0.9, 0, 5, 0.9, 0.6), block(0, -0.9, 0, 0.5, -0.35, 0.6), block(0, 0.35, 0, 0.5, 0.9, 0.6))
-	wantWarning(t, boattest.Build(t, solid, boattest.Hull+"transom_cutout: none"), "taken to let no water in")
-	wantWarning(t, boattest.Build(t, walledPunt(-0.9, -0.3, 0.3, 0.9), boattest.Hull+"transom_cutout: none"), "water enters there")
+	wantWarning(t, build(t, solid, boattest.Hull+"transom_cutout: none"), "taken to let no water in")
+	wantWarning(t, build(t, walledPunt(-0.9, -0.3, 0.3, 0.9), boattest.Hull+"transom_cutout: none"), "water enters there")
 }
 
 func TestACockpitOnTheBridgeDeckIsNeitherHullsOpenTop(t *testing.T) {
 	catamaran := mesh.Join(block(0, -1.3, 0, 6, -0.8, 0.7), block(0, 0.8, 0, 6, 1.3, 0.7), block(0.2, -0.85, 0.55, 5.8, 0.85, 0.6),
 		block(0.2, -0.85, 0.55, 5.8, -0.75, 0.9), block(0.2, 0.75, 0.55, 5.8, 0.85, 0.9),
 		block(0.2, -0.85, 0.55, 0.25, 0.85, 0.9), block(5.75, -0.85, 0.55, 5.8, 0.85, 0.9))
-	boattest.Near(t, "the cockpit's rim", floodHeight(boattest.Build(t, catamaran, watertightHull)), 0.9, 1e-6)
+	boattest.Near(t, "the cockpit's rim", floodHeight(build(t, catamaran, watertightHull)), 0.9, 1e-6)
 	var deckLines int
-	for _, inlet := range boattest.Build(t, catamaran, boattest.Hull).AssumeOpen().Inlets {
+	for _, inlet := range build(t, catamaran, boattest.Hull).AssumeOpen().Inlets {
 		if inlet.Kind == models.InletDeckLine {
 			deckLines++
 		}
@@ -125,7 +125,7 @@ func TestACockpitOnTheBridgeDeckIsNeitherHullsOpenTop(t *testing.T) {
 func TestAFloatHighOutOfTheWaterKeepsItsOwnDeck(t *testing.T) {
 	meshes := boattest.Meshes{"hull.stl": hullform.Punt(6, 1, 0.7), "ama.stl": hullform.Punt(3.5, 0.3, 0.3)}
 	height := func(deck string) float64 {
-		return floodHeight(meshes.Build(t, boattest.Describe(t, "hull: {file: hull.stl, units: m, up: +z, bow: +x, deck: watertight, "+
+		return floodHeight(buildOn(t, meshes, describe(t, "hull: {file: hull.stl, units: m, up: +z, bow: +x, deck: watertight, "+
 			"parts: [{file: ama.stl, offset: [1, 1.9, 0.75], mirror: true, deck: "+deck+"}]}")))
 	}
 	boattest.Near(t, "an open float's rim", height("open"), 1.05, 1e-6)

@@ -15,7 +15,7 @@ import (
 
 func swamp(t *testing.T, meshes boattest.Meshes, text string) *models.Swamped {
 	t.Helper()
-	s, err := meshes.Build(t, boattest.Describe(t, text)).Swamp(t.Context())
+	s, err := buildOn(t, meshes, describe(t, text)).Swamp(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -131,7 +131,7 @@ func TestEachHullIsSwampedToItsOwnRim(t *testing.T) {
 }
 
 func TestUnknownFlotationIsNotNone(t *testing.T) {
-	if _, err := boattest.Build(t, punt, boattest.Hull).Swamp(t.Context()); err == nil {
+	if _, err := build(t, punt, boattest.Hull).Swamp(t.Context()); err == nil {
 		t.Error("a boat with no flotation key was swamped")
 	}
 }
@@ -139,7 +139,7 @@ func TestUnknownFlotationIsNotNone(t *testing.T) {
 func TestADrawnWellWallHoldsIfItIsLower(t *testing.T) {
 	for _, drawn := range []float64{0.5, 0.58} {
 		wall := mesh.Box(r3.Box{Min: r3.Vec{X: 0.5, Y: -0.9}, Max: r3.Vec{X: 0.52, Y: 0.9, Z: drawn}})
-		b := boattest.Build(t, mesh.Join(punt, wall), boattest.Hull+
+		b := build(t, mesh.Join(punt, wall), boattest.Hull+
 			"transom_cutout: {sill: 0.4, width: 0.5}\nmotor_wells: [{x: [0, 0.5], y: [-0.9, 0.9], floor: 0.2, wall_top: 0.55}]")
 		lowest, _ := b.Vessel.Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}})
 		boattest.Near(t, "flood height", lowest.Height, min(drawn, 0.55), 1e-9)
@@ -149,10 +149,10 @@ func TestADrawnWellWallHoldsIfItIsLower(t *testing.T) {
 func TestAWatertightDeckDoesNotCloseAHalfDeckedBoatsCockpit(t *testing.T) {
 	const watertight = "hull: {file: hull.stl, units: m, deck: watertight}"
 	foredeck := mesh.Box(r3.Box{Min: r3.Vec{X: 4.2, Y: -0.9}, Max: r3.Vec{X: 5, Y: 0.9, Z: 0.6}})
-	if b := boattest.Build(t, mesh.Join(punt, foredeck), watertight); len(b.Inlets) != 1 {
+	if b := build(t, mesh.Join(punt, foredeck), watertight); len(b.Inlets) != 1 {
 		t.Errorf("the half-decked boat has %d inlets, want her cockpit", len(b.Inlets))
 	}
-	b := boattest.Build(t, punt, watertight)
+	b := build(t, punt, watertight)
 	wantWarning(t, b, "count as decked")
 	if len(b.Inlets) != 0 {
 		t.Errorf("the undecked model has %d inlets under her stated deck", len(b.Inlets))

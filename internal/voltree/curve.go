@@ -1,13 +1,12 @@
 package voltree
 
 import (
+	"context"
 	"math/bits"
-	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -91,17 +90,9 @@ func (c *curve) sort(placeBits int) {
 
 // inChunks calls work on all cores for each run of size items out of n.
 func inChunks(n, size int, work func(chunk, lo, hi int)) {
-	chunks := (n + size - 1) / size
-	var taken atomic.Int64
-	worker := func() {
-		for i := int(taken.Add(1)) - 1; i < chunks; i = int(taken.Add(1)) - 1 {
-			work(i, i*size, min(n, (i+1)*size))
-		}
-	}
-	var others sync.WaitGroup
-	for range min(chunks, runtime.GOMAXPROCS(0)) - 1 {
-		others.Go(worker)
-	}
-	worker()
-	others.Wait()
+	// Neither the work nor the context can fail.
+	_ = parallel.Each(context.Background(), (n+size-1)/size, func(i int) error {
+		work(i, i*size, min(n, (i+1)*size))
+		return nil
+	})
 }
