@@ -3,6 +3,7 @@ package models
 import (
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -44,9 +45,7 @@ type Description struct {
 	Readings        Readings
 	Report          ReportDetails
 
-	// lines holds the line of each key that was read, by a path such as
-	// "masses[0].at", so that later faults can be placed.
-	lines map[string]int
+	places yamlfile.Places // where each value was read, so that later faults can be placed
 }
 
 // HullFile names the hull's mesh and says how it was drawn.

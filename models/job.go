@@ -38,11 +38,11 @@ func newJob(d *Description, opt Options) *job {
 }
 
 // toBoatAxes brings the positions to boat axes, in lists of the job's own.
-func (j *job) toBoatAxes(fromCAD movement) {
+func (j *job) toBoatAxes(fromCAD func(r3.Vec) r3.Vec) {
 	if j.Positions != PositionsCAD {
 		fromCAD = func(p r3.Vec) r3.Vec { return p }
 	}
-	j.movePositions(fromCAD)
+	*j.resolved = moved(*j.resolved, fromCAD)
 }
 
 // fault records a value that cannot be used, so that all are reported at once.

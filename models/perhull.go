@@ -40,34 +40,34 @@ func (s side) label(name string) string {
 
 func (s side) mass(m Mass) Mass {
 	m.Name, m.PerHull = s.label(m.Name), false
-	return movement(s.place).mass(m)
+	return moved(m, s.place)
 }
 
 func (s side) seat(t Seat) Seat {
 	t.Name, t.PerHull = s.label(t.Name), false
-	return movement(s.place).seat(t)
+	return moved(t, s.place)
 }
 
 func (s side) opening(o Opening) Opening {
 	o.Name, o.PerHull = s.label(o.Name), false
-	return movement(s.place).opening(o)
+	return moved(o, s.place)
 }
 
 func (s side) tank(t Tank) Tank {
 	t.Name, t.PerHull = s.label(t.Name), false
-	return movement(s.place).tank(t)
+	return moved(t, s.place)
 }
 
 func (s side) flotation(f Flotation) Flotation {
 	f.Name, f.PerHull = s.label(f.Name), false
-	return movement(s.place).flotation(f)
+	return moved(f, s.place)
 }
 
 func (s side) well(w MotorWell) MotorWell {
 	w.Name, w.PerHull = s.label(w.Name), false
 	a, b := s.place(r3.Vec{Y: w.Y[0]}).Y, s.place(r3.Vec{Y: w.Y[1]}).Y
 	w.Y = [2]float64{min(a, b), max(a, b)}
-	return movement(s.place).holes(w)
+	return moved(w, s.place)
 }
 
 // positioned is an item that may say per_hull.

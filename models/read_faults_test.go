@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"unicode"
+
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 )
 
 // faultyFiles gives, for each text, a pattern for each line of its error. A text
@@ -74,7 +76,7 @@ var faultyFiles = map[string][]string{
 	"+seats: [\n{width: 1},\n{width: -1}\n]\nzone: 7":        {`:4: seats\[1\].width: -1 is negative`, `:6: zone`},
 	"+seats: [\n{width: 1}\n{width: 1}\n]":                   {`:[234]: .*commas`},
 	"+zone: 9\nbeam: wide\nmases: []\ntanks: [{fill: 90}]": {
-		`:2: zone`, `:3: beam`, `:4: unknown key`, `:5: tanks\[0\]: give either`, `:5: tanks\[0\].density`, `:5: tanks\[0\].fill`,
+		`:2: zone`, `:3: beam`, `:4: unknown key`, `:5: tanks\[0\].density`, `:5: tanks\[0\]: give either`, `:5: tanks\[0\].fill`,
 	},
 	// With a tab of 4 the hull is mirrored; with a tab of 8, the part.
 	"hull:\n    file: a.stl\n    parts:\n      - file: b.stl\n\tmirror: true": {`:5: .*width of a tab`},
@@ -117,14 +119,14 @@ func TestLimitsAreRefusedInLittleMemory(t *testing.T) {
 		keys += fmt.Sprintf("k%d: 1\n", i)
 	}
 	for name, text := range map[string]string{
-		"size":     strings.Repeat("#", maxFileSize+1),
-		"brackets": strings.Repeat("[", maxFileSize),
-		"dashes":   strings.Repeat("- ", maxFileSize/2),
+		"size":     strings.Repeat("#", yamlfile.MaxSize+1),
+		"brackets": strings.Repeat("[", yamlfile.MaxSize),
+		"dashes":   strings.Repeat("- ", yamlfile.MaxSize/2),
 		"indents":  stairs,
 		"aliases":  laughs,
 		"keys":     keys,
-		"values":   "a: [" + strings.Repeat("1, ", maxFileSize/4) + "]",
-		"text":     "name: &n " + strings.Repeat("x", maxFileSize/2) + "\nseats: [" + strings.Repeat("*n, ", 1000) + "]",
+		"values":   "a: [" + strings.Repeat("1, ", yamlfile.MaxSize/4) + "]",
+		"text":     "name: &n " + strings.Repeat("x", yamlfile.MaxSize/2) + "\nseats: [" + strings.Repeat("*n, ", 1000) + "]",
 	} {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

@@ -19,6 +19,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 	"pgregory.net/rapid"
 
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -49,7 +50,7 @@ func contentOf(t rapid.TB, text string) *Description {
 	if err != nil {
 		t.Fatalf("%v\nin\n%s", err, text)
 	}
-	d.Path, d.SHA256, d.lines = "", "", nil
+	d.Path, d.SHA256, d.places = "", "", yamlfile.Places{}
 	return d
 }
 
@@ -69,16 +70,17 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Hull: HullFile{
 			File: filepath.Join("boats", "hulls", "tern.stl"), Units: mesh.Millimetre, Up: mesh.PlusY, Bow: mesh.MinusZ,
 			Scale: 1.1, Mirror: true, Seam: 0.01, Form: FormConventional, Deck: DeckOpen,
+			Tolerance: 0.02, LeaveOut: []string{"outboard", "rail"},
 			Parts: []Part{{
 				Name: "ama", Offset: at(0.4, 1.9, 0.1), Mirror: true, Deck: DeckWatertight,
 				Region: Region{File: filepath.Join("boats", "ama.stl"), Units: mesh.Inch, Up: mesh.PlusZ, Bow: mesh.PlusX},
 			}},
 		},
-		Positions: PositionsBoat, Propulsion: Sail, Zone: 3, WaterDensity: 1025, Length: 4.6, Beam: 1.7,
+		Positions: PositionsBoat, Propulsion: Sail, Zone: 3, WaterDensity: 1025, Length: 4.6, Beam: 1.7, DimensionsConfirmed: true,
 		DeckLines: []mesh.Polyline{{at(0, 0.72, 0.62), at(4.6, 0, 0.79)}},
 		Masses: []Mass{
 			{Name: "hull", Kg: 140.5, At: new(at(2.5, 0, 0.3)), Density: 1500, Shell: true},
-			{Name: "anchor", Kg: 6.5, At: new(at(4, 0, -0.4)), Portable: true, PerHull: true},
+			{Name: "anchor", Kg: 6.5, At: new(at(4, 0, -0.4)), Portable: true, Outside: true, PerHull: true},
 		},
 		Tanks:         []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
 		TransomCutout: &Cutout{Sill: 0.42, Width: 0.5},

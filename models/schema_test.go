@@ -2,17 +2,46 @@ package models
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
+	"fmt"
 	"maps"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/goccy/go-yaml"
 	"github.com/santhosh-tekuri/jsonschema/v6"
 )
+
+// schemaNode is as much of the schema as shows where its keys stand.
+type schemaNode struct {
+	Properties map[string]schemaNode
+	AnyOf      []schemaNode
+}
+
+// walk visits each set of keys with its path, in which lists have no index.
+func (s schemaNode) walk(path string, visit func(path string, keys map[string]schemaNode)) {
+	if s.Properties != nil {
+		visit(path, s.Properties)
+	}
+	for key, child := range s.Properties {
+		child.walk(strings.TrimPrefix(path+"."+key, "."), visit)
+	}
+	for _, choice := range s.AnyOf {
+		choice.walk(path, visit)
+	}
+}
+
+func schemaRoot(t *testing.T) (root schemaNode) {
+	t.Helper()
+	if err := json.Unmarshal(Schema(), &root); err != nil {
+		t.Fatal(err)
+	}
+	return root
+}
 
 func compiledSchema(t *testing.T) *jsonschema.Schema {
 	t.Helper()
@@ -27,11 +56,13 @@ func compiledSchema(t *testing.T) *jsonschema.Schema {
 	return c.MustCompile("boat.schema.json")
 }
 
+var everyKeyJSON = sync.OnceValues(func() ([]byte, error) { return yaml.YAMLToJSON([]byte(everyKey)) })
+
 // everyKeyAt returns the file with every key as generic JSON, and the first set
 // of keys at the given path in it.
 func everyKeyAt(t *testing.T, path string) (whole, part map[string]any) {
 	t.Helper()
-	data, err := yaml.YAMLToJSON([]byte(everyKey))
+	data, err := everyKeyJSON()
 	if err == nil {
 		err = json.Unmarshal(data, &whole)
 	}
@@ -49,56 +80,56 @@ func everyKeyAt(t *testing.T, path string) (whole, part map[string]any) {
 	return whole, part
 }
 
-func readGeneric(doc map[string]any) error {
-	data, _ := json.Marshal(doc)
-	_, err := ParseDescription(data, "b.json")
-	return err
-}
-
-func TestSchemaHasTheReadersKeys(t *testing.T) {
-	sets := 0
-	schemaRoot().walk("", func(path string, keys map[string]schemaNode) {
-		sets++
-		doc, part := everyKeyAt(t, path)
-		part["zzzzzzzzzzzz"] = 1
-		listed := regexp.MustCompile(`the keys here are (.*)`).FindStringSubmatch(readGeneric(doc).Error())
-		got := slices.Sorted(strings.SplitSeq(listed[1], ", "))
-		want := slices.DeleteFunc(slices.Sorted(maps.Keys(keys)), func(key string) bool { return key == "$schema" })
-		if !slices.Equal(got, want) {
-			t.Errorf("at %q the reader has %v, the schema %v", path, got, want)
-		}
-		if compiledSchema(t).Validate(doc) == nil {
-			t.Errorf("at %q the schema lets an unknown key through", path)
-		}
-	})
-	if want := strings.Count(schemaText, `"properties"`); sets != want {
-		t.Errorf("visited %d sets of keys of %d", sets, want)
-	}
-}
-
-// The schema cannot know every rule, but it must agree on what is needed and on
-// the shape of each value.
+// The schema cannot know every rule, such as which units suit a number. But it
+// must take all that the reader does, and agree on what is needed and on shapes.
 func TestSchemaAgreesWithTheReader(t *testing.T) {
 	schema := compiledSchema(t)
-	if doc, _ := everyKeyAt(t, ""); schema.Validate(doc) != nil {
-		t.Fatal(schema.Validate(doc))
-	}
-	schemaRoot().walk("", func(path string, keys map[string]schemaNode) {
+	spellings := []any{nil, "", "None", "no", false, true, 0, 1, "1", 3, 0.5, "YES", "50 %", "450 mm", "Inches", "-Y", "Open",
+		[]any{}, map[string]any{}, "1, 0, 0.5", []any{"1 ft", 0, 1}, []any{0, 1}, []any{[]any{0, 0, 0}, []any{1, 1, 1}}, []any{"a"}}
+	accepted := 0
+	schemaRoot(t).walk("", func(path string, keys map[string]schemaNode) {
+		try := func(key, change string, bothWays bool, apply func(map[string]any)) {
+			doc, part := everyKeyAt(t, path)
+			delete(doc["masses"].([]any)[0].(map[string]any), "shell") // it needs a density
+			top, _, _ := strings.Cut(cmp.Or(path, key), ".")
+			maps.DeleteFunc(doc, func(other string, _ any) bool { return other != top && other != "hull" })
+			if top != "hull" {
+				doc["hull"] = map[string]any{"file": "a.stl"}
+			}
+			apply(part)
+			data, _ := json.MarshalIndent(doc, "", " ")
+			_, ours := ParseDescription(data, "b.json")
+			generic, _ := jsonschema.UnmarshalJSON(bytes.NewReader(data))
+			theirs := schema.Validate(generic)
+			if ours == nil {
+				accepted++
+			}
+			if ours == nil && theirs != nil || bothWays && ours != nil && theirs == nil {
+				t.Errorf("%s.%s %s: the reader says %v, the schema %v", path, key, change, ours, theirs)
+			}
+		}
+		try("zzz", "added", true, func(m map[string]any) { m["zzz"] = 1 })
 		for key := range keys {
-			for change, apply := range map[string]func(map[string]any){
-				"removed":    func(m map[string]any) { delete(m, key) },
-				"misshapen":  func(m map[string]any) { m[key] = []any{[]any{[]any{[]any{1.0}}}} },
-				"a bad word": func(m map[string]any) { m[key] = "nonsense" },
-			} {
-				doc, part := everyKeyAt(t, path)
-				delete(doc["masses"].([]any)[0].(map[string]any), "shell") // it needs a density
-				apply(part)
-				if ours, theirs := readGeneric(doc), schema.Validate(doc); (ours == nil) != (theirs == nil) {
-					t.Errorf("%s.%s %s: the reader says %v, the schema %v", path, key, change, ours, theirs)
+			try(key, "removed", true, func(m map[string]any) { delete(m, key) })
+			try(key, "misshapen", true, func(m map[string]any) { m[key] = []any{[]any{[]any{[]any{1.0}}}} })
+			try(key, "a bad word", true, func(m map[string]any) { m[key] = "nonsense" })
+			try(key, "in capitals", true, func(m map[string]any) {
+				m[strings.ToUpper(key)] = m[key]
+				delete(m, key)
+			})
+			try(key, "one item alone", false, func(m map[string]any) {
+				if items, ok := m[key].([]any); ok {
+					m[key] = items[0]
 				}
+			})
+			for _, s := range spellings {
+				try(key, fmt.Sprintf("%#v", s), false, func(m map[string]any) { m[key] = s })
 			}
 		}
 	})
+	if accepted < 500 {
+		t.Errorf("the reader took only %d of the files", accepted)
+	}
 }
 
 func TestManualHasEveryKeyAndASoundExample(t *testing.T) {
@@ -106,7 +137,7 @@ func TestManualHasEveryKeyAndASoundExample(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	schemaRoot().walk("", func(path string, keys map[string]schemaNode) {
+	schemaRoot(t).walk("", func(path string, keys map[string]schemaNode) {
 		for key := range keys {
 			if !bytes.Contains(manual, []byte("`"+key+"`")) {
 				t.Errorf("the manual lacks %s, under %q", key, path)

@@ -8,6 +8,8 @@ hull:
   scale: 1.1
   mirror: true
   seam: 0.01
+  tolerance: 0.02
+  leave_out: [outboard, rail]
   form: conventional
   deck: open
   parts:
@@ -20,13 +22,14 @@ length: 4.6
 beam: 1.7
 deck_lines:
   - [[0, 0.72, 0.62], [4.6, 0, 0.79]]
+dimensions_confirmed: true
 masses:
   - name: hull
     mass: 140.5
     at: [2.5, 0, 0.3]
     density: 1500
     shell: true
-  - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, per_hull: true}
+  - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, outside: true, per_hull: true}
 tanks:
   - {name: fuel, box: [[1, -0.2, 0.1], [0.6, 0.2, 0.3]], density: 740, fill: 0.5}
 transom_cutout: {sill: 0.42, width: 0.5}

@@ -1,4 +1,4 @@
-package models
+package yamlfile
 
 import (
 	"errors"
@@ -9,64 +9,26 @@ import (
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/parser"
-	"golang.org/x/text/width"
+	"github.com/goccy/go-yaml/token"
 
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
-
-type nodeKind int
-
-const (
-	scalarNode nodeKind = iota
-	listNode
-	mappingNode
-)
-
-// node is a value of a boat file as it was typed. An alias shares its anchor's node.
-type node struct {
-	kind nodeKind
-	line int
-
-	text   string
-	quoted bool
-	doubt  string // why the text cannot be trusted, and how to mend it
-
-	keys, items []*node // a mapping has both, in step
-	bracketed   bool
-
-	// With aliases written out, the number of nodes within this one, and of
-	// levels below it.
-	within, levels int
-	placed         bool // the parser found a place for this scalar
-}
-
-// isBlank reports whether the value was left out, which is the same as leaving
-// out its key.
-func (n *node) isBlank() bool {
-	return n.kind == scalarNode && (n.text == "" || !n.quoted && (n.text == "null" || n.text == "~"))
-}
-
-// lowered returns a key or word without its letter case, and without the wide
-// letters of East Asian keyboards.
-func (n *node) lowered() string {
-	return strings.ToLower(strings.TrimSpace(width.Fold.String(n.text)))
-}
 
 // treeBuilder puts the lexer's scalars back into the parsed skeleton.
 type treeBuilder struct {
 	*lexer
-	source  string
 	anchors map[string]*node
 }
 
-// parseTree returns the top node of a boat file, or the fault that stopped it.
-func parseTree(text string, tabWidth int) (*node, *placedFault) {
-	b := treeBuilder{lexer: lex(text, tabWidth), source: text, anchors: map[string]*node{}}
+// parse returns the top node of a text, or the fault that stopped it.
+func (f Format) parse(text string, tabWidth int) (*node, *diagnostic.Diagnostic) {
+	b := treeBuilder{lex(f.Subject, text, tabWidth), map[string]*node{}}
 	if b.stop != nil {
 		return nil, b.stop
 	}
 	if len(b.scalars) == 0 {
-		return nil, faultOnLine(0, "the boat file is empty: it needs at least hull: {file: NAME.stl}")
+		return nil, unreadable(0, "the "+f.Subject+" file is empty: it needs at least "+f.Least)
 	}
 	file, err := parser.ParseBytes([]byte(b.skeleton.String()), 0)
 	if err != nil {
@@ -125,45 +87,65 @@ func (b *treeBuilder) build(n ast.Node, line int) *node {
 	case *ast.StringNode:
 		return b.text(n.Value, line)
 	case *ast.SequenceNode:
-		list := &node{kind: listNode, line: max(line, n.Start.Position.Line), bracketed: n.IsFlowStyle}
-		for _, item := range n.Values {
-			list.items = append(list.items, b.adopt(list, item, list.line))
-		}
-		return list.onFirstLine(list.items)
+		return b.list(line, n)
 	case *ast.MappingNode:
-		return b.mapping(line, n.Values...)
+		if n.Start.Type != token.MappingStartType {
+			return b.mapping(line, n.Values...)
+		}
+		braces := b.nextMark()
+		m := b.mapping(line, n.Values...)
+		m.span, m.bracketed = braces, true
+		return m
 	case *ast.MappingValueNode:
 		return b.mapping(line, n)
 	case *ast.AnchorNode:
-		anchored := b.build(n.Value, line)
+		anchor := b.nextMark()
+		anchored := b.build(n.Value, line).ledBy(anchor)
 		b.anchors[n.Name.GetToken().Value] = anchored
 		return anchored
 	case *ast.AliasNode:
-		name := n.Value.GetToken().Value
+		name, mark := n.Value.GetToken().Value, b.nextMark()
 		if anchored := b.anchors[name]; anchored != nil {
-			return anchored
+			alias := *anchored
+			alias.span, alias.lead, alias.alias = mark, span{}, true
+			return &alias
 		}
-		return &node{line: line, text: "*" + name, doubt: fmt.Sprintf("no anchor &%s stands before it: if it is text, put it in quotes", name)}
+		return &node{line: line, span: mark, text: "*" + name, doubt: fmt.Sprintf("no anchor &%s stands before it: if it is text, put it in quotes", name)}
 	}
 	b.misplaced(line)
 	return &node{line: line}
 }
 
-// onFirstLine moves n to the line of its first entry.
-func (n *node) onFirstLine(entries []*node) *node {
-	if len(entries) > 0 {
-		n.line = max(n.line, entries[0].line)
+// nextMark keeps step with the lexer, since nodes are built in the order of the text.
+func (b *treeBuilder) nextMark() (s span) {
+	if len(b.marks) > 0 {
+		s, b.marks = *b.marks[0], b.marks[1:]
 	}
-	return n
+	return s
+}
+
+func (b *treeBuilder) list(line int, from *ast.SequenceNode) *node {
+	list := &node{kind: listNode, line: max(line, from.Start.Position.Line), bracketed: from.IsFlowStyle}
+	if list.bracketed {
+		list.span = b.nextMark()
+	}
+	for _, item := range from.Values {
+		var dash span
+		if !list.bracketed {
+			dash = b.nextMark()
+		}
+		list.items = append(list.items, b.adopt(list, item, list.line).ledBy(dash))
+	}
+	return list.round(list.items)
 }
 
 func (b *treeBuilder) mapping(line int, entries ...*ast.MappingValueNode) *node {
 	m := &node{kind: mappingNode, line: line}
 	for _, e := range entries {
 		key := b.adopt(m, e.Key, line)
-		m.keys, m.items = append(m.keys, key), append(m.items, b.adopt(m, e.Value, key.line))
+		m.keys, m.items = append(m.keys, key), append(m.items, b.adopt(m, e.Value, key.line).ledBy(key.span))
 	}
-	return m.onFirstLine(m.keys)
+	return m.round(m.keys)
 }
 
 // adopt builds a child of parent, within the limits.
@@ -201,6 +183,6 @@ func (b *treeBuilder) text(piece string, line int) *node {
 	if len(parts) == 0 {
 		return &node{line: line}
 	}
-	parts[0].text = strings.Join(words, " ")
+	parts[0].text, parts[0].end = strings.Join(words, " "), parts[len(parts)-1].end
 	return parts[0]
 }

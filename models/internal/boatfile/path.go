@@ -1,4 +1,4 @@
-package models
+package boatfile
 
 import (
 	"fmt"
@@ -19,28 +19,31 @@ const longestPath = 1024
 
 var windowsRoot = regexp.MustCompile(`^(?:[A-Za-z]:[/\\]|\\\\)`)
 
-// file reads the path of a mesh, and makes it one that can be opened from here.
-func file(to *string) func(value) {
-	return func(v value) {
-		if !v.scalar("the path of a file") {
-			return
-		}
-		// Windows puts a direction mark before a path copied from a file's properties.
-		typed := strings.TrimFunc(v.text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
-		path := filepath.FromSlash(strings.ReplaceAll(typed, `\`, "/"))
-		switch {
-		case typed == "" || len(typed) > longestPath || strings.ContainsFunc(typed, unicode.IsControl):
-			v.fail(v.shown() + " is not the path of a file: check it for stray characters")
-			return
-		case runtime.GOOS != "windows" && windowsRoot.MatchString(typed):
-			v.fail(fmt.Sprintf("%s is a path on a Windows computer: put the mesh beside the boat file and write file: %s", typed, filepath.Base(path)))
-			return
-		}
-		*to = v.r.folders.find(anchored(path, filepath.Dir(v.r.d.Path)))
-		if _, err := os.Stat(*to); v.r.needFiles && os.IsNotExist(err) {
-			v.fail(fmt.Sprintf("there is no such file as %s: check %s, which starts from the boat file's folder", *to, quantity.Quote(typed)))
+// File is the path of a mesh, which reading makes one that can be opened from here.
+func File(to *string) Field {
+	f := Text(to)
+	f.kind, f.read = "file", func(v value) { *to = v.path() }
+	return f
+}
+
+func (v value) path() string {
+	text, ok := v.Text("the path of a file")
+	// Windows puts a direction mark before a path copied from a file's properties.
+	typed := strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
+	path := filepath.FromSlash(strings.ReplaceAll(typed, `\`, "/"))
+	switch {
+	case !ok:
+	case typed == "" || len(typed) > longestPath || strings.ContainsFunc(typed, unicode.IsControl):
+		v.Fail(v.Shown() + " is not the path of a file: check it for stray characters")
+	case runtime.GOOS != "windows" && windowsRoot.MatchString(typed):
+		v.Fail(fmt.Sprintf("%s is a path on a Windows computer: put the mesh beside the boat file and write file: %s", typed, filepath.Base(path)))
+	default:
+		path = v.folders.find(anchored(path, filepath.Dir(v.source.Path)))
+		if _, err := os.Stat(path); v.source.NeedFiles && os.IsNotExist(err) {
+			v.Fail(fmt.Sprintf("there is no such file as %s: check %s, which starts from the boat file's folder", path, quantity.Quote(typed)))
 		}
 	}
+	return path
 }
 
 // anchored returns path as seen from the working folder, where it was given from folder.

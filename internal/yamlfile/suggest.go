@@ -1,4 +1,4 @@
-package models
+package yamlfile
 
 import (
 	"fmt"
@@ -8,24 +8,17 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
-// otherNames are what people call some keys, too unlike them to be typing slips.
-var otherNames = map[string][]string{
-	"weight": {"mass", "masses"}, "weights": {"masses"}, "kg": {"mass"}, "displacement": {"masses"},
-	"cg": {"at"}, "cog": {"at"}, "pos": {"at"}, "position": {"at", "offset"}, "location": {"at"},
-	"loa": {"length"}, "breadth": {"beam"}, "width": {"beam"}, "version": {"format"}, "title": {"name"},
-	"mesh": {"file", "hull"}, "path": {"file"}, "stl": {"file", "hull"}, "forward": {"bow"}, "spacing": {"twin"},
-	"area": {"area_cm2", "free_area"}, "foam": {"flotation"}, "buoyancy": {"flotation"}, "cutout": {"transom_cutout"},
-	"wells": {"motor_wells"}, "company": {"organisation"},
-}
-
 // unknown reports a key that is not among the known ones.
-func (v value) unknown(e entry, known []string) {
+func (v Value) unknown(e entry, known []string) {
 	if len(v.r.faults) > maxFaults { // it would not be listed, so spare the search
 		return
 	}
-	near, likely := nearest(e.name, known)
+	near, likely := v.r.nearest(e.name, known)
 	advice := fmt.Sprintf("the nearest is %q, and %s", near, keysHere(known))
-	homes := homesOf(e.name)
+	var homes []string
+	if v.r.Homes != nil {
+		homes = v.r.Homes(e.name)
+	}
 	switch {
 	case e.key.doubt != "":
 		advice = e.key.doubt
@@ -37,9 +30,13 @@ func (v value) unknown(e entry, known []string) {
 		advice += "; if it is part of the value before it, put that value in quotes"
 	}
 	if likely {
-		v.r.failed[v.pathTo(near)] = true // its absence is the same fault
+		v.Excuse(Join(v.Path, near)) // its absence is the same fault
 	}
-	v.r.faults = append(v.r.faults, placedFault{e.key.line, fault{v.path, fmt.Sprintf("unknown key %s: %s", quantity.Quote(e.key.text), advice)}})
+	path := v.Path
+	if e.key.line == 0 { // a setting's fault is under its own key
+		path = Join(path, e.name)
+	}
+	v.r.report(UnknownKey, e.key.line, path, fmt.Sprintf("unknown key %s: %s", quantity.Quote(e.key.text), advice))
 }
 
 func keysHere(known []string) string {
@@ -48,8 +45,8 @@ func keysHere(known []string) string {
 
 // nearest returns the known word most like the typed one, and whether it is so
 // like that it was probably meant.
-func nearest(typed string, known []string) (best string, likely bool) {
-	for _, other := range otherNames[typed] {
+func (f Format) nearest(typed string, known []string) (best string, likely bool) {
+	for _, other := range f.OtherNames[typed] {
 		if slices.Contains(known, other) {
 			return other, true
 		}

@@ -1,4 +1,4 @@
-package models
+package yamlfile
 
 import (
 	"regexp"

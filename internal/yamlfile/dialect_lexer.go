@@ -1,4 +1,4 @@
-package models
+package yamlfile
 
 import (
 	"fmt"
@@ -6,9 +6,11 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 )
 
-// lexer takes the keys and values out of a boat file, and leaves a skeleton in
+// lexer takes the keys and values out of a file, and leaves a skeleton in
 // which each is replaced by "s" and its index, line for line. The YAML parser
 // sees only that skeleton.
 //
@@ -16,14 +18,16 @@ import (
 // often silently: it splits 300,5 at the comma and finds a tab in "hulls\t.stl".
 // It also applies the limits before the parser can spend memory.
 type lexer struct {
-	rest     string // the text that is left
-	line     int
-	tabWidth int
+	subject      string // of the file, for messages
+	source, rest string // the whole text, and what is left of it
+	line         int
+	tabWidth     int
 
 	skeleton     strings.Builder
 	skeletonLine int
 	scalars      []*node
-	values       int // counted against maxValues
+	marks        []*span // each dash, anchor, alias and pair of brackets, in the order that they start
+	values       int     // counted against maxValues
 
 	column   int       // kept true up to a line's first key, which is all that matters
 	levels   []level   // that are open
@@ -31,7 +35,7 @@ type lexer struct {
 	key      string    // the last one read
 	afterKey bool      // its value is still to come
 	ended    bool      // the document has been closed
-	stop     *placedFault
+	stop     *diagnostic.Diagnostic
 }
 
 // level is a column in which keys or dashes line up.
@@ -40,10 +44,11 @@ type level struct{ column, keys int }
 type bracket struct {
 	mark byte
 	line int
+	*span
 }
 
-func lex(text string, tabWidth int) *lexer {
-	l := &lexer{rest: text, line: 1, skeletonLine: 1, tabWidth: tabWidth}
+func lex(subject, text string, tabWidth int) *lexer {
+	l := &lexer{subject: subject, source: text, rest: text, line: 1, skeletonLine: 1, tabWidth: tabWidth}
 	for l.rest != "" && l.stop == nil {
 		l.next()
 	}
@@ -55,7 +60,7 @@ func lex(text string, tabWidth int) *lexer {
 
 func (l *lexer) failOn(line int, text string) {
 	if l.stop == nil {
-		l.stop = faultOnLine(line, text)
+		l.stop = unreadable(line, text)
 	}
 }
 
@@ -73,6 +78,14 @@ func (l *lexer) take(n int) string {
 	l.rest = l.rest[n:]
 	l.line += strings.Count(text, "\n")
 	return text
+}
+
+func (l *lexer) offset() int { return len(l.source) - len(l.rest) }
+
+// note records the next n bytes as a mark.
+func (l *lexer) note(n int) *span {
+	l.marks = append(l.marks, &span{l.offset(), l.offset() + n})
+	return l.marks[len(l.marks)-1]
 }
 
 func (l *lexer) emit(text string) {
@@ -95,7 +108,7 @@ func (l *lexer) next() {
 	case l.column == 0 && (strings.HasPrefix(l.rest, "---") || strings.HasPrefix(l.rest, "...")) && startsWithSpace(l.rest[3:]):
 		l.ended = l.take(3) == "..." || l.values > 0
 	case l.ended:
-		l.failOn(l.line, `a second document starts here: give each boat its own file, or remove the line of "---" above`)
+		l.failOn(l.line, `a second document starts here: give each `+l.subject+` its own file, or remove the line of "---" above`)
 	default:
 		// Dashes, commas and closing brackets count here too.
 		if l.values++; l.values > 2*maxValues {
@@ -144,7 +157,7 @@ var (
 func (l *lexer) token(r rune, size int) {
 	switch {
 	case r == '[' || r == '{':
-		l.brackets = append(l.brackets, bracket{byte(r), l.line})
+		l.brackets = append(l.brackets, bracket{byte(r), l.line, l.note(1)})
 		l.punctuation()
 		l.checkNesting()
 	case r == ']' || r == '}':
@@ -153,12 +166,15 @@ func (l *lexer) token(r rune, size int) {
 		l.punctuation()
 	case strings.ContainsRune("-–—•", r) && !l.inBrackets() && !l.afterKey && startsWithSpace(l.rest[size:]):
 		l.enterLevel()
+		l.note(size)
 		l.take(size)
 		l.emit("-")
 	case r == '!' && standardTag.MatchString(l.rest):
 		l.take(strings.IndexFunc(l.rest, unicode.IsSpace))
 	case (r == '&' || r == '*') && anchorOrAlias.MatchString(l.rest):
-		l.emit(l.take(len(anchorOrAlias.FindStringSubmatch(l.rest)[1])) + " ")
+		n := len(anchorOrAlias.FindStringSubmatch(l.rest)[1])
+		l.note(n)
+		l.emit(l.take(n) + " ")
 	default:
 		l.scalar()
 	}
@@ -177,6 +193,7 @@ func (l *lexer) closeBracket(mark byte) {
 	case l.brackets[n-1].mark != mark-toOpening:
 		l.failOn(l.brackets[n-1].line, fmt.Sprintf("the %c on this line is closed by the %c on line %d: add its partner", l.brackets[n-1].mark, mark, l.line))
 	default:
+		l.brackets[n-1].end = l.offset() + 1
 		l.brackets = l.brackets[:n-1]
 		l.punctuation()
 	}
@@ -216,10 +233,11 @@ var tooDeep = fmt.Sprintf("lists and keys are nested deeper than the limit of %d
 
 // scalar reads a key with its colon, or a value.
 func (l *lexer) scalar() {
-	n := &node{line: l.line, kind: scalarNode}
+	n := &node{line: l.line, span: span{start: l.offset()}}
 	if !l.quoted(n) && !l.block(n) {
 		l.plain(n)
 	}
+	n.end = n.start + len(strings.TrimRightFunc(l.source[n.start:l.offset()], unicode.IsSpace))
 	if !utf8.ValidString(n.text) {
 		n.doubt = "it is not UTF-8 text: " + saveAsUTF8
 	}
@@ -235,5 +253,6 @@ func (l *lexer) scalar() {
 		l.countKey()
 	}
 	l.rest, l.key, l.afterKey = after, n.text, true
+	n.end = l.offset()
 	l.emit(name + ": ")
 }

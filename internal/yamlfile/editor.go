@@ -1,0 +1,216 @@
+package yamlfile
+
+import (
+	"encoding/json"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// editor changes a text from its end backwards, so that the spans still to be
+// used stay true. The text ends with a line feed.
+type editor struct {
+	text string
+	json bool
+}
+
+// patch makes the text of was say what now does, with the least change. afterKey
+// is set if it follows a key that is not within brackets.
+func (e *editor) patch(was, now *node, afterKey bool) {
+	n, grown := len(was.items), len(now.items)-len(was.items)
+	switch {
+	case same(was, now):
+	case was.kind == mappingNode && now.kind == listNode && len(now.items) == 2 && now.items[0] == was && !was.bracketed && !was.alias:
+		indent := e.indent(was.start) // an item that stood alone gains its dash
+		e.put(e.lineEnd(was.end), e.lineEnd(was.end), "\n"+indent+"- "+e.flow(now.items[1]))
+		e.put(was.start, was.end, "- "+strings.ReplaceAll(e.text[was.start:was.end], "\n"+indent, "\n"+indent+"  "))
+	case was.alias || was.kind != now.kind || n == 0 || len(now.items) == 0:
+		e.replace(was, now, afterKey)
+	case grown == 0 && slices.EqualFunc(was.keys, now.keys, sameKey):
+		for i, item := range slices.Backward(was.items) {
+			e.patch(item, now.items[i], was.kind == mappingNode && !was.bracketed)
+		}
+	case now.line == 0: // it is new, not a copy with one entry more or fewer
+		e.replace(was, now, afterKey)
+	case grown > 0:
+		e.add(was, now)
+	default:
+		i := 0
+		for i < n-1 && was.items[i] == now.items[i] {
+			i++
+		}
+		e.remove(was, i)
+	}
+}
+
+func (e *editor) put(from, to int, text string) {
+	e.text = e.text[:from] + text + e.text[max(from, to):]
+}
+
+func (e *editor) lineStart(at int) int { return strings.LastIndexByte(e.text[:at], '\n') + 1 }
+
+func (e *editor) lineEnd(at int) int { return at + strings.IndexByte(e.text[at:], '\n') }
+
+func (e *editor) startsLine(at int) bool { return strings.TrimSpace(e.text[e.lineStart(at):at]) == "" }
+
+var visible = regexp.MustCompile(`\S`)
+
+// indent returns the spaces and tabs that lead to the same column as at.
+func (e *editor) indent(at int) string {
+	return visible.ReplaceAllString(e.text[e.lineStart(at):at], " ")
+}
+
+// skip returns the end of what a pattern matches from at.
+func (e *editor) skip(pattern *regexp.Regexp, at int) int {
+	return at + len(pattern.FindString(e.text[at:]))
+}
+
+var (
+	spaces       = regexp.MustCompile(`^[\pZ\t]*`)
+	throughComma = regexp.MustCompile(`^(?:[\s\pZ]|(?:#|//).*\n)*,`)
+	restOfLine   = regexp.MustCompile(`^[\pZ\t]*(?:(?:#|//).*)?\n`)
+)
+
+func (e *editor) replace(was, now *node, afterKey bool) {
+	text := " " + e.flow(now)
+	if afterKey && !(was.bracketed && len(was.items) > 0) {
+		text = e.afterKey(now, e.indent(was.lead.start))
+	}
+	keyLineEnd := e.lineEnd(was.lead.end)
+	switch {
+	case was.start == was.end:
+		e.put(was.start, was.end, text)
+	case afterKey && was.start > keyLineEnd: // the key's own comment stays
+		e.put(keyLineEnd, e.lineEnd(was.end), "")
+		e.put(was.lead.end, was.lead.end, text)
+	case text[0] == '\n':
+		e.put(e.lineEnd(was.end), e.lineEnd(was.end), text)
+		e.put(was.lead.end, was.end, "")
+	default:
+		e.put(was.start, was.end, text[1:])
+	}
+}
+
+// afterKey writes a value outside brackets, with a line for each set of keys in a list.
+func (e *editor) afterKey(n *node, indent string) (text string) {
+	if n.kind != listNode || len(n.items) == 0 || n.items[0].kind != mappingNode {
+		return " " + e.flow(n)
+	}
+	for _, item := range n.items {
+		text += "\n" + indent + "  - " + e.flow(item)
+	}
+	return text
+}
+
+// add writes the last entry of now after those of was.
+func (e *editor) add(was, now *node) {
+	n := len(was.items)
+	last := was.items[n-1]
+	indent, text, comma := e.indent(last.lead.start), e.entry(now, n), e.skip(throughComma, last.end)
+	switch end := e.lineEnd(comma); {
+	case !was.bracketed && was.kind == listNode:
+		e.put(end, end, "\n"+indent+"- "+text)
+	case !was.bracketed:
+		e.put(end, end, "\n"+indent+e.flow(now.keys[n])+":"+e.afterKey(now.items[n], indent))
+	case !e.startsLine(last.lead.start):
+		e.put(last.end, last.end, ", "+text)
+	case end >= was.end: // the closing bracket is on this line
+		e.put(last.end, last.end, ",\n"+indent+text)
+	case comma > last.end:
+		e.put(end, end, "\n"+indent+text+",")
+	default:
+		e.put(end, end, "\n"+indent+text)
+		e.put(last.end, last.end, ",")
+	}
+}
+
+// remove takes out one entry of several, with its comma.
+func (e *editor) remove(was *node, i int) {
+	from, to := was.items[i].lead.start, was.items[i].end
+	comma := e.skip(throughComma, to)
+	switch {
+	case !was.bracketed && !e.startsLine(from): // it follows a dash, as the next now does
+		if to = e.lineEnd(to); i == 0 && strings.TrimSpace(e.text[to:was.items[1].lead.start]) == "" {
+			to = was.items[1].lead.start
+		}
+		e.put(from, to, "")
+	case !was.bracketed:
+		e.cut(from, to)
+	case comma > e.lineEnd(to):
+		e.cut(comma-1, e.skip(spaces, comma))
+		e.cut(from, to)
+	case comma > to:
+		e.cut(from, e.skip(spaces, comma))
+	default:
+		comma = e.skip(throughComma, was.items[max(0, i-1)].end)
+		if e.skip(spaces, comma) == from {
+			from = comma
+		}
+		e.cut(from, to)
+		e.put(min(comma, from)-1, min(comma, from), "")
+	}
+}
+
+// cut takes out a stretch, with its lines and their comment if it has them to itself.
+func (e *editor) cut(from, to int) {
+	if end := e.skip(restOfLine, to); e.startsLine(from) && end > to {
+		from, to = e.lineStart(from), end
+		if to == len(e.text) && from > 0 {
+			from, to = from-1, to-1
+		}
+	}
+	e.put(from, to, "")
+}
+
+// flow writes a value on one line.
+func (e *editor) flow(n *node) string {
+	entries := make([]string, len(n.items))
+	for i := range entries {
+		entries[i] = e.entry(n, i)
+	}
+	switch {
+	case n.kind == listNode:
+		return "[" + strings.Join(entries, ", ") + "]"
+	case n.kind == mappingNode:
+		return "{" + strings.Join(entries, ", ") + "}"
+	case n.isBlank():
+		return "null"
+	case !n.quoted && (e.json && json.Valid([]byte(n.text)) || !e.json && plainValue.MatchString(n.text)):
+		return n.text
+	case e.json:
+		return doubleQuoted(n.text)
+	}
+	return Quote(n.text)
+}
+
+func (e *editor) entry(n *node, i int) string {
+	if n.kind == listNode {
+		return e.flow(n.items[i])
+	}
+	return e.flow(n.keys[i]) + ": " + e.flow(n.items[i])
+}
+
+var (
+	plainValue = regexp.MustCompile(`^[-+]?[.=$\pL\pN](?:[^,\[\]{}#:\n]|\b,\d)*$`)
+	plainText  = regexp.MustCompile(`^\pL([\pL\pN ._/-]*[\pL\pN])?$`)
+	notText    = regexp.MustCompile(`(?i)^(true|false|yes|no|on|off|y|n|null|none)$`)
+	unprinted  = regexp.MustCompile(`[\pC\p{Zl}\p{Zp}]`)
+)
+
+// Quote writes a text so that it is read back as the same text, by any reader of YAML.
+func Quote(text string) string {
+	switch {
+	case plainText.MatchString(text) && !notText.MatchString(text):
+		return text
+	case unprinted.MatchString(text):
+		return strconv.Quote(text)
+	}
+	// In a path, a backslash between double quotes would be read as Windows means it.
+	return "'" + strings.ReplaceAll(text, "'", "''") + "'"
+}
+
+func doubleQuoted(text string) string {
+	quoted, _ := json.Marshal(text) // any string can be
+	return string(quoted)
+}

@@ -1,0 +1,74 @@
+package yamlfile
+
+import (
+	"strings"
+
+	"golang.org/x/text/width"
+)
+
+type nodeKind int
+
+const (
+	scalarNode nodeKind = iota
+	listNode
+	mappingNode
+)
+
+// span is a stretch of the text, in bytes.
+type span struct{ start, end int }
+
+// node is a value as it was typed. An alias shares its anchor's entries.
+type node struct {
+	kind nodeKind
+	line int  // 0 if it is not from the file
+	span      // a key's takes in its colon
+	lead span // the key, dash or anchor before it
+
+	text   string
+	quoted bool
+	doubt  string // why the text cannot be trusted, and how to mend it
+
+	keys, items      []*node // a mapping has both, in step
+	bracketed, alias bool
+
+	// With aliases written out, the number of nodes within this one, and of
+	// levels below it.
+	within, levels int
+	placed         bool // the parser found a place for this scalar
+}
+
+// isBlank reports whether the value was left out, which is the same as leaving
+// out its key.
+func (n *node) isBlank() bool {
+	return n.kind == scalarNode && (n.text == "" || !n.quoted && (n.text == "null" || n.text == "~"))
+}
+
+// Word returns a key or word without its letter case, and without the wide
+// letters of East Asian keyboards.
+func (n *node) Word() string {
+	return strings.ToLower(strings.TrimSpace(width.Fold.String(n.text)))
+}
+
+// ledBy adds to n's lead the mark that stands before it, which may be empty.
+func (n *node) ledBy(mark span) *node {
+	if mark.end > 0 {
+		n.lead = span{mark.start, max(mark.end, n.lead.end)}
+	} else if n.lead.end == 0 {
+		n.lead = span{n.start, n.start}
+	}
+	if n.end == 0 {
+		n.span = span{n.lead.end, n.lead.end}
+	}
+	return n
+}
+
+// round gives n the line of its first entry and, without brackets, the span of them all.
+func (n *node) round(entries []*node) *node {
+	if len(entries) > 0 {
+		n.line = max(n.line, entries[0].line)
+		if !n.bracketed {
+			n.span = span{n.items[0].lead.start, n.items[len(n.items)-1].end}
+		}
+	}
+	return n
+}

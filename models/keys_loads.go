@@ -1,0 +1,62 @@
+package models
+
+import (
+	"slices"
+
+	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
+)
+
+const aboveZero = "it is needed, and must be above 0"
+
+func nameKey(name *string) bf.Key {
+	return bf.Key{Name: "name", Field: bf.Text(name), Help: "What to call it in results and drawings."}
+}
+
+// itemKeys are those of an item that has a name and a place, round its own.
+func itemKeys(name *string, perHull *bool, own ...bf.Key) []bf.Key {
+	return slices.Concat([]bf.Key{nameKey(name)}, own, []bf.Key{{Name: "per_hull", Field: bf.Bool(perHull),
+		Help: "On a twin-hull boat: each hull gets one, and y is outboard from that hull's centreplane."}})
+}
+
+func (m *Mass) table() []bf.Key {
+	return itemKeys(&m.Name, &m.PerHull,
+		bf.Key{Name: "mass", Field: aMass.Number(&m.Kg), Help: "Its mass.", Needed: "give it in kg, or with its unit"},
+		bf.Key{Name: "at", Field: bf.Optional(&m.At, bf.Position), Help: "Its centre of gravity.", Absent: "unknown"},
+		bf.Key{Name: "density", Field: aMaterial.NonZero(&m.Density), Help: "The density of its material.", Absent: "it gives no lift when swamped"},
+		bf.Key{Name: "shell", Field: bf.Bool(&m.Shell), Help: "Its material is spread over the hull's skin.",
+			Fault: bf.When(m.Shell && m.Density == 0, "a shell needs the density of its material: add density, or remove shell"), RestsOn: "density"},
+		bf.Key{Name: "portable", Field: bf.Bool(&m.Portable), Help: "It is not fixed equipment."},
+		bf.Key{Name: "outside", Field: bf.Bool(&m.Outside), Help: "It really is below the hull as drawn."},
+	)
+}
+
+func (t *Tank) table() []bf.Key {
+	const giveDensity = "petrol is about 740 kg/m³, diesel 840 and water 1000"
+	return regionKeys(&t.Name, &t.Region, &t.PerHull,
+		bf.Key{Name: "density", Field: aLiquid.Number(&t.Density), Help: "The density of the liquid.",
+			Needed: giveDensity, Fault: bf.When(t.Density == 0, "it is needed: "+giveDensity)},
+		bf.Key{Name: "fill", Field: aShare.Amount(&t.Fill), Help: "How full it is. A rating takes every tank as full.", Default: "1"},
+	)
+}
+
+func (f *Flotation) table() []bf.Key {
+	return regionKeys(&f.Name, &f.Region, &f.PerHull,
+		bf.Key{Name: "share", Field: aShare.Amount(&f.Share), Help: "The part that really is foam or air.", Default: "1"},
+		bf.Key{Name: "sealed", Field: bf.Bool(&f.Sealed), Help: "Count only the closed bodies drawn in the region."},
+	)
+}
+
+func (s *Seat) table() []bf.Key {
+	return itemKeys(&s.Name, &s.PerHull,
+		bf.Key{Name: "width", Field: aLength.Number(&s.Width), Help: "The width that people can sit on.",
+			Needed: "give the width that people can sit on", Fault: bf.When(s.Width == 0, aboveZero)},
+		bf.Key{Name: "at", Field: bf.Optional(&s.At, bf.Position), Help: "The middle of its top.", Absent: "unknown"},
+	)
+}
+
+func (c *Crew) table() []bf.Key {
+	return []bf.Key{
+		{Name: "x", Field: bf.Optional(&c.X, aCoordinate.Number), Label: "x", Help: "The x of their centre.", Absent: "from the seats"},
+		{Name: "z", Field: bf.Optional(&c.Z, aCoordinate.Number), Label: "z", Help: "The z of the seats or deck.", Absent: "from the seats"},
+	}
+}
