@@ -2,81 +2,52 @@ package rules
 
 import (
 	"context"
-	"fmt"
 	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
-// advise says, for each criterion that stands in the way, what AdviceFor persons would take.
-func (r *rater) advise(ctx context.Context) error {
-	n := r.AdviceFor
-	for _, id := range r.failing() {
-		var found []Advice
-		var err error
-		switch id {
-		case Volume:
-			found = r.adviseVolume(n)
-		case Dimensions:
-			found = r.adviseDimensions(n)
-		case Area:
-			found = r.adviseArea(n)
-		case Seats:
-			found = r.adviseSeats(n)
-		case Sail:
-			found = r.adviseSail(n)
-		case Declared:
-			found = []Advice{{Change: HigherLimit, Amount: float64(n - *r.Criterion(id).Limit), Unit: "persons",
-				Text: fmt.Sprintf("Show that she is fit for %s, and raise declared_limits to that.", persons(n))}}
-		case Freeboard:
-			found, err = r.further.adviseFreeboard(ctx, n)
-		case HeelLight:
-			found, err = r.further.adviseHeel(ctx, n, r.further.light, trial.heelLight)
-		case HeelLoaded:
-			found, err = r.further.adviseHeel(ctx, n, r.further.loaded, trial.heelLoaded)
-		case SwampedFloat, SwampedHeel:
-			if id == SwampedHeel && slices.Contains(r.failing(), SwampedFloat) {
-				continue // the flotation advised there meets both
-			}
-			found, err = r.further.adviseFlotation(ctx, n)
-		}
-		if err != nil {
-			return err
-		}
-		if len(found) == 0 {
-			found = []Advice{{Change: NoChangeFound, Text: "No single small change of mass, freeboard or flotation was found with which she carries " + persons(n) + "."}}
-		}
-		for _, a := range found {
-			a.Criterion = id
-			a.Text += r.alsoSettles(a)
-			r.Advice = append(r.Advice, a)
-		}
-	}
-	return nil
+// goal is what a clause is asked to advise on.
+type goal struct {
+	persons int
+	found   finding // by that clause, with that many aboard
+	limit   int     // what its formula allows, if it has one
+	failing []ID    // every clause that stands in the way
 }
 
-// failing returns the criteria that do not allow AdviceFor persons.
-func (r *rater) failing() []ID {
-	var ids []ID
+func (g goal) fails(id ID) bool { return slices.Contains(g.failing, id) }
+
+// advise says, for each clause that stands in the way, what AdviceFor persons would take.
+func (s *search) advise(ctx context.Context, r *Rating) error {
+	all := goal{persons: r.AdviceFor}
 	for _, c := range r.Criteria {
-		if slices.Contains(r.GovernedBy, c.ID) || r.AdviceFor == r.Assessed && (c.Status == Fail || c.Limit != nil && !c.OrMore && *c.Limit < r.AdviceFor) {
-			ids = append(ids, c.ID)
+		if c.Status == Fail || !c.allows(r.AdviceFor) {
+			all.failing = append(all.failing, c.ID)
 		}
 	}
-	return ids
-}
-
-// alsoSettles says where a change makes another criterion's needless, since
-// freeboard and flotation can stand in for each other (3-1.1, 3-2.1).
-func (r *rater) alsoSettles(a Advice) string {
-	swamping := slices.Contains(r.failing(), SwampedFloat) || slices.Contains(r.failing(), SwampedHeel)
-	switch {
-	case !swamping || !slices.Contains(r.failing(), Freeboard):
-		return ""
-	case a.Change == MoreFlotation && slices.ContainsFunc(r.Advice, func(a Advice) bool { return a.Criterion == Freeboard && a.Change == MoreFreeboard }):
-		return " She then needs no more freeboard."
-	case a.Criterion == Freeboard && a.Change == MoreFreeboard && !atMost(r.Length, alwaysSwampedUpTo):
-		return " She then needs no more flotation."
-	}
-	return ""
+	advice := make([][]Advice, len(s.clauses))
+	err := parallel.Each(ctx, len(s.clauses), func(i int) (err error) {
+		c, g := s.clauses[i], all
+		if !g.fails(c.id) || g.fails(c.advisedWith) || c.advise == nil {
+			return nil
+		}
+		if c.limit != nil {
+			g.limit = *c.limit
+		}
+		if g.found, err = c.test(ctx, g.persons); err == nil {
+			advice[i], err = c.advise(ctx, g)
+		}
+		if len(advice[i]) == 0 {
+			advice[i] = []Advice{{Change: NoChangeFound,
+				Text: "No single small change of mass, freeboard or flotation was found with which she carries " + persons(g.persons) + "."}}
+		}
+		for j := range advice[i] {
+			advice[i][j].Criterion = c.id
+		}
+		return err
+	})
+	r.Advice = slices.Concat(advice...)
+	return err
 }
 
 // leastStep returns the least whole number from 1 to most that is enough, or 0

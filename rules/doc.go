@@ -1,8 +1,12 @@
-// Package rules applies the UNECE guideline on how many persons a pleasure
-// craft of up to 15 m may carry (TRANS/SC.3/GE.1/46, annex 2).
+// Package rules says how many persons a boat may carry, and why.
 //
-// [Rate] gives a [Rating]: the number, every criterion with its figures, what
-// is still unknown, and the waterplanes that were solved. Each clause has one
-// file, named after its criterion. The guideline settles the number of persons
-// only, not stability or strength at large.
+// [Rate] applies the UNECE guideline for pleasure craft of up to 15 m
+// (TRANS/SC.3/GE.1/46, annex 2) and gives a [Rating]: the number, every criterion
+// with its figures, what is still unknown, and the waterplanes that were solved.
+// The guideline settles the number of persons only, not stability or strength at
+// large.
+//
+// Inside, a book is a list of clauses, and a clause gives a finding for each
+// number of persons. The search for the rating knows no book. The guideline's
+// files begin with unece, and each clause has one.
 package rules

@@ -65,7 +65,13 @@ func TestLawsOfRating(t *testing.T) {
 		for _, id := range r.GovernedBy {
 			governing[id] = true
 		}
-		if least := leastLimit(r.Criteria); least != r.Persons || len(r.GovernedBy) == 0 {
+		least := mostPersons
+		for _, c := range r.Criteria {
+			if c.Limit != nil {
+				least = min(least, *c.Limit)
+			}
+		}
+		if least != r.Persons || len(r.GovernedBy) == 0 {
 			t.Errorf("seed %d: rated %d by %v, but the least limit is %d", seed, r.Persons, r.GovernedBy, least)
 		}
 		mirrored := b.rate(t, 3, 1, -1)

@@ -39,7 +39,7 @@ type Rating struct {
 	// Assessed is the number of persons that Criteria and Conditions are for:
 	// Options.Persons, or else the rating, or 1 if that is 0.
 	Assessed int
-	Criteria []Criterion // all of them, in the guideline's order
+	Criteria []Criterion // all of them, in the book's order
 	// Advice says what it would take to carry AdviceFor persons: Options.Persons
 	// if that is above the rating, or else one more than the rating.
 	Advice    []Advice
@@ -63,8 +63,9 @@ type Rating struct {
 	Readings []Reading // those that bear on this result
 	// NotCovered says what the guideline leaves out, and what was neither computed nor declared.
 	NotCovered []string
-	// Warnings include the boat's own.
-	Warnings []string
+	// Diagnostics are the warnings, the boat's own included, and Warnings their text.
+	Diagnostics models.Diagnostics
+	Warnings    []string
 }
 
 // Book names a set of rules.
@@ -138,6 +139,8 @@ type Condition struct {
 	Moment      float64
 	Swamped     bool
 	Equilibrium hydro.Equilibrium // its State may be capsized or sunk, with no plane
+
+	study *models.Study
 }
 
 // Advice is one change, solved for, with which a criterion allows

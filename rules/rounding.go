@@ -19,6 +19,11 @@ func nearest(value float64) int {
 	return whole(value*(1+meshNoise) + 0.5)
 }
 
+// shortfall returns how much a formula's value must gain to round to n.
+func shortfall(value float64, n int) float64 {
+	return float64(n) - 0.5 - value
+}
+
 // places returns how many whole places of the given size fit in total.
 func places(total, each float64) int {
 	return whole(total / each * (1 + decimalNoise))

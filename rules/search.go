@@ -2,135 +2,134 @@ package rules
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"slices"
-	"strings"
+	"sync"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// searchFurther lowers the rating from chapter 2's number until every count
-// up to it meets chapter 3, if that has its data.
-func (r *rater) searchFurther(ctx context.Context, basic int) error {
-	b := r.Boat
-	if len(r.loadKeys()) > 0 {
-		return nil
+// search is the number of persons that a book allows a boat.
+type search struct {
+	assessment
+	boat    *models.Boat
+	clauses []clause
+	persons int
+	// ceiling is as far as any clause's own limit is sought: the least that a
+	// formula allows or, in a book with none, persons.
+	ceiling int
+}
+
+// search finds the largest n, up to the least that a formula allows, such that
+// no clause fails with any number from 1 to n.
+func (bk book) search(ctx context.Context, b *models.Boat) (*search, error) {
+	a, err := bk.apply(ctx, b)
+	if err != nil {
+		return nil, err
 	}
-	t := trial{
-		boat: b, length: r.Length, beam: r.Beam, load: *r.load, constantMoment: b.Readings.ConstantMoment,
-		lowestSeat: r.lowestSeat, seat: r3.Vec{X: *b.Crew.X, Y: b.Survey.Centreplane, Z: *b.Crew.Z + testLoadHeight},
-	}
-	if b.Flotation != nil {
-		var err error
-		if t.swamped, err = b.Swamp(ctx); err != nil {
-			return err
+	s := &search{assessment: a, boat: b, clauses: a.clauses()}
+	var formulas []int
+	for _, c := range s.clauses {
+		if c.limit != nil && !c.passOrFail {
+			formulas = append(formulas, *c.limit)
 		}
-		r.warnOfEmptyRegions(t)
 	}
-	r.further = newFurther(t)
-	if err := r.further.search(ctx, basic); err != nil {
+	if len(formulas) > 0 {
+		s.ceiling = slices.Min(formulas)
+		s.persons, err = everyOne(s.clauses).limit(ctx, s.ceiling)
+		return s, err
+	}
+	sinksHer := whole(b.Vessel.Hull.Volume()*b.Vessel.Density/bk.PersonKg + 1)
+	if s.persons, err = everyOne(s.clauses).limit(ctx, sinksHer); s.persons == sinksHer {
+		err = refusal(b, "no_limit", "no criterion of "+bk.Noun+" that could be assessed limits her number of persons")
+	}
+	s.ceiling = s.persons
+	return s, err
+}
+
+// everyOne returns the test that fails if any clause that limits persons does.
+func everyOne(clauses []clause) test {
+	return func(ctx context.Context, n int) (finding, error) {
+		for _, c := range clauses {
+			if !c.passOrFail {
+				if f, err := c.test(ctx, n); err != nil || f.status == Fail {
+					return f, err
+				}
+			}
+		}
+		return finding{status: Pass}, nil
+	}
+}
+
+// failsWith ends a search at the first number of persons that fails.
+type failsWith int
+
+func (n failsWith) Error() string { return "fails with " + persons(int(n)) }
+
+// limit returns the largest n, up to most, such that no number from 1 to n fails.
+func (try test) limit(ctx context.Context, most int) (int, error) {
+	err := parallel.Each(ctx, most, func(i int) error {
+		f, err := try(ctx, i+1)
+		if err == nil && f.status == Fail {
+			return failsWith(i + 1)
+		}
 		return err
+	})
+	if n, ok := errors.AsType[failsWith](err); ok {
+		return int(n) - 1, nil
+	} else if err != nil {
+		return 0, err
 	}
-	r.Persons = min(basic, slices.Min(r.further.limits))
-	return nil
+	return most, nil
 }
 
-func (r *rater) warnOfEmptyRegions(t trial) {
-	for _, region := range t.swamped.Regions {
-		if region.Volume == 0 && !region.Tank {
-			r.Warnings = append(r.Warnings, fmt.Sprintf("the flotation region %q adds nothing: it lies outside the hull, in a motor well or in another region, or is sealed and holds no closed body", region.Name))
+// remembered returns a test that tries each number of persons once. It serves
+// one rating, so all its calls have the same context.
+func (try test) remembered() test {
+	var mu sync.Mutex
+	known := map[int]func() (finding, error){}
+	return func(ctx context.Context, n int) (finding, error) {
+		mu.Lock()
+		found := known[n]
+		if found == nil {
+			found = sync.OnceValues(func() (finding, error) { return try(ctx, n) })
+			known[n] = found
 		}
-	}
-}
-
-// warnOfConstantMoment says where the stricter reading of 3-3.1 and 3-4 would rate her lower.
-func (r *rater) warnOfConstantMoment(ctx context.Context) error {
-	if r.further == nil || r.further.constantMoment || r.Persons == 0 {
-		return nil
-	}
-	t := r.further.trial
-	t.constantMoment = true
-	lower := r.Persons
-	for _, try := range newFurther(t).tests {
-		o, err := try(ctx, r.Persons)
-		if err == nil && o.Status == Fail {
-			lower, err = try.limit(ctx, lower)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if lower == r.Persons {
-		return nil
-	}
-	r.Warnings = append(r.Warnings, fmt.Sprintf(
-		"with a heeling moment that does not lessen as she heels (readings.constant_moment) she would be rated %d, not %d", lower, r.Persons))
-	return nil
-}
-
-// reportFurther adds chapter 3's criteria as they stand with the assessed
-// number of persons, and names those that fail at one more than the rating.
-func (r *rater) reportFurther(ctx context.Context, basic int) error {
-	if r.further == nil {
-		r.Criteria = append(r.Criteria, r.unassessed()...)
-		return nil
-	}
-	for i, try := range r.further.tests {
-		o, err := try(ctx, r.Assessed)
-		if err == nil && (o.ID == HeelLight || o.ID == HeelLoaded) {
-			o, err = r.further.withReserve(ctx, o)
-		}
-		if err != nil {
-			return err
-		}
-		next, err := try(ctx, r.Persons+1)
-		if err != nil {
-			return err
-		}
-		if next.Status == Fail {
-			r.GovernedBy = append(r.GovernedBy, o.ID)
-		}
-		if limit := r.further.limits[i]; len(o.tried) > 0 || len(next.tried) > 0 {
-			o.Limit, o.OrMore = &limit, limit == basic && next.Status != Fail
-		}
-		r.Criteria = append(r.Criteria, o.Criterion)
-		r.keepCondition(o)
-	}
-	return nil
-}
-
-func (r *rater) keepCondition(o outcome) {
-	if len(o.tried) == 0 {
-		return
-	}
-	worst := o.tried[0]
-	r.Conditions = append(r.Conditions, worst)
-	if worst.Swamped {
-		r.Swamped = r.further.swamped
-	}
-	if o.ID == Freeboard && hasPlane(worst.Equilibrium) {
-		s := r.Boat.Survey
-		r.FreeboardLine = r.further.brokenLine().over(worst.Equilibrium.Plane, s.Aft, s.Centreplane)
+		mu.Unlock()
+		return found()
 	}
 }
 
-// unassessed returns chapter 3 for a boat whose load is unknown.
-func (r *rater) unassessed() []Criterion {
-	keys := r.loadKeys()
-	needs := "needs " + strings.Join(keys, ", ")
-	freeboard := freeboardCriterion.without(NotAssessed, needs)
-	f, ff := requiredFreeboard(r.Boat.Zone, r.Length)
-	freeboard.F, freeboard.FF = &f, &ff
+// needs returns the keys for want of which a clause was not assessed with some
+// number of persons up to the rating.
+func (s *search) needs(ctx context.Context) ([]Missing, error) {
+	var missing []Missing
+	for _, c := range s.clauses {
+		for n := 1; n <= max(s.persons, 1); n++ {
+			f, err := c.test(ctx, n)
+			if err != nil {
+				return nil, err
+			}
+			for _, key := range f.needs {
+				missing = addMissing(missing, Missing{Key: key, Why: c.phrase + " was not assessed"})
+			}
+		}
+	}
+	return missing, nil
+}
 
-	swamped := needs
-	if r.Boat.Flotation == nil {
-		swamped += ", flotation"
+// addMissing adds each key that is not yet listed.
+func addMissing(list []Missing, more ...Missing) []Missing {
+	for _, m := range more {
+		if !slices.ContainsFunc(list, func(listed Missing) bool { return listed.Key == m.Key }) {
+			list = append(list, m)
+		}
 	}
-	if !atMost(r.Length, alwaysSwampedUpTo) {
-		swamped = "applies only if she lacks freeboard, which was not assessed"
-	}
-	return []Criterion{
-		freeboard, heelLightCriterion.without(NotAssessed, needs), heelLoadedCriterion.without(NotAssessed, needs),
-		swampedFloatCriterion.without(NotAssessed, swamped), swampedHeelCriterion.without(NotAssessed, swamped),
-	}
+	return list
+}
+
+func refusal(b *models.Boat, code diagnostic.Code, text string) diagnostic.Diagnostic {
+	return diagnostic.Diagnostic{Severity: diagnostic.Error, Code: code, File: fileOf(b), Text: text}
 }

@@ -13,18 +13,18 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// adviseFlotation solves first for her own boxes of flotation, enlarged, and then
+// moreFlotation solves first for her own boxes of flotation, enlarged, and then
 // for bands along her sides, where foam does most. The bands go down to her
 // bottom only if the upper part of her depth has too little room.
-func (f *further) adviseFlotation(ctx context.Context, n int) ([]Advice, error) {
-	b := f.boat
+func (g *guideline) moreFlotation(ctx context.Context, n int) ([]Advice, error) {
+	b := g.boat
 	var halfBreadth float64
 	for _, h := range b.Survey.Hulls {
 		halfBreadth = max(halfBreadth, h.Extent.Size().Y/2)
 	}
 	var found []Advice
 	if names, boxes := drawnBoxes(b); len(boxes) > 0 {
-		a, by, err := f.leastFlotation(ctx, n, halfBreadth/2, func(by float64) []r3.Box { return enlarged(boxes, by, b.Vessel.Hull.Bounds()) })
+		a, by, err := g.leastFlotation(ctx, n, halfBreadth/2, func(by float64) []r3.Box { return enlarged(boxes, by, b.Vessel.Hull.Bounds()) })
 		if err != nil {
 			return nil, err
 		}
@@ -34,7 +34,7 @@ func (f *further) adviseFlotation(ctx context.Context, n int) ([]Advice, error) 
 		}
 	}
 	for _, depthShare := range []float64{0.6, 1} {
-		a, width, err := f.leastFlotation(ctx, n, halfBreadth, func(width float64) []r3.Box { return sideBands(b, width, depthShare) })
+		a, width, err := g.leastFlotation(ctx, n, halfBreadth, func(width float64) []r3.Box { return sideBands(b, width, depthShare) })
 		if err != nil {
 			return nil, err
 		}
@@ -49,45 +49,34 @@ func (f *further) adviseFlotation(ctx context.Context, n int) ([]Advice, error) 
 // leastFlotation returns the least size, in whole millimetres, of the further
 // boxes with which every count up to n passes both swamped criteria, or 0 if
 // there is none up to most. The advice's Text is only its ending.
-func (f *further) leastFlotation(ctx context.Context, n int, most float64, boxes func(size float64) []r3.Box) (Advice, float64, error) {
-	best := f.trial
-	mm, err := leastStep(whole(1000*most+1), func(mm int) (ok bool, err error) {
-		t := f.trial
-		if t.swamped, err = f.boat.Swamp(ctx, boxes(float64(mm)/1000)...); err != nil {
+func (g *guideline) leastFlotation(ctx context.Context, n int, most float64, boxes func(size float64) []r3.Box) (Advice, float64, error) {
+	var best waiver
+	mm, err := leastStep(whole(1000*most+1), func(mm int) (_ bool, err error) {
+		altered := *g
+		if altered.swamped, err = g.boat.Swamp(ctx, boxes(float64(mm)/1000)...); err != nil {
 			return false, err
 		}
-		if ok, err = t.floatsSwamped(ctx, n, n); ok {
-			best = t
+		w := newWaiver(&altered)
+		f, err := w.swamped(ctx, n)
+		if f.met() {
+			best = w
 		}
-		return ok, err
+		return f.met(), err
 	})
 	if err != nil || mm == 0 {
 		return Advice{}, 0, err
 	}
-	if ok, err := best.floatsSwamped(ctx, 1, n-1); err != nil || !ok {
+	if limit, err := test(best.swamped).limit(ctx, n); err != nil || limit < n {
 		return Advice{}, 0, err
 	}
 	size := float64(mm) / 1000
-	a := Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best.swamped)-keptOut(f.swamped)), 1), Unit: "l", Boxes: boxes(size)}
+	a := Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best.g.swamped)-keptOut(g.swamped)), 1), Unit: "l", Boxes: boxes(size)}
 	var typed []string
 	for _, b := range a.Boxes {
 		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X, b.Min.Y, b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z))
 	}
 	a.Text = "filling the hull within the boxes " + strings.Join(typed, " and ") + ", in metres and boat axes."
 	return a, size, nil
-}
-
-// floatsSwamped reports whether each count in a range passes both swamped
-// criteria, where they are required.
-func (t trial) floatsSwamped(ctx context.Context, from, to int) (bool, error) {
-	for n := from; n <= to; n++ {
-		for _, try := range []test{t.swampedFloat, t.swampedHeel} {
-			if o, err := try(ctx, n); err != nil || !o.met() {
-				return false, err
-			}
-		}
-	}
-	return true, nil
 }
 
 // drawnBoxes returns the flotation that the boat file gives as boxes of foam or

@@ -1,9 +1,6 @@
 package rules
 
 import (
-	"context"
-	"fmt"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -11,8 +8,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-var freeboardCriterion = Criterion{ID: Freeboard, Clause: "3-1.1", Title: "Freeboard"}
 
 // requiredFreeboard returns f (3-1.2) and f_f (3-1.3).
 func requiredFreeboard(zone int, length float64) (f, ff float64) {
@@ -30,11 +25,11 @@ type brokenLine struct {
 	step       bool    // it rises at the knee all at once
 }
 
-func (t trial) brokenLine() brokenLine {
-	b := t.boat
-	f, ff := requiredFreeboard(b.Zone, t.length)
+func (g *guideline) brokenLine() brokenLine {
+	b := g.boat
+	f, ff := requiredFreeboard(b.Zone, g.length)
 	line := brokenLine{f: f, bow: max(f, ff), stem: b.Survey.Fore, step: b.Readings.BowStep}
-	line.knee = line.stem - b.Readings.BowShare*t.length
+	line.knee = line.stem - b.Readings.BowShare*g.length
 	if b.Foredeck { // 3-1.4
 		line.bow = f
 	}
@@ -95,40 +90,4 @@ func (l brokenLine) shortest(inlets []models.Inlet, water mesh.Plane) (least *hy
 		}
 	}
 	return least, required
-}
-
-// freeboard is clause 3-1.1: with n persons on the centreline, she is
-// watertight up to the broken line.
-func (t trial) freeboard(ctx context.Context, n int) (outcome, error) {
-	o := outcome{Criterion: freeboardCriterion}
-	f, ff := requiredFreeboard(t.boat.Zone, t.length)
-	o.F, o.FF = &f, &ff
-	given := fmt.Sprintf("f = %.3f m, f_f = %.3f m", f, ff)
-	if t.boat.Foredeck {
-		given += " (waived by the foredeck)"
-	}
-	tried, err := t.solveCentred(ctx, Condition{
-		Criterion: Freeboard, Name: "Loaded, " + persons(n), Persons: n, TestLoad: t.testLoad(PersonKg*float64(n), 0, 0),
-	})
-	if o.tried = worstFirst(tried); err != nil || !hasPlane(o.tried[0].Equilibrium) {
-		return o.lost(given), err
-	}
-	var required float64
-	for i, c := range o.tried {
-		if least, needs := t.brokenLine().shortest(t.boat.Inlets, c.Equilibrium.Plane); least != nil && (o.short == nil || least.Height < o.short.Height) {
-			o.short, required = least, needs
-			o.tried[0], o.tried[i] = o.tried[i], o.tried[0]
-		}
-	}
-	o.measureAttitude()
-	if o.short == nil {
-		o.Status, o.Working = Pass, given+"; water can enter nowhere"
-		return o, nil
-	}
-	o.Margin = &o.short.Height
-	o.Checks = []Check{{What: "height of the " + o.short.Inlet, Required: required, Actual: required + o.short.Height, Unit: "m"}}
-	o.Working = fmt.Sprintf("%s; %s at x = %.2f stands %s m high and needs %s m",
-		given, unplaced(o.short.Inlet), tidy(o.short.At.X), apart(required+o.short.Height, required, 3), apart(required, required+o.short.Height, 3))
-	o.judge()
-	return o, nil
 }

@@ -1,0 +1,99 @@
+package rules
+
+import (
+	"context"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// book is a set of rules.
+type book struct {
+	Book
+	// apply measures a boat for the clauses, or refuses one outside the book's scope.
+	apply func(context.Context, *models.Boat) (assessment, error)
+}
+
+// assessment is a book applied to one boat.
+type assessment interface {
+	// clauses are in the order in which they are shown, which changes no result.
+	clauses() []clause
+	// unknown lists the absent keys that could lower the rating. Those that a
+	// finding needs are added to them.
+	unknown() []Missing
+	// complete adds the book's own terms, readings and warnings to a rating.
+	complete(context.Context, *Rating) error
+}
+
+// test tries a clause with n persons aboard. It may be called from many goroutines.
+type test func(ctx context.Context, n int) (finding, error)
+
+// clause is one criterion of a book, for one boat. It is finished by one of
+// tests, allows, lacks and excused.
+type clause struct {
+	// These become the fields of its [Criterion].
+	id                                 ID
+	number, title, phrase, requirement string
+	role                               Role
+	mostHeel                           hydro.Degrees
+
+	test test
+	// limit is the most persons that a formula allows. Without one, test is
+	// tried with each number in turn.
+	limit *int
+	// passOrFail marks a clause that a boat can fail without losing persons.
+	passOrFail bool
+	// detail, if set, adds what costs too much to find at each step of the search.
+	detail func(context.Context, finding) (finding, error)
+
+	// readings are listed wherever the clause is assessed.
+	readings []Reading
+	// advise, if set, solves for changes with which the clause meets a goal.
+	advise func(context.Context, goal) ([]Advice, error)
+	// advisedWith names a clause whose advice serves both, if both fail.
+	advisedWith ID
+}
+
+// tests returns the clause decided by trying each number of persons, once.
+func (c clause) tests(try test) clause {
+	c.test = try.remembered()
+	return c
+}
+
+// allows returns the clause decided by a formula, whose value rounds to limit.
+func (c clause) allows(limit int, value float64, working string) clause {
+	c.limit = &limit
+	c.test = func(_ context.Context, n int) (finding, error) {
+		f := finding{working: working, checks: []Check{{What: "places", Required: float64(n), Actual: float64(limit), Unit: "persons"}}}
+		f.add("value", "Unrounded", "persons", value)
+		return f.judged(), nil
+	}
+	return c
+}
+
+// lacks returns the clause not assessed, for want of boat-file keys.
+func (c clause) lacks(keys ...string) clause {
+	return c.finds(lacking(keys...))
+}
+
+// excused returns the clause not applicable to this boat.
+func (c clause) excused(why string) clause {
+	return c.finds(finding{status: NotApplicable, working: why})
+}
+
+func (c clause) finds(f finding) clause {
+	c.test = func(context.Context, int) (finding, error) { return f, nil }
+	return c
+}
+
+// reads lists a reading, if it bears on this boat. Key chooses otherwise.
+func (c *clause) reads(bears bool, id, number, key, text string) {
+	if bears {
+		c.readings = append(c.readings, Reading{ID: id, Clause: number, Key: key, Text: text})
+	}
+}
+
+func lacking(keys ...string) finding {
+	return finding{status: NotAssessed, working: "needs " + strings.Join(keys, ", "), needs: keys}
+}
