@@ -313,7 +313,7 @@ declared_limits: {strength: 2}
 `)
 	end := "}\n"
 	if list == "tanks" {
-		text, end = append(text, "flotation: [{box: [[0, -1, 0], [4.6, 1, 0.8]]}]\n"...), fmt.Sprintf(", density: %g}\n", 1000/float64(n))
+		text, end = append(text, "flotation: [{box: [[0, -1, 0], [4.6, 1, 0.8]]}]\n"...), ", density: 800}\n"
 	}
 	text = fmt.Appendf(text, "%s:\n", list)
 	random := rand.New(rand.NewPCG(1, 2))
@@ -323,6 +323,10 @@ declared_limits: {strength: 2}
 		if layout == "scattered" {
 			at := r3.Vec{X: 0.5 + 2*random.Float64(), Y: -0.8 + random.Float64(), Z: 0.1 + 0.2*random.Float64()}
 			box = r3.Box{Min: at, Max: r3.Add(at, r3.Vec{X: 1, Y: 0.6, Z: 0.2})}
+		}
+		if list == "tanks" { // small enough that she floats with all of them full
+			shrunk := func(p r3.Vec) r3.Vec { return r3.Add(r3.Vec{X: 1.9, Z: 0.15}, r3.Scale(0.05, p)) }
+			box = r3.Box{Min: shrunk(box.Min), Max: shrunk(box.Max)}
 		}
 		text = fmt.Appendf(text, "- {box: [[%.4f, %.4f, %.4f], [%.4f, %.4f, %.4f]]%s", box.Min.X, box.Min.Y, box.Min.Z, box.Max.X, box.Max.Y, box.Max.Z, end)
 	}

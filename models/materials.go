@@ -62,11 +62,13 @@ func (b *Boat) addShell(s *Swamped, volume float64, c *cutVoids) {
 	skins, _ := c.skins.get(func() (skins []*hydro.Skin, _ error) {
 		skin := &mesh.Mesh{Vertices: b.Envelope.Mesh.Vertices, Faces: b.Envelope.Mesh.Faces[:b.Envelope.SkinFaces]}
 		c.skinArea = skin.Area()
+		var boxes []r3.Box
 		for _, v := range c.voids {
 			if !b.negligible(v.Space.Volume()) {
-				skin = outside(skin, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length), (*mesh.Mesh).Trim)
+				boxes = append(boxes, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length))
 			}
 		}
+		skin = surfaceOutside(skin, boxes)
 		for _, h := range b.Survey.Hulls {
 			skins = append(skins, hydro.NewSkin(within(skin, zoneOf(h))))
 		}

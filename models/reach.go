@@ -186,9 +186,3 @@ func (r reach) questionMetres(key string, p r3.Vec) {
 		r.warn("metres_as_cad", text)
 	}
 }
-
-// gapBetween returns the widest gap between two boxes along any axis. It is
-// negative if they overlap, and NaN if a coordinate is.
-func gapBetween(a, b r3.Box) float64 {
-	return max(a.Min.X-b.Max.X, b.Min.X-a.Max.X, a.Min.Y-b.Max.Y, b.Min.Y-a.Max.Y, a.Min.Z-b.Max.Z, b.Min.Z-a.Max.Z)
-}

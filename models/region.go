@@ -93,44 +93,12 @@ func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []region) (*mes
 	return from, nil
 }
 
-// overlap returns the volume that two boxes which meet have in common.
-func overlap(a, b r3.Box) float64 {
-	return (min(a.Max.X, b.Max.X) - max(a.Min.X, b.Min.X)) *
-		(min(a.Max.Y, b.Max.Y) - max(a.Min.Y, b.Min.Y)) *
-		(min(a.Max.Z, b.Max.Z) - max(a.Min.Z, b.Min.Z))
-}
-
-// boxesOutside returns what is left of boxes that lie apart once another is taken away.
-func boxesOutside(boxes []r3.Box, taken r3.Box) (left []r3.Box) {
-	axes := func(v *r3.Vec) [3]*float64 { return [3]*float64{&v.X, &v.Y, &v.Z} }
-	for _, rest := range boxes {
-		if gapBetween(rest, taken) >= 0 {
-			left = append(left, rest)
-			continue
-		}
-		for k := range 3 {
-			if low := *axes(&taken.Min)[k]; low > *axes(&rest.Min)[k] {
-				slab := rest
-				*axes(&slab.Max)[k], *axes(&rest.Min)[k] = low, low
-				left = append(left, slab)
-			}
-			if high := *axes(&taken.Max)[k]; high < *axes(&rest.Max)[k] {
-				slab := rest
-				*axes(&slab.Min)[k], *axes(&rest.Max)[k] = high, high
-				left = append(left, slab)
-			}
-		}
-	}
-	return left
-}
-
-// outside returns what lies outside a box, as pieces made by clip: solids by
-// [mesh.Mesh.Clip] or surfaces by [mesh.Mesh.Trim].
-func outside(from *mesh.Mesh, box r3.Box, clip func(*mesh.Mesh, mesh.Plane) *mesh.Mesh) *mesh.Mesh {
+// outside returns the part of a solid that lies outside a box, in pieces.
+func outside(from *mesh.Mesh, box r3.Box) *mesh.Mesh {
 	var pieces []*mesh.Mesh
 	for _, p := range sidesOf(box) {
-		pieces = append(pieces, clip(from, p.Flip()))
-		from = clip(from, p)
+		pieces = append(pieces, from.Clip(p.Flip()))
+		from = from.Clip(p)
 	}
 	return mesh.Join(pieces...)
 }
@@ -141,50 +109,4 @@ func within(surface *mesh.Mesh, box r3.Box) *mesh.Mesh {
 		surface = surface.Trim(p)
 	}
 	return surface
-}
-
-// sidesOf returns the six planes of a box, facing out.
-func sidesOf(box r3.Box) [6]mesh.Plane {
-	return [6]mesh.Plane{
-		{Normal: r3.Vec{X: 1}, Offset: box.Max.X}, {Normal: r3.Vec{X: -1}, Offset: -box.Min.X},
-		{Normal: r3.Vec{Y: 1}, Offset: box.Max.Y}, {Normal: r3.Vec{Y: -1}, Offset: -box.Min.Y},
-		{Normal: r3.Vec{Z: 1}, Offset: box.Max.Z}, {Normal: r3.Vec{Z: -1}, Offset: -box.Min.Z},
-	}
-}
-
-// splitByBox returns the parts of the edges that lie inside the box, and those
-// that lie outside it.
-func splitByBox(edges []mesh.Segment, box r3.Box) (in, out []mesh.Segment) {
-	for _, s := range edges {
-		enter, leave := 0.0, 1.0
-		for _, p := range sidesOf(box) {
-			switch a, b := p.Height(s[0]), p.Height(s[1]); {
-			case a > 0 && b > 0:
-				enter, leave = 1, 0
-			case a > 0:
-				enter = max(enter, a/(a-b))
-			case b > 0:
-				leave = min(leave, a/(a-b))
-			}
-		}
-		if enter >= leave {
-			out = append(out, s)
-			continue
-		}
-		part := s
-		if enter > 0 {
-			part[0] = between(s, enter)
-			out = append(out, mesh.Segment{s[0], part[0]})
-		}
-		if leave < 1 {
-			part[1] = between(s, leave)
-			out = append(out, mesh.Segment{part[1], s[1]})
-		}
-		in = append(in, part)
-	}
-	return in, out
-}
-
-func between(s mesh.Segment, t float64) r3.Vec {
-	return geom.Lerp(s[0], s[1], t)
 }

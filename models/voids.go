@@ -137,7 +137,7 @@ func (b *Boat) cutVoid(ctx context.Context, v *void, earlier []*void) (*mesh.Mes
 func (b *Boat) withoutWells(space *mesh.Mesh) *mesh.Mesh {
 	for _, w := range b.MotorWells {
 		if gapBetween(w.space(), space.Bounds()) < 0 {
-			space = outside(space, w.space(), (*mesh.Mesh).Clip)
+			space = outside(space, w.space())
 		}
 	}
 	return space
