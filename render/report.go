@@ -4,41 +4,23 @@ import (
 	"bytes"
 	"cmp"
 	"context"
-	_ "embed" // for the report's template, style and script
 	"errors"
-	"html/template"
 	"io"
+	"slices"
 	"strings"
-	"sync"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-var (
-	//go:embed assets/report.html
-	reportHTML string
-	//go:embed assets/report.css
-	reportCSS string
-	//go:embed assets/viewer.js
-	viewerJS string
-)
-
-var reportTemplate = sync.OnceValues(func() (*template.Template, error) {
-	return template.New("report").Funcs(template.FuncMap{"symbols": withSubscripts}).Parse(reportHTML)
-})
-
-// drawingBytes is the most that a report's drawings may take together. With the
-// 3-D view's mesh it keeps the file under 3 MB.
-const drawingBytes = 2_000_000
 
 // ReportOptions are what [Report] takes beside its subject.
 type ReportOptions struct {
 	Version string // of the program, as it is to be printed
+	PDF     bool   // in place of HTML; it has no 3-D view
 }
 
-// Report writes a boat's report as one HTML file that needs no network
-// and prints on A4. It has a signature block only if the rating is final, is
+// Report writes a boat's report as one file of HTML that needs no network and
+// prints on A4, or of PDF. It has a signature block only if the rating is final, is
 // above 0, and is not below the number of persons that was assessed. A boat
 // that cannot be rated gets the error of [rules.Rate].
 //
@@ -49,130 +31,81 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 	if err != nil || s.Rating == nil {
 		return cmp.Or(err, s.Unrated)
 	}
-	r := newReport(s, opt)
-	if r.Scene, err = newScene(ctx, s.Rating); err != nil {
-		return err
-	}
-	if err := r.draw(ctx, s); err != nil {
-		return err
-	}
-	t, err := reportTemplate()
+	r, b, p, v := s.Rating, s.Boat, pathsOf(s.Boat), verdictOn(s.Rating)
+	art, err := illustrate(ctx, s, p)
 	if err != nil {
 		return err
 	}
-	var out bytes.Buffer
-	if err := t.Execute(&out, r); err != nil {
-		return err
+	var writer doc.Writer = doc.PDF{}
+	var view doc.Interactive
+	if !opt.PDF {
+		writer = doc.HTML{}
+		if view, err = viewer(ctx, r); err != nil {
+			return err
+		}
 	}
-	_, err = out.WriteTo(w)
-	return err
+	return writer.Write(ctx, w, &doc.Document{
+		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: v.Running, Subscripts: subscripted,
+		Byline:    joinGiven(" · ", b.Report.Number, b.Report.Date, b.Report.Author, b.Report.Organisation),
+		Reference: joinGiven(" · ", s.boatName(), b.Report.Number),
+		Blocks: slices.Concat(cover(r, v, p), art.cover, criteriaChapter(r), []doc.Block{
+			doc.Chapter{ID: "conditions", Title: "Solved conditions", Link: "3-D view"}, view, conditionTable(r),
+			doc.Chapter{ID: "inputs", Title: "Inputs, as resolved", Link: "Inputs"},
+			doc.Say("Positions are in metres in boat axes: x forward, y to port and z up, from the mesh’s own origin. " +
+				"“Not given” means unknown, and “none” that the boat was stated to have none."),
+		}, inputTables(r, p), meshChapter(b), []doc.Block{
+			doc.Chapter{ID: "readings", Title: "What this result rests on", Link: "Readings"}, readingTable(r),
+			doc.List{Title: "Not covered", Items: r.NotCovered},
+			doc.Chapter{ID: "drawings", Title: "Drawings", Link: "Drawings"},
+			doc.List{Title: "These follow, and are part of this report", Items: art.contents},
+			doc.Chapter{ID: "files", Title: "Program and files", Link: "Files"},
+			doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), fileTable(b, p),
+			signature(s, v),
+		}, art.pages),
+	})
 }
 
-// report is all that the template shows, in the order that it does.
-type report struct {
-	Name, Byline         string
-	Footer               template.CSS
-	Verdict              verdict
-	Assessed             string
-	Particulars, Missing table
-	Warnings             []string
-	Picture              template.HTML
+// drawingBytes is the most that a report's drawings may take together, as SVG.
+// With the 3-D view's mesh and the font it keeps the file under 3 MB.
+const drawingBytes = 1_900_000
 
-	Criteria   []criterionEntry
-	SWL        table
-	Advice     []adviceEntry
-	Scene      scene
-	Conditions table
-	Drawings   []drawingEntry
-
-	Inputs             []table
-	Inlets             table
-	Repairs, Measuring []string
-	Readings           table
-	NotCovered         []string
-	Program            string
-	Files              []fileEntry
-	Details            models.ReportDetails
-
-	Style  template.CSS
-	Script template.JS
-
-	paths paths
+// illustrations are a report's drawings.
+type illustrations struct {
+	cover, pages []doc.Block
+	contents     []string // each view's title, or why it is absent
 }
 
-type drawingEntry struct {
-	View   View
-	Title  string
-	SVG    template.HTML
-	Absent string // why there is no SVG
-}
-
-func newReport(s subject, opt ReportOptions) *report {
-	b, rating, paths := s.Boat, s.Rating, pathsOf(s.Boat)
-	r := &report{
-		Name:        s.boatName(),
-		Verdict:     verdictOn(rating),
-		Assessed:    persons(rating.Assessed),
-		Particulars: particulars(s),
-		Missing:     missingTable(rating, paths),
-		Warnings:    paths.within(rating.Warnings...),
-		Criteria:    criterionEntries(rating),
-		SWL:         swlTable(rating),
-		Advice:      adviceEntries(rating),
-		Conditions:  conditionTable(rating),
-		Inputs:      inputTables(rating, paths),
-		Inlets:      inletTable(b),
-		Measuring:   b.Survey.Notes,
-		Readings:    readingTable(rating),
-		NotCovered:  rating.NotCovered,
-		Program:     strings.TrimSpace("Plimsoll " + sheet.Plain(opt.Version)),
-		Files:       fileEntries(b, paths),
-		Details: models.ReportDetails{
-			Author: sheet.Plain(b.Report.Author), Organisation: sheet.Plain(b.Report.Organisation),
-			Number: sheet.Plain(b.Report.Number), Date: sheet.Plain(b.Report.Date),
-		},
-		Style: template.CSS(reportCSS), Script: template.JS(viewerJS),
-		paths: paths,
+func illustrate(ctx context.Context, s subject, p paths) (art illustrations, err error) {
+	room := drawingBytes
+	fits := func(drawing *sheet.Sheet, share int) bool {
+		var svg bytes.Buffer
+		if drawing.WriteSVG(&svg) != nil || svg.Len() > room/share {
+			return false
+		}
+		room -= svg.Len()
+		return true
 	}
-	for _, repair := range b.Envelope.Repairs {
-		r.Repairs = append(r.Repairs, repair.Text)
-	}
-	r.Byline = joinGiven(" · ", r.Details.Number, r.Details.Date, r.Details.Author, r.Details.Organisation)
-	r.Footer = cssString(joinGiven(" · ", r.Verdict.Running, sheet.Style{Size: 8}.Shorten(joinGiven(" · ", r.Name, r.Details.Number), 230)))
-	return r
-}
-
-// draw adds each view, or the reason for its absence.
-func (r *report) draw(ctx context.Context, s subject) error {
 	picture, err := portrait(ctx, s)
 	if err != nil {
-		return err
+		return art, err
 	}
-	var cover strings.Builder
-	if err := picture.WriteSVG(&cover); err != nil {
-		return err
-	}
-	room := drawingBytes
-	if cover.Len() < room/4 {
-		r.Picture = template.HTML(cover.String())
-		room -= cover.Len()
+	if fits(picture, 4) {
+		art.cover = []doc.Block{doc.Drawing{Sheet: picture}}
 	}
 	for _, v := range Views() {
-		var svg strings.Builder
-		entry := drawingEntry{View: v, Title: v.entry().title}
-		var missing *MissingError
-		switch err := Draw(ctx, &svg, Subject{Rating: s.Rating}, v, SVG); {
-		case errors.As(err, &missing):
-			entry.Absent = r.paths.within(missing.Why)[0]
+		title := views[v].title
+		drawing, err := compose(ctx, Subject{Rating: s.Rating}, v)
+		switch missing, lacks := errors.AsType[*MissingError](err); {
+		case lacks:
+			title += " is not drawn: " + p.within(missing.Why) + "."
 		case err != nil:
-			return err
-		case svg.Len() > room:
-			entry.Absent = "it has too much detail for this file; make it with plimsoll draw --view " + string(v)
+			return art, err
+		case !fits(drawing, 1):
+			title += " is not drawn: it has too much detail for this file. Draw it by itself."
 		default:
-			room -= svg.Len()
-			entry.SVG = template.HTML(svg.String()) // the SVG writer has escaped all text
+			art.pages = append(art.pages, doc.Drawing{ID: "drawing-" + string(v), Sheet: drawing})
 		}
-		r.Drawings = append(r.Drawings, entry)
+		art.contents = append(art.contents, title)
 	}
-	return nil
+	return art, nil
 }

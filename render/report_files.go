@@ -4,24 +4,24 @@ import (
 	"cmp"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-type fileEntry struct{ Name, Holds, SHA256 string }
-
-func fileEntries(b *models.Boat, p paths) []fileEntry {
-	var out []fileEntry
+func fileTable(b *models.Boat, p paths) (t doc.Table) {
+	add := func(path, holds, digest string) {
+		t.Rows = append(t.Rows, doc.Row{doc.Text(p.short(path)).Label("File"), doc.Text(holds).Label("Holds"), doc.Text(digest).Or("not recorded").Label("SHA-256")})
+	}
 	if b.Path != "" || b.SHA256 != "" {
-		out = append(out, fileEntry{p.short(b.Path), "boat file", b.SHA256})
+		add(b.Path, "boat file", b.SHA256)
 	}
 	for _, m := range b.Meshes {
-		out = append(out, fileEntry{p.short(m.Path), joinGiven(", ", m.Format, strconv.Itoa(m.Triangles)+" triangles"), m.SHA256})
+		add(m.Path, joinGiven(", ", m.Format, doc.Count(m.Triangles, "triangle")), m.SHA256)
 	}
-	return out
+	return t
 }
 
 // paths names a boat's files without saying where they lie on the machine.
@@ -51,17 +51,13 @@ func (p paths) short(path string) string {
 	return sheet.Plain(filepath.Base(path))
 }
 
-// within returns the texts with the paths in them shortened.
-func (p paths) within(texts ...string) []string {
-	var pairs, out []string
+// within returns the text with the paths in it shortened.
+func (p paths) within(text string) string {
+	var pairs []string
 	for _, path := range p.known {
 		if path != "" {
 			pairs = append(pairs, path, p.short(path))
 		}
 	}
-	shorten := strings.NewReplacer(pairs...)
-	for _, text := range texts {
-		out = append(out, shorten.Replace(text))
-	}
-	return out
+	return strings.NewReplacer(pairs...).Replace(text)
 }

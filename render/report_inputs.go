@@ -7,17 +7,18 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
-func inputTables(r *rules.Rating, p paths) []table {
+func inputTables(r *rules.Rating, p paths) []doc.Block {
 	b := r.Boat
-	return []table{
+	return doc.Each([]table{
 		hullInputs(b, p), boatInputs(b), partTable(b, p), deckLineTable(b), massTable(b), tankTable(b, p), wellTable(b),
 		openingTable(b), flotationTable(r, p), seatTable(b), choiceTable(b.Readings),
-	}
+	}, table.block)
 }
 
 func hullInputs(b *models.Boat, p paths) table {
@@ -220,25 +221,4 @@ func choiceTable(r models.Readings) table {
 	t.add("Most heel or trim when swamped", asGiven(r.EvenKeelDeg, "")+"°")
 	t.add("Most heel in the swamped heel test", asGiven(r.SwampedHeelDeg, "")+"°")
 	return t
-}
-
-func inletTable(b *models.Boat) table {
-	t := newTable("Where water can enter", words("Place"), words("Kind"), figures("Lowest point x, y, z"))
-	for _, inlet := range b.Inlets {
-		t.add(inlet.Name, inletKinds[inlet.Kind], position(new(inlet.Lowest())))
-	}
-	if t.Rows == nil {
-		t.add("Nowhere: she is taken as watertight", noFigure, noFigure)
-	}
-	return t
-}
-
-var inletKinds = map[models.InletKind]string{
-	models.InletRim:       "edge of an open hull, cockpit or trunk",
-	models.InletDeckLine:  "deck line of a solid that stands for an open boat",
-	models.InletCutout:    "cut-out in the transom",
-	models.InletWellWall:  "top of a motor well’s walls",
-	models.InletHole:      "hole in the mesh",
-	models.InletOpening:   "stated opening",
-	models.InletCableHole: "cable hole, which needs no freeboard",
 }

@@ -2,12 +2,18 @@ package render
 
 import (
 	"context"
+	_ "embed" // for the viewer
 	"encoding/binary"
+	"fmt"
+	"html/template"
 	"math"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/render/internal/thin"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -53,6 +59,27 @@ type sceneMark struct {
 	At     [3]float32 `json:"at"`
 }
 
+var (
+	//go:embed assets/viewer.html
+	viewerHTML string
+	//go:embed assets/viewer.js
+	viewerJS string
+)
+
+// viewer returns the 3-D view of a rating's conditions.
+func viewer(ctx context.Context, r *rules.Rating) (doc.Interactive, error) {
+	s, err := newScene(ctx, r)
+	if err != nil {
+		return doc.Interactive{}, err
+	}
+	var markup strings.Builder
+	err = template.Must(template.New("viewer").Parse(viewerHTML)).Execute(&markup, struct {
+		Scene  scene
+		Script template.JS
+	}{s, template.JS(viewerJS)})
+	return doc.Interactive{HTML: template.HTML(markup.String())}, err
+}
+
 func newScene(ctx context.Context, r *rules.Rating) (scene, error) {
 	env := r.Boat.Envelope
 	bounds := env.Source.Bounds()
@@ -75,7 +102,7 @@ func newScene(ctx context.Context, r *rules.Rating) (scene, error) {
 		s.Conditions = append(s.Conditions, s.atPlane("Light", "equipped, without people.", *r.Light))
 	}
 	for _, c := range r.Conditions {
-		if c.Criterion == rules.HeelLoaded {
+		if c.Role == rules.RoleLoadedHeel {
 			s.First = len(s.Conditions)
 		}
 		s.Conditions = append(s.Conditions, s.solved(c))
@@ -119,7 +146,7 @@ func (s *scene) atPlane(name, summary string, p mesh.Plane) sceneCondition {
 
 func (s *scene) solved(c rules.Condition) sceneCondition {
 	e := c.Equilibrium
-	if !floats(e) {
+	if !e.Floats() {
 		up := r3.Vec{Z: 1}
 		if e.State == hydro.Capsized {
 			up.Z = -1
@@ -143,4 +170,16 @@ func (s *scene) solved(c rules.Condition) sceneCondition {
 		out.Marks = append(out.Marks, s.mark("F", e.Clearance.At))
 	}
 	return out
+}
+
+// inWords says how she lies.
+func inWords(e hydro.Equilibrium) string {
+	if !e.Floats() {
+		return fmt.Sprintf("%s. There is no waterline to show.", e.State)
+	}
+	text := fmt.Sprintf("%s, heel %s, trim %s", e.State, signed(e.Heel, "to starboard", "to port"), signed(e.Trim, "bow down", "bow up"))
+	if c := e.Clearance; c != nil {
+		text += "; " + c.Inlet + ": " + clearanceText(c.Height)
+	}
+	return sheet.Plain(text) + "."
 }

@@ -2,14 +2,13 @@ package render
 
 import (
 	"fmt"
-	"html/template"
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
 
@@ -41,31 +40,18 @@ func newTable(caption string, columns ...column) table {
 
 func (t *table) add(cells ...string) { t.Rows = append(t.Rows, cells) }
 
-// Headed reports whether any column has a heading.
-func (t table) Headed() bool {
-	return slices.ContainsFunc(t.Columns, func(c column) bool { return c.Head != "" })
+func (t table) block() doc.Block {
+	return doc.Table{Title: t.Caption, Note: doc.Text(t.Note), Rows: doc.Each(t.Rows, func(cells []string) (row doc.Row) {
+		for i, c := range t.Columns {
+			if row = append(row, doc.Text(cells[i]).Label(c.Head)); c.Figure {
+				row[i] = row[i].Right()
+			}
+		}
+		return row
+	})}
 }
 
 var subscripted = regexp.MustCompile(`(Δ|\bD|\bf)_(SWL|G|f)\b`)
-
-// withSubscripts escapes text, and sets the guideline's symbols as it prints them.
-func withSubscripts(text string) template.HTML {
-	return template.HTML(subscripted.ReplaceAllString(template.HTMLEscapeString(sheet.Plain(text)), "$1<sub>$2</sub>"))
-}
-
-// cssString quotes text for a style sheet. Package template would take a string
-// there for a URL, and replace one that has a colon.
-func cssString(text string) template.CSS {
-	var quoted strings.Builder
-	for _, r := range text {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == ' ' {
-			quoted.WriteRune(r)
-		} else {
-			fmt.Fprintf(&quoted, `\%x `, r)
-		}
-	}
-	return template.CSS(`"` + quoted.String() + `"`)
-}
 
 // asGiven writes an input with the figures that it has, short of the rounding
 // that a change of unit leaves.

@@ -5,12 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"slices"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/record"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -18,58 +15,20 @@ import (
 
 // app is one run of the program.
 type app struct {
-	stdout   *checkedWriter
-	onScreen bool // standard output is a terminal
-	status   *terminal.Status
-	style    output.Style
-	flags    boatFlags
+	stdout *output
+	status *terminal.Status
+	format format
+	flags  boatFlags
 
 	inputs   safefile.Inputs
 	warnings []string
 }
 
 func newApp(stdout, stderr io.Writer) *app {
-	width, isTerminal := terminal.Columns(stdout)
-	return &app{
-		stdout:   &checkedWriter{w: stdout},
-		onScreen: isTerminal,
-		status:   terminal.NewStatus(stderr),
-		style:    output.Style{Format: output.Text, Width: width, Layout: record.Layout(isTerminal)},
-	}
-}
-
-// checkedWriter keeps its first error, since help is written by code that drops it.
-type checkedWriter struct {
-	w   io.Writer
-	err error
-}
-
-func (c *checkedWriter) Write(p []byte) (n int, err error) {
-	if c.err != nil {
-		return 0, c.err
-	}
-	if n, err = c.w.Write(p); err != nil {
-		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-			err = pathErr.Err
-		}
-		c.err = fmt.Errorf("cannot write the results to standard output: %w", err)
-	}
-	return n, c.err
-}
-
-// print writes results, a part at a time.
-func (a *app) print(parts ...[]byte) error {
-	for _, part := range parts {
-		write := func() { _, _ = a.stdout.Write(part) }
-		switch {
-		case len(part) == 0:
-		case a.onScreen:
-			a.status.Aside(write)
-		default:
-			write()
-		}
-	}
-	return a.stdout.err
+	a := &app{status: terminal.NewStatus(stderr), format: asText}
+	a.stdout = &output{w: stdout, status: a.status}
+	a.stdout.width, a.stdout.onScreen = terminal.Columns(stdout)
+	return a
 }
 
 // warn says each warning once, and keeps it for the JSON.
@@ -80,10 +39,6 @@ func (a *app) warn(warnings ...string) {
 			a.status.Say("warning: ", w)
 		}
 	}
-}
-
-func (a *app) subject(boat *models.Boat) output.Subject {
-	return output.Subject{Boat: boat, Warnings: a.warnings}
 }
 
 // describe reads a boat file or names a mesh, applies the flags, and notes the

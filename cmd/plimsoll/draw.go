@@ -7,13 +7,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 var drawingExtensions = plain([]render.Format{render.SVG, render.PNG, render.PDF})
+
+func init() { register(70, (*app).drawCommand) }
 
 func (a *app) drawCommand() *cobra.Command {
 	view, file := render.Waterlines, ""
@@ -60,7 +61,7 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	if err := writeDrawing(ctx, file, subject, view); err != nil {
 		return err
 	}
-	return a.print(output.Written(a.style, a.subject(boat), []string{file}, ""))
+	return a.showWritten(ctx, boat, []string{file}, "")
 }
 
 func writeDrawing(ctx context.Context, file string, subject render.Subject, view render.View) error {

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"strconv"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
 // exitCode is how a run ended. As an error, it is an end that the output has
@@ -25,7 +25,7 @@ func (c exitCode) Error() string { return "exit code " + strconv.Itoa(int(c)) }
 
 func codeOf(err error) exitCode {
 	var code exitCode
-	var fault *batch.Fault
+	var fault *parallel.Panic
 	switch {
 	case err == nil:
 		return done
@@ -43,9 +43,12 @@ func codeOf(err error) exitCode {
 // explain returns what is left to say about how a run ended.
 func explain(err error) string {
 	var code exitCode
+	var fault *parallel.Panic
 	switch {
 	case err == nil, errors.As(err, &code):
 		return ""
+	case errors.As(err, &fault):
+		return "no result, because of a fault in Plimsoll itself (" + fault.Error() + "): please report it with the input files"
 	case errors.Is(err, context.Canceled):
 		return "interrupted"
 	default:

@@ -14,13 +14,13 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
 func TestExitCodes(t *testing.T) {
 	panicked := func() (err error) {
-		defer batch.Recover(&err)
+		defer parallel.Recover(&err)
 		panic("a mistake")
 	}
 	for _, c := range []struct {

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -63,12 +62,6 @@ func (f *boatFlags) addRating(c *cobra.Command) {
 	flags.BoolFunc("sail", "she is a sailing boat, not a motor boat", setBool(&f.sail))
 	define(flags, &f.crew, "crew", "where people sit, as `X,Z`: their centre, and the top of the seats", crew)
 	offer(c, "zone", "2\twaves up to 1.2 m", "3\twaves up to 0.6 m")
-}
-
-func (a *app) addFormat(root *cobra.Command) {
-	formats := []output.Format{output.Text, output.JSON, output.CSV}
-	define(root.PersistentFlags(), &a.style.Format, "format", "the `FORMAT` of results: text, json or csv", oneOf(formats...))
-	offer(root, "format", formats...)
 }
 
 // override puts the flags that were given in place of the boat file's values.

@@ -12,11 +12,12 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/starter"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
+
+func init() { register(80, (*app).initCommand) }
 
 func (a *app) initCommand() *cobra.Command {
 	var sample, file string
@@ -83,8 +84,8 @@ func (a *app) initMesh(ctx context.Context, path, file string) error {
 	if err := safefile.Create(ctx, file, safefile.Bytes(text)); err != nil {
 		return err
 	}
-	return a.print(output.Written(a.style, a.subject(boat), []string{file},
-		"Check its units and axes and fill in what you know. Then: plimsoll rate "+quoted(file)))
+	return a.showWritten(ctx, boat, []string{file},
+		"Check its units and axes and fill in what you know. Then: plimsoll rate "+quoted(file))
 }
 
 func (a *app) initSample(ctx context.Context, name, file string) error {
@@ -106,7 +107,7 @@ func (a *app) initSample(ctx context.Context, name, file string) error {
 	if err != nil {
 		return err
 	}
-	return a.print(output.Written(a.style, a.subject(boat), []string{file, meshFile}, "Next: plimsoll rate "+quoted(file)))
+	return a.showWritten(ctx, boat, []string{file, meshFile}, "Next: plimsoll rate "+quoted(file))
 }
 
 // quoted makes a name with spaces fit to paste into a shell.

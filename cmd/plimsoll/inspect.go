@@ -5,9 +5,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
+
+func init() { register(20, (*app).inspectCommand) }
 
 func (a *app) inspectCommand() *cobra.Command {
 	var envelope string
@@ -39,5 +42,19 @@ func (a *app) inspect(ctx context.Context, path, envelope string) error {
 			return err
 		}
 	}
-	return a.print(output.Inspect(a.style, a.subject(boat), files))
+	env := boat.Envelope
+	blocks := []doc.Block{
+		a.introduce(boat, axesFigure, doc.Number(triangles(boat)).Key("triangles"), doc.ListOf(files, doc.Text).Key("written"),
+			doc.Number(len(env.Openings)).Key("opening_count"), doc.Number(len(env.Repairs)).Key("repair_count"),
+			doc.ListOf(env.Repairs, repair).Key("repairs"), doc.ListOf(boat.Inlets, inlet).Key("inlets")),
+		doc.Table{Key: "meshes", Title: "What was read", Rows: doc.Each(boat.Meshes, meshRow)},
+		treatment(env), measurements(boat), openingTable(env.Openings), inletSection(boat),
+		doc.Table{Key: "doubts", Title: "Unsure: state these in a boat file", Rows: doc.Each(boat.Doubts, func(d survey.Doubt) doc.Row {
+			return doc.Row{doc.Text(d.Key).As("key", "Key"), doc.Text(d.Text).As("text", "Doubt")}
+		})},
+	}
+	for _, file := range files {
+		blocks = append(blocks, doc.Say("Wrote the envelope to %s, in metres, with x forward and z up.", file))
+	}
+	return a.show(ctx, inspectOrder, blocks...)
 }

@@ -1,16 +1,19 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
+
+func init() { register(60, (*app).knCommand) }
 
 func (a *app) knCommand() *cobra.Command {
 	var masses []float64
@@ -36,8 +39,7 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 	if masses == nil || heels == nil {
 		return errors.New("kn needs both --mass LIST and --heel LIST, such as --mass 300:900:200 --heel 10:60:10")
 	}
-	rows, err := countRows(len(masses), len(heels))
-	if err != nil {
+	if _, err := countRows(len(masses), len(heels)); err != nil {
 		return err
 	}
 	boat, err := a.build(ctx, path)
@@ -55,9 +57,23 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 	if slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return p.PitchPoled }) {
 		a.warn("at some heels she has no stable trim: those rows are marked pitch_poled, and have no KN")
 	}
-	solved := func(_ context.Context, from, to int) ([]hydro.CrossPoint, error) { return points[from:to], nil }
-	if err := stream(ctx, a, output.KN(a.style, a.subject(boat)), rows, solved); err != nil {
-		return err
+	err = a.write(ctx, &doc.Document{Order: knOrder, Stream: doc.Solved(points, crossRow), Blocks: []doc.Block{
+		a.introduce(boat, axesFigure, waterFigure(boat), doc.Point(boat.Vessel.Keel).As("keel_m", "K")),
+		doc.Say("Cross curves, free to trim, with G at K and LCG at the level LCB of each mass."),
+		doc.Say("GZ = KN − KG sin(heel), with KG above K, holds only while she does not trim: where she does, it is approximate, and gz gives the true lever."),
+	}})
+	return cmp.Or(err, verdict(floats))
+}
+
+func crossRow(c hydro.CrossPoint) doc.Row {
+	solved := !c.Sunk && !c.PitchPoled
+	return doc.Row{
+		doc.Mass(c.Kg).Given().As("mass_kg", "Mass").Leading(true),
+		doc.Angle(c.Heel).Given().As("heel_deg", "Heel").Leading(true),
+		doc.Length(c.KN).Places(4).If(solved).As("kn_m", "KN"),
+		doc.Angle(c.Trim).If(solved).As("trim_deg", "Trim"),
+		doc.Mark("flooded", c.Flooded || c.Sunk),
+		doc.Mark("sunk", c.Sunk),
+		doc.Mark("pitch_poled", c.PitchPoled),
 	}
-	return verdict(floats)
 }

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
 func main() {
@@ -51,7 +51,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 }
 
 func (a *app) execute(ctx context.Context, args []string) (err error) {
-	defer batch.Recover(&err)
+	defer parallel.Recover(&err)
 	root := a.rootCommand()
 	root.SetArgs(append([]string{}, args...)) // nil would stand for the process's own
 	err = root.ExecuteContext(ctx)

@@ -13,7 +13,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
@@ -26,6 +25,8 @@ type documents struct{ diagram, report string }
 func (docs documents) files() []string {
 	return slices.DeleteFunc([]string{docs.diagram, docs.report}, func(file string) bool { return file == "" })
 }
+
+func init() { register(10, (*app).rateCommand) }
 
 func (a *app) rateCommand() *cobra.Command {
 	var docs documents
@@ -55,7 +56,7 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
 	a.flags.addRating(c)
 	define(c.Flags(), &a.flags.persons, "persons", "say whether `N` persons are shown to be safe", whole(bounds{1, 10000, "from 1 to 10000"}))
 	defineFile(c, &docs.diagram, "diagram", "draw the waterlines to this `FILE`: .svg, .png or .pdf", drawingExtensions...)
-	defineFile(c, &docs.report, "report", "write a report to this `FILE`: .html", "html", "htm")
+	defineFile(c, &docs.report, "report", "write a report to this `FILE`: .html or .pdf", "html", "htm", "pdf")
 	return c
 }
 
@@ -88,28 +89,25 @@ func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
 		return err
 	}
 	a.warn(rated.Warnings...)
-	if err := a.print(output.Rate(a.style, rated)); err != nil {
-		return err
-	}
-	return verdict(rated.Passes())
+	return cmp.Or(a.write(ctx, a.ratingDocument(rated, docs.files())), verdict(a.passes(rated)))
 }
 
 // rate builds and rates a boat, and writes her documents. It changes nothing in
 // a, so that many can run at once.
-func (a *app) rate(ctx context.Context, d *models.Description, options models.Options, docs documents) (output.Rated, error) {
+func (a *app) rate(ctx context.Context, d *models.Description, options models.Options, docs documents) (*rules.Rating, error) {
 	options.Digest = docs.report != ""
 	boat, err := models.Build(ctx, d, options)
 	if err != nil {
-		return output.Rated{}, err
+		return nil, err
 	}
 	if options.Progress != nil {
 		a.working("rating")
 	}
 	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons})
 	if err != nil {
-		return output.Rated{}, about(cmp.Or(d.Path, d.Hull.File), err)
+		return nil, about(cmp.Or(d.Path, d.Hull.File), err)
 	}
-	return output.Rated{Rating: rating, Claim: a.flags.persons, Written: docs.files()}, docs.write(ctx, rating)
+	return rating, docs.write(ctx, rating)
 }
 
 func (docs documents) write(ctx context.Context, rating *rules.Rating) error {
@@ -126,7 +124,6 @@ func (docs documents) write(ctx context.Context, rating *rules.Rating) error {
 	if docs.report == "" {
 		return nil
 	}
-	return safefile.Replace(ctx, docs.report, func(w io.Writer) error {
-		return render.Report(ctx, w, subject, render.ReportOptions{Version: version()})
-	})
+	options := render.ReportOptions{Version: version(), PDF: strings.EqualFold(filepath.Ext(docs.report), ".pdf")}
+	return safefile.Replace(ctx, docs.report, func(w io.Writer) error { return render.Report(ctx, w, subject, options) })
 }

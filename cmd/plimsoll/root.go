@@ -32,6 +32,19 @@ func version() string {
 	return v
 }
 
+type command struct {
+	place int
+	make  func(*app) *cobra.Command
+}
+
+var commands []command
+
+// register adds a command, from the init function of its own file. Help lists them by place.
+func register(place int, make func(*app) *cobra.Command) {
+	commands = append(commands, command{place, make})
+	slices.SortStableFunc(commands, func(a, b command) int { return a.place - b.place })
+}
+
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use: "plimsoll COMMAND",
@@ -59,8 +72,9 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	root.SetUsageTemplate(usage)
 	a.flags.addCommon(root)
 	a.addFormat(root)
-	root.AddCommand(a.rateCommand(), a.inspectCommand(), a.tableCommand(), a.floatCommand(), a.gzCommand(),
-		a.knCommand(), a.drawCommand(), a.initCommand(), a.benchCommand(), a.schemaCommand())
+	for _, c := range commands {
+		root.AddCommand(c.make(a))
+	}
 	root.SetHelpCommand(helpCommand())
 	root.InitDefaultCompletionCmd()
 	root.Flags().SortFlags = false

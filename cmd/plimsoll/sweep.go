@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/batch"
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // sweep is rate on many boats, each at one spacing or many.
@@ -19,7 +19,7 @@ type sweep struct {
 	boats    []sweptBoat
 	spacings int // rows for each boat
 	docs     documents
-	table    *output.Sweep
+	table    *sweepTable
 
 	worst exitCode
 	said  []string // of the boat now being printed, whose spacings repeat them
@@ -29,7 +29,6 @@ type sweptBoat struct {
 	path        string
 	description *models.Description
 	err         error // why there is no description
-	meshes      *batch.Meshes
 }
 
 // sweptRow holds no part of the boat, so that her memory is free once she is rated.
@@ -40,23 +39,23 @@ type sweptRow struct {
 }
 
 func (a *app) rateMany(ctx context.Context, paths []string, docs documents) error {
-	s := &sweep{app: a, spacings: max(1, len(a.flags.twins)), docs: docs, table: output.NewSweep(a.style, paths, a.flags.persons)}
+	s := &sweep{app: a, spacings: max(1, len(a.flags.twins)), docs: docs, table: a.newSweepTable(paths)}
 	rows, err := countRows(len(paths), s.spacings)
 	if err != nil {
 		return err
 	}
 	for _, path := range paths {
 		d, err := a.describe(path)
-		s.boats = append(s.boats, sweptBoat{path, d, err, new(batch.Meshes)})
+		s.boats = append(s.boats, sweptBoat{path, d, err})
 	}
 	if err := cmp.Or(s.checkDocuments(rows), ctx.Err()); err != nil {
 		return err
 	}
-	if err := a.print(s.table.Head()); err != nil {
+	if err := a.print(s.table.head()); err != nil {
 		return err
 	}
 	a.status.Progress("rating", 0)
-	err = batch.InOrder(ctx, rows, s.row, func(i int, row sweptRow) error {
+	err = parallel.InOrder(ctx, rows, s.row, func(i int, row sweptRow) error {
 		defer a.status.Progress("rating", float64(i+1)/float64(rows))
 		return s.emit(i, row)
 	})
@@ -74,21 +73,18 @@ func (s *sweep) row(ctx context.Context, i int) (sweptRow, error) {
 	}
 	rated, err := s.rateAt(ctx, boat, twin, s.documents(i))
 	if err != nil {
-		return sweptRow{text: s.table.Failed(boat.path, twin, err), err: err}, ctx.Err()
+		return sweptRow{text: s.table.failed(ctx, boat.path, twin, err), err: err}, ctx.Err()
 	}
-	return sweptRow{s.table.Row(rated), rated.Warnings, verdict(rated.Passes())}, nil
+	return sweptRow{s.table.rated(ctx, rated, s.documents(i).files()), rated.Warnings, verdict(s.passes(rated))}, nil
 }
 
-func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs documents) (_ output.Rated, err error) {
-	defer batch.Recover(&err)
+func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs documents) (_ *rules.Rating, err error) {
+	defer parallel.Recover(&err)
 	if boat.err != nil {
-		return output.Rated{}, boat.err
+		return nil, boat.err
 	}
 	d, options := *boat.description, s.flags.options
 	d.Hull.Twin = cmp.Or(twin, d.Hull.Twin)
-	if s.spacings > 1 {
-		options.ReadMesh = boat.meshes.Read
-	}
 	return s.rate(ctx, &d, options, docs)
 }
 
@@ -100,7 +96,7 @@ func (s *sweep) emit(i int, row sweptRow) error {
 		s.sayOnce("error: ", i, message)
 	}
 	if (i+1)%s.spacings == 0 {
-		s.boats[i/s.spacings].meshes, s.said = nil, nil
+		s.said = nil
 	}
 	s.worst = max(s.worst, codeOf(row.err))
 	return s.print(row.text)

@@ -3,11 +3,12 @@ package main
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/output"
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
@@ -15,6 +16,8 @@ type tableFlags struct {
 	drafts, waterlines []float64
 	heels, trims       []hydro.Degrees
 }
+
+func init() { register(30, (*app).tableCommand) }
 
 func (a *app) tableCommand() *cobra.Command {
 	f := tableFlags{heels: []hydro.Degrees{0}, trims: []hydro.Degrees{0}}
@@ -53,10 +56,57 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 	for _, draft := range f.drafts {
 		f.waterlines = append(f.waterlines, boat.Vessel.Keel.Z+draft)
 	}
-	return stream(ctx, a, output.Table(a.style, a.subject(boat), rows), rows, func(ctx context.Context, from, to int) ([]hydro.Hydrostatics, error) {
-		return boat.Vessel.Table(ctx, f.levels(from, to))
+	tilted := slices.ContainsFunc(slices.Concat(f.heels, f.trims), func(a hydro.Degrees) bool { return a != 0 })
+	row := func(h hydro.Hydrostatics) doc.Row { return levelRow(&h, tilted) }
+	return a.write(ctx, &doc.Document{
+		Order: order("", ""),
+		Blocks: []doc.Block{a.introduce(boat, axesFigure, waterFigure(boat), doc.Phrase(
+			"Waterline and VCB are z. Draft, KB, KMT and KML are above the keel, K, at z = %s", doc.Length(boat.Vessel.Keel.Z)).Label("Heights"))},
+		Stream: &doc.Stream{
+			Count: rows, Like: row(hydro.Hydrostatics{}),
+			Legend: "Flooded: water is over a rim or an opening. Figures are as if it were closed.",
+			Solve: func(ctx context.Context, from, to int) ([]doc.Row, error) {
+				levels, err := boat.Vessel.Table(ctx, f.levels(from, to))
+				a.status.Progress("rows", float64(to)/float64(rows))
+				return doc.Each(levels, row), err
+			},
+		},
 	})
 }
+
+func levelRow(h *hydro.Hydrostatics, tilted bool) doc.Row {
+	wet, cut := h.Volume > 0, h.Waterplane.Area > 0
+	return doc.Row{
+		doc.Length(h.Waterline).As("waterline_m", "Waterline"),
+		doc.Length(h.Draft).As("draft_m", "Draft").Leading(true),
+		doc.Angle(h.Attitude.Heel).Given().As("heel_deg", doc.When(tilted, "Heel")).Leading(true),
+		doc.Angle(h.Attitude.Trim).Given().As("trim_deg", doc.When(tilted, "Trim")).Leading(true),
+		doc.Volume(h.Volume).As("volume_m3", "Volume"),
+		doc.Mass(h.Displacement).As("displacement_kg", "Displacement"),
+		doc.Length(h.Centre.X).If(wet).As("lcb_m", "LCB"),
+		doc.Length(h.Centre.Y).If(wet).As("tcb_m", "TCB"),
+		doc.Length(h.Centre.Z).If(wet).As("vcb_m", "VCB"),
+		doc.Area(h.WettedArea).As("wetted_area_m2", "Wetted area"),
+		doc.Area(h.Waterplane.Area).As("waterplane_area_m2", "Waterplane"),
+		doc.Length(h.Waterplane.Centre.X).If(cut).As("lcf_m", "LCF"),
+		doc.Length(h.Waterplane.Length).As("lwl_m", "LWL"),
+		doc.Length(h.Waterplane.Breadth).As("bwl_m", "BWL"),
+		doc.Mass(h.MassPerCm).As("mass_per_cm_kg", "To sink 1 cm"),
+		doc.Moment(h.MomentToTrimCm).As("moment_to_trim_cm_kgm", "To trim 1 cm"),
+		doc.Length(h.BMT).If(wet).As("bmt_m", "BMT"),
+		doc.Length(h.BML).Places(2).If(wet).As("bml_m", "BML"),
+		doc.Length(h.KMT).If(wet).As("kmt_m", "KMT"),
+		doc.Length(h.KML).Places(2).If(wet).As("kml_m", "KML"),
+		doc.Area(h.MidshipArea).As("midship_area_m2", "Midship"),
+		coefficient(h.Cb).As("cb", "Cb"),
+		coefficient(h.Cp).As("cp", "Cp"),
+		coefficient(h.Cm).As("cm", "Cm"),
+		coefficient(h.Cwp).As("cwp", "Cwp"),
+		doc.Mark("flooded", h.Flooded),
+	}
+}
+
+func coefficient(v float64) doc.Figure { return doc.Number(v).Places(3).NonZero() }
 
 // levels returns some of the rows, in which the waterline changes fastest and trim slowest.
 func (f tableFlags) levels(from, to int) []hydro.Level {

@@ -1,3 +1,4 @@
+// Package terminal says messages on standard error, below which it keeps a progress bar.
 package terminal
 
 import (
@@ -7,6 +8,8 @@ import (
 	"time"
 
 	"github.com/schollz/progressbar/v3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/document"
 )
 
 const (
@@ -43,7 +46,7 @@ func NewStatus(w io.Writer) *Status {
 
 // Say writes each line of text after a label such as "warning: ".
 func (s *Status) Say(label, text string) {
-	page := Page{Width: s.width}
+	page := document.Page{Width: s.width}
 	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
 		page.Hang(label, line)
 	}
@@ -124,7 +127,7 @@ func (s *Status) newBar() *progressbar.ProgressBar {
 	}
 	return progressbar.NewOptions(total,
 		progressbar.OptionSetWriter(s.w),
-		progressbar.OptionSetDescription(Clean(s.stage)),
+		progressbar.OptionSetDescription(document.Clean(s.stage)),
 		progressbar.OptionSetWidth(s.width/4),
 		progressbar.OptionSetPredictTime(false),
 		progressbar.OptionSetElapsedTime(false),

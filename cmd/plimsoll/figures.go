@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"path/filepath"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+func fileOf(b *models.Boat) string { return cmp.Or(b.Path, b.Hull.File) }
+
+// introduce returns the section with which every result says which boat it is
+// about, how large she is and how her mesh was read, and then any more figures.
+func (a *app) introduce(b *models.Boat, more ...doc.Figure) doc.Section {
+	return introduction(b, a.warnings, more...)
+}
+
+func introduction(b *models.Boat, warnings []string, more ...doc.Figure) doc.Section {
+	title, h, size := fileOf(b), b.Hull, b.Vessel.Hull.Bounds().Size()
+	if !strings.HasPrefix(filepath.Base(title), b.Name+".") {
+		title = b.Name + " (" + title + ")"
+	}
+	sourced := func(f doc.Figure, key string, s models.Source) doc.Figure {
+		return doc.Phrase("%s (%s)", f, doc.Text(strings.ReplaceAll(string(s), " ", "_")).Key(key).Shown(string(s)))
+	}
+	scale, hulls := cmp.Or(h.Scale, 1), len(b.Survey.Hulls)
+	return doc.Section{Title: title, Figures: append(doc.Row{
+		doc.Number(formatVersion).Key("format"),
+		doc.ListOf(warnings, doc.Text).Key("warnings"),
+		doc.Text(b.Name).Key("name"),
+		doc.Text(fileOf(b)).Key("file"),
+		doc.Point(size).Key("extent_m"),
+		doc.Density(b.Vessel.Density).Key("water_density_kg_m3"),
+		doc.Bool(h.Mirror).Key("mirror"),
+		doc.Phrase("L %[1]s, B %[2]s, %[3]s from keel to top"+doc.When(hulls > 1, ", %[4]s hulls"),
+			sourced(doc.Length(b.Length).Key("length_m"), "length_source", b.LengthSource),
+			sourced(doc.Length(b.Beam).Key("beam_m"), "beam_source", b.BeamSource), doc.Length(size.Z), doc.Number(hulls).Key("hulls")).Label("Size"),
+		doc.Phrase("drawn in %[1]s, up %[2]s, bow %[3]s"+doc.When(scale != 1, ", scaled by %[4]s")+
+			doc.When(h.Mirror, ", mirrored")+doc.When(h.Twin != 0, ", twinned %[5]s apart"),
+			sourced(doc.Text(h.Units).Key("units"), "units_source", b.UnitsSource), sourced(doc.Text(h.Up).Key("up"), "up_source", b.UpSource),
+			sourced(doc.Text(h.Bow).Key("bow"), "bow_source", b.BowSource), doc.Number(scale).Key("scale"), doc.Length(h.Twin).NonZero().Key("twin_m")).Label("Mesh"),
+	}, more...)}
+}
+
+// axesFigure says what the coordinates in a result mean.
+var axesFigure = doc.Text("x forward, y to port, z up, in metres from the mesh's origin").Label("Axes")
+
+func waterFigure(b *models.Boat) doc.Figure { return doc.Density(b.Vessel.Density).Label("Water") }
+
+func loadFigure(load hydro.Load, centreKey string) doc.Figure {
+	return doc.Phrase("%s at %s", doc.Mass(load.Kg()).Key("mass_kg"), doc.Point(load.Centre()).Key(centreKey)).Label("Load")
+}
+
+func floodPoint(c *hydro.Clearance) doc.Figure {
+	return doc.Optional(func(c hydro.Clearance) doc.Figure {
+		name, at := doc.Text(c.Inlet).Key("name"), doc.Point(c.At).Key("at_m")
+		return doc.Object(doc.Row{name, at}).Shown(doc.Phrase("%s, at %s", name, at).String())
+	}, c).Key("flood_point")
+}
+
+// noInlets says why a boat never floods, so that nobody takes that for a finding.
+func noInlets(b *models.Boat) string {
+	if b.Hull.Deck == models.DeckWatertight {
+		return "none: her deck is stated to be watertight, and no opening is known"
+	}
+	return "none: the mesh is closed. If she is an open boat, give --deck open, and she floods at her deck line as she does in rate"
+}
+
+// flotationTable lists what keeps water out of a swamped boat. It is null if she was not swamped.
+func flotationTable(s *models.Swamped) doc.Block {
+	if s == nil {
+		return doc.Section{Figures: doc.Row{doc.Figure{}.Key("flotation")}}
+	}
+	t, total := doc.Table{Key: "flotation", Title: "Flotation, as cut to the hull"}, 0.0
+	add := func(name, kind string, volume float64) {
+		total += volume
+		t.Rows = append(t.Rows, doc.Row{doc.Text(name).As("name", "Name"), doc.Text(kind).As("kind", "Kind"), doc.Volume(volume).Places(4).As("volume_m3", "Volume")})
+	}
+	for _, r := range s.Regions {
+		add(r.Name, cmp.Or(doc.When(r.Tank, "tank"), "region"), r.Volume)
+	}
+	if s.MaterialVolume > 0 {
+		add("masses with a density", "material", s.MaterialVolume)
+	}
+	t.Note = doc.Phrase("%s in all", doc.Volume(total).Places(4)).If(len(t.Rows) > 1)
+	return t
+}
+
+// sided writes the size of a figure, and in words which way it goes.
+func sided[N ~float64](figure func(N) doc.Figure, v N, positive, negative string) string {
+	size := figure(max(v, -v)).String()
+	if size == figure(0).String() {
+		return size
+	}
+	return size + " " + cmp.Or(doc.When(v > 0, positive), negative)
+}
+
+func count(key string, n int, noun string) doc.Figure {
+	return doc.Number(n).Key(key).Shown(doc.Count(n, noun))
+}
+
+// triangles returns how many all of her files hold.
+func triangles(b *models.Boat) (n int) {
+	for _, m := range b.Meshes {
+		n += m.Triangles
+	}
+	return n
+}

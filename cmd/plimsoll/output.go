@@ -1,0 +1,81 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+
+	"github.com/spf13/cobra"
+
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// format is one of the ways to print a result.
+type format string
+
+const (
+	asText format = "text"
+	asJSON format = "json"
+	asCSV  format = "csv"
+)
+
+func (a *app) addFormat(root *cobra.Command) {
+	define(root.PersistentFlags(), &a.format, "format", "the `FORMAT` of results: text, json or csv", oneOf(asText, asJSON, asCSV))
+	offer(root, "format", asText, asJSON, asCSV)
+}
+
+// write prints a result.
+func (a *app) write(ctx context.Context, d *doc.Document) error {
+	writers := map[format]doc.Writer{asText: doc.Terminal{Width: a.stdout.width}, asJSON: doc.JSON{Spread: a.stdout.onScreen}, asCSV: doc.CSV{}}
+	return writers[a.format].Write(ctx, a.stdout, d)
+}
+
+// show prints a result that has no stream.
+func (a *app) show(ctx context.Context, order doc.Order, blocks ...doc.Block) error {
+	return a.write(ctx, &doc.Document{Order: order, Blocks: blocks})
+}
+
+// showWritten prints the result of a command that writes files, with what to do next.
+func (a *app) showWritten(ctx context.Context, b *models.Boat, files []string, next string) error {
+	blocks := []doc.Block{a.introduce(b), doc.Say("Wrote %s.", doc.ListOf(files, doc.Text).Key("written"))}
+	if next != "" {
+		blocks = append(blocks, doc.Say("%s", next))
+	}
+	return a.show(ctx, order("written", "written"), blocks...)
+}
+
+func (a *app) print(text []byte) error {
+	_, err := a.stdout.Write(text)
+	return err
+}
+
+// output is standard output. It keeps its first error, since help is written by code that drops it.
+type output struct {
+	w        io.Writer
+	width    int
+	onScreen bool // it is a terminal, which it shares with the status
+	status   *terminal.Status
+	err      error
+}
+
+func (o *output) Write(p []byte) (n int, err error) {
+	write := func() { n, err = o.w.Write(p) }
+	switch {
+	case o.err != nil || len(p) == 0:
+	case o.onScreen:
+		o.status.Aside(write)
+	default:
+		write()
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if err != nil {
+		o.err = fmt.Errorf("cannot write the results to standard output: %w", err)
+	}
+	return n, o.err
+}

@@ -1,0 +1,82 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+)
+
+// notation turns figures into words for people. Every number that they see, and
+// its unit, comes from its methods digits and unit.
+type notation struct{ minus, none string }
+
+var (
+	typed   = notation{"-", "-"}
+	printed = notation{"−", "–"}
+)
+
+func (n notation) digits(f Figure, decimals int) string {
+	return strings.Replace(fixed(f.number, decimals), "-", n.minus, 1)
+}
+
+func (notation) unit(f Figure) string { return units[f.quantity] }
+
+// say writes a figure that stands alone, with its unit.
+func (n notation) say(f Figure) string {
+	switch {
+	case f.shown != "":
+		return f.shown
+	case !f.exists && (f.shape == number || f.shape == point):
+		return n.none
+	case !f.exists:
+		return ""
+	}
+	switch f.shape {
+	case number:
+		s := n.digits(f, decimals(Row{f}))
+		if f.precision < 0 && strings.Contains(s, ".") {
+			s = strings.TrimSuffix(strings.TrimRight(s, "0"), ".")
+		}
+		if f.quantity == plain || f.quantity == angle {
+			return s + n.unit(f)
+		}
+		return s + " " + n.unit(f)
+	case point:
+		return "(" + strings.Join(Each(f.parts, func(c Figure) string { return n.digits(c, int(c.precision)) }), ", ") + ")"
+	case phrase:
+		return fmt.Sprintf(f.text, Each(f.parts, func(part Figure) any { return n.say(part) })...)
+	case list:
+		return And(Each(f.parts, n.say))
+	default:
+		return f.text
+	}
+}
+
+// String returns the figure as text shows it.
+func (f Figure) String() string { return typed.say(f) }
+
+// And joins items as a sentence does.
+func And(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
+}
+
+// When returns the text if the condition holds, and otherwise nothing.
+func When(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
+// Count writes "1 person" or "2,000 persons".
+func Count(n int, noun string) string { return Grouped(n) + " " + noun + When(n != 1, "s") }
+
+// Grouped writes a count with commas between its thousands.
+func Grouped(n int) string {
+	if n < 1000 {
+		return fmt.Sprint(n)
+	}
+	return fmt.Sprintf("%s,%03d", Grouped(n/1000), n%1000)
+}

@@ -1,0 +1,107 @@
+package document
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// quantity is what a number measures. Programs always get it in the unit below.
+type quantity uint8
+
+const (
+	plain quantity = iota
+	length
+	area
+	volume
+	mass
+	moment
+	density
+	angle
+	leverArea
+)
+
+var units = [...]string{length: "m", area: "m²", volume: "m³", mass: "kg", moment: "kg·m", density: "kg/m³", angle: "°", leverArea: "m·rad"}
+
+// precision is a number of decimals, or one of the ways to choose that.
+type precision int8
+
+const (
+	bySize  precision = -1 - iota // four digits, so that a towing-tank model reads as well as a ship
+	asGiven                       // as many as keep apart the figures that the user listed
+)
+
+// Number returns a count or a ratio.
+func Number[N ~float64 | ~int](v N) Figure { return measure(plain, asGiven, float64(v)) }
+
+// Length returns metres.
+func Length(v float64) Figure { return measure(length, 3, v) }
+
+// Area returns square metres.
+func Area(v float64) Figure { return measure(area, bySize, v) }
+
+// Volume returns cubic metres.
+func Volume(v float64) Figure { return measure(volume, bySize, v) }
+
+// Mass returns kilograms.
+func Mass(v float64) Figure { return measure(mass, bySize, v) }
+
+// Moment returns kilogram-metres.
+func Moment(v float64) Figure { return measure(moment, bySize, v) }
+
+// Density returns kilograms per cubic metre.
+func Density(v float64) Figure { return measure(density, bySize, v) }
+
+// Angle returns degrees.
+func Angle[N ~float64](v N) Figure { return measure(angle, 2, float64(v)) }
+
+// LeverArea returns an area under a curve of levers, in metre-radians.
+func LeverArea(v float64) Figure { return measure(leverArea, 4, v) }
+
+// In returns a number whose unit is known by its symbol. Any other unit makes it a plain number.
+func In(unit string, v float64) Figure {
+	for q, symbol := range units {
+		if symbol == unit {
+			return measure(quantity(q), asGiven, v)
+		}
+	}
+	return Number(v)
+}
+
+// Places shows the number with n decimals.
+func (f Figure) Places(n int) Figure { f.precision = precision(n); return f }
+
+// Given shows the number with the decimals that it has, as suits an input.
+func (f Figure) Given() Figure { f.precision = asGiven; return f }
+
+// decimals returns how many suit a column of figures. Those of a column that
+// leads also show the steps between its rows.
+func decimals(column Row) int {
+	const digits, most, noise = 4, 6, 1e-3 // a thousandth of the last digit
+	first, n, largest := column[0], max(0, int(column[0].precision)), 0.0
+	for _, f := range column {
+		if !f.exists {
+			continue
+		}
+		largest = max(largest, math.Abs(f.number))
+		if first.precision != asGiven {
+			f.number -= first.number
+		}
+		for (first.precision == asGiven || first.leads) && n < most && math.Abs(math.Remainder(f.number*math.Pow10(n), 1)) > noise {
+			n++
+		}
+	}
+	if first.precision == bySize && largest > 0 {
+		return min(max(digits-1-int(math.Floor(math.Log10(largest))), 0), most+1)
+	}
+	return n
+}
+
+// fixed writes v with the given number of decimals, and never as minus zero.
+func fixed(v float64, decimals int) string {
+	s := strconv.FormatFloat(v, 'f', decimals, 64)
+	if strings.Trim(s, "-0.") == "" {
+		return strings.TrimPrefix(s, "-")
+	}
+	return s
+}

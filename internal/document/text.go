@@ -1,0 +1,137 @@
+package document
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"slices"
+	"strings"
+)
+
+// Terminal writes plain text.
+type Terminal struct {
+	Width int // in columns
+}
+
+func (t Terminal) Write(ctx context.Context, w io.Writer, d *Document) error {
+	p := &Page{Width: t.Width}
+	afterParagraph := false
+	for _, block := range d.Blocks {
+		before := len(p.text)
+		_, isParagraph := block.(Paragraph)
+		if p.block(block, afterParagraph); len(p.text) > before {
+			afterParagraph = isParagraph
+		}
+	}
+	return d.Stream.write(ctx, w, p.text, func(_ int, rows []Row) []byte { return t.batch(d.Stream, rows) })
+}
+
+func (p *Page) block(block Block, afterParagraph bool) {
+	switch b := block.(type) {
+	case Paragraph:
+		if afterParagraph {
+			p.Hang("", b.Text.String())
+		} else {
+			p.heading(b.Text.String())
+		}
+	case List:
+		if b.Title != "" && len(b.Items) > 0 {
+			p.heading(b.Title)
+			for _, item := range b.Items {
+				p.Hang(indent+"- ", item)
+			}
+		}
+	case Section:
+		if columns := typed.lines(b); !b.OnPaper {
+			p.titled(b.Title, columns, false, b.Note)
+		}
+	case Table:
+		// A table that ends in words reads as sentences, with no head.
+		columns := typed.columns(b.Rows, false)
+		headed := len(columns) > 0 && columns[len(columns)-1].right
+		p.titled(b.Title, typed.columns(b.Rows, headed), headed, b.Note.String())
+	}
+}
+
+func (p *Page) heading(text string) {
+	if len(p.text) > 0 {
+		p.line("")
+	}
+	p.Hang("", text)
+}
+
+func (p *Page) titled(title string, columns []column, headed bool, note string) {
+	if len(columns) == 0 {
+		return
+	}
+	p.heading(title)
+	if headed {
+		p.grid(columns, column.head)
+	} else {
+		p.grid(columns)
+	}
+	if note != "" {
+		p.Hang(indent, note)
+	}
+}
+
+// batch lays out some rows of a stream. A table that is too wide is turned on
+// its side if it is short, and otherwise goes on below.
+func (t Terminal) batch(s *Stream, rows []Row) []byte {
+	const mostSideBySide = 5 // what 80 columns hold
+	p, columns := &Page{Width: t.Width}, typed.columns(rows, true)
+	label, unit := func(c column) string { return c.label }, func(c column) string { return c.unit }
+	tables := fold(columns, float64(t.Width-len(indent)), func(c column) float64 { return float64(c.width(label, unit) + len(gutter)) })
+	if len(tables) > 1 && s.Count <= mostSideBySide {
+		turned := []column{{cells: Each(columns, label)}, {cells: Each(columns, unit)}}
+		for i := range rows {
+			turned = append(turned, column{right: true, cells: Each(columns, func(c column) string { return c.cells[i] })})
+		}
+		p.line("")
+		p.grid(turned)
+		tables = nil
+	}
+	for _, table := range tables {
+		p.line("")
+		p.grid(table, label, unit)
+	}
+	if s.Legend != "" && slices.ContainsFunc(columns, func(c column) bool { return c.label == "" }) {
+		p.heading(s.Legend)
+	}
+	return p.text
+}
+
+func (c column) width(heads ...func(column) string) (width int) {
+	for _, head := range heads {
+		width = max(width, Width(head(c)))
+	}
+	for _, cell := range c.cells {
+		width = max(width, Width(Clean(cell)))
+	}
+	return width
+}
+
+// grid lines up columns under a row for each of heads. The last wraps if it is
+// words. A blank line parts the runs of rows in which two leading columns both change.
+func (p *Page) grid(columns []column, heads ...func(column) string) {
+	align := strings.Join(Each(columns, func(c column) string { return cmp.Or(When(c.right, "r"), "l") }), "")
+	if start, ok := strings.CutSuffix(align, "l"); ok {
+		align = start + "w"
+	}
+	widths := Each(columns, func(c column) int { return c.width(heads...) })
+	for _, head := range heads {
+		p.Row(align, widths, Each(columns, head))
+	}
+	for i := range columns[0].cells {
+		changes := 0
+		for _, c := range columns {
+			if c.leads && i > 0 && c.cells[i] != c.cells[i-1] {
+				changes++
+			}
+		}
+		if changes > 1 {
+			p.line("")
+		}
+		p.Row(align, widths, Each(columns, func(c column) string { return c.cells[i] }))
+	}
+}

@@ -1,0 +1,154 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+func (n notice) box(text string) doc.Box {
+	tone := doc.Bad
+	if n.Class == "provisional" {
+		tone = doc.Caution
+	}
+	return doc.Box{Frame: doc.Notice, Tone: tone, Blocks: []doc.Block{
+		doc.Paragraph{Text: doc.Text(strings.ToUpper(n.Heading)).Toned(tone), Style: doc.Heading}, doc.Say("%s", text),
+	}}
+}
+
+func cover(r *rules.Rating, v verdict, p paths) []doc.Block {
+	result := doc.Columns{Left: []doc.Block{
+		doc.Say("%s", v.Number).In(doc.Large), doc.Say("%s", v.Governed),
+		doc.Say("Under the UNECE guidelines for the maximum permissible number of persons on board pleasure craft (TRANS/SC.3/GE.1/46, annex 2). " +
+			"They settle the number of persons, not stability or strength at large.").In(doc.Soft),
+	}}
+	if plate := v.Plate; plate != nil {
+		heading, tone := "Maximum capacity", doc.Tone("")
+		if plate.Provisional {
+			heading, tone = "Provisional: do not display", doc.Caution
+		}
+		result.Right = []doc.Block{doc.Box{ID: "plate", Frame: doc.Plate, Tone: tone, Blocks: []doc.Block{
+			doc.Paragraph{Text: doc.Text(heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", persons(plate.Persons)).In(doc.Large),
+			doc.Say("%s of people", doc.Mass(float64(plate.Kg))), doc.Say("%s", plate.Zone),
+		}}}
+	}
+	summary := doc.Table{
+		Title: "Criteria, with " + persons(r.Assessed) + " aboard",
+		Note:  doc.Text("≥: the search for its limit went no higher, since a formula allows no more."),
+		Rows: doc.Each(r.Criteria, func(c rules.Criterion) doc.Row {
+			tone, allows := governs(r, c), doc.Optional(doc.Number, c.Limit)
+			if c.OrMore && c.Limit != nil {
+				allows = allows.Shown("≥ " + strconv.Itoa(*c.Limit))
+			}
+			return doc.Row{doc.Text(c.Clause).Toned(tone).Label("Clause"), doc.Text(c.Title).Toned(tone).Label("Criterion"), allows.Toned(tone).Label("Allows"), status(c).Label("Result")}
+		}),
+	}
+	return append(doc.Each(v.Notices, func(n notice) doc.Block { return n.box(n.Text) }),
+		result, doc.Columns{Left: []doc.Block{summary}, Right: []doc.Block{particulars(r)}},
+		doubtTable(r, p), missingTable(r, p), doc.List{Title: "Warnings", Items: doc.Each(r.Warnings, p.within)})
+}
+
+func governs(r *rules.Rating, c rules.Criterion) doc.Tone {
+	return doc.Tone(doc.When(slices.Contains(r.GovernedBy, c.ID), string(doc.Strong)))
+}
+
+func particulars(r *rules.Rating) doc.Section {
+	b := r.Boat
+	return doc.Section{Title: "Particulars", Figures: doc.Row{
+		doc.Length(r.Length).Label("Length L, " + string(b.LengthSource)),
+		doc.Length(r.Beam).Label("Breadth B, " + string(b.BeamSource)),
+		doc.Length(r.SWL.Depth).Label("Depth D_SWL"),
+		doc.Volume(r.Volumes.SWL).Label("Volume Δ_SWL"),
+		doc.Mass(b.Study(models.Condition{FullTanks: true}).Kg()).Places(1).NonZero().Or(notGiven).Label("Mass without people" + doc.When(len(b.Tanks) > 0, ", tanks full")),
+		doc.Number(len(b.Survey.Hulls)).Label("Hulls"),
+		doc.Text(r.Form).Label("Form"),
+		doc.Text(b.Propulsion).Label("Propulsion"),
+		doc.Number(b.Zone).Label("Zone"),
+		doc.Density(b.WaterDensity).Given().Label("Water"),
+		doc.Mass(r.Book.PersonKg).Label("One person"),
+	}}
+}
+
+func criteriaChapter(r *rules.Rating) []doc.Block {
+	blocks := []doc.Block{
+		doc.Chapter{ID: "criteria", Title: "Criteria", Link: "Criteria"},
+		doc.Say("Figures are for %s aboard. Side loads were tried to port and to starboard, and the worse side is given. "+
+			"A margin is positive on the safe side.", persons(r.Assessed)),
+	}
+	for _, c := range r.Criteria {
+		tone := governs(r, c)
+		blocks = append(blocks, doc.Box{ID: string(c.ID), Frame: doc.Bar, Tone: tone, Blocks: []doc.Block{
+			doc.Paragraph{Text: doc.Text(c.Clause + " " + c.Title + doc.When(tone != "", " (governs)")), Style: doc.Heading, Aside: status(c)},
+			doc.Say("%s", doc.When(c.Status != rules.NotApplicable, c.Requirement)).In(doc.Soft),
+			doc.Say("%s", c.Working), doc.Table{Rows: doc.Each(c.Checks, checkRow)},
+		}})
+	}
+	advice := adviceTable(r)
+	advice.Note = doc.Text("Changes under one criterion are alternatives. Each criterion must be met, and another may then govern: rate the altered boat again.")
+	return append(blocks, swlSection(r), volumeSection(r), advice)
+}
+
+func conditionTable(r *rules.Rating) doc.Table {
+	return doc.Table{
+		Note: doc.Text("Heel and moment are positive to starboard, and trim bow down. Draft is at mid-length; it and KG are above the keel. " +
+			"Clearance is the height of the lowest flooding point above the water."),
+		Rows: doc.Each(r.Conditions, func(c rules.Condition) doc.Row {
+			e := c.Equilibrium
+			return doc.Row{
+				doc.Text(c.Name).Label("Condition"), doc.Text(e.State).Label("State"),
+				doc.Mass(e.Kg).Places(0).Label("Mass"), doc.Moment(c.Moment).Places(1).Label("Moment"),
+				doc.Length(e.Draft).If(e.Floats()).Label("Draft"),
+				doc.Angle(e.Heel).Places(1).If(e.Floats()).Label("Heel"),
+				doc.Angle(e.Trim).Places(1).If(e.Floats()).Label("Trim"),
+				doc.Length(e.KG).If(e.Floats()).Label("KG"),
+				doc.Length(e.GM).Places(2).If(e.Floats()).Label("GM"),
+				doc.Optional(func(c hydro.Clearance) doc.Figure { return doc.Length(c.Height) }, e.Clearance).If(e.Floats()).Label("Clearance"),
+			}
+		}),
+	}
+}
+
+var inletKinds = map[models.InletKind]string{
+	models.InletRim:       "edge of an open hull, cockpit or trunk",
+	models.InletDeckLine:  "deck line of a solid that stands for an open boat",
+	models.InletCutout:    "cut-out in the transom",
+	models.InletWellWall:  "top of a motor well’s walls",
+	models.InletHole:      "hole in the mesh",
+	models.InletOpening:   "stated opening",
+	models.InletCableHole: "cable hole, which needs no freeboard",
+}
+
+func meshChapter(b *models.Boat) []doc.Block {
+	return []doc.Block{
+		doc.Chapter{ID: "mesh", Title: "What was read from the mesh"},
+		doc.Table{Title: "Where water can enter", Rows: doc.Each(b.Inlets, func(in models.Inlet) doc.Row {
+			return doc.Row{doc.Text(in.Name).Label("Place"), doc.Text(cmp.Or(inletKinds[in.Kind], string(in.Kind))).Label("Kind"), doc.Point(in.Lowest()).Label("Lowest point x, y, z")}
+		})},
+		doc.Say("%s", doc.When(len(b.Inlets) == 0, "Water can enter nowhere: she is taken as watertight.")),
+		doc.List{Title: "Repairs", Items: doc.Each(b.Envelope.Repairs, func(r envelope.Repair) string { return r.Text })},
+		doc.Say("%s", doc.When(len(b.Envelope.Repairs) == 0, "The mesh needed no repair.")),
+		doc.List{Title: "Measuring", Items: b.Survey.Notes},
+	}
+}
+
+func signature(s subject, v verdict) doc.Box {
+	if !v.Signable() {
+		return v.Notices[0].box("This report is not for signing.")
+	}
+	details := s.Boat.Report
+	return doc.Box{ID: "signature", Blocks: []doc.Block{
+		doc.Chapter{Title: "Signature"},
+		doc.Say("I have checked that the inputs above describe %s, and accept the readings listed. On that basis she may carry %s.", s.boatName(), v.Statement),
+		doc.Form{Fields: doc.Row{
+			doc.Text(details.Author).Label("Name"), doc.Text(details.Organisation).Label("Organisation"),
+			doc.Text(details.Number).Label("Report number"), doc.Text(details.Date).Label("Date"), doc.Text("").Label("Signature"),
+		}},
+	}}
+}
