@@ -93,7 +93,7 @@ func illustrate(ctx context.Context, s subject, p paths) (art illustrations, err
 		art.cover = []doc.Block{doc.Drawing{Sheet: picture}}
 	}
 	for _, v := range Views() {
-		title := views[v].title
+		title := v.entry().title
 		drawing, err := compose(ctx, Subject{Rating: s.Rating}, v)
 		switch missing, lacks := errors.AsType[*MissingError](err); {
 		case lacks:

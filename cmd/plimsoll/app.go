@@ -3,13 +3,14 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
-	"strings"
+
+	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -19,6 +20,8 @@ type app struct {
 	status *terminal.Status
 	format format
 	flags  boatFlags
+
+	command *cobra.Command // the one that is running
 
 	inputs   safefile.Inputs
 	warnings []string
@@ -101,18 +104,10 @@ func (a *app) buildDescribed(ctx context.Context, d *models.Description) (*model
 	if err != nil {
 		return nil, err
 	}
-	a.warn(boat.Warnings...)
+	a.warn(doc.Each(boat.Diagnostics, a.reword)...)
 	a.working("solving")
 	return boat, nil
 }
 
 // working names a stage whose length is not known.
 func (a *app) working(stage string) { a.status.Progress(stage, terminal.Unmeasured) }
-
-// about names the boat in an error from a solver, which knows nothing of files.
-func about(path string, err error) error {
-	if err == nil || strings.HasPrefix(err.Error(), path+":") {
-		return err
-	}
-	return fmt.Errorf("%s: %w", path, err)
-}

@@ -39,10 +39,10 @@ func (a *app) bench(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	a.warn(boat.Warnings...)
+	a.warn(doc.Each(boat.Diagnostics, a.reword)...)
 	a.working("timing")
 	if err := figures.Solve(ctx, boat, wholeCurve()); err != nil {
-		return about(path, err)
+		return inFile(path, err)
 	}
 	return a.show(ctx, benchOrder, a.introduce(boat,
 		doc.Phrase("%s%s%s", loadFigure(figures.Load, ""), doc.When(figures.LoadAssumed, ", assumed for the timing only"),

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -18,17 +19,14 @@ func init() { register(70, (*app).drawCommand) }
 
 func (a *app) drawCommand() *cobra.Command {
 	view, file := render.Waterlines, ""
+	long := "Draw one view as SVG, PNG or PDF, by the extension of the file. With --add she is\ndrawn as she lies under that load, and is not rated.\n"
+	for _, v := range render.Views() {
+		long += fmt.Sprintf("\n  %-13s %s", v, v.Summary())
+	}
 	c := boatCommand(&cobra.Command{
 		Use:   "draw BOAT --view VIEW -o FILE",
 		Short: "Draw the boat or one of her curves",
-		Long: `Draw one view as SVG, PNG or PDF, by the extension of the file.
-
-  waterlines    profile, plan and section, with SWL and the flooding points
-  lines         stations, waterlines and buttocks
-  perspective   the hull with hidden lines removed
-  heel          a section for each heel test and the swamped state
-  gz            the curve of righting levers, with the heeling levers
-  hydrostatics  curves against draft, and the curve of section areas`,
+		Long:  long,
 		Example: `  plimsoll draw skiff.yaml --view waterlines -o skiff.svg
   plimsoll draw skiff.stl --view lines -o lines.pdf`,
 		RunE: func(c *cobra.Command, args []string) error { return a.draw(c.Context(), args[0], view, file) },
@@ -49,11 +47,11 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 		return err
 	}
 	subject := render.Subject{Boat: boat}
-	if view != render.Lines && view != render.Hydrostatics {
+	if view.ShowsRating(boat) {
 		// She is rated here for the warnings. Draw knows which views can do without.
 		if rating, err := rules.Rate(ctx, boat, rules.Options{}); err == nil {
 			subject.Rating = rating
-			a.warn(rating.Warnings...)
+			a.warn(a.warningsOf(rating)...)
 		}
 	}
 	beforeDrawing(boat)

@@ -41,7 +41,7 @@ func codeOf(err error) exitCode {
 }
 
 // explain returns what is left to say about how a run ended.
-func explain(err error) string {
+func (a *app) explain(err error) string {
 	var code exitCode
 	var fault *parallel.Panic
 	switch {
@@ -52,7 +52,7 @@ func explain(err error) string {
 	case errors.Is(err, context.Canceled):
 		return "interrupted"
 	default:
-		return err.Error()
+		return a.message(err)
 	}
 }
 

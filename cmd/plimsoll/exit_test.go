@@ -31,11 +31,11 @@ func TestExitCodes(t *testing.T) {
 		{nil, 0, ""},
 		{verdict(false), 1, ""},
 		{errors.New("a.stl: empty"), 2, "a.stl: empty"},
-		{about("a.stl", fmt.Errorf("at 40°: %w", hydro.ErrNotConverged)), 3, "a.stl: at 40°: the solver did not converge"},
+		{inFile("a.stl", fmt.Errorf("at 40°: %w", hydro.ErrNotConverged)), 3, "a.stl: at 40°: the solver did not converge"},
 		{panicked(), 3, "no result, because of a fault in Plimsoll itself (a mistake, at "},
-		{about("a.stl", context.Canceled), 130, "interrupted"},
+		{inFile("a.stl", context.Canceled), 130, "interrupted"},
 	} {
-		code, says := codeOf(c.err), explain(c.err)
+		code, says := codeOf(c.err), new(app).explain(c.err)
 		if code != c.code || !strings.HasPrefix(says, c.says) || (says == "") != (c.says == "") {
 			t.Errorf("%v: exit %d, saying %q", c.err, code, says)
 		}

@@ -54,7 +54,7 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	}
 	e, err := study.Equilibrium(ctx)
 	if err != nil {
-		return about(path, err)
+		return inFile(path, err)
 	}
 	heeling := doc.Moment(moment).Key("moment_kgm").Shown(sided(doc.Moment, moment, "to starboard", "to port"))
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), loadFigure(load, ""), heeling).Label("Load")
@@ -98,9 +98,10 @@ func equilibrium(b *models.Boat, e hydro.Equilibrium, swamped bool) doc.Section 
 	figures := doc.Row{
 		doc.Angle(e.Heel).Key("heel_deg"),
 		doc.Angle(e.Trim).Key("trim_deg"),
-		doc.Phrase("%s aft, %s at mid-length, %s forward"+doc.When(e.OnHerSide(), "; she is on her side, so these say little"),
-			doc.Length(e.DraftAft).Key("draft_aft_m"), doc.Length(e.Draft).Key("draft_m"), doc.Length(e.DraftFore).Key("draft_fore_m")).Label("Draft"),
-		doc.Phrase("z = %s at mid-length", doc.Length(e.Waterline).Key("waterline_m")).Label("Waterline"),
+		doc.Phrase("%s aft, %s at mid-length, %s forward",
+			doc.Length(e.DraftAft).Key("draft_aft_m"), doc.Length(e.Draft).Key("draft_m"), doc.Length(e.DraftFore).Key("draft_fore_m")).
+			If(!e.OnHerSide()).Or("none: she lies on her side").Label("Draft"),
+		doc.Phrase("z = %s at mid-length", doc.Length(e.Waterline).Key("waterline_m")).If(!e.OnHerSide()).Label("Waterline"),
 		doc.Phrase("%s at %s", doc.Volume(e.Volume).Key("volume_m3"), centre(e.Centre, "b")).Label("Buoyancy"),
 		doc.Phrase("%s at %s", doc.Mass(e.Kg), centre(e.Gravity, "g")).Label("Gravity"),
 		doc.Phrase("KG %s and KB %s, above the keel at z = %s",

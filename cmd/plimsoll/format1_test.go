@@ -116,12 +116,31 @@ func differences(path string, want, got any, shapeOnly bool) (found []string) {
 		if !shapeOnly && math.Abs(got.(float64)-want) > tolerance*max(1, math.Abs(want)) {
 			return differs
 		}
+	case string:
+		// A list shares one cell of CSV.
+		if kept, now := numbers(want), numbers(got.(string)); kept != nil && now != nil {
+			return differences(path, kept, now, shapeOnly)
+		}
+		if !shapeOnly && got != want {
+			return differs
+		}
 	default:
 		if !shapeOnly && got != want {
 			return differs
 		}
 	}
 	return found
+}
+
+func numbers(cell string) (list []any) {
+	for item := range strings.SplitSeq(cell, "; ") {
+		v, err := strconv.ParseFloat(item, 64)
+		if err != nil {
+			return nil
+		}
+		list = append(list, v)
+	}
+	return list
 }
 
 func objectDifferences(path string, want, got map[string]any, shapeOnly bool) (found []string) {

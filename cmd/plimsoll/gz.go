@@ -52,7 +52,7 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees) error 
 	}
 	curve, err := study.Levers(ctx, heels)
 	if err != nil {
-		return about(path, err)
+		return inFile(path, err)
 	}
 	switch {
 	case curve.Sunk:

@@ -48,7 +48,7 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 	}
 	points, err := boat.Vessel.KN(ctx, masses, heels)
 	if err != nil {
-		return about(path, err)
+		return inFile(path, err)
 	}
 	floats := slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return !p.Sunk })
 	if slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return p.Sunk }) {

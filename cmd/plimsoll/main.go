@@ -44,7 +44,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		}
 	}
 	a.status.Finish()
-	if message := explain(err); message != "" {
+	if message := a.explain(err); message != "" {
 		a.status.Say("error: ", message)
 	}
 	return int(codeOf(err))

@@ -88,7 +88,7 @@ func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
 	if err != nil {
 		return err
 	}
-	a.warn(rated.Warnings...)
+	a.warn(a.warningsOf(rated)...)
 	return cmp.Or(a.write(ctx, a.ratingDocument(rated, docs.files())), verdict(a.passes(rated)))
 }
 
@@ -105,7 +105,7 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 	}
 	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons})
 	if err != nil {
-		return nil, about(cmp.Or(d.Path, d.Hull.File), err)
+		return nil, inFile(cmp.Or(d.Path, d.Hull.File), err)
 	}
 	return rating, docs.write(ctx, rating)
 }

@@ -24,6 +24,8 @@ func (a *app) passes(r *rules.Rating) bool {
 	return r.Persons > 0
 }
 
+func (a *app) warningsOf(r *rules.Rating) []string { return r.Warnings }
+
 func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	// L and B are as rated: a hull that lies above SWL is no part of B.
 	boat, claim := *r.Boat, a.flags.persons
@@ -37,7 +39,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	if claim > 0 {
 		blocks = append(blocks, doc.Say("A load of %s %s.", doc.Count(claim, "person"), a.claimText(r)))
 	}
-	blocks = append(blocks, introduction(&boat, r.Warnings,
+	blocks = append(blocks, introduction(&boat, a.warningsOf(r),
 		doc.Phrase("%s, zone %s, %s hull, water of %s", doc.Text(boat.Propulsion).Key("propulsion"), doc.Number(boat.Zone).Key("zone"),
 			doc.Text(r.Form).Key("form"), doc.Density(boat.Vessel.Density)).Label("Use"),
 		doc.Phrase("through %s on the %s, %s", doc.Point(r.SWL.Point), r.SWL.SetBy, slope).Label(string(r.SWL.Kind)),
@@ -108,12 +110,12 @@ func (t *sweepTable) rated(ctx context.Context, r *rules.Rating, written []strin
 // that was asked for, or 0.
 func (t *sweepTable) failed(ctx context.Context, file string, twin float64, err error) []byte {
 	if t.format == asText {
-		cause, _, _ := strings.Cut(strings.TrimPrefix(err.Error(), file+": "), "\n") // standard error has it all
+		cause, _, _ := strings.Cut(strings.TrimPrefix(t.message(err), file+": "), "\n") // standard error has it all
 		return t.textRow(file, metres(twin), "-", "ERROR", "-", "-", "-", "-", cause)
 	}
 	return t.dataRow(ctx, &doc.Document{Blocks: []doc.Block{doc.Section{Figures: doc.Row{
 		doc.Number(formatVersion).Key("format"), doc.ListOf([]string{}, doc.Text).Key("warnings"), doc.Text(file).Key("file"),
-		doc.Length(twin).NonZero().Key("twin_m"), doc.Text(err.Error()).Key("error"), doc.Figure{}.Key("persons"),
+		doc.Length(twin).NonZero().Key("twin_m"), doc.Text(t.message(err)).Key("error"), doc.Figure{}.Key("persons"),
 	}}}})
 }
 

@@ -59,11 +59,12 @@ numbers (10,20,40) or a range with both ends included (from:to:step).
 Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 		Example: `  plimsoll init --sample skiff
   plimsoll rate skiff.yaml --report skiff.html`,
-		Args:          cobra.ArbitraryArgs,
-		RunE:          noCommand,
-		Version:       version(),
-		SilenceErrors: true,
-		SilenceUsage:  true,
+		Args:             cobra.ArbitraryArgs,
+		RunE:             noCommand,
+		PersistentPreRun: func(c *cobra.Command, _ []string) { a.command = c },
+		Version:          version(),
+		SilenceErrors:    true,
+		SilenceUsage:     true,
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(io.Discard) // errors are said by run, cleaned

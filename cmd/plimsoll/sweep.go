@@ -21,6 +21,8 @@ type sweep struct {
 	docs     documents
 	table    *sweepTable
 
+	cache models.Cache
+
 	worst exitCode
 	said  []string // of the boat now being printed, whose spacings repeat them
 }
@@ -75,7 +77,7 @@ func (s *sweep) row(ctx context.Context, i int) (sweptRow, error) {
 	if err != nil {
 		return sweptRow{text: s.table.failed(ctx, boat.path, twin, err), err: err}, ctx.Err()
 	}
-	return sweptRow{s.table.rated(ctx, rated, s.documents(i).files()), rated.Warnings, verdict(s.passes(rated))}, nil
+	return sweptRow{s.table.rated(ctx, rated, s.documents(i).files()), s.warningsOf(rated), verdict(s.passes(rated))}, nil
 }
 
 func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs documents) (_ *rules.Rating, err error) {
@@ -85,6 +87,9 @@ func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs 
 	}
 	d, options := *boat.description, s.flags.options
 	d.Hull.Twin = cmp.Or(twin, d.Hull.Twin)
+	if s.spacings > 1 {
+		options.Cache = &s.cache
+	}
 	return s.rate(ctx, &d, options, docs)
 }
 
@@ -92,7 +97,7 @@ func (s *sweep) emit(i int, row sweptRow) error {
 	for _, warning := range row.warnings {
 		s.sayOnce("warning: ", i, warning)
 	}
-	if message := explain(row.err); message != "" {
+	if message := s.explain(row.err); message != "" {
 		s.sayOnce("error: ", i, message)
 	}
 	if (i+1)%s.spacings == 0 {
