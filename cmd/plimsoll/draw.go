@@ -19,7 +19,7 @@ func init() { register(70, (*app).drawCommand) }
 
 func (a *app) drawCommand() *cobra.Command {
 	view, file := render.Waterlines, ""
-	long := "Draw one view as SVG, PNG or PDF, by the extension of the file. With --add she is\ndrawn as she lies under that load, and is not rated.\n"
+	long := "Draw one view as SVG, PNG or PDF, by the extension of the file. With --add she\nis drawn as she lies under that load, and is not rated.\n"
 	for _, v := range render.Views() {
 		long += fmt.Sprintf("\n  %-13s %s", v, v.Summary())
 	}

@@ -16,7 +16,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
+	"github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -80,7 +80,7 @@ func scriptExits(ts *testscript.TestScript, _ bool, args []string) {
 
 func scriptHarmless(ts *testscript.TestScript, _ bool, _ []string) {
 	out := ts.ReadFile("stdout") + ts.ReadFile("stderr")
-	if strings.ContainsFunc(strings.ReplaceAll(out, "\n", ""), terminal.IsControl) {
+	if strings.ContainsFunc(strings.ReplaceAll(out, "\n", ""), document.IsControl) {
 		ts.Fatalf("a control character in %q", out)
 	}
 }

@@ -37,12 +37,12 @@ type command struct {
 	make  func(*app) *cobra.Command
 }
 
-var commands []command
+var registered []command
 
 // register adds a command, from the init function of its own file. Help lists them by place.
 func register(place int, make func(*app) *cobra.Command) {
-	commands = append(commands, command{place, make})
-	slices.SortStableFunc(commands, func(a, b command) int { return a.place - b.place })
+	registered = append(registered, command{place, make})
+	slices.SortStableFunc(registered, func(a, b command) int { return a.place - b.place })
 }
 
 func (a *app) rootCommand() *cobra.Command {
@@ -73,7 +73,7 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	root.SetUsageTemplate(usage)
 	a.flags.addCommon(root)
 	a.addFormat(root)
-	for _, c := range commands {
+	for _, c := range registered {
 		root.AddCommand(c.make(a))
 	}
 	root.SetHelpCommand(helpCommand())

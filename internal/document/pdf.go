@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"math"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
@@ -54,7 +55,7 @@ func (d *Document) footer() string {
 }
 
 func paginate(strips []strip) (pages []*sheet.Sheet) {
-	used := textHeight
+	used := math.Inf(1) // of the last page
 	put := func(s *sheet.Sheet) {
 		pages[len(pages)-1].Place(s, sheet.Pt(marginLeft, marginTop+used), 1)
 		used += s.Height
@@ -63,7 +64,7 @@ func paginate(strips []strip) (pages []*sheet.Sheet) {
 		if s.ownPage {
 			page := &sheet.Sheet{Width: max(s.Width, sheet.A4Width), Height: max(s.Height, sheet.A4Height)}
 			page.Place(s.Sheet, sheet.Pt(0, 0), 1)
-			pages, used = append(pages, page), textHeight
+			pages, used = append(pages, page), math.Inf(1)
 			continue
 		}
 		need := s.Height

@@ -15,7 +15,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
+	"github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
@@ -98,7 +98,7 @@ func text(s string) string {
 	if plain && !slices.Contains(strings.Fields("true false yes no on off y n null none"), strings.ToLower(s)) {
 		return s
 	}
-	if terminal.Clean(s) != s {
+	if document.Clean(s) != s {
 		return strconv.Quote(s)
 	}
 	// In a path, a backslash between double quotes would be read as Windows means it.
@@ -115,7 +115,7 @@ func exact(v float64) string {
 func figure(v float64) string { return exact(math.Round(v*1000) / 1000) }
 
 func comment(s string) string {
-	page := terminal.Page{Width: 76}
-	page.Paragraph("%s", s)
+	page := document.Page{Width: 76}
+	page.Hang("", s)
 	return "#   " + strings.ReplaceAll(strings.TrimSpace(string(page.Bytes())), "\n", "\n#     ")
 }

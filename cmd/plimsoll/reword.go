@@ -1,0 +1,75 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+)
+
+// flagOf gives the flag that stands for a key of the boat file or of models.Options.
+var flagOf = map[string]string{
+	"hull.units": "units", "hull.up": "up", "hull.bow": "bow", "hull.scale": "scale", "hull.mirror": "mirror", "hull.twin": "twin",
+	"hull.seam": "seam", "hull.deck": "deck", "water_density": "water-density", "zone": "zone", "propulsion": "sail",
+	"crew": "crew", "crew.x": "crew", "crew.z": "crew", "Options.Mass": "mass", "Options.Centre": "cg", "Options.Added": "add",
+}
+
+// remedies replace those of the library, which knows no flags. A %s stands for
+// the diagnostic's settings as flags, and then as keys.
+var remedies = map[diagnostic.Code]string{
+	"mass_unknown":        "give --mass KG and --cg X,Y,Z, or masses in a boat file",
+	"centre_unknown":      "give --cg X,Y,Z beside --mass, or at for each of masses",
+	"centre_without_mass": "add --mass",
+	"mass_twice":          "use --add KG@X,Y,Z in place of --mass and --cg",
+	"units_in_doubt":      "state them with %s",
+	"up_unknown":          "state it with %s",
+	"bow_unknown":         "state it with %s",
+	"hull_turned":         "check that, and state it with %s",
+	"axes_not_turned":     "state the axes with %s",
+	"axes_clash":          "state both, with %s",
+}
+
+// reword puts a diagnostic in the command's terms: a value that came from a flag
+// is reported under that flag, and the remedy names flags.
+func (a *app) reword(d diagnostic.Diagnostic) string {
+	if flag := flagOf[d.Key]; a.given(flag) {
+		d.File, d.Line, d.Key = "", 0, "--"+flag
+	}
+	var flags, keys []string
+	for _, s := range d.Settings {
+		if flag := flagOf[s.Key]; flag != "" {
+			flags, keys = append(flags, strings.TrimSpace("--"+flag+" "+s.Value)), append(keys, s.Key)
+		}
+	}
+	if remedy, ok := remedies[d.Code]; ok && (flags != nil || !strings.Contains(remedy, "%s")) {
+		d.Remedy = strings.Replace(remedy, "%s", strings.Join(flags, " ")+", or "+doc.And(keys)+" in a boat file", 1)
+	}
+	return d.Error()
+}
+
+func (a *app) given(flag string) bool { return a.command != nil && a.command.Flags().Changed(flag) }
+
+// diagnosticsIn returns those that err is or wraps.
+func diagnosticsIn(err error) diagnostic.List {
+	if d, ok := errors.AsType[diagnostic.Diagnostic](err); ok {
+		return diagnostic.List{d}
+	}
+	list, _ := errors.AsType[diagnostic.List](err)
+	return list
+}
+
+// message returns an error's text, with its diagnostics reworded.
+func (a *app) message(err error) string {
+	list := diagnosticsIn(err)
+	return strings.Replace(err.Error(), list.Error(), strings.Join(doc.Each(list, a.reword), "\n"), 1)
+}
+
+// inFile names the boat in an error from a solver, which knows nothing of files.
+func inFile(path string, err error) error {
+	if err == nil || diagnosticsIn(err) != nil {
+		return err
+	}
+	return fmt.Errorf("%s: %w", path, err)
+}
