@@ -22,6 +22,8 @@ type assessment interface {
 	// unknown lists the absent keys that could lower the rating. Those that a
 	// finding needs are added to them.
 	unknown() []Missing
+	// ambiguities are those that the book raises, beside the boat's own.
+	ambiguities() []models.Ambiguity
 	// complete adds the book's own terms, readings and warnings to a rating.
 	complete(context.Context, *Rating) error
 }

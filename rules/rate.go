@@ -13,9 +13,11 @@ import (
 )
 
 // Rate applies the whole guideline to a boat. What is unknown makes the rating
-// provisional, not an error. It refuses a boat over 15 m, one whose units are
-// in doubt, and a motor boat of unknown mass. If an equilibrium cannot be
-// solved, the error wraps [hydro.ErrNotConverged].
+// provisional, not an error, and so does an ambiguity whose two readings give
+// different numbers, of which the lower holds. It refuses a boat over 15 m, one
+// whose units are in doubt, and a motor boat of unknown mass, each with a
+// [models.Diagnostic]. If an equilibrium cannot be solved, the error wraps
+// [hydro.ErrNotConverged].
 func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 	if err := b.CheckUnits(); err != nil {
 		return nil, err
@@ -36,17 +38,17 @@ func fileOf(b *models.Boat) string {
 
 // rate finds the number of persons, and then all that explains it.
 func (bk book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
-	s, err := bk.search(ctx, b)
+	s, doubts, err := bk.searchCautiously(ctx, b)
 	if err != nil {
 		return nil, err
 	}
+	b = s.boat
 	r := &Rating{
-		Book: bk.Book, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: slices.Clone(b.Diagnostics),
+		Book: bk.Book, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
+		Missing: addMissing(guessed(b), slices.Concat(doubts.missing(), s.unknown(), s.needs)...), Doubts: doubts.open,
 		Persons: s.persons, Assessed: cmp.Or(opt.Persons, s.persons, 1), AdviceFor: max(opt.Persons, s.persons+1),
 	}
-	if err := s.listMissing(ctx, r); err != nil {
-		return nil, err
-	}
+	r.Provisional, r.UpperBound = len(r.Missing) > 0, len(s.needs) > 0
 	if err := s.listCriteria(ctx, r); err != nil {
 		return nil, err
 	}
@@ -57,24 +59,19 @@ func (bk book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 	return r, nil
 }
 
-// listMissing names whatever is unknown and could lower the rating.
-func (s *search) listMissing(ctx context.Context, r *Rating) error {
-	b := s.boat
-	guessed := func(is bool, key, why string) {
-		if is {
-			r.Missing = append(r.Missing, Missing{Key: key, Why: why})
-		}
+// guessed lists the units and axes that were not stated.
+func guessed(b *models.Boat) []Missing {
+	var missing []Missing
+	if b.UnitsSource != models.Stated {
+		missing = append(missing, Missing{"hull.units", fmt.Sprintf("%s was guessed from the mesh's size", b.Hull.Units)})
 	}
-	guessed(b.UnitsSource != models.Stated, "hull.units", fmt.Sprintf("%s was guessed from the mesh's size", b.Hull.Units))
-	guessed(b.UpSource == models.Guessed, "hull.up", fmt.Sprintf("%s was taken as up, but was not stated", b.Hull.Up))
-	guessed(b.BowSource == models.Guessed, "hull.bow", fmt.Sprintf("%s was taken as the bow, but was not stated", b.Hull.Bow))
-	for _, doubt := range b.Ambiguities {
-		r.Missing = addMissing(r.Missing, Missing{Key: doubt.Settings[0].Key, Why: doubt.Text})
+	if b.UpSource == models.Guessed {
+		missing = append(missing, Missing{"hull.up", fmt.Sprintf("%s was taken as up, but was not stated", b.Hull.Up)})
 	}
-	needs, err := s.needs(ctx)
-	r.Missing = addMissing(r.Missing, slices.Concat(s.unknown(), needs)...)
-	r.Provisional, r.UpperBound = len(r.Missing) > 0, len(needs) > 0
-	return err
+	if b.BowSource == models.Guessed {
+		missing = append(missing, Missing{"hull.bow", fmt.Sprintf("%s was taken as the bow, but was not stated", b.Hull.Bow)})
+	}
+	return missing
 }
 
 // listCriteria gives each clause as it stands with the assessed number of persons.

@@ -22,7 +22,8 @@ type Options struct {
 type Rating struct {
 	Book Book
 	// Boat is the boat as rated: where her deck was not stated, the deck line
-	// of a closed solid is one of her inlets.
+	// of a closed solid is one of her inlets. Where another reading gives fewer
+	// persons than the boat that was given, it is that one.
 	Boat *models.Boat
 
 	Persons    int

@@ -20,6 +20,9 @@ type search struct {
 	// ceiling is as far as any clause's own limit is sought: the least that a
 	// formula allows or, in a book with none, persons.
 	ceiling int
+	// needs are the keys for want of which a clause was not assessed with some
+	// number up to persons.
+	needs []Missing
 }
 
 // search finds the largest n, up to the least that a formula allows, such that
@@ -36,17 +39,20 @@ func (bk book) search(ctx context.Context, b *models.Boat) (*search, error) {
 			formulas = append(formulas, *c.limit)
 		}
 	}
-	if len(formulas) > 0 {
-		s.ceiling = slices.Min(formulas)
-		s.persons, err = everyOne(s.clauses).limit(ctx, s.ceiling)
-		return s, err
+	// With no formula to end the search, it ends with the load that must sink her.
+	most := whole(b.Vessel.Hull.Volume()*b.Vessel.Density/bk.PersonKg + 1)
+	if formulas != nil {
+		most = slices.Min(formulas)
 	}
-	sinksHer := whole(b.Vessel.Hull.Volume()*b.Vessel.Density/bk.PersonKg + 1)
-	if s.persons, err = everyOne(s.clauses).limit(ctx, sinksHer); s.persons == sinksHer {
-		err = refusal(b, "no_limit", "no criterion of "+bk.Noun+" that could be assessed limits her number of persons")
+	if s.persons, err = everyOne(s.clauses).limit(ctx, most); err != nil {
+		return nil, err
 	}
-	s.ceiling = s.persons
-	return s, err
+	if s.ceiling = most; formulas == nil {
+		if s.ceiling = s.persons; s.persons == most {
+			return nil, refusal(b, "no_limit", "no criterion of "+bk.Noun+" that could be assessed limits her number of persons")
+		}
+	}
+	return s, s.listNeeds(ctx)
 }
 
 // everyOne returns the test that fails if any clause that limits persons does.
@@ -102,22 +108,19 @@ func (try test) remembered() test {
 	}
 }
 
-// needs returns the keys for want of which a clause was not assessed with some
-// number of persons up to the rating.
-func (s *search) needs(ctx context.Context) ([]Missing, error) {
-	var missing []Missing
+func (s *search) listNeeds(ctx context.Context) error {
 	for _, c := range s.clauses {
 		for n := 1; n <= max(s.persons, 1); n++ {
 			f, err := c.test(ctx, n)
 			if err != nil {
-				return nil, err
+				return err
 			}
 			for _, key := range f.needs {
-				missing = addMissing(missing, Missing{Key: key, Why: c.phrase + " was not assessed"})
+				s.needs = addMissing(s.needs, Missing{Key: key, Why: c.phrase + " was not assessed"})
 			}
 		}
 	}
-	return missing, nil
+	return nil
 }
 
 // addMissing adds each key that is not yet listed.

@@ -26,9 +26,9 @@ var unece = book{
 // guideline is a boat in the guideline's terms. A copy with one thing altered
 // tries out an alteration.
 type guideline struct {
+	stated       *models.Boat // as given
 	boat         *models.Boat // as [Rating.Boat]
 	motor        bool
-	assumedOpen  bool // her deck was not stated, and so lets water in
 	length, beam float64
 	form         models.Form
 	swl          SWL
@@ -67,7 +67,7 @@ func (g *guideline) clauses() []clause {
 
 func applyGuideline(ctx context.Context, stated *models.Boat) (assessment, error) {
 	b := stated.AssumeOpen()
-	g := &guideline{boat: b, motor: b.Propulsion == models.Motor, assumedOpen: len(b.Inlets) > len(stated.Inlets), length: b.Length}
+	g := &guideline{stated: stated, boat: b, motor: b.Propulsion == models.Motor, length: b.Length}
 	if err := g.checkScope(); err != nil {
 		return nil, err
 	}

@@ -174,7 +174,7 @@ func TestRefusals(t *testing.T) {
 	}{
 		{hullform.Punt(15.01, 3, 1), hullKey + puntMass, "15 m"},
 		{punt, hullKey, "mass"},
-		{hullform.Punt(14, 5, 2), "hull: {file: hull.stl}\n" + puntMass, "4.27 m in ft"},
+		{hullform.Punt(14, 5, 2), "hull: {file: hull.stl}\n" + puntMass, "4.27 m if drawn in feet"},
 	} {
 		_, err := Rate(t.Context(), build(t, c.hull, c.text), Options{})
 		if err == nil || !strings.Contains(err.Error(), c.says) || !strings.Contains(err.Error(), "boat.yaml") {

@@ -54,7 +54,7 @@ func (g *guideline) hullReadings() []Reading {
 		"B is taken over the outermost hulls that reach below SWL.")
 	c.reads(multihull, "multihull_swl", "2-1.1", "deck_lines",
 		"SWL has the slope of the longest hull's deck line and lies above no hull's; beams and bridge decks never raise it.")
-	c.reads(g.assumedOpen, "open_deck", "2-1.1", "hull.deck",
+	c.reads(len(b.Inlets) > len(g.stated.Inlets), "open_deck", "2-1.1", "hull.deck",
 		"The deck is not stated to be watertight, so water is taken to enter at the deck line.")
 	c.reads(slices.ContainsFunc(b.Inlets, func(i models.Inlet) bool { return i.Kind == models.InletCableHole }), "cable_holes", "2-1.3", "",
 		"Cable holes below SWL, of up to 45 cm² in all, need no freeboard, but must stay above water, upright and heeled.")
