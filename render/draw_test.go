@@ -145,6 +145,13 @@ func TestAStatedLoadIsNoRating(t *testing.T) {
 			t.Errorf("%s lacks her list of %s: %s", v, heel, text)
 		}
 	}
+	if text := says(composed(t, render.Subject{Boat: rated.Boat}, render.Waterlines)); !strings.Contains(text, "added 1, 150 kg") {
+		t.Errorf("a name runs into its figure: %s", text)
+	}
+	b.added[0].Kg = 3000
+	if text := says(composed(t, render.Subject{Boat: b.solved(t).Boat}, render.Waterlines)); !strings.Contains(text, "capsizes or sinks") {
+		t.Errorf("her loss goes unsaid: %s", text)
+	}
 	if text := says(composed(t, rated, render.GZ)); !strings.Contains(text, "Heeling lever of the test") {
 		t.Errorf("a rating that is given is not shown: %s", text)
 	}

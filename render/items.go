@@ -114,7 +114,7 @@ func (p *page) markMasses(v panel, named bool) {
 	var items []item
 	for _, m := range masses {
 		if m.At != nil {
-			items = append(items, item{userText(m.Name) + " " + inKg(m.Kg), v.point(*m.At)})
+			items = append(items, item{withFigure(m.Name, inKg(m.Kg)), v.point(*m.At)})
 		}
 	}
 	p.markItems(v, markMass, "Mass", items, named)
@@ -124,7 +124,7 @@ func (p *page) markSeats(v panel, named bool) {
 	var items []item
 	for _, s := range p.Boat.Seats {
 		if s.At != nil {
-			items = append(items, item{fmt.Sprintf("%s %.2f m", userText(s.Name), s.Width), v.point(*s.At)})
+			items = append(items, item{withFigure(s.Name, amount(s.Width, 2, "m")), v.point(*s.At)})
 		}
 	}
 	p.markItems(v, markSeat, "Seat, with its width", items, named)

@@ -98,9 +98,11 @@ func (p *page) waterlineNotes() {
 	}
 	switch {
 	case p.afloat != nil:
+	case p.stated:
+		p.note("She capsizes or sinks under this load, so no waterline is drawn.")
 	case p.Boat.Kg() > 0:
-		p.note("No " + p.loadWords().name + " waterline was found for her mass of " + inKg(p.Boat.Kg()) + ".")
+		p.note("No light waterline was found for her mass of " + inKg(p.Boat.Kg()) + ".")
 	case p.Unrated == nil:
-		p.note("No " + p.loadWords().name + " waterline: her mass is unknown. Give masses in a boat file.")
+		p.note("No light waterline: her mass is unknown. Give masses in a boat file.")
 	}
 }

@@ -140,6 +140,12 @@ func userText(name string) string {
 	return textLabel.Shorten(sheet.Plain(name), widest)
 }
 
+// withFigure is [userText] and a figure, kept apart from a number that ends the name.
+func withFigure(name, figure string) string {
+	name = userText(name)
+	return name + when(strings.TrimRight(name, "0123456789") != name, ",") + " " + figure
+}
+
 // sentence makes another package's words fit for a note.
 func sentence(text string) string {
 	return subscripted.ReplaceAllString(strings.TrimSuffix(sheet.Plain(text), "."), sheet.Sub("${1}", "${2}")) + "."

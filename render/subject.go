@@ -55,7 +55,7 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 		return s, nil
 	case r != nil:
 	case hasStatedLoad(s.Boat):
-		s.stated = true
+		s.Boat, s.stated = s.Boat.AssumeOpen(), true
 	default:
 		r, s.Unrated = rules.Rate(ctx, s.Boat, rules.Options{})
 		if errors.Is(s.Unrated, hydro.ErrNotConverged) || ctx.Err() != nil {
