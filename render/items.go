@@ -69,7 +69,7 @@ func (p *page) markItems(v panel, m sheet.Marker, legend string, items []item, n
 		if edge := sheet.Nearest(v.drawn, it.at); r2.Norm(r2.Sub(it.at, edge)) > offPanel {
 			away := r2.Unit(r2.Sub(it.at, edge))
 			p.Arrow(penForce, edge, r2.Add(edge, r2.Scale(offPanel+m.Radius, away)))
-			items[i] = item{it.name + ", " + sheet.Fixed(r2.Norm(r2.Sub(it.at, edge))/v.frame.Scale, 2) + " m farther", edge}
+			items[i] = item{when(it.name != "", it.name+", "+amount(r2.Norm(r2.Sub(it.at, edge))/v.frame.Scale, 2, "m farther")), edge}
 		}
 		points[i] = items[i].at
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // awkwardBoats are those on which a layout is most likely to fail.
@@ -153,5 +154,18 @@ func TestPublicHullsAreLaidOutCleanly(t *testing.T) {
 			}
 			checkViews(t, boat, render.Waterlines, render.Lines, render.Hydrostatics)
 		})
+	}
+}
+
+func TestManyDoubtsFitThePage(t *testing.T) {
+	s := puntAt(r3.Vec{}).solved(t)
+	for i := range 40 {
+		text := strings.Repeat("a gap that may be a scupper ", 8)
+		s.Rating.Doubts = append(s.Rating.Doubts, rules.Doubt{Key: "closed_openings", Text: text, At: &r3.Vec{X: float64(i) / 8, Y: 0.8, Z: 0.4}})
+	}
+	d := composed(t, s, render.Waterlines)
+	checkLayout(t, d)
+	if rings := len(d.Layer("doubt")); rings != 80 || !strings.Contains(says(d), "30 more places") {
+		t.Errorf("%d rings, and says: %s", rings, says(d))
 	}
 }

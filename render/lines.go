@@ -76,23 +76,21 @@ func (l linesPlan) profile(v panel) {
 	l.uprightGrid(v, l.stations)
 	l.levelGrid(v, l.waterlines)
 	l.stroke(penDeckLine, "Deck line", v.lines(l.deckLines()...)...)
-	l.curves(v, penButtock, "Buttock, in profile", l.buttocks, v.silhouette(l.Boat), func(_ cut, lines []sheet.Line) []sheet.Line { return lines })
+	l.curves(v, penButtock, "Buttock, in profile", l.buttocks, v.silhouette(l.Boat), func(cut) sheet.Half { return sheet.Half{} })
 }
 
 func (l linesPlan) plan(v panel) {
 	centre := v.point(l.Boat.Vessel.Keel)
-	shown := func(_ cut, lines []sheet.Line) []sheet.Line {
-		if !l.symmetric {
-			return lines
-		}
-		return sheet.Half{Edge: centre, Inward: sheet.Pt(0, -1)}.Lines(lines...)
+	var shown sheet.Half
+	if l.symmetric {
+		shown = sheet.Half{Edge: centre, Inward: sheet.Pt(0, -1)}
 	}
 	l.uprightGrid(v, l.stations)
 	l.levelGrid(v, l.buttocks)
 	l.xRuler(v, v.box.Max.Y-13)
-	l.Stroke(penDeckLine, shown(cut{}, v.lines(l.deckLines()...))...)
+	l.Stroke(penDeckLine, shown.Lines(v.lines(l.deckLines()...)...)...)
 	l.stroke(penCentreline, "Centreplane", sheet.Line{sheet.Pt(v.drawn.Min.X-overhang, centre.Y), sheet.Pt(v.drawn.Max.X+overhang, centre.Y)})
-	l.curves(v, penWaterline, "Waterline, in plan", l.waterlines, shown(cut{}, v.silhouette(l.Boat)), shown)
+	l.curves(v, penWaterline, "Waterline, in plan", l.waterlines, shown.Lines(v.silhouette(l.Boat)...), func(cut) sheet.Half { return shown })
 }
 
 // bodyPlan draws the stations as seen from astern. A symmetric hull shows her
@@ -118,21 +116,21 @@ func (l linesPlan) bodyPlan() {
 		l.uprightGrid(v, mirrored)
 	}
 	l.uprightCentreline(v)
-	l.curves(v, penStation, "Station, in the body plan", l.stations, nil, func(c cut, lines []sheet.Line) []sheet.Line {
+	l.curves(v, penStation, "Station, in the body plan", l.stations, nil, func(c cut) sheet.Half {
 		if !l.symmetric || c.name == "5" {
-			return lines
+			return sheet.Half{}
 		}
-		return sheet.Half{Edge: v.point(keel), Inward: sheet.Pt(c.at.X-keel.X, 0)}.Lines(lines...)
+		return sheet.Half{Edge: v.point(keel), Inward: sheet.Pt(c.at.X-keel.X, 0)}
 	})
 }
 
-// curves draws a family of cuts, or the part of each that shown leaves. Each
+// curves draws a family of cuts, each in the half of the paper that shows it. Each
 // name is set in a gap in its curve, where that is farthest from all others:
 // beside the curve, it could as well belong to the next.
-func (l linesPlan) curves(v panel, pen sheet.Pen, legend string, cuts []cut, outline []sheet.Line, shown func(cut, []sheet.Line) []sheet.Line) {
+func (l linesPlan) curves(v panel, pen sheet.Pen, legend string, cuts []cut, outline []sheet.Line, shown func(cut) sheet.Half) {
 	drawn := make([][]sheet.Line, len(cuts), len(cuts)+1)
 	for i, c := range cuts {
-		drawn[i] = sheet.Longest(shown(c, v.edges(c.segments)), mostDetail)
+		drawn[i] = sheet.Longest(shown(c).Lines(v.edges(c.segments)...), mostDetail)
 		l.stroke(pen, legend, drawn[i]...)
 	}
 	drawn = append(drawn, outline)

@@ -32,18 +32,22 @@ func (p *page) markDoubts(v panel) {
 	var items []item
 	for i, d := range p.doubts() {
 		if d.At != nil {
-			items = append(items, item{doubtName(i, d), v.point(*d.At)})
+			items = append(items, item{when(i < mostNamed, doubtName(i, d)), v.point(*d.At)})
 		}
 	}
 	p.markItems(v, markDoubt, "Unsure here: see the notes", items, false)
-	for _, it := range items[:min(len(items), mostNamed)] {
+	for _, it := range items {
 		p.Label(sheet.Label{Style: textDoubt, Text: it.name, Anchors: []r2.Vec{it.at}, Within: v.box})
 	}
 }
 
 func (p *page) noteDoubts() {
-	for i, d := range p.doubts() {
+	doubts := p.doubts()
+	for i, d := range doubts[:min(len(doubts), mostNamed)] {
 		p.note(doubtName(i, d) + ": " + sentence(d.Text))
+	}
+	if more := len(doubts) - mostNamed; more > 0 {
+		p.note(fmt.Sprintf("%d more places are unsure, and are ringed but not named.", more))
 	}
 }
 

@@ -84,13 +84,6 @@ func (p *page) scaleBar(scale float64) {
 
 const scaleBarWidth = 180
 
-// key adds an entry to the legend, unless it is there or has no text.
-func (p *page) key(sample sheet.Sample, text string) {
-	if text != "" && !slices.ContainsFunc(p.keys, func(k sheet.Key) bool { return k.Text == text }) {
-		p.keys = append(p.keys, sheet.Key{Sample: sample, Text: text})
-	}
-}
-
 // stroke, mark and shade draw something and, if there was anything to draw,
 // explain it in the legend.
 func (p *page) stroke(pen sheet.Pen, legend string, lines ...sheet.Line) {
@@ -106,9 +99,9 @@ func (p *page) shade(a sheet.Area, legend string, rings ...sheet.Line) {
 }
 
 func (p *page) explained(sample sheet.Sample, legend string, draw func()) {
-	before := len(p.Shapes)
-	if draw(); len(p.Shapes) > before {
-		p.key(sample, legend)
+	before, listed := len(p.Shapes), slices.ContainsFunc(p.keys, func(k sheet.Key) bool { return k.Text == legend })
+	if draw(); len(p.Shapes) > before && legend != "" && !listed {
+		p.keys = append(p.keys, sheet.Key{Sample: sample, Text: legend})
 	}
 }
 
@@ -185,36 +178,24 @@ func (p *page) finish() {
 		p.rule()
 		p.y += padding + p.Legend(sheet.Pt(pageLeft, p.y+padding-2), pageWidth, 3, textLabel, p.keys)
 	}
-	if len(p.notes) > 0 || len(p.Lacking()) > 0 {
+	if lacking := p.Lacking(p.notes...); len(lacking) > 0 {
+		p.note(lackingNote(lacking))
+	}
+	if len(p.notes) > 0 {
 		p.rule()
 		p.y += padding / 2
 		for _, note := range p.notes {
-			p.footnote(note)
+			p.y += p.Paragraph(sheet.Pt(pageLeft, p.y), pageWidth, sheet.Style{Size: textSmall.Size}, note)
 		}
-		p.footnote(lackingNote(p.Lacking()))
 		p.y += padding / 2
 	}
 	p.Stroke(penFrame, sheet.Border(r2.NewBox(frameMargin, frameMargin, sheet.A4Width-frameMargin, p.y)))
 	p.Height = p.y + frameMargin
 }
 
-func (p *page) footnote(text string) {
-	style := sheet.Style{Size: textSmall.Size}
-	p.y += p.Paragraph(sheet.Pt(pageLeft, p.y), pageWidth, style, text)
-}
-
 // lackingNote owns up to the letters that the font cannot draw.
 func lackingNote(letters []rune) string {
-	if len(letters) == 0 {
-		return ""
-	}
 	const most = 40
-	var codes []string
-	for _, r := range letters[:min(len(letters), most)] {
-		codes = append(codes, fmt.Sprintf("%U", r))
-	}
-	if len(letters) > most {
-		codes = append(codes, "and more")
-	}
-	return "PNG and PDF show □ for letters that their font lacks; SVG keeps them. They are " + strings.Join(codes, " ") + "."
+	codes := strings.Trim(fmt.Sprintf("%U", letters[:min(len(letters), most)]), "[]") + when(len(letters) > most, " and more")
+	return "PNG and PDF show □ for letters that their font lacks; SVG keeps them. They are " + codes + "."
 }

@@ -31,11 +31,12 @@ type subject struct {
 	Unrated error         // why they do
 	stated  bool          // she is drawn under a stated load, which is no rating
 
-	swl     rules.SWL
-	volumes rules.Volumes
-	own     *models.Study    // the boat under her own load, before any test
-	afloat  *mesh.Plane      // her waterplane then; nil if her mass is unknown or sinks her
-	loaded  *rules.Condition // upright with her people; nil unless she floats so
+	length, beam float64 // as the rating used them, if it is stated
+	swl          rules.SWL
+	volumes      rules.Volumes
+	own          *models.Study    // the boat under her own load, before any test
+	afloat       *mesh.Plane      // her waterplane then; nil if her mass is unknown or sinks her
+	loaded       *rules.Condition // upright with her people; nil unless she floats so
 }
 
 // hasStatedLoad reports whether masses were put aboard beside those of her description.
@@ -48,9 +49,11 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 	if s.Boat = given.Boat; r != nil {
 		s.Boat = r.Boat
 	}
-	switch {
-	case s.Boat == nil:
+	if s.Boat == nil {
 		return s, errors.New("there is no boat to draw")
+	}
+	s.length, s.beam = s.Boat.Length, s.Boat.Beam
+	switch {
 	case needs == needsHull:
 		return s, nil
 	case r != nil:
@@ -72,7 +75,9 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 		s.Unrated = nil
 		return s, err
 	}
-	s.Rating = r
+	if r != nil {
+		s.Rating, s.length, s.beam = r, r.Length, r.Beam
+	}
 	if c := s.conditions(rules.RoleLoaded); c != nil && c[0].Equilibrium.Floats() {
 		s.loaded = &c[0]
 	}

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -64,7 +65,7 @@ func (p *page) banner(n notice) {
 	p.rule()
 }
 
-// titleCell is a heading and its paragraphs.
+// titleCell is a heading and its paragraphs. An empty one takes no room.
 type titleCell []string
 
 func (p *page) titleCells(cells []titleCell) {
@@ -88,36 +89,20 @@ func (p *page) titleCells(cells []titleCell) {
 func (p *page) hullCell() titleCell {
 	b := p.Boat
 	size := b.Vessel.Hull.Bounds().Size()
-	length, beam := p.lengthAndBeam()
+	source := func(s models.Source) string { return when(s != models.Measured, " ("+string(s)+")") }
 	return titleCell{
 		"Hull",
-		fmt.Sprintf("L %s%s, B %s%s", inMetres(length), unless(b.LengthSource, models.Measured), inMetres(beam), unless(b.BeamSource, models.Measured)),
+		"L " + inMetres(p.length) + source(b.LengthSource) + ", B " + inMetres(p.beam) + source(b.BeamSource),
 		fmt.Sprintf("Overall %.3f × %.3f × %.3f m", size.X, size.Y, size.Z),
 		"Metres; x forward, y to port, z up",
 	}
 }
 
-// lengthAndBeam returns L and B as the rating used them, if there is one.
-func (s subject) lengthAndBeam() (length, beam float64) {
-	if s.Rating != nil {
-		return s.Rating.Length, s.Rating.Beam
-	}
-	return s.Boat.Length, s.Boat.Beam
-}
-
 func (p *page) meshCell() titleCell {
 	const widest = 165 // of a file's name
 	b, h := p.Boat, p.Boat.Hull
-	drawn := fmt.Sprintf("Drawn in %s (%s)", h.Units, b.UnitsSource)
-	if h.Scale != 1 {
-		drawn += ", scaled by " + sheet.Short(h.Scale)
-	}
-	if h.Mirror {
-		drawn += ", mirrored"
-	}
-	if h.Twin != 0 {
-		drawn += ", twinned at " + sheet.Short(h.Twin) + " m"
-	}
+	drawn := fmt.Sprintf("Drawn in %s (%s)", h.Units, b.UnitsSource) + when(h.Scale != 1, ", scaled by "+sheet.Short(h.Scale)) +
+		when(h.Mirror, ", mirrored") + when(h.Twin != 0, ", twinned at "+sheet.Short(h.Twin)+" m")
 	return titleCell{
 		"Mesh", textBody.Shorten(sheet.Plain(filepath.Base(h.File)), widest), drawn,
 		fmt.Sprintf("Up %s (%s), bow %s (%s)", h.Up, b.UpSource, h.Bow, b.BowSource),
@@ -126,28 +111,15 @@ func (p *page) meshCell() titleCell {
 
 func (p *page) ratingCell() titleCell {
 	r := p.Rating
-	cell := titleCell{"Rating", fmt.Sprintf("%s; %s, zone %d", rated(r), p.Boat.Propulsion, p.Boat.Zone)}
-	if r.Provisional {
-		cell[0] = "Provisional rating"
+	return titleCell{
+		cmp.Or(when(r.Provisional, "Provisional rating"), "Rating"),
+		fmt.Sprintf("%s; %s, zone %d", rated(r), p.Boat.Propulsion, p.Boat.Zone),
+		when(len(r.GovernedBy) > 0, governedBy(r)),
+		when(r.Assessed != r.Persons, "Drawn with "+persons(r.Assessed)),
 	}
-	if len(r.GovernedBy) > 0 {
-		cell = append(cell, governedBy(r))
-	}
-	if r.Assessed != r.Persons {
-		cell = append(cell, "Drawn with "+persons(r.Assessed))
-	}
-	return cell
 }
 
 func (p *page) statedLoadCell() titleCell {
 	added := hydro.Load{Masses: p.Boat.Added}.Kg()
 	return titleCell{"Stated load", inKg(p.Boat.Kg()) + ", of which " + inKg(added) + " is added", "This drawing is no rating."}
-}
-
-// unless names a value's source, unless it is the usual one.
-func unless(source, usual models.Source) string {
-	if source == usual {
-		return ""
-	}
-	return " (" + string(source) + ")"
 }

@@ -160,20 +160,18 @@ func (p *page) labelVolumes(v panel, outline []sheet.Line) {
 
 func (p *page) lengthDimension(v panel) {
 	s := p.Boat.Survey
-	length, _ := p.lengthAndBeam()
 	// A stated L is drawn about the measured middle, so that a mismatch shows.
 	end := func(sign float64) r2.Vec {
-		return v.point(r3.Vec{X: (s.Aft + s.Fore + sign*length) / 2, Z: p.Boat.Vessel.Hull.Extreme(r3.Vec{X: sign}).Z})
+		return v.point(r3.Vec{X: (s.Aft + s.Fore + sign*p.length) / 2, Z: p.Boat.Vessel.Hull.Extreme(r3.Vec{X: sign}).Z})
 	}
-	p.Dimension(sheet.Dimension{Style: textLabel, Layer: "dimension-L", Text: "L " + inMetres(length), From: end(-1), To: end(1), At: v.box.Max.Y - 6, Within: v.box})
+	p.Dimension(sheet.Dimension{Style: textLabel, Layer: "dimension-L", Text: "L " + inMetres(p.length), From: end(-1), To: end(1), At: v.box.Max.Y - 6, Within: v.box})
 }
 
 func (p *page) beamDimension(v panel) {
-	_, beam := p.lengthAndBeam()
 	middle := p.middleOfBeam()
-	side := func(sign float64) r2.Vec { return v.point(r3.Vec{X: p.Boat.Vessel.Keel.X, Y: middle + sign*beam/2}) }
+	side := func(sign float64) r2.Vec { return v.point(r3.Vec{X: p.Boat.Vessel.Keel.X, Y: middle + sign*p.beam/2}) }
 	p.Dimension(sheet.Dimension{
-		Style: textLabel, Layer: "dimension-B", Text: "B " + inMetres(beam),
+		Style: textLabel, Layer: "dimension-B", Text: "B " + inMetres(p.beam),
 		From: side(-1), To: side(1), Upright: true, At: v.drawn.Max.X + 22, Within: v.box,
 	})
 }

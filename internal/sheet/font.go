@@ -91,16 +91,17 @@ func (f *face) drawable(text string) string {
 	}, text)
 }
 
-// Lacking returns the letters of the sheet's text that PNG and PDF show as □,
-// each once, in the order of their first use.
-func (s *Sheet) Lacking() []rune {
-	var buf sfnt.Buffer
-	var lacking []rune
+// Lacking returns the letters that PNG and PDF show as □, in the sheet's text and
+// in any that is to come: each once, in the order of their first use.
+func (s *Sheet) Lacking(toCome ...string) (lacking []rune) {
+	var all []string
 	for _, t := range s.Texts {
-		for _, r := range printable(t.Text) {
-			if t.face().glyph(&buf, r) == 0 && !slices.Contains(lacking, r) {
-				lacking = append(lacking, r)
-			}
+		all = append(all, t.Text)
+	}
+	var buf sfnt.Buffer
+	for _, r := range printable(strings.Join(append(all, toCome...), "")) {
+		if regular().glyph(&buf, r) == 0 && !slices.Contains(lacking, r) {
+			lacking = append(lacking, r)
 		}
 	}
 	return lacking

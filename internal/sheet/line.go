@@ -119,7 +119,8 @@ func offSegment2(p, a, b r2.Vec) float64 {
 	return r2.Norm2(off)
 }
 
-// Half is the half of the paper that Inward points into from Edge.
+// Half is the half of the paper that Inward points into from Edge. The zero
+// value is all of the paper.
 type Half struct{ Edge, Inward r2.Vec }
 
 func (h Half) depth(p r2.Vec) float64 { return r2.Dot(r2.Sub(p, h.Edge), h.Inward) }

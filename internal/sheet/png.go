@@ -23,7 +23,13 @@ const DotsPerInch = 200
 func (s *Sheet) WritePNG(w io.Writer) error {
 	c := vgimg.NewWith(vgimg.UseWH(vg.Length(s.Width), vg.Length(s.Height)), vgimg.UseDPI(DotsPerInch))
 	for _, shape := range s.Shapes {
-		path := s.shapePath(shape)
+		var path vg.Path
+		for _, l := range shape.Lines {
+			path.Move(s.canvasPoint(l[0]))
+			for _, p := range l[1:] {
+				path.Line(s.canvasPoint(p))
+			}
+		}
 		if shape.Fill.A > 0 {
 			c.SetColor(shape.Fill)
 			c.Fill(path)
@@ -65,17 +71,6 @@ func withResolution(file []byte) []byte {
 // canvasPoint returns p on a vg canvas, where y is up.
 func (s *Sheet) canvasPoint(p r2.Vec) vg.Point {
 	return vg.Point{X: vg.Length(p.X), Y: vg.Length(s.Height - p.Y)}
-}
-
-func (s *Sheet) shapePath(shape Shape) vg.Path {
-	var path vg.Path
-	for _, l := range shape.Lines {
-		path.Move(s.canvasPoint(l[0]))
-		for _, p := range l[1:] {
-			path.Line(s.canvasPoint(p))
-		}
-	}
-	return path
 }
 
 // textPath returns the outlines of a text's letters. Filled, they lie exactly
