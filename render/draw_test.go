@@ -189,7 +189,7 @@ func TestAViewNamesTheKeyItLacks(t *testing.T) {
 				var out bytes.Buffer
 				var missing *render.MissingError
 				err := render.Draw(t.Context(), &out, s, v, render.SVG)
-				if d, _ := errors.AsType[diagnostic.Diagnostic](err); (s.Rating != nil || v == render.GZ) && (d.Code == "" || strings.Contains(err.Error(), "--")) {
+				if d, _ := errors.AsType[diagnostic.Diagnostic](err); d.Code == "" || strings.Contains(err.Error(), "--") {
 					t.Errorf("%s: %v has no code, or names a flag", v, err)
 				}
 				if !errors.As(err, &missing) || !strings.Contains(err.Error(), c.lacks[v]) || out.Len() > 0 {

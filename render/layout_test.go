@@ -165,7 +165,7 @@ func TestManyDoubtsFitThePage(t *testing.T) {
 	}
 	d := composed(t, s, render.Waterlines)
 	checkLayout(t, d)
-	if rings := len(d.Layer("doubt")); rings != 80 || !strings.Contains(says(d), "30 more places") {
+	if rings := len(d.Layer("doubt")); rings != 80 || !strings.Contains(says(d), "34 more places") {
 		t.Errorf("%d rings, and says: %s", rings, says(d))
 	}
 }

@@ -33,7 +33,9 @@ func (s subject) allLevers(ctx context.Context) (all []levers, err error) {
 	}
 	for _, c := range s.conditions(rules.RoleLoadedHeel, rules.RoleLightHeel) {
 		l := levers{title: c.Name, test: &c, side: models.Side(math.Copysign(1, c.Moment))}
-		if err := l.solve(ctx, s.Boat.Study(s.centred(c))); err != nil {
+		if centred := c.Centred(); centred == nil {
+			continue // the caller made this condition, and did not solve it by a rating
+		} else if err := l.solve(ctx, centred); err != nil {
 			return nil, err
 		}
 		all = append(all, l)
@@ -43,15 +45,6 @@ func (s subject) allLevers(ctx context.Context) (all []levers, err error) {
 		err = l.solve(ctx, listed)
 	}
 	return append(all, l), err
-}
-
-// centred returns a test with nothing to heel her: its people on the centreplane, and no moment.
-func (s subject) centred(c rules.Condition) models.Condition {
-	people := slices.Clone(c.TestLoad)
-	for i := range people {
-		people[i].At.Y = s.Boat.Vessel.Keel.Y
-	}
-	return models.Condition{FullTanks: true, Added: people}
 }
 
 func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {

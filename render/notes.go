@@ -11,6 +11,9 @@ import (
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
+// mostDoubts is how many are named and noted. More would leave the boat no room.
+const mostDoubts = 6
+
 // doubts returns what can be read in two ways: first what bears on her rating,
 // which gives the other number too, and then the rest.
 func (s subject) doubts() (doubts []rules.Doubt) {
@@ -32,7 +35,7 @@ func (p *page) markDoubts(v panel) {
 	var items []item
 	for i, d := range p.doubts() {
 		if d.At != nil {
-			items = append(items, item{when(i < mostNamed, doubtName(i, d)), v.point(*d.At)})
+			items = append(items, item{when(i < mostDoubts, doubtName(i, d)), v.point(*d.At)})
 		}
 	}
 	p.markItems(v, markDoubt, "Unsure here: see the notes", items, false)
@@ -43,10 +46,10 @@ func (p *page) markDoubts(v panel) {
 
 func (p *page) noteDoubts() {
 	doubts := p.doubts()
-	for i, d := range doubts[:min(len(doubts), mostNamed)] {
+	for i, d := range doubts[:min(len(doubts), mostDoubts)] {
 		p.note(doubtName(i, d) + ": " + sentence(d.Text))
 	}
-	if more := len(doubts) - mostNamed; more > 0 {
+	if more := len(doubts) - mostDoubts; more > 0 {
 		p.note(fmt.Sprintf("%d more places are unsure, and are ringed but not named.", more))
 	}
 }

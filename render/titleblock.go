@@ -51,8 +51,7 @@ func withoutFile(err error) string {
 		d.File, d.Line = "", 0
 		return d.Error()
 	}
-	_, text, _ := strings.Cut(err.Error(), ": ")
-	return text
+	return err.Error()
 }
 
 // banner says across the page why the boat is not shown to be safe.
