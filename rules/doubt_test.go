@@ -113,3 +113,10 @@ func TestAStatedSizeAcrossAThresholdIsDoubted(t *testing.T) {
 		}
 	}
 }
+
+func TestAStatedLengthIsNotBlamedOnAnotherAmbiguity(t *testing.T) {
+	b := build(t, hullform.Punt(5.4, 2, 1.6), hullKey+stated+level(5.4, 600, 0.3, 0.3)+"openings: []\nfree_area: 3.5\nlength: 5.6\nflotation: []")
+	if r := rateBoat(t, unsure(b, "a", b, nil), 0); missingKeys(r) != "dimensions_confirmed" {
+		t.Errorf("she lacks %v", r.Missing)
+	}
+}

@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -75,7 +74,7 @@ func (g *guideline) leastFlotation(ctx context.Context, n int, most float64, box
 	for _, b := range a.Boxes {
 		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X, b.Min.Y, b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z))
 	}
-	a.Text = "filling the hull within the boxes " + strings.Join(typed, " and ") + ", in metres and boat axes."
+	a.Text = "filling the hull within the boxes " + and(typed) + ", in metres and boat axes."
 	return a, size, nil
 }
 
@@ -89,7 +88,7 @@ func drawnBoxes(b *models.Boat) (string, []r3.Box) {
 			names, boxes = append(names, strconv.Quote(f.Name)), append(boxes, *f.Box)
 		}
 	}
-	return strings.Join(slices.Compact(names), " and "), boxes
+	return and(slices.Compact(names)), boxes
 }
 
 // enlarged returns the boxes grown on every side, as far as the hull's bounds.

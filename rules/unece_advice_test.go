@@ -38,13 +38,15 @@ func (d design) altered(t *testing.T, a Advice, amount float64) *models.Boat {
 			d.depth += amount
 		}
 	case MoreFlotation:
-		// A smaller amount takes 2 mm from the inboard side of each band.
+		// A smaller amount takes 2 mm from each side that was grown.
 		for _, box := range a.Boxes {
-			if amount < a.Amount && strings.Contains(a.Text, "enlarging") {
+			switch {
+			case amount == a.Amount:
+			case strings.Contains(a.Text, "enlarging"):
 				box = enlarged([]r3.Box{box}, -0.002, box)[0]
-			} else if amount < a.Amount && box.Center().Y < 0 {
+			case box.Center().Y < 0:
 				box.Max.Y -= 0.002
-			} else if amount < a.Amount {
+			default:
 				box.Min.Y += 0.002
 			}
 			file.Flotation = append(file.Flotation, models.Flotation{Region: models.Region{Box: &box}})

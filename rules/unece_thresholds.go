@@ -3,6 +3,7 @@ package rules
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -33,9 +34,28 @@ func (g *guideline) ambiguities() []models.Ambiguity {
 					Text: fmt.Sprintf("%s is %s %[5]s as stated and %[3]s %[5]s as measured, either side of the guideline's %[4]g %[5]s",
 						t.what, apart(t.stated, t.threshold, 2), apart(t.measured, t.threshold, 2), t.threshold, t.unit),
 				},
-				Other: func(context.Context) (*models.Boat, error) { return measured.boat, nil },
+				Other: func(context.Context) (*models.Boat, error) { return asMeasured(g.stated), nil },
 			}}
 		}
 	}
 	return nil
+}
+
+// asMeasured returns the boat with L and B as measured in each of her other
+// readings too, so that those differ from her in one thing only.
+func asMeasured(b *models.Boat) *models.Boat {
+	b = b.AsMeasured()
+	b.Ambiguities = slices.Clone(b.Ambiguities)
+	for i, a := range b.Ambiguities {
+		if a.Other != nil {
+			b.Ambiguities[i].Other = func(ctx context.Context) (*models.Boat, error) {
+				other, err := a.Other(ctx)
+				if err != nil {
+					return nil, err
+				}
+				return asMeasured(other), nil
+			}
+		}
+	}
+	return b
 }

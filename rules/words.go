@@ -15,6 +15,14 @@ func persons(n int) string {
 	return fmt.Sprintf("%d persons", n)
 }
 
+// and writes a list as "a, b and c".
+func and(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
+}
+
 func millimetres(metres float64) string {
 	return fmt.Sprintf("%.0f mm", 1000*metres)
 }

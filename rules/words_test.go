@@ -38,7 +38,7 @@ func TestAnInletIsPlacedOnce(t *testing.T) {
 		b.Inlets = []models.Inlet{{Inlet: hydro.Inlet{Name: "hole at [1, 1, 0.4]", Edges: []mesh.Segment{{at, at}}}, Kind: models.InletHole}}
 		b.Vessel.Inlets = []hydro.Inlet{b.Inlets[0].Inlet}
 		r := rateBoat(t, &b, 6)
-		texts := append(r.Warnings, r.Criterion(Freeboard).Working)
+		texts := append([]string{r.Criterion(Freeboard).Working}, r.Warnings...)
 		for _, a := range r.Advice {
 			texts = append(texts, a.Text)
 		}
