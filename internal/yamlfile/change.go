@@ -28,6 +28,9 @@ func replaceWith(typed string) func(string, *node) (*node, error) {
 		if stop != nil || len(root.items) != 1 {
 			return nil, fmt.Errorf("%s is not one value: check its quotes, commas and brackets", quantity.Quote(typed))
 		}
+		if doubt := root.items[0].doubt; doubt != "" {
+			return nil, fmt.Errorf("%s cannot be read, since %s", quantity.Quote(typed), doubt)
+		}
 		return root.items[0].detached(), nil
 	}
 }

@@ -19,13 +19,19 @@ type editor struct {
 // is set if it follows a key that is not within brackets.
 func (e *editor) patch(was, now *node, afterKey bool) {
 	n, grown := len(was.items), len(now.items)-len(was.items)
+	hasComments := was.bracketed && anyComment.MatchString(e.text[was.start:max(was.start, was.end)])
 	switch {
 	case same(was, now):
-	case was.kind == mappingNode && now.kind == listNode && len(now.items) == 2 && now.items[0] == was && !was.bracketed && !was.alias:
-		indent := e.indent(was.start) // an item that stood alone gains its dash
-		e.put(e.lineEnd(was.end), e.lineEnd(was.end), "\n"+indent+"- "+e.flow(now.items[1]))
-		e.put(was.start, was.end, "- "+strings.ReplaceAll(e.text[was.start:was.end], "\n"+indent, "\n"+indent+"  "))
-	case was.alias || was.kind != now.kind || n == 0 || len(now.items) == 0:
+	case was.alias:
+		e.replace(was, now, afterKey)
+	case now.kind == listNode && len(now.items) == 2 && now.items[0] == was:
+		e.enlist(was, e.flow(now.items[1]))
+	case was.kind != now.kind || was.kind == scalarNode:
+		e.replace(was, now, afterKey)
+	case n == 0 && hasComments:
+		text := e.flow(now)
+		e.put(was.start+1, was.start+1, text[1:len(text)-1])
+	case n == 0 || len(now.items) == 0 && !hasComments:
 		e.replace(was, now, afterKey)
 	case grown == 0 && slices.EqualFunc(was.keys, now.keys, sameKey):
 		for i, item := range slices.Backward(was.items) {
@@ -69,6 +75,7 @@ func (e *editor) skip(pattern *regexp.Regexp, at int) int {
 var (
 	spaces       = regexp.MustCompile(`^[\pZ\t]*`)
 	throughComma = regexp.MustCompile(`^(?:[\s\pZ]|(?:#|//).*\n)*,`)
+	anyComment   = regexp.MustCompile(`(?:#|//).*\n`)
 	restOfLine   = regexp.MustCompile(`^[\pZ\t]*(?:(?:#|//).*)?\n`)
 )
 
@@ -77,12 +84,11 @@ func (e *editor) replace(was, now *node, afterKey bool) {
 	if afterKey && !(was.bracketed && len(was.items) > 0) {
 		text = e.afterKey(now, e.indent(was.lead.start))
 	}
-	keyLineEnd := e.lineEnd(was.lead.end)
 	switch {
 	case was.start == was.end:
 		e.put(was.start, was.end, text)
-	case afterKey && was.start > keyLineEnd: // the key's own comment stays
-		e.put(keyLineEnd, e.lineEnd(was.end), "")
+	case afterKey && was.start > e.lineEnd(was.lead.end): // the key's own comment stays
+		e.cut(was.start, was.end)
 		e.put(was.lead.end, was.lead.end, text)
 	case text[0] == '\n':
 		e.put(e.lineEnd(was.end), e.lineEnd(was.end), text)
@@ -101,6 +107,17 @@ func (e *editor) afterKey(n *node, indent string) (text string) {
 		text += "\n" + indent + "  - " + e.flow(item)
 	}
 	return text
+}
+
+// enlist makes a list of an item that stood alone, and one more.
+func (e *editor) enlist(item *node, next string) {
+	text, indent := e.text[item.start:item.end], "\n"+e.indent(item.start)
+	if item.bracketed {
+		e.put(item.start, item.end, "["+text+", "+next+"]")
+		return
+	}
+	e.put(e.lineEnd(item.end), e.lineEnd(item.end), indent+"- "+next)
+	e.put(item.start, item.end, "- "+strings.ReplaceAll(text, indent, indent+"  "))
 }
 
 // add writes the last entry of now after those of was.
@@ -125,7 +142,7 @@ func (e *editor) add(was, now *node) {
 	}
 }
 
-// remove takes out one entry of several, with its comma.
+// remove takes out one entry, with its comma.
 func (e *editor) remove(was *node, i int) {
 	from, to := was.items[i].lead.start, was.items[i].end
 	comma := e.skip(throughComma, to)
@@ -135,7 +152,7 @@ func (e *editor) remove(was *node, i int) {
 			to = was.items[1].lead.start
 		}
 		e.put(from, to, "")
-	case !was.bracketed:
+	case !was.bracketed || i == 0 && comma == to:
 		e.cut(from, to)
 	case comma > e.lineEnd(to):
 		e.cut(comma-1, e.skip(spaces, comma))
@@ -143,12 +160,12 @@ func (e *editor) remove(was *node, i int) {
 	case comma > to:
 		e.cut(from, e.skip(spaces, comma))
 	default:
-		comma = e.skip(throughComma, was.items[max(0, i-1)].end)
+		comma = e.skip(throughComma, was.items[i-1].end)
 		if e.skip(spaces, comma) == from {
 			from = comma
 		}
 		e.cut(from, to)
-		e.put(min(comma, from)-1, min(comma, from), "")
+		e.put(comma-1, comma, "")
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,9 +15,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/document"
-	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
 //go:embed boat.yaml.tmpl
@@ -30,12 +28,9 @@ type facts struct {
 	Given    *models.Description
 	MeshPath string
 	Bounds   r3.Box
-	Cutout   *survey.Cutout
-	Holes    []r3.Vec
 	Remarks  []string
 
-	UnitsStated, AxesStated bool
-	Placed                  bool // some position is written out
+	HullKeys, Keys []string // as they are to be written
 }
 
 // BoatFile returns the text of a boat file that is to be saved at path. given
@@ -43,25 +38,24 @@ type facts struct {
 func BoatFile(path string, given *models.Description, boat *models.Boat) ([]byte, error) {
 	f := facts{
 		Boat: boat, Given: given, MeshPath: pathFrom(filepath.Dir(path), given.Hull.File), Bounds: boat.Vessel.Hull.Bounds(),
-		Remarks:     slices.Clone(boat.Survey.Notes),
-		UnitsStated: boat.UnitsSource == models.Stated,
-		AxesStated:  boat.UpSource == models.Stated && boat.BowSource == models.Stated,
-		Placed:      slices.ContainsFunc(boat.Masses, func(m models.Mass) bool { return m.At != nil }),
+		Remarks: slices.Clone(boat.Survey.Notes),
 	}
-	for _, h := range boat.Survey.Hulls {
-		if h.Cutout != nil {
-			f.Cutout = h.Cutout
-		}
+	stated := *given
+	stated.Masses = boat.Masses
+	if slices.ContainsFunc(boat.Masses, func(m models.Mass) bool { return m.At != nil }) {
+		stated.Positions = models.PositionsBoat
 	}
-	for _, o := range boat.Envelope.Openings {
-		if o.Kind == envelope.Hole {
-			f.Holes = append(f.Holes, o.Bounds.Center())
+	for _, e := range stated.Entries() {
+		if e.Path == "hull" {
+			f.HullKeys = statedKeys(e, "file", "units", "up", "bow")
+		} else if text := section(withFindings(e, boat)); text != "" {
+			f.Keys = append(f.Keys, text)
 		}
 	}
 	for _, d := range boat.Doubts {
 		f.Remarks = append(f.Remarks, fmt.Sprintf("CHECK %s: %s", d.Key, d.Text))
 	}
-	t, err := template.New("").Funcs(template.FuncMap{"text": text, "exact": exact, "figure": figure, "comment": comment}).Parse(form)
+	t, err := template.New("").Funcs(template.FuncMap{"text": yamlfile.Quote, "figure": figure, "remark": remark}).Parse(form)
 	if err != nil {
 		return nil, err
 	}
@@ -92,30 +86,13 @@ func sameFile(a, b string) bool {
 	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
 
-// text writes a string so that YAML reads it back as the same string.
-func text(s string) string {
-	plain := regexp.MustCompile(`^\pL([\pL\pN ._/-]*[\pL\pN])?$`).MatchString(s)
-	if plain && !slices.Contains(strings.Fields("true false yes no on off y n null none"), strings.ToLower(s)) {
-		return s
-	}
-	if document.Clean(s) != s {
-		return strconv.Quote(s)
-	}
-	// In a path, a backslash between double quotes would be read as Windows means it.
-	return "'" + strings.ReplaceAll(s, "'", "''") + "'"
-}
-
-// exact writes a figure that the user gave, without the noise of a change of unit.
-func exact(v float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 12, 64), 64)
-	return strconv.FormatFloat(rounded+0, 'f', -1, 64)
-}
-
 // figure writes a measured length to the millimetre.
-func figure(v float64) string { return exact(math.Round(v*1000) / 1000) }
+func figure(v float64) string { return strconv.FormatFloat(math.Round(v*1000)/1000+0, 'f', -1, 64) }
 
-func comment(s string) string {
+func remark(s string) string { return "#   " + wrapped(s, "\n#     ") }
+
+func wrapped(s, lineBreak string) string {
 	page := document.Page{Width: 76}
 	page.Hang("", s)
-	return "#   " + strings.ReplaceAll(strings.TrimSpace(string(page.Bytes())), "\n", "\n#     ")
+	return strings.ReplaceAll(strings.TrimSpace(string(page.Bytes())), "\n", lineBreak)
 }

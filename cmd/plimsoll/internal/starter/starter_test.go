@@ -1,6 +1,7 @@
 package starter
 
 import (
+	"bytes"
 	"context"
 	"regexp"
 	"strconv"
@@ -66,5 +67,13 @@ func TestEveryCommentedKeyCanBeFilledIn(t *testing.T) {
 	}
 	if d.Hull.Units != mesh.Metre || len(d.Masses) != 3 || len(d.MotorWells) != 1 || d.Seats == nil || d.CabinVolume == nil {
 		t.Errorf("not every key was opened:\n%s", filled)
+	}
+}
+
+func TestGuessedUnitsAndAxesAreNotStated(t *testing.T) {
+	text := boatFile(t, "punt.stl")
+	d, err := models.ParseDescription(text, "boat.yaml")
+	if err != nil || d.Hull.Units != "" || d.Hull.Up != "" || d.Hull.Bow != "" || !bytes.Contains(text, []byte("# up: +z\n  # bow: +x")) {
+		t.Errorf("%v in\n%s", err, text)
 	}
 }
