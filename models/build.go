@@ -113,12 +113,5 @@ func (b *builder) resolve(context.Context) error {
 		name = name[:len(name)-len(".gz")]
 	}
 	b.Name = cmp.Or(b.Name, strings.TrimSuffix(name, filepath.Ext(name)))
-	b.Hull.Form = cmp.Or(b.Hull.Form, FormAuto)
-	b.Propulsion = cmp.Or(b.Propulsion, Motor)
-	b.Zone = cmp.Or(b.Zone, 2)
-	b.WaterDensity = cmp.Or(b.WaterDensity, 1000)
-	b.Readings.BowShare = cmp.Or(b.Readings.BowShare, 1.0/3)
-	b.Readings.EvenKeelDeg = cmp.Or(b.Readings.EvenKeelDeg, 10)
-	b.Readings.SwampedHeelDeg = cmp.Or(b.Readings.SwampedHeelDeg, 30)
 	return nil
 }

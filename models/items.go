@@ -48,7 +48,7 @@ func (b *builder) placeItems(ctx context.Context) error {
 	return nil
 }
 
-// nameItems gives a name to each item that has none, and fills its defaults.
+// nameItems gives a name to each item that has none.
 func (b *builder) nameItems() {
 	name := func(to *string, kind string, i int) { *to = cmp.Or(*to, fmt.Sprintf("%s %d", kind, i+1)) }
 	for i := range b.Masses {
@@ -56,11 +56,9 @@ func (b *builder) nameItems() {
 	}
 	for i := range b.Tanks {
 		name(&b.Tanks[i].Name, "tank", i)
-		b.Tanks[i].Fill = cmp.Or(b.Tanks[i].Fill, new(1.0))
 	}
 	for i := range b.Flotation {
 		name(&b.Flotation[i].Name, "flotation", i)
-		b.Flotation[i].Share = cmp.Or(b.Flotation[i].Share, new(1.0))
 	}
 	for i := range b.Openings {
 		name(&b.Openings[i].Name, "opening", i)

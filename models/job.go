@@ -11,6 +11,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
 )
 
 // Codes that more than one step gives, or that another looks for.
@@ -33,7 +34,7 @@ type job struct {
 
 func newJob(d *Description, opt Options) *job {
 	j := &job{resolved: new(*d), opt: opt, keys: map[string][]string{}}
-	j.Hull.Scale = cmp.Or(j.Hull.Scale, 1)
+	boatfile.FillDefaults(j.table())
 	return j
 }
 
