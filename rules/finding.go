@@ -83,7 +83,7 @@ func (c clause) criterion(f finding) Criterion {
 	}
 	return Criterion{
 		ID: c.id, Clause: c.number, Title: c.title, Phrase: c.phrase, Requirement: c.requirement, Role: c.role, MostHeel: c.mostHeel,
-		Status: f.status, Limit: c.limit, Working: f.working, Checks: f.checks, Figures: f.figures,
+		Status: f.status, Limit: c.limit, Working: f.working, Checks: f.checks, Needs: f.needs, Figures: f.figures,
 
 		Value: figure("value"), F: figure("f_m"), FF: figure("ff_m"), Margin: figure("margin_m"), Moment: figure("moment_kgm"),
 		Heel: (*hydro.Degrees)(figure("heel_deg")), Trim: (*hydro.Degrees)(figure("trim_deg")),

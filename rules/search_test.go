@@ -94,6 +94,9 @@ func TestWhatAnyBookDidNotAssessIsMissing(t *testing.T) {
 	if err != nil || r.Persons != 5 || !r.Provisional || !r.UpperBound || !slices.Equal(r.Missing, []Missing{{"windage", "wind heel was not assessed"}}) {
 		t.Errorf("got %+v, %v", r, err)
 	}
+	if needs := r.Criterion("wind").Needs; !slices.Equal(needs, []string{"windage"}) {
+		t.Errorf("the criterion needs %v", needs)
+	}
 	_, err = rateBy(t, b, wind)
 	if d, ok := errors.AsType[models.Diagnostic](err); !ok || d.Code != "no_limit" {
 		t.Errorf("with nothing to limit her, got %v", err)
