@@ -24,7 +24,7 @@ func (s subject) doubts() (doubts []rules.Doubt) {
 	for _, a := range s.Boat.Ambiguities {
 		key := a.Settings[0].Key
 		if !slices.ContainsFunc(rated, func(d rules.Doubt) bool { return d.Key == key && reflect.DeepEqual(d.At, a.At) }) {
-			doubts = append(doubts, rules.Doubt{Key: key, Text: a.Text, At: a.At})
+			doubts = append(doubts, rules.Doubt{Key: key, Text: a.Text + when(s.Rating != nil, "; her rating is the same either way"), At: a.At})
 		}
 	}
 	return doubts

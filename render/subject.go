@@ -31,7 +31,7 @@ type subject struct {
 	Unrated error         // why they do
 	stated  bool          // she is drawn under a stated load, which is no rating
 
-	length, beam float64 // as the rating used them, if it is stated
+	length, beam float64 // as her rating used them, where the view shows it
 	swl          rules.SWL
 	volumes      rules.Volumes
 	own          *models.Study    // the boat under her own load, before any test
@@ -133,8 +133,6 @@ func (s subject) boatName() string {
 func (s subject) ullage() float64 {
 	return s.Boat.Study(models.Condition{FullTanks: true}).Kg() - s.Boat.Kg()
 }
-
-var floats = hydro.Equilibrium.Floats
 
 // waterplane is a plane with the way that every view draws it.
 type waterplane struct {

@@ -31,14 +31,15 @@ func (p *page) titleBlock(title string) {
 	p.y += max(0, textName.Leading()*float64(1-len(name))) + padding - 3
 	p.rule()
 	cells := []titleCell{p.hullCell(), p.meshCell()}
-	if p.Rating != nil {
+	switch {
+	case p.Rating != nil:
 		for _, n := range verdictOn(p.Rating).Notices {
 			p.banner(n)
 		}
 		cells = append(cells, p.ratingCell())
-	} else if p.stated {
+	case p.stated:
 		cells = append(cells, p.statedLoadCell())
-	} else if p.Unrated != nil {
+	case p.Unrated != nil:
 		cells = append(cells, titleCell{"Rating", "Not rated: see the notes."})
 		p.note("Not rated: " + sheet.Plain(withoutFile(p.Unrated)) + ".")
 	}

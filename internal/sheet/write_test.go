@@ -121,7 +121,8 @@ func TestPDFHasEveryPageAndItsWholeTitle(t *testing.T) {
 func TestPNGHasItsPhysicalSize(t *testing.T) {
 	file := written(t, (*Sheet).WritePNG, specimen())
 	img, err := png.Decode(bytes.NewReader(file)) // which checks each chunk's CRC
-	_, chunk, found := bytes.Cut(file[:bytes.Index(file, []byte("IDAT"))], []byte("pHYs"))
+	head, _, _ := bytes.Cut(file, []byte("IDAT"))
+	_, chunk, found := bytes.Cut(head, []byte("pHYs"))
 	if err != nil || !found || chunk[8] != 1 {
 		t.Fatalf("no size in metres: %v", err)
 	}
