@@ -13,6 +13,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -279,5 +280,17 @@ func TestEachDoubtIsMarkedAtItsPlace(t *testing.T) {
 		if got := strings.Count(says(d), want); got != times {
 			t.Errorf("says %q %d times, want %d: %s", want, got, times, says(d))
 		}
+	}
+}
+
+func TestAMultihullsCoefficientsAreThoseOfOneHull(t *testing.T) {
+	pontoon := hullform.Box(5, 0.5, 0.6)
+	_, d := bare(mesh.Join(pontoon.Translate(r3.Vec{Y: -1}), pontoon.Translate(r3.Vec{Y: 1}))).drawn(t, render.Hydrostatics)
+	curves := d.Layer("curve")
+	// All four are 1 for a box. Across both hulls, all but Cp would be 0.4.
+	coefficients := sheet.Bounds(curves[len(curves)-4:]...)
+	near(t, "the spread of the coefficients", coefficients.Size().X, 0)
+	if !strings.Contains(says(d), "those of one hull") {
+		t.Errorf("says: %s", says(d))
 	}
 }

@@ -1,8 +1,10 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -32,14 +34,13 @@ var curvePens = []sheet.Pen{
 	{Layer: "curve", Width: 1.1, Colour: inkBrown, Dashes: twiceChain},
 }
 
-func (s subject) draftCharts(table []hydro.Hydrostatics) []draftChart {
+func draftCharts(table []hydro.Hydrostatics) []draftChart {
 	type row = hydro.Hydrostatics
 	const heavy = 100_000 // kg, from which masses are in tonnes
 	unit, per := "kg", 1.0
 	if table[len(table)-1].Displacement >= heavy {
 		unit, per = "t", 1000
 	}
-	keel := s.Boat.Vessel.Keel.Z
 	return []draftChart{
 		{"Displacement, " + unit, true, []quantity{{"", func(h row) float64 { return h.Displacement / per }}}},
 		{"Areas, m²", true, []quantity{
@@ -53,7 +54,7 @@ func (s subject) draftCharts(table []hydro.Hydrostatics) []draftChart {
 		}},
 		{"Heights above the keel, m", true, []quantity{
 			{"KMT", func(h row) float64 { return h.KMT }},
-			{"KB", func(h row) float64 { return h.Centre.Z - keel }},
+			{"KB", func(h row) float64 { return h.KB }},
 		}},
 		{"KML, m", true, []quantity{{"", func(h row) float64 { return h.KML }}}},
 		{"Waterline, m", true, []quantity{
@@ -77,12 +78,15 @@ func drawHydrostatics(ctx context.Context, p *page) error {
 	if err != nil {
 		return err
 	}
+	if err := p.takeFormOfOneHull(ctx, table); err != nil {
+		return err
+	}
 	height := p.room(allHeight) / rows
 	p.caption("Against draft", "upright and level, in water of "+sheet.Short(p.Boat.Vessel.Density)+" kg/m³")
 	drafts := chart.Span("Draft, m", 0, table[len(table)-1].Draft, 9)
 	width := (pageWidth+gutter)/columns - gutter
 	var band r2.Box
-	for i, d := range p.draftCharts(table) {
+	for i, d := range draftCharts(table) {
 		if i%columns == 0 {
 			band = p.band(height)
 		}
@@ -97,6 +101,22 @@ func drawHydrostatics(ctx context.Context, p *page) error {
 	p.caption("Section areas", "immersed, along the hull")
 	p.sectionAreaChart(sheet.Inset(p.band(height), 0, padding/2))
 	return nil
+}
+
+// takeFormOfOneHull gives a multihull's table the coefficients of her largest
+// hull. Those of the whole boat would count the water between her hulls.
+func (p *page) takeFormOfOneHull(ctx context.Context, table []hydro.Hydrostatics) error {
+	hulls := p.Boat.Vessel.EachHull()
+	if len(hulls) == 0 {
+		return nil
+	}
+	largest := slices.MaxFunc(hulls, func(a, b *hydro.Vessel) int { return cmp.Compare(a.Hull.Volume(), b.Hull.Volume()) })
+	rows, err := largest.Table(ctx, p.levels())
+	for i, h := range rows {
+		table[i].Cb, table[i].Cp, table[i].Cm, table[i].Cwp = h.Cb, h.Cp, h.Cm, h.Cwp
+	}
+	p.note("The coefficients of form are those of one hull, her largest.")
+	return err
 }
 
 // levels returns level waterlines from her keel to her deck: enough for a curve
