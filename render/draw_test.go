@@ -192,6 +192,9 @@ func TestAViewNamesTheKeyItLacks(t *testing.T) {
 				if d, _ := errors.AsType[diagnostic.Diagnostic](err); d.Code == "" || strings.Contains(err.Error(), "--") {
 					t.Errorf("%s: %v has no code, or names a flag", v, err)
 				}
+				if d, _ := errors.AsType[diagnostic.Diagnostic](err); len(d.Settings) == 0 && name != "a ship" {
+					t.Errorf("%s: %v has no key that settles it", v, err)
+				}
 				if !errors.As(err, &missing) || !strings.Contains(err.Error(), c.lacks[v]) || out.Len() > 0 {
 					t.Errorf("%s: got %v and %d bytes, want word of %s", v, err, out.Len(), c.lacks[v])
 				}

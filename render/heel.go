@@ -92,6 +92,9 @@ func (p *page) heelTests(ctx context.Context) ([]rules.Condition, error) {
 	why := diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "no_heel_test", Text: "no heel test was assessed"}
 	if tests := p.criteria(roles...); len(tests) > 0 {
 		why.Text += ": " + tests[0].Working
+		for _, key := range tests[0].Needs {
+			why.Settings = append(why.Settings, diagnostic.Setting{Key: key})
+		}
 	}
 	return nil, missing(Heel, why)
 }
