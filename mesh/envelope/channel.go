@@ -23,10 +23,10 @@ type channels map[int32]bool
 func (g *graph) findChannels(ctx context.Context, labels []label, c *closure, boundary []edge) (channels, error) {
 	isLip := make([]bool, len(boundary))
 	err := searchEach(ctx, g.tree, len(boundary), func(i int) r3.Vec { return g.Vertices[boundary[i].from] }, func(search *facetree.Search, i int) {
-		lip := c.lip(boundary[i].corner)
-		w := g.wheelAt(cornerOf(lip))
+		lip := c.wetSlot(boundary[i].corner)
+		w := g.radialSortAt(cornerOf(lip))
 		out := unit(areaVector(g.seen(lip / 3)))
-		from := r3.Add(w.hub, r3.Scale(narrowestChannel/2*g.seam, out))
+		from := r3.Add(w.pivot, r3.Scale(narrowestChannel/2*g.seam, out))
 		isLip[i] = g.isBetweenWalls(search, labels, r3.Add(from, r3.Scale(channelDepth*g.seam, w.in)), out) &&
 			g.isBetweenWalls(search, labels, r3.Add(from, r3.Scale(channelDepth*g.seam/2, w.in)), out)
 	})

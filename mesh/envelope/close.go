@@ -42,7 +42,7 @@ type closure struct {
 	fates    []fate
 }
 
-// close keeps the faces with the sea on one side only, zips up the slits between
+// close keeps the faces with the sea on one side only, stitches the slits between
 // them, and puts a lid on each loop that is left.
 func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 	c := &closure{skin: bulk.Make[mesh.Face](len(g.Faces))[:0], wet: bulk.Make[side](len(g.Faces))[:0]}
@@ -60,8 +60,8 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 	if err != nil {
 		return nil, err
 	}
-	z := newZipper(g.Vertices, boundary, lips, g.scale)
-	if err := z.zip(ctx); err != nil {
+	z := newStitcher(g.Vertices, boundary, lips, g.scale)
+	if err := z.closeSlits(ctx); err != nil {
 		return nil, err
 	}
 	loops, closed := z.loops()
@@ -69,7 +69,7 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 	where := func(i int) r3.Vec { return g.Vertices[loops[i][0].from] }
 	return c, searchEach(ctx, g.tree, len(loops), where, func(search *facetree.Search, i int) {
 		ragged := slices.ContainsFunc(loops[i], func(e edge) bool {
-			next := g.across[c.lip(e.corner)]
+			next := g.across[c.wetSlot(e.corner)]
 			return next != noSide && labels[next] == sea && g.isPiece(next/2)
 		})
 		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], signs{closed[i], ragged, lips.border(g.Vertices, loops[i])})
@@ -185,8 +185,8 @@ func (g *graph) seesSea(search *facetree.Search, labels []label, p, outward r3.V
 	return false
 }
 
-// lip returns the slot in the graph for an edge of the skin, on its wet side.
-func (c *closure) lip(corner int32) int32 {
+// wetSlot returns the slot in the graph for an edge of the skin, on its wet side.
+func (c *closure) wetSlot(corner int32) int32 {
 	wet, k := c.wet[corner/3], corner%3
 	if wet&1 == 1 {
 		k = 2 - k // as the face was turned

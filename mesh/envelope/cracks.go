@@ -20,18 +20,18 @@ const (
 	searchGrowth = 8
 )
 
-// lips is a set of free edges, searchable for those that face each other across
+// freeEdges is a set of free edges, searchable for those that face each other across
 // a crack.
-type lips struct {
+type freeEdges struct {
 	*soup
 	corners []int32
 	patchOf []int32 // by face: its part of the mesh that ordinary edges join
 	tree    *facetree.Tree
 }
 
-// findLips gathers the edges without a twin for which isFree holds.
-func (s *soup) findLips(ctx context.Context, isFree func(corner int32) bool) (l *lips, err error) {
-	l = &lips{soup: s}
+// findFreeEdges gathers the edges without a twin for which isFree holds.
+func (s *soup) findFreeEdges(ctx context.Context, isFree func(corner int32) bool) (l *freeEdges, err error) {
+	l = &freeEdges{soup: s}
 	for c, twin := range s.twin {
 		if twin < 0 && isFree(int32(c)) {
 			l.corners = append(l.corners, int32(c))
@@ -50,29 +50,29 @@ func (s *soup) findLips(ctx context.Context, isFree func(corner int32) bool) (l 
 	return l, err
 }
 
-func (l *lips) placeOf(i int) r3.Vec { return l.pointAt(l.corners[i]) }
+func (l *freeEdges) placeOf(i int) r3.Vec { return l.pointAt(l.corners[i]) }
 
-// beside returns the point of the edge at other that is abreast of the hub of
-// the wheel at own, if it runs beside it and is not just the far edge of its patch.
-func (l *lips) beside(w *wheel, own, other int32) (r3.Vec, bool) {
+// beside returns the point of the edge at other that is abreast of the pivot of
+// the sort at own, if it runs beside it and is not just the far edge of its patch.
+func (l *freeEdges) beside(w *radialSort, own, other int32) (r3.Vec, bool) {
 	a, b := l.ends(other)
-	t := along(w.hub, a, b)
+	t := along(w.pivot, a, b)
 	if own == other || t < 0 || t > 1 || math.Abs(r3.Dot(r3.Sub(b, a), w.axis)) < alongside*geom.Distance(a, b) {
 		return r3.Vec{}, false
 	}
 	at := geom.Lerp(a, b, t)
-	return at, l.patchOf[own/3] != l.patchOf[other/3] || r3.Dot(r3.Sub(at, w.hub), w.in) <= l.touch
+	return at, l.patchOf[own/3] != l.patchOf[other/3] || r3.Dot(r3.Sub(at, w.pivot), w.in) <= l.touch
 }
 
 // nearest returns the nearest edge beside the one at own and how far off it is,
 // or -1 if there is none within a seam.
-func (l *lips) nearest(search *facetree.Search, w *wheel, own int32) (mate int32, gap float64) {
+func (l *freeEdges) nearest(search *facetree.Search, w *radialSort, own int32) (mate int32, gap float64) {
 	mate = -1
 	for radius := l.seam / searchGrowth / searchGrowth; radius <= l.seam && mate < 0; radius *= searchGrowth {
 		gap = radius
-		for _, i := range search.Near(w.hub, radius) {
-			if at, ok := l.beside(w, own, l.corners[i]); ok && geom.Distance(at, w.hub) < gap {
-				mate, gap = l.corners[i], geom.Distance(at, w.hub)
+		for _, i := range search.Near(w.pivot, radius) {
+			if at, ok := l.beside(w, own, l.corners[i]); ok && geom.Distance(at, w.pivot) < gap {
+				mate, gap = l.corners[i], geom.Distance(at, w.pivot)
 			}
 		}
 	}
@@ -82,27 +82,27 @@ func (l *lips) nearest(search *facetree.Search, w *wheel, own int32) (mate int32
 // linkCracks links each free edge to the nearest others that run beside it
 // within a seam, as if the crack between them were shut.
 func (g *graph) linkCracks(ctx context.Context) error {
-	l, err := g.findLips(ctx, func(c int32) bool {
-		return g.across[slot(c, 0)] == noSide && !g.isTongue(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
+	l, err := g.findFreeEdges(ctx, func(c int32) bool {
+		return g.across[slot(c, 0)] == noSide && !g.isExtension(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
 	})
 	if err != nil {
 		return err
 	}
 	return searchEach(ctx, l.tree, len(l.corners), l.placeOf, func(search *facetree.Search, i int) {
 		own := l.corners[i]
-		w := g.wheelAt(own)
+		w := g.radialSortAt(own)
 		mate, gap := l.nearest(search, &w, own)
 		if mate < 0 {
 			return
 		}
 		joint := min(rivalLips*gap+g.touch, g.seam)
-		for _, k := range search.Near(w.hub, joint) {
+		for _, k := range search.Near(w.pivot, joint) {
 			other := l.corners[k]
 			at, ok := l.beside(&w, own, other)
-			d, out := geom.Distance(at, w.hub), g.inward(other)
+			d, out := geom.Distance(at, w.pivot), g.inward(other)
 			// A further lip whose face comes back this way is the far edge of a strip.
-			if ok && d <= joint && (other == mate || r3.Dot(out, r3.Sub(w.hub, at)) < alongside*d) {
-				w.spoke(other/3, g.Triangle(int(other/3)), out, r3.Add(at, r3.Scale(2*joint, out)))
+			if ok && d <= joint && (other == mate || r3.Dot(out, r3.Sub(w.pivot, at)) < alongside*d) {
+				w.add(other/3, g.Triangle(int(other/3)), out, r3.Add(at, r3.Scale(2*joint, out)))
 			}
 		}
 		g.setLinks(own, &w, false)

@@ -22,7 +22,7 @@ const (
 // the first of those that overlap in a plane. Afterwards each side of each face
 // looks on one space only. Neighbours' cuts need not match.
 func (s *soup) cut(ctx context.Context) error {
-	charts, err := s.reachOut(ctx)
+	fields, err := s.extendFreeEdges(ctx)
 	if err != nil {
 		return err
 	}
@@ -31,7 +31,7 @@ func (s *soup) cut(ctx context.Context) error {
 	var room atomic.Int64
 	room.Store(pieceAllowance + piecesPerFace*int64(len(s.Faces)))
 	err = searchEach(ctx, s.tree, len(s.Faces), s.centreOf, func(search *facetree.Search, i int) {
-		others := search.Touching(s.Triangle(i), cutReach*s.touch, charts[i])
+		others := search.Touching(s.Triangle(i), cutReach*s.touch, fields[i])
 		if len(others) == 0 {
 			return
 		}
@@ -54,10 +54,10 @@ func (s *soup) cut(ctx context.Context) error {
 	return s.index(ctx, nil)
 }
 
-// charts parts the faces into connected patches that each face one way along
+// heightFields parts the faces into connected patches that each face one way along
 // one axis. Such a patch is a height field, unless it winds over itself like a
 // screw, so its faces need not be tested against each other.
-func (s *soup) charts() []int32 {
+func (s *soup) heightFields() []int32 {
 	looks := make([]int8, len(s.Faces)) // ±1, ±2 or ±3 for x, y or z
 	for i := range s.Faces {
 		n := areaVector(s.Triangle(i))
@@ -81,8 +81,8 @@ func (s *soup) charts() []int32 {
 			joined.join(int32(c/3), twin/3)
 		}
 	}
-	charts, _ := joined.number()
-	return charts
+	fields, _ := joined.number()
+	return fields
 }
 
 // replace puts the pieces in place of the faces that were cut, and reports
@@ -93,7 +93,7 @@ func (s *soup) replace(cuts []*pieces) bool {
 	for i, p := range cuts {
 		if p != nil {
 			count, found = count+len(p.faces)-1, true
-			if !s.isTongue(int32(i)) {
+			if !s.isExtension(int32(i)) {
 				cut.addFace(s.Triangle(i))
 			}
 		}

@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	// parallel is the least cosine between the normals of faces that overlap
+	// coplanar is the least cosine between the normals of faces that overlap
 	// in a plane. It keeps out a sliver that stands on the other face.
-	parallel = 0.99
+	coplanar = 0.99
 	// meetingWork is the cost of testing two faces, in nodes of the tree.
 	meetingWork = 8
 )
@@ -82,7 +82,7 @@ func (c *cutter) meet(other r3.Triangle, f mesh.Face, wins bool) {
 	}
 	flat := c.flatTriangle(other)
 	switch {
-	case math.Abs(r3.Dot(normal, c.normal)) > parallel && min(max(hi, -lo), max(ownHi, -ownLo)) <= c.touch:
+	case math.Abs(r3.Dot(normal, c.normal)) > coplanar && min(max(hi, -lo), max(ownHi, -ownLo)) <= c.touch:
 		c.overlap(flat, wins)
 	case shared == 2: // they meet along their common edge, and nowhere else
 	case lo < -c.touch && hi > c.touch:

@@ -51,13 +51,13 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 			continue
 		}
 		b := basin{labelling: l, sides: r.sides.of(int32(i)), volume: at.volume, isRecess: at.volume < recessShare*r.volume, isBoat: at.volume > boatShare*r.volume}
-		// Water may pass over scraps that joined no room, but not into another room.
+		// Water may pass over fragments that joined no room, but not into another room.
 		b.holds = func(s side) bool { return l.isDry(s) && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle) }
 		mouths, narrows := l.mouthsOf(c, at)
 		for _, inlets := range narrows {
 			changed = b.climbPipe(inlets) || changed
 		}
-		if len(mouths) > 0 && (b.isRecess || !l.isLining(b.sides)) {
+		if len(mouths) > 0 && (b.isRecess || !l.linesTheSkin(b.sides)) {
 			drained, err := b.drain(ctx, slices.Concat(mouths...), spill())
 			if changed = changed || drained; err != nil {
 				return false, err
@@ -99,9 +99,9 @@ func (b *basin) drain(ctx context.Context, inlets []inlet, spill []float64) (boo
 	return true, b.regrow(ctx, append(ponds, unreached...))
 }
 
-// isLining reports whether the floor of a room is mostly the back of the skin.
+// linesTheSkin reports whether the floor of a room is mostly the back of the skin.
 // Such a room is all that makes the skin a hull, however ill it holds water.
-func (l *labelling) isLining(sides []side) bool {
+func (l *labelling) linesTheSkin(sides []side) bool {
 	var lining float64
 	for _, s := range sides {
 		if floor := max(areaVector(l.seen(s)).Z, noWidth*l.areaOf(s)); l.labels[s^1] == sea {

@@ -35,7 +35,7 @@ func settle(ctx context.Context, l *labelling) (*outcome, error) {
 		return nil, err
 	}
 	for round := 0; ; round++ {
-		l.pullTeeth()
+		l.smoothBorder()
 		c, err := l.close(ctx, l.labels)
 		if err != nil {
 			return nil, err
@@ -90,7 +90,7 @@ func (o *outcome) faceRepairs() []Repair {
 	var fates [4]tally // by whether the front and the back are wet
 	last := [4]int32{-1, -1, -1, -1}
 	for i := range o.Faces {
-		if o.isTongue(int32(i)) {
+		if o.isExtension(int32(i)) {
 			continue
 		}
 		fate := 2*(o.labels[2*i]&sea) + o.labels[2*i+1]&sea
@@ -106,7 +106,7 @@ func (o *outcome) faceRepairs() []Repair {
 // fins returns, in both windings, the sheets of no thickness that hang from the
 // lower part of the skin. They displace nothing, but they are wetted.
 func (o *outcome) fins() []mesh.Face {
-	isSheet := func(s side) bool { return o.labels[s] == sea && o.labels[s^1] == sea && !o.isTongue(s/2) }
+	isSheet := func(s side) bool { return o.labels[s] == sea && o.labels[s^1] == sea && !o.isExtension(s/2) }
 	var area, height float64
 	for _, s := range o.closure.wet {
 		a := o.areaOf(s)

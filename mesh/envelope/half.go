@@ -77,7 +77,7 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 // openEdges returns the free edges that keep one y and are not the lips of a
 // crack, in order of y. The inner and outer edges of a wall are not such lips.
 func (s *soup) openEdges(ctx context.Context) ([]int32, error) {
-	l, err := s.findLips(ctx, func(c int32) bool {
+	l, err := s.findFreeEdges(ctx, func(c int32) bool {
 		a, b := s.ends(c)
 		return s.twin[c] == alone && math.Abs(a.Y-b.Y) <= min(planeRoom*s.seam, geom.Distance(a, b)/slitAspect)
 	})
@@ -86,13 +86,13 @@ func (s *soup) openEdges(ctx context.Context) ([]int32, error) {
 	}
 	open := slices.Clone(l.corners)
 	err = searchEach(ctx, l.tree, len(open), l.placeOf, func(search *facetree.Search, i int) {
-		w := s.wheelAt(open[i])
+		w := s.radialSortAt(open[i])
 		mate, gap := l.nearest(search, &w, open[i])
 		if mate < 0 || r3.Dot(w.in, s.inward(mate)) >= alongside {
 			return
 		}
 		// An edge with a much nearer mate of its own belongs to another crack.
-		w = s.wheelAt(mate)
+		w = s.radialSortAt(mate)
 		if _, own := l.nearest(search, &w, mate); gap <= rivalLips*own+s.weld {
 			open[i] = -1
 		}

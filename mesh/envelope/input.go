@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -57,7 +58,7 @@ func checkedBounds(ctx context.Context, m *mesh.Mesh) (r3.Box, error) {
 		}
 		used[f[0]], used[f[1]], used[f[2]] = true, true, true
 	}
-	boxes, err := inBatches(ctx, len(used), lightBatch, func(lo, hi int) r3.Box {
+	boxes, err := parallel.Batches(ctx, len(used), lightBatch, func(lo, hi int) r3.Box {
 		box := noBox()
 		for i, v := range m.Vertices[lo:hi] {
 			if !holds(&box, v) && used[lo+i] {

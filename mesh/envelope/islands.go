@@ -82,12 +82,12 @@ func (l *labelling) wetNooks(ctx context.Context, c *closure, r *rooms) (changed
 			continue
 		}
 		for _, e := range p.loop {
-			next := l.across[c.lip(e.corner)]
+			next := l.across[c.wetSlot(e.corner)]
 			if next == noSide || !l.isDry(next) || tried[r.of[next]] {
 				continue
 			}
 			at := r.of[next]
-			if tried[at] = true; r.all[at].volume <= l.puddle && !l.isLining(r.sides.of(at)) {
+			if tried[at] = true; r.all[at].volume <= l.puddle && !l.linesTheSkin(r.sides.of(at)) {
 				nooks = append(nooks, r.sides.of(at))
 			}
 		}
@@ -110,16 +110,16 @@ func (l *labelling) seaSights(search *facetree.Search, sides []side) (seen int) 
 	return seen
 }
 
-// pullTeeth gives each side that pokes into the other label to that label, if
+// smoothBorder gives each side that pokes into the other label to that label, if
 // water on it would run that way. It would show as a false dip in the rim.
-func (l *labelling) pullTeeth() {
+func (l *labelling) smoothBorder() {
 	var todo []side
-	pulled := make([]bool, l.sides())
+	moved := make([]bool, l.sides())
 	for s := range side(l.sides()) {
 		for todo = append(todo, s); len(todo) > 0; {
 			next := todo[len(todo)-1]
-			if todo = todo[:len(todo)-1]; !pulled[next] && l.isTooth(next) {
-				l.labels[next], pulled[next] = l.labels[next]^(sea|dry), true
+			if todo = todo[:len(todo)-1]; !moved[next] && l.isSpur(next) {
+				l.labels[next], moved[next] = l.labels[next]^(sea|dry), true
 				for other := range l.neighbours(next) {
 					todo = append(todo, other)
 				}
@@ -128,7 +128,7 @@ func (l *labelling) pullTeeth() {
 	}
 }
 
-func (l *labelling) isTooth(s side) bool {
+func (l *labelling) isSpur(s side) bool {
 	var foreign [3]bool
 	count := 0
 	for k, to := range l.across[3*s : 3*s+3] {

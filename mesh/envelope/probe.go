@@ -54,17 +54,17 @@ func fanOfRays(n, stride int, slopes ...float64) []r3.Vec {
 	return rays
 }
 
-// lookout returns a point just off the middle of a side, and its unit normal.
-func (g *graph) lookout(s side) (from, normal r3.Vec) {
+// rayOrigin returns a point just off the middle of a side, and its unit normal.
+func (g *graph) rayOrigin(s side) (from, normal r3.Vec) {
 	t := g.seen(s)
 	normal = unit(areaVector(t))
 	return r3.Add(t.Centroid(), r3.Scale(min(g.touch, noWidth*widthOf(t))/4, normal)), normal
 }
 
-// openLookout is as lookout, but moves towards a corner if the middle lies under
+// openRayOrigin is as rayOrigin, but moves towards a corner if the middle lies under
 // the lip of an overlapping patch.
-func (g *graph) openLookout(search *facetree.Search, s side) (from, normal r3.Vec) {
-	middle, normal := g.lookout(s)
+func (g *graph) openRayOrigin(search *facetree.Search, s side) (from, normal r3.Vec) {
+	middle, normal := g.rayOrigin(s)
 	isOpen := func(p r3.Vec) bool { return search.First(p, normal, narrowPiece*g.seam).Face < 0 }
 	if t := g.seen(s); !isOpen(middle) {
 		for _, corner := range t {
@@ -81,7 +81,7 @@ func (g *graph) openLookout(search *facetree.Search, s side) (from, normal r3.Ve
 func (g *graph) raysFrom(sides []side, n int) iter.Seq2[r3.Vec, r3.Vec] {
 	return func(yield func(from, dir r3.Vec) bool) {
 		for k, s := range g.spreadOver(sides, n) {
-			if from, normal := g.lookout(s); !yield(from, r3.Add(normal, r3.Scale(0.95, roundRays[k%len(roundRays)]))) {
+			if from, normal := g.rayOrigin(s); !yield(from, r3.Add(normal, r3.Scale(0.95, roundRays[k%len(roundRays)]))) {
 				return
 			}
 		}
@@ -101,7 +101,7 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 	if widthOf(g.seen(s)) <= g.touch {
 		return unknown
 	}
-	from, normal := g.openLookout(search, s)
+	from, normal := g.openRayOrigin(search, s)
 	standOff := narrowestChannel * g.seam
 	if search.First(from, normal, standOff).Face >= 0 {
 		return dry // it lies in a joint, which counts as shut
@@ -139,7 +139,7 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 // isExposed reports whether most level rays escape from a side, as they do from
 // a deck and do not from the floor of a cockpit.
 func (g *graph) isExposed(search *facetree.Search, s side) bool {
-	from, normal := g.openLookout(search, s)
+	from, normal := g.openRayOrigin(search, s)
 	balance := 0
 	for _, dir := range levelRays {
 		if dir, ok := leaving(dir, normal); ok && search.Escapes(from, dir) {
@@ -194,7 +194,7 @@ func (g *graph) poll(search *facetree.Search, labels []label, sides []side) labe
 	}
 	var votes [dry + 1]int
 	for _, s := range g.spreadOver(sides, asked) {
-		from, normal := g.lookout(s)
+		from, normal := g.rayOrigin(s)
 		ask := func(rays []r3.Vec, weight int) {
 			for _, dir := range rays {
 				if dir, ok := leaving(dir, normal); ok {

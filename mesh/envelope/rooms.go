@@ -32,7 +32,7 @@ type rooms struct {
 // behind returns the dry side that water meets once past an edge of the skin:
 // the next along the surface, or else the back of the skin itself.
 func (l *labelling) behind(c *closure, corner int32) side {
-	lip := c.lip(corner)
+	lip := c.wetSlot(corner)
 	if next := l.across[lip]; next != noSide && l.labels[next] == dry {
 		return next
 	}
@@ -52,7 +52,7 @@ func (l *labelling) findRooms(ctx context.Context, c *closure) (*rooms, error) {
 	}
 	firm := partsOf(slices.Clone(forest), l.isDry)
 	large := firm.lists(l.isLarge)
-	l.attachScraps(forest, large)
+	l.attachFragments(forest, large)
 	if err := l.joinBySight(ctx, forest, large); err != nil {
 		return nil, err
 	}
@@ -76,21 +76,21 @@ func (l *labelling) findRooms(ctx context.Context, c *closure) (*rooms, error) {
 
 func (l *labelling) isDry(s side) bool { return l.labels[s] == dry }
 
-// attachScraps joins each small dry part to the nearest large one along the
+// attachFragments joins each small dry part to the nearest large one along the
 // links, and to no other. Those that lead to none are joined to each other.
-func (l *labelling) attachScraps(forest sets, large [][]side) {
+func (l *labelling) attachFragments(forest sets, large [][]side) {
 	taken := make([]bool, l.sides())
 	for _, sides := range large {
 		for _, s := range sides {
 			taken[s] = true
 		}
 	}
-	isScrap := func(s side) bool { return l.isDry(s) && !taken[s] }
+	isFragment := func(s side) bool { return l.isDry(s) && !taken[s] }
 	var front []side
 	rooted := slices.Clone(taken) // by the first side of a part
 	spread := func(s side) {
 		for other := range l.neighbours(s) {
-			if !isScrap(other) {
+			if !isFragment(other) {
 				continue
 			}
 			if root := forest.find(other); !rooted[root] {
@@ -110,7 +110,7 @@ func (l *labelling) attachScraps(forest sets, large [][]side) {
 		spread(front[i])
 	}
 	for slot, to := range l.across {
-		if s := side(slot / 3); l.loose[slot] && isScrap(s) && isScrap(to) {
+		if s := side(slot / 3); l.loose[slot] && isFragment(s) && isFragment(to) {
 			forest.join(s, to)
 		}
 	}

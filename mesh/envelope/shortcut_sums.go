@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -38,7 +39,7 @@ func (s *sideSums) lookOneWay() bool {
 }
 
 func sumSides(ctx context.Context, m *mesh.Mesh, centre mesh.Plane) (sideSums, error) {
-	parts, err := inBatches(ctx, len(m.Faces), lightBatch, func(lo, hi int) sideSums {
+	parts, err := parallel.Batches(ctx, len(m.Faces), lightBatch, func(lo, hi int) sideSums {
 		return sumFaces(m.Vertices, m.Faces[lo:hi], centre)
 	})
 	var all sideSums

@@ -19,7 +19,7 @@ const noSide side = -1
 // graph links each side to those that look on the same air across its edges.
 type graph struct {
 	*soup
-	// across holds the side met by swinging round each edge of each side, at
+	// across holds the side met by turning round each edge of each side, at
 	// 3 × the side plus the corner's place in its face.
 	across []side
 	// oneWay holds the links that are not returned, by the side that they reach.
@@ -127,7 +127,7 @@ func (p parts) lists(keep func(sides []side) bool) (lists [][]side) {
 }
 
 // largePart is the area, in square seams, from which a set of sides is more than
-// a scrap that may lie in a crack, and is worth casting rays from.
+// a fragment that may lie in a crack, and is worth casting rays from.
 const largePart = 16
 
 func (g *graph) isLarge(sides []side) bool {

@@ -19,7 +19,7 @@ const (
 
 // onSlits tries the matches, and keeps those that close a stretch long enough
 // for its width to be a slit.
-func (z *zipper) onSlits(matches []match) []match {
+func (z *stitcher) onSlits(matches []match) []match {
 	runs := z.merged(matches)
 	cancel(z.sew(matches, runs, false), func(a, _ edge) { runs.join(a.from, a.to) })
 	runOf, count := runs.number()
@@ -64,7 +64,7 @@ func (z *zipper) onSlits(matches []match) []match {
 }
 
 // tally counts the slits that were closed, each with its greatest width.
-func (z *zipper) tally() tally {
+func (z *stitcher) tally() tally {
 	widest := make([]int32, len(z.points)) // by slit: one more than the vertex
 	for v, width := range z.closed {
 		if w := &widest[z.slits.find(int32(v))]; width > 0 && (*w == 0 || width > z.closed[*w-1]) {
@@ -82,7 +82,7 @@ func (z *zipper) tally() tally {
 
 // fillNarrow closes each loop that is a whole slit by itself, no wider than the
 // reach, and reports whether there was any.
-func (z *zipper) fillNarrow(reach float64) bool {
+func (z *stitcher) fillNarrow(reach float64) bool {
 	var left []edge
 	for _, loop := range loopsOf(z.edges) {
 		if !z.fill(loop, reach) {
@@ -96,7 +96,7 @@ func (z *zipper) fillNarrow(reach float64) bool {
 	return true
 }
 
-func (z *zipper) fill(loop []edge, reach float64) bool {
+func (z *stitcher) fill(loop []edge, reach float64) bool {
 	halfRound := girth(z.points, loop) / 2
 	if geom.Norm(facing(z.points, loop)) > reach*halfRound {
 		return false
@@ -129,7 +129,7 @@ func (z *zipper) fill(loop []edge, reach float64) bool {
 
 // withoutSpikes closes what is left of any slit that runs off a loop, which on a
 // rim would be a false dip.
-func (z *zipper) withoutSpikes(loop []edge) []edge {
+func (z *stitcher) withoutSpikes(loop []edge) []edge {
 	for changed := !z.channels.border(z.points, loop); changed; {
 		kept := loop[:0]
 		for i, e := range loop {
@@ -150,7 +150,7 @@ func (z *zipper) withoutSpikes(loop []edge) []edge {
 
 // closeSpike stitches over a corner if the boundary doubles back there, with no
 // more than a slit between its arms.
-func (z *zipper) closeSpike(before, tip, after int32) bool {
+func (z *stitcher) closeSpike(before, tip, after int32) bool {
 	t := r3.Triangle{z.points[before], z.points[tip], z.points[after]}
 	width, arm := widthOf(t), min(geom.Distance(t[0], t[1]), geom.Distance(t[2], t[1]))
 	spike := r3.Dot(r3.Sub(t[0], t[1]), r3.Sub(t[2], t[1])) > 0 && arm >= slitAspect*width && width <= z.seam

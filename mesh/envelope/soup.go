@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
@@ -26,7 +27,7 @@ type soup struct {
 	twin    []int32 // by corner
 	touched []bool  // by face: whether another meets it other than edge to edge
 	parent  []int32 // by face: the one that it was cut from; nil if none was cut
-	drawn   int32   // how many faces there were before any tongue was added
+	drawn   int32   // how many faces there were before any extension was added
 	tree    *facetree.Tree
 	repairs []Repair
 }
@@ -52,20 +53,20 @@ func (s *soup) uncut(face int32) int32 {
 	return s.parent[face]
 }
 
-// isPiece reports whether a face is a tongue or one of several that a face was cut into.
+// isPiece reports whether a face is an extension or one of several that a face was cut into.
 func (s *soup) isPiece(face int32) bool {
 	own := s.uncut(face)
 	return own >= s.drawn || face > 0 && s.uncut(face-1) == own || int(face)+1 < len(s.Faces) && s.uncut(face+1) == own
 }
 
-func (s *soup) isTongue(face int32) bool { return s.uncut(face) >= s.drawn }
+func (s *soup) isExtension(face int32) bool { return s.uncut(face) >= s.drawn }
 
 // pairEdges finds each corner's twin.
 func (s *soup) pairEdges(ctx context.Context) error {
 	far := func(c int32) int32 { return max(s.vertexAt(c), s.vertexAt(nextCorner(c))) }
 	byVertex := newBuckets(3*len(s.Faces), len(s.Vertices), func(c int32) int32 { return min(s.vertexAt(c), s.vertexAt(nextCorner(c))) })
 	s.twin = bulk.Make[int32](3 * len(s.Faces))
-	_, err := inBatches(ctx, len(s.Vertices), lightBatch, func(lo, hi int) struct{} {
+	_, err := parallel.Batches(ctx, len(s.Vertices), lightBatch, func(lo, hi int) struct{} {
 		var edges []uint64 // the far vertex above the corner
 		for v := lo; v < hi; v++ {
 			edges = edges[:0]

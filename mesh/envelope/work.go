@@ -4,12 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
-	"sync"
 	"sync/atomic"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -20,33 +19,9 @@ const (
 	heavyBatch = 1 << 6  // for searches of the tree on each item
 )
 
-// inBatches calls work on all cores for each batch of the items from 0 to n,
-// and returns the results in the order of the batches. The batches do not
-// depend on the number of cores, so neither does a sum of the results.
-func inBatches[T any](ctx context.Context, n, batch int, work func(lo, hi int) T) ([]T, error) {
-	results := make([]T, (n+batch-1)/batch)
-	var next atomic.Int64
-	run := func() {
-		for ctx.Err() == nil {
-			i := int(next.Add(1)) - 1
-			if i >= len(results) {
-				return
-			}
-			results[i] = work(i*batch, min((i+1)*batch, n))
-		}
-	}
-	var helpers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(results)) - 1 {
-		helpers.Go(run)
-	}
-	run()
-	helpers.Wait()
-	return results, ctx.Err()
-}
-
 // forEach calls work on all cores for each item from 0 to n.
 func forEach(ctx context.Context, n, batch int, work func(i int)) error {
-	_, err := inBatches(ctx, n, batch, func(lo, hi int) struct{} {
+	_, err := parallel.Batches(ctx, n, batch, func(lo, hi int) struct{} {
 		for i := lo; i < hi; i++ {
 			work(i)
 		}
@@ -70,7 +45,7 @@ func searchEach(ctx context.Context, tree *facetree.Tree, n int, where func(i in
 	defer stop(nil)
 	var spent atomic.Int64
 	allowed := workAllowance + workPerItem*int64(n)
-	_, err := inBatches(ctx, n, heavyBatch, func(lo, hi int) struct{} {
+	_, err := parallel.Batches(ctx, n, heavyBatch, func(lo, hi int) struct{} {
 		s := facetree.Search{Tree: tree}
 		for i := lo; i < hi; i++ {
 			if work(&s, i); s.Work < lightBatch && i < hi-1 {

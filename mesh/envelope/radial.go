@@ -11,13 +11,13 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
-// hubPlace is how far along an edge it is swung round: near the middle, but off
-// it, where a T-junction is likeliest.
-const hubPlace = 0.4871
+// pivotPlace is how far along an edge the faces round it are sorted: near the
+// middle, but off it, where a T-junction is likeliest.
+const pivotPlace = 0.4871
 
-// wheel finds the faces that come first, either way, on swinging round an edge.
-type wheel struct {
-	hub              r3.Vec
+// radialSort finds the faces that come first, either way, by their angle round an edge.
+type radialSort struct {
+	pivot            r3.Vec
 	axis, in, normal r3.Vec // along the edge, into its face, and out of its front
 	touch            float64
 	least, most      float64
@@ -25,23 +25,23 @@ type wheel struct {
 	front, back      side
 }
 
-func (s *soup) wheelAt(corner int32) wheel {
+func (s *soup) radialSortAt(corner int32) radialSort {
 	a, b := s.ends(corner)
-	w := wheel{hub: geom.Lerp(a, b, hubPlace), axis: unit(r3.Sub(b, a)), in: s.inward(corner), touch: s.touch, least: math.Inf(1), front: noSide, back: noSide}
+	w := radialSort{pivot: geom.Lerp(a, b, pivotPlace), axis: unit(r3.Sub(b, a)), in: s.inward(corner), touch: s.touch, least: math.Inf(1), front: noSide, back: noSide}
 	w.normal = r3.Cross(w.axis, w.in)
 	return w
 }
 
-// spoke offers a face that leaves the edge in the direction out, and passes
+// add offers a face that leaves the edge in the direction out, and passes
 // through the point far.
-func (w *wheel) spoke(face int32, t r3.Triangle, out, far r3.Vec) {
-	far = r3.Sub(far, w.hub)
+func (w *radialSort) add(face int32, t r3.Triangle, out, far r3.Vec) {
+	far = r3.Sub(far, w.pivot)
 	up, in := r3.Dot(far, w.normal), r3.Dot(far, w.in)
 	if in > 0 && math.Abs(up) <= w.touch {
 		return // a shred of an overlap, which is on neither side of the face
 	}
 	angle := math.Pi + math.Atan2(-up, -in)
-	met := 2 * face // the side that a swing from the front meets
+	met := 2 * face // the side that a turn from the front meets
 	if r3.Dot(areaVector(t), r3.Cross(w.axis, out)) > 0 {
 		met++
 	}
@@ -59,9 +59,9 @@ const (
 	doublesBack = -0.8 // the cosine between the sides where a link turns round a lip
 )
 
-// setLinks records what a wheel has met. Beside a cut, only the faces that touch
+// setLinks records what a radial sort has found. Beside a cut, only the faces that touch
 // and are too wide for a crack are sure to look on the same space.
-func (g *graph) setLinks(corner int32, w *wheel, touching bool) {
+func (g *graph) setLinks(corner int32, w *radialSort, touching bool) {
 	for back, to := range [2]side{w.front, w.back} {
 		at := slot(corner, int32(back))
 		if g.across[at] = to; to == noSide {
@@ -81,13 +81,13 @@ func turnsBack(s, t r3.Triangle) bool {
 }
 
 // linkEdges links sides across ordinary edges by topology, and across the rest
-// by swinging round them.
+// by a radial sort.
 func (g *graph) linkEdges(ctx context.Context) error {
 	return searchEach(ctx, g.tree, len(g.Faces), g.centreOf, func(search *facetree.Search, face int) {
 		for c := int32(3 * face); c < int32(3*face+3); c++ {
 			twin := g.twin[c]
 			if twin < 0 || g.touched[face] && g.touched[twin/3] {
-				w := g.swing(search, c)
+				w := g.sortRound(search, c)
 				g.setLinks(c, &w, true)
 				continue
 			}
@@ -103,27 +103,27 @@ func (g *graph) linkEdges(ctx context.Context) error {
 	})
 }
 
-// swing looks at a section square to the edge, in which each face that meets
-// the edge is a spoke. Slivers too short to have a direction are passed over.
-func (g *graph) swing(search *facetree.Search, corner int32) wheel {
-	w, reach := g.wheelAt(corner), linkReach*g.touch
-	section := mesh.Plane{Normal: w.axis, Offset: r3.Dot(w.axis, w.hub)}
+// sortRound looks at a section square to the edge, in which each face that meets
+// the edge is a ray. Slivers too short to have a direction are passed over.
+func (g *graph) sortRound(search *facetree.Search, corner int32) radialSort {
+	w, reach := g.radialSortAt(corner), linkReach*g.touch
+	section := mesh.Plane{Normal: w.axis, Offset: r3.Dot(w.axis, w.pivot)}
 	if own, ok := section.Cut(g.Triangle(int(corner / 3))); !ok || geom.Distance(own[0], own[1]) <= 2*reach {
 		return w
 	}
-	for _, face := range search.Near(w.hub, 2*reach) {
+	for _, face := range search.Near(w.pivot, 2*reach) {
 		t := g.Triangle(int(face))
 		cut, ok := section.Cut(t)
 		if !ok || face == corner/3 {
 			continue
 		}
-		off := distanceToSegment(w.hub, cut[0], cut[1])
+		off := distanceToSegment(w.pivot, cut[0], cut[1])
 		if w.doubtful = w.doubtful || off > g.touch && off <= 2*reach; off > reach {
 			continue
 		}
 		for k, end := range cut {
-			if geom.Distance(end, w.hub) > reach && along(w.hub, cut[1-k], end) < 1 {
-				w.spoke(face, t, r3.Sub(end, cut[1-k]), end)
+			if geom.Distance(end, w.pivot) > reach && along(w.pivot, cut[1-k], end) < 1 {
+				w.add(face, t, r3.Sub(end, cut[1-k]), end)
 			}
 		}
 	}

@@ -14,27 +14,27 @@ import (
 const (
 	// squarely is the least sine of the angle at which a sheet runs into a face.
 	squarely = 0.2
-	// overshoot is how many times its gap a tongue is long, so that it gets
+	// overshoot is how many times its gap an extension is long, so that it gets
 	// across between the points where the gap was measured.
 	overshoot = 2
 )
 
-// reachOut gives a tongue to each free edge that stops just short of another
+// extendFreeEdges gives an extension to each free edge that stops just short of another
 // face, as a transom or a deck does that was meshed apart from the hull. The
-// tongue carries the sheet on through that face, which is then cut like any
-// other. reachOut leaves the faces indexed, and returns their charts.
-func (s *soup) reachOut(ctx context.Context) (charts []int32, err error) {
-	s.drawn, charts = int32(len(s.Faces)), s.charts()
-	if err := s.index(ctx, charts); err != nil {
+// extension carries the sheet on through that face, which is then cut like any
+// other. extendFreeEdges leaves the faces indexed, and returns their height fields.
+func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) {
+	s.drawn, fields = int32(len(s.Faces)), s.heightFields()
+	if err := s.index(ctx, fields); err != nil {
 		return nil, err
 	}
-	l, err := s.findLips(ctx, func(c int32) bool { return s.twin[c] == alone })
+	l, err := s.findFreeEdges(ctx, func(c int32) bool { return s.twin[c] == alone })
 	if err != nil {
 		return nil, err
 	}
 	gaps := make([]float64, len(l.corners))
 	err = searchEach(ctx, l.tree, len(gaps), l.placeOf, func(search *facetree.Search, i int) {
-		w := s.wheelAt(l.corners[i])
+		w := s.radialSortAt(l.corners[i])
 		mate, crack := l.nearest(search, &w, l.corners[i])
 		if mate >= 0 && crack <= s.weld {
 			return
@@ -46,14 +46,14 @@ func (s *soup) reachOut(ctx context.Context) (charts []int32, err error) {
 		}
 		search.Work += faces.Work
 	})
-	if err != nil || !s.addTongues(l.corners, gaps) {
-		return charts, err
+	if err != nil || !s.addExtensions(l.corners, gaps) {
+		return fields, err
 	}
 	if err := s.pairEdges(ctx); err != nil {
 		return nil, err
 	}
-	charts = s.charts()
-	return charts, s.index(ctx, charts)
+	fields = s.heightFields()
+	return fields, s.index(ctx, fields)
 }
 
 // gapAhead returns the widest gap, within a seam, between a free edge and the
@@ -61,7 +61,7 @@ func (s *soup) reachOut(ctx context.Context) (charts []int32, err error) {
 func (s *soup) gapAhead(search *facetree.Search, corner int32) (widest float64) {
 	a, b := s.ends(corner)
 	out := r3.Scale(-1, s.inward(corner))
-	for _, t := range [...]float64{0.03, 0.27, hubPlace, 0.73, 0.97} {
+	for _, t := range [...]float64{0.03, 0.27, pivotPlace, 0.73, 0.97} {
 		// From just inside, the ray finds a face that the edge already touches.
 		hit := search.First(r3.Sub(geom.Lerp(a, b, t), r3.Scale(s.touch, out)), out, s.seam)
 		if hit.Face < 0 || hit.Distance <= linkReach*s.touch {
@@ -74,9 +74,9 @@ func (s *soup) gapAhead(search *facetree.Search, corner int32) (widest float64) 
 	return widest
 }
 
-// addTongues adds a strip beyond each of the edges that has a gap, and reports
+// addExtensions adds a strip beyond each of the edges that has a gap, and reports
 // whether there was any. Neighbouring strips share their corners.
-func (s *soup) addTongues(corners []int32, gaps []float64) bool {
+func (s *soup) addExtensions(corners []int32, gaps []float64) bool {
 	type tip struct {
 		vertex int32
 		out    r3.Vec
@@ -88,7 +88,7 @@ func (s *soup) addTongues(corners []int32, gaps []float64) bool {
 		if gaps[i] == 0 {
 			continue
 		}
-		extended.add(gaps[i], s.wheelAt(c).hub)
+		extended.add(gaps[i], s.radialSortAt(c).pivot)
 		a, b := s.vertexAt(c), s.vertexAt(nextCorner(c))
 		for _, v := range [2]int32{a, b} {
 			if tips[v] == nil {

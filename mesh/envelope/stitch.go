@@ -15,11 +15,11 @@ import (
 // opposed is the greatest cosine between the two lips of a slit.
 const opposed = -0.5
 
-// zipper closes the slits in a boundary. Each lip takes in the vertices of the
+// stitcher closes the slits in a boundary. Each lip takes in the vertices of the
 // other, and thin triangles, the stitches, make up the difference. The lips are
 // then the same line run both ways, and cancel. Whatever is matched with what,
 // skin and stitches together have exactly the boundary that is left.
-type zipper struct {
+type stitcher struct {
 	scale
 	index    []int32   // of each of the boundary's vertices in the mesh
 	points   []r3.Vec  // and where it is
@@ -36,8 +36,8 @@ type match struct {
 	along, gap   float64
 }
 
-func newZipper(vertices []r3.Vec, boundary []edge, lips channels, s scale) *zipper {
-	z := &zipper{scale: s, edges: boundary, channels: lips}
+func newStitcher(vertices []r3.Vec, boundary []edge, lips channels, s scale) *stitcher {
+	z := &stitcher{scale: s, edges: boundary, channels: lips}
 	local := make([]int32, len(vertices)) // one more than the index
 	for i := range z.edges {
 		for _, v := range []*int32{&z.edges[i].from, &z.edges[i].to} {
@@ -52,9 +52,9 @@ func newZipper(vertices []r3.Vec, boundary []edge, lips channels, s scale) *zipp
 	return z
 }
 
-// zip closes slits from the narrowest up, so that each lip finds its own mate
+// closeSlits closes slits from the narrowest up, so that each lip finds its own mate
 // and not one beyond it.
-func (z *zipper) zip(ctx context.Context) error {
+func (z *stitcher) closeSlits(ctx context.Context) error {
 	var tree *facetree.Tree
 	hair := hairline * z.touch
 	for _, reach := range []float64{hair, hair, z.weld, z.seam / 8, z.seam / 3, z.seam, z.seam} {
@@ -86,14 +86,14 @@ func (z *zipper) zip(ctx context.Context) error {
 	return nil
 }
 
-func (z *zipper) asTriangle(i int) r3.Triangle {
+func (z *stitcher) asTriangle(i int) r3.Triangle {
 	e := z.edges[i]
 	return r3.Triangle{z.points[e.from], z.points[e.to], z.points[e.to]}
 }
 
 // match finds for each end of each edge the nearest edge within reach that faces
 // it. Where slits meet, the two edges at a vertex have different mates.
-func (z *zipper) match(ctx context.Context, tree *facetree.Tree, reach float64) ([]match, error) {
+func (z *stitcher) match(ctx context.Context, tree *facetree.Tree, reach float64) ([]match, error) {
 	vertexOf := func(end int32) int32 { return [2]int32{z.edges[end/2].from, z.edges[end/2].to}[end%2] }
 	ends := newBuckets(2*len(z.edges), len(z.points), vertexOf)
 	matches := make([]match, 2*len(z.edges))
@@ -125,7 +125,7 @@ func (z *zipper) match(ctx context.Context, tree *facetree.Tree, reach float64) 
 
 // face reports whether two edges are lips of one slit: they run against each
 // other, side by side for some way, and within reach for all of that way.
-func (z *zipper) face(g, e edge, reach float64) bool {
+func (z *stitcher) face(g, e edge, reach float64) bool {
 	if reach > narrowestChannel*z.seam && (z.channels[g.corner] || z.channels[e.corner]) {
 		reach = narrowestChannel * z.seam / 2
 	}
@@ -139,7 +139,7 @@ func (z *zipper) face(g, e edge, reach float64) bool {
 
 // mate returns the end of the edge that a vertex is to be merged with, or -1 if
 // it is abreast of neither and is to be taken into the edge.
-func (z *zipper) mate(m match) int32 {
+func (z *stitcher) mate(m match) int32 {
 	e := z.edges[m.edge]
 	end, share := e.from, m.along
 	if share > 0.5 {
@@ -151,7 +151,7 @@ func (z *zipper) mate(m match) int32 {
 	return -1
 }
 
-func (z *zipper) merged(matches []match) sets {
+func (z *stitcher) merged(matches []match) sets {
 	merged := newSets(len(z.points))
 	for _, m := range matches {
 		if end := z.mate(m); end >= 0 {
@@ -163,7 +163,7 @@ func (z *zipper) merged(matches []match) sets {
 
 // sew returns the edges as the matches would leave them, and if stitch is set
 // adds the stitches.
-func (z *zipper) sew(matches []match, merged sets, stitch bool) []edge {
+func (z *stitcher) sew(matches []match, merged sets, stitch bool) []edge {
 	taken := slices.DeleteFunc(slices.Clone(matches), func(m match) bool { return z.mate(m) >= 0 })
 	slices.SortFunc(taken, func(a, b match) int {
 		return cmp.Or(cmp.Compare(a.edge, b.edge), cmp.Compare(a.along, b.along), cmp.Compare(a.vertex, b.vertex))
@@ -188,7 +188,7 @@ func (z *zipper) sew(matches []match, merged sets, stitch bool) []edge {
 
 // stitch fills the strip between a path and the straight edge from its start to
 // its end, by halves, so that a long path makes no fan of long triangles.
-func (z *zipper) stitch(path []int32) {
+func (z *stitcher) stitch(path []int32) {
 	if len(path) < 3 {
 		return
 	}
@@ -202,7 +202,7 @@ func (z *zipper) stitch(path []int32) {
 
 // loops returns what is left of the boundary, over the mesh's own vertices, and
 // for each loop the width of the widest slit that was closed on it.
-func (z *zipper) loops() (loops [][]edge, closed []float64) {
+func (z *stitcher) loops() (loops [][]edge, closed []float64) {
 	loops = loopsOf(z.edges)
 	closed = make([]float64, len(loops))
 	for i, loop := range loops {
