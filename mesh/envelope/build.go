@@ -44,7 +44,7 @@ func Build(ctx context.Context, m *mesh.Mesh, opt Options) (*Envelope, error) {
 // fullMethod prepares any mesh, stage by stage.
 func fullMethod(ctx context.Context, m *mesh.Mesh, sc scale, opt Options) (*Envelope, error) {
 	opt.Progress("welding", 0.02)
-	s, source, err := wholeSoup(ctx, m, sc)
+	s, source, err := wholeSoup(ctx, m, sc, opt.Seam)
 	if err != nil {
 		return nil, err
 	}
@@ -72,7 +72,7 @@ func fullMethod(ctx context.Context, m *mesh.Mesh, sc scale, opt Options) (*Enve
 
 // wholeSoup welds the mesh, and if it is a half hull adds its mirror image. It
 // also returns the mesh as mirrored.
-func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, *mesh.Mesh, error) {
+func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale, seam float64) (*soup, *mesh.Mesh, error) {
 	s, err := newSoup(ctx, m, sc)
 	if err != nil {
 		return nil, nil, err
@@ -87,7 +87,7 @@ func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, *mesh.Mesh, 
 	bounds, half := sc.bounds, math.Abs(mirrored.total)
 	bounds.Min.Y, bounds.Max.Y = plane.y-half, plane.y+half
 	m = mesh.Join(m, m.Mirror(plane.y))
-	if s, err = newSoup(ctx, m, newScale(bounds, sc.seam)); err != nil {
+	if s, err = newSoup(ctx, m, newScale(bounds, seam)); err != nil {
 		return nil, nil, err
 	}
 	s.repairs = slices.Concat(mirrored.report(nil, Mirrored), s.repairs)

@@ -2,6 +2,7 @@ package envelope
 
 import (
 	"context"
+	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -17,26 +18,46 @@ const (
 	narrowestChannel, widestChannel = 0.2, 1.5
 )
 
-// channels is the set of the skin's corners whose edges are the lips of a channel.
-type channels map[int32]bool
+// channels holds the skin's corners whose edges are the lips of a channel, each
+// with its width. No gap of over half that is stitched there.
+type channels map[int32]float64
 
 func (g *graph) findChannels(ctx context.Context, labels []label, c *closure, boundary []edge) (channels, error) {
-	isLip := make([]bool, len(boundary))
+	widths := make([]float64, len(boundary))
 	err := searchEach(ctx, g.tree, len(boundary), func(i int) r3.Vec { return g.Vertices[boundary[i].from] }, func(search *facetree.Search, i int) {
 		lip := c.wetSlot(boundary[i].corner)
 		w := g.radialSortAt(cornerOf(lip))
 		out := unit(areaVector(g.seen(lip / 3)))
-		from := r3.Add(w.pivot, r3.Scale(narrowestChannel/2*g.seam, out))
-		isLip[i] = g.isBetweenWalls(search, labels, r3.Add(from, r3.Scale(channelDepth*g.seam, w.in)), out) &&
-			g.isBetweenWalls(search, labels, r3.Add(from, r3.Scale(channelDepth*g.seam/2, w.in)), out)
+		widthAt := func(depth float64) float64 {
+			hit := search.First(r3.Add(r3.Add(w.pivot, r3.Scale(depth*g.seam, w.in)), r3.Scale(g.weld, out)), out, widestChannel*g.seam)
+			if hit.Face < 0 || labels[g.sideMet(hit.Face, out)] != sea {
+				return 0
+			}
+			return hit.Distance + g.weld
+		}
+		deep, shallow := widthAt(channelDepth), widthAt(channelDepth/2.0)
+		// A very narrow one must have parallel walls, as the crease beside a tube has not.
+		if width := min(deep, shallow); width >= narrowestChannel*g.seam || !g.seamStated && math.Abs(deep-shallow) < g.weld/4 {
+			widths[i] = width
+		}
 	})
 	found := channels{}
 	for i, e := range boundary {
-		if isLip[i] {
-			found[e.corner] = true
+		if widths[i] > 0 {
+			found[e.corner] = widths[i]
 		}
 	}
 	return found, err
+}
+
+// limit returns how wide a gap may be stitched at any of the edges, at most reach.
+func (c channels) limit(reach float64, edges ...edge) float64 {
+	for _, e := range edges {
+		if width, ok := c[e.corner]; ok {
+			reach = min(reach, width/2)
+		}
+	}
+	return reach
 }
 
 // isBetweenWalls reports whether a point has a wet side on either hand, as far
@@ -57,7 +78,7 @@ func (g *graph) isBetweenWalls(search *facetree.Search, labels []label, p, acros
 func (c channels) border(vertices []r3.Vec, loop []edge) bool {
 	var lips []edge
 	for _, e := range loop {
-		if c[e.corner] {
+		if c[e.corner] > 0 {
 			lips = append(lips, e)
 		}
 	}

@@ -37,6 +37,7 @@ type closure struct {
 	wet      []side      // for each face of the skin proper, its side on the sea
 	skin     []mesh.Face // those faces, wound towards the sea
 	stitches []mesh.Face
+	stitched [][]edge // the runs of edges that they close, where wider than a weld
 	slits    tally
 	gaps     []gap
 	fates    []fate
@@ -44,7 +45,7 @@ type closure struct {
 
 // close keeps the faces with the sea on one side only, stitches the slits between
 // them, and puts a lid on each loop that is left.
-func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
+func (g *graph) close(ctx context.Context, labels []label, waysIn map[side]bool) (*closure, error) {
 	c := &closure{skin: bulk.Make[mesh.Face](len(g.Faces))[:0], wet: bulk.Make[side](len(g.Faces))[:0]}
 	for i, f := range g.Faces {
 		switch front, back := labels[2*i] == sea, labels[2*i+1] == sea; {
@@ -60,14 +61,25 @@ func (g *graph) close(ctx context.Context, labels []label) (*closure, error) {
 	if err != nil {
 		return nil, err
 	}
+	search, proven := &facetree.Search{Tree: g.tree}, map[int32]bool{}
+	for _, e := range boundary {
+		if slot := c.wetSlot(e.corner); waysIn[g.across[slot]] && g.isWalled(search, labels, slot) {
+			lips[e.corner], proven[e.corner] = 2*g.weld, true
+		}
+	}
 	z := newStitcher(g.Vertices, boundary, lips, g.scale)
 	if err := z.closeSlits(ctx); err != nil {
 		return nil, err
 	}
+	c.stitched = z.stitchedRuns()
 	loops, closed := z.loops()
 	c.stitches, c.slits, c.gaps, c.fates = z.stitches, z.tally(), make([]gap, len(loops)), make([]fate, len(loops))
 	where := func(i int) r3.Vec { return g.Vertices[loops[i][0].from] }
 	return c, searchEach(ctx, g.tree, len(loops), where, func(search *facetree.Search, i int) {
+		if k := slices.IndexFunc(loops[i], func(e edge) bool { return proven[e.corner] }); k >= 0 {
+			c.gaps[i] = gap{loop: loops[i], lid: ruledLid(g.Vertices, loops[i], g.beam), within: []side{g.across[c.wetSlot(loops[i][k].corner)]}, walled: true}
+			return
+		}
 		ragged := slices.ContainsFunc(loops[i], func(e edge) bool {
 			next := g.across[c.wetSlot(e.corner)]
 			return next != noSide && labels[next] == sea && g.isPiece(next/2)
@@ -93,7 +105,7 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, is s
 	room := g.seam / 2
 	if !g.isClear(search, labels, tight.lid, room) {
 		switch {
-		case is.channel && width >= narrowestChannel*g.seam/2:
+		case is.channel:
 		case width >= g.seam && g.coversChannel(search, labels, tight.lid):
 			width = narrowestChannel * g.seam
 		case width >= g.seam:

@@ -3,6 +3,7 @@ package envelope
 import (
 	"context"
 	"math"
+	"sync/atomic"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -82,18 +83,27 @@ func (l *freeEdges) nearest(search *facetree.Search, w *radialSort, own int32) (
 // linkCracks links each free edge to the nearest others that run beside it
 // within a seam, as if the crack between them were shut.
 func (g *graph) linkCracks(ctx context.Context) error {
+	g.free = map[int32]bool{}
 	l, err := g.findFreeEdges(ctx, func(c int32) bool {
-		return g.across[slot(c, 0)] == noSide && !g.isExtension(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
+		if g.across[slot(c, 0)] != noSide {
+			return false
+		}
+		g.free[c] = g.hasFreeEdges
+		return !g.isExtension(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
 	})
 	if err != nil {
 		return err
 	}
-	return searchEach(ctx, l.tree, len(l.corners), l.placeOf, func(search *facetree.Search, i int) {
+	var cracked atomic.Bool
+	err = searchEach(ctx, l.tree, len(l.corners), l.placeOf, func(search *facetree.Search, i int) {
 		own := l.corners[i]
 		w := g.radialSortAt(own)
 		mate, gap := l.nearest(search, &w, own)
 		if mate < 0 {
 			return
+		}
+		if gap > hairline*g.touch {
+			cracked.Store(true)
 		}
 		joint := min(rivalLips*gap+g.touch, g.seam)
 		for _, k := range search.Near(w.pivot, joint) {
@@ -107,4 +117,6 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		}
 		g.setLinks(own, &w, false)
 	})
+	g.cracked = g.hasFreeEdges && cracked.Load() || g.isExtension(int32(len(g.Faces)-1))
+	return err
 }

@@ -35,7 +35,6 @@ const (
 type inlet struct {
 	side  side
 	level float64
-	width float64 // of the edge that it comes over
 }
 
 // drain gives back to the sea what rays took for dry but would hold no water: a
@@ -53,12 +52,8 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 		b := basin{labelling: l, sides: r.sides.of(int32(i)), volume: at.volume, isRecess: at.volume < recessShare*r.volume, isBoat: at.volume > boatShare*r.volume}
 		// Water may pass over fragments that joined no room, but not into another room.
 		b.holds = func(s side) bool { return l.isDry(s) && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle) }
-		mouths, narrows := l.mouthsOf(c, at)
-		for _, inlets := range narrows {
-			changed = b.climbPipe(inlets) || changed
-		}
-		if len(mouths) > 0 && (b.isRecess || !l.linesTheSkin(b.sides)) {
-			drained, err := b.drain(ctx, slices.Concat(mouths...), spill())
+		if mouths := l.mouthsOf(c, at); len(mouths) > 0 && (b.isRecess || !l.linesTheSkin(b.sides)) {
+			drained, err := b.drain(ctx, mouths, spill())
 			if changed = changed || drained; err != nil {
 				return false, err
 			}
@@ -113,30 +108,24 @@ func (l *labelling) linesTheSkin(sides []side) bool {
 	return lining > 0
 }
 
-// mouthsOf returns the ways into a room: by each of its mouths, and by each of
-// its narrower gaps.
-func (l *labelling) mouthsOf(c *closure, at room) (mouths, narrows [][]inlet) {
+// mouthsOf returns the ways into a room by its mouths.
+func (l *labelling) mouthsOf(c *closure, at room) (inlets []inlet) {
 	area := func(i int) float64 { return geom.Norm(facing(l.Vertices, c.gaps[i].loop)) }
 	largest := 0.0
 	for _, i := range at.gaps {
 		largest = max(largest, area(i))
 	}
 	for _, i := range at.gaps {
-		if c.fates[i] != passage {
+		if a := area(i); c.fates[i] != passage || a < mouthAreaShare*largest || !isWide(a, at.volume) {
 			continue
 		}
-		var inlets []inlet
 		for _, e := range c.gaps[i].loop {
-			a, b := l.Vertices[e.from], l.Vertices[e.to]
-			inlets = append(inlets, inlet{l.behind(c, e.corner), min(a.Z, b.Z), geom.Distance(a, b)})
-		}
-		if a := area(i); a >= mouthAreaShare*largest && isWide(a, at.volume) {
-			mouths = append(mouths, inlets)
-		} else {
-			narrows = append(narrows, inlets)
+			if s := l.behind(c, e.corner); l.isDry(s) && !l.waysIn[s] {
+				inlets = append(inlets, inlet{s, min(l.Vertices[e.from].Z, l.Vertices[e.to].Z)})
+			}
 		}
 	}
-	return mouths, narrows
+	return inlets
 }
 
 // isWide reports whether a gap is more than a small hole in the room behind it.

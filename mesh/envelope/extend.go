@@ -32,6 +32,7 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 	if err != nil {
 		return nil, err
 	}
+	s.hasFreeEdges = len(l.corners) > 0
 	gaps := make([]float64, len(l.corners))
 	err = searchEach(ctx, l.tree, len(gaps), l.placeOf, func(search *facetree.Search, i int) {
 		w := s.radialSortAt(l.corners[i])

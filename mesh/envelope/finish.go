@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	// drainRounds is how often rooms are drained, since draining one may open
-	// the way to another.
-	drainRounds = 3
+	// How often rooms are drained and passages followed, since each may open the
+	// way to another.
+	drainRounds, passageRounds = 3, 6
 	// finShare is the greatest share of the skin's area that a fin may have.
 	finShare = 0.25
 	// pinhole is the side, in seams, of a square as large as the greatest hole
@@ -36,15 +36,20 @@ func settle(ctx context.Context, l *labelling) (*outcome, error) {
 	}
 	for round := 0; ; round++ {
 		l.smoothBorder()
-		c, err := l.close(ctx, l.labels)
+		c, err := l.close(ctx, l.labels, l.waysIn)
 		if err != nil {
 			return nil, err
 		}
 		o := &outcome{labelling: l, closure: c}
-		if o.rooms, err = l.findRooms(ctx, c); err != nil || round == drainRounds {
+		if o.rooms, err = l.findRooms(ctx, c); err != nil || round == passageRounds {
 			return o, err
 		}
-		if changed, err := l.drain(ctx, c, o.rooms); err != nil || !changed {
+		_, opened, err := l.openPassages(ctx, c, o.rooms)
+		drained := false
+		if err == nil && round < drainRounds {
+			drained, err = l.drain(ctx, c, o.rooms)
+		}
+		if err != nil || !opened && !drained {
 			return o, err
 		}
 	}
@@ -59,7 +64,7 @@ func (o *outcome) surface() *surface {
 	for i, at := range o.rooms.all {
 		for _, k := range at.gaps {
 			p := c.gaps[k]
-			if c.fates[k] == passage && o.floods(p, at) {
+			if c.fates[k] == passage && o.floods(p, at, o.rooms) {
 				p.behind = at.volume
 				f.gaps, o.opened = append(f.gaps, p), append(o.opened, int32(i))
 				continue
@@ -79,9 +84,9 @@ func (o *outcome) surface() *surface {
 
 // floods reports whether a gap and what is behind it are large enough to matter.
 // A small hole in an appendage, such as the open tip of a bulb, is no way into the boat.
-func (o *outcome) floods(p gap, behind room) bool {
-	width := math.Sqrt(o.areaOfFaces(p.lid))
-	return behind.volume > o.puddle && width > pinhole*o.seam && (width > o.seam || behind.volume > appendageShare*o.rooms.volume)
+func (g *graph) floods(p gap, behind room, r *rooms) bool {
+	width := math.Sqrt(g.areaOfFaces(p.lid))
+	return behind.volume > g.puddle && (p.walled || width > pinhole*g.seam && (width > g.seam || behind.volume > appendageShare*r.volume))
 }
 
 // faceRepairs adds what became of the faces to the repairs so far. The pieces of
@@ -159,7 +164,7 @@ func (o *outcome) sealed(ctx context.Context, open []bool) (*mesh.Mesh, error) {
 	if err := o.pollTwice(ctx, labels, o.rooms.parts); err != nil {
 		return nil, err
 	}
-	c, err := o.close(ctx, labels)
+	c, err := o.close(ctx, labels, nil)
 	if err != nil {
 		return nil, err
 	}

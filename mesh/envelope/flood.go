@@ -3,13 +3,9 @@ package envelope
 import (
 	"context"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
-
-// pipeBulge is how much wider than its mouth a pipe may be.
-const pipeBulge = 3
 
 // flood sets, for each dry side that can be reached from the inlets, the level
 // at which water first reaches it.
@@ -104,49 +100,4 @@ func waterOver(t r3.Triangle, level float64) float64 {
 		mean = d[0] + d[1] + d[2]
 	}
 	return areaVector(t).Z * mean / 3
-}
-
-// climbPipe lets the sea rise from a gap if what lies behind it is a pipe, such
-// as a rudder tube, up to where it would spill. It reports whether it did.
-func (b *basin) climbPipe(inlets []inlet) bool {
-	var front queue[side]
-	var round, area float64
-	for _, in := range inlets {
-		front.push(in.level, in.side)
-		round += in.width
-	}
-	var wetted []inlet
-	sill := sillOf(inlets)
-	seen := make(map[side]bool)
-	for !front.empty() && area <= pipeBulge*round*b.bounds.Size().Z {
-		level, s := front.pop()
-		if seen[s] || !b.holds(s) {
-			continue
-		}
-		if level > sill+b.seam && b.lowestOf(s) < level-b.seam {
-			wetted = slices.DeleteFunc(wetted, func(in inlet) bool { return in.level >= level })
-			return b.wetPipe(wetted, round, level-sill)
-		}
-		seen[s], area, wetted = true, area+b.areaOf(s), append(wetted, inlet{side: s, level: level})
-		for other, link := range b.neighbours(s) {
-			front.push(max(level, b.lowEnd(link)), other)
-		}
-	}
-	return false
-}
-
-// wetPipe gives sides to the sea if they have about the area of a pipe of the
-// given girth and height.
-func (b *basin) wetPipe(wetted []inlet, round, height float64) bool {
-	var area float64
-	for _, in := range wetted {
-		area += b.areaOf(in.side)
-	}
-	if len(wetted) == 0 || area > pipeBulge*round*height {
-		return false
-	}
-	for _, in := range wetted {
-		b.labels[in.side], b.seeds[in.side] = sea, sea
-	}
-	return true
 }

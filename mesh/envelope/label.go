@@ -31,12 +31,13 @@ type labelling struct {
 	labels []label
 	seeds  []label
 	probed []bool
-	spaces parts // the sides, as firm links join them
+	spaces parts         // the sides, as firm links join them
+	waysIn map[side]bool // the dry sides that water has been shown to come in over
 }
 
 // labelSides seeds labels by rays, and grows them along the links.
 func labelSides(ctx context.Context, g *graph) (*labelling, error) {
-	l := &labelling{graph: g, seeds: make([]label, g.sides()), probed: make([]bool, g.sides())}
+	l := &labelling{graph: g, seeds: make([]label, g.sides()), probed: make([]bool, g.sides()), waysIn: map[side]bool{}}
 	l.spaces = partsOf(g.joined(func(_, _ side, loose bool) bool { return !loose }), func(side) bool { return true })
 	if err := l.probeAll(ctx, l.firstSeeds()); err != nil {
 		return nil, err

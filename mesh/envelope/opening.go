@@ -31,6 +31,7 @@ type gap struct {
 	lid    []mesh.Face
 	within []side  // dry sides that can be seen through it
 	behind float64 // the volume of the dry space that it leads to
+	walled bool    // whether walls of its own have been followed to that space
 }
 
 // facing returns the area vector of any lid over the loop.

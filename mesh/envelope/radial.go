@@ -81,14 +81,16 @@ func turnsBack(s, t r3.Triangle) bool {
 }
 
 // linkEdges links sides across ordinary edges by topology, and across the rest
-// by a radial sort.
-func (g *graph) linkEdges(ctx context.Context) error {
-	return searchEach(ctx, g.tree, len(g.Faces), g.centreOf, func(search *facetree.Search, face int) {
+// by a radial sort. It returns the faces for which a sort was doubtful.
+func (g *graph) linkEdges(ctx context.Context) (doubtful []bool, err error) {
+	doubtful = make([]bool, len(g.Faces))
+	return doubtful, searchEach(ctx, g.tree, len(g.Faces), g.centreOf, func(search *facetree.Search, face int) {
 		for c := int32(3 * face); c < int32(3*face+3); c++ {
 			twin := g.twin[c]
 			if twin < 0 || g.touched[face] && g.touched[twin/3] {
 				w := g.sortRound(search, c)
 				g.setLinks(c, &w, true)
+				doubtful[face] = doubtful[face] || w.doubtful
 				continue
 			}
 			front := 2 * (twin / 3)

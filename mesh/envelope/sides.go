@@ -26,6 +26,10 @@ type graph struct {
 	oneWay buckets
 	// loose marks, as across is laid out, the links that may lead through a crack.
 	loose []bool
+	// free holds the corners whose edges touch no other face.
+	free map[int32]bool
+	// cracked tells whether any of them has another edge or a face just beyond it.
+	cracked bool
 }
 
 // slot returns the place in across for an edge on the front or back of its face.
@@ -36,11 +40,17 @@ func cornerOf(slot int32) int32 { return slot/6*3 + slot%3 }
 
 func link(ctx context.Context, s *soup) (*graph, error) {
 	g := &graph{soup: s, across: bulk.Make[side](6 * len(s.Faces)), loose: bulk.Make[bool](6 * len(s.Faces))}
-	if err := g.linkEdges(ctx); err != nil {
+	doubtful, err := g.linkEdges(ctx)
+	if err != nil {
 		return nil, err
 	}
 	if err := g.linkCracks(ctx); err != nil {
 		return nil, err
+	}
+	if !g.cracked {
+		for slot, loose := range g.loose {
+			g.loose[slot] = loose && doubtful[slot/6]
+		}
 	}
 	g.oneWay = newBuckets(len(g.across), g.sides(), func(slot int32) int32 {
 		to, from := g.across[slot], slot/3

@@ -108,10 +108,7 @@ func (z *stitcher) fill(loop []edge, reach float64) bool {
 			width, at = w, f[1]
 		}
 	}
-	if width >= narrowestChannel*z.seam/2 && z.channels.border(z.points, loop) {
-		return false
-	}
-	if width > reach || width > z.weld && halfRound < (slitAspect+1)*width {
+	if width > z.channels.limit(reach, loop...) || width > z.weld && halfRound < (slitAspect+1)*width {
 		return false
 	}
 	for _, f := range lid.Faces {
@@ -130,17 +127,17 @@ func (z *stitcher) fill(loop []edge, reach float64) bool {
 // withoutSpikes closes what is left of any slit that runs off a loop, which on a
 // rim would be a false dip.
 func (z *stitcher) withoutSpikes(loop []edge) []edge {
-	for changed := !z.channels.border(z.points, loop); changed; {
+	for changed := true; changed; {
 		kept := loop[:0]
 		for i, e := range loop {
-			for last := len(kept) - 1; last >= 0 && last+len(loop)-i > 1 && z.closeSpike(kept[last].from, e.from, e.to); last-- {
+			for last := len(kept) - 1; last >= 0 && last+len(loop)-i > 1 && z.closeSpike(kept[last], e); last-- {
 				e.from, kept = kept[last].from, kept[:last]
 			}
 			kept = append(kept, e)
 		}
 		// One corner is where the list ends.
 		n := len(kept)
-		if changed = n > 2 && z.closeSpike(kept[n-1].from, kept[0].from, kept[0].to); changed {
+		if changed = n > 2 && z.closeSpike(kept[n-1], kept[0]); changed {
 			kept[0].from, kept = kept[n-1].from, kept[:n-1]
 		}
 		loop = kept
@@ -150,10 +147,11 @@ func (z *stitcher) withoutSpikes(loop []edge) []edge {
 
 // closeSpike stitches over a corner if the boundary doubles back there, with no
 // more than a slit between its arms.
-func (z *stitcher) closeSpike(before, tip, after int32) bool {
+func (z *stitcher) closeSpike(in, out edge) bool {
+	before, tip, after := in.from, out.from, out.to
 	t := r3.Triangle{z.points[before], z.points[tip], z.points[after]}
 	width, arm := widthOf(t), min(geom.Distance(t[0], t[1]), geom.Distance(t[2], t[1]))
-	spike := r3.Dot(r3.Sub(t[0], t[1]), r3.Sub(t[2], t[1])) > 0 && arm >= slitAspect*width && width <= z.seam
+	spike := r3.Dot(r3.Sub(t[0], t[1]), r3.Sub(t[2], t[1])) > 0 && arm >= slitAspect*width && width <= z.channels.limit(z.seam, in, out)
 	if before == after || !spike {
 		return false
 	}

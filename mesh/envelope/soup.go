@@ -24,12 +24,13 @@ const (
 type soup struct {
 	mesh.Mesh
 	scale
-	twin    []int32 // by corner
-	touched []bool  // by face: whether another meets it other than edge to edge
-	parent  []int32 // by face: the one that it was cut from; nil if none was cut
-	drawn   int32   // how many faces there were before any extension was added
-	tree    *facetree.Tree
-	repairs []Repair
+	twin         []int32 // by corner
+	touched      []bool  // by face: whether another meets it other than edge to edge
+	parent       []int32 // by face: the one that it was cut from; nil if none was cut
+	drawn        int32   // how many faces there were before any extension was added
+	hasFreeEdges bool    // whether it had any before it was cut
+	tree         *facetree.Tree
+	repairs      []Repair
 }
 
 func nextCorner(c int32) int32 { return c - c%3 + (c+1)%3 }

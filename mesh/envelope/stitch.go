@@ -25,6 +25,7 @@ type stitcher struct {
 	points   []r3.Vec  // and where it is
 	closed   []float64 // and the width of the widest slit closed there
 	edges    []edge    // between those vertices
+	unwelded []edge    // the same, as they were once no gap under a weld was left
 	channels channels
 	stitches []mesh.Face
 	slits    sets // the vertices, by the slit that they are on
@@ -58,6 +59,9 @@ func (z *stitcher) closeSlits(ctx context.Context) error {
 	var tree *facetree.Tree
 	hair := hairline * z.touch
 	for _, reach := range []float64{hair, hair, z.weld, z.seam / 8, z.seam / 3, z.seam, z.seam} {
+		if reach > z.weld && z.unwelded == nil {
+			z.unwelded = slices.Clone(z.edges)
+		}
 		if reach > hair && z.fillNarrow(reach) {
 			tree = nil
 		}
@@ -126,8 +130,8 @@ func (z *stitcher) match(ctx context.Context, tree *facetree.Tree, reach float64
 // face reports whether two edges are lips of one slit: they run against each
 // other, side by side for some way, and within reach for all of that way.
 func (z *stitcher) face(g, e edge, reach float64) bool {
-	if reach > narrowestChannel*z.seam && (z.channels[g.corner] || z.channels[e.corner]) {
-		reach = narrowestChannel * z.seam / 2
+	if reach > z.weld {
+		reach = z.channels.limit(reach, g, e)
 	}
 	a, b, p, q := z.points[g.from], z.points[g.to], z.points[e.from], z.points[e.to]
 	if r3.Dot(r3.Sub(b, a), r3.Sub(q, p)) >= opposed*geom.Distance(a, b)*geom.Distance(p, q) {
@@ -198,6 +202,31 @@ func (z *stitcher) stitch(path []int32) {
 	}
 	z.stitch(path[:middle+1])
 	z.stitch(path[middle:])
+}
+
+// stitchedRuns returns, over the mesh's own vertices, each connected run of edges
+// that was stitched across more than a weld.
+func (z *stitcher) stitchedRuns() (runs [][]edge) {
+	left := make(map[int32]bool, len(z.edges))
+	for _, e := range z.edges {
+		left[e.corner] = true
+	}
+	gone, joined := slices.DeleteFunc(z.unwelded, func(e edge) bool { return left[e.corner] }), newSets(len(z.points))
+	for _, e := range gone {
+		joined.join(e.from, e.to)
+	}
+	runOf, count := joined.number()
+	byRun := newBuckets(len(gone), count, func(i int32) int32 { return runOf[gone[i].from] })
+	for k := range int32(count) {
+		var run []edge
+		for _, i := range byRun.of(k) {
+			run = append(run, edge{z.index[gone[i].from], z.index[gone[i].to], gone[i].corner})
+		}
+		if run != nil {
+			runs = append(runs, run)
+		}
+	}
+	return runs
 }
 
 // loops returns what is left of the boundary, over the mesh's own vertices, and

@@ -35,23 +35,26 @@ type scale struct {
 	touch        float64
 	weld         float64
 	seam         float64
+	seamStated   bool
 	puddle       float64 // m³
 }
 
 func newScale(bounds r3.Box, seam float64) scale {
 	size := bounds.Size()
 	length := max(size.X, size.Y, size.Z)
-	if seam == 0 {
+	stated := seam != 0
+	if !stated {
 		seam = seamShare * length
 	}
 	return scale{
-		bounds: bounds,
-		length: length,
-		beam:   min(size.X, size.Y),
-		touch:  min(max(touchShare*length, float32Step*reachOf(bounds)), farTouchShare*length),
-		weld:   min(weldShare*length, seam),
-		seam:   seam,
-		puddle: puddleShare * size.X * size.Y * size.Z,
+		bounds:     bounds,
+		length:     length,
+		beam:       min(size.X, size.Y),
+		touch:      min(max(touchShare*length, float32Step*reachOf(bounds)), farTouchShare*length),
+		weld:       min(weldShare*length, seam),
+		seam:       seam,
+		seamStated: stated,
+		puddle:     puddleShare * size.X * size.Y * size.Z,
 	}
 }
 
