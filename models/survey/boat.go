@@ -2,14 +2,13 @@ package survey
 
 import (
 	"context"
-	"runtime"
 	"slices"
-	"sync"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
@@ -22,6 +21,7 @@ const stationCount = 44
 type boat struct {
 	ctx      context.Context
 	body     *hydro.Body
+	stated   Options
 	drawn    []r3.Vec       // the vertices of the file, buried ones too
 	drawnBox r3.Box         // round those
 	rims     []mesh.Segment // the edges of the openings to the sky
@@ -29,8 +29,8 @@ type boat struct {
 	cuts     map[float64][]loop
 }
 
-func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body) *boat {
-	b := &boat{ctx: ctx, body: body, cuts: map[float64][]loop{}}
+func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body, stated Options) *boat {
+	b := &boat{ctx: ctx, body: body, stated: stated, cuts: map[float64][]loop{}}
 	b.drawn, b.drawnBox = body.Mesh().Vertices, body.Bounds()
 	if s := env.Source; s != nil && len(s.Vertices) > 0 && (&s.Vertices[0] != &b.drawn[0] || len(s.Vertices) != len(b.drawn)) {
 		b.drawn, b.drawnBox = s.Vertices, s.Bounds()
@@ -54,16 +54,11 @@ func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body) *boa
 func (b *boat) cutAll(xs []float64) {
 	xs = slices.DeleteFunc(slices.Clone(xs), func(x float64) bool { _, known := b.cuts[x]; return known })
 	sections := make([][]loop, len(xs))
-	workers := min(runtime.GOMAXPROCS(0), len(xs))
-	var group sync.WaitGroup
-	for first := range workers {
-		group.Go(func() {
-			for i := first; i < len(xs); i += workers {
-				sections[i] = b.cutAfresh(xs[i])
-			}
-		})
-	}
-	group.Wait()
+	// The only error is the context's, which Measure returns.
+	_ = parallel.Each(b.ctx, len(xs), func(i int) error {
+		sections[i] = b.cutAfresh(xs[i])
+		return nil
+	})
 	for i, x := range xs {
 		b.cuts[x] = sections[i]
 	}

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // findBreadth sets the breadth over the plating, and the centreplane.
@@ -20,7 +22,7 @@ func (h *hull) findBreadth(stations []*station) {
 	h.Extent.Min.Y, h.Extent.Max.Y = plating[starboard], plating[port]
 	var middles []float64
 	for _, s := range stations {
-		middles = append(middles, h.middle+(s.edge(port).reach-s.edge(starboard).reach)/2)
+		middles = append(middles, h.middle+(h.reach(s, port)-h.reach(s, starboard))/2)
 	}
 	// The two widest points are exact; the sections outvote them if the hull is lopsided.
 	const lopsided = 0.003
@@ -31,11 +33,22 @@ func (h *hull) findBreadth(stations []*station) {
 	h.doubtOverhang(overall, plating)
 }
 
+func (h *hull) deckLine(side int) mesh.Polyline { return [2]mesh.Polyline{h.Starboard, h.Port}[side] }
+
+// reach is how far out the plating stands at a station, below the deck line.
+func (h *hull) reach(s *station, side int) float64 {
+	e := s.edge(side)
+	if z := along(h.deckLine(side), s.x).Z; z < e.Y-leastStep*h.depth {
+		return e.flank.reach(min(z, e.foot))
+	}
+	return max(e.X, e.flank.reach(e.foot))
+}
+
 // widest returns how far out one side's plating reaches.
 func (h *hull) widest(stations []*station, side int) float64 {
 	reaches := make([]float64, len(stations))
 	for i, s := range stations {
-		reaches[i] = s.edge(side).reach
+		reaches[i] = h.reach(s, side)
 	}
 	best, fair := 0, h.withoutBlocks(stations, reaches)
 	for i := range fair {
@@ -52,8 +65,12 @@ func (h *hull) widest(stations []*station, side int) float64 {
 		if s == nil {
 			continue
 		}
-		height := stations[best].edge(side).Y
-		r := greatest(s.options[side], func(o shoulder) float64 { return -math.Abs(o.Y - height) }).reach
+		for k, o := range s.options[side] {
+			if z := along(h.deckLine(side), x).Z; math.Abs(o.Y-z) < math.Abs(s.edge(side).Y-z) {
+				s.chosen[side] = k
+			}
+		}
+		r := h.reach(s, side)
 		if r <= fair[best]+rise {
 			reach = max(reach, r)
 		}
@@ -116,18 +133,18 @@ func (h *hull) doubtOverhang(overall, plating [2]float64) {
 		}
 		beyond := [2]float64{math.Inf(-1), math.Inf(1)}
 		beyond[1-side] = plating[side] + sign*wide/2*h.breadth
-		count := 0
+		var places []r3.Vec
 		for _, x := range h.stations {
-			for _, l := range h.section(x) {
+			for _, l := range h.underDeck(x) {
 				if part := l.within(beyond); part.area > deep*h.depth*part.width() && part.box.Min.Y < h.deck-deep*h.depth {
-					count++
+					places = append(places, r3.Vec{X: x, Y: overall[side], Z: part.box.Center().Y})
 					break
 				}
 			}
 		}
-		if float64(count) > long*stationCount {
-			h.doubt(keyBeam, "a part that stands %.2f m out from the side is left out of B as a fitting, but is bulky enough to be hull",
-				sign*(overall[side]-plating[side]))
+		if float64(len(places)) > long*stationCount && h.ask(question{keyBeam, "sponson", 0}, places[len(places)/2],
+			"a part that stands %.2f m out from the side is left out of B as a fitting, but is bulky enough to be hull", sign*(overall[side]-plating[side])) {
+			*[2]*float64{&h.Extent.Min.Y, &h.Extent.Max.Y}[side] = overall[side]
 		}
 	}
 }

@@ -26,19 +26,64 @@ const (
 // allAlong is the share of the length beyond which a feature is not a cabin's.
 const allAlong = 0.85
 
-// choose picks each station's deck edge on one side. Creases count only if the
-// line would otherwise climb a step. One that runs all along is a chine or a
-// strake, however fair it is.
-func (h *hull) choose(stations []*station, side int) {
+// choose picks each station's deck edges. Creases count only if the line would
+// otherwise climb a step. One that runs all along is a chine or a strake, however
+// fair it is.
+func (h *hull) choose(stations []*station) {
 	const never = 1e6
-	h.cheapest(stations, side, never)
-	if !h.climbs(stations, side) {
-		return
+	for side := range outward {
+		passing := [...]float64{crease: 0, ledge: h.ledgeCost(stations, side), deck: passDeck}
+		h.cheapest(stations, side, never, passing)
+		if h.climbs(stations, side) {
+			h.cheapest(stations, side, stopAtCrease, passing)
+			if h.share(stations, func(s *station) bool { return s.edge(side).rank == crease }) > allAlong {
+				h.cheapest(stations, side, never, passing)
+			}
+		}
+		h.underSprit(stations, side, h.buried[0])
+		h.underSprit(reversed(stations), side, h.buried[1])
 	}
-	h.cheapest(stations, side, stopAtCrease)
-	if h.share(stations, func(s *station) bool { return s.edge(side).rank == crease }) > allAlong {
-		h.cheapest(stations, side, never)
+}
+
+// underSprit brings the edge down from anything narrow that lies over the deck at the
+// end where the stations start. The side may pass over a deck, but only to come back.
+func (h *hull) underSprit(inward []*station, side int, buried bool) {
+	zone := tipShare
+	if buried {
+		zone = postShare
 	}
+	over := func(s *station) bool {
+		return s.chosen[side] > s.firstDeck(side) && s.edge(side).X < narrowShare*h.breadth/2
+	}
+	for _, s := range inward {
+		if over(s) {
+			s.chosen[side] = s.firstDeck(side)
+		} else if math.Abs(s.x-inward[0].x) > zone*h.length() {
+			return
+		}
+	}
+}
+
+// ledgeCost is the cost of passing a ledge. One that runs all along the side, well
+// below its top, is either followed or passed from end to end.
+func (h *hull) ledgeCost(stations []*station, side int) float64 {
+	const wellBelow = 0.1 // of the depth
+	low := func(s *station) int {
+		return slices.IndexFunc(s.options[side], func(o shoulder) bool {
+			return o.rank == ledge && s.options[side][s.firstDeck(side)].Y-o.Y > wellBelow*h.depth
+		})
+	}
+	if h.share(stations, func(s *station) bool { return low(s) >= 0 }) < allAlong {
+		return passLedge
+	}
+	s := *greatest(slices.DeleteFunc(slices.Clone(stations), func(s *station) bool { return low(s) < 0 }),
+		func(s *station) float64 { return -math.Abs(s.x - h.Extent.Center().X) })
+	s.chosen[side] = low(&s)
+	if h.ask(question{keyDeckLines, "ledge", 0}, h.point(&s, side),
+		"the deck line is taken at a ledge that runs all along the side, %.2f m below its top", s.options[side][s.firstDeck(side)].Y-s.edge(side).Y) {
+		return -passLedge
+	}
+	return passDeck
 }
 
 // climbs reports whether the chosen line has a step in it, away from the tips.
@@ -81,7 +126,7 @@ func (h *hull) share(stations []*station, holds func(*station) bool) float64 {
 }
 
 // cheapest finds the way of least cost by dynamic programming.
-func (h *hull) cheapest(stations []*station, side int, creaseCost float64) {
+func (h *hull) cheapest(stations []*station, side int, creaseCost float64, passing [3]float64) {
 	from := make([][]int, len(stations))
 	var before []float64
 	for i, s := range stations {
@@ -101,7 +146,7 @@ func (h *hull) cheapest(stations []*station, side int, creaseCost float64) {
 					}
 				}
 			}
-			costs[k] += weight * h.span(stations, i) * misreading(options, k, creaseCost)
+			costs[k] += weight * h.span(stations, i) * misreading(options, k, creaseCost, passing)
 		}
 		before = costs
 	}
@@ -119,10 +164,10 @@ func jump(a, b shoulder, run float64) float64 {
 }
 
 // misreading is the cost of taking option k for the deck edge of its section.
-func misreading(options []shoulder, k int, creaseCost float64) float64 {
+func misreading(options []shoulder, k int, creaseCost float64, passing [3]float64) float64 {
 	var cost float64
 	for _, below := range options[:k] {
-		cost += [...]float64{crease: 0, ledge: passLedge, deck: passDeck}[below.rank] * (options[k].Y - below.Y)
+		cost += passing[below.rank] * (options[k].Y - below.Y)
 	}
 	if options[k].rank == crease {
 		for _, above := range options[k+1:] {

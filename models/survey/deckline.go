@@ -4,44 +4,53 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// findDeckLines draws both deck lines through the stations' chosen edges.
+// roughDeckLines draws both deck lines straight from station to station.
+func (h *hull) roughDeckLines(stations []*station) []mesh.Polyline {
+	lines := h.throughStations(stations)
+	return []mesh.Polyline{h.sheerOf(lines[starboard]), h.sheerOf(lines[port])}
+}
+
+// findDeckLines draws both deck lines through the mesh's own vertices.
 func (h *hull) findDeckLines(stations []*station) {
-	h.doubtLedge(stations)
 	aft := h.Extent.Min.X
 	if first := h.afterTails(stations); first > 0 {
 		// The tubes run on past the transom, but the deck line does not.
 		aft = h.transomBetween(stations[first-1].x, stations[first].x)
 		stations = stations[first:]
 	}
-	lines := [2]mesh.Polyline{h.throughStations(stations, starboard), h.throughStations(stations, port)}
+	lines := h.throughStations(stations)
 	edges := h.edgesNear(lines)
 	for side, line := range lines {
 		line = h.trace(line, edges[side], aft, h.Extent.Max.X)
 		// A pointed end that is hidden in a fitting is on the centreplane.
-		if h.clear[0] > h.Extent.Min.X && aft == h.Extent.Min.X {
+		if h.buried[0] && aft == h.Extent.Min.X {
 			line[0].Y = h.Centreplane
 		}
-		if h.clear[1] < h.Extent.Max.X {
+		if h.buried[1] {
 			line[len(line)-1].Y = h.Centreplane
 		}
-		line = h.withoutCabins(line, stations, side)
-		line = h.roundBow(h.trimEnd(line, bow))
-		line = endForEnd(h.trimEnd(endForEnd(line), stern))
-		h.doubtStep(line)
-		lines[side] = h.endOnVertices(line, edges[side])
+		lines[side] = h.endOnVertices(h.roundBow(h.sheerOf(line)), edges[side])
 	}
 	h.setDeckLines(lines)
 }
 
+// sheerOf takes out of a side's top edge whatever is not sheer.
+func (h *hull) sheerOf(line mesh.Polyline) mesh.Polyline {
+	line = h.underCabins(line)
+	for _, mend := range []func(mesh.Polyline, float64) mesh.Polyline{h.beforeFall, h.underRise, h.toCorner} {
+		line = endForEnd(mend(endForEnd(mend(line, bow)), stern))
+	}
+	return line
+}
+
 func (h *hull) setDeckLines(lines [2]mesh.Polyline) {
 	h.Starboard, h.Port = lines[starboard], lines[port]
-	h.Extent.Max.Z = (&mesh.Mesh{Vertices: slices.Concat(h.Starboard, h.Port)}).Bounds().Max.Z
+	h.Extent.Max.Z = boundsOf(slices.Concat(h.Starboard, h.Port)).Max.Z
 }
 
 // afterTails returns the index of the first station forward of any at which the
@@ -74,45 +83,78 @@ func (h *hull) transomBetween(split, whole float64) float64 {
 	return end{hull: h, tip: 0, inward: 1}.nearestVertex(whole, hair*h.length())
 }
 
-// throughStations returns one side's deck edge at each station. Where a bridge
-// deck hides it, it is level with the other side's; where beams hide both, the
-// station is passed over.
-func (h *hull) throughStations(stations []*station, side int) mesh.Polyline {
-	hidden, lost := h.hiddenStations(stations)
-	if lost {
-		h.doubt(keyDeckLines, "a deck hides both sides of the hull at y = %.2f m, so its deck line is taken where they meet that deck", h.Centreplane)
+// throughStations returns each side's deck edge at each station. Where a bridge deck
+// hides one it is level with the other, and where a beam hides both the station is
+// passed over. It also sets the centreplane, until the plating has been measured.
+func (h *hull) throughStations(stations []*station) (lines [2]mesh.Polyline) {
+	const grazing = 0.002 // of the length: a section this near a beam may cut its face
+	hidden := func(s *station) bool { return s.edge(port).joined && s.edge(starboard).joined }
+	seen := slices.DeleteFunc(slices.Clone(stations), func(s *station) bool {
+		return slices.ContainsFunc(stations, func(o *station) bool { return math.Abs(o.x-s.x) < grazing*h.length() && hidden(o) })
+	})
+	const beam = 0.1 // of the length: the line is carried on to an end under anything shorter
+	if len(seen) < 2 || max(seen[0].x-stations[0].x, stations[len(stations)-1].x-seen[len(seen)-1].x) > beam*h.length() {
+		return h.underWing(stations)
 	}
-	var line mesh.Polyline
-	for i, s := range stations {
-		p := h.point(s, side)
-		switch {
-		case hidden[i] && !lost:
-			continue
-		case s.edge(side).joined:
-			p.Z = s.edge(1 - side).Y
+	var middles []float64
+	for _, s := range seen {
+		for side := range lines {
+			p := h.point(s, side)
+			if s.edge(side).joined {
+				p.Z = s.edge(1 - side).Y
+			}
+			lines[side] = append(lines[side], p)
 		}
-		line = append(line, p)
+		middles = append(middles, (h.point(s, port).Y+h.point(s, starboard).Y)/2)
 	}
-	return h.withoutNicks(line, side)
+	h.Centreplane = median(middles)
+	return [2]mesh.Polyline{h.withoutNicks(lines[starboard], starboard), h.withoutNicks(lines[port], port)}
 }
 
-// hiddenStations marks those at which a deck or beam hides both sides, and reports
-// whether that loses one end of the deck line.
-func (h *hull) hiddenStations(stations []*station) (hidden []bool, lost bool) {
-	const (
-		grazing = 0.002 // of the length: a section this near a beam may cut its face
-		beam    = 0.1   // of the length: the line is carried on to an end under anything shorter
-	)
-	var seen []float64
-	for _, s := range stations {
-		under := slices.ContainsFunc(stations, func(o *station) bool {
-			return math.Abs(o.x-s.x) < grazing*h.length() && o.edge(port).joined && o.edge(starboard).joined
-		})
-		if hidden = append(hidden, under); !under {
-			seen = append(seen, s.x)
+// underWing returns the deck edges of a centre hull whose sides are hidden, up to an
+// end, by the deck that leads to her floats. If that deck is level with the edges that
+// can be seen, it is her own. If not, it may only lie on her.
+func (h *hull) underWing(stations []*station) (lines [2]mesh.Polyline) {
+	h.Centreplane = h.middle
+	hidden := func(s *station) bool { return s.edge(port).joined && s.edge(starboard).joined }
+	top := func(s *station) float64 { return h.topAt(s.x, h.point(s, port).Y) }
+	flush := false
+	for i, s := range stations[1:] {
+		if before := stations[i]; hidden(before) != hidden(s) {
+			if hidden(s) {
+				s, before = before, s
+			}
+			flush = math.Abs(top(before)-max(s.edge(port).Y, s.edge(starboard).Y)) < leastStep*h.depth
 		}
 	}
-	return hidden, len(seen) < 2 || max(seen[0]-stations[0].x, stations[len(stations)-1].x-seen[len(seen)-1]) > beam*h.length()
+	onTop := flush || h.ask(question{keyDeckLines, "wing", 0}, h.point(stations[max(0, slices.IndexFunc(stations, hidden))], port),
+		"a deck hides both sides of the hull at y = %.2f m, so its deck line is taken under that deck", h.middle)
+	for _, s := range stations {
+		for side := range lines {
+			p := h.point(s, side)
+			switch {
+			case hidden(s) && onTop:
+				p.Z = top(s)
+			case hidden(s):
+				p.Z = s.edge(side).flank.roof
+			case s.edge(side).joined:
+				p.Z = s.edge(1 - side).Y
+			}
+			lines[side] = append(lines[side], p)
+		}
+	}
+	return lines
+}
+
+// topAt is the height of the top of the lowest solid at a point of the plan.
+func (h *hull) topAt(x, y float64) float64 {
+	top := math.Inf(1)
+	for _, l := range h.section(x) {
+		if part := l.within([2]float64{y - grain*h.breadth, y + grain*h.breadth}); part.area > 0 {
+			top = min(top, part.box.Max.Y)
+		}
+	}
+	return min(top, h.body.Bounds().Max.Z)
 }
 
 // withoutNicks fills short darts in the line. One inboard is a fold in a lid or a
@@ -143,36 +185,4 @@ func filled(line mesh.Polyline, i int, run float64, direction r3.Vec) float64 {
 		least = min(least, reach)
 	}
 	return least
-}
-
-// doubtLedge doubts a deck line that follows a narrow ledge from end to end, well
-// below the top: what is above may be a coaming, or more of the side.
-func (h *hull) doubtLedge(stations []*station) {
-	const wellBelow = 0.1 // of the depth
-	for side := range outward {
-		under := func(s *station) float64 {
-			if s.edge(side).rank != ledge {
-				return 0
-			}
-			return s.options[side][len(s.options[side])-1].Y - s.edge(side).Y
-		}
-		if h.share(stations, func(s *station) bool { return under(s) > wellBelow*h.depth }) > allAlong {
-			h.doubt(keyDeckLines, "the deck line is taken at a ledge that runs all along the side, %.2f m below its top", under(stations[len(stations)/2]))
-			return
-		}
-	}
-}
-
-// doubtStep doubts a decked side that steps up and stays up to its end: a raised
-// deck, or a cabin with flush sides. A modest raised foredeck is usual.
-func (h *hull) doubtStep(line mesh.Polyline) {
-	const aft, forward = 0.25, 0.45 // of the depth
-	for _, s := range h.steps(line, steepSlope) {
-		middle := atX(line[s.from], line[s.to], (line[s.from].X+line[s.to].X)/2)
-		open := slices.ContainsFunc(h.rimsAt(middle.X), func(p r2.Vec) bool { return math.Abs(p.X-middle.Y) < wallShare*h.breadth })
-		if s.steepest > 1 && (-s.rise > aft*h.depth || s.rise > forward*h.depth) && !open {
-			h.doubt(keyDeckLines, "the deck line steps by %.2f m at x = %.2f m; the higher part is taken for a raised deck, but may be a cabin",
-				math.Abs(s.rise), line[s.from].X)
-		}
-	}
 }

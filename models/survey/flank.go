@@ -51,8 +51,11 @@ func (h *hull) sideLoop(loops []loop, side int) loop {
 	}
 	largest := greatest(loops, func(l loop) float64 { return l.area }).area
 	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < small*min(largest, h.breadth*h.depth) })
-	farthest := reach(greatest(loops, reach))
-	loops = slices.DeleteFunc(loops, func(l loop) bool { return reach(l) < min(farthest, sideShare*farthest) })
+	widest := greatest(loops, reach)
+	loops = slices.DeleteFunc(loops, func(l loop) bool {
+		underSprit := widest.spans(h.middle) && l.area > widest.area
+		return reach(l) < min(reach(widest), sideShare*reach(widest)) && !underSprit
+	})
 	return greatest(loops, func(l loop) float64 { return -l.box.Min.Y })
 }
 

@@ -1,10 +1,12 @@
 package survey
 
 import (
-	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // The two sides of a hull, as indices.
@@ -23,33 +25,65 @@ type hull struct {
 	// Its rough size and place, which set the scale of every threshold.
 	middle, breadth, depth float64
 	bottom, deck           float64
-	clear                  [2]float64 // the range of x in which no sprit or rudder hides a pointed end
-	tubular                bool       // her sides are round tubes
-	doubts                 []Doubt
+	buried                 [2]bool         // a pointed stern, or stem, is hidden in a fitting
+	tubular                bool            // her sides are round tubes
+	sheer                  []mesh.Polyline // the deck lines as first read, and as stated; nothing above them is hull
+	other                  question        // the one of which this survey takes the other reading
+	findings               []finding
 }
 
 // measure fills in the extent, centreplane and deck lines. It reports false if
 // the body turns out to have no sides.
+//
+// The ends are found below the deck line, and the deck line between the ends, so
+// she is read twice: as a whole, and then without what stands above that first line.
 func (h *hull) measure() bool {
 	if !(h.depth > 0) {
 		return false
 	}
 	overall := h.overall()
-	h.Extent = overall
-	h.findEnds()
-	if !(h.length() > 0) {
-		return false
-	}
-	h.tubular = h.hasTubes()
+	h.findEnds(overall)
 	stations := h.readSides()
-	if len(stations) < 2 {
+	if stations == nil {
 		return false
 	}
-	h.findBreadth(stations)
+	first := h.Extent
+	h.sheer = slices.Concat(h.roughDeckLines(stations), h.stated.DeckLines)
+	h.findings = nil
+	h.findEnds(overall)
+	if h.Extent != first || slices.ContainsFunc(stations, func(s *station) bool { return len(h.cut(s.x)) > 1 }) {
+		if stations = h.readSides(); stations == nil {
+			return false
+		}
+	}
+	h.choose(stations)
 	h.findDeckLines(stations)
+	h.findBreadth(stations)
 	h.doubtDrawing(stations)
-	h.Extent.Min.X, h.Extent.Max.X = end{hull: h, tip: h.Extent.Min.X, inward: 1}.withShell(), end{hull: h, tip: h.Extent.Max.X, inward: -1}.withShell()
+	h.Extent.Min.X, h.Extent.Max.X = h.end(stern).withScoop(), h.end(bow).withScoop()
 	return true
+}
+
+// ceiling is the height at x above which nothing is hull: just over the deck line,
+// which bridges its hollows, and goes on past its ends at its own slope, if that rises.
+func (h *hull) ceiling(x float64) float64 {
+	if h.sheer == nil {
+		return math.Inf(1)
+	}
+	top := math.Inf(-1)
+	for _, line := range h.sheer {
+		if line[0].X > line[len(line)-1].X {
+			line = reversed(line)
+		}
+		z := max(along(line, x).Z, along(mesh.Polyline{line[0], line[len(line)-1]}, x).Z)
+		if x > line[len(line)-1].X {
+			z = max(z, h.tangent(line, x))
+		} else if x < line[0].X {
+			z = max(z, h.tangent(endForEnd(line), -x))
+		}
+		top = max(top, z)
+	}
+	return top + leastStep*h.depth
 }
 
 // overall returns the box round everything in the hull's zone.
@@ -75,17 +109,31 @@ func (h *hull) length() float64 { return h.Extent.Max.X - h.Extent.Min.X }
 
 func (h *hull) bulk() float64 { return h.length() * h.breadth * h.depth }
 
-// section returns the hull's share of the section at x.
+// section returns the hull's share of the section at x, without any area that is
+// wholly overhead, or is only a beam or wing on its way to the next hull.
 func (h *hull) section(x float64) []loop {
 	var out []loop
+	ceiling := h.ceiling(x)
 	for _, l := range h.cut(x) {
-		if part := l.within(h.Zone); part.area > 0 {
+		if part := l.within(h.Zone); part.area > 0 && part.box.Min.Y < min(ceiling, h.roof(part)-leastStep*h.depth) {
 			out = append(out, part)
 		}
 	}
 	return out
 }
 
-func (h *hull) doubt(key, format string, figures ...any) {
-	h.doubts = append(h.doubts, Doubt{Key: key, Text: fmt.Sprintf(format, figures...)})
+// roof is the z of the underside of whatever leads to the next hull, or +Inf.
+func (h *hull) roof(loops ...loop) float64 {
+	lowest := math.Inf(1)
+	for _, l := range loops {
+		if l.box.Min.X > h.Zone[0] && l.box.Max.X < h.Zone[1] {
+			continue
+		}
+		for _, p := range l.points {
+			if p.X <= h.Zone[0] || p.X >= h.Zone[1] {
+				lowest = min(lowest, p.Y)
+			}
+		}
+	}
+	return lowest
 }

@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"fmt"
 	"math"
 	"slices"
 )
@@ -63,8 +64,7 @@ func (b *boat) columns() []column {
 }
 
 // findHulls parts the boat at her tunnels. The hulls come starboard first.
-func (b *boat) findHulls() []*hull {
-	var hulls []*hull
+func (b *boat) findHulls() (hulls []*hull, notes []string) {
 	all := b.columns()
 	for start := 0; start < len(all); start++ {
 		end := start
@@ -72,18 +72,18 @@ func (b *boat) findHulls() []*hull {
 			end++
 		}
 		if end > start {
-			for _, part := range partAtTunnels(all[start:end]) {
+			for _, part := range b.partAtTunnels(all[start:end], &notes) {
 				hulls = append(hulls, b.newHull(part, all[1].y-all[0].y))
 			}
 		}
 		start = end
 	}
 	if len(hulls) == 0 {
-		return nil
+		return nil, nil
 	}
 	main := greatest(hulls, func(h *hull) float64 { return h.depth * h.breadth })
 	hulls = slices.DeleteFunc(hulls, func(h *hull) bool {
-		return h != main && (h.depth < floatShare*main.depth || h.breadth < bladeShare*h.depth || h.bottom > main.deck)
+		return h != main && (h.depth < floatShare*main.depth || h.breadth < min(bladeShare*h.depth, main.breadth/2) || h.bottom > main.deck)
 	})
 	// A shallow body between two hulls is a nacelle under their bridge deck.
 	first, last := hulls[0], hulls[len(hulls)-1]
@@ -91,7 +91,7 @@ func (b *boat) findHulls() []*hull {
 		return h != first && h != last && h.bottom > max(first.bottom+first.depth/2, last.bottom+last.depth/2)
 	})
 	shareZones(hulls)
-	return hulls
+	return hulls, notes
 }
 
 // shareZones gives each hull the water up to midway to its neighbours.
@@ -108,7 +108,7 @@ func shareZones(hulls []*hull) {
 
 // partAtTunnels splits a run of solid columns wherever a tunnel lies between two
 // hulls. The tunnel's own columns belong to neither.
-func partAtTunnels(run []column) [][]column {
+func (b *boat) partAtTunnels(run []column, notes *[]string) [][]column {
 	roof, rise := -1, 0.0
 	for i, c := range run {
 		if r := c.bottom - max(lowestBottom(run[:i+1]), lowestBottom(run[i:])); r > rise {
@@ -129,16 +129,26 @@ func partAtTunnels(run []column) [][]column {
 		to++
 	}
 	parts := [2][]column{run[:from+1], run[to:]}
+	stated := slices.ContainsFunc(b.stated.Centreplanes, func(y float64) bool { return y < run[roof].y && y > run[0].y }) &&
+		slices.ContainsFunc(b.stated.Centreplanes, func(y float64) bool { return y > run[roof].y && y < run[len(run)-1].y })
 	for _, part := range parts {
 		under := slices.DeleteFunc(slices.Clone(part), func(c column) bool { return c.bottom > level-nearly*rise })
 		bottom := lowestBottom(part)
 		depth := deckHeight(under) - bottom
 		breadth := float64(len(under)) * (run[1].y - run[0].y)
-		if height := run[roof].bottom - bottom; height < tunnelShare*depth || breadth < bladeShare*max(depth, height) {
-			return [][]column{run}
+		height := run[roof].bottom - bottom
+		// Under a house or a deep bridge deck, the depth says little of the hulls.
+		roomy := (run[to].y-run[from].y > height || height > breadth) && height > floatShare*depth && breadth > bladeShare/2*(run[len(run)-1].y-run[0].y)
+		high := height > tunnelShare*depth && breadth > bladeShare*max(depth, height)
+		if stated || high || roomy && height > tunnelShare*breadth {
+			continue
 		}
+		if roomy {
+			*notes = append(*notes, fmt.Sprintf("the tunnel in her bottom is only %.3f m high, so what lies on both sides of it is measured as one hull", height))
+		}
+		return [][]column{run}
 	}
-	return append(partAtTunnels(parts[0]), partAtTunnels(parts[1])...)
+	return append(b.partAtTunnels(parts[0], notes), b.partAtTunnels(parts[1], notes)...)
 }
 
 func lowestBottom(run []column) float64 {

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
@@ -35,16 +37,16 @@ func (h *hull) doubtDrawing(stations []*station) {
 func (h *hull) doubtAskew(aft, middle, fore *station) {
 	const askew, flat = 0.05, 0.003 // of the breadth; the first is about 1.5° on a launch
 	sweep := func(side int) float64 {
-		a, m, f := aft.edge(side).reach, middle.edge(side).reach, fore.edge(side).reach
+		a, m, f := h.reach(aft, side), h.reach(middle, side), h.reach(fore, side)
 		return max(a, m, f) - min(a, m, f)
 	}
-	off := func(s *station) float64 { return (s.edge(port).reach - s.edge(starboard).reach) / 2 }
+	off := func(s *station) float64 { return (h.reach(s, port) - h.reach(s, starboard)) / 2 }
 	drift := off(fore) - off(aft)
 	switch least, most := min(sweep(port), sweep(starboard)), max(sweep(port), sweep(starboard)); {
 	case least < flat*h.breadth && most > 2*askew*h.breadth:
-		h.doubt(keyBeam, "one side is flat from end to end and the other is not; she is taken as whole, but if this is half a hull, move the flat side to y = 0 and mirror it")
+		h.doubt(keyBeam, h.Extent.Center(), "one side is flat from end to end and the other is not; she is taken as whole, but if this is half a hull, move the flat side to y = 0 and mirror it")
 	case math.Abs(drift) > askew*h.breadth:
-		h.doubt(keyBeam, "the hull's middle runs at %.1f° to the x axis; if she is drawn askew, L and B come out too large, so turn her in the CAD program",
+		h.doubt(keyBeam, h.Port[len(h.Port)-1], "the hull's middle runs at %.1f° to the x axis; if she is drawn askew, L and B come out too large, so turn her in the CAD program",
 			math.Atan2(math.Abs(drift), fore.x-aft.x)/degree)
 	}
 }
@@ -57,7 +59,7 @@ func (h *hull) doubtHeeled(stations []*station) {
 			return sign*(s.edge(port).Y-s.edge(starboard).Y) > heeled*(s.edge(port).X+s.edge(starboard).X)
 		}
 		if h.share(stations, higher) > mostly {
-			h.doubt(keyDeckLines, "the deck line is higher on one side than on the other; if she is drawn heeled, set her upright in the CAD program")
+			h.doubt(keyDeckLines, along(h.Port, h.Extent.Center().X), "the deck line is higher on one side than on the other; if she is drawn heeled, set her upright in the CAD program")
 		}
 	}
 }
@@ -67,7 +69,7 @@ func (h *hull) doubtGap(xs []float64) {
 	const inboard = 0.15 // of the length: nearer an end, a gap only parts a fitting from the hull
 	for _, x := range xs {
 		if min(x-h.Extent.Min.X, h.Extent.Max.X-x) > inboard*h.length() && len(h.section(x)) == 0 {
-			h.doubt(keyLength, "there is no hull at x = %.2f m, so L spans separate bodies; the file may hold more than one boat", x)
+			h.doubt(keyLength, r3.Vec{X: x, Y: h.middle, Z: h.deck}, "there is no hull at x = %.2f m, so L spans separate bodies; the file may hold more than one boat", x)
 			return
 		}
 	}
@@ -85,7 +87,7 @@ func (h *hull) doubtTrough(xs []float64) {
 		}
 	}
 	if count*(xs[1]-xs[0]) > long*h.length() {
-		h.doubt(keyCutout, "the sea reaches the inside of the hull, so only her sides and floor displace water; "+
+		h.doubt(keyCutout, h.Extent.Center(), "the sea reaches the inside of the hull, so only her sides and floor displace water; "+
 			"that is right for a cockpit that drains aft, but otherwise a transom or a panel is missing from the mesh")
 	}
 }

@@ -3,6 +3,7 @@ package survey
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -40,6 +41,19 @@ func greatest[T any](items []T, score func(T) float64) T {
 		}
 	}
 	return best
+}
+
+// bisect returns the x nearest to out, within the tolerance, at which a test holds.
+// It holds at in, and not at out.
+func bisect(out, in, tolerance float64, holds func(float64) bool) float64 {
+	for math.Abs(in-out) > tolerance {
+		if middle := (out + in) / 2; holds(middle) {
+			in = middle
+		} else {
+			out = middle
+		}
+	}
+	return in
 }
 
 func reversed[S ~[]T, T any](items S) S {
@@ -95,6 +109,17 @@ func atX(a, b r3.Vec, x float64) r3.Vec {
 	p.X = x
 	return p
 }
+
+// along returns the point at x on a line that runs forward, or its nearer end.
+func along(line mesh.Polyline, x float64) r3.Vec {
+	i := sort.Search(len(line), func(k int) bool { return line[k].X >= x })
+	if i == 0 || i == len(line) {
+		return line[max(i-1, 0)]
+	}
+	return atX(line[i-1], line[i], x)
+}
+
+func boundsOf(points []r3.Vec) r3.Box { return (&mesh.Mesh{Vertices: points}).Bounds() }
 
 // mirrored returns the line's image in the plane at y.
 func mirrored(line mesh.Polyline, y float64) mesh.Polyline {

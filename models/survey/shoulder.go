@@ -33,7 +33,8 @@ const (
 type shoulder struct {
 	r2.Vec
 	rank   rank
-	reach  float64 // the greatest X of the plating up to here
+	foot   float64 // the z at which it starts to turn in
+	flank  *flank  // on which it lies
 	round  bool    // it is the crown of a tube
 	joined bool    // it is only where the side meets a deck that leads to the next hull
 }
@@ -46,60 +47,79 @@ func (f *flank) shoulders(halfBreadth float64) []shoulder {
 	var out []shoulder
 	reach := math.Inf(-1)
 	for i := 0; i < len(f.knots)-1; i++ {
-		if reach = max(reach, f.plating(i)); reach < least {
+		if reach = max(reach, f.knots[i].X); reach < least {
 			continue
 		}
-		s := shoulder{Vec: f.knots[i].Vec, rank: crease}
+		start := i
+		s, foot := shoulder{Vec: f.knots[i].Vec, rank: crease}, f.knots[i].Y
 		switch {
 		case f.startsTop(i):
 			s, i = f.shoulderFrom(i, 2*(reach-f.centre))
+		case f.startsOverhang(i):
+			s.rank = ledge
 		case !f.knots[i].above && !f.isKnuckle(i):
 			continue
 		}
-		s.reach = reach
+		s.flank, s.foot = f, foot
 		if len(out) == 0 || s.Y > out[len(out)-1].Y {
 			out = append(out, s)
 		} else if s.Y == out[len(out)-1].Y || out[len(out)-1].rank == crease {
 			out[len(out)-1].rank = max(out[len(out)-1].rank, s.rank)
 		}
+		// Cut aslant at a bluff end, a side that leans in looks like a sloping deck.
+		for start <= i && f.heading(start) > deckHeading && f.heading(start) < camberHeading+creaseTurn {
+			start++
+		}
+		if head := f.knots[start].Vec; head.Y > out[len(out)-1].Y+leastStep*f.depth {
+			out = append(out, shoulder{Vec: head, rank: s.rank, flank: f, foot: foot})
+		}
 	}
-	return f.withTop(out, reach)
+	return f.withTop(out)
 }
 
-// plating is the greatest X on the way to knot i, exact to the raw outline.
-func (f *flank) plating(i int) float64 {
-	k := f.knots[i]
-	if i == 0 || k.above {
-		return k.X
-	}
-	x := k.X
-	for j := f.knots[i-1].raw + 1; j < k.raw; j++ {
-		if f.raw[j].X > x {
-			x = f.raw[j].X
+// startsOverhang reports whether an upright side ends at knot i, under something
+// wider that is too thick to have been cut off as a fitting: a house, it may be.
+func (f *flank) startsOverhang(i int) bool {
+	return i > 0 && !f.joined && math.Abs(f.heading(i)) < creaseTurn && f.turn(i) < -sharpTurn &&
+		f.edge(i).X > ledgeWidth*2*f.knots[i].X && f.edge(i-1).Y > thinShare*f.depth
+}
+
+// reach is the greatest X of the plating up to height z, exact to the raw outline.
+func (f *flank) reach(z float64) float64 {
+	x := f.knots[0].X
+	for i := 1; i < len(f.knots) && f.knots[i-1].Y < z-f.tolerance; i++ {
+		a, b := f.knots[i-1], f.knots[i]
+		if b.Y > z+f.tolerance {
+			b.X = a.X + (b.X-a.X)*(z-a.Y)/(b.Y-a.Y)
+		}
+		x = max(x, b.X)
+		for j := a.raw + 1; j < b.raw && !b.above; j++ {
+			if p := f.raw[j]; p.X > x && p.Y <= z {
+				x = p.X
+			}
 		}
 	}
 	return x
 }
 
 // withTop makes sure that the list ends in a deck edge.
-func (f *flank) withTop(found []shoulder, reach float64) []shoulder {
+func (f *flank) withTop(found []shoulder) []shoulder {
 	for i := len(found) - 1; i >= 0; i-- {
 		if found[i].rank > crease {
 			found[i].rank = deck
 			return found[:i+1]
 		}
 	}
-	top := shoulder{Vec: greatest(f.knots, func(k knot) float64 { return k.Y }).Vec, rank: deck, reach: reach}
+	top := shoulder{Vec: greatest(f.knots, func(k knot) float64 { return k.Y }).Vec, rank: deck, flank: f}
 	if f.joined {
 		const underside = 30 * degree
 		i := len(f.knots) - 1
 		for i > 0 && f.heading(i-1) < underside {
 			i--
 		}
-		top = shoulder{Vec: f.knots[i].Vec, rank: deck, joined: true}
-		top.reach = greatest(f.knots[:i+1], func(k knot) float64 { return k.X }).X
+		top.Vec, top.joined = f.knots[i].Vec, true
 	}
-	top.reach = max(top.reach, top.X)
+	top.foot = top.Y
 	return []shoulder{top}
 }
 

@@ -1,7 +1,6 @@
 package survey
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
@@ -17,7 +16,7 @@ const (
 type slice struct {
 	in            float64
 	size          float64 // by the gauge; of the area it is the root, which a pointed end brings straight down to 0
-	width, height float64 // that its parts cover, and of the tallest
+	width, height float64 // of its widest part, and of its tallest
 	stem          float64 // the width of the largest part that lies across the centreplane
 	bottom, top   float64 // its lowest and highest z
 	slender       bool    // it could be a fitting's
@@ -28,19 +27,15 @@ func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
 func (e end) sliceAt(x float64) slice {
 	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1), top: math.Inf(-1)}
 	var area, boxes, largest float64
-	tube := false
-	loops, covered := e.section(x), math.Inf(-1)
-	slices.SortStableFunc(loops, func(a, b loop) int { return cmp.Compare(a.box.Min.X, b.box.Min.X) })
-	for _, l := range loops {
+	tube := slices.ContainsFunc(e.section(x), e.isTail)
+	for _, l := range e.underDeck(x) {
 		area += l.area
 		boxes += l.width() * l.height()
-		s.width += max(0, l.box.Max.X-max(l.box.Min.X, covered))
-		covered = max(covered, l.box.Max.X)
+		s.width = max(s.width, l.width())
 		s.height, s.bottom, s.top = max(s.height, l.height()), min(s.bottom, l.box.Min.Y), max(s.top, l.box.Max.Y)
 		if l.area > largest && l.spans(e.middle) {
 			largest, s.stem = l.area, l.width()
 		}
-		tube = tube || e.isTail(l)
 	}
 	// An outboard on a platform is both wide and tall, but mostly air.
 	const sparse = 0.35
@@ -60,20 +55,35 @@ func (h *hull) isTail(l loop) bool {
 		l.width() < stout*l.height() && l.height() < stout*l.width() && l.box.Max.Y < h.deck+cowl*h.depth
 }
 
-// slenderRun returns slices from the tip inward, up to the first that can only
-// be the hull's.
-func (e end) slenderRun(length float64) []slice {
-	xs := []float64{e.tip + e.inward*leastFitting*length}
+// underDeck returns the part of the section at x that lies below the deck line.
+func (h *hull) underDeck(x float64) []loop {
+	loops, ceiling := h.section(x), h.ceiling(x)
+	for i, l := range loops {
+		loops[i] = l.below(ceiling)
+	}
+	return loops
+}
+
+// stationsInward returns the x that is some way in from the tip, and those of the
+// stations from there to a farther distance.
+func (e end) stationsInward(from, to float64) []float64 {
+	xs := []float64{e.tip + e.inward*from}
 	for _, x := range e.stations {
-		if in := (x - e.tip) * e.inward; in > leastFitting*length && in < length/2 {
+		if in := (x - e.tip) * e.inward; in > from && in < to {
 			xs = append(xs, x)
 		}
 	}
 	if e.inward < 0 {
 		slices.Reverse(xs[1:])
 	}
+	return xs
+}
+
+// slenderRun returns slices from the tip inward, up to the first that can only
+// be the hull's.
+func (e end) slenderRun(length float64) []slice {
 	var run []slice
-	for _, x := range xs {
+	for _, x := range e.stationsInward(leastFitting*length, length/2) {
 		run = append(run, e.sliceAt(x))
 		if !run[len(run)-1].slender {
 			break

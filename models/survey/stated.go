@@ -42,5 +42,5 @@ func (h *hull) state(stated []mesh.Polyline, centreplane float64) {
 		}
 	}
 	h.setDeckLines(lines)
-	h.doubts = slices.DeleteFunc(h.doubts, func(d Doubt) bool { return d.Key == keyDeckLines })
+	h.findings = slices.DeleteFunc(h.findings, func(f finding) bool { return f.Key == keyDeckLines })
 }

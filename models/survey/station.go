@@ -19,6 +19,11 @@ type station struct {
 
 func (s *station) edge(side int) shoulder { return s.options[side][s.chosen[side]] }
 
+// firstDeck is the index of the lowest shoulder that is plainly a deck's edge.
+func (s *station) firstDeck(side int) int {
+	return max(0, slices.IndexFunc(s.options[side], func(o shoulder) bool { return o.rank == deck }))
+}
+
 // point is the chosen deck edge in boat axes.
 func (h *hull) point(s *station, side int) r3.Vec {
 	e := s.edge(side)
@@ -34,7 +39,7 @@ func (h *hull) station(x float64) *station {
 	s := &station{x: x}
 	bodies := [2]loop{h.sideLoop(loops, starboard), h.sideLoop(loops, port)}
 	s.split = bodies[starboard].box.Max.X < h.middle && bodies[port].box.Min.X > h.middle
-	roof := h.roof(loops)
+	roof := h.roof(loops...)
 	flanks := [2]*flank{h.flank(bodies[starboard], starboard, roof), h.flank(bodies[port], port, roof)}
 	if len(flanks[starboard].knots) < 2 || len(flanks[port].knots) < 2 {
 		return nil
@@ -49,43 +54,27 @@ func (h *hull) station(x float64) *station {
 		for _, p := range rims {
 			s.options[side] = f.endAtRim(s.options[side], r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y})
 		}
-		if h.atTip(x) && !f.joined {
-			s.options[side] = h.withOtherLoops(s.options[side], loops, bodies[side], side)
+		if !f.joined {
+			s.options[side] = append(s.options[side], h.overPassage(loops, bodies[side], side)...)
 		}
 	}
 	return s
 }
 
-// roof is the z of the underside of whatever leads to the next hull, or +Inf.
-func (h *hull) roof(loops []loop) float64 {
-	lowest := math.Inf(1)
-	for _, l := range loops {
-		if l.box.Min.X > h.Zone[0] && l.box.Max.X < h.Zone[1] {
-			continue
-		}
-		for _, p := range l.points {
-			if p.X <= h.Zone[0] || p.X >= h.Zone[1] {
-				lowest = min(lowest, p.Y)
-			}
-		}
+// overPassage returns the shoulders of the largest area above the one taken for the
+// side. It is the side too if they are in line with the stations next to it, as over
+// a thruster tunnel.
+func (h *hull) overPassage(loops []loop, taken loop, side int) []shoulder {
+	above := slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.box.Max.Y <= taken.box.Max.Y })
+	if len(above) == 0 {
+		return nil
 	}
-	return lowest
-}
-
-// withOtherLoops adds the tops of a section's other large areas. Near an end, a
-// bulb, a pulpit or a hollow transom leaves no telling which of them is the hull's
-// side but by the stations next to it.
-func (h *hull) withOtherLoops(options []shoulder, loops []loop, taken loop, side int) []shoulder {
-	const most = 4
-	slices.SortStableFunc(loops, func(a, b loop) int { return cmp.Compare(b.area, a.area) })
-	for _, l := range loops[:min(most, len(loops))] {
-		if f := h.flank(l, side, math.Inf(1)); l.box != taken.box && len(f.knots) > 1 && !f.joined {
-			f.cutOffFittings()
-			options = append(options, f.shoulders(h.breadth/2)...)
-		}
+	f := h.flank(greatest(above, func(l loop) float64 { return l.area }), side, math.Inf(1))
+	if len(f.knots) < 2 || f.joined {
+		return nil
 	}
-	slices.SortStableFunc(options, func(a, b shoulder) int { return cmp.Compare(a.Y, b.Y) })
-	return options
+	f.cutOffFittings()
+	return slices.DeleteFunc(f.shoulders(h.breadth/2), func(s shoulder) bool { return s.Y < taken.box.Max.Y })
 }
 
 // withRoof adds a shoulder level with the underside of the deck that joins two
@@ -99,8 +88,9 @@ func (f *flank) withRoof(options []shoulder) []shoulder {
 	}
 	for i := range len(f.knots) - 1 {
 		if a, b := f.knots[i], f.knots[i+1]; a.Y < roof && roof <= b.Y {
-			s := shoulder{Vec: r2.Vec{X: a.X + (b.X-a.X)*(roof-a.Y)/(b.Y-a.Y), Y: roof}, reach: options[first].reach}
-			if slab < thinShare*f.depth {
+			s := shoulder{Vec: r2.Vec{X: a.X + (b.X-a.X)*(roof-a.Y)/(b.Y-a.Y), Y: roof}, flank: f, foot: roof}
+			// Between a thin platform and a tall house lies the depth of a moulded bridge deck.
+			if slab < thinShare*f.depth || slab > roof-f.knots[0].Y {
 				s.rank = ledge
 			}
 			return slices.Insert(options, slices.IndexFunc(options, func(o shoulder) bool { return o.Y > roof }), s)
@@ -116,12 +106,10 @@ func (f *flank) endAtRim(options []shoulder, rim r2.Vec) []shoulder {
 	if rim.Y > options[first].Y-near || options[first].round {
 		return options
 	}
-	reach := math.Inf(-1)
 	for i := 0; i < len(f.knots)-1 && f.knots[i].Y < rim.Y; i++ {
-		reach = max(reach, f.plating(i))
-		if rim.X > f.centre+sideShare*(options[first].reach-f.centre) && offSegment(rim, f.knots[i].Vec, f.knots[i+1].Vec) < near*near {
+		if rim.X > f.centre+sideShare*(f.reach(options[first].foot)-f.centre) && offSegment(rim, f.knots[i].Vec, f.knots[i+1].Vec) < near*near {
 			below := slices.DeleteFunc(options, func(s shoulder) bool { return s.Y >= rim.Y })
-			return append(below, shoulder{Vec: rim, rank: deck, reach: max(reach, rim.X)})
+			return append(below, shoulder{Vec: rim, rank: deck, flank: f, foot: rim.Y})
 		}
 	}
 	return options
@@ -129,6 +117,7 @@ func (f *flank) endAtRim(options []shoulder, rim r2.Vec) []shoulder {
 
 // hasTubes reports whether most of a few sections amidships have a tube for a side.
 func (h *hull) hasTubes() bool {
+	h.tubular = false
 	const tried, apart = 5, 3
 	middle, _ := slices.BinarySearch(h.stations, h.Extent.Center().X)
 	round := 0
@@ -144,7 +133,11 @@ func (h *hull) hasTubes() bool {
 // readSides returns stations from end to end, each with its deck edges chosen,
 // and closer together wherever the deck line bends sharply.
 func (h *hull) readSides() []*station {
-	aft, fore, length := max(h.Extent.Min.X, h.clear[0]), min(h.Extent.Max.X, h.clear[1]), h.length()
+	if !(h.length() > 0) {
+		return nil
+	}
+	h.tubular = h.hasTubes()
+	aft, fore, length := h.Extent.Min.X, h.Extent.Max.X, h.length()
 	var xs []float64
 	for _, e := range []end{{hull: h, tip: aft, inward: 1}, {hull: h, tip: fore, inward: -1}} {
 		xs = append(xs, e.firstStations(length)...)
@@ -167,8 +160,9 @@ func (h *hull) readSides() []*station {
 		if len(stations) < 2 {
 			return nil
 		}
-		h.choose(stations, starboard)
-		h.choose(stations, port)
+		asked := len(h.findings) // questions wait until all the stations are known
+		h.choose(stations)
+		h.findings = h.findings[:asked]
 		xs = h.atBends(stations)
 	}
 	return stations

@@ -27,34 +27,16 @@ type Options struct {
 
 // Survey is what was measured, in metres and boat axes.
 type Survey struct {
-	Centreplane float64  // its y
-	Aft, Fore   float64  // the x of the two ends of L
-	Length      float64  // L, without rudder, bowsprit and other fittings
-	Beam        float64  // B, over the plating of all hulls
-	Hulls       []Hull   // at least one, starboard first
-	Notes       []string // what was left out of L and B
-	Doubts      []Doubt  // empty if the shape can be read in only one way
+	Centreplane float64 // its y
+	Aft, Fore   float64 // the x of the two ends of L
+	Length      float64 // L, without rudder, bowsprit and other fittings
+	Beam        float64 // B, over the plating of all hulls
+	Hulls       []Hull  // at least one, starboard first
+	// Notes say what was left out of L and B, and whether a tunnel was too low to
+	// part two hulls. LengthNotes and BeamNotes are those among them on L and on B.
+	Notes, LengthNotes, BeamNotes []string
+	Doubts                        []Doubt // empty if the shape can be read in only one way
 }
-
-// Doubt is a measurement on which the evidence is mixed. The [Survey] that lists
-// it holds the cautious reading.
-type Doubt struct {
-	Key  string // the boat-file key that settles it: deck_lines, length, beam, transom_cutout or openings
-	Text string // what is unsure, and where
-	At   r3.Vec // the place on the hull
-	// Other is the whole survey as it would be if this place were read the other
-	// way, or nil if there is no definite other reading. It lists no doubts.
-	Other *Survey
-}
-
-// The keys that settle doubts.
-const (
-	keyDeckLines = "deck_lines"
-	keyLength    = "length"
-	keyBeam      = "beam"
-	keyCutout    = "transom_cutout"
-	keyOpenings  = "openings"
-)
 
 // Hull is one of a boat's hulls.
 type Hull struct {
@@ -94,50 +76,67 @@ func Measure(ctx context.Context, env *envelope.Envelope, body *hydro.Body, opt 
 			return nil, fmt.Errorf("deck line %d has no length: give at least two points, from stern to stem", i+1)
 		}
 	}
-	b := newBoat(ctx, env, body)
-	hulls := b.findHulls()
-	hulls = slices.DeleteFunc(hulls, func(h *hull) bool { return !h.measure() })
+	b := newBoat(ctx, env, body, opt)
+	s, findings := b.survey(question{})
+	for _, f := range findings {
+		if f.shape != "" {
+			f.Other, _ = b.survey(f.question)
+		}
+		s.Doubts = append(s.Doubts, f.Doubt)
+	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if len(hulls) == 0 {
+	if s == nil {
 		return nil, errNoHull
+	}
+	s.doubtTangle(env)
+	return s, nil
+}
+
+// survey measures the boat, taking the other reading of one question and the
+// cautious one of the rest. It returns nil if she has no hull.
+func (b *boat) survey(other question) (*Survey, []finding) {
+	hulls, notes := b.findHulls()
+	hulls = slices.DeleteFunc(hulls, func(h *hull) bool {
+		h.other = other
+		return !h.measure()
+	})
+	if len(hulls) == 0 {
+		return nil, nil
 	}
 	shareZones(hulls)
 	s := &Survey{Centreplane: centreplane(hulls), Aft: math.Inf(1), Fore: math.Inf(-1)}
+	var findings []finding
 	for _, h := range hulls {
-		h.state(opt.DeckLines, s.Centreplane)
+		h.state(b.stated.DeckLines, s.Centreplane)
 		h.findTransoms()
-		s.add(h)
+		s.Hulls = append(s.Hulls, h.Hull)
+		s.Aft, s.Fore = min(s.Aft, h.Extent.Min.X), max(s.Fore, h.Extent.Max.X)
+		for _, f := range h.findings {
+			if !slices.ContainsFunc(findings, func(g finding) bool { return g.question == f.question && (f.shape != "" || g.Text == f.Text) }) {
+				findings = append(findings, f)
+			}
+		}
 	}
 	s.Length = s.Fore - s.Aft
 	s.Beam = hulls[len(hulls)-1].Extent.Max.Y - hulls[0].Extent.Min.Y
 	s.noteFittings(b.drawnBox)
-	s.doubtTangle(env)
-	return s, ctx.Err()
-}
-
-func (s *Survey) add(h *hull) {
-	s.Hulls = append(s.Hulls, h.Hull)
-	s.Aft, s.Fore = min(s.Aft, h.Extent.Min.X), max(s.Fore, h.Extent.Max.X)
-	for _, d := range h.doubts {
-		if !slices.Contains(s.Doubts, d) {
-			s.Doubts = append(s.Doubts, d)
-		}
-	}
+	s.Notes = slices.Concat(s.LengthNotes, s.BeamNotes, notes)
+	return s, findings
 }
 
 // noteFittings says how far the model reaches beyond L and B.
 func (s *Survey) noteFittings(all r3.Box) {
 	const worthNoting = 0.002 // of the measure; less is a seam, not a fitting
 	if over := s.Aft - all.Min.X; over > worthNoting*s.Length {
-		s.Notes = append(s.Notes, fmt.Sprintf("L leaves out %.3f m aft of x = %.3f m, taken for a rudder, outboard or other fitting", over, s.Aft))
+		s.LengthNotes = append(s.LengthNotes, fmt.Sprintf("L leaves out %.3f m aft of x = %.3f m, taken for a rudder, outboard or other fitting", over, s.Aft))
 	}
 	if over := all.Max.X - s.Fore; over > worthNoting*s.Length {
-		s.Notes = append(s.Notes, fmt.Sprintf("L leaves out %.3f m forward of x = %.3f m, taken for a bowsprit, rail or other fitting", over, s.Fore))
+		s.LengthNotes = append(s.LengthNotes, fmt.Sprintf("L leaves out %.3f m forward of x = %.3f m, taken for a bowsprit, rail or other fitting", over, s.Fore))
 	}
 	if overall := all.Max.Y - all.Min.Y; overall-s.Beam > worthNoting*s.Beam {
-		s.Notes = append(s.Notes, fmt.Sprintf("B leaves out %.3f m of the overall %.3f m, taken for a rubbing strake, overhanging deck or other fitting", overall-s.Beam, overall))
+		s.BeamNotes = append(s.BeamNotes, fmt.Sprintf("B leaves out %.3f m of the overall %.3f m, taken for a rubbing strake, overhanging deck or other fitting", overall-s.Beam, overall))
 	}
 }
 

@@ -121,9 +121,10 @@ func gunwaleForms() []form {
 			1, 5, 1.8, [2]float64{0, 5}, level(0.7), exact, ""},
 		{"steep side deck", section(true, offsets{{0, -0.2}, {0.7, 0.1}, {0.9, 0.7}, {0.6, 0.85}}...), 1, 5, 1.8, [2]float64{0, 5}, level(0.7), exact, ""},
 		stepped("moulded bathing platform", 0.6, offsets{{0, 0.3}, {0.6, 1}}),
-		stepped("platform or low stern", 0.6, offsets{{0, 0.6}, {0.6, 1}}).with(func(f *form) { f.doubt = keyDeckLines }),
-		{"flush cabin to the stern", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(0, 2.5, -1, 1, 0.8, 1.8)), 1, 6, 2, [2]float64{0, 6}, nil, exact, keyDeckLines},
-		{"raised foredeck", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(3.5, 6, -1, 1, 0.8, 1.05)), 1, 6, 2, [2]float64{0, 6}, nil, exact, ""},
+		stepped("platform or low stern", 0, offsets{{0, 0.6}, {0.6, 1}}).with(func(f *form) { f.doubt, f.height = keyDeckLines, level(0.6) }),
+		{"flush cabin to the stern", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(0, 2.5, -1, 1, 0.8, 1.8)), 1, 6, 2, [2]float64{0, 6}, level(0.8), exact, keyDeckLines},
+		{"raised foredeck", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(3.5, 6, -1, 1, 0.8, 0.94)), 1, 6, 2, [2]float64{0, 6}, nil, exact, ""},
+		{"raised foredeck or cabin", mesh.Join(block(0, 6, -1, 1, 0, 0.8), block(3.5, 6, -1, 1, 0.8, 1.05)), 1, 6, 2, [2]float64{0, 6}, level(0.8), exact, keyDeckLines},
 		{"canoe", hullform.Loft(canoe, false), 1, 5.3, 0.9, [2]float64{0, 5}, canoeSheer, 1e-6, ""},
 		{"decked canoe", hullform.Loft(canoe, true), 1, 5.3, 0.9, [2]float64{0, 5}, canoeSheer, 1e-6, ""},
 	}
@@ -196,18 +197,18 @@ func fittedForms() []form {
 // overhungForms carry things beyond their ends that no taper gives away.
 func overhungForms() []form {
 	solid := launch(true, plainSide)
-	doubted := func(name string, parts ...*mesh.Mesh) form {
-		return likeLaunch(name, 0.002, append(parts, solid)...).with(func(f *form) { f.doubt = keyLength })
+	carrying := func(name string, parts ...*mesh.Mesh) form {
+		return likeLaunch(name, 0.002, append(parts, solid)...)
 	}
 	outboard := func(y float64) *mesh.Mesh {
 		return mesh.Join(block(-0.7, 0.03, y-0.24, y+0.24, 0.6, 1.4), block(-0.45, -0.2, y-0.05, y+0.05, -0.3, 0.65))
 	}
 	return []form{
-		doubted("two outboards", pair(outboard(0.3))),
-		doubted("three outboards", outboard(0), pair(outboard(0.55))),
-		doubted("deckhouse over the stern", block(-0.7, 3, -0.75, 0.75, 0.85, 2.4), block(0.2, 3, -0.75, 0.75, 0.7, 0.85)),
-		doubted("thick roof", block(-0.6, 4, -1.3, 1.3, 2, 2.5), block(0.5, 3.5, -0.7, 0.7, 0.7, 2)),
-		doubted("tender in davits", block(-1.2, -0.2, -1, 1, 1.1, 1.55), pair(block(-0.9, 0.3, 0.5, 0.56, 1.5, 1.6)), pair(block(0.24, 0.3, 0.5, 0.56, 0.7, 1.55))),
+		carrying("two outboards", pair(outboard(0.3))),
+		carrying("three outboards", outboard(0), pair(outboard(0.55))),
+		carrying("deckhouse over the stern", block(-0.7, 3, -0.75, 0.75, 0.85, 2.4), block(0.2, 3, -0.75, 0.75, 0.7, 0.85)),
+		carrying("thick roof", block(-0.6, 4, -1.3, 1.3, 2, 2.5), block(0.5, 3.5, -0.7, 0.7, 0.7, 2)),
+		carrying("tender in davits", block(-1.2, -0.2, -1, 1, 1.1, 1.55), pair(block(-0.9, 0.3, 0.5, 0.56, 1.5, 1.6)), pair(block(0.24, 0.3, 0.5, 0.56, 0.7, 1.55))),
 		likeLaunch("rudder abaft a reverse transom", 0.01, reshapeStern(launch(true, plainSide).Map(func(v r3.Vec) r3.Vec {
 			v.Z = max(v.Z, 0.15) // a flat bottom, so that the transom's foot is a thin wedge
 			return v

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -44,27 +46,50 @@ const (
 // index is 0 for the stern and 1 for the bow.
 func (e end) index() int { return int(1-e.inward) / 2 }
 
-// findEnds moves the ends of the extent in past any fittings.
-func (h *hull) findEnds() {
+// end looks at the hull from the stern or the bow of its extent.
+func (h *hull) end(which float64) end {
+	if which == stern {
+		return end{hull: h, tip: h.Extent.Min.X, inward: 1}
+	}
+	return end{hull: h, tip: h.Extent.Max.X, inward: -1}
+}
+
+// findEnds sets the extent to the box round all that is in the hull's zone, with its
+// ends moved in past any fittings.
+func (h *hull) findEnds(overall r3.Box) {
+	h.Extent, h.buried = overall, [2]bool{}
 	length := h.length()
-	h.clear = [2]float64{h.Extent.Min.X, h.Extent.Max.X}
-	aft := end{hull: h, tip: h.Extent.Min.X, inward: 1}.withoutFittings(length)
-	fore := end{hull: h, tip: h.Extent.Max.X, inward: -1}.withoutFittings(length)
-	if aft < fore {
+	if aft, fore := h.end(stern).withoutFittings(length), h.end(bow).withoutFittings(length); aft < fore {
 		h.Extent.Min.X, h.Extent.Max.X = aft, fore
 	}
 }
 
-// withShell returns the x of the end of a scoop drawn as a bare sheet: it carries
+// firstSolid returns how far in the first section is that has anything under the deck.
+func (e end) firstSolid(length float64) float64 {
+	solid := func(x float64) bool { return len(e.underDeck(x)) > 0 }
+	xs := e.stationsInward(hair*length, length)
+	i := slices.IndexFunc(xs, solid)
+	if i <= 0 {
+		return 0
+	}
+	x := bisect(xs[i-1], xs[i], hair*length, solid)
+	if (x-e.tip)*e.inward < tipShare*length && len(e.cut(xs[0])) == 0 {
+		return 0 // the very tip is too thin to cut
+	}
+	return e.nearestVertex((x-e.tip)*e.inward, 2*hair*length)
+}
+
+// withScoop returns the x of the end of a scoop drawn as a bare sheet: it carries
 // on the hull's bottom and sides, but encloses nothing and so has no sections.
-func (e end) withShell() float64 {
+func (e end) withScoop() float64 {
 	const past, offCentre, rise = 0.01, 0.05, 0.12
 	if beyond := min(e.inward*e.drawnBox.Min.X, e.inward*e.drawnBox.Max.X) - e.inward*e.tip; beyond > -2*past*e.length() {
 		return e.tip
 	}
 	var sheet mesh.Mesh
+	ceiling := e.ceiling(e.tip)
 	for _, v := range e.drawn {
-		if (e.tip-v.X)*e.inward > past*e.length() && v.Y > e.Zone[0] && v.Y < e.Zone[1] && math.Abs(v.Y-e.middle) > offCentre*e.breadth {
+		if (e.tip-v.X)*e.inward > past*e.length() && v.Y > e.Zone[0] && v.Y < e.Zone[1] && math.Abs(v.Y-e.middle) > offCentre*e.breadth && v.Z < ceiling {
 			sheet.Vertices = append(sheet.Vertices, v)
 		}
 	}
@@ -83,6 +108,7 @@ func (e end) withoutFittings(length float64) float64 {
 	if x, ok := e.tailEnd(length); ok {
 		return x
 	}
+	e.tip += e.inward * e.firstSolid(length)
 	const deepest = 3
 	for range deepest {
 		in, ok := e.fitting(length)
@@ -91,9 +117,6 @@ func (e end) withoutFittings(length float64) float64 {
 		}
 		if !ok && e.slice(leastFitting*length).width < narrowShare*e.breadth {
 			in, ok = end{e.hull, e.tip, e.inward, byWidth}.fitting(length)
-		}
-		if !ok {
-			in, ok = e.overhang(length)
 		}
 		if !ok {
 			break
@@ -154,7 +177,12 @@ func (e end) fittingIn(run []slice, length float64) (float64, bool) {
 	const rounds = 8 // each narrows the search to a quarter
 	span := (run[at+1].in - run[max(at-1, 0)].in) / 16
 	knee = e.closeIn(e.slice(max(knee.in-span, run[0].in)), e.slice(knee.in+span), sag, length, rounds)
-	e.doubtBulky(knee)
+	const broad, deep = 0.3, 0.4
+	if s := e.slice(knee.in * 0.9); s.width > broad*e.breadth && s.height > deep*e.depth && s.size*s.size > broad*e.breadth*deep*e.depth &&
+		e.ask(question{keyLength, "pod", -e.inward}, r3.Vec{X: e.tip + e.inward*knee.in/2, Y: e.middle, Z: s.top},
+			"a part %.2f m long and %.2f m wide beyond x = %.2f m is left out of L as a fitting, but is bulky enough to be hull", knee.in, s.width, e.tip+e.inward*knee.in) {
+		return 0, false
+	}
 	return e.pastKnee(e.buriedEnd(knee, length), length), true
 }
 
@@ -184,7 +212,7 @@ func (e end) meetsAtKnee(knee, inside slice) bool {
 	}
 	outside := e.slice(knee.in / 2)
 	const parallel = 1.2
-	if e.gauge == byWidth && (knee.width > parallel*outside.width || e.footing(inside.in).width < broadEnd*e.breadth) {
+	if e.gauge == byWidth && (knee.width > parallel*outside.width || inside.width < broadEnd*e.breadth) {
 		return false // a fine end, under a roof or with a sprit through it
 	}
 	taper := max(knee.size-outside.size, 0) / (knee.in / 2)
@@ -209,9 +237,9 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 	const narrowTransom = 0.15 // of the breadth
 	// An outboard in a cut-out looks like a sprit on a stem, but for the hull round it.
 	further := knee.in + 2*buried*length
-	broad := max(e.slice(further).stem, e.footing(further).width) > broadEnd*e.breadth
+	broad := e.slice(further).stem > broadEnd*e.breadth
 	if !broad && (near.stem < narrowTransom*e.breadth || !abrupt && near.stem < narrowShare*e.breadth) {
-		e.clear[e.index()] = e.tip + e.inward*e.outgrown(knee, length)
+		e.buried[e.index()] = true
 	}
 	if abrupt {
 		return e.nearestVertex(knee.in, hair*length)
@@ -243,19 +271,6 @@ func (e end) buriedEnd(knee slice, length float64) float64 {
 	return head
 }
 
-// outgrown returns how far in the hull's section is well clear of the fitting's.
-func (e end) outgrown(knee slice, length float64) float64 {
-	const step, steps, larger, wider = 0.005, 20, 2.5, 1.5
-	in := knee.in + step*length
-	for i := 1; i < steps; i++ {
-		if s := e.slice(in); s.stem > narrowShare*e.breadth || s.size > larger*knee.size && s.stem > wider*knee.stem {
-			break
-		}
-		in += step * length
-	}
-	return in
-}
-
 // nearestVertex rounds a distance from the tip to that of one of the file's
 // vertices, if one is close by.
 func (e end) nearestVertex(in, within float64) float64 {
@@ -266,13 +281,4 @@ func (e end) nearestVertex(in, within float64) float64 {
 		}
 	}
 	return best
-}
-
-// doubtBulky doubts leaving out something big enough to be a pod of the hull.
-func (e end) doubtBulky(knee slice) {
-	const broad, deep = 0.3, 0.4
-	if s := e.slice(knee.in * 0.9); s.width > broad*e.breadth && s.height > deep*e.depth && s.size*s.size > broad*e.breadth*deep*e.depth {
-		e.doubt(keyLength, "a part %.2f m long and %.2f m wide beyond x = %.2f m is left out of L as a fitting, but is bulky enough to be hull",
-			knee.in, s.width, e.tip+e.inward*knee.in)
-	}
 }

@@ -1,0 +1,101 @@
+package survey
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// drawer draws a number from a range.
+type drawer = func(lo, hi float64) float64
+
+// cruiser is a decked hull of random proportions, whose deck may droop into the stem.
+type cruiser struct{ length, beam, depth, sheer, droop, rake, fullness float64 }
+
+func newCruiser(between drawer) cruiser {
+	c := cruiser{length: between(5, 14), sheer: between(0, 0.3), rake: between(0, 0.6), fullness: between(1.5, 3)}
+	c.beam, c.depth = c.length*between(0.2, 0.35), c.length*between(0.1, 0.15)
+	return c
+}
+
+// edge is her port deck edge at u, from 0 at the stern to 1 at the stem.
+func (c cruiser) edge(u float64) r3.Vec {
+	return r3.Vec{X: u * c.length, Y: c.beam / 2 * (1 - math.Pow(max(u-0.4, 0)/0.6, c.fullness)),
+		Z: c.depth * (1 + c.sheer*u*u - c.droop*math.Pow(max(u-0.8, 0)/0.2, 2))}
+}
+
+// loft gives each section the points above the deck edge that a function returns.
+func (c cruiser) loft(above func(u float64, edge r3.Vec) mesh.Polyline, further ...float64) *mesh.Mesh {
+	for i := range 41 {
+		further = append(further, float64(i)/40)
+	}
+	slices.Sort(further)
+	var sections []mesh.Polyline
+	for _, u := range further {
+		e := c.edge(u)
+		x := e.X - c.rake*c.depth*u*u
+		sections = append(sections, append(mesh.Polyline{{X: x}, {X: x, Y: 0.85 * e.Y, Z: 0.2 * c.depth}}, above(u, e)...))
+	}
+	return hullform.Loft(sections, true)
+}
+
+// excess is how far the deck lines stand above her own, at most, as a share of the depth.
+func (c cruiser) excess(s *Survey) float64 {
+	over := func(p r3.Vec) float64 { return (p.Z - c.edge(min(max(p.X/c.length, 0), 1)).Z) / c.depth }
+	return over(greatest(slices.Concat(s.Hulls[0].Port, s.Hulls[0].Starboard), over))
+}
+
+func TestACabinNeverRaisesTheDeckLine(t *testing.T) {
+	seeded(t, 60, func(t *testing.T, between drawer) {
+		c := newCruiser(between)
+		aft, fore, height, slant := between(-0.3, 0.4), between(0.6, 1.3), c.depth*between(0.3, 2), max(1e-4, between(-0.04, 0.04))
+		if aft < 0.04 {
+			aft, fore = -1, min(fore, 0.9)
+		} else if fore > 0.95 {
+			fore = 2
+		}
+		inset, lean := max(0, between(-0.1, 0.05)), max(0, between(-0.2, 0.2))
+		s := measured(t, c.loft(func(u float64, e r3.Vec) mesh.Polyline {
+			up := min(max(min(u-aft, fore-u)/slant, 0), 1)
+			return from(e, offsets{{}, {-inset, 0}, {-inset - lean*up, height * up}}...)
+		}, max(aft, 0.01), max(aft+slant, 0.02), min(fore-slant, 0.98), min(fore, 0.99)), Options{})
+		if excess := c.excess(s); excess > 0.02 {
+			t.Errorf("%+v, cabin from %.2f to %.2f, inset %.3f, lean %.3f: the deck line is too high by %.3f of the depth", c, aft, fore, inset, lean, excess)
+		}
+	})
+}
+
+func TestAHouseNeverRaisesTheDeckLinesOfItsFloats(t *testing.T) {
+	seeded(t, 40, func(t *testing.T, between drawer) {
+		depth, half, width := between(0.5, 1.3), between(1.2, 2), between(0.5, 1)
+		aft, fore, eaves := max(0, between(-0.5, 2)), min(10, between(8, 10.5)), max(0, between(-0.3, 0.3))
+		s := measured(t, mesh.Join(pair(block(0, 10, half-width, half, 0, depth)), block(aft, fore, -half-eaves, half+eaves, depth, depth+between(1.8, 2.4))), Options{})
+		for _, h := range s.Hulls {
+			near(t, "top of the deck line", h.Extent.Max.Z, depth, 1e-6)
+		}
+		near(t, "B", s.Beam, 2*half, 1e-6)
+		if len(s.Hulls) != 2 && len(s.Notes) == 0 {
+			t.Errorf("floats %.2f m wide and %.2f m deep are one hull, and no note says so", width, depth)
+		}
+	})
+}
+
+func TestASpritNeverRaisesADroopingBow(t *testing.T) {
+	seeded(t, 60, func(t *testing.T, between drawer) {
+		c := newCruiser(between)
+		c.droop = between(0, 0.45)
+		heel, half := c.edge(between(0.8, 0.95)), c.beam*between(0.015, 0.08)
+		z := heel.Z - c.depth*between(0.01, 0.1)
+		sprit := block(heel.X, c.length*between(1.05, 1.2), -half, half, z, z+c.depth*between(0.06, 0.14))
+		s := measured(t, mesh.Join(c.loft(plainSide), sprit), Options{})
+		if excess := c.excess(s); excess > 0.03 {
+			t.Errorf("%+v, sprit %v: the deck line is too high by %.3f of the depth", c, sprit.Bounds(), excess)
+		}
+		near(t, "L", s.Length, c.length, 0.01*c.length)
+	})
+}

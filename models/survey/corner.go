@@ -1,0 +1,146 @@
+package survey
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// beforeFall ends a line, which is given with that end last, at the head of a
+// reverse transom or stem. Sections beyond there show its edge, and not the side's.
+//
+//	──────╮        ──────╮        ──────╮          ──────╮
+//	       ╲             │               ╲               ╰────╮
+//	        ╲            ╰──╮             │                   │
+//	─────────╯     ─────────╯     ────────╯        ───────────╯
+//	 transom        platform       in doubt         in doubt
+func (h *hull) beforeFall(line mesh.Polyline, which float64) mesh.Polyline {
+	slope := steepSlope
+	if h.tubular {
+		slope = coneSlope
+	}
+	for _, s := range h.steps(line, slope) {
+		if s.rise < 0 && s.from > 0 && line[len(line)-1].X-line[s.from].X < endShare*h.length() && h.endsSide(line, s, which) {
+			if tip := line[len(line)-1]; h.buried[h.end(which).index()] && s.steepest > wallSlope && tip.X-line[s.from].X < shelfShare*h.length() {
+				tip.Z = h.tangent(line[:s.from+1], tip.X) // what falls is the rudder's head
+				return append(line[:s.from+1:s.from+1], tip)
+			}
+			return h.beforeRound(line[:s.from+1], which)
+		}
+	}
+	return line
+}
+
+// endsSide reports whether a fall is the end of the side, rather than a notch in it
+// or the way down to a lower part of it.
+func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
+	top, tip := line[s.from], line[len(line)-1]
+	drop := -s.rise
+	for _, p := range line[s.to:] {
+		if p.X < tip.X-tipShare*h.length() {
+			drop = min(drop, top.Z-p.Z)
+		}
+	}
+	shelf := (tip.X - line[s.to].X) / h.length()
+	switch {
+	case tip.X-top.X < tipShare*h.length():
+		return true
+	case h.onRim(along(line, min(top.X+shelfShare*h.length(), (top.X+tip.X)/2)), which, drop):
+		return false
+	case h.tubular:
+		return drop > leastStep*h.depth || shelf < shelfShare
+	case drop < leastStep*h.depth && s.to < len(line)-1, shelf > shelfShare && drop < raisedShare*h.depth:
+		return false
+	case shelf < shelfShare && -s.rise > wallSlope*(line[s.to].X-top.X), tip.X-top.X < shelfShare*h.length():
+		return true
+	}
+	// What is left of the hull under the fall is thin, unless it has a transom of its own.
+	x := tip.X - shelfShare*h.length()
+	var area, width float64
+	for _, l := range h.section(x * which) {
+		part := l.below(min(tip.Z, along(line, x).Z))
+		area, width = area+part.area, width+part.width()
+	}
+	if area <= footShare*h.depth*width && (shelf < shelfShare || which == stern && shelf < platformShare && drop < endShare*h.length()) {
+		return true
+	}
+	return h.ask(question{keyDeckLines, "step", -which}, unturned(line[s.to], which),
+		"the side falls by %.2f m at x = %.2f m, and the deck line is taken down with it; the lower part may be only a platform or a sloping %s",
+		-s.rise, top.X*which, map[float64]string{stern: "transom", bow: "stem"}[which])
+}
+
+// beforeRound takes off the start of a rounded end, if the line is level again
+// within a short way. If instead the deck droops into the end with no corner, as
+// on a wave-piercing bow, nothing says where the deck line stops.
+func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
+	const level, short, drooping = 0.03, 0.6, steepSlope / 2
+	end := line[len(line)-1]
+	fall := func(a, b r3.Vec) float64 { return (a.Z - b.Z) / (b.X - a.X) }
+	// Level is as the line runs just inside the round, for she may have sheer or trim.
+	i := len(line) - 1
+	for i > 1 && end.X-line[i].X < short*h.depth {
+		i--
+	}
+	usual := 0.0
+	if i > 0 {
+		usual = min(max(fall(line[i/2], line[i]), 0), drooping/2)
+	}
+	j := len(line) - 1
+	for j > 1 && fall(line[j-1], line[j]) >= usual+level {
+		j--
+	}
+	if j > i {
+		return line[:j+1]
+	}
+	if fall(line[i], end) > drooping && h.ask(question{keyDeckLines, "droop", which}, unturned(end, which),
+		"the deck curves down into the hull's end with no corner, and the deck line is followed until it is steep, at x = %.2f m", end.X*which) {
+		return line[:j+1]
+	}
+	return line
+}
+
+// toCorner takes off what runs across the boat, along the top of a curved
+// transom. A round bow has no corner, and keeps its line to the stem.
+func (h *hull) toCorner(line mesh.Polyline, which float64) mesh.Polyline {
+	const athwart, corner, leastWidth = 2.0, 30 * degree, 0.1
+	plan := make([]r2.Vec, len(line))
+	for i, p := range line {
+		plan[i] = r2.Vec{X: p.X, Y: math.Abs(p.Y - h.Centreplane)}
+	}
+	knots := corners(plan, grain*h.breadth)
+	edge := func(k int) r2.Vec { return r2.Sub(plan[knots[k]], plan[knots[k-1]]) }
+	k := len(knots) - 1
+	for k > 1 && -edge(k).Y > athwart*edge(k).X {
+		k--
+	}
+	if k == len(knots)-1 || plan[knots[k]].Y-plan[len(plan)-1].Y < leastWidth*h.breadth ||
+		which == bow && angle(edge(k+1), edge(k)) < corner {
+		return line
+	}
+	return line[:knots[k]+1]
+}
+
+// roundBow fairs the crown of a tube that curves round the bow. Sections there run
+// along the tube, so they show the crown's height well but its place poorly.
+func (h *hull) roundBow(line mesh.Polyline) mesh.Polyline {
+	const closing = 0.15 // of the breadth: lines that end this near the middle meet there
+	end := line[len(line)-1]
+	out := func(p r3.Vec) float64 { return math.Abs(p.Y - h.Centreplane) }
+	if !h.tubular || out(end) > closing*h.breadth {
+		return line
+	}
+	fair := line[:1:1]
+	for _, p := range line[1 : len(line)-1] {
+		if end.X-p.X < tipShare*2*h.length() {
+			end.Z = max(end.Z, p.Z)
+		}
+		if end.X-p.X > postShare*h.length() || out(p) <= out(fair[len(fair)-1]) {
+			fair = append(fair, p)
+		}
+	}
+	end.Y = h.Centreplane
+	return append(fair, end)
+}
