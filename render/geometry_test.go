@@ -90,7 +90,7 @@ func TestSWLTiltsWithTheSheer(t *testing.T) {
 		// The sheer is 0.6 + 0.3 (x/5)², and its tangent at mid-length is parallel to its chord.
 		near(t, "an end of SWL", end.Y, profile.Max.Y-scale*(0.675+0.06*(x-2.5)))
 	}
-	if s.Rating != nil || !strings.Contains(says(d), "--mass") {
+	if s.Rating != nil || !strings.Contains(says(d), "without her mass") {
 		t.Errorf("a boat with no mass says: %s", says(d))
 	}
 }
