@@ -50,17 +50,15 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 		Reference: joinGiven(" · ", s.boatName(), b.Report.Number),
 		Blocks: slices.Concat(cover(r, v, p), art.cover, criteriaChapter(r), []doc.Block{
 			doc.Chapter{ID: "conditions", Title: "Solved conditions", Link: "3-D view"}, view, conditionTable(r),
-			doc.Chapter{ID: "inputs", Title: "Inputs, as resolved", Link: "Inputs"},
-			doc.Say("Positions are in metres in boat axes: x forward, y to port and z up, from the mesh’s own origin. " +
-				"“Not given” means unknown, and “none” that the boat was stated to have none."),
-		}, inputTables(r, p), meshChapter(b), []doc.Block{
+		}, inputsChapter(r, p), meshChapter(b), []doc.Block{
 			doc.Chapter{ID: "readings", Title: "What this result rests on", Link: "Readings"}, readingTable(r),
 			doc.List{Title: "Not covered", Items: r.NotCovered},
 			doc.Chapter{ID: "drawings", Title: "Drawings", Link: "Drawings"},
 			doc.List{Title: "These follow, and are part of this report", Items: art.contents},
 			doc.Chapter{ID: "files", Title: "Program and files", Link: "Files"},
-			doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), fileTable(b, p),
-			signature(s, v),
+			doc.Box{Blocks: []doc.Block{
+				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), fileTable(b, p), signature(s, v),
+			}},
 		}, art.pages),
 	})
 }

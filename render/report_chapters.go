@@ -66,7 +66,7 @@ func particulars(r *rules.Rating) doc.Section {
 		doc.Length(r.Beam).Label("Breadth B, " + string(b.BeamSource)),
 		doc.Length(r.SWL.Depth).Label("Depth D_SWL"),
 		doc.Volume(r.Volumes.SWL).Label("Volume Δ_SWL"),
-		doc.Mass(b.Study(models.Condition{FullTanks: true}).Kg()).Places(1).NonZero().Or(notGiven).Label("Mass without people" + doc.When(len(b.Tanks) > 0, ", tanks full")),
+		doc.Mass(b.Study(models.Condition{FullTanks: true}).Kg()).Places(1).NonZero().Or("not given").Label("Mass without people" + doc.When(len(b.Tanks) > 0, ", tanks full")),
 		doc.Number(len(b.Survey.Hulls)).Label("Hulls"),
 		doc.Text(r.Form).Label("Form"),
 		doc.Text(b.Propulsion).Label("Propulsion"),
@@ -126,8 +126,22 @@ var inletKinds = map[models.InletKind]string{
 }
 
 func meshChapter(b *models.Boat) []doc.Block {
+	size := b.Envelope.Source.Bounds().Size()
+	read := doc.Row{
+		doc.Phrase("%s (%s)", b.Hull.Units, b.UnitsSource).Label("Units"),
+		doc.Phrase("up %s (%s), bow %s (%s)", b.Hull.Up, b.UpSource, b.Hull.Bow, b.BowSource).Label("Axes"),
+		doc.Phrase("%s × %s × %s", doc.Length(size.X), doc.Length(size.Y), doc.Length(size.Z)).Label("Size over all"),
+		doc.Phrase("%s and %s", doc.Length(b.Survey.Length), doc.Length(b.Survey.Beam)).Label("L and B, as measured"),
+		doc.Phrase("y = %s", doc.Length(b.Survey.Centreplane)).Label("Centreplane"),
+		doc.Length(b.Envelope.Seam).Places(4).Label("Widest slit that is closed"),
+	}
+	for _, h := range b.Survey.Hulls {
+		if c := h.Cutout; c != nil {
+			read = append(read, doc.Phrase("sill at z = %s, %s wide", doc.Length(c.Sill), doc.Length(c.Width)).Label("Transom cut-out"))
+		}
+	}
 	return []doc.Block{
-		doc.Chapter{ID: "mesh", Title: "What was read from the mesh"},
+		doc.Chapter{ID: "mesh", Title: "What was read from the mesh"}, doc.Section{Figures: read},
 		doc.Table{Title: "Where water can enter", Rows: doc.Each(b.Inlets, func(in models.Inlet) doc.Row {
 			return doc.Row{doc.Text(in.Name).Label("Place"), doc.Text(cmp.Or(inletKinds[in.Kind], string(in.Kind))).Label("Kind"), doc.Point(in.Lowest()).Label("Lowest point x, y, z")}
 		})},

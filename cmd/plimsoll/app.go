@@ -48,22 +48,19 @@ func (a *app) warn(warnings ...string) {
 // files that must not be overwritten.
 func (a *app) describe(path string) (*models.Description, error) {
 	a.inputs.Add(path)
-	d, err := models.Describe(path)
-	if err != nil {
-		return nil, err
+	d, err := models.DescribeWith(path, a.flags.settings)
+	if err == nil {
+		a.protect(d.Entries())
 	}
-	a.inputs.Add(d.Hull.File)
-	for _, part := range d.Hull.Parts {
-		a.inputs.Add(part.File)
+	return d, err
+}
+
+func (a *app) protect(entries []models.Entry) {
+	for _, e := range entries {
+		if a.protect(e.Entries); e.Type == "file" {
+			a.inputs.Add(e.Value)
+		}
 	}
-	for _, tank := range d.Tanks {
-		a.inputs.Add(tank.File)
-	}
-	for _, region := range d.Flotation {
-		a.inputs.Add(region.File)
-	}
-	a.flags.override(d)
-	return d, nil
 }
 
 // describeOne is describe for the commands that take one boat at one spacing.

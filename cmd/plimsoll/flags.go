@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,34 +19,32 @@ import (
 
 // boatFlags are the flags that describe the boat. A zero value was not given.
 type boatFlags struct {
-	hull         models.HullFile
-	mirror       *bool
-	twins        []float64
-	waterDensity float64
-	options      models.Options
+	settings []models.Setting // in place of the boat file's values
+	options  models.Options
+	twins    []float64
+	persons  int
 
-	zone    int
-	sail    *bool
-	crew    models.Crew
-	persons int
+	names map[string]string // of the flag that stands for each key
 }
 
+// addCommon adds the flags of every command.
 func (f *boatFlags) addCommon(root *cobra.Command) {
 	flags := root.PersistentFlags()
 	flags.SortFlags = false
 	decks := []models.Deck{models.DeckOpen, models.DeckWatertight}
-	define(flags, &f.hull.Units, "units", "the mesh's `UNIT`: m, cm, mm, in or ft", mesh.ParseUnit)
-	define(flags, &f.hull.Up, "up", "the mesh's `AXIS` that points up: +x to -z", mesh.ParseAxis)
-	define(flags, &f.hull.Bow, "bow", "the mesh's `AXIS` that points to the bow", mesh.ParseAxis)
-	define(flags, &f.hull.Scale, "scale", "enlarge the mesh by this `FACTOR`", number(quantity.Plain, positive))
-	flags.BoolFunc("mirror", "add the mirror image about y = 0", setBool(&f.mirror))
-	define(flags, &f.twins, "twin", "the hull and its mirror image, `S` metres between centreplanes; rate takes a LIST", list(quantity.Length, positive))
-	define(flags, &f.hull.Seam, "seam", "the `WIDTH` of slits to close (default 0.4 % of L)", number(quantity.Length, positive))
-	define(flags, &f.hull.Deck, "deck", "the `KIND` of deck: open, or watertight", oneOf(decks...))
+	f.names = map[string]string{"Options.Mass": "mass", "Options.Centre": "cg", "Options.Added": "add"}
+	flags.Func("units", "the mesh's `UNIT`: m, cm, mm, in or ft", sets(f, "units", "hull.units", "%q", mesh.ParseUnit))
+	flags.Func("up", "the mesh's `AXIS` that points up: +x to -z", sets(f, "up", "hull.up", "%q", mesh.ParseAxis))
+	flags.Func("bow", "the mesh's `AXIS` that points to the bow", sets(f, "bow", "hull.bow", "%q", mesh.ParseAxis))
+	flags.Func("scale", "enlarge the mesh by this `FACTOR`", sets(f, "scale", "hull.scale", "%v", number(quantity.Plain, positive)))
+	flags.BoolFunc("mirror", "add the mirror image about y = 0", sets(f, "mirror", "hull.mirror", "%v", either(true, false)))
+	flags.Func("twin", "the hull and its mirror image, `S` metres between centreplanes; rate takes a LIST", sets(f, "twin", "hull.twin", "%v m", f.firstTwin))
+	flags.Func("seam", "the `WIDTH` of slits to close (default 0.4 % of L)", sets(f, "seam", "hull.seam", "%v m", number(quantity.Length, positive)))
+	flags.Func("deck", "the `KIND` of deck: open, or watertight", sets(f, "deck", "hull.deck", "%v", oneOf(decks...)))
 	define(flags, &f.options.Mass, "mass", "the mass of the equipped boat, in `KG`", number(quantity.Mass, positive))
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
 	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
-	define(flags, &f.waterDensity, "water-density", "the water's density, in `KG/M3` (default 1000)", number(quantity.Density, positive))
+	flags.Func("water-density", "the water's density, in `KG/M3` (default 1000)", sets(f, "water-density", "water_density", "%v", number(quantity.Density, positive)))
 
 	axes := []mesh.Axis{mesh.PlusX, mesh.MinusX, mesh.PlusY, mesh.MinusY, mesh.PlusZ, mesh.MinusZ}
 	offer(root, "units", mesh.Metre, mesh.Centimetre, mesh.Millimetre, mesh.Inch, mesh.Foot)
@@ -58,28 +57,36 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 // addRating adds the flags that bear only on a rating.
 func (f *boatFlags) addRating(c *cobra.Command) {
 	flags := c.Flags()
-	define(flags, &f.zone, "zone", "the `ZONE`: 2 (waves to 1.2 m, the default) or 3 (to 0.6 m)", whole(bounds{2, 3, "2 or 3, the zones that the guideline covers"}))
-	flags.BoolFunc("sail", "she is a sailing boat, not a motor boat", setBool(&f.sail))
-	define(flags, &f.crew, "crew", "where people sit, as `X,Z`: their centre, and the top of the seats", crew)
+	flags.Func("zone", "the `ZONE`: 2 (waves to 1.2 m, the default) or 3 (to 0.6 m)",
+		sets(f, "zone", "zone", "%v", whole(bounds{2, 3, "2 or 3, the zones that the guideline covers"})))
+	flags.BoolFunc("sail", "she is a sailing boat, not a motor boat", sets(f, "sail", "propulsion", "%v", either(models.Sail, models.Motor)))
+	flags.Func("crew", "where people sit, as `X,Z`: their centre, and the top of the seats", sets(f, "crew", "crew", "%v", crew))
 	offer(c, "zone", "2\twaves up to 1.2 m", "3\twaves up to 0.6 m")
 }
 
-// override puts the flags that were given in place of the boat file's values.
-func (f *boatFlags) override(d *models.Description) {
-	h := &d.Hull
-	h.Units, h.Up, h.Bow = cmp.Or(f.hull.Units, h.Units), cmp.Or(f.hull.Up, h.Up), cmp.Or(f.hull.Bow, h.Bow)
-	h.Scale, h.Seam, h.Deck = cmp.Or(f.hull.Scale, h.Scale), cmp.Or(f.hull.Seam, h.Seam), cmp.Or(f.hull.Deck, h.Deck)
-	h.Mirror = *cmp.Or(f.mirror, &h.Mirror)
-	if len(f.twins) > 0 {
-		h.Twin = f.twins[0]
+// sets returns the action of a flag that stands for a boat-file key. format
+// spells its value as a boat file would.
+func sets[T any](f *boatFlags, flag, key, format string, parse parser[T]) func(string) error {
+	f.names[key] = flag
+	return func(text string) error {
+		v, err := parse(text)
+		f.settings = slices.DeleteFunc(f.settings, func(s models.Setting) bool { return s.Key == key })
+		f.settings = append(f.settings, models.Setting{Key: key, Value: fmt.Sprintf(format, v)})
+		return err
 	}
-	d.WaterDensity, d.Zone, d.Crew = cmp.Or(f.waterDensity, d.WaterDensity), cmp.Or(f.zone, d.Zone), cmp.Or(f.crew, d.Crew)
-	if f.sail != nil {
-		d.Propulsion = models.Motor
-		if *f.sail {
-			d.Propulsion = models.Sail
-		}
+}
+
+// flagFor returns the flag that stands for a key or for its group, if any does.
+func (f *boatFlags) flagFor(key string) string {
+	group, _, _ := strings.Cut(key, ".")
+	return cmp.Or(f.names[key], f.names[group])
+}
+
+func (f *boatFlags) firstTwin(text string) (first float64, err error) {
+	if f.twins, err = list(quantity.Length, positive)(text); err != nil {
+		return 0, err
 	}
+	return f.twins[0], nil
 }
 
 // warnOfUnusedLoad is for a command on which the boat's mass has no bearing.
@@ -91,14 +98,17 @@ func (a *app) warnOfUnusedLoad(c *cobra.Command, why string) {
 	}
 }
 
-func setBool(target **bool) func(string) error {
-	return func(text string) error {
-		b, err := strconv.ParseBool(text)
-		if err != nil {
-			return fmt.Errorf("%q is neither true nor false", text)
+// either reads a switch as one of two values.
+func either[T any](on, off T) parser[T] {
+	return func(text string) (T, error) {
+		isOn, err := strconv.ParseBool(text)
+		switch {
+		case err != nil:
+			return off, fmt.Errorf("%q is neither true nor false", text)
+		case isOn:
+			return on, nil
 		}
-		*target = &b
-		return nil
+		return off, nil
 	}
 }
 
@@ -110,12 +120,12 @@ func position(text string) (*r3.Vec, error) {
 	return &r3.Vec{X: v[0], Y: v[1], Z: v[2]}, nil
 }
 
-func crew(text string) (models.Crew, error) {
+func crew(text string) (string, error) {
 	v, err := coordinates(text, 2)
 	if err != nil {
-		return models.Crew{}, err
+		return "", err
 	}
-	return models.Crew{X: &v[0], Z: &v[1]}, nil
+	return fmt.Sprintf("{x: %v m, z: %v m}", v[0], v[1]), nil
 }
 
 func (f *boatFlags) add(text string) error {

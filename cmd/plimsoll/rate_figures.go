@@ -24,7 +24,7 @@ func (a *app) passes(r *rules.Rating) bool {
 	return r.Persons > 0
 }
 
-func (a *app) warningsOf(r *rules.Rating) []string { return r.Warnings }
+func (a *app) warningsOf(r *rules.Rating) []string { return doc.Each(r.Diagnostics, a.reword) }
 
 func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	// L and B are as rated: a hull that lies above SWL is no part of B.
@@ -45,7 +45,8 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 		doc.Phrase("through %s on the %s, %s", doc.Point(r.SWL.Point), r.SWL.SetBy, slope).Label(string(r.SWL.Kind)),
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
 		doc.ListOf(written, doc.Text).Key("written")))
-	blocks = slices.Concat(blocks, findings[1:], []doc.Block{flotationTable(r.Swamped)})
+	smallPrint := len(findings) - 2 // the readings, and what is not covered
+	blocks = slices.Concat(blocks, findings[1:smallPrint], []doc.Block{flotationTable(r.Swamped)}, findings[smallPrint:])
 	if len(written) > 0 {
 		blocks = append(blocks, doc.Say("Wrote %s.", doc.And(written)))
 	}

@@ -9,13 +9,6 @@ import (
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 )
 
-// flagOf gives the flag that stands for a key of the boat file or of models.Options.
-var flagOf = map[string]string{
-	"hull.units": "units", "hull.up": "up", "hull.bow": "bow", "hull.scale": "scale", "hull.mirror": "mirror", "hull.twin": "twin",
-	"hull.seam": "seam", "hull.deck": "deck", "water_density": "water-density", "zone": "zone", "propulsion": "sail",
-	"crew": "crew", "crew.x": "crew", "crew.z": "crew", "Options.Mass": "mass", "Options.Centre": "cg", "Options.Added": "add",
-}
-
 // remedies replace those of the library, which knows no flags. A %s stands for
 // the diagnostic's settings as flags, and then as keys.
 var remedies = map[diagnostic.Code]string{
@@ -34,12 +27,12 @@ var remedies = map[diagnostic.Code]string{
 // reword puts a diagnostic in the command's terms: a value that came from a flag
 // is reported under that flag, and the remedy names flags.
 func (a *app) reword(d diagnostic.Diagnostic) string {
-	if flag := flagOf[d.Key]; a.given(flag) {
+	if flag := a.flags.flagFor(d.Key); a.given(flag) {
 		d.File, d.Line, d.Key = "", 0, "--"+flag
 	}
 	var flags, keys []string
 	for _, s := range d.Settings {
-		if flag := flagOf[s.Key]; flag != "" {
+		if flag := a.flags.flagFor(s.Key); flag != "" {
 			flags, keys = append(flags, strings.TrimSpace("--"+flag+" "+s.Value)), append(keys, s.Key)
 		}
 	}

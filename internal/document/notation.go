@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 )
@@ -44,6 +45,8 @@ func (n notation) say(f Figure) string {
 		return "(" + strings.Join(Each(f.parts, func(c Figure) string { return n.digits(c, int(c.precision)) }), ", ") + ")"
 	case phrase:
 		return fmt.Sprintf(f.text, Each(f.parts, func(part Figure) any { return n.say(part) })...)
+	case boolean:
+		return When(f.label != "", cmp.Or(When(f.text == "true", "yes"), "no"))
 	case list:
 		return And(Each(f.parts, n.say))
 	default:

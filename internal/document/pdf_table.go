@@ -86,8 +86,8 @@ func (t typesetter) widths(columns []column) []float64 {
 		}
 		left -= width
 	}
-	if len(widths) == 2 && !headed(columns) && max(widths[0], widths[1]) <= most/2 {
-		return []float64{most/2 - cellGap, most/2 - cellGap} // so that sections line up with one another
+	if equal := (t.width + cellGap) / float64(len(widths)); slices.Max(widths) <= equal {
+		return slices.Repeat([]float64{equal - cellGap}, len(widths)) // so that like tables line up
 	}
 	return Each(widths, func(width float64) float64 { return min(width, most) + left/float64(len(widths)) - cellGap })
 }
