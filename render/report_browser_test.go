@@ -60,7 +60,9 @@ func openInBrowser(t *testing.T, html string) tab {
 		defer mu.Unlock()
 		switch e := event.(type) {
 		case *network.EventRequestWillBeSent:
-			events = append(events, e.Request.URL)
+			if !strings.HasPrefix(e.Request.URL, "data:font/") {
+				events = append(events, e.Request.URL)
+			}
 		case *log.EventEntryAdded:
 			events = append(events, e.Entry.Text)
 		case *runtime.EventExceptionThrown:
@@ -120,6 +122,9 @@ func TestReportInBrowser(t *testing.T) {
 	const footer = `"5 persons in zone 3 · Лодка 2: \"a\" \\b"`
 	if style := value[string](b, "[...document.styleSheets[0].cssRules].at(-1).cssText"); !strings.Contains(style, footer) {
 		t.Errorf("the foot of each page is %s, want %s", style, footer)
+	}
+	if fonts := value[string](b, "document.fonts.ready.then(all => [...all].map(f => f.status).join())"); fonts != "loaded,loaded" {
+		t.Errorf("the report's own fonts are %q", fonts)
 	}
 	const canvas = `document.getElementById("view")`
 	picture := func() string { return value[string](b, canvas+".toDataURL()") }

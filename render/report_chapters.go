@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
@@ -19,7 +18,7 @@ func (n notice) box(text string) doc.Box {
 		tone = doc.Caution
 	}
 	return doc.Box{Frame: doc.Notice, Tone: tone, Blocks: []doc.Block{
-		doc.Paragraph{Text: doc.Text(strings.ToUpper(n.Heading)).Toned(tone), Style: doc.Heading}, doc.Say("%s", text),
+		doc.Paragraph{Text: doc.Text(n.Heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", text),
 	}}
 }
 
@@ -50,9 +49,12 @@ func cover(r *rules.Rating, v verdict, p paths) []doc.Block {
 			return doc.Row{doc.Text(c.Clause).Toned(tone).Label("Clause"), doc.Text(c.Title).Toned(tone).Label("Criterion"), allows.Toned(tone).Label("Allows"), status(c).Label("Result")}
 		}),
 	}
+	warnings := slices.DeleteFunc(slices.Clone(r.Warnings), func(w string) bool {
+		return slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Text == w })
+	})
 	return append(doc.Each(v.Notices, func(n notice) doc.Block { return n.box(n.Text) }),
 		result, doc.Columns{Left: []doc.Block{summary}, Right: []doc.Block{particulars(r)}},
-		doubtTable(r, p), missingTable(r, p), doc.List{Title: "Warnings", Items: doc.Each(r.Warnings, p.within)})
+		doubtTable(r, p), missingTable(r, p), doc.List{Title: "Warnings", Items: doc.Each(warnings, p.within)})
 }
 
 func governs(r *rules.Rating, c rules.Criterion) doc.Tone {

@@ -95,7 +95,7 @@ func TestFinalReportHoldsTheWholeCase(t *testing.T) {
 	wantNone(t, strings.ToLower(text), "provisional", "not for signing", "not drawn", "%!", "nan")
 	wantAll(t, text, fmt.Sprintf("%d persons", r.Persons), fmt.Sprintf("%d kg of people", 75*r.Persons), "Zone 3",
 		"Governed by clause "+r.Criterion(r.GovernedBy[0]).Clause, "Plimsoll 1.2.3", "The author", "The yard", "R-17", "1 May",
-		"outboard|62|−0.180, 0.000, 0.570|2500|", "cable hole of 20 cm²")
+		"outboard|62|[−0.18, 0, 0.57]|2500|", "cable gland, [0.49, −0.2, 0.43], 20 cm²", "Units|m (stated)|")
 	wantAll(t, text, r.NotCovered...)
 	for _, c := range r.Criteria {
 		wantAll(t, text, c.Clause, c.Working)
@@ -213,8 +213,40 @@ func TestReportOnALargeRoughMeshIsSmall(t *testing.T) {
 	wantAll(t, report, "The mesh is thinned", `<figure id="drawing-perspective">`)
 }
 
+func TestDoubtsAreOnTheCoverOnce(t *testing.T) {
+	t.Parallel()
+	r := rated(t, "skiff", 0, nil)
+	const text = "a slot at [1, 0, 0.3] was taken as open; closed, she would carry 9 persons"
+	r.Provisional, r.Doubts = true, []rules.Doubt{{Key: "closed_openings", Text: text}}
+	r.Missing, r.Warnings = []rules.Missing{{Key: "closed_openings", Why: text}}, []string{text}
+	if got := prose(reportOn(t, r)); strings.Count(got, text) != 1 || !strings.Contains(got, "closed_openings|"+text) {
+		t.Errorf("the doubt is given %d times", strings.Count(got, text))
+	}
+}
+
+func TestReportAsPDF(t *testing.T) {
+	t.Parallel()
+	write := func() string {
+		var out strings.Builder
+		r := rated(t, "skiff", 0, func(d *models.Description) { d.Name = "A⛵😀" })
+		if err := render.Report(t.Context(), &out, render.Subject{Rating: r}, render.ReportOptions{PDF: true}); err != nil {
+			t.Fatal(err)
+		}
+		return out.String()
+	}
+	file := write()
+	wantAll(t, file, "%PDF-", "/FontFile2", "595.28 841.89")
+	wantNone(t, file, "/Subtype /Image")
+	if pages := strings.Count(file, "/Type /Page\n"); pages < 4+len(render.Views()) {
+		t.Errorf("%d pages", pages)
+	}
+	if file != write() {
+		t.Error("two reports on the same boat differ")
+	}
+}
+
 func TestReportNeedsARating(t *testing.T) {
-	for want, s := range map[string]render.Subject{"no boat": {}, "--mass": bare(hullform.Punt(5, 1.6, 0.6)).solved(t)} {
+	for want, s := range map[string]render.Subject{"no boat": {}, "her mass": bare(hullform.Punt(5, 1.6, 0.6)).solved(t)} {
 		var out strings.Builder
 		if err := render.Report(t.Context(), &out, s, render.ReportOptions{}); err == nil || !strings.Contains(err.Error(), want) || out.Len() > 0 {
 			t.Errorf("got %v and %d bytes, want word of %s", err, out.Len(), want)

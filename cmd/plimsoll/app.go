@@ -49,10 +49,11 @@ func (a *app) warn(warnings ...string) {
 func (a *app) describe(path string) (*models.Description, error) {
 	a.inputs.Add(path)
 	d, err := models.DescribeWith(path, a.flags.settings)
-	if err == nil {
-		a.protect(d.Entries())
+	if err != nil {
+		return nil, a.blameFlags(path, err)
 	}
-	return d, err
+	a.protect(d.Entries())
+	return d, nil
 }
 
 func (a *app) protect(entries []models.Entry) {

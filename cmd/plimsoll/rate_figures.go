@@ -46,11 +46,25 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
 		doc.ListOf(written, doc.Text).Key("written")))
 	smallPrint := len(findings) - 2 // the readings, and what is not covered
-	blocks = slices.Concat(blocks, findings[1:smallPrint], []doc.Block{flotationTable(r.Swamped)}, findings[smallPrint:])
+	blocks = slices.Concat(blocks, findings[1:smallPrint], a.flagHint(r), []doc.Block{flotationTable(r.Swamped)}, findings[smallPrint:])
 	if len(written) > 0 {
 		blocks = append(blocks, doc.Say("Wrote %s.", doc.And(written)))
 	}
 	return &doc.Document{Order: rateOrder, Blocks: blocks}
+}
+
+// flagHint names the flags that can give what is missing.
+func (a *app) flagHint(r *rules.Rating) []doc.Block {
+	var flags []string
+	for _, m := range r.Missing {
+		if flag := cmp.Or(a.flags.flagFor(m.Key), doc.When(m.Key == "masses.at" && a.given("mass"), "cg")); flag != "" {
+			flags = append(flags, "--"+flag)
+		}
+	}
+	if flags == nil {
+		return nil
+	}
+	return []doc.Block{doc.Say("Some can be given without a boat file: %s.", doc.And(slices.Compact(flags)))}
 }
 
 func (a *app) claimText(r *rules.Rating) string {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // remedies replace those of the library, which knows no flags. A %s stands for
@@ -40,6 +41,21 @@ func (a *app) reword(d diagnostic.Diagnostic) string {
 		d.Remedy = strings.Replace(remedy, "%s", strings.Join(flags, " ")+", or "+doc.And(keys)+" in a boat file", 1)
 	}
 	return d.Error()
+}
+
+// blameFlags says so if a boat file has faults only beside the flags.
+func (a *app) blameFlags(path string, err error) error {
+	list := diagnosticsIn(err)
+	if _, alone := models.Describe(path); alone != nil || list == nil {
+		return err
+	}
+	flags := doc.Each(a.flags.settings, func(s models.Setting) string { return "--" + a.flags.flagFor(s.Key) })
+	for i, d := range list {
+		if !a.given(a.flags.flagFor(d.Key)) {
+			list[i].Remedy = "the file is sound by itself, so check " + doc.And(flags)
+		}
+	}
+	return list
 }
 
 func (a *app) given(flag string) bool { return a.command != nil && a.command.Flags().Changed(flag) }

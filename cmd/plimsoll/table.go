@@ -57,26 +57,40 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 		f.waterlines = append(f.waterlines, boat.Vessel.Keel.Z+draft)
 	}
 	tilted := slices.ContainsFunc(slices.Concat(f.heels, f.trims), func(a hydro.Degrees) bool { return a != 0 })
-	row := func(h hydro.Hydrostatics) doc.Row { return levelRow(&h, tilted) }
+	hulls := boat.Vessel.EachHull()
 	return a.write(ctx, &doc.Document{
 		Order: order("", ""),
 		Blocks: []doc.Block{a.introduce(boat, axesFigure, waterFigure(boat), doc.Phrase(
-			"Waterline and VCB are z. Draft, KB, KMT and KML are above the keel, K, at z = %s", doc.Length(boat.Vessel.Keel.Z)).Label("Heights"))},
+			"Waterline and VCB are z. Draft, KB, KMT and KML are above the keel, K, at z = %s", doc.Length(boat.Vessel.Keel.Z)).Label("Heights"),
+			doc.Text("numbered from starboard. Plain Cb, Cp, Cm and Cwp span them all, gaps included").If(len(hulls) > 0).Label("Hulls"))},
 		Stream: &doc.Stream{
-			Count: rows, Like: row(hydro.Hydrostatics{}),
+			Count: rows, Like: levelRow(new(hydro.Hydrostatics), make([]hydro.Hydrostatics, len(hulls)), tilted),
 			Legend: "Flooded: water is over a rim or an opening. Figures are as if it were closed.",
 			Solve: func(ctx context.Context, from, to int) ([]doc.Row, error) {
-				levels, err := boat.Vessel.Table(ctx, f.levels(from, to))
-				a.status.Progress("rows", float64(to)/float64(rows))
-				return doc.Each(levels, row), err
+				defer a.status.Progress("rows", float64(to)/float64(rows))
+				return levelRows(ctx, append([]*hydro.Vessel{&boat.Vessel}, hulls...), f.levels(from, to), tilted)
 			},
 		},
 	})
 }
 
-func levelRow(h *hydro.Hydrostatics, tilted bool) doc.Row {
+// levelRows solves the levels for the whole boat, who is the first vessel, and for each of her hulls.
+func levelRows(ctx context.Context, vessels []*hydro.Vessel, levels []hydro.Level, tilted bool) (rows []doc.Row, err error) {
+	tables := make([][]hydro.Hydrostatics, len(vessels))
+	for i, v := range vessels {
+		if tables[i], err = v.Table(ctx, levels); err != nil {
+			return nil, err
+		}
+	}
+	for i := range levels {
+		rows = append(rows, levelRow(&tables[0][i], doc.Each(tables[1:], func(t []hydro.Hydrostatics) hydro.Hydrostatics { return t[i] }), tilted))
+	}
+	return rows, nil
+}
+
+func levelRow(h *hydro.Hydrostatics, hulls []hydro.Hydrostatics, tilted bool) doc.Row {
 	wet, cut := h.Volume > 0, h.Waterplane.Area > 0
-	return doc.Row{
+	row := doc.Row{
 		doc.Length(h.Waterline).As("waterline_m", "Waterline"),
 		doc.Length(h.Draft).As("draft_m", "Draft").Leading(true),
 		doc.Angle(h.Attitude.Heel).Given().As("heel_deg", doc.When(tilted, "Heel")).Leading(true),
@@ -103,7 +117,19 @@ func levelRow(h *hydro.Hydrostatics, tilted bool) doc.Row {
 		coefficient(h.Cm).As("cm", "Cm"),
 		coefficient(h.Cwp).As("cwp", "Cwp"),
 		doc.Mark("flooded", h.Flooded),
+		doc.Length(h.KB).If(wet).As("kb_m", "KB"),
+		doc.Area(h.MaxSectionArea).As("max_section_area_m2", "Greatest section"),
 	}
+	if len(hulls) == 0 {
+		return row
+	}
+	return append(row, doc.ListOf(hulls, func(h hydro.Hydrostatics) doc.Figure {
+		return doc.Object(doc.Row{
+			doc.Volume(h.Volume).Key("volume_m3"), doc.Length(h.Waterplane.Length).Key("lwl_m"), doc.Length(h.Waterplane.Breadth).Key("bwl_m"),
+			doc.Area(h.MaxSectionArea).Key("max_section_area_m2"),
+			coefficient(h.Cb).As("cb", "Cb"), coefficient(h.Cp).As("cp", "Cp"), coefficient(h.Cm).As("cm", "Cm"), coefficient(h.Cwp).As("cwp", "Cwp"),
+		})
+	}).As("hulls", "hull"))
 }
 
 func coefficient(v float64) doc.Figure { return doc.Number(v).Places(3).NonZero() }

@@ -21,6 +21,7 @@ func (n notation) columns(rows []Row, headed bool) (out []column) {
 		return nil
 	}
 	rows = Each(rows, Row.flat)
+	var marks []column // they follow all the numbers
 	for i, first := range rows[0] {
 		figures := Each(rows, func(r Row) Figure { return r[i] })
 		if first.key != "" && first.label == "" && !slices.ContainsFunc(figures, func(f Figure) bool { return f.shown != "" }) {
@@ -38,9 +39,13 @@ func (n notation) columns(rows []Row, headed bool) (out []column) {
 			}
 		}
 		c.cells = Each(figures, say)
-		out = append(out, c)
+		if first.shape == boolean && first.label == "" && rows[0][len(rows[0])-1].shape != text {
+			marks = append(marks, c)
+		} else {
+			out = append(out, c)
+		}
 	}
-	return out
+	return append(out, marks...)
 }
 
 // lines returns a section as two columns, or none if it has nothing to show.

@@ -74,7 +74,7 @@ func (r Row) flat() (out Row) {
 		}
 		for i, item := range f.parts {
 			for _, part := range item.parts {
-				out = append(out, part.As(f.key+"."+strconv.Itoa(i)+"."+part.key, part.label+" "+f.label+" "+strconv.Itoa(i+1)))
+				out = append(out, part.As(f.key+"."+strconv.Itoa(i)+"."+part.key, When(part.label != "", part.label+" "+f.label+" "+strconv.Itoa(i+1))))
 			}
 		}
 	}
