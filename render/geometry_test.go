@@ -274,8 +274,8 @@ func TestEachDoubtIsMarkedAtItsPlace(t *testing.T) {
 	near(t, "the ring in profile", r2.Norm(r2.Sub(rings[0].Center(), masses[0].Center())), 0)
 	near(t, "the ring in plan", r2.Norm(r2.Sub(rings[2].Center(), masses[1].Center())), 0)
 	for want, times := range map[string]int{
-		"Unsure 1 (closed_openings)": 3, "a gap; 9 persons if it is closed.": 1, "a gap": 1,
-		"Unsure 2 (length)": 3, "Unsure 3 (hull.form): no one place; her rating is the same either way.": 1, "No room": 0,
+		"Unsure (closed_openings): note 1": 2, "Note 1: a gap; 9 persons if it is closed.": 1, "a gap": 1,
+		"Unsure (length): note 2": 2, "Note 3: unsure (hull.form settles it): no one place; her rating is the same either way.": 1, "No room": 0,
 	} {
 		if got := strings.Count(says(d), want); got != times {
 			t.Errorf("says %q %d times, want %d: %s", want, got, times, says(d))

@@ -24,18 +24,18 @@ func (s subject) doubts() (doubts []rules.Doubt) {
 	for _, a := range s.Boat.Ambiguities {
 		key := a.Settings[0].Key
 		if !slices.ContainsFunc(rated, func(d rules.Doubt) bool { return d.Key == key && reflect.DeepEqual(d.At, a.At) }) {
-			doubts = append(doubts, rules.Doubt{Key: key, Text: a.Text + when(s.Rating != nil, "; her rating is the same either way"), At: a.At})
+			doubts = append(doubts, rules.Doubt{Key: key, Text: "unsure (" + key + " settles it): " + a.Text + when(s.Rating != nil, "; her rating is the same either way"), At: a.At})
 		}
 	}
 	return doubts
 }
 
-// markDoubts rings the place of each doubt, and names it as its note does.
+// markDoubts rings the place of each doubt, and names its key and its note.
 func (p *page) markDoubts(v panel) {
 	var items []item
 	for i, d := range p.doubts() {
 		if d.At != nil {
-			items = append(items, item{when(i < mostDoubts, doubtName(i, d)), v.point(*d.At)})
+			items = append(items, item{when(i < mostDoubts, fmt.Sprintf("Unsure (%s): note %d", d.Key, i+1)), v.point(*d.At)})
 		}
 	}
 	p.markItems(v, markDoubt, "Unsure here: see the notes", items, false)
@@ -47,14 +47,12 @@ func (p *page) markDoubts(v panel) {
 func (p *page) noteDoubts() {
 	doubts := p.doubts()
 	for i, d := range doubts[:min(len(doubts), mostDoubts)] {
-		p.note(doubtName(i, d) + ": " + sentence(d.Text))
+		p.note(fmt.Sprintf("Note %d: %s", i+1, sentence(d.Text)))
 	}
 	if more := len(doubts) - mostDoubts; more > 0 {
 		p.note(fmt.Sprintf("%d more places are unsure, and are ringed but not named.", more))
 	}
 }
-
-func doubtName(i int, d rules.Doubt) string { return fmt.Sprintf("Unsure %d (%s)", i+1, d.Key) }
 
 // waterlineFigures sets out the terms of the guideline that the waterlines give.
 func (p *page) waterlineFigures() {
