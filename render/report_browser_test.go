@@ -126,6 +126,9 @@ func TestReportInBrowser(t *testing.T) {
 	if fonts := value[string](b, "document.fonts.ready.then(all => [...all].map(f => f.status).join())"); fonts != "loaded,loaded" {
 		t.Errorf("the report's own fonts are %q", fonts)
 	}
+	if narrow := value[int](b, "[...document.querySelectorAll('figure')].filter(f => f.offsetWidth < 700).length"); narrow > 0 {
+		t.Errorf("%d pictures do not fill the page's width", narrow)
+	}
 	const canvas = `document.getElementById("view")`
 	picture := func() string { return value[string](b, canvas+".toDataURL()") }
 	middle := value[[2]float64](b, "(r => [r.x + r.width/2, r.y + r.height/2])("+canvas+".getBoundingClientRect())")

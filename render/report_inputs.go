@@ -66,7 +66,7 @@ func groupBlocks(title string, entries []models.Entry, p paths) []doc.Block {
 		case e.Type == "boolean":
 			section.Figures = append(section.Figures, doc.Text("no").Label(e.Label))
 		default:
-			section.Figures = append(section.Figures, doc.Text(joinGiven(": ", "not given", e.Absent)).Label(e.Label))
+			section.Figures = append(section.Figures, doc.Text("not given"+doc.When(e.Absent != "", " ("+e.Absent+")")).Label(e.Label))
 		}
 	}
 	return append([]doc.Block{section}, rest...)

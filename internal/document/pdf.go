@@ -26,6 +26,7 @@ type strip struct {
 	space   float64      // above it, unless it starts a page
 	keep    bool         // on the same page as the next
 	head    *sheet.Sheet // of its table, which is repeated if it starts a page
+	shrinks bool         // by up to half, to stay on the page
 	newPage bool
 	ownPage bool
 }
@@ -66,6 +67,9 @@ func paginate(strips []strip) (pages []*sheet.Sheet) {
 			page.Place(s.Sheet, sheet.Pt(0, 0), 1)
 			pages, used = append(pages, page), math.Inf(1)
 			continue
+		}
+		if left := math.Floor(textHeight - used - s.space); s.shrinks && left > s.Height/2 {
+			s.Sheet = scaled(s.Sheet, s.Width, left)
 		}
 		need := s.Height
 		if i == 0 || !strips[i-1].keep {

@@ -133,12 +133,17 @@ func (t typesetter) block(block Block) (strips []strip) {
 		if b.ID != "" {
 			return []strip{{Sheet: b.Sheet, ownPage: true}}
 		}
-		const tallest = 225 // so that it fits on a cover
-		scale := min(t.width/b.Sheet.Width, tallest/b.Sheet.Height)
-		strips = []strip{{Sheet: &sheet.Sheet{Height: scale * b.Sheet.Height}, space: 11}}
-		strips[0].Place(b.Sheet, sheet.Pt((t.width-scale*b.Sheet.Width)/2, 0), scale)
+		strips = []strip{{Sheet: scaled(b.Sheet, t.width, textHeight), space: 11, shrinks: true}}
 	}
 	return strips
+}
+
+// scaled centres a picture in a width, as large as that and a height allow.
+func scaled(picture *sheet.Sheet, width, height float64) *sheet.Sheet {
+	scale := min(width/picture.Width, height/picture.Height)
+	s := &sheet.Sheet{Width: width, Height: scale * picture.Height}
+	s.Place(picture, sheet.Pt((width-scale*picture.Width)/2, 0), scale)
+	return s
 }
 
 func beside(left, right *sheet.Sheet, x float64) *sheet.Sheet {
@@ -148,6 +153,9 @@ func beside(left, right *sheet.Sheet, x float64) *sheet.Sheet {
 }
 
 func (t typesetter) box(b Box) []strip {
+	if b.Frame == "" {
+		return kept(t.blocks(b.Blocks), false)
+	}
 	const side = 9.0
 	inner, top := t.narrowed(t.width-2*side), 6.0
 	switch b.Frame {
@@ -158,8 +166,8 @@ func (t typesetter) box(b Box) []strip {
 	}
 	content := stack(inner.blocks(b.Blocks))
 	s := &sheet.Sheet{Height: content.Height + 2*top}
-	if b.Frame == "" || s.Height > textHeight {
-		return kept(t.blocks(b.Blocks), false)
+	if s.Height > textHeight {
+		return inner.blocks(b.Blocks)
 	}
 	s.Place(content, sheet.Pt(side, top), 1)
 	frame := sheet.Line{sheet.Pt(0, 0), sheet.Pt(0, s.Height), sheet.Pt(t.width, s.Height), sheet.Pt(t.width, 0), sheet.Pt(0, 0)}

@@ -60,6 +60,13 @@ func TestAWideTableGoesOnBelowWithItsLeadingColumn(t *testing.T) {
 	}
 }
 
+func TestChaptersAreCountedOnceInABox(t *testing.T) {
+	all := pages(&Document{Blocks: []Block{Chapter{Title: "One"}, Box{Blocks: []Block{Box{Blocks: []Block{Chapter{Title: "Two"}}}}}}})
+	if got := texts(all[len(all)-1]); !strings.Contains(got, "1. One|2. Two|") {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestWhatNoPageHoldsIsBroken(t *testing.T) {
 	long := strings.Repeat("word ", 3000) + strings.Repeat("x", 500)
 	all := pages(&Document{Title: long, Reference: long, Blocks: []Block{
