@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -17,7 +16,7 @@ import (
 // app is one run of the program.
 type app struct {
 	stdout *output
-	status *terminal.Status
+	status *status
 	format format
 	flags  boatFlags
 
@@ -28,9 +27,9 @@ type app struct {
 }
 
 func newApp(stdout, stderr io.Writer) *app {
-	a := &app{status: terminal.NewStatus(stderr), format: asText}
+	a := &app{status: newStatus(stderr), format: asText}
 	a.stdout = &output{w: stdout, status: a.status}
-	a.stdout.width, a.stdout.onScreen = terminal.Columns(stdout)
+	a.stdout.width, a.stdout.onScreen = screenWidth(stdout)
 	return a
 }
 
@@ -108,4 +107,4 @@ func (a *app) buildDescribed(ctx context.Context, d *models.Description) (*model
 }
 
 // working names a stage whose length is not known.
-func (a *app) working(stage string) { a.status.Progress(stage, terminal.Unmeasured) }
+func (a *app) working(stage string) { a.status.Progress(stage, unmeasured) }

@@ -4,12 +4,15 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"slices"
+	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/timing"
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
-	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/internal/voltree"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 func init() { register(90, (*app).benchCommand) }
@@ -33,45 +36,65 @@ func (a *app) bench(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	options := a.flags.options
-	options.Progress = a.status.Progress
-	boat, figures, err := timing.Build(ctx, d, options)
+	var read time.Duration
+	a.flags.options.ReadMesh = func(ctx context.Context, path string, opt mesh.ReadOptions) (*mesh.File, error) {
+		defer func(start time.Time) { read += time.Since(start) }(time.Now())
+		return mesh.ReadFile(ctx, path, opt)
+	}
+	before, start := memory(), time.Now()
+	b, err := a.buildDescribed(ctx, d)
 	if err != nil {
 		return err
 	}
-	a.warn(doc.Each(boat.Diagnostics, a.reword)...)
-	a.working("timing")
-	if err := figures.Solve(ctx, boat, wholeCurve()); err != nil {
-		return inFile(path, err)
-	}
-	return a.show(ctx, benchOrder, a.introduce(boat,
-		doc.Phrase("%s%s%s", loadFigure(figures.Load, ""), doc.When(figures.LoadAssumed, ", assumed for the timing only"),
-			doc.Data(doc.Row{doc.Bool(figures.LoadAssumed).Key("load_assumed")})).Label("Load"),
-		doc.Phrase("%s kernel, %s, %s", doc.Text(figures.Kernel).Key("kernel"), count("cores", figures.Cores, "core"),
-			doc.Text(runtime.GOOS+"/"+runtime.GOARCH).Key("platform")).Label("Solver"),
-	), timings(boat, figures))
-}
+	prepare, after := time.Since(start)-read, memory()
 
-func timings(b *models.Boat, f *timing.Figures) doc.Section {
-	mean := func(key string, pace timing.Pace) doc.Figure {
-		return doc.Phrase("%s, the mean of %s", seconds(key, pace.Seconds), doc.Grouped(pace.Runs))
+	a.working("timing")
+	load, unknown := b.Load()
+	if unknown != nil {
+		load = standIn(&b.Vessel)
 	}
-	memory := func(key string, bytes uint64) doc.Figure {
+	heels, watch := wholeCurve(), stopwatch{ctx: ctx}
+	planes := watch.planes(b.Vessel.Hull)
+	equilibrium := watch.repeat(1, func(int) { _, watch.err = b.Vessel.Float(ctx, load) })
+	curve := watch.repeat(1, func(int) { _, watch.err = b.Vessel.GZ(ctx, load, heels) })
+	if watch.err != nil {
+		return inFile(path, watch.err)
+	}
+	size := func(key string, bytes uint64) doc.Figure {
 		return doc.Number(float64(bytes)).Key(key).Shown(fmt.Sprintf("%.2f MB, %s bytes a triangle", float64(bytes)/1e6, doc.Grouped(int(bytes)/triangles(b))))
 	}
-	return doc.Section{Title: "Time and memory", Figures: doc.Row{
-		doc.Phrase("%s for %s", seconds("read_s", f.Read.Seconds()), count("triangles", triangles(b), "triangle")).Label("Read"),
+	return a.show(ctx, benchOrder, a.introduce(b,
+		doc.Phrase("%s%s", loadFigure(load, ""), doc.When(unknown != nil, ", assumed for the timing only")).Label("Load"),
+		doc.Bool(unknown != nil).Key("load_assumed"),
+		doc.Phrase("%s kernel, %s, %s", doc.Text(voltree.Kernel()).Key("kernel"), count("cores", runtime.GOMAXPROCS(0), "core"),
+			doc.Text(runtime.GOOS+"/"+runtime.GOARCH).Key("platform")).Label("Solver"),
+	), doc.Section{Title: "Time and memory", Figures: slices.Concat(doc.Row{
+		doc.Phrase("%s for %s", seconds("read_s", read.Seconds()), count("triangles", triangles(b), "triangle")).Label("Read"),
 		doc.Phrase("%s for an envelope of %s, its tree and the survey",
-			seconds("prepare_s", f.Prepare.Seconds()), count("envelope_triangles", len(b.Envelope.Mesh.Faces), "triangle")).Label("Prepare"),
-		doc.Phrase("%s, scattered, on one core", mean("plane_tree_s", f.Tree)).Label("Plane, on the tree"),
-		doc.Phrase("%s; %s times the tree's", mean("plane_plain_s", f.Plain), doc.Number(f.Plain.Seconds/f.Tree.Seconds).Places(1)).Label("Plane, plain pass"),
-		doc.Number(f.Difference).As("largest_difference", "Largest difference").
-			Shown(fmt.Sprintf("%.1e between their volumes, as a share of the envelope's", f.Difference)),
-		mean("equilibrium_s", f.Equilibrium).Label("Equilibrium"),
-		doc.Phrase("%s; %s and the special angles", mean("gz_curve_s", f.Curve), count("gz_points", f.CurvePoints, "point")).Label("GZ curve"),
-		memory("held_memory_bytes", f.HeldBytes).Label("Memory held"),
-		doc.Phrase("%s, with the program's own", memory("peak_memory_bytes", f.PeakBytes)).Label("Memory at the peak"),
-	}}
+			seconds("prepare_s", prepare.Seconds()), count("envelope_triangles", len(b.Envelope.Mesh.Faces), "triangle")).Label("Prepare"),
+	}, planes, doc.Row{
+		equilibrium.figure("equilibrium_s").Label("Equilibrium"),
+		doc.Phrase("%s; %s and the special angles", curve.figure("gz_curve_s"), count("gz_points", len(heels), "point")).Label("GZ curve"),
+		size("held_memory_bytes", after.HeapAlloc-min(before.HeapAlloc, after.HeapAlloc)).Label("Memory held"),
+		doc.Phrase("%s, with the program's own", size("peak_memory_bytes", after.Sys)).Label("Memory at the peak"),
+	})})
+}
+
+func memory() (m runtime.MemStats) {
+	runtime.GC()
+	runtime.GC() // pools let go only at the second
+	runtime.ReadMemStats(&m)
+	return m
+}
+
+// standIn is a load under which any hull floats, a little heeled, so that the
+// solver has all three unknowns to find.
+func standIn(v *hydro.Vessel) hydro.Load {
+	const shareOfVolume, offCentre = 0.2, 0.02
+	bounds, at := v.Hull.Bounds(), v.Hull.Centre()
+	at.Y -= offCentre * bounds.Size().Y
+	at.Z = (at.Z + bounds.Min.Z) / 2
+	return hydro.Load{Masses: []hydro.Mass{{Kg: shareOfVolume * v.Hull.Volume() * v.Density, At: at}}}
 }
 
 func seconds(key string, s float64) doc.Figure {

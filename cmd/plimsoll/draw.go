@@ -5,10 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -68,4 +71,21 @@ func writeDrawing(ctx context.Context, file string, subject render.Subject, view
 		return err
 	}
 	return safefile.Replace(ctx, file, func(w io.Writer) error { return render.Draw(ctx, w, subject, view, format) })
+}
+
+const (
+	// largeMesh is the number of triangles from which a mesh outweighs all else in memory.
+	largeMesh = 100_000
+	// drawingGrowth is the percentage by which the heap may grow between
+	// collections while such a mesh is drawn, in place of Go's 100. Drawing makes
+	// much garbage; reading and rating make little, and would only be slowed.
+	drawingGrowth = 35
+)
+
+// beforeDrawing keeps the peak of memory near what a large mesh really needs,
+// unless the user has set GOGC.
+func beforeDrawing(boat *models.Boat) {
+	if len(boat.Envelope.Source.Faces) >= largeMesh && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(drawingGrowth)
+	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/terminal"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -58,7 +57,7 @@ type output struct {
 	w        io.Writer
 	width    int
 	onScreen bool // it is a terminal, which it shares with the status
-	status   *terminal.Status
+	status   *status
 	err      error
 }
 

@@ -1,15 +1,16 @@
-// Package terminal says messages on standard error, below which it keeps a progress bar.
-package terminal
+package main
 
 import (
 	"io"
+	"os"
 	"strings"
 	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
 
-	"github.com/plimsoll-hull/plimsoll/internal/document"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 )
 
 const (
@@ -18,12 +19,12 @@ const (
 	steps    = 1000
 )
 
-// Unmeasured is the share done of work whose length is not known.
-const Unmeasured = -1
+// unmeasured is the share done of work whose length is not known.
+const unmeasured = -1
 
-// Status writes messages to standard error and, if that is a terminal, a
+// status writes messages to standard error and, if that is a terminal, a
 // progress bar below them. It is safe for concurrent use.
-type Status struct {
+type status struct {
 	w     io.Writer
 	width int // 0 unless w is a terminal
 
@@ -35,18 +36,18 @@ type Status struct {
 	bar    *progressbar.ProgressBar // nil unless one is on the screen
 }
 
-// NewStatus returns a Status that writes to w.
-func NewStatus(w io.Writer) *Status {
-	s := &Status{w: w}
-	if columns, ok := Columns(w); ok {
+// newStatus returns a status that writes to w.
+func newStatus(w io.Writer) *status {
+	s := &status{w: w}
+	if columns, ok := screenWidth(w); ok {
 		s.width = columns
 	}
 	return s
 }
 
 // Say writes each line of text after a label such as "warning: ".
-func (s *Status) Say(label, text string) {
-	page := document.Page{Width: s.width}
+func (s *status) Say(label, text string) {
+	page := doc.Page{Width: s.width}
 	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
 		page.Hang(label, line)
 	}
@@ -59,21 +60,21 @@ func (s *Status) Say(label, text string) {
 
 // Aside keeps the bar off the screen while write runs, which may block for as
 // long as it likes without holding up messages.
-func (s *Status) Aside(write func()) {
+func (s *status) Aside(write func()) {
 	s.hide(+1)
 	defer s.hide(-1)
 	write()
 }
 
-func (s *Status) hide(change int) {
+func (s *status) hide(change int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.hidden += change
 	s.erase()
 }
 
-// Progress notes how much of a stage is done, from 0 to 1, or [Unmeasured].
-func (s *Status) Progress(stage string, done float64) {
+// Progress notes how much of a stage is done, from 0 to 1, or [unmeasured].
+func (s *status) Progress(stage string, done float64) {
 	if s.width == 0 {
 		return
 	}
@@ -89,7 +90,7 @@ func (s *Status) Progress(stage string, done float64) {
 }
 
 // Finish takes the bar away until more progress is noted.
-func (s *Status) Finish() {
+func (s *status) Finish() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.erase()
@@ -99,7 +100,7 @@ func (s *Status) Finish() {
 	s.stage, s.timer = "", nil
 }
 
-func (s *Status) draw() {
+func (s *status) draw() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.timer == nil {
@@ -112,7 +113,7 @@ func (s *Status) draw() {
 	if s.bar == nil {
 		s.bar = s.newBar()
 	}
-	if s.done == Unmeasured {
+	if s.done == unmeasured {
 		_ = s.bar.Add(1)
 	} else {
 		// An empty bar would not be drawn, and a full one would end itself.
@@ -120,23 +121,41 @@ func (s *Status) draw() {
 	}
 }
 
-func (s *Status) newBar() *progressbar.ProgressBar {
+func (s *status) newBar() *progressbar.ProgressBar {
 	total := steps
-	if s.done == Unmeasured {
+	if s.done == unmeasured {
 		total = -1
 	}
 	return progressbar.NewOptions(total,
 		progressbar.OptionSetWriter(s.w),
-		progressbar.OptionSetDescription(document.Clean(s.stage)),
+		progressbar.OptionSetDescription(doc.Clean(s.stage)),
 		progressbar.OptionSetWidth(s.width/4),
 		progressbar.OptionSetPredictTime(false),
 		progressbar.OptionSetElapsedTime(false),
 		progressbar.OptionSetSpinnerChangeInterval(0))
 }
 
-func (s *Status) erase() {
+func (s *status) erase() {
 	if s.bar != nil {
 		_ = s.bar.Clear()
 		s.bar = nil
 	}
+}
+
+// Longer lines than this are hard to read, however wide the window. It is also
+// the width of text that goes to a file or a pipe.
+const widest = 100
+
+// screenWidth returns the width to which text for w should be wrapped, and whether
+// w is a terminal.
+func screenWidth(w io.Writer) (columns int, isTerminal bool) {
+	f, ok := w.(*os.File)
+	if !ok || !term.IsTerminal(int(f.Fd())) {
+		return widest, false
+	}
+	columns, _, err := term.GetSize(int(f.Fd()))
+	if err != nil || columns <= 0 {
+		return widest, true
+	}
+	return min(columns, widest), true
 }

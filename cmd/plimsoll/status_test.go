@@ -1,4 +1,4 @@
-package terminal
+package main
 
 import (
 	"bytes"
@@ -16,7 +16,7 @@ func TestBarIsShownOnlyForLongWorkOnATerminal(t *testing.T) {
 	}{{0, time.Minute, false}, {80, patience / 2, false}, {80, 2 * patience, true}} {
 		synctest.Test(t, func(t *testing.T) {
 			var screen bytes.Buffer
-			s := &Status{w: &screen, width: c.width}
+			s := &status{w: &screen, width: c.width}
 			s.Progress("reading", 0.5)
 			time.Sleep(c.work)
 			s.Finish()
