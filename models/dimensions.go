@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -21,8 +22,9 @@ func (b *builder) layDown(context.Context) error {
 	b.doubtSurvey()
 	b.Length, b.LengthSource = b.dimension("length", b.Length, s.Length)
 	b.Beam, b.BeamSource = b.dimension("beam", b.Beam, s.Beam)
-	if b.LengthSource == Measured || b.BeamSource == Measured {
-		for _, note := range s.Notes {
+	for _, note := range s.Notes {
+		settled := b.LengthSource == Stated && slices.Contains(s.LengthNotes, note) || b.BeamSource == Stated && slices.Contains(s.BeamNotes, note)
+		if !settled {
 			b.warn("fittings_left_out", note)
 		}
 	}

@@ -20,7 +20,7 @@ type Ambiguity struct {
 	Diagnostic
 	// Other returns the boat as she is in the other reading. It is nil if there
 	// is no definite one, so that no figure for her can be final.
-	Other func(ctx context.Context) (*Boat, error)
+	Other func(ctx context.Context) (*Boat, error) `json:"-"`
 }
 
 // doubt records an ambiguity, and warns of it.
@@ -59,7 +59,7 @@ func (b *builder) doubtSurvey() {
 	d, boat := &b.Description, b.Boat
 	stated := map[string]bool{
 		"length": d.Length != 0, "beam": d.Beam != 0, "deck_lines": len(d.DeckLines) > 0, "transom_cutout": d.TransomCutout != nil,
-		"openings": d.Openings != nil, "hull.form": b.Hull.Form != FormAuto,
+		"openings": d.Openings != nil,
 	}
 	for _, doubt := range b.Survey.Doubts {
 		if stated[doubt.Key] {

@@ -21,6 +21,9 @@ func TestImportsRunOneWay(t *testing.T) {
 	seen := 0
 	for line := range strings.Lines(strings.ReplaceAll(string(out), module, "./")) {
 		packages := strings.Fields(line)
+		if len(packages) > 0 && strings.HasPrefix(packages[0], "./internal/") && slices.Contains(packages[1:], "./models") {
+			t.Errorf("%s is shared by every layer, but depends on models or what comes after it", packages[0])
+		}
 		if len(packages) == 0 || strings.Contains(packages[0], "/internal/") || strings.HasPrefix(packages[0], "./docs/") {
 			continue
 		}

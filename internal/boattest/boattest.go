@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // Hull is a hull key that states the units and axes of hull.stl.
@@ -18,39 +17,13 @@ const Hull = "hull: {file: hull.stl, units: m, up: +z, bow: +x}\n"
 // Meshes stands in for a folder of mesh files, by name.
 type Meshes map[string]*mesh.Mesh
 
-// Read serves as [models.Options.ReadMesh].
+// Read serves in place of [mesh.ReadFile].
 func (m Meshes) Read(_ context.Context, path string, _ mesh.ReadOptions) (*mesh.File, error) {
 	found, ok := m[filepath.Base(path)]
 	if !ok {
 		return nil, fmt.Errorf("%s: %w", path, fs.ErrNotExist)
 	}
 	return &mesh.File{Mesh: found, Format: "binary STL", Solids: 1}, nil
-}
-
-// Describe reads the text of a boat file, or ends the test.
-func Describe(t testing.TB, text string) *models.Description {
-	t.Helper()
-	d, err := models.ParseDescription([]byte(text), "boat.yaml")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return d
-}
-
-// Build makes the boat that a description gives on these meshes, or ends the test.
-func (m Meshes) Build(t testing.TB, d *models.Description) *models.Boat {
-	t.Helper()
-	b, err := models.Build(t.Context(), d, models.Options{ReadMesh: m.Read})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return b
-}
-
-// Build makes the boat of a boat file whose only mesh is hull.stl.
-func Build(t testing.TB, hull *mesh.Mesh, text string) *models.Boat {
-	t.Helper()
-	return Meshes{"hull.stl": hull}.Build(t, Describe(t, text))
 }
 
 // Near fails the test unless got is within a distance of want.

@@ -1,2 +1,2 @@
-// Package boattest builds boats in memory, for the tests of other packages.
+// Package boattest holds meshes in memory and compares numbers, for the tests of other packages.
 package boattest
