@@ -1,0 +1,147 @@
+package brep
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/shape"
+)
+
+var errUnbounded = errors.New("has loops that do not enclose a part of its surface")
+
+// layOut finds the polygons in (u, v) that bound the face.
+func (f *face) layOut() error {
+	var traced, projected []path
+	for _, loop := range f.loops {
+		switch {
+		case len(loop) == 0:
+		case loop[0].trace != nil:
+			traced = append(traced, f.traced(loop))
+		default:
+			p, err := f.projected(loop)
+			if err != nil {
+				return err
+			} else if p != nil {
+				projected = append(projected, p)
+			}
+		}
+	}
+	if f.polygons = nil; len(traced)+len(projected) == 0 {
+		return nil
+	}
+	mayBeHoles := f.Sense != Unknown && !slices.ContainsFunc(f.Loops, func(l Loop) bool { return l.Outer })
+	on := func(side Sense) ([]path, error) {
+		loops := slices.Clone(traced)
+		for _, p := range projected {
+			loops = append(loops, f.chart.unrolled(p, side))
+		}
+		return f.chart.enclose(loops, side, mayBeHoles)
+	}
+	side := f.Sense
+	if side == Unknown {
+		side = Left
+	}
+	polygons, err := on(side)
+	if err != nil || f.Sense == Unknown && (f.chart.ranges[0].Closed || f.chart.ranges[1].Closed) {
+		other, otherErr := on(-side)
+		const alike = 0.99
+		switch {
+		case err != nil && otherErr != nil:
+			return f.Errorf("%v", err)
+		case err != nil:
+			polygons = other
+		case otherErr == nil:
+			a, b := math.Abs(polygons[0].area()), math.Abs(other[0].area())
+			if f.guessed = polygons[0].centre() != other[0].centre() || min(a, b) < alike*max(a, b); b < alike*a {
+				polygons = other
+			}
+		}
+	}
+	f.polygons = polygons
+	return nil
+}
+
+// enclose makes closed polygons of some loops, the outer one first. If the loops
+// may all be holes, a closed surface can lie outside them.
+func (c *chart) enclose(loops []path, side Sense, mayBeHoles bool) ([]path, error) {
+	var closed, winding []path
+	around := -1
+	for _, p := range loops {
+		winds := false
+		for axis, r := range c.ranges {
+			turns := r.Turns(p.advance(axis))
+			if p[len(p)-1].uv[axis] = p[0].uv[axis] + turns; turns == 0 {
+				continue
+			}
+			if around == 1-axis || math.Abs(turns) > 1.5*r.Width() {
+				return nil, errUnbounded
+			}
+			around, winds = axis, true
+		}
+		if winds {
+			winding = append(winding, p)
+		} else {
+			closed = append(closed, p)
+		}
+	}
+	slices.SortStableFunc(closed, func(a, b path) int { return cmp.Compare(math.Abs(b.area()), math.Abs(a.area())) })
+	if around < 0 && mayBeHoles && closed[0].area()*float64(side) < 0 {
+		around = c.closedAllRound()
+	}
+	if around >= 0 {
+		b := band{chart: c, around: around, across: 1 - around, holes: closed}
+		outer, err := b.cutOpen(winding, side)
+		if err != nil {
+			return nil, err
+		}
+		closed = append([]path{outer}, b.holes...)
+	}
+	for i := 1; i < len(closed); i++ {
+		closed[i] = c.movedInto(closed[0], closed[i])
+	}
+	return closed, nil
+}
+
+// closedAllRound returns the closed axis of a surface that has no border, or else -1.
+func (c *chart) closedAllRound() int {
+	for axis, r := range c.ranges {
+		if r.Closed && (c.ranges[1-axis].Closed || len(c.poles) == 2) {
+			return axis
+		}
+	}
+	return -1
+}
+
+// movedInto returns a hole, shifted by the periods that put it in the outer polygon.
+func (c *chart) movedInto(outer, hole path) path {
+	if !c.ranges[0].Closed && !c.ranges[1].Closed {
+		return hole
+	}
+	from, to := hole.centre(), outer.centre()
+	for axis, r := range c.ranges {
+		hole = hole.shifted(axis, r.Turns(to[axis]-from[axis]))
+	}
+	// The hole may touch the polygon, so a few of its nodes vote.
+	best, most := hole, 0
+	for _, periods := range []shape.UV{{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
+		moved := hole
+		for axis, r := range c.ranges {
+			if r.Closed {
+				moved = moved.shifted(axis, periods[axis]*r.Width())
+			}
+		}
+		const voters = 5
+		votes := 0
+		for i := range voters {
+			if outer.encloses(moved[i*len(moved)/voters].uv) {
+				votes++
+			}
+		}
+		if votes > most {
+			best, most = moved, votes
+		}
+	}
+	return best
+}
