@@ -13,5 +13,6 @@ func ReadSmall(r io.Reader, chunk int) (*File, error) {
 	lim := usualLimits
 	lim.chunk, lim.triangles, lim.line = chunk, 5000, 64<<10
 	lim.file, lim.unpacked, lim.smallUnpacked = 4<<20, 2<<20, 1<<20
+	lim.cadFile, lim.cad.Entities, lim.cad.Triangles = 1<<20, 5000, 100_000
 	return readWithin(context.Background(), r, "hull.stl", ReadOptions{}, lim)
 }

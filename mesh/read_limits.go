@@ -1,6 +1,10 @@
 package mesh
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
+)
 
 // limits bound the time and memory that a file can claim.
 type limits struct {
@@ -14,6 +18,9 @@ type limits struct {
 	chunk int
 	// line bounds a line of text, and a facet of an ASCII STL file, in bytes.
 	line int
+	// An IGES or STEP file is read whole, so it has limits of its own.
+	cadFile int64 // bytes
+	cad     brep.Limits
 }
 
 var usualLimits = limits{
@@ -25,6 +32,8 @@ var usualLimits = limits{
 	packingRatio:  200,
 	chunk:         256 << 10, // with its vertices and their table, it stays in a core's own cache
 	line:          16 << 20,  // an OBJ polygon of a million corners fits
+	cadFile:       512 << 20,
+	cad:           brep.Limits{Entities: 5_000_000, Depth: 64, Triangles: 10_000_000},
 }
 
 // maxCoordinate allows map coordinates in millimetres a hundred times over. It

@@ -11,11 +11,11 @@ import (
 // band is a face that goes right round a closed surface with no seam of its
 // own. It is cut open from node to node, so that no shared edge gains a point.
 //
-//	   q-------upper-------q'
-//	  /                   /
-//	 (hole)    ...  (hole)       the cut passes through any hole in its way
-//	 |                   |
-//	 p-------lower-------p'      p' is p, one period on
+//	  q-------upper-------q'
+//	 /                   /
+//	(hole)    ...  (hole)       the cut passes through any hole in its way
+//	|                   |
+//	p-------lower-------p'      p' is p, one period on
 type band struct {
 	*chart
 	around, across int // axes

@@ -32,6 +32,7 @@ var sewingReaches = [...]float64{2 * samePoint, 1e-5, 1e-4}
 
 // Patch is the triangles of one face of one instance.
 type Patch struct {
+	Source
 	Names     []string
 	Points    []r3.Vec
 	Triangles [][3]int32
@@ -208,7 +209,7 @@ func (m *Model) place(jobOf map[*Body]*job, limits Limits) (patches []Patch, err
 			if count += len(f.mesh.triangles); count > limits.Triangles {
 				return nil, limits.tooManyTriangles()
 			}
-			p := Patch{slices.Concat(in.Names, f.Names), slices.Clone(f.mesh.points), slices.Clone(f.mesh.triangles)}
+			p := Patch{f.Source, slices.Concat(in.Names, f.Names), slices.Clone(f.mesh.points), slices.Clone(f.mesh.triangles)}
 			for i, point := range p.Points {
 				p.Points[i] = in.Place.Apply(point)
 			}
