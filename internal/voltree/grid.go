@@ -58,6 +58,23 @@ type probe struct {
 	normal      [3]float32
 	bottom, top float32  // the least and greatest height in the grid's first cell, with slack
 	low, high   [3]uint8 // which of a node's edges meet at a box's lowest corner, and its highest
+	fixed       fixedProbe
+}
+
+// fixedProbe is a probe in fixed point, since Go turns integers into floats slowly.
+type fixedProbe struct {
+	normal      [3]int64
+	bottom, top int64
+}
+
+// toFixed returns a height in cells as a fixed-point number. Those beyond every
+// box are brought nearer, and one that is not a number is above them all.
+func toFixed(cells float64) int64 {
+	const one, beyond = 0x1p32, 1 << (cellBits + 4)
+	if !(cells < beyond) {
+		return beyond * one
+	}
+	return int64(max(cells, -beyond) * one)
 }
 
 // probe returns the probe for p, whose normal is at most of unit length.
@@ -72,9 +89,13 @@ func (g *grid) probe(p mesh.Plane) probe {
 		} else {
 			out.low[axis], out.high[axis], top = least, greatest, top+n
 		}
-		out.normal[axis] = float32(n)
+		out.normal[axis], out.fixed.normal[axis] = float32(n), toFixed(n)
 	}
 	out.bottom, out.top = float32(bottom), float32(top)
+	out.fixed.bottom, out.fixed.top = toFixed(bottom), toFixed(top)
+	if math.IsNaN(height) {
+		out.fixed.normal = [3]int64{}
+	}
 	return out
 }
 

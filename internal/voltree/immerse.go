@@ -15,7 +15,8 @@ const (
 	shallow = 1e-5
 	// batch is how many nodes are sifted at once: enough for the memory to
 	// fetch ahead, while the list of their children stays on the stack.
-	batch = 128
+	batch      = 128
+	siftedRoom = batch * fanout
 )
 
 // query is one plane's way through the tree, and what it has gathered.
@@ -28,7 +29,8 @@ type query struct {
 
 // sifted lists the children of a batch of nodes, but for the dry ones.
 type sifted struct {
-	wet, crossed [batch * fanout]int32
+	wet, crossed [siftedRoom]int32
+	fetched      int32 // keeps the reads that fetch nodes ahead from being compiled away
 }
 
 // upcoming names what is read straight after a batch of blocks is clipped.

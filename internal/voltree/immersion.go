@@ -57,18 +57,47 @@ type outline struct {
 
 var noOutline = outline{minU: math.Inf(1), minV: math.Inf(1), maxU: math.Inf(-1), maxV: math.Inf(-1)}
 
+// segment runs from p to q in a frame's u and v or, if sign is -1, from q to p.
+type segment struct{ pu, pv, qu, qv, sign float64 }
+
+// place returns the u and v of a point that is given about the origin.
+func (f *frame) place(p r3.Vec) (u, v float64) {
+	return r3.Dot(f.forward, p), f.port.Y*p.Y + f.port.Z*p.Z
+}
+
 // add takes in the segment from p to q, which are given about the origin of f.
 func (o *outline) add(f *frame, p, q r3.Vec) {
-	pu, pv, qu, qv := r3.Dot(f.forward, p), r3.Dot(f.port, p), r3.Dot(f.forward, q), r3.Dot(f.port, q)
-	area, u, v := pu*qv-qu*pv, pu+qu, pv+qv
-	o.area += area
-	o.u += area * u
-	o.v += area * v
-	o.uu += area * (u*u - pu*qu)
-	o.vv += area * (v*v - pv*qv)
-	o.uv += area * (u*v + pu*pv + qu*qv)
-	o.minU, o.maxU = min(o.minU, pu, qu), max(o.maxU, pu, qu)
-	o.minV, o.maxV = min(o.minV, pv, qv), max(o.maxV, pv, qv)
+	pu, pv := f.place(p)
+	qu, qv := f.place(q)
+	o.addAll([]segment{{pu, pv, qu, qv, 1}})
+}
+
+func (o *outline) addAll(segments []segment) {
+	for i := range segments {
+		s := &segments[i]
+		pu, pv, qu, qv := s.pu, s.pv, s.qu, s.qv
+		area, u, v := s.sign*(pu*qv-qu*pv), pu+qu, pv+qv
+		o.area += area
+		o.u += area * u
+		o.v += area * v
+		o.uu += area * (u*u - pu*qu)
+		o.vv += area * (v*v - pv*qv)
+		o.uv += area * (u*v + pu*pv + qu*qv)
+		widen(&o.minU, &o.maxU, pu)
+		widen(&o.minU, &o.maxU, qu)
+		widen(&o.minV, &o.maxV, pv)
+		widen(&o.minV, &o.maxV, qv)
+	}
+}
+
+// widen takes x into a range. It seldom changes, so tests are quicker than min and max.
+func widen(least, greatest *float64, x float64) {
+	if x < *least {
+		*least = x
+	}
+	if x > *greatest {
+		*greatest = x
+	}
 }
 
 func (o *outline) empty() bool { return o.minU > o.maxU }
@@ -116,13 +145,3 @@ func (f *frame) immersion(wetted *moments, o *outline, noise float64) Immersion 
 }
 
 func quotient(v r3.Vec, by float64) r3.Vec { return r3.Vec{X: v.X / by, Y: v.Y / by, Z: v.Z / by} }
-
-// weigh returns the weight and doubled area of a triangle, as in [moments].
-func weigh(a, b, c r3.Vec, byArea bool) (weight, area float64) {
-	normal := r3.Cross(r3.Sub(b, a), r3.Sub(c, a))
-	area = math.Sqrt(r3.Norm2(normal))
-	if byArea {
-		return area, area
-	}
-	return r3.Dot(a, normal), area
-}

@@ -69,7 +69,8 @@ func (s *plainPass) crossed(a, b, c r3.Vec, ha, hb, hc float64) {
 }
 
 func (s *plainPass) triangle(a, b, c r3.Vec) {
-	weight, area := weigh(a, b, c, false)
+	normal := r3.Cross(r3.Sub(b, a), r3.Sub(c, a))
+	weight, area := r3.Dot(a, normal), math.Sqrt(r3.Norm2(normal))
 	s.wetted.add(weight, area, r3.Add(a, r3.Add(b, c)))
 	s.gross += math.Abs(weight)
 }
