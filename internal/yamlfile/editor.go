@@ -81,7 +81,7 @@ var (
 
 func (e *editor) replace(was, now *node, afterKey bool) {
 	text := " " + e.flow(now)
-	if afterKey && !(was.bracketed && len(was.items) > 0) {
+	if afterKey && (!was.bracketed || len(was.items) == 0) {
 		text = e.afterKey(now, e.indent(was.lead.start))
 	}
 	switch {

@@ -68,7 +68,7 @@ func Read[T any](f Format, name string, data []byte, settings []diagnostic.Setti
 		r, result := read(f, root, settings, decode)
 		if chosen == nil || len(r.faults) < len(chosen.faults) {
 			chosen, best = r, result
-		} else if len(r.faults) == 0 && !(reflect.DeepEqual(best, result) && reflect.DeepEqual(chosen.places, r.places)) {
+		} else if len(r.faults) == 0 && (!reflect.DeepEqual(best, result) || !reflect.DeepEqual(chosen.places, r.places)) {
 			line := 1 + strings.Count(text[:strings.IndexByte(text, '\t')], "\n")
 			return best, Places{}, Refusal(name, diagnostic.List{*unreadable(line, dependsOnTabs)})
 		}
