@@ -3,6 +3,7 @@ package models
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -43,10 +44,11 @@ func (p preparer) assemble(ctx context.Context) error {
 	if p.Hull.Mirror {
 		soup = mesh.Join(soup, soup.Mirror(0))
 	}
-	for _, step := range []func(context.Context, *mesh.Mesh) (*mesh.Mesh, error){p.twin, p.addParts} {
-		if soup, err = step(ctx, soup); err != nil {
-			return err
-		}
+	if soup, err = p.twin(ctx, soup); err != nil {
+		return err
+	}
+	if soup, err = p.addParts(ctx, soup); err != nil {
+		return err
 	}
 	return p.measureWhole(ctx, soup)
 }
@@ -54,7 +56,7 @@ func (p preparer) assemble(ctx context.Context) error {
 func (p preparer) measure(ctx context.Context, soup *mesh.Mesh, closed []r3.Vec, opt survey.Options) (measured, error) {
 	var m measured
 	var err error
-	m.envelope, err = envelope.Build(ctx, soup, envelope.Options{Seam: p.Hull.Seam, Closed: closed, Progress: p.opt.Progress})
+	m.envelope, err = envelope.Build(ctx, soup, envelope.Options{Seam: p.Hull.Seam, Closed: closed, Progress: p.options.Progress})
 	if err == nil {
 		m.body = hydro.NewBody(m.envelope.Mesh)
 		m.survey, err = survey.Measure(ctx, m.envelope, m.body, opt)
@@ -62,7 +64,7 @@ func (p preparer) measure(ctx context.Context, soup *mesh.Mesh, closed []r3.Vec,
 	if err != nil {
 		err = fmt.Errorf("%s: %w", p.Hull.File, err)
 		// What the reader passed over, such as a missing end, may be the cause.
-		for _, w := range p.warned {
+		for _, w := range p.Diagnostics {
 			if w.Code == fileRemark {
 				err = fmt.Errorf("%w; also, %s", err, strings.TrimPrefix(w.Text, p.Hull.File+": "))
 			}
@@ -118,7 +120,7 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 // addParts joins the further bodies to the hull, and places closed_openings,
 // which must be known before the envelope is made.
 func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error) {
-	if len(p.Hull.Parts) == 0 && !anyPerHull(p.ClosedOpenings) {
+	if len(p.Hull.Parts) == 0 && !slices.ContainsFunc(p.ClosedOpenings, func(o Opening) bool { return o.PerHull }) {
 		return soup, nil
 	}
 	// A twin is whole already, and lies about y = 0. Any other hull must be measured.
@@ -131,7 +133,7 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, er
 		soup, found = alone.envelope.Source, alone.survey
 	}
 	sides, bounds := p.sides(found), soup.Bounds()
-	p.ClosedOpenings = perHull(p.job, "closed_openings", p.ClosedOpenings, sides, side.opening)
+	p.ClosedOpenings = perHull(p.builder, "closed_openings", "", p.ClosedOpenings, sides)
 	bodies := []*mesh.Mesh{soup}
 	for i, part := range p.Hull.Parts {
 		key := item("hull.parts", i)

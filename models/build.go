@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
-	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // Build reads the meshes that a description names and makes the boat: it is
@@ -24,42 +23,28 @@ func Build(ctx context.Context, d *Description, opt Options) (*Boat, error) {
 	return hull.Fit(ctx, d, opt)
 }
 
-// builder holds a boat while she is being fitted to a hull.
-type builder struct {
-	*Boat
-	*work
-	// tankShapes are the regions of Tanks, not yet cut to the hull.
-	tankShapes []*mesh.Mesh
-}
-
-// work puts a job one level further down in a builder, so that the boat's
-// resolved description, which is also the job's, is found first.
-type work struct{ *job }
-
 // Fit makes the boat of a description that the hull [Prepared.Suits]. It does
 // not change d.
 func (p *Prepared) Fit(ctx context.Context, d *Description, opt Options) (*Boat, error) {
-	if err := d.refusal(append(d.validate(), opt.validate(d)...)); err != nil {
+	b, err := newBuilder(d, opt)
+	if err != nil {
 		return nil, err
 	}
 	if !p.Suits(d, opt) {
 		return nil, errors.New("the description has another hull than the one that was prepared")
 	}
-	j := newJob(d, opt)
-	b := &builder{work: &work{j}, Boat: &Boat{
-		Description: *d, resolved: *j.resolved, Envelope: p.envelope, Survey: p.survey, prepared: p, options: opt,
-		UnitsSource: p.drawn.unitsSource, UpSource: p.drawn.upSource, BowSource: p.drawn.bowSource,
-	}}
-	j.resolved, j.read, j.warned = &b.Boat.resolved, slices.Clone(p.meshes), slices.Clone(p.warnings)
+	if err := b.takeHull(p); err != nil {
+		return nil, err
+	}
 	for _, step := range []func(context.Context) error{
-		b.resolve, b.layDown, b.placeItems, b.checkReach, b.cutWells, b.cutTanks, b.findInlets,
+		b.layDown, b.placeItems, b.checkReach, b.cutWells, b.cutTanks, b.findInlets,
 		b.auditWaterline, b.classCableHoles, b.doubtSealed, b.warnOfList,
 	} {
 		if err := cmp.Or(step(ctx), ctx.Err(), b.stopped()); err != nil {
 			return nil, err
 		}
 	}
-	b.Meshes, b.Diagnostics, b.Warnings = j.read, j.warned, j.warned.Lines()
+	b.Warnings = Diagnostics(b.Diagnostics).Lines()
 	return b.Boat, nil
 }
 
@@ -99,10 +84,12 @@ func (opt Options) validate(d *Description) (found diagnostic.List) {
 	return found
 }
 
-// resolve fills in the defaults and what preparing the hull settled, and
-// brings the positions to boat axes.
-func (b *builder) resolve(context.Context) error {
-	p := b.prepared
+// takeHull starts from what preparing the hull settled, and brings the
+// positions to boat axes.
+func (b *builder) takeHull(p *Prepared) error {
+	b.prepared, b.Envelope, b.Survey = p, p.envelope, p.survey
+	b.Meshes, b.Diagnostics = slices.Clone(p.meshes), slices.Clone(p.warnings)
+	b.UnitsSource, b.UpSource, b.BowSource = p.drawn.unitsSource, p.drawn.upSource, p.drawn.bowSource
 	b.Hull.Units, b.Hull.Up, b.Hull.Bow, b.Hull.Seam = p.drawn.Unit, p.drawn.Up, p.drawn.Forward, p.envelope.Seam
 	b.checkPositionsKey()
 	b.toBoatAxes(p.toBoat)
@@ -113,5 +100,5 @@ func (b *builder) resolve(context.Context) error {
 		name = name[:len(name)-len(".gz")]
 	}
 	b.Name = cmp.Or(b.Name, strings.TrimSuffix(name, filepath.Ext(name)))
-	return nil
+	return b.stopped()
 }

@@ -17,16 +17,12 @@ func (d *Description) validate() (found diagnostic.List) {
 	return found
 }
 
-// line returns the line of the key, or else of the nearest key that holds it,
-// or 0 if it was not read from a file.
-func (d *Description) line(key string) int { return d.places.Line(key) }
-
 // source returns the file that the user named.
 func (d *Description) source() string { return cmp.Or(d.Path, d.Hull.File) }
 
 // place gives a diagnostic the file and line of its key.
 func (d *Description) place(f diagnostic.Diagnostic) diagnostic.Diagnostic {
-	f.File, f.Line, f.Key = d.source(), d.line(f.Key), d.places.Spelling(f.Key)
+	f.File, f.Line, f.Key = d.source(), d.places.Line(f.Key), d.places.Spelling(f.Key)
 	return f
 }
 

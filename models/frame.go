@@ -46,15 +46,15 @@ func (p preparer) resolveFrame(file *mesh.File) error {
 	return p.stopped()
 }
 
-func (j *job) checkPositionsKey() {
-	if j.Positions == "" && j.turned() && j.hasPositions() {
-		j.fault("positions_unstated", "positions", fmt.Sprintf("the mesh is turned (up %s, bow %s), so say which axes the positions are in: "+
-			"\"positions: boat\" for metres with x forward and z up, or \"positions: cad\" for the mesh's own units and axes", j.Hull.Up, j.Hull.Bow))
+func (b *builder) checkPositionsKey() {
+	if b.Positions == "" && b.turned() && b.hasPositions() {
+		b.fault("positions_unstated", "positions", fmt.Sprintf("the mesh is turned (up %s, bow %s), so say which axes the positions are in: "+
+			"\"positions: boat\" for metres with x forward and z up, or \"positions: cad\" for the mesh's own units and axes", b.Hull.Up, b.Hull.Bow))
 	}
 }
 
-func (j *job) turned() bool {
-	return j.Hull.Up != mesh.PlusZ || j.Hull.Bow != mesh.PlusX
+func (b *builder) turned() bool {
+	return b.Hull.Up != mesh.PlusZ || b.Hull.Bow != mesh.PlusX
 }
 
 func scaled(frame mesh.Frame, scale float64) (func(r3.Vec) r3.Vec, error) {
@@ -114,7 +114,7 @@ func reliesOnAxes(d *Description, opt Options) bool {
 // resolveAxes reads from the shape whichever axis is not stated.
 func (p preparer) resolveAxes(raw *mesh.Mesh) {
 	unstated, settle := Guessed, p.guessAxes
-	if reliesOnAxes(p.resolved, p.opt) {
+	if reliesOnAxes(&p.resolved, p.options) {
 		unstated, settle = Default, p.keepAxes
 	}
 	p.drawn.upSource, p.drawn.bowSource = sourceOf(p.Hull.Up, unstated), sourceOf(p.Hull.Bow, unstated)
@@ -165,7 +165,7 @@ func (p preparer) keepAxes(found survey.Axes) {
 		p.faults = append(p.faults, d)
 	case upDiffers || bowDiffers:
 		d.Severity, d.Text = diagnostic.Warning, fmt.Sprintf("up %s and bow %s were taken; %s", p.Hull.Up, p.Hull.Bow, d.Text)
-		p.warned = append(p.warned, d)
+		p.Diagnostics = append(p.Diagnostics, d)
 		if upDiffers {
 			p.drawn.upSource = Guessed
 		}

@@ -14,7 +14,7 @@ import (
 // placeItems names the description's items, doubles those that are per_hull,
 // reads their regions, and adds the masses of the options.
 func (b *builder) placeItems(ctx context.Context) error {
-	b.nameItems()
+	b.nameWells()
 	sides := b.sides(b.Survey)
 	for i, t := range b.Tanks {
 		shapes, err := b.solids(ctx, item("tanks", i), t.Region, t.PerHull, sides)
@@ -30,49 +30,32 @@ func (b *builder) placeItems(ctx context.Context) error {
 		}
 		b.regions = append(b.regions, shapes...)
 	}
-	b.Masses = perHull(b.job, "masses", b.Masses, sides, side.mass)
-	b.Tanks = perHull(b.job, "tanks", b.Tanks, sides, side.tank)
-	b.MotorWells = perHull(b.job, "motor_wells", b.MotorWells, sides, side.well)
-	b.Openings = perHull(b.job, "openings", b.Openings, sides, side.opening)
-	b.Flotation = perHull(b.job, "flotation", b.Flotation, sides, side.flotation)
-	b.Seats = perHull(b.job, "seats", b.Seats, sides, side.seat)
+	b.Masses = perHull(b, "masses", "mass", b.Masses, sides)
+	b.Tanks = perHull(b, "tanks", "tank", b.Tanks, sides)
+	b.MotorWells = perHull(b, "motor_wells", "motor well", b.MotorWells, sides)
+	b.Openings = perHull(b, "openings", "opening", b.Openings, sides)
+	b.Flotation = perHull(b, "flotation", "flotation", b.Flotation, sides)
+	b.Seats = perHull(b, "seats", "seat", b.Seats, sides)
 
-	if b.opt.Mass > 0 {
-		b.addMass(centreKey, Mass{Name: "boat", Kg: b.opt.Mass, At: b.opt.Centre})
+	if b.options.Mass > 0 {
+		b.addMass(centreKey, Mass{Name: "boat", Kg: b.options.Mass, At: b.options.Centre})
 	}
-	for i, m := range b.opt.Added {
+	for i, m := range b.options.Added {
 		b.addMass(addedKey, Mass{Name: fmt.Sprintf("added %d", i+1), Kg: m.Kg, At: &m.At})
 	}
-	b.Added = slices.Clone(b.opt.Added)
+	b.Added = slices.Clone(b.options.Added)
 	b.seatCrew()
 	return nil
 }
 
-// nameItems gives a name to each item that has none.
-func (b *builder) nameItems() {
-	name := func(to *string, kind string, i int) { *to = cmp.Or(*to, fmt.Sprintf("%s %d", kind, i+1)) }
-	for i := range b.Masses {
-		name(&b.Masses[i].Name, "mass", i)
-	}
-	for i := range b.Tanks {
-		name(&b.Tanks[i].Name, "tank", i)
-	}
-	for i := range b.Flotation {
-		name(&b.Flotation[i].Name, "flotation", i)
-	}
-	for i := range b.Openings {
-		name(&b.Openings[i].Name, "opening", i)
-	}
-	for i := range b.Seats {
-		name(&b.Seats[i].Name, "seat", i)
-	}
+// nameWells names a well that is the only one, and the cable holes, where they have no name.
+func (b *builder) nameWells() {
 	if len(b.MotorWells) == 1 {
 		b.MotorWells[0].Name = cmp.Or(b.MotorWells[0].Name, "motor well")
 	}
-	for i := range b.MotorWells {
-		name(&b.MotorWells[i].Name, "motor well", i)
-		for j := range b.MotorWells[i].Holes {
-			name(&b.MotorWells[i].Holes[j].Name, "cable hole", j)
+	for _, w := range b.MotorWells {
+		for i, h := range w.Holes {
+			w.Holes[i].Name = cmp.Or(h.Name, fmt.Sprintf("cable hole %d", i+1))
 		}
 	}
 }
@@ -98,9 +81,6 @@ func (b *builder) solids(ctx context.Context, key string, r Region, each bool, s
 }
 
 func (b *builder) addMass(key string, m Mass) {
-	for i := len(b.keys["masses"]); i < len(b.Masses); i++ {
-		b.keys["masses"] = append(b.keys["masses"], item("masses", i))
-	}
 	b.keys["masses"] = append(b.keys["masses"], key)
 	b.Masses = append(b.Masses, m)
 }

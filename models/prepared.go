@@ -51,27 +51,28 @@ const keptCuts = 64
 // preparer holds a hull while it is being prepared.
 type preparer struct {
 	*Prepared
-	*job
+	*builder
 }
 
 // Prepare reads and measures the hull of a description. It does not change d.
 func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error) {
-	if err := d.refusal(append(d.validate(), opt.validate(d)...)); err != nil {
+	b, err := newBuilder(d, opt)
+	if err != nil {
 		return nil, err
 	}
+	p := preparer{&Prepared{geometry: geometryOf(d, opt)}, b}
 	prepare := func() (*Prepared, error) {
-		p := preparer{&Prepared{geometry: geometryOf(d, opt)}, newJob(d, opt)}
 		if err := p.assemble(ctx); err != nil {
 			return nil, err
 		}
-		p.meshes, p.warnings, p.closed, p.closedKeys = p.read, p.warned, p.ClosedOpenings, p.keys["closed_openings"]
+		p.meshes, p.warnings, p.closed, p.closedKeys = p.Meshes, p.Diagnostics, p.ClosedOpenings, p.keys["closed_openings"]
 		p.splitHulls()
 		return p.Prepared, ctx.Err()
 	}
 	if opt.Cache == nil {
 		return prepare()
 	}
-	return opt.Cache.hulls.get(geometryOf(d, opt), cacheSize(), prepare)
+	return opt.Cache.hulls.get(p.geometry, cacheSize(), prepare)
 }
 
 // Suits reports whether a description has the hull that was prepared, so that

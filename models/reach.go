@@ -16,17 +16,16 @@ const reachShare = 0.25
 
 // reach is the space in which positions may lie.
 type reach struct {
-	*job
-	fromCAD bool
-	spans   r3.Box // the hull, as an error gives it
-	hull    r3.Box
-	margin  float64
+	*builder
+	spans  r3.Box // the hull, as an error gives it
+	hull   r3.Box
+	margin float64
 }
 
 // checkReach refuses positions that are far from the hull.
 func (b *builder) checkReach(context.Context) error {
 	hull := b.Vessel.Hull.Bounds()
-	r := reach{b.job, b.Description.Positions == PositionsCAD, hull, hull, reachShare * b.Survey.Length}
+	r := reach{b, hull, hull, reachShare * b.Survey.Length}
 	// A mast's centre of gravity stands far above the hull, and a mass put too
 	// high errs on the safe side.
 	aloft := r
@@ -46,7 +45,7 @@ func (b *builder) checkReach(context.Context) error {
 		r.optional(b.key("seats", i)+".at", s.At)
 	}
 	// A crew that was placed from the seats would only repeat their faults.
-	if len(b.faults) == before || b.line("crew") > 0 {
+	if len(b.faults) == before || b.places.Line("crew") > 0 {
 		r.crew()
 	}
 	for i, o := range b.Openings {
@@ -101,16 +100,16 @@ func (b *builder) checkSizes() {
 }
 
 // checkDeckLines comes before the survey, which relies on them.
-func (j *job) checkDeckLines(soup *mesh.Mesh) {
-	if len(j.DeckLines) == 0 {
+func (b *builder) checkDeckLines(soup *mesh.Mesh) {
+	if len(b.DeckLines) == 0 {
 		return
 	}
 	hull := soup.Bounds()
-	r := reach{j, j.Positions == PositionsCAD, hull, hull, reachShare * hull.Size().X}
+	r := reach{b, hull, hull, reachShare * hull.Size().X}
 	// The hull may be a half, or the line drawn on its other side.
 	r.hull.Min.Y -= hull.Size().Y
 	r.hull.Max.Y += hull.Size().Y
-	for i, line := range j.DeckLines {
+	for i, line := range b.DeckLines {
 		for _, p := range line {
 			r.point(item("deck_lines", i), p)
 		}
@@ -167,7 +166,7 @@ func (r reach) advice(key string) string {
 	switch {
 	case !followsPositions(key):
 		return "check the mesh's units, and give this one in metres and boat axes however the mesh was drawn"
-	case r.fromCAD:
+	case r.Description.Positions == PositionsCAD:
 		return fmt.Sprintf("with \"positions: cad\" it was read in %s along the mesh's own axes, so check it and hull.units", r.Hull.Units)
 	default:
 		return "check hull.units, or write \"positions: cad\" for positions in the mesh's own units and axes"
@@ -178,11 +177,11 @@ func (r reach) advice(key string) string {
 // read in millimetres or centimetres. It lands by the origin, often within reach.
 func (r reach) questionMetres(key string, p r3.Vec) {
 	unit := r.Hull.Units.Metres()
-	if !r.fromCAD || !followsPositions(key) || unit > mesh.Centimetre.Metres() {
+	if r.Description.Positions != PositionsCAD || !followsPositions(key) || unit > mesh.Centimetre.Metres() {
 		return
 	}
 	text := fmt.Sprintf("%s lies almost at the origin, since with \"positions: cad\" it is read in %s: if it is in metres, convert it", key, r.Hull.Units)
-	if typed := r3.Norm(p) / unit; typed > 0 && typed < r3.Norm(r.hull.Size()) && !slices.Contains(r.warned.Lines(), text) {
+	if typed := r3.Norm(p) / unit; typed > 0 && typed < r3.Norm(r.hull.Size()) && !slices.Contains(Diagnostics(r.Diagnostics).Lines(), text) {
 		r.warn("metres_as_cad", text)
 	}
 }

@@ -146,8 +146,9 @@ func sumOfFeetAndInches(feet, inches string) (exact, error) {
 var (
 	fraction = regexp.MustCompile(`^(?:(\d+)[ -])?(\d+) ?/ ?(\d+)`)
 	// Thousands may be parted by a space, an apostrophe or an underscore.
-	decimal = regexp.MustCompile(`^([1-9]\d{0,2}(?:[ '_]\d{3})+|\d*)(?:([.,])(\d*))?(?:e([-+]?\d+))?`)
-	grouped = regexp.MustCompile(`^\d{1,3}(?:[.,]\d{3})+[.,]\d`)
+	decimal        = regexp.MustCompile(`^([1-9]\d{0,2}(?:[ '_]\d{3})+|\d*)(?:([.,])(\d*))?(?:e([-+]?\d+))?`)
+	thousandsMarks = strings.NewReplacer(" ", "", "'", "", "_", "")
+	grouped        = regexp.MustCompile(`^\d{1,3}(?:[.,]\d{3})+[.,]\d`)
 )
 
 func parseUnsigned(text string, kind Kind) (exact, error) {
@@ -172,7 +173,7 @@ func parseUnsigned(text string, kind Kind) (exact, error) {
 
 func parseDecimal(text string) (value *big.Rat, rest string, err error) {
 	parts := decimal.FindStringSubmatch(text)
-	whole, mark, decimals, exponent := digitsOf(parts[1]), parts[2], parts[3], parts[4]
+	whole, mark, decimals, exponent := thousandsMarks.Replace(parts[1]), parts[2], parts[3], parts[4]
 	rest = text[len(parts[0]):]
 	switch {
 	case whole == "" && decimals == "", mark == "," && decimals == "":
@@ -199,15 +200,6 @@ func parseFraction(text string) (value *big.Rat, rest string, err error) {
 	}
 	whole, _ := new(big.Rat).SetString(wholeNumber(parts[1]))
 	return value.Add(value, whole), text[len(parts[0]):], nil
-}
-
-func digitsOf(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r < '0' || r > '9' {
-			return -1
-		}
-		return r
-	}, text)
 }
 
 // wholeNumber drops leading zeros, which math/big would take for octal.
