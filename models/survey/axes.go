@@ -92,6 +92,7 @@ func FindAxes(m *mesh.Mesh, up, bow mesh.Axis) Axes {
 
 // read fills in whichever directions the shape shows. An axis of -1 is unknown.
 func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
+	c, rig := c.withoutRig()
 	lengthwise := Stated
 	if along < 0 {
 		along, lengthwise = c.lengthAxis(upAxis)
@@ -103,12 +104,12 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 	if upAxis < 0 {
 		c, upAxis, upright = c.heightAxis(along)
 	}
-	hulls, over := c.withoutMast(upAxis).tunnel(along, upAxis)
+	hulls, over := c.tunnel(along, upAxis)
 	v := hulls.view(along, upAxis)
 	if upright != Stated {
-		found := verdict{over, Likely}
+		found := weigh(rig[upAxis], over)
 		if over == 0 {
-			found = v.up()
+			found = weigh(append(v.upSigns(), rig[upAxis])...)
 		}
 		upSign = found.sign
 		// A boat that can only be on her side is better turned than left.

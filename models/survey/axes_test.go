@@ -47,6 +47,23 @@ func checkAxes(t *testing.T, m *mesh.Mesh, endsAlike bool) {
 
 func halfOf(m *mesh.Mesh) *mesh.Mesh { return m.Trim(mesh.Plane{Normal: r3.Vec{Y: 1}}) }
 
+// sloop is the launch with a mast and two sails, whose clews are so far to port.
+func sloop(sheeted float64) *mesh.Mesh {
+	sails := &mesh.Mesh{
+		Vertices: []r3.Vec{{X: 3.5, Z: 1.6}, {X: 0.3, Y: sheeted, Z: 1.6}, {X: 3.5, Z: 9}, {X: 6, Z: 1.2}, {X: 3.3, Y: sheeted * 0.7, Z: 1.3}},
+		Faces:    []mesh.Face{{0, 1, 2}, {2, 1, 0}, {3, 4, 2}, {2, 4, 3}},
+	}
+	return mesh.Join(launch(true, plainSide), block(3.5, 3.6, -0.05, 0.05, 0.5, 9), block(2.5, 3.3, -0.04, 0.04, -1.3, 0.05), sails)
+}
+
+// wingTrimaran has floats 3 m long, under a wing that runs on for 2 m beyond them.
+func wingTrimaran() *mesh.Mesh {
+	wing := hullform.Loft([]mesh.Polyline{
+		{{Z: 0.6}, {Y: 1.6, Z: 0.6}, {Y: 1.6, Z: 0.9}}, {{X: 3, Z: 0.6}, {X: 3, Y: 1.6, Z: 0.6}, {X: 3, Y: 1.6, Z: 0.9}}, {{X: 5, Z: 0.6}, {X: 5, Y: 0.3, Z: 0.6}, {X: 5, Y: 0.3, Z: 0.9}},
+	}, true)
+	return mesh.Join(float(7, 1, 0), wing, pair(block(0, 3, 1.3, 1.6, 0.1, 0.7)))
+}
+
 func TestFindAxesInEveryOrientation(t *testing.T) {
 	solid := launch(true, plainSide)
 	scrambled := &mesh.Mesh{Vertices: solid.Vertices, Faces: slices.Clone(solid.Faces)}
@@ -57,21 +74,24 @@ func TestFindAxesInEveryOrientation(t *testing.T) {
 		}
 	}
 	for name, m := range map[string]*mesh.Mesh{
-		"open":           launch(false, plainSide),
-		"mixed winding":  scrambled,
-		"half":           halfOf(launch(false, plainSide)),
-		"decked half":    halfOf(solid),
-		"cabin":          withCabin(0.35, 0.7, 0.25, 0.1, 0.9),
-		"houseboat":      withCabin(0.1, 0.85, 0.03, 0, 2),
-		"mast and keel":  mesh.Join(solid, block(3.5, 3.6, -0.05, 0.05, 0.5, 9), block(2.5, 3.3, -0.04, 0.04, -1.3, 0.05)),
-		"twin keels":     mesh.Join(solid, pair(block(1.5, 3.8, 0.5, 0.6, -0.7, 0.2))),
-		"rudder, sprit":  mesh.Join(solid, block(-0.5, 0, -0.02, 0.02, -0.4, 0.7), block(5.2, 7.2, -0.05, 0.05, 0.98, 1.08)),
-		"one fender":     mesh.Join(solid, block(2.1, 2.5, 0.9, 1.15, 0.3, 0.75)),
-		"motor cat":      mesh.Join(pair(hullform.Demihull().Translate(r3.Vec{Y: 1})), block(0.5, 4.5, -1, 1, 0.6, 0.8)),
-		"sample skiff":   hullform.Skiff(),
-		"sample sailer":  hullform.Daysailer(),
-		"sample pontoon": hullform.Pontoon(),
-		"sample RIB":     hullform.RIB(),
+		"open":             launch(false, plainSide),
+		"mixed winding":    scrambled,
+		"half":             halfOf(launch(false, plainSide)),
+		"decked half":      halfOf(solid),
+		"cabin":            withCabin(0.35, 0.7, 0.25, 0.1, 0.9),
+		"houseboat":        withCabin(0.1, 0.85, 0.03, 0, 2),
+		"mast and keel":    mesh.Join(solid, block(3.5, 3.6, -0.05, 0.05, 0.5, 9), block(2.5, 3.3, -0.04, 0.04, -1.3, 0.05)),
+		"sloop":            sloop(0.3),
+		"sloop on a reach": sloop(1.5),
+		"wing trimaran":    wingTrimaran(),
+		"twin keels":       mesh.Join(solid, pair(block(1.5, 3.8, 0.5, 0.6, -0.7, 0.2))),
+		"rudder, sprit":    mesh.Join(solid, block(-0.5, 0, -0.02, 0.02, -0.4, 0.7), block(5.2, 7.2, -0.05, 0.05, 0.98, 1.08)),
+		"one fender":       mesh.Join(solid, block(2.1, 2.5, 0.9, 1.15, 0.3, 0.75)),
+		"motor cat":        mesh.Join(pair(hullform.Demihull().Translate(r3.Vec{Y: 1})), block(0.5, 4.5, -1, 1, 0.6, 0.8)),
+		"sample skiff":     hullform.Skiff(),
+		"sample sailer":    hullform.Daysailer(),
+		"sample pontoon":   hullform.Pontoon(),
+		"sample RIB":       hullform.RIB(),
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -83,10 +103,11 @@ func TestFindAxesInEveryOrientation(t *testing.T) {
 func TestFindAxesWhenTheEndsAreAlike(t *testing.T) {
 	cat := pair(float(7, 0.8, 1.3))
 	for name, m := range map[string]*mesh.Mesh{
-		"punt":         hullform.Punt(5, 1.8, 0.6),
-		"double-ender": float(7, 1.6, 0),
-		"catamaran":    cat,
-		"bridge deck":  mesh.Join(cat, block(1.5, 5, -1.3, 1.3, 0.88, 1.05)),
+		"punt":            hullform.Punt(5, 1.8, 0.6),
+		"double-ender":    float(7, 1.6, 0),
+		"catamaran":       cat,
+		"house on floats": mesh.Join(pair(block(0, 7, 0.6, 1.15, 0, 0.87)), block(0.3, 5.5, -1.15, 1.15, 0.87, 2.5)),
+		"bridge deck":     mesh.Join(cat, block(1.5, 5, -1.3, 1.3, 0.88, 1.05)),
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -154,6 +175,39 @@ func TestFindAxesLeavesEveryFormAsItIs(t *testing.T) {
 	for _, f := range allForms() {
 		if a := FindAxes(f.mesh, "", ""); a.Up != mesh.PlusZ || a.Bow != mesh.PlusX {
 			t.Errorf("%s: found %+v", f.name, a)
+		}
+	}
+}
+
+// splitOften splits each of the first faces into 4^times, and leaves the rest whole.
+func splitOften(m *mesh.Mesh, faces, times int) *mesh.Mesh {
+	out := &mesh.Mesh{Vertices: slices.Clone(m.Vertices), Faces: slices.Clone(m.Faces[faces:])}
+	var split func(f mesh.Face, times int)
+	split = func(f mesh.Face, times int) {
+		if times == 0 {
+			out.Faces = append(out.Faces, f)
+			return
+		}
+		n := int32(len(out.Vertices))
+		for k := range f {
+			out.Vertices = append(out.Vertices, r3.Scale(0.5, r3.Add(out.Vertices[f[k]], out.Vertices[f[(k+1)%3]])))
+		}
+		for _, part := range []mesh.Face{{f[0], n, n + 2}, {n, f[1], n + 1}, {n + 2, n + 1, f[2]}, {n, n + 1, n + 2}} {
+			split(part, times-1)
+		}
+	}
+	for _, f := range m.Faces[:faces] {
+		split(f, times)
+	}
+	return out
+}
+
+func TestFindAxesDoesNotDependOnHowFacesAreSplit(t *testing.T) {
+	skiff := hullform.Skiff()
+	want := FindAxes(skiff, "", "")
+	for _, m := range []*mesh.Mesh{splitOften(skiff, len(skiff.Faces), 4), splitOften(skiff, 3, 8)} {
+		if got := FindAxes(m, "", ""); got != want {
+			t.Errorf("with %d faces found %+v, want %+v", len(m.Faces), got, want)
 		}
 	}
 }

@@ -1,86 +1,96 @@
 package survey
 
 import (
+	"context"
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-const (
-	// sampledFaces bounds the work on a large mesh.
-	sampledFaces = 6000
-	// cloudSize puts a dozen points or more in each cell of a view.
-	cloudSize = 12000
-)
+// cloudSize puts a dozen points or more in each cell of a view.
+const cloudSize = 12000
+
+// point is a place on a surface, and the direction that it faces, along a file's axes.
+type point struct{ at, normal [3]float64 }
 
 // cloud is a set of points spread evenly over a mesh's surface.
 type cloud struct {
-	points [][3]float64
-	facing [3]float64 // the area seen along each axis, counting every layer
+	points []point
 	lo, hi [3]float64 // the bounds of the points
 }
 
-// fraction is the i-th of a sequence that covers 0 to 1 evenly, with no period
-// for a mesh's own order to fall in with. The step must be irrational.
-func fraction(i int, step float64) float64 {
-	x := float64(i) * step
-	return x - math.Floor(x)
-}
-
-// sample returns nil if the mesh has no area.
+// sample spreads the points by area, so that it does not matter how the faces are
+// split. It returns nil if the mesh is flat or has no area.
 func sample(m *mesh.Mesh) *cloud {
 	if m == nil {
 		return nil
 	}
-	c := &cloud{points: make([][3]float64, 0, cloudSize+1)}
-	count := min(len(m.Faces), sampledFaces)
-	triangles, areas := make([]r3.Triangle, count), make([]float64, count)
-	for i := range triangles {
-		from, to := int(int64(i)*int64(len(m.Faces))/int64(count)), int(int64(i+1)*int64(len(m.Faces))/int64(count))
-		triangles[i] = m.Triangle(from + int(fraction(i, math.Phi)*float64(to-from)))
-	}
-	var total float64
-	for i, t := range triangles {
-		n := t.Normal()
-		areas[i] = math.Sqrt(r3.Norm2(n))
-		total += areas[i]
-		for k, part := range components(n) {
-			c.facing[k] += math.Abs(part)
+	// Areas are summed in runs, so that only those runs which get a point are read twice.
+	const run, batch = 16, 1 << 16
+	areas := make([]float64, (len(m.Faces)+run-1)/run)
+	totals, _ := parallel.Batches(context.Background(), len(m.Faces), batch, func(lo, hi int) (total float64) {
+		for i := lo; i < hi; i++ {
+			area := math.Sqrt(r3.Norm2(normal(m, i)))
+			areas[i/run] += area
+			total += area
 		}
-	}
-	if !(total > 0) || math.IsInf(total, 0) {
+		return total
+	})
+	each := floats.Sum(totals) / cloudSize
+	if !(each > 0) || math.IsInf(each, 0) {
 		return nil
 	}
-	// The powers of the plastic number spread pairs most evenly over a square.
-	const stepU, stepV = 0.7548776662466927, 0.5698402909980532
-	var passed float64
-	for i, t := range triangles {
-		passed += areas[i]
-		for n := len(c.points); float64(n)+0.5 < passed/total*cloudSize; n++ {
-			u, v := fraction(n, stepU), fraction(n, stepV)
-			if u+v > 1 {
-				u, v = 1-u, 1-v
+	c := &cloud{points: make([]point, 0, cloudSize+1)}
+	due := each / 2 // the area still to pass before the next point
+	for r, area := range areas {
+		if due > area {
+			due -= area
+			continue
+		}
+		for i := r * run; i < min((r+1)*run, len(m.Faces)); i++ {
+			n := normal(m, i)
+			for due -= math.Sqrt(r3.Norm2(n)); due < 0; due += each {
+				c.add(m.Triangle(i), r3.Unit(n))
 			}
-			c.points = append(c.points, components(r3.Add(t[0], r3.Add(r3.Scale(u, r3.Sub(t[1], t[0])), r3.Scale(v, r3.Sub(t[2], t[0]))))))
 		}
 	}
-	c.bound()
-	for k := range 3 {
-		if !(c.hi[k] > c.lo[k]) {
-			return nil
-		}
+	if c.bound(); !(min(c.hi[0]-c.lo[0], c.hi[1]-c.lo[1], c.hi[2]-c.lo[2]) > 0) {
+		return nil
 	}
 	return c
 }
 
+// normal is twice as long as face i is large.
+func normal(m *mesh.Mesh, i int) r3.Vec {
+	f := &m.Faces[i]
+	a, b, c := &m.Vertices[f[0]], &m.Vertices[f[1]], &m.Vertices[f[2]]
+	ux, uy, uz, vx, vy, vz := b.X-a.X, b.Y-a.Y, b.Z-a.Z, c.X-a.X, c.Y-a.Y, c.Z-a.Z
+	return r3.Vec{X: uy*vz - uz*vy, Y: uz*vx - ux*vz, Z: ux*vy - uy*vx}
+}
+
+// add puts the next point on a triangle.
+func (c *cloud) add(t r3.Triangle, normal r3.Vec) {
+	// The powers of the plastic number spread pairs most evenly over a square.
+	const stepU, stepV = 0.7548776662466927, 0.5698402909980532
+	_, u := math.Modf(float64(len(c.points)) * stepU)
+	_, v := math.Modf(float64(len(c.points)) * stepV)
+	if u+v > 1 {
+		u, v = 1-u, 1-v
+	}
+	at := r3.Add(t[0], r3.Add(r3.Scale(u, r3.Sub(t[1], t[0])), r3.Scale(v, r3.Sub(t[2], t[0]))))
+	c.points = append(c.points, point{components(at), components(normal)})
+}
+
 func (c *cloud) bound() {
-	c.lo, c.hi = c.points[0], c.points[0]
+	c.lo, c.hi = c.points[0].at, c.points[0].at
 	for i := range c.points {
 		for k := range 3 {
-			widen(&c.lo[k], &c.hi[k], c.points[i][k])
+			widen(&c.lo[k], &c.hi[k], c.points[i].at[k])
 		}
 	}
 }
@@ -98,7 +108,7 @@ func cell(v, lo, hi float64, n int) int {
 func (c *cloud) bulk(axis int, share float64) (lo, hi float64) {
 	var counts [512]int
 	for i := range c.points {
-		counts[max(0, cell(c.points[i][axis], c.lo[axis], c.hi[axis], len(counts)))]++
+		counts[max(0, cell(c.points[i].at[axis], c.lo[axis], c.hi[axis], len(counts)))]++
 	}
 	skip := func(from, way int) float64 {
 		i := 0
@@ -110,21 +120,44 @@ func (c *cloud) bulk(axis int, share float64) (lo, hi float64) {
 	return c.lo[axis] + skip(0, 1), c.hi[axis] - skip(len(counts)-1, -1)
 }
 
-// withoutMast leaves out whatever is sparse over most of the height.
-func (c *cloud) withoutMast(up int) *cloud {
-	const layers, sparse = 32, 0.3 // of the mean layer
-	var counts [layers]float64
-	layer := func(p *[3]float64) int { return max(0, cell(p[up], c.lo[up], c.hi[up], layers)) }
-	for i := range c.points {
-		counts[layer(&c.points[i])]++
+// withoutRig leaves out masts and sails: whatever is thin over more than half of the
+// extent along some axis, on one side of the hull. If it is too tall to be a keel, it
+// also returns the way in which it stands.
+func (c *cloud) withoutRig() (hull *cloud, up [3]float64) {
+	const layers = 32
+	hull, tallest := c, 0.0
+	for axis := range 3 {
+		layer := func(p *[3]float64) int { return max(0, cell(p[axis], c.lo[axis], c.hi[axis], layers)) }
+		var spreads [layers]spread
+		for i := range c.points {
+			p := &c.points[i].at
+			spreads[layer(p)].add(p[(axis+1)%3]-c.lo[(axis+1)%3], p[(axis+2)%3]-c.lo[(axis+2)%3])
+		}
+		least := narrowShare * greatest(spreads[:], spread.thickness).thickness()
+		stout := func(s spread) bool { return s.thickness() >= least }
+		before, after := slices.IndexFunc(spreads[:], stout), slices.IndexFunc(reversed(spreads[:]), stout)
+		if height := float64(max(before, after)) / layers * (c.hi[axis] - c.lo[axis]); max(before, after) > layers/2 && height > tallest {
+			hull, tallest = c.where(func(p *[3]float64) bool { return layer(p) >= before-1 && layer(p) <= layers-after }), height
+			if up = [3]float64{}; height > max(hull.hi[0]-hull.lo[0], hull.hi[1]-hull.lo[1], hull.hi[2]-hull.lo[2])/2 {
+				up[axis] = math.Copysign(1, float64(after-before))
+			}
+		}
 	}
-	least := sparse * float64(len(c.points)) / layers
-	dense := func(count float64) bool { return count > least }
-	first, last := slices.IndexFunc(counts[:], dense), layers-1-slices.IndexFunc(reversed(counts[:]), dense)
-	if last-first > layers/3 {
-		return c
-	}
-	return c.where(func(p *[3]float64) bool { return layer(p) >= first-1 && layer(p) <= last+1 })
+	return hull, up
+}
+
+// spread holds the moments of some points in a plane.
+type spread struct{ n, u, v, uu, vv, uv float64 }
+
+func (s *spread) add(u, v float64) {
+	*s = spread{s.n + 1, s.u + u, s.v + v, s.uu + u*u, s.vv + v*v, s.uv + u*v}
+}
+
+// thickness is their standard deviation in the direction in which it is least.
+func (s spread) thickness() float64 {
+	n := max(s.n, 1)
+	uu, vv, uv := s.uu/n-s.u*s.u/n/n, s.vv/n-s.v*s.v/n/n, s.uv/n-s.u*s.v/n/n
+	return math.Sqrt(max(0, (uu+vv)/2-math.Hypot((uu-vv)/2, uv)))
 }
 
 // middle returns the middle of the surface along an axis, unmoved by a fitting on
@@ -138,9 +171,9 @@ func (c *cloud) middle(axis int) (middle, half float64) {
 
 // where returns the points that pass a test, or all of them if none does.
 func (c *cloud) where(keep func(*[3]float64) bool) *cloud {
-	part := &cloud{points: make([][3]float64, 0, len(c.points)), facing: c.facing}
+	part := &cloud{points: make([]point, 0, len(c.points))}
 	for i := range c.points {
-		if keep(&c.points[i]) {
+		if keep(&c.points[i].at) {
 			part.points = append(part.points, c.points[i])
 		}
 	}

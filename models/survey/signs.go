@@ -4,7 +4,7 @@ import "math"
 
 // weigh sums signs, each from -1 to 1, into a verdict.
 func weigh(signs ...float64) verdict {
-	const likely, plain, against = 0.3, 1.2, 0.15
+	const likely, plain, against = 0.5, 1.2, 0.15
 	const outweighs = 1.2 // times the strongest contrary sign, which outboards or a deckhouse may give
 	var sum float64
 	for _, s := range signs {
@@ -27,10 +27,8 @@ func weigh(signs ...float64) verdict {
 	return found
 }
 
-// up weighs the signs that the positive way is up. Seen from above a hull is
+// upSigns are the signs that the positive way is up. Seen from above a hull is
 // hollow or flat, and seen from below it bulges, across and along.
-func (v *view) up() verdict { return weigh(v.upSigns()...) }
-
 func (v *view) upSigns() []float64 {
 	rows := v.rows[:]
 	var hollow, flare []float64
@@ -114,17 +112,15 @@ func (v *view) bowSigns(up float64) []float64 {
 	for i := range 3 {
 		higher = append(higher, (top(&rows[n-1-i])-top(&rows[i]))/v.depth)
 	}
-	return []float64{3 * finer(0, 2), 2 * finer(2, n/3), slight(2 * median(higher)), 1.5 * slight(v.forefoot(up))}
+	return []float64{3 * finer(0, 2), 2 * finer(2, n/3), slight(2 * median(higher)), v.ends(up)}
 }
 
-// slight limits a sign so that alone it makes a direction likely, never plain.
+// slight limits a sign so that alone it is no evidence.
 func slight(sign float64) float64 { return min(max(sign, -0.45), 0.45) }
 
-// forefoot tells apart two ends that are alike in plan. Tails are aft. Of two fine
-// ends the bow is the deeper, and the other a counter; of two square ones it is the
-// one that lifts.
-func (v *view) forefoot(up float64) float64 {
-	const fine, square = 0.6, 0.8
+// ends tells the ends apart by their build. Tails are aft, and so is a transom. Of two
+// square ends the bow is the one that lifts; of two fine ones it is the deeper.
+func (v *view) ends(up float64) float64 {
 	first, last := &v.rows[0], &v.rows[viewStations-1]
 	bottom := func(r *row) float64 {
 		if lo, hi, ok := r.extremes(viewColumns / 3); ok {
@@ -132,16 +128,16 @@ func (v *view) forefoot(up float64) float64 {
 		}
 		return 0
 	}
-	deeper := (bottom(first) - bottom(last)) / v.depth
+	transom, deeper := 4*v.square, 2*(bottom(first)-bottom(last))/v.depth
 	switch {
 	case first.forked && !last.forked:
 		return 1
 	case last.forked && !first.forked:
 		return -1
-	case max(first.filled, last.filled) < fine:
-		return 2 * deeper
-	case min(first.filled, last.filled) > square:
-		return -2 * deeper
+	case min(first.filled, last.filled) > sideShare:
+		return -deeper
+	case slight(transom) != transom:
+		return transom
 	}
-	return 0
+	return transom + slight(deeper)
 }

@@ -5,11 +5,16 @@ import "math"
 // lengthAxis picks the axis along which the surface is long and shows least
 // area, other than the one excluded.
 func (c *cloud) lengthAxis(excluded int) (int, Evidence) {
-	var scores [3]float64
+	var scores, facing [3]float64
+	for i := range c.points {
+		for k, part := range c.points[i].normal {
+			facing[k] += math.Abs(part)
+		}
+	}
 	best := -1
 	for k := range scores {
 		lo, hi := c.bulk(k, 0.05)
-		scores[k] = math.Sqrt((hi - lo) / (c.facing[k] + 0.02*(c.facing[0]+c.facing[1]+c.facing[2])))
+		scores[k] = math.Sqrt((hi - lo) / (facing[k] + 0.02*(facing[0]+facing[1]+facing[2])))
 		if k != excluded && (best < 0 || scores[k] > scores[best]) {
 			best = k
 		}
@@ -50,7 +55,7 @@ func (c *cloud) asymmetry(axis, along int) float64 {
 	}
 	var counts [stations][n][n + 1]float64
 	for i := range c.points {
-		p := &c.points[i]
+		p := &c.points[i].at
 		s, o, a := cell(p[along], lo[along], hi[along], stations), cell(p[other], lo[other], hi[other], n), cell(p[axis], lo[axis], hi[axis], n+1)
 		if s >= 0 && o >= 0 && a >= 0 {
 			counts[s][o][a]++
@@ -107,8 +112,8 @@ func (c *cloud) madeWhole(along int) (*cloud, int, Evidence) {
 				near[s] = 1
 			}
 			for i := range c.points {
-				s := max(0, cell(c.points[i][along], c.lo[along], c.hi[along], stations))
-				widen(&near[s], &far[s], math.Abs(c.points[i][axis]-at)/size)
+				s := max(0, cell(c.points[i].at[along], c.lo[along], c.hi[along], stations))
+				widen(&near[s], &far[s], math.Abs(c.points[i].at[axis]-at)/size)
 			}
 			const touching = 3 // a gap of a third of the size outweighs any taper
 			if s := -min(far[0], far[stations-1]) - touching*quantile(near, 0.8); s > score {
@@ -123,9 +128,9 @@ func (c *cloud) madeWhole(along int) (*cloud, int, Evidence) {
 	if best < fine || best-second < lead {
 		return c, 3 - along - across, Weak
 	}
-	whole := &cloud{points: append(make([][3]float64, 0, 2*len(c.points)), c.points...), facing: c.facing}
+	whole := &cloud{points: append(make([]point, 0, 2*len(c.points)), c.points...)}
 	for _, p := range c.points {
-		p[across] = 2*plane - p[across]
+		p.at[across] = 2*plane - p.at[across]
 		whole.points = append(whole.points, p)
 	}
 	whole.bound()

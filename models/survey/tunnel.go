@@ -27,7 +27,7 @@ func (c *cloud) tunnel(along, up int) (*cloud, float64) {
 		}
 	}
 	for i := range c.points {
-		p := &c.points[i]
+		p := &c.points[i].at
 		if k, s := strip(p), cell(p[along], c.lo[along], c.hi[along], tunnelStations); k >= 0 && s >= 0 {
 			below[k][s], above[k][s] = min(below[k][s], p[up]), min(above[k][s], -p[up])
 		}
@@ -62,9 +62,9 @@ type hollow struct {
 // enough to be hulls rather than keels or posts.
 func (u *underside) hollow() hollow {
 	const stout = 3 // strips: a fence or a rail is thinner than a hull
-	var h hollow
+	h := hollow{keel: math.Inf(1)}
 	for k := range u {
-		h.floor[k] = median(u[k][:])
+		h.floor[k], h.keel = quantile(u[k][:], hullShare), min(h.keel, median(u[k][:]))
 	}
 	var roofs []float64
 	for k := range tunnelStrips - stout {
@@ -74,6 +74,6 @@ func (u *underside) hollow() hollow {
 			roofs = append(roofs, lowest)
 		}
 	}
-	h.roof, h.keel = median(roofs), slices.Min(h.floor[:])
+	h.roof = median(roofs)
 	return h
 }

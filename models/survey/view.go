@@ -11,8 +11,9 @@ const viewStations, viewColumns = 20, 10
 // view is a hull seen along its upright axis, folded about its middle. Which way
 // is up, and which forward, is not yet known.
 type view struct {
-	rows  [viewStations]row
-	depth float64 // of the side
+	rows   [viewStations]row
+	depth  float64 // of the side
+	square float64 // by how much more of her section the first end is a flat face than the last
 }
 
 // row is one station of a view. Its columns span the solid breadth there: from
@@ -30,17 +31,24 @@ func (c *cloud) view(along, up int) *view {
 	middle, half := c.middle(across)
 	aft, fore := c.hullEnds(along, across)
 	v := &view{}
+	var section float64
+	const flatEnd = 0.8
 	for s := range v.rows {
 		v.rows[s].inner = math.Inf(1)
 	}
 	for i := range c.points {
-		p := &c.points[i]
+		p := &c.points[i].at
 		if s := cell(p[along], aft, fore, viewStations); s >= 0 {
 			widen(&v.rows[s].inner, &v.rows[s].outer, math.Abs(p[across]-middle))
 		}
+		facing, from := math.Abs(c.points[i].normal[along]), (p[along]-aft)/(fore-aft)
+		if section += facing / 2; facing > flatEnd && min(from, 1-from) < postShare {
+			v.square += math.Copysign(facing, 0.5-from)
+		}
 	}
+	v.square /= max(section, 1)
 	for i := range c.points {
-		p := &c.points[i]
+		p := &c.points[i].at
 		if s := cell(p[along], aft, fore, viewStations); s >= 0 {
 			v.rows[s].add(math.Abs(p[across]-middle), p[up])
 		}
@@ -77,8 +85,8 @@ func (c *cloud) hullEnds(along, across int) (aft, fore float64) {
 	middle, half := c.middle(across)
 	inner, outer := slices.Repeat([]float64{math.Inf(1)}, stations), make([]float64, stations)
 	for i := range c.points {
-		if s := cell(c.points[i][along], c.lo[along], c.hi[along], stations); s >= 0 {
-			widen(&inner[s], &outer[s], min(half, math.Abs(c.points[i][across]-middle)))
+		if s := cell(c.points[i].at[along], c.lo[along], c.hi[along], stations); s >= 0 {
+			widen(&inner[s], &outer[s], min(half, math.Abs(c.points[i].at[across]-middle)))
 		}
 	}
 	shares, _ := breadths(inner, outer, half)
