@@ -83,7 +83,7 @@ const (
 	Default  Source = "default"  // +z or +x, beside positions that the user gave
 	Measured Source = "measured" // from the mesh
 	Guessed  Source = "guessed"  // from the mesh's size or shape
-	InDoubt  Source = "in doubt" // metres were taken, but the size suits other units too
+	InDoubt  Source = "in doubt" // the mesh's size suits other units too, or its shape other axes
 )
 
 // Inlet is a place where water can enter the boat.

@@ -137,9 +137,11 @@ func (p preparer) guessAxes(found survey.Axes) {
 	}
 	both := axisSettings(found)
 	if found.UpEvidence == survey.Weak {
+		p.drawn.upSource = InDoubt
 		warn("up_unknown", fmt.Sprintf("the shape does not show which way is up, so %s was taken", found.Up), "state it with hull.up", both[0])
 	}
 	if found.BowEvidence == survey.Weak {
+		p.drawn.bowSource = InDoubt
 		warn("bow_unknown", fmt.Sprintf("the shape does not show which end is the bow, so %s was taken", found.Bow), "state it with hull.bow", both[1])
 	}
 	if found.UpEvidence == survey.Likely && found.Up != mesh.PlusZ || found.BowEvidence == survey.Likely && found.Bow != mesh.PlusX {

@@ -65,10 +65,10 @@ func guessed(b *models.Boat) []Missing {
 	if b.UnitsSource != models.Stated {
 		missing = append(missing, Missing{"hull.units", fmt.Sprintf("%s was guessed from the mesh's size", b.Hull.Units)})
 	}
-	if b.UpSource == models.Guessed {
+	if b.UpSource == models.Guessed || b.UpSource == models.InDoubt {
 		missing = append(missing, Missing{"hull.up", fmt.Sprintf("%s was taken as up, but was not stated", b.Hull.Up)})
 	}
-	if b.BowSource == models.Guessed {
+	if b.BowSource == models.Guessed || b.BowSource == models.InDoubt {
 		missing = append(missing, Missing{"hull.bow", fmt.Sprintf("%s was taken as the bow, but was not stated", b.Hull.Bow)})
 	}
 	return missing

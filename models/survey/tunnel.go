@@ -42,7 +42,7 @@ func (c *cloud) tunnel(along, up int) (*cloud, float64) {
 	switch {
 	case found.area < leastArea*tunnelStrips*(hi-lo) || found.area < lead*rival.area:
 		return c, 0
-	case found.roof-found.keel < deep*(hi-lo):
+	case found.roof-found.keel < deep*min(hi-lo, half):
 		return c, sign
 	}
 	return c.where(func(p *[3]float64) bool {
