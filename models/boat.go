@@ -48,7 +48,7 @@ type Boat struct {
 
 	prepared *Prepared
 	options  Options
-	hulls    []hull
+	hulls    []hullTop
 	tanks    []hydro.Tank
 	regions  []*mesh.Mesh  // of Flotation, in boat axes but not yet cut to the hull
 	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in

@@ -37,6 +37,3 @@ func (d *Description) refusal(found diagnostic.List) error {
 
 // item returns the path of one entry of a list.
 func item(key string, i int) string { return yamlfile.Item(key, i) }
-
-// parent returns the path of the list or key that holds key.
-func parent(key string) string { return yamlfile.Parent(key) }

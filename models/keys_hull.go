@@ -23,7 +23,7 @@ func (h *HullFile) table(breadthStated bool) []bf.Key {
 		{Name: "twin", Field: aLength.NonZero(&h.Twin), Help: "Use the mesh and its mirror image, with centreplanes this far apart.", Absent: "one hull",
 			Fault: bf.When(h.Twin != 0 && breadthStated, "it changes the beam and the deck lines, so beam and deck_lines cannot be stated beside it: remove them")},
 		{Name: "seam", Field: aLength.NonZero(&h.Seam), Help: "The widest slit that is closed.", Absent: "0.4 % of the length"},
-		{Name: "tolerance", Field: aLength.NonZero(&h.Tolerance), Help: "How far the mesh of a CAD file may stray from its surfaces.", Absent: "0.002 % of the length"},
+		{Name: "tolerance", Field: aLength.NonZero(&h.Tolerance), Help: "How far the mesh of a CAD file may meshOnly from its surfaces.", Absent: "0.002 % of the length"},
 		{Name: "leave_out", Field: bf.Names(&h.LeaveOut), Help: "Named parts of the file that are not hull.", Absent: "none"},
 		{Name: "form", Field: bf.Choice(&h.Form, FormAuto, FormConventional, FormUnusual), Help: "An unusual hull is not held to the formula on dimensions.", Default: "auto"},
 		{Name: "deck", Field: bf.Choice(&h.Deck, DeckOpen, DeckWatertight), Help: "Whether water enters over the deck line.", Absent: "as drawn"},
@@ -37,13 +37,13 @@ func sameAxis(up, bow mesh.Axis) string {
 
 // regionKeys are those of an item that has a region, round its own.
 func regionKeys(name *string, r *Region, perHull *bool, own ...bf.Key) []bf.Key {
-	stray := bf.When(r.Box != nil && r.File == "", "it applies only to a mesh file: remove it, and give the box like any other position")
+	meshOnly := bf.When(r.Box != nil && r.File == "", "it applies only to a mesh file: remove it, and give the box like any other position")
 	return itemKeys(name, perHull, append([]bf.Key{
 		{Name: "box", Field: bf.Optional(&r.Box, bf.Box), Help: "Two opposite corners.", Needed: "give either a box of two corners or a mesh file", Or: "file"},
 		{Name: "file", Field: bf.File(&r.File), Help: "A mesh, in place of a box."},
-		{Name: "units", Field: bf.Unit(&r.Units), Help: "What its mesh was drawn in.", Absent: "as the hull", Stray: stray},
-		{Name: "up", Field: bf.Axis(&r.Up), Help: "Its mesh's axis that points up.", Absent: "as the hull", Stray: stray},
-		{Name: "bow", Field: bf.Axis(&r.Bow), Help: "Its mesh's axis that points to the bow.", Absent: "as the hull", Stray: stray, Fault: sameAxis(r.Up, r.Bow)},
+		{Name: "units", Field: bf.Unit(&r.Units), Help: "What its mesh was drawn in.", Absent: "as the hull", Forbidden: meshOnly},
+		{Name: "up", Field: bf.Axis(&r.Up), Help: "Its mesh's axis that points up.", Absent: "as the hull", Forbidden: meshOnly},
+		{Name: "bow", Field: bf.Axis(&r.Bow), Help: "Its mesh's axis that points to the bow.", Absent: "as the hull", Forbidden: meshOnly, Fault: sameAxis(r.Up, r.Bow)},
 	}, own...)...)
 }
 
@@ -71,7 +71,7 @@ func (w *MotorWell) table() []bf.Key {
 		bf.Key{Name: "floor", Field: aCoordinate.Number(&w.Floor), Help: "The z of its floor.", Needed: "give the z of the well's floor"},
 		bf.Key{Name: "wall_top", Field: aCoordinate.Number(&w.WallTop), Help: "The z of the lowest point of the top of its walls.",
 			Needed: "give the z of the lowest point of the top of its walls",
-			Fault:  bf.When(!(w.Floor < w.WallTop), fmt.Sprintf("%g must be above the floor, %g", w.WallTop, w.Floor)), RestsOn: "floor"},
+			Fault:  bf.When(!(w.Floor < w.WallTop), fmt.Sprintf("%g must be above the floor, %g", w.WallTop, w.Floor)), DependsOn: "floor"},
 		bf.Key{Name: "holes", Field: bf.List(&w.Holes, (*CableHole).table), Help: "Holes for control cables in its walls.", Absent: "none"},
 	)
 }

@@ -24,7 +24,7 @@ func (m *Mass) table() []bf.Key {
 		bf.Key{Name: "at", Field: bf.Optional(&m.At, bf.Position), Help: "Its centre of gravity.", Absent: "unknown"},
 		bf.Key{Name: "density", Field: aMaterial.NonZero(&m.Density), Help: "The density of its material.", Absent: "it gives no lift when swamped"},
 		bf.Key{Name: "shell", Field: bf.Bool(&m.Shell), Help: "Its material is spread over the hull's skin.",
-			Fault: bf.When(m.Shell && m.Density == 0, "a shell needs the density of its material: add density, or remove shell"), RestsOn: "density"},
+			Fault: bf.When(m.Shell && m.Density == 0, "a shell needs the density of its material: add density, or remove shell"), DependsOn: "density"},
 		bf.Key{Name: "portable", Field: bf.Bool(&m.Portable), Help: "It is not fixed equipment."},
 		bf.Key{Name: "outside", Field: bf.Bool(&m.Outside), Help: "It really is below the hull as drawn."},
 	)

@@ -24,8 +24,8 @@ const (
 	endDeckShare = 0.1
 )
 
-// hull is what is known of one hull's top.
-type hull struct {
+// hullTop is what is known of one hull's top.
+type hullTop struct {
 	deck     Deck
 	deckArea float64 // within the deck line, seen from above
 	openArea float64 // within her rims
@@ -35,17 +35,17 @@ type hull struct {
 
 // drawnOpen reports whether the mesh shows an open boat, so that her rims are
 // where she really floods.
-func (h hull) drawnOpen() bool { return h.openArea >= openShare*h.deckArea }
+func (h hullTop) drawnOpen() bool { return h.openArea >= openShare*h.deckArea }
 
 // undecked reports whether she is drawn open from end to end, so that a stated
 // deck can only be the one that the mesh lacks.
-func (h hull) undecked() bool {
+func (h hullTop) undecked() bool {
 	return h.drawnOpen() && h.openFore-h.openAft >= (1-endDeckShare)*h.length
 }
 
 func (b *builder) describeTops() {
 	for _, h := range b.Survey.Hulls {
-		b.hulls = append(b.hulls, hull{
+		b.hulls = append(b.hulls, hullTop{
 			deck: b.deckOf(h), deckArea: deckArea(h),
 			length: h.Port[len(h.Port)-1].X - h.Port[0].X, openAft: math.Inf(1), openFore: math.Inf(-1),
 		})

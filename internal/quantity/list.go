@@ -154,9 +154,9 @@ func (r *run) count(text string) error {
 	}
 	r.rows = int(new(big.Int).Quo(steps.Num(), steps.Denom()).Int64()) + 1
 	// A step such as 0.30000000000000004 comes from a script, and must not add a
-	// row a hair's breadth from the last.
-	const hair = 1e-9
-	if round(steps)-float64(r.rows-1) <= hair && (r.rows > 1 || steps.Sign() == 0) {
+	// row within rounding of the last.
+	const rounding = 1e-9
+	if round(steps)-float64(r.rows-1) <= rounding && (r.rows > 1 || steps.Sign() == 0) {
 		return nil
 	}
 	if strings.Contains(text, ",") {

@@ -176,7 +176,7 @@ func commentsOutside(text, path string) []string {
 	root, _ := anyFile.parse(text+"\n", 2)
 	c := change{path: path, apply: func(_ string, n *node) (*node, error) {
 		if e := (editor{text: text + "\n"}); n.end > 0 {
-			text = e.text[:n.lead.start] + e.text[e.lineEnd(n.end):]
+			text = e.text[:n.prefix.start] + e.text[e.lineEnd(n.end):]
 		}
 		return n, nil
 	}}

@@ -25,7 +25,7 @@ func (e *editor) patch(was, now *node, afterKey bool) {
 	case was.alias:
 		e.replace(was, now, afterKey)
 	case now.kind == listNode && len(now.items) == 2 && now.items[0] == was:
-		e.enlist(was, e.flow(now.items[1]))
+		e.wrapInList(was, e.flow(now.items[1]))
 	case was.kind != now.kind || was.kind == scalarNode:
 		e.replace(was, now, afterKey)
 	case n == 0 && hasComments:
@@ -82,17 +82,17 @@ var (
 func (e *editor) replace(was, now *node, afterKey bool) {
 	text := " " + e.flow(now)
 	if afterKey && (!was.bracketed || len(was.items) == 0) {
-		text = e.afterKey(now, e.indent(was.lead.start))
+		text = e.afterKey(now, e.indent(was.prefix.start))
 	}
 	switch {
 	case was.start == was.end:
 		e.put(was.start, was.end, text)
-	case afterKey && was.start > e.lineEnd(was.lead.end): // the key's own comment stays
+	case afterKey && was.start > e.lineEnd(was.prefix.end): // the key's own comment stays
 		e.cut(was.start, was.end)
-		e.put(was.lead.end, was.lead.end, text)
+		e.put(was.prefix.end, was.prefix.end, text)
 	case text[0] == '\n':
 		e.put(e.lineEnd(was.end), e.lineEnd(was.end), text)
-		e.put(was.lead.end, was.end, "")
+		e.put(was.prefix.end, was.end, "")
 	default:
 		e.put(was.start, was.end, text[1:])
 	}
@@ -109,8 +109,8 @@ func (e *editor) afterKey(n *node, indent string) (text string) {
 	return text
 }
 
-// enlist makes a list of an item that stood alone, and one more.
-func (e *editor) enlist(item *node, next string) {
+// wrapInList makes a list of an item that stood alone, and one more.
+func (e *editor) wrapInList(item *node, next string) {
 	text, indent := e.text[item.start:item.end], "\n"+e.indent(item.start)
 	if item.bracketed {
 		e.put(item.start, item.end, "["+text+", "+next+"]")
@@ -124,13 +124,13 @@ func (e *editor) enlist(item *node, next string) {
 func (e *editor) add(was, now *node) {
 	n := len(was.items)
 	last := was.items[n-1]
-	indent, text, comma := e.indent(last.lead.start), e.entry(now, n), e.skip(throughComma, last.end)
+	indent, text, comma := e.indent(last.prefix.start), e.entry(now, n), e.skip(throughComma, last.end)
 	switch end := e.lineEnd(comma); {
 	case !was.bracketed && was.kind == listNode:
 		e.put(end, end, "\n"+indent+"- "+text)
 	case !was.bracketed:
 		e.put(end, end, "\n"+indent+e.flow(now.keys[n])+":"+e.afterKey(now.items[n], indent))
-	case !e.startsLine(last.lead.start):
+	case !e.startsLine(last.prefix.start):
 		e.put(last.end, last.end, ", "+text)
 	case end >= was.end: // the closing bracket is on this line
 		e.put(last.end, last.end, ",\n"+indent+text)
@@ -144,12 +144,12 @@ func (e *editor) add(was, now *node) {
 
 // remove takes out one entry, with its comma.
 func (e *editor) remove(was *node, i int) {
-	from, to := was.items[i].lead.start, was.items[i].end
+	from, to := was.items[i].prefix.start, was.items[i].end
 	comma := e.skip(throughComma, to)
 	switch {
 	case !was.bracketed && !e.startsLine(from): // it follows a dash, as the next now does
-		if to = e.lineEnd(to); i == 0 && strings.TrimSpace(e.text[to:was.items[1].lead.start]) == "" {
-			to = was.items[1].lead.start
+		if to = e.lineEnd(to); i == 0 && strings.TrimSpace(e.text[to:was.items[1].prefix.start]) == "" {
+			to = was.items[1].prefix.start
 		}
 		e.put(from, to, "")
 	case !was.bracketed || i == 0 && comma == to:

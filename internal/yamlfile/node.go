@@ -19,10 +19,10 @@ type span struct{ start, end int }
 
 // node is a value as it was typed. An alias shares its anchor's entries.
 type node struct {
-	kind nodeKind
-	line int  // 0 if it is not from the file
-	span      // a key's takes in its colon
-	lead span // the key, dash or anchor before it
+	kind   nodeKind
+	line   int  // 0 if it is not from the file
+	span        // a key's takes in its colon
+	prefix span // the key, dash or anchor before it
 
 	text   string
 	quoted bool
@@ -33,8 +33,8 @@ type node struct {
 
 	// With aliases written out, the number of nodes within this one, and of
 	// levels below it.
-	within, levels int
-	placed         bool // the parser found a place for this scalar
+	descendants, levels int
+	placed              bool // the parser found a place for this scalar
 }
 
 // isBlank reports whether the value was left out, which is the same as leaving
@@ -49,25 +49,25 @@ func (n *node) Word() string {
 	return strings.ToLower(strings.TrimSpace(width.Fold.String(n.text)))
 }
 
-// ledBy adds to n's lead the mark that stands before it, which may be empty.
-func (n *node) ledBy(mark span) *node {
+// withPrefix adds to n's prefix the mark that stands before it, which may be empty.
+func (n *node) withPrefix(mark span) *node {
 	if mark.end > 0 {
-		n.lead = span{mark.start, max(mark.end, n.lead.end)}
-	} else if n.lead.end == 0 {
-		n.lead = span{n.start, n.start}
+		n.prefix = span{mark.start, max(mark.end, n.prefix.end)}
+	} else if n.prefix.end == 0 {
+		n.prefix = span{n.start, n.start}
 	}
 	if n.end == 0 {
-		n.span = span{n.lead.end, n.lead.end}
+		n.span = span{n.prefix.end, n.prefix.end}
 	}
 	return n
 }
 
-// round gives n the line of its first entry and, without brackets, the span of them all.
-func (n *node) round(entries []*node) *node {
+// spanEntries gives n the line of its first entry and, without brackets, the span of them all.
+func (n *node) spanEntries(entries []*node) *node {
 	if len(entries) > 0 {
 		n.line = max(n.line, entries[0].line)
 		if !n.bracketed {
-			n.span = span{n.items[0].lead.start, n.items[len(n.items)-1].end}
+			n.span = span{n.items[0].prefix.start, n.items[len(n.items)-1].end}
 		}
 	}
 	return n

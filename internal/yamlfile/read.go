@@ -31,8 +31,8 @@ type Format struct {
 	IfTooLarge string // ends the message about a file's size
 	// OtherNames are what people call some keys, too unlike them to be typing slips.
 	OtherNames map[string][]string
-	// Homes, if set, says in words where a key belongs.
-	Homes func(key string) []string
+	// Parents, if set, says in words where a key belongs.
+	Parents func(key string) []string
 }
 
 // reader holds the state of one reading of a text.
@@ -42,8 +42,8 @@ type reader struct {
 	faults diagnostic.List
 	failed map[string]bool // the paths of the values that could not be read
 
-	decimalCommas bool    // some number has one
-	pointedMasses []Value // such as 1.250
+	decimalCommas   bool    // some number has one
+	ambiguousMasses []Value // such as 1.250
 }
 
 func newReader(f Format) *reader {
@@ -97,7 +97,7 @@ func read[T any](f Format, root *node, settings []diagnostic.Setting, decode fun
 		}
 	}
 	result := decode(Value{node: root, r: r})
-	r.doubtPoints()
+	r.refuseThousandsPoints()
 	if len(r.faults) == 0 { // a setting may fail only because the file is misshapen
 		r.faults = refused
 	}

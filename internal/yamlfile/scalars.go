@@ -37,17 +37,17 @@ func (v Value) Number(kind quantity.Kind, unit string) (float64, bool) {
 	}
 	v.r.decimalCommas = v.r.decimalCommas || v.line > 0 && strings.Contains(text, ",")
 	if kind == quantity.Mass && v.line > 0 && thousandsPoint.MatchString(v.Word()) {
-		v.r.pointedMasses = append(v.r.pointedMasses, v)
+		v.r.ambiguousMasses = append(v.r.ambiguousMasses, v)
 	}
 	return x, true
 }
 
 var thousandsPoint = regexp.MustCompile(`^([1-9])\.(\d{3})( ?kg)?$`)
 
-// doubtPoints refuses a mass of 1.250 where the writer uses decimal commas, and
+// refuseThousandsPoints refuses a mass of 1.250 where the writer uses decimal commas, and
 // so may mean 1250. A boat taken to be that much lighter would rate too high.
-func (r *reader) doubtPoints() {
-	for _, v := range r.pointedMasses {
+func (r *reader) refuseThousandsPoints() {
+	for _, v := range r.ambiguousMasses {
 		if r.decimalCommas {
 			v.Fail(v.Shown() + thousandsPoint.ReplaceAllString(v.Word(), " could have a thousands point, since other numbers here have decimal commas: write $1$2, or $1,${2}0"))
 		}

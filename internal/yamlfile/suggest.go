@@ -15,22 +15,22 @@ func (v Value) unknown(e entry, known []string) {
 	}
 	near, likely := v.r.nearest(e.name, known)
 	advice := fmt.Sprintf("the nearest is %q, and %s", near, keysHere(known))
-	var homes []string
-	if v.r.Homes != nil {
-		homes = v.r.Homes(e.name)
+	var parents []string
+	if v.r.Parents != nil {
+		parents = v.r.Parents(e.name)
 	}
 	switch {
 	case e.key.doubt != "":
 		advice = e.key.doubt
-	case len(homes) > 0:
-		advice = fmt.Sprintf("it belongs %s, so check its indentation; the nearest here is %q", strings.Join(homes, " or "), near)
+	case len(parents) > 0:
+		advice = fmt.Sprintf("it belongs %s, so check its indentation; the nearest here is %q", strings.Join(parents, " or "), near)
 	case likely:
 		advice = fmt.Sprintf("did you mean %q?", near)
 	case e.value.isBlank():
 		advice += "; if it is part of the value before it, put that value in quotes"
 	}
 	if likely {
-		v.Excuse(Join(v.Path, near)) // its absence is the same fault
+		v.Suppress(Join(v.Path, near)) // its absence is the same fault
 	}
 	path := v.Path
 	if e.key.line == 0 { // a setting's fault is under its own key

@@ -100,14 +100,14 @@ func (b *treeBuilder) build(n ast.Node, line int) *node {
 		return b.mapping(line, n)
 	case *ast.AnchorNode:
 		anchor := b.nextMark()
-		anchored := b.build(n.Value, line).ledBy(anchor)
+		anchored := b.build(n.Value, line).withPrefix(anchor)
 		b.anchors[n.Name.GetToken().Value] = anchored
 		return anchored
 	case *ast.AliasNode:
 		name, mark := n.Value.GetToken().Value, b.nextMark()
 		if anchored := b.anchors[name]; anchored != nil {
 			alias := *anchored
-			alias.span, alias.lead, alias.alias = mark, span{}, true
+			alias.span, alias.prefix, alias.alias = mark, span{}, true
 			return &alias
 		}
 		return &node{line: line, span: mark, text: "*" + name, doubt: fmt.Sprintf("no anchor &%s stands before it: if it is text, put it in quotes", name)}
@@ -134,31 +134,31 @@ func (b *treeBuilder) list(line int, from *ast.SequenceNode) *node {
 		if !list.bracketed {
 			dash = b.nextMark()
 		}
-		list.items = append(list.items, b.adopt(list, item, list.line).ledBy(dash))
+		list.items = append(list.items, b.buildChild(list, item, list.line).withPrefix(dash))
 	}
-	return list.round(list.items)
+	return list.spanEntries(list.items)
 }
 
 func (b *treeBuilder) mapping(line int, entries ...*ast.MappingValueNode) *node {
 	m := &node{kind: mappingNode, line: line}
 	for _, e := range entries {
-		key := b.adopt(m, e.Key, line)
-		m.keys, m.items = append(m.keys, key), append(m.items, b.adopt(m, e.Value, key.line).ledBy(key.span))
+		key := b.buildChild(m, e.Key, line)
+		m.keys, m.items = append(m.keys, key), append(m.items, b.buildChild(m, e.Value, key.line).withPrefix(key.span))
 	}
-	return m.round(m.keys)
+	return m.spanEntries(m.keys)
 }
 
-// adopt builds a child of parent, within the limits.
-func (b *treeBuilder) adopt(parent *node, child ast.Node, line int) *node {
+// buildChild builds a child of parent, within the limits.
+func (b *treeBuilder) buildChild(parent *node, child ast.Node, line int) *node {
 	if b.stop != nil {
 		return &node{}
 	}
 	n := b.build(child, line)
 	// A long text counts as many values, since each alias of it is read again.
 	const bytesPerValue = 32
-	parent.within += 1 + n.within + len(n.text)/bytesPerValue
+	parent.descendants += 1 + n.descendants + len(n.text)/bytesPerValue
 	parent.levels = max(parent.levels, n.levels+1)
-	if parent.within > maxValues {
+	if parent.descendants > maxValues {
 		b.failOn(line, tooManyValues)
 	} else if parent.levels > maxNesting {
 		b.failOn(line, tooDeep)

@@ -40,8 +40,8 @@ func (v Value) States(path string) bool {
 	return stated
 }
 
-// Excuse keeps the value at a path from being rejected for a fault elsewhere.
-func (v Value) Excuse(path string) { v.r.failed[path] = true }
+// Suppress keeps the value at a path from being rejected for a fault elsewhere.
+func (v Value) Suppress(path string) { v.r.failed[path] = true }
 
 // Reject records a fault found after reading, unless it only follows from a
 // value that could not be read: the path's own, or one that holds it.
@@ -58,7 +58,7 @@ func (v Value) Reject(path, text string) {
 func (v Value) AsOne(read func()) {
 	before := len(v.r.faults)
 	if read(); len(v.r.faults) > before {
-		v.Excuse(v.Path)
+		v.Suppress(v.Path)
 	}
 }
 

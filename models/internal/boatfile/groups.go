@@ -39,14 +39,14 @@ func (v value) group(keys func() []Key) {
 	path := func(key string) string { return yamlfile.Join(v.Path, key) }
 	for _, k := range keys() {
 		if k.Or != "" && (v.Failed(path(k.Name)) || v.Failed(path(k.Or))) {
-			v.Excuse(v.Path)
+			v.Suppress(v.Path)
 		}
-		if k.Stray != "" && v.States(path(k.Name)) {
-			v.Reject(path(k.Name), k.Stray)
-			v.Excuse(path(k.Name))
+		if k.Forbidden != "" && v.States(path(k.Name)) {
+			v.Reject(path(k.Name), k.Forbidden)
+			v.Suppress(path(k.Name))
 		}
-		if k.RestsOn != "" && v.Failed(path(k.RestsOn)) {
-			v.Excuse(path(k.Name))
+		if k.DependsOn != "" && v.Failed(path(k.DependsOn)) {
+			v.Suppress(path(k.Name))
 		}
 	}
 }
@@ -79,7 +79,7 @@ func Optional[T any](to **T, bind func(*T) Field) Field {
 	if f.kind == "group" && reflect.ValueOf(*p).IsZero() {
 		f.shown = func() string { return "none" }
 	}
-	f.own = func() Field {
+	f.unshare = func() Field {
 		*to = new(*p)
 		return bind(*to)
 	}
@@ -107,7 +107,7 @@ func listOf[S ~[]T, T any](to *S, items func(yamlfile.Value) []yamlfile.Value, b
 		}
 		return keys
 	}
-	f.own = func() Field {
+	f.unshare = func() Field {
 		*to = slices.Clone(*to)
 		return f
 	}

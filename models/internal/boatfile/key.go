@@ -28,9 +28,9 @@ type Key struct {
 	Or     string // with Needed: the key that may stand in its place, but not beside it
 
 	// A table is made afresh for each use, so these can follow from its values.
-	Fault   string // what is wrong with the value, in view of the others
-	RestsOn string // the key that Fault depends on, and is not said without
-	Stray   string // why a file may not state the key as things are
+	Fault     string // what is wrong with the value, in view of the others
+	DependsOn string // the key that Fault depends on, and is not said without
+	Forbidden string // why a file may not state the key as things are
 }
 
 // Field is a kind of value, bound to the place that holds one.
@@ -44,8 +44,8 @@ type Field struct {
 	check  func() string // what is wrong with it
 	move   func(Movement)
 	within func() []Key // a group's keys, or a list's items
-	// own makes a copy of what is shared with other descriptions, and binds to that.
-	own func() Field
+	// unshare makes a copy of what is shared with other descriptions, and binds to that.
+	unshare func() Field
 }
 
 // Movement takes points to other points, by any scaling, quarter turn,
@@ -55,8 +55,8 @@ type Movement func(r3.Vec) r3.Vec
 // change visits every key, and may alter its value without altering any copy.
 func change(keys []Key, visit func(Key)) {
 	for _, k := range keys {
-		if k.Field.own != nil {
-			k.Field = k.Field.own()
+		if k.Field.unshare != nil {
+			k.Field = k.Field.unshare()
 		}
 		if visit(k); k.Field.within != nil {
 			change(k.Field.within(), visit)

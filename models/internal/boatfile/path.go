@@ -38,7 +38,7 @@ func (v value) path() string {
 	case runtime.GOOS != "windows" && windowsRoot.MatchString(typed):
 		v.Fail(fmt.Sprintf("%s is a path on a Windows computer: put the mesh beside the boat file and write file: %s", typed, filepath.Base(path)))
 	default:
-		path = v.folders.find(anchored(path, filepath.Dir(v.source.Path)))
+		path = v.folders.find(resolvePath(path, filepath.Dir(v.source.Path)))
 		if _, err := os.Stat(path); v.source.NeedFiles && os.IsNotExist(err) {
 			v.Fail(fmt.Sprintf("there is no such file as %s: check %s, which starts from the boat file's folder", path, quantity.Quote(typed)))
 		}
@@ -46,8 +46,8 @@ func (v value) path() string {
 	return path
 }
 
-// anchored returns path as seen from the working folder, where it was given from folder.
-func anchored(path, folder string) string {
+// resolvePath returns path as seen from the working folder, where it was given from folder.
+func resolvePath(path, folder string) string {
 	if rest, ok := strings.CutPrefix(path, "~"+string(filepath.Separator)); ok {
 		if home, err := os.UserHomeDir(); err == nil {
 			return filepath.Join(home, rest)

@@ -47,7 +47,7 @@ func Read[D any](s Source, keys func(*D) []Key) (*D, yamlfile.Places, error) {
 	format := yamlfile.Format{
 		Subject: "boat", Least: "hull: {file: NAME.stl}", IfTooLarge: ": if it is a mesh, give it its own extension",
 		OtherNames: otherNames,
-		Homes:      func(key string) []string { return slices.Compact(slices.Sorted(slices.Values(all().homes(key, "")))) },
+		Parents:    func(key string) []string { return slices.Compact(slices.Sorted(slices.Values(all().parents(key, "")))) },
 	}
 	decode := func(v yamlfile.Value) *D {
 		d := new(D)

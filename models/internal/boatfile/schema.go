@@ -119,16 +119,16 @@ func stating(key string) schema {
 	return schema{Required: []string{key}, Properties: map[string]schema{key: {Not: new(ref("blank"))}}}
 }
 
-// homes says in words where a key belongs, at or below path.
-func (s schema) homes(key, path string) (homes []string) {
+// parents says in words where a key belongs, at or below path.
+func (s schema) parents(key, path string) (parents []string) {
 	if _, ok := s.Properties[key]; ok {
-		homes = append(homes, cmp.Or(When(path != "", "under "+path), "at the top level"))
+		parents = append(parents, cmp.Or(When(path != "", "under "+path), "at the top level"))
 	}
 	for name, inner := range s.Properties {
-		homes = append(homes, inner.homes(key, yamlfile.Join(path, name))...)
+		parents = append(parents, inner.parents(key, yamlfile.Join(path, name))...)
 	}
 	for _, inner := range s.AnyOf { // among them is a list's item, standing alone
-		homes = append(homes, inner.homes(key, path)...)
+		parents = append(parents, inner.parents(key, path)...)
 	}
-	return homes
+	return parents
 }

@@ -26,7 +26,7 @@ type grid struct {
 
 // newGrid returns a grid of about a cell to every two faces, or nil if the
 // solids are seen apart.
-func newGrid(a, b *sheet) *grid {
+func newGrid(a, b *surface) *grid {
 	p, q := a.Bounds(), b.Bounds()
 	g := &grid{x0: max(p.Min.X, q.Min.X), y0: max(p.Min.Y, q.Min.Y), x1: min(p.Max.X, q.Max.X), y1: min(p.Max.Y, q.Max.Y)}
 	width, height := g.x1-g.x0, g.y1-g.y0
@@ -34,7 +34,7 @@ func newGrid(a, b *sheet) *grid {
 		return nil
 	}
 	faces := 0
-	for _, s := range []*sheet{a, b} {
+	for _, s := range []*surface{a, b} {
 		for _, f := range s.Faces {
 			if g.meets(s.corners(f)) {
 				faces++
@@ -54,7 +54,7 @@ func (g *grid) meets(a, b, c *r3.Vec) bool {
 
 // eachRow calls f with the first and last cell of each row that face i passes
 // through. Following its edges keeps a long thin face cheap.
-func (g *grid) eachRow(s *sheet, i int, f func(first, last int)) {
+func (g *grid) eachRow(s *surface, i int, f func(first, last int)) {
 	var x, y [3]float64
 	for k, v := range s.Faces[i] {
 		x[k], y[k] = (s.Vertices[v].X-g.x0)/g.cell, (s.Vertices[v].Y-g.y0)/g.cell
@@ -88,7 +88,7 @@ func within(from, to float64, n int) (first, last int) {
 }
 
 // index lists the faces of s by cell.
-func (g *grid) index(ctx context.Context, s *sheet, limit limits) error {
+func (g *grid) index(ctx context.Context, s *surface, limit limits) error {
 	g.starts, g.indexed = make([]int32, g.columns*g.rows+1), len(s.Faces)
 	entries := 0
 	for i := range s.Faces {
@@ -125,7 +125,7 @@ const tryCost = 16
 
 // eachPair calls f once for each face of s and indexed face that share a cell.
 // If f returns false the work is too large.
-func (g *grid) eachPair(ctx context.Context, s *sheet, limit limits, f func(i, j int32) bool) error {
+func (g *grid) eachPair(ctx context.Context, s *surface, limit limits, f func(i, j int32) bool) error {
 	lastMet := make([]int32, g.indexed) // one more than the face of s that each was last tried with
 	tries, ok := 0, true
 	for i := range int32(len(s.Faces)) {

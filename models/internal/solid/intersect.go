@@ -67,7 +67,7 @@ func apart(a, b r3.Box) bool {
 // which faces are whole, and a second gathers the pieces of the rest.
 func overlay(ctx context.Context, a, b *mesh.Mesh, limit limits) (*mesh.Mesh, error) {
 	v := newView(a, b)
-	first, second := v.look(a), v.look(b)
+	first, second := v.project(a), v.project(b)
 	g := newGrid(first, second)
 	if g == nil {
 		return &mesh.Mesh{}, nil
@@ -80,8 +80,8 @@ func overlay(ctx context.Context, a, b *mesh.Mesh, limit limits) (*mesh.Mesh, er
 	var p pair
 	err := g.eachPair(ctx, first, limit, func(i, j int32) bool {
 		if p.meet(first, second, i, j, v.tie) {
-			first.cover[i].add(&p, 0)
-			second.cover[j].add(&p, 1)
+			first.coverage[i].add(&p, 0)
+			second.coverage[j].add(&p, 1)
 		}
 		return true
 	})
@@ -92,7 +92,7 @@ func overlay(ctx context.Context, a, b *mesh.Mesh, limit limits) (*mesh.Mesh, er
 	first.addWholeFaces(&out)
 	second.addWholeFaces(&out)
 	err = g.eachPair(ctx, first, limit, func(i, j int32) bool {
-		needFirst, needSecond := !first.cover[i].whole(), !second.cover[j].whole()
+		needFirst, needSecond := !first.coverage[i].whole(), !second.coverage[j].whole()
 		if (needFirst || needSecond) && p.meet(first, second, i, j, v.tie) {
 			if needFirst {
 				first.addPiece(&out, i, &p, 0)

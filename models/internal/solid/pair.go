@@ -6,9 +6,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
-// speck is the share of both faces below which their overlap is only rounding,
+// negligibleShare is the share of both faces below which their overlap is only rounding,
 // as it is between neighbours in copies of one surface.
-const speck = 1e-15
+const negligibleShare = 1e-15
 
 // corner is a point where two faces overlap: its three barycentric weights in
 // the first face, its three in the second, and how far the second is over the
@@ -92,14 +92,14 @@ type pair struct {
 
 // meet sets p to the meeting of face i of first and face j of second, and
 // reports whether they overlap.
-func (p *pair) meet(first, second *sheet, i, j int32, tie float64) bool {
+func (p *pair) meet(first, second *surface, i, j int32, tie float64) bool {
 	a0, a1, a2 := first.corners(first.Faces[i])
 	b0, b1, b2 := second.corners(second.Faces[j])
-	p.sign = [2]float64{math.Copysign(1, turn(a0, a1, a2)), math.Copysign(1, turn(b0, b1, b2))}
+	p.sign = [2]float64{math.Copysign(1, orient2D(a0, a1, a2)), math.Copysign(1, orient2D(b0, b1, b2))}
 	start := &p.tops[0]
 	start.count = 3
 	for k, edge := range [3][2]*r3.Vec{{b1, b2}, {b2, b0}, {b0, b1}} {
-		w0, w1, w2 := p.sign[1]*turn(edge[0], edge[1], a0), p.sign[1]*turn(edge[0], edge[1], a1), p.sign[1]*turn(edge[0], edge[1], a2)
+		w0, w1, w2 := p.sign[1]*orient2D(edge[0], edge[1], a0), p.sign[1]*orient2D(edge[0], edge[1], a1), p.sign[1]*orient2D(edge[0], edge[1], a2)
 		if w0 <= 0 && w1 <= 0 && w2 <= 0 {
 			return false
 		}
@@ -125,7 +125,7 @@ func (p *pair) meet(first, second *sheet, i, j int32, tie float64) bool {
 		}
 	}
 	ofFirst, _ := p.overlap.share(0)
-	if ofSecond, _ := p.overlap.share(1); max(ofFirst, ofSecond) <= speck {
+	if ofSecond, _ := p.overlap.share(1); max(ofFirst, ofSecond) <= negligibleShare {
 		return false
 	}
 	p.overlap.straighten()

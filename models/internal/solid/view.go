@@ -57,11 +57,11 @@ func newView(a, b *mesh.Mesh) view {
 	return v
 }
 
-// look returns a mesh as it is seen in the view.
-func (v view) look(m *mesh.Mesh) *sheet {
+// project returns a mesh as it is seen in the view.
+func (v view) project(m *mesh.Mesh) *surface {
 	seen := m.Map(func(p r3.Vec) r3.Vec {
 		p = r3.Sub(p, v.origin)
 		return r3.Vec{X: r3.Dot(v.x, p), Y: r3.Dot(v.y, p), Z: r3.Dot(v.z, p)}
 	})
-	return &sheet{Mesh: *seen, places: m.Vertices[:len(m.Vertices):len(m.Vertices)]}
+	return &surface{Mesh: *seen, original: m.Vertices[:len(m.Vertices):len(m.Vertices)]}
 }

@@ -7,25 +7,26 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// reachShare is how far outside the hull a position may lie, as a share of L.
+// outsideShare is how far outside the hull a position may lie, as a share of L.
 // Beyond it, the position is most likely in other units or axes.
-const reachShare = 0.25
+const outsideShare = 0.25
 
-// reach is the space in which positions may lie.
-type reach struct {
+// positionCheck holds the space in which positions may lie.
+type positionCheck struct {
 	*builder
 	spans  r3.Box // the hull, as an error gives it
 	hull   r3.Box
 	margin float64
 }
 
-// checkReach refuses positions that are far from the hull.
-func (b *builder) checkReach(context.Context) error {
+// checkPositions refuses positions that are far from the hull.
+func (b *builder) checkPositions(context.Context) error {
 	hull := b.Vessel.Hull.Bounds()
-	r := reach{b, hull, hull, reachShare * b.Survey.Length}
+	r := positionCheck{b, hull, hull, outsideShare * b.Survey.Length}
 	// A mast's centre of gravity stands far above the hull, and a mass put too
 	// high errs on the safe side.
 	aloft := r
@@ -105,7 +106,7 @@ func (b *builder) checkDeckLines(soup *mesh.Mesh) {
 		return
 	}
 	hull := soup.Bounds()
-	r := reach{b, hull, hull, reachShare * hull.Size().X}
+	r := positionCheck{b, hull, hull, outsideShare * hull.Size().X}
 	// The hull may be a half, or the line drawn on its other side.
 	r.hull.Min.Y -= hull.Size().Y
 	r.hull.Max.Y += hull.Size().Y
@@ -116,7 +117,7 @@ func (b *builder) checkDeckLines(soup *mesh.Mesh) {
 	}
 }
 
-func (r reach) crew() {
+func (r positionCheck) crew() {
 	at := r.hull.Center()
 	if r.Crew.X != nil {
 		at.X = *r.Crew.X
@@ -131,7 +132,7 @@ func (r reach) crew() {
 	}
 }
 
-func (r reach) region(key string, region Region, bounds r3.Box) {
+func (r positionCheck) region(key string, region Region, bounds r3.Box) {
 	if region.Box != nil {
 		key += ".box"
 	} else {
@@ -141,13 +142,13 @@ func (r reach) region(key string, region Region, bounds r3.Box) {
 	r.point(key, bounds.Max)
 }
 
-func (r reach) optional(key string, p *r3.Vec) {
+func (r positionCheck) optional(key string, p *r3.Vec) {
 	if p != nil {
 		r.point(key, *p)
 	}
 }
 
-func (r reach) point(key string, p r3.Vec) {
+func (r positionCheck) point(key string, p r3.Vec) {
 	r.questionMetres(key, p)
 	if gapBetween(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
 		return
@@ -159,10 +160,10 @@ func (r reach) point(key string, p r3.Vec) {
 // followsPositions reports whether the positions key bears on this one. It does
 // not on options, nor on single coordinates.
 func followsPositions(key string) bool {
-	return !isOption(key) && key != "crew" && parent(key) != "motor_wells"
+	return !isOption(key) && key != "crew" && yamlfile.Parent(key) != "motor_wells"
 }
 
-func (r reach) advice(key string) string {
+func (r positionCheck) advice(key string) string {
 	switch {
 	case !followsPositions(key):
 		return "check the mesh's units, and give this one in metres and boat axes however the mesh was drawn"
@@ -174,8 +175,8 @@ func (r reach) advice(key string) string {
 }
 
 // questionMetres warns of a position that was most likely typed in metres and
-// read in millimetres or centimetres. It lands by the origin, often within reach.
-func (r reach) questionMetres(key string, p r3.Vec) {
+// read in millimetres or centimetres. It lands by the origin, often near the hull.
+func (r positionCheck) questionMetres(key string, p r3.Vec) {
 	unit := r.Hull.Units.Metres()
 	if r.Description.Positions != PositionsCAD || !followsPositions(key) || unit > mesh.Centimetre.Metres() {
 		return

@@ -17,21 +17,21 @@ const (
 	wholeWithin = 1e-11
 )
 
-// sheet is one solid's surface in the axes of the view.
-type sheet struct {
+// surface is one solid's surface in the axes of the view.
+type surface struct {
 	mesh.Mesh
-	places []r3.Vec // the vertices in their own axes
-	cover  []cover  // of each face
+	original []r3.Vec   // the vertices in their own axes
+	coverage []coverage // of each face
 }
 
-// cover sums the pieces that a face gives to the result.
-type cover struct {
+// coverage sums the pieces that a face gives to the result.
+type coverage struct {
 	share   float64    // their signed area, as a share of the face
 	moment  [2]float64 // likewise their first moments
 	crossed bool       // the other surface passes through the face
 }
 
-func (c *cover) add(p *pair, side int) {
+func (c *coverage) add(p *pair, side int) {
 	share, moment := p.tops[side].share(side)
 	sign := p.sign[1-side]
 	c.share += sign * share
@@ -42,34 +42,34 @@ func (c *cover) add(p *pair, side int) {
 
 // whole reports whether the pieces cover the face evenly. A surface that meets
 // it only along edges leaves it uncrossed, so the sums must agree as well.
-func (c *cover) whole() bool {
+func (c *coverage) whole() bool {
 	times := math.Round(c.share)
 	return !c.crossed && max(math.Abs(c.share-times), math.Abs(c.moment[0]-times), math.Abs(c.moment[1]-times)) <= wholeWithin
 }
 
-// turn returns twice the signed area of a triangle as seen in the view.
-func turn(a, b, c *r3.Vec) float64 {
+// orient2D returns twice the signed area of a triangle as seen in the view.
+func orient2D(a, b, c *r3.Vec) float64 {
 	// The conversions forbid fusing, so that a point on a corner gives exactly 0.
 	return float64((b.X-a.X)*(c.Y-a.Y)) - float64((b.Y-a.Y)*(c.X-a.X))
 }
 
-func (s *sheet) corners(f mesh.Face) (a, b, c *r3.Vec) {
+func (s *surface) corners(f mesh.Face) (a, b, c *r3.Vec) {
 	return &s.Vertices[f[0]], &s.Vertices[f[1]], &s.Vertices[f[2]]
 }
 
 // divide drops the faces that lie outside the grid, and halves large ones.
-func (s *sheet) divide(g *grid) {
+func (s *surface) divide(g *grid) {
 	faces := s.Faces
 	s.Faces = nil
 	for _, f := range faces {
 		s.keep(g, f)
 	}
-	s.cover = make([]cover, len(s.Faces))
+	s.coverage = make([]coverage, len(s.Faces))
 }
 
-func (s *sheet) keep(g *grid, f mesh.Face) {
+func (s *surface) keep(g *grid, f mesh.Face) {
 	a, b, c := s.corners(f)
-	area := math.Abs(turn(a, b, c)) / 2
+	area := math.Abs(orient2D(a, b, c)) / 2
 	switch {
 	case area == 0 || !g.meets(a, b, c):
 	case area <= largestFace*g.cell*g.cell:
@@ -83,7 +83,7 @@ func (s *sheet) keep(g *grid, f mesh.Face) {
 		}
 		middle := int32(len(s.Vertices))
 		s.Vertices = append(s.Vertices, r3.Scale(0.5, r3.Add(s.Vertices[f[0]], s.Vertices[f[1]])))
-		s.places = append(s.places, r3.Scale(0.5, r3.Add(s.places[f[0]], s.places[f[1]])))
+		s.original = append(s.original, r3.Scale(0.5, r3.Add(s.original[f[0]], s.original[f[1]])))
 		s.keep(g, mesh.Face{f[0], middle, f[2]})
 		s.keep(g, mesh.Face{middle, f[1], f[2]})
 	}
@@ -91,16 +91,16 @@ func (s *sheet) keep(g *grid, f mesh.Face) {
 
 // addWholeFaces adds each whole face to out, as many times as the other solid
 // wraps it.
-func (s *sheet) addWholeFaces(out *mesh.Mesh) {
-	renamed := make([]int32, len(s.places)) // one more than each vertex's index in out
+func (s *surface) addWholeFaces(out *mesh.Mesh) {
+	renamed := make([]int32, len(s.original)) // one more than each vertex's index in out
 	for i, f := range s.Faces {
-		times := int(math.Round(s.cover[i].share))
-		if times == 0 || !s.cover[i].whole() {
+		times := int(math.Round(s.coverage[i].share))
+		if times == 0 || !s.coverage[i].whole() {
 			continue
 		}
 		for k, v := range f {
 			if renamed[v] == 0 {
-				out.Vertices = append(out.Vertices, s.places[v])
+				out.Vertices = append(out.Vertices, s.original[v])
 				renamed[v] = int32(len(out.Vertices))
 			}
 			f[k] = renamed[v] - 1
@@ -114,15 +114,15 @@ func (s *sheet) addWholeFaces(out *mesh.Mesh) {
 	}
 }
 
-// addPiece adds to out the part of a pair's top that lies on this sheet's face.
-func (s *sheet) addPiece(out *mesh.Mesh, face int32, p *pair, side int) {
+// addPiece adds to out the part of a pair's top that lies on this surface's face.
+func (s *surface) addPiece(out *mesh.Mesh, face int32, p *pair, side int) {
 	top := &p.tops[side]
 	if top.count == 0 {
 		return
 	}
 	f, base := s.Faces[face], int32(len(out.Vertices))
-	a := s.places[f[0]]
-	ab, ac := r3.Sub(s.places[f[1]], a), r3.Sub(s.places[f[2]], a)
+	a := s.original[f[0]]
+	ab, ac := r3.Sub(s.original[f[1]], a), r3.Sub(s.original[f[2]], a)
 	for _, c := range top.corners[:top.count] {
 		out.Vertices = append(out.Vertices, r3.Add(a, r3.Add(r3.Scale(c[3*side+1], ab), r3.Scale(c[3*side+2], ac))))
 	}
