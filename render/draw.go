@@ -73,6 +73,9 @@ func compose(ctx context.Context, given Subject, v View) (*sheet.Sheet, error) {
 		return nil, unknownView(string(v))
 	}
 	s, err := given.solvedFor(ctx, v)
+	if err == nil && view.solve != nil {
+		err = view.solve(&s, ctx)
+	}
 	if err != nil {
 		return nil, err
 	}

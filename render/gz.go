@@ -22,13 +22,9 @@ var (
 	markAngle    = sheet.Marker{Layer: "angle", Symbol: sheet.Diamond, Radius: 2.3, Colour: inkNavy, Hollow: true}
 )
 
-func drawGZ(ctx context.Context, p *page) error {
+func drawGZ(_ context.Context, p *page) error {
 	const allHeight, mostHeight, tableWidth = 570, 300, 135
-	charts, err := p.allLevers(ctx)
-	if err != nil {
-		return err
-	}
-	for i, l := range charts {
+	for i, l := range p.levers {
 		if i > 0 {
 			p.rule()
 		}
@@ -41,7 +37,7 @@ func drawGZ(ctx context.Context, p *page) error {
 		if l.test != nil {
 			figures = append(p.outcome(*l.test), figures...)
 		}
-		box := p.band(min(p.room(allHeight)/float64(len(charts)), mostHeight))
+		box := p.band(min(p.room(allHeight)/float64(len(p.levers)), mostHeight))
 		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, figures)
 		p.leverChart(r2.NewBox(box.Min.X, box.Min.Y+padding/2, box.Max.X-tableWidth-2*padding, box.Max.Y-padding), l)
 	}
@@ -54,12 +50,12 @@ func (l levers) axes() (x, y chart.Axis) {
 	const beyond, least, round, step = 5, 60, 30, 10
 	end := l.line[len(l.line)-1].X
 	if v := l.curve.VanishingAngle; v != nil {
-		end = min(end, l.turned(*v)+beyond)
+		end = min(end, l.towardSide(*v)+beyond)
 	} else if l.curve.MaxGZHeel == nil {
 		end = least
 	}
 	if flood := l.curve.FloodAngle; flood != nil {
-		end = max(end, l.turned(*flood))
+		end = max(end, l.towardSide(*flood))
 	}
 	x = chart.Axis{Title: "Heel to " + l.side.String() + ", °", Max: max(least, round*math.Ceil(end/round)), Step: step}
 	shown := sheet.Bounds(sheet.Half{Edge: sheet.Pt(x.Max, 0), Inward: sheet.Pt(-1, 0)}.Lines(l.line)...)
@@ -86,7 +82,7 @@ func (p *page) leverChart(box r2.Box, l levers) {
 	}
 	dry, flooded := c.Curve(l.line), []sheet.Line(nil)
 	if angle := l.curve.FloodAngle; angle != nil {
-		heel := l.turned(*angle)
+		heel := l.towardSide(*angle)
 		past := sheet.Half{Edge: c.Point(heel, 0), Inward: sheet.Pt(1, 0)}
 		dry, flooded = sheet.Half{Edge: past.Edge, Inward: sheet.Pt(-1, 0)}.Lines(dry...), past.Lines(dry...)
 		p.stroke(penFloodAt, "Flooding angle", c.AtX(heel)...)
@@ -98,7 +94,7 @@ func (p *page) leverChart(box r2.Box, l levers) {
 		p.heelingLever(c, l)
 	}
 	for _, a := range l.angles() {
-		at := l.at(l.turned(*a.heel))
+		at := l.at(l.towardSide(*a.heel))
 		floods := l.curve.FloodAngle != nil && inDegrees(*l.curve.FloodAngle) == inDegrees(*a.heel) // which has its own line
 		if point := c.Point(at.X, at.Y); !floods && c.Area.Contains(point) {
 			p.Mark(markAngle, point)
@@ -115,10 +111,10 @@ func (p *page) heelingLever(c chart.Chart, l levers) {
 	}
 	p.stroke(penLever, "Heeling lever of the test", c.Curve(lever)...)
 	p.note("In a test, GZ is that with all the load on the centreplane. The heeling lever is the moment of the part moved to the side, over the whole mass.")
-	if e := l.test.Equilibrium; e.Floats() && l.turned(e.Heel) >= 0 {
-		at := c.Point(l.turned(e.Heel), l.heeling(l.turned(e.Heel)))
+	if e := l.test.Equilibrium; e.Floats() && l.towardSide(e.Heel) >= 0 {
+		at := c.Point(l.towardSide(e.Heel), l.heeling(l.towardSide(e.Heel)))
 		p.mark(markRest, "Equilibrium in the test", at)
-		p.label("rests at "+inDegrees(hydro.Degrees(l.turned(e.Heel))), c.Area, at)
+		p.label("rests at "+inDegrees(hydro.Degrees(l.towardSide(e.Heel))), c.Area, at)
 	} else if !e.Floats() {
 		p.label("no equilibrium: "+string(e.State), c.Area, c.Point(labelHeel, l.heeling(labelHeel)))
 	}

@@ -33,7 +33,7 @@ const heelAbove, heelBelow, heelBeside = 20, 14, 8
 func drawHeel(ctx context.Context, p *page) error {
 	const gutter, mostHeight = 16, 175
 	tests, err := p.heelTests(ctx)
-	if err := cmp.Or(err, p.cutFlotation(ctx)); err != nil {
+	if err != nil {
 		return err
 	}
 	columns := 1
@@ -60,8 +60,7 @@ func drawHeel(ctx context.Context, p *page) error {
 		}
 		box := sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), top+captionHeight, width, heelAbove+scale*largest.Y+heelBelow)
 		p.captionIn(sheet.Rect(box.Min.X, top, width, captionHeight), c.Name, "")
-		room := r2.NewBox(box.Min.X, box.Min.Y+heelAbove, box.Max.X, box.Max.Y-heelBelow)
-		p.heelSection(newPanel(sightOf(c), p.heelExtent(c), scale, box, room), c)
+		p.heelSection(newPanel(projectionOf(c), p.heelExtent(c), scale, box, margins{above: heelAbove, below: heelBelow}), c)
 		below := box.Add(sheet.Pt(0, box.Size().Y+padding/2))
 		if c.Swamped && c.Equilibrium.Floats() {
 			below = below.Add(sheet.Pt(0, p.swampedProfile(below.Min, width, c)+padding/2))
@@ -108,12 +107,12 @@ func (p *page) noteUnsolved(roles ...rules.Role) {
 	}
 }
 
-// sightOf looks forward along the water. A boat that finds no rest is shown upright.
-func sightOf(c rules.Condition) sight {
+// projectionOf looks forward along the water. A boat that finds no rest is shown upright.
+func projectionOf(c rules.Condition) projection {
 	if !c.Equilibrium.Floats() {
 		return fromAstern
 	}
-	return sight{right: r3.Scale(-1, c.Equilibrium.Port()), up: c.Equilibrium.Up()}
+	return projection{right: r3.Scale(-1, c.Equilibrium.Port()), up: c.Equilibrium.Up()}
 }
 
 func (p *page) heelExtent(c rules.Condition) r2.Box {
@@ -127,13 +126,13 @@ func (p *page) heelExtent(c rules.Condition) r2.Box {
 			points = append(points, e.Clearance.At)
 		}
 	}
-	return sightOf(c).extent(p.Boat.Vessel.Hull, points...)
+	return projectionOf(c).extent(p.Boat.Vessel.Hull, points...)
 }
 
 func (p *page) heelSection(v panel, c rules.Condition) {
 	e, hull := c.Equilibrium, p.Boat.Vessel.Hull
 	if !e.Floats() {
-		p.lostSection(v, c)
+		p.uprightSection(v, c)
 		return
 	}
 	cut := mesh.PlaneThrough(e.Centre, e.Forward())
@@ -161,8 +160,8 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 	}
 }
 
-// lostSection shows where the load was put on a boat that capsizes or sinks under it.
-func (p *page) lostSection(v panel, c rules.Condition) {
+// uprightSection shows where the load was put on a boat that capsizes or sinks under it.
+func (p *page) uprightSection(v panel, c rules.Condition) {
 	verdict := "She " + cmp.Or(when(c.Equilibrium.State == hydro.Sunk, "sinks"), "capsizes") + ". Drawn upright, as loaded."
 	style := inInk(textCaption, inkRed)
 	p.Write(sheet.Text{Style: style, Text: verdict, At: sheet.Pt(v.box.Center().X, v.box.Min.Y+style.Size+2), Align: sheet.Centre})

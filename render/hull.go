@@ -4,8 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
@@ -20,32 +18,27 @@ const (
 	mostDetail = 8000
 )
 
-// creases are the edges and inner parts that can be seen from outside: chines,
+// findCreases finds the edges and inner parts that can be seen from outside: chines,
 // cabins, thwarts. They come from the file's own faces, so no lid hides them.
-type creases struct {
-	seen   map[sight][]sheet.Line // in metres from the middle
-	middle r3.Vec
-}
-
-func (s subject) findCreases(ctx context.Context, sights ...sight) (*creases, error) {
+func (s *subject) findCreases(ctx context.Context) error {
 	m, err := thin.To(ctx, s.Boat.Envelope.Source, detailFaces)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	c := &creases{map[sight][]sheet.Line{}, m.Bounds().Center()}
-	for _, from := range sights {
-		if c.seen[from], err = hidden.NewScene(m, hidden.Square(m.Bounds(), from.right, from.up)).Outline(ctx); err != nil {
-			return nil, err
+	s.creases, s.creaseOrigin = map[projection][]sheet.Line{}, m.Bounds().Center()
+	for _, from := range []projection{fromStarboard, fromAbove, fromAstern} {
+		if s.creases[from], err = hidden.NewScene(m, hidden.Square(m.Bounds(), from.right, from.up)).Outline(ctx); err != nil {
+			return err
 		}
 	}
-	return c, nil
+	return nil
 }
 
 // hullFromOutside draws the hull's outline and creases over its deck lines.
 func (p *page) hullFromOutside(v panel, outline []sheet.Line, deckLines []mesh.Polyline) {
 	p.stroke(penDeckLine, "Deck line", v.lines(deckLines...)...)
-	frame := sheet.Frame{Scale: v.frame.Scale, Paper: v.point(p.creases.middle)}
-	p.Stroke(penDetail, sheet.Longest(sheet.Clip(v.box, frame.Lines(p.creases.seen[v.sight]...)...), mostDetail)...)
+	frame := sheet.Frame{Scale: v.frame.Scale, Paper: v.point(p.creaseOrigin)}
+	p.Stroke(penDetail, sheet.Longest(sheet.Clip(v.box, frame.Lines(p.creases[v.projection]...)...), mostDetail)...)
 	p.Stroke(penHull, outline...)
 }
 

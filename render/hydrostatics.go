@@ -72,14 +72,11 @@ func draftCharts(table []hydro.Hydrostatics) []draftChart {
 	}
 }
 
-func drawHydrostatics(ctx context.Context, p *page) error {
+func drawHydrostatics(_ context.Context, p *page) error {
 	const columns, gutter, rows, allHeight = 3, 10, 4, 600
-	table, err := p.Boat.Vessel.Table(ctx, p.levels())
-	if err != nil {
-		return err
-	}
-	if err := p.takeFormOfOneHull(ctx, table); err != nil {
-		return err
+	table := p.hydrostatics
+	if len(p.Boat.Vessel.Hulls) > 0 {
+		p.note("The coefficients of form are those of one hull, her largest.")
 	}
 	height := p.room(allHeight) / rows
 	p.caption("Against draft", "upright and level, in water of "+sheet.Short(p.Boat.Vessel.Density)+" kg/m³")
@@ -90,7 +87,7 @@ func drawHydrostatics(ctx context.Context, p *page) error {
 		if i%columns == 0 {
 			band = p.band(height)
 		}
-		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, table, drafts)
+		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
 	}
 	p.note("Draft is measured at mid-length from the hull's lowest point, at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
@@ -103,19 +100,19 @@ func drawHydrostatics(ctx context.Context, p *page) error {
 	return nil
 }
 
-// takeFormOfOneHull gives a multihull's table the coefficients of her largest
-// hull. Those of the whole boat would count the water between her hulls.
-func (p *page) takeFormOfOneHull(ctx context.Context, table []hydro.Hydrostatics) error {
-	hulls := p.Boat.Vessel.EachHull()
-	if len(hulls) == 0 {
-		return nil
+// solveHydrostatics finds her table. A multihull's has the coefficients of form of
+// her largest hull: those of the whole boat would count the water between her hulls.
+func (s *subject) solveHydrostatics(ctx context.Context) (err error) {
+	hulls := s.Boat.Vessel.EachHull()
+	if s.hydrostatics, err = s.Boat.Vessel.Table(ctx, s.levels()); err != nil || len(hulls) == 0 {
+		return err
 	}
 	largest := slices.MaxFunc(hulls, func(a, b *hydro.Vessel) int { return cmp.Compare(a.Hull.Volume(), b.Hull.Volume()) })
-	rows, err := largest.Table(ctx, p.levels())
+	rows, err := largest.Table(ctx, s.levels())
 	for i, h := range rows {
-		table[i].Cb, table[i].Cp, table[i].Cm, table[i].Cwp = h.Cb, h.Cp, h.Cm, h.Cwp
+		row := &s.hydrostatics[i]
+		row.Cb, row.Cp, row.Cm, row.Cwp = h.Cb, h.Cp, h.Cm, h.Cwp
 	}
-	p.note("The coefficients of form are those of one hull, her largest.")
 	return err
 }
 
@@ -154,8 +151,8 @@ func (p *page) scaleOf(d draftChart, table []hydro.Hydrostatics) chart.Axis {
 	return chart.Span(d.title, lo, hi, 6)
 }
 
-func (p *page) draftChart(box r2.Box, d draftChart, table []hydro.Hydrostatics, drafts chart.Axis) {
-	c := chart.Draw(p.Sheet, box, p.scaleOf(d, table), drafts)
+func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
+	c := chart.Draw(p.Sheet, box, p.scaleOf(d, p.hydrostatics), drafts)
 	if p.afloat != nil {
 		p.stroke(penLight, p.loadWords().waterline, c.AtY(p.draftOf(*p.afloat))...)
 	}
@@ -167,7 +164,7 @@ func (p *page) draftChart(box r2.Box, d draftChart, table []hydro.Hydrostatics, 
 	curves := make([][]sheet.Line, len(d.quantities))
 	for i, q := range d.quantities {
 		var curve sheet.Line
-		for _, h := range table {
+		for _, h := range p.hydrostatics {
 			// The table gives 0 for a ratio that does not exist.
 			if h.Waterplane.Area > 0 && (q.value(h) != 0 || !d.fromZero) {
 				curve = append(curve, sheet.Pt(q.value(h), h.Draft))
@@ -183,7 +180,7 @@ func (p *page) draftChart(box r2.Box, d draftChart, table []hydro.Hydrostatics, 
 
 // nameCurve labels a curve in its own ink, where it stands clearest of the others.
 func (p *page) nameCurve(name string, pen sheet.Pen, c chart.Chart, curve sheet.Line, others []sheet.Line) {
-	anchors := append(clearest(curve, others), curve.At(0.5)...)
+	anchors := append(labelAnchors(curve, others), curve.At(0.5)...)
 	p.Label(sheet.Label{Style: inInk(textLabel, pen.Colour), Text: name, Anchors: anchors, Within: c.Area})
 }
 

@@ -27,7 +27,7 @@ func (p *page) markCriticalPoints(v panel, named bool) {
 		switch {
 		case r2.Norm(r2.Sub(v.point(c.At), items[0].at)) > markSWL.Radius:
 			items = append(items, item{withFigure(c.Inlet, height), at})
-		case sideless(c.Inlet) == sideless(p.swl.SetBy):
+		case withoutSide(c.Inlet) == withoutSide(p.swl.SetBy):
 			items[0] = item{items[0].name + ", " + height, at}
 		default:
 			items[0] = item{items[0].name + "; " + withFigure(c.Inlet, height), at}

@@ -23,9 +23,9 @@ type item struct {
 	at   r2.Vec
 }
 
-// takenIn returns the box round the hull and as much of the points as lies near
+// extentNearHull returns the box round the hull and as much of the points as lies near
 // her. A mass at the masthead must not shrink the whole drawing.
-func (s subject) takenIn(from sight, points []r3.Vec) r2.Box {
+func (s subject) extentNearHull(from projection, points []r3.Vec) r2.Box {
 	const reach = 0.16 // of her length
 	hull := s.Boat.Vessel.Hull
 	most := sheet.Inset(from.extent(hull), -reach*s.Boat.Length, -reach*s.Boat.Length)
@@ -90,17 +90,17 @@ func (p *page) nameItems(v panel, items []item) {
 		}
 		first, before := items[0], len(items)
 		items = slices.DeleteFunc(items, func(it item) bool {
-			return sideless(it.name) == sideless(first.name) && r2.Norm(r2.Sub(it.at, first.at)) < together
+			return withoutSide(it.name) == withoutSide(first.name) && r2.Norm(r2.Sub(it.at, first.at)) < together
 		})
 		if count := before - len(items); count > 1 {
-			first.name = fmt.Sprintf("%d × %s", count, sideless(first.name))
+			first.name = fmt.Sprintf("%d × %s", count, withoutSide(first.name))
 		}
 		p.label(first.name, v.box, first.at)
 	}
 }
 
-// sideless returns the name that the two of a per_hull item share.
-func sideless(name string) string {
+// withoutSide returns the name that the two of a per_hull item share.
+func withoutSide(name string) string {
 	return strings.NewReplacer(" (port)", "", " (starboard)", "").Replace(name)
 }
 

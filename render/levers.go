@@ -25,26 +25,30 @@ type levers struct {
 	line         sheet.Line // heel and GZ
 }
 
-// allLevers returns a curve for each intact heel test, and for the boat as listed.
-func (s subject) allLevers(ctx context.Context) (all []levers, err error) {
-	listed := s.Boat.Study(models.Condition{})
+// solveLevers finds a curve for each intact heel test, and for the boat as listed.
+func (s *subject) solveLevers(ctx context.Context) (err error) {
+	listed := s.own
+	if listed.Condition.FullTanks {
+		listed = s.Boat.Study(models.Condition{})
+	}
 	if _, err := listed.Load(); err != nil {
-		return nil, missing(GZ, err)
+		return missing(GZ, err)
 	}
 	for _, c := range s.conditions(rules.RoleLoadedHeel, rules.RoleLightHeel) {
 		l := levers{title: c.Name, test: &c, side: models.Side(math.Copysign(1, c.Moment))}
 		if centred := c.Centred(); centred == nil {
 			continue // the caller made this condition, and did not solve it by a rating
 		} else if err := l.solve(ctx, centred); err != nil {
-			return nil, err
+			return err
 		}
-		all = append(all, l)
+		s.levers = append(s.levers, l)
 	}
 	l := levers{title: s.loadWords().title, aside: when(!s.stated && s.ullage() > 0, ", with tanks as filled rather than full")}
 	if l.side, err = listed.WorseSide(ctx); err == nil {
 		err = l.solve(ctx, listed)
 	}
-	return append(all, l), err
+	s.levers = append(s.levers, l)
+	return err
 }
 
 func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {
@@ -55,16 +59,16 @@ func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {
 		return err
 	}
 	for _, row := range l.curve.Rows {
-		l.line = append(l.line, sheet.Pt(l.turned(row.Heel), float64(l.side)*row.GZ))
+		l.line = append(l.line, sheet.Pt(l.towardSide(row.Heel), float64(l.side)*row.GZ))
 	}
 	if peak := l.curve.MaxGZHeel; peak != nil {
-		l.line = append(l.line, sheet.Pt(l.turned(*peak), l.curve.MaxGZ))
+		l.line = append(l.line, sheet.Pt(l.towardSide(*peak), l.curve.MaxGZ))
 	}
 	slices.SortStableFunc(l.line, func(a, b r2.Vec) int { return cmp.Compare(a.X, b.X) })
 	return nil
 }
 
-func (l levers) turned(heel hydro.Degrees) float64 { return float64(l.side) * float64(heel) }
+func (l levers) towardSide(heel hydro.Degrees) float64 { return float64(l.side) * float64(heel) }
 
 func (l levers) whyNoCurve() string {
 	return "She " + cmp.Or(when(l.curve.Sunk, "sinks"), "has no stable trim") + " under " + inKg(l.rest.Kg) + ", so she has no righting levers."
@@ -90,22 +94,22 @@ func (l levers) heeling(heel float64) float64 {
 	return lever * math.Cos(hydro.Degrees(heel).Radians())
 }
 
-// landmark is a heel at which something happens.
-type landmark struct {
+// namedAngle is a heel at which something happens.
+type namedAngle struct {
 	name, label string // in the table, and on the curve
 	heel        *hydro.Degrees
 }
 
-func (l levers) angles() []landmark {
+func (l levers) angles() []namedAngle {
 	c := l.curve
-	return slices.DeleteFunc([]landmark{
+	return slices.DeleteFunc([]namedAngle{
 		{"Floods at", "", c.FloodAngle},
 		{"Deck edge immerses at", "deck edge", c.DeckEdgeAngle},
 		{"A hull lifts out at", "hull lifts out", c.LiftOutAngle},
 		{"Greatest GZ at", "greatest GZ", c.MaxGZHeel},
 		{"GZ vanishes at", "vanishes", c.VanishingAngle},
 		{"No stable trim past", "no stable trim", c.PitchPoleAngle},
-	}, func(a landmark) bool { return a.heel == nil })
+	}, func(a namedAngle) bool { return a.heel == nil })
 }
 
 func (l levers) figures() []figure {
@@ -121,7 +125,7 @@ func (l levers) figures() []figure {
 		add("Heeling moment", amount(math.Abs(t.Moment), 1, "kg·m"))
 	}
 	for _, a := range l.angles() {
-		add(a.name, inDegrees(hydro.Degrees(l.turned(*a.heel))))
+		add(a.name, inDegrees(hydro.Degrees(l.towardSide(*a.heel))))
 	}
 	if l.curve.MaxGZHeel == nil {
 		add("Range of stability", "none")

@@ -66,9 +66,9 @@ func drawLines(ctx context.Context, p *page) error {
 // isSymmetric reports whether half of the hull can stand for the whole. What
 // is above the deck line, such as a console to one side, does not count.
 func (s subject) isSymmetric() bool {
-	const lopsided = 0.005 // of the breadth: about the width of a line on the page
+	const asymmetry = 0.005 // of the breadth: about the width of a line on the page
 	hull, survey := s.Boat.Vessel.Hull, s.Boat.Survey
-	centred := func(y float64) bool { return math.Abs(y-survey.Centreplane) < lopsided*hull.Bounds().Size().Y }
+	centred := func(y float64) bool { return math.Abs(y-survey.Centreplane) < asymmetry*hull.Bounds().Size().Y }
 	return centred(hull.Immerse(across(alongZ, s.deckTop())).Centre.Y) && centred(s.middleOfBeam())
 }
 
@@ -135,7 +135,7 @@ func (l linesPlan) curves(v panel, pen sheet.Pen, legend string, cuts []cut, out
 	}
 	drawn = append(drawn, outline)
 	for i, c := range cuts {
-		l.Label(sheet.Label{Style: inInk(textSmall, pen.Colour), Text: c.name, Anchors: clearest(longest(drawn[i]), allBut(drawn, i)), Within: v.box, Inline: true})
+		l.Label(sheet.Label{Style: inInk(textSmall, pen.Colour), Text: c.name, Anchors: labelAnchors(longest(drawn[i]), allBut(drawn, i)), Within: v.box, Inline: true})
 	}
 	l.Stroke(penHull, outline...)
 }
@@ -145,8 +145,8 @@ func allBut(curves [][]sheet.Line, skip int) []sheet.Line {
 	return slices.Concat(slices.Concat(curves[:skip], curves[skip+1:])...)
 }
 
-// clearest returns the points along a line that stand clear of others, the clearest first.
-func clearest(line sheet.Line, others []sheet.Line) []r2.Vec {
+// labelAnchors returns the points along a line that stand clear of others, the clearest first.
+func labelAnchors(line sheet.Line, others []sheet.Line) []r2.Vec {
 	const tries, least, ample = 60, 3, 12 // the last two in points
 	if line.Length() < ample {
 		return nil
@@ -232,10 +232,10 @@ func (l linesPlan) cutButtocks() []cut {
 
 // multiples returns the round values, at least gap apart, that lie well between lo and hi.
 func multiples(lo, hi, gap float64) []float64 {
-	const graze = 0.05 // of a step: a cut nearer an end only grazes the hull
+	const nearEnd = 0.05 // of a step: a cut nearer an end only grazes the hull
 	if !(gap > 0) {
 		return nil
 	}
 	step := sheet.RoundUp(gap, 1, 1.5, 2, 2.5, 4, 5)
-	return sheet.Multiples(step, lo+graze*step, hi-graze*step)
+	return sheet.Multiples(step, lo+nearEnd*step, hi-nearEnd*step)
 }

@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // The page's layout, in points.
@@ -29,10 +28,6 @@ type page struct {
 	excess float64 // by how much an earlier layout overran A4
 	keys   []sheet.Key
 	notes  []string
-
-	// What only some views need is found by them, and kept for a second layout.
-	creases   *creases
-	flotation []models.CutRegion
 }
 
 // start gives the page a fresh sheet with a title block.

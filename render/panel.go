@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -11,44 +13,42 @@ import (
 	"github.com/plimsoll-hull/plimsoll/render/internal/outline"
 )
 
-// sight is a way of looking at the boat: what lies to the right, and what is up.
-type sight struct{ right, up r3.Vec }
+// projection is a way of looking at the boat: what lies to the right, and what is up.
+type projection struct{ right, up r3.Vec }
 
 var (
 	alongX, alongY, alongZ = r3.Vec{X: 1}, r3.Vec{Y: 1}, r3.Vec{Z: 1}
 
-	fromStarboard = sight{alongX, alongZ}
-	fromAbove     = sight{alongX, alongY}
-	fromAstern    = sight{r3.Vec{Y: -1}, alongZ}
+	fromStarboard = projection{alongX, alongZ}
+	fromAbove     = projection{alongX, alongY}
+	fromAstern    = projection{r3.Vec{Y: -1}, alongZ}
 )
 
-func (s sight) flatten(v r3.Vec) r2.Vec { return sheet.Pt(r3.Dot(v, s.right), r3.Dot(v, s.up)) }
+func (s projection) flatten(v r3.Vec) r2.Vec { return sheet.Pt(r3.Dot(v, s.right), r3.Dot(v, s.up)) }
 
 // extent returns the box round a body and some points, in metres.
-func (s sight) extent(body *hydro.Body, points ...r3.Vec) r2.Box {
-	var seen sheet.Line
-	for _, v := range points {
-		seen = append(seen, s.flatten(v))
-	}
-	for _, direction := range []r3.Vec{s.right, s.up, r3.Scale(-1, s.right), r3.Scale(-1, s.up)} {
-		seen = append(seen, s.flatten(body.Extreme(direction)))
-	}
-	return sheet.Bounds(seen)
+func (s projection) extent(body *hydro.Body, points ...r3.Vec) r2.Box {
+	points = append(slices.Clip(points), body.Extreme(s.right), body.Extreme(s.up), body.Extreme(r3.Scale(-1, s.right)), body.Extreme(r3.Scale(-1, s.up)))
+	return sheet.Bounds(sheet.Mapped([]mesh.Polyline{points}, s.flatten)...)
 }
 
 // panel is one view of the boat, to scale, in its place on the page.
 type panel struct {
-	sight
+	projection
 	frame sheet.Frame
 	box   r2.Box // all that belongs to it, labels included
 	drawn r2.Box // the part that the boat takes
 	view  r2.Box // that part, in metres
 }
 
-// newPanel puts the middle of view, which is in metres, at the middle of room.
-func newPanel(s sight, view r2.Box, scale float64, box, room r2.Box) panel {
+// margins are the room that a panel keeps round the boat, in points.
+type margins struct{ left, above, right, below float64 }
+
+// newPanel puts the middle of view, which is in metres, midway between the margins of box.
+func newPanel(s projection, view r2.Box, scale float64, box r2.Box, m margins) panel {
+	room := r2.NewBox(box.Min.X+m.left, box.Min.Y+m.above, box.Max.X-m.right, box.Max.Y-m.below)
 	frame := sheet.Frame{Scale: scale, View: view.Center(), Paper: room.Center()}
-	return panel{sight: s, frame: frame, box: box, view: view, drawn: sheet.Bounds(frame.Lines(sheet.Border(view))...)}
+	return panel{projection: s, frame: frame, box: box, view: view, drawn: sheet.Bounds(frame.Lines(sheet.Border(view))...)}
 }
 
 // scaleFor returns the largest round scale at which a view fits the given size.
@@ -112,9 +112,9 @@ func surface(h sheet.Half, box r2.Box) []sheet.Line {
 	return sheet.Clip(box, sheet.Line{r2.Sub(h.Edge, along), r2.Add(h.Edge, along)})
 }
 
-// within returns a point well inside the rings: the middle of their widest span
+// interiorPoints returns points well inside the rings, along their widest span
 // at the given share of their height. It returns none if they have no width there.
-func within(rings []sheet.Line, share float64) []r2.Vec {
+func interiorPoints(rings []sheet.Line, share float64) []r2.Vec {
 	box := sheet.Bounds(rings...)
 	return longest(sheet.Spans(rings, box.Min.Y+share*box.Size().Y)).At(0.5, 0.35, 0.65, 0.2, 0.8)
 }

@@ -115,8 +115,8 @@ func mostDetailed(lines []sheet.Line) []sheet.Line {
 func (s subject) stationLines() []mesh.Segment {
 	var lines []mesh.Segment
 	// A station that fell in a bulkhead's own plane would trace its triangles.
-	const nudge = 5e-5 // m
-	aft, fore := s.Boat.Survey.Aft+nudge, s.Boat.Survey.Fore+nudge
+	const offset = 5e-5 // m
+	aft, fore := s.Boat.Survey.Aft+offset, s.Boat.Survey.Fore+offset
 	for i := 1; i < perspectiveStations; i++ {
 		skin, _ := s.skinSection(across(alongX, aft+(fore-aft)*float64(i)/perspectiveStations))
 		lines = append(lines, skin...)

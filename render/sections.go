@@ -20,12 +20,12 @@ func (p *page) endViews(view r2.Box) {
 	right := left
 	left.Max.X = left.Center().X + besideSection/2
 	right.Min.X = left.Max.X
-	room := func(box r2.Box) r2.Box { return r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below) }
+	room := margins{above: above, below: below}
 
 	p.captionIn(r2.NewBox(left.Min.X, heading.Min.Y, left.Max.X, heading.Max.Y), "Section at mid-length", "x = "+inMetres(keel.X)+", looking forward")
-	p.midshipSection(newPanel(fromAstern, view, scale, left, room(left)))
+	p.midshipSection(newPanel(fromAstern, view, scale, left, room))
 	p.captionIn(r2.NewBox(right.Min.X, heading.Min.Y, right.Max.X-scaleBarWidth, heading.Max.Y), "From astern", "")
-	p.stern(newPanel(fromAstern, view, scale, right, room(right)))
+	p.stern(newPanel(fromAstern, view, scale, right, room))
 }
 
 func (p *page) midshipSection(v panel) {

@@ -10,7 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render/internal/outline"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -23,16 +22,16 @@ type space struct {
 }
 
 // cutFlotation cuts her flotation to the hull, unless the rating has done so.
-func (p *page) cutFlotation(ctx context.Context) (err error) {
-	swamped := new(models.Swamped)
-	if p.Rating != nil && p.Rating.Swamped != nil {
-		swamped = p.Rating.Swamped
-	} else if len(p.Boat.Flotation) > 0 {
-		if swamped, err = p.Boat.Swamp(ctx); err != nil {
+func (s *subject) cutFlotation(ctx context.Context) error {
+	if s.Rating != nil && s.Rating.Swamped != nil {
+		s.flotation = s.Rating.Swamped.Regions
+	} else if len(s.Boat.Flotation) > 0 {
+		swamped, err := s.Boat.Swamp(ctx)
+		if err != nil {
 			return err
 		}
+		s.flotation = swamped.Regions
 	}
-	p.flotation = swamped.Regions
 	return nil
 }
 
@@ -78,7 +77,7 @@ func (p *page) labelSpaces(v panel, spaces []space, outlines [][]sheet.Line) {
 			p.noteUnnamed()
 			return
 		}
-		anchors := slices.Concat(within(outlines[i], 0.3), within(outlines[i], 0.7), within(outlines[i], 0.5), within(outlines[i], 0.12))
+		anchors := slices.Concat(interiorPoints(outlines[i], 0.3), interiorPoints(outlines[i], 0.7), interiorPoints(outlines[i], 0.5), interiorPoints(outlines[i], 0.12))
 		own := slices.DeleteFunc(slices.Clone(anchors), func(at r2.Vec) bool {
 			return slices.ContainsFunc(outlines[i+1:], func(later []sheet.Line) bool { return sheet.Bounds(later...).Contains(at) })
 		})
@@ -120,11 +119,11 @@ func (p *page) hatchVoids(v panel) {
 func (p *page) swampedProfile(corner r2.Vec, width float64, c rules.Condition) float64 {
 	const mostHeight, above, below = 60, 10, 4
 	e := c.Equilibrium
-	side := sight{right: e.Forward(), up: e.Up()}
+	side := projection{right: e.Forward(), up: e.Up()}
 	view := side.extent(p.Boat.Vessel.Hull, e.Gravity, e.Centre, onSurface(e))
 	scale := scaleFor(view.Size(), width-2*heelBeside, mostHeight)
 	box := sheet.Rect(corner.X, corner.Y, width, above+scale*view.Size().Y+below)
-	v := newPanel(side, view, scale, box, r2.NewBox(box.Min.X, box.Min.Y+above, box.Max.X, box.Max.Y-below))
+	v := newPanel(side, view, scale, box, margins{above: above, below: below})
 	sea := v.under(e.Plane, e.Centre)
 	p.Shade(areaSea, sea.Rings(sheet.Border(box))...)
 	p.hatchVoids(v)

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -37,6 +39,13 @@ type subject struct {
 	own          *models.Study    // the boat under her own load, before any test
 	afloat       *mesh.Plane      // her waterplane then; nil if her mass is unknown or sinks her
 	loaded       *rules.Condition // upright with her people; nil unless she floats so
+
+	// What only some views need, which their solve functions find.
+	creases      map[projection][]sheet.Line // in metres from creaseOrigin
+	creaseOrigin r3.Vec
+	flotation    []models.CutRegion
+	levers       []levers
+	hydrostatics []hydro.Hydrostatics
 }
 
 // hasStatedLoad reports whether masses were put aboard beside those of her description.

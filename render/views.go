@@ -24,20 +24,22 @@ const (
 
 // views is every view, in the order of a report.
 var views = []view{
-	{Waterlines, "Waterlines", "profile, plan and section, with SWL and the flooding points", needsRating, drawWaterlines},
-	{Lines, "Lines plan", "stations, waterlines and buttocks", needsHull, drawLines},
-	{Perspective, "Perspective", "the hull with hidden lines removed", needsRating, drawPerspective},
-	{Heel, "Heel tests", "a section for each heel test and the swamped state", needsRating, drawHeel},
-	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, drawGZ},
-	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, drawHydrostatics},
+	{Waterlines, "Waterlines", "profile, plan and section, with SWL and the flooding points", needsRating, (*subject).solveWaterlines, drawWaterlines},
+	{Lines, "Lines plan", "stations, waterlines and buttocks", needsHull, nil, drawLines},
+	{Perspective, "Perspective", "the hull with hidden lines removed", needsRating, nil, drawPerspective},
+	{Heel, "Heel tests", "a section for each heel test and the swamped state", needsRating, (*subject).cutFlotation, drawHeel},
+	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, (*subject).solveLevers, drawGZ},
+	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, (*subject).solveHydrostatics, drawHydrostatics},
 }
 
 type view struct {
 	name           View
 	title, summary string
 	needs          need
-	// draw fills the page under its title block, or returns a [*MissingError]. It
-	// is called again, with less room, if the sheet overruns A4.
+	// solve, unless nil, finds once what only this view needs, and keeps it in the subject.
+	solve func(*subject, context.Context) error
+	// draw fills the page under its title block. It is called again, with less
+	// room, if the sheet overruns A4. Either may return a [*MissingError].
 	draw func(context.Context, *page) error
 }
 

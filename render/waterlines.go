@@ -27,9 +27,8 @@ const (
 
 // lengthwise returns a panel as wide as the page, with room for a ruler at the
 // left of the boat and the given room on her other sides.
-func (p *page) lengthwise(s sight, view r2.Box, scale, above, right, below float64) panel {
-	box := p.band(above + scale*view.Size().Y + below)
-	return newPanel(s, view, scale, box, r2.NewBox(box.Min.X+rulerWidth, box.Min.Y+above, box.Max.X-right, box.Max.Y-below))
+func (p *page) lengthwise(s projection, view r2.Box, scale, above, right, below float64) panel {
+	return newPanel(s, view, scale, p.band(above+scale*view.Size().Y+below), margins{rulerWidth, above, right, below})
 }
 
 // scaledCaption heads a view that is drawn to scale.
@@ -40,26 +39,24 @@ func (p *page) scaledCaption(title, aside string, scale float64) {
 	p.scaleBar(scale)
 }
 
-func drawWaterlines(ctx context.Context, p *page) (err error) {
+func (s *subject) solveWaterlines(ctx context.Context) error {
+	return cmp.Or(s.findCreases(ctx), s.cutFlotation(ctx))
+}
+
+func drawWaterlines(_ context.Context, p *page) error {
 	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
-	if p.creases == nil {
-		p.creases, err = p.findCreases(ctx, fromStarboard, fromAbove, fromAstern)
-	}
-	if err := cmp.Or(err, p.cutFlotation(ctx)); err != nil {
-		return err
-	}
 	// Inner parts may reach beyond the envelope.
 	parts := p.Boat.Envelope.Source.Bounds()
 	corners := []r3.Vec{parts.Min, parts.Max}
 	points := append(p.itemPoints(), corners...)
-	side, top := p.takenIn(fromStarboard, points), p.takenIn(fromAbove, points)
+	side, top := p.extentNearHull(fromStarboard, points), p.extentNearHull(fromAbove, points)
 	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, p.room(bothHeights))
 
 	p.scaledCaption("Profile", "from starboard", scale)
 	p.profile(p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34))
 	p.caption("Plan", "")
 	p.plan(p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34))
-	p.endViews(p.takenIn(fromAstern, corners))
+	p.endViews(p.extentNearHull(fromAstern, corners))
 	p.waterlineFigures()
 	p.waterlineNotes()
 	return nil
@@ -152,10 +149,10 @@ func (p *page) labelVolumes(v panel, outline []sheet.Line) {
 	keel, volumes := p.Boat.Vessel.Keel, p.volumes
 	between := v.under(p.swl.Plane, keel).Rings(outline...)
 	if p.afloat != nil && volumes.Light > 0 {
-		p.label(symbolLightVolume+" "+inCubicMetres(volumes.Light), v.box, within(v.under(*p.afloat, keel).Rings(outline...), 0.6)...)
+		p.label(symbolLightVolume+" "+inCubicMetres(volumes.Light), v.box, interiorPoints(v.under(*p.afloat, keel).Rings(outline...), 0.6)...)
 		between = v.under(p.afloat.Flip(), keel).Rings(between...)
 	}
-	p.label(symbolSWLVolume+" "+inCubicMetres(volumes.SWL), v.box, slices.Concat(within(between, 0.5), within(between, 0.75), within(between, 0.3))...)
+	p.label(symbolSWLVolume+" "+inCubicMetres(volumes.SWL), v.box, slices.Concat(interiorPoints(between, 0.5), interiorPoints(between, 0.75), interiorPoints(between, 0.3))...)
 }
 
 func (p *page) lengthDimension(v panel) {

@@ -54,5 +54,5 @@ func Nearest(b r2.Box, p r2.Vec) r2.Vec {
 
 // crosses reports whether any of the segment from p to q lies in b.
 func crosses(b r2.Box, p, q r2.Vec) bool {
-	return Overlap(b, Inset(r2.NewBox(p.X, p.Y, q.X, q.Y), -grain, -grain)) && len(Clip(b, Line{p, q})) > 0
+	return Overlap(b, Inset(r2.NewBox(p.X, p.Y, q.X, q.Y), -resolution, -resolution)) && len(Clip(b, Line{p, q})) > 0
 }

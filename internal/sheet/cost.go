@@ -14,14 +14,14 @@ const (
 	anchorCost      = 2   // for each anchor passed over
 	inkCost         = 25  // for covering any line,
 	inkCellCost     = 2   // and for each cell of it
-	mistakableCost  = 20  // for seeming to point to a marker that is not its own
+	wrongMarkerCost = 20  // for seeming to point to a marker that is not its own
 	leaderCrossCost = 15  // for each other leader crossed
 	coverLeaderCost = 200 // for lying on a leader, or leading through a text
 )
 
 // cost returns what a place costs beyond its distance: infinity if it is barred.
 func (p *placer) cost(c place, optional bool) float64 {
-	if p.barred(c.box) {
+	if p.blocked(c.box) {
 		return math.Inf(1)
 	}
 	var cost float64
@@ -35,8 +35,8 @@ func (p *placer) cost(c place, optional bool) float64 {
 	}
 	for _, b := range p.markers {
 		// Its own marker is no mistake, nor is one too close to tell from it.
-		if around := Inset(b, -leaderFrom, -leaderFrom); !around.Contains(c.anchor) && (c.leadsThrough(b) || !c.led && Overlap(around, c.box)) {
-			cost += mistakableCost
+		if around := Inset(b, -leaderFrom, -leaderFrom); !around.Contains(c.anchor) && (c.leadsThrough(b) || !c.hasLeader && Overlap(around, c.box)) {
+			cost += wrongMarkerCost
 		}
 	}
 	for _, other := range p.placed {
@@ -50,8 +50,8 @@ func (p *placer) cost(c place, optional bool) float64 {
 	return cost
 }
 
-// barred reports whether a box would cover a marker, or run into any text.
-func (p *placer) barred(box r2.Box) bool {
+// blocked reports whether a box would cover a marker, or run into any text.
+func (p *placer) blocked(box r2.Box) bool {
 	spaced := Inset(box, -wordGap, 0)
 	return slices.ContainsFunc(p.placed, func(other place) bool { return other.found && Overlap(other.box, spaced) }) ||
 		slices.ContainsFunc(p.texts, func(b r2.Box) bool { return Overlap(b, spaced) }) ||
@@ -65,7 +65,7 @@ func (c place) againstLabel(other place) (cost float64) {
 	from, to := c.leader()
 	if a, b := other.leader(); other.leadsThrough(c.box) {
 		cost += coverLeaderCost
-	} else if c.led && other.led && straddles(from, to, a, b) && straddles(a, b, from, to) {
+	} else if c.hasLeader && other.hasLeader && straddles(from, to, a, b) && straddles(a, b, from, to) {
 		cost += leaderCrossCost
 	}
 	return cost
@@ -73,7 +73,7 @@ func (c place) againstLabel(other place) (cost float64) {
 
 func (c place) leadsThrough(b r2.Box) bool {
 	from, to := c.leader()
-	return c.led && crosses(b, from, to)
+	return c.hasLeader && crosses(b, from, to)
 }
 
 // straddles reports whether p and q lie on opposite sides of the line through a and b.

@@ -1,6 +1,8 @@
 package sheet
 
 import (
+	"image/color"
+
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
@@ -54,29 +56,28 @@ const arrowLength, arrowHalfWidth = 4.5, 1.1
 
 // arrowheads point outward at a and b, or inward from outside if they are too close.
 func (s *Sheet) arrowheads(a, b r2.Vec) {
-	if geom.FlatDistance(a, b) < grain {
+	if geom.FlatDistance(a, b) < resolution {
 		return
 	}
 	along := r2.Unit(r2.Sub(b, a))
 	if geom.FlatDistance(a, b) < 2.2*arrowLength {
 		along = r2.Scale(-1, along)
 	}
-	for _, head := range []Line{arrowhead(b, along), arrowhead(a, r2.Scale(-1, along))} {
-		s.Fill("arrow", Black, head)
-		s.Reserve(Bounds(head))
-	}
+	s.arrowhead(Black, b, along)
+	s.arrowhead(Black, a, r2.Scale(-1, along))
 }
 
-func arrowhead(tip, direction r2.Vec) Line {
+func (s *Sheet) arrowhead(colour color.NRGBA, tip, direction r2.Vec) {
 	base := r2.Sub(tip, r2.Scale(arrowLength, direction))
 	side := r2.Scale(arrowHalfWidth, Pt(-direction.Y, direction.X))
-	return Line{tip, r2.Add(base, side), r2.Sub(base, side), tip}
+	head := Line{tip, r2.Add(base, side), r2.Sub(base, side), tip}
+	s.Fill("arrow", colour, head)
+	s.reserved = append(s.reserved, Bounds(head))
 }
 
 // Arrow draws a line with a head at its second point.
 func (s *Sheet) Arrow(pen Pen, from, to r2.Vec) {
 	direction := r2.Unit(r2.Sub(to, from))
 	s.Stroke(pen, Line{from, r2.Sub(to, r2.Scale(arrowLength/2, direction))})
-	s.Fill("arrow", pen.Colour, arrowhead(to, direction))
-	s.Reserve(Bounds(arrowhead(to, direction)))
+	s.arrowhead(pen.Colour, to, direction)
 }

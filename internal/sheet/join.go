@@ -11,19 +11,21 @@ import (
 // way each runs. Of segments that coincide, such as the two sides of a boat seen
 // in profile, one is kept.
 func Join(segments []Line) []Line {
-	const snap = grain / 4
-	type spot [2]int64
-	spotOf := func(p r2.Vec) spot { return spot{int64(math.Round(p.X / snap)), int64(math.Round(p.Y / snap))} }
+	const snap = resolution / 4
+	type gridPoint [2]int64
+	snapped := func(p r2.Vec) gridPoint {
+		return gridPoint{int64(math.Round(p.X / snap)), int64(math.Round(p.Y / snap))}
+	}
 
 	var kept []Line
-	seen := make(map[[2]spot]bool, len(segments))
+	seen := make(map[[2]gridPoint]bool, len(segments))
 	for _, g := range segments {
-		if a, b := spotOf(g[0]), spotOf(g[1]); a != b && !seen[[2]spot{a, b}] && !seen[[2]spot{b, a}] {
-			seen[[2]spot{a, b}] = true
+		if a, b := snapped(g[0]), snapped(g[1]); a != b && !seen[[2]gridPoint{a, b}] && !seen[[2]gridPoint{b, a}] {
+			seen[[2]gridPoint{a, b}] = true
 			kept = append(kept, g)
 		}
 	}
-	return Chain(kept, spotOf)
+	return Chain(kept, snapped)
 }
 
 // Chain joins lines of two points, whichever way each runs, wherever two ends

@@ -24,22 +24,22 @@ type Label struct {
 
 // Label asks for a label, which [Sheet.Finish] sets. Earlier ones get the better places.
 func (s *Sheet) Label(l Label) {
-	l.Anchors = slices.DeleteFunc(slices.Clone(l.Anchors), nowhere)
+	l.Anchors = slices.DeleteFunc(slices.Clone(l.Anchors), notFinite)
 	if l.Text != "" && len(l.Anchors) > 0 {
 		s.pending = append(s.pending, l)
 	}
 }
 
-// reaches are the distances from its anchor at which a label is tried.
-var reaches = []float64{2.5, 5.5, 10, 15, 21, 28, 36, 45, 56, 70, 90, 115, 145, 180}
+// distances are those from its anchor at which a label is tried.
+var distances = []float64{2.5, 5.5, 10, 15, 21, 28, 36, 45, 56, 70, 90, 115, 145, 180}
 
 const (
-	rounds        = 3   // of setting every label
-	bearings      = 16  // directions tried at each reach
-	leaderFrom    = 6   // a label farther off than this is joined to its anchor
-	optionalReach = 16  // the farthest that an optional label may lie
-	wordGap       = 4   // beside that padding, so that two labels do not read as one
-	labelPadding  = 1.2 // clear paper round a label
+	rounds           = 3   // of setting every label
+	bearings         = 16  // directions tried at each distance
+	leaderFrom       = 6   // a label farther off than this is joined to its anchor
+	optionalDistance = 16  // the farthest that an optional label may lie
+	wordGap          = 4   // beside that padding, so that two labels do not read as one
+	labelPadding     = 1.2 // clear paper round a label
 )
 
 var leaderPen = Pen{Layer: "leader", Width: 0.3, Colour: RGB(0x333333)}
@@ -83,10 +83,10 @@ type placer struct {
 
 // place is one way to set a label.
 type place struct {
-	box    r2.Box // with its padding
-	anchor r2.Vec
-	led    bool // it is joined to its anchor by a leader
-	found  bool // false in the zero place, which stands for none
+	box       r2.Box // with its padding
+	anchor    r2.Vec
+	hasLeader bool // it is joined to its anchor by a leader
+	found     bool // false in the zero place, which stands for none
 }
 
 func (c place) leader() (from, to r2.Vec) { return c.anchor, Nearest(c.box, c.anchor) }
@@ -97,14 +97,14 @@ func (p *placer) place(l Label) (best place) {
 		return p.placeInline(l, size)
 	}
 	least := math.Inf(1)
-	for _, reach := range reaches {
-		if reach >= least || l.Optional && reach > optionalReach {
+	for _, distance := range distances {
+		if distance >= least || l.Optional && distance > optionalDistance {
 			break
 		}
 		for i, anchor := range l.Anchors {
 			for k := range bearings {
-				c := place{box: beside(anchor, size, reach, k), anchor: anchor, led: reach > leaderFrom, found: true}
-				cost := reach + anchorCost*float64(i)
+				c := place{box: beside(anchor, size, distance, k), anchor: anchor, hasLeader: distance > leaderFrom, found: true}
+				cost := distance + anchorCost*float64(i)
 				if cost >= least || !l.Within.Contains(c.box.Min) || !l.Within.Contains(c.box.Max) {
 					continue
 				}
@@ -129,21 +129,21 @@ func (p *placer) placeInline(l Label, size r2.Vec) place {
 	return place{}
 }
 
-// beside returns the box of the given size that lies reach from anchor on the
+// beside returns the box of the given size that lies that far from anchor on the
 // k-th bearing. Bearings start straight up and alternate right and left.
-func beside(anchor, size r2.Vec, reach float64, k int) r2.Box {
+func beside(anchor, size r2.Vec, distance float64, k int) r2.Box {
 	turn := float64((k+1)/2) * float64(2*(k%2)-1)
 	sin, cos := math.Sincos(2 * math.Pi * turn / bearings)
 	// Off the four main bearings, it is a corner that faces the anchor.
 	share := func(v float64) float64 { return (min(max(3*v, -1), 1) - 1) / 2 }
-	return Rect(anchor.X+reach*sin+share(sin)*size.X, anchor.Y-reach*cos+share(-cos)*size.Y, size.X, size.Y)
+	return Rect(anchor.X+distance*sin+share(sin)*size.X, anchor.Y-distance*cos+share(-cos)*size.Y, size.X, size.Y)
 }
 
 func (p *placer) set(s *Sheet, l Label, c place) {
 	if p.ink.count(c.box)+p.hatching.count(c.box) > 0 {
 		s.Fill("label", White, Border(Inset(c.box, labelPadding/2, labelPadding/2)))
 	}
-	if c.led {
+	if c.hasLeader {
 		from, to := c.leader()
 		s.Stroke(leaderPen, Line{from, to})
 	}

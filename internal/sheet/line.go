@@ -64,23 +64,17 @@ func (l Line) Simplify(tolerance float64) Line {
 	if len(l) < 3 {
 		return l
 	}
-	out := Line{l[0]}
-	from := 0
-	for ends := []int{len(l) - 1}; len(ends) > 0; {
-		to := ends[len(ends)-1]
-		farthest, worst := -1, tolerance*tolerance
-		for i := from + 1; i < to; i++ {
-			if d := offSegment2(l[i], l[from], l[to]); d > worst {
-				farthest, worst = i, d
-			}
+	last := len(l) - 1
+	farthest, worst := 0, tolerance*tolerance
+	for i := 1; i < last; i++ {
+		if d := offSegment2(l[i], l[0], l[last]); d > worst {
+			farthest, worst = i, d
 		}
-		if farthest >= 0 {
-			ends = append(ends, farthest)
-			continue
-		}
-		out, from, ends = append(out, l[to]), to, ends[:len(ends)-1]
 	}
-	return out
+	if farthest == 0 {
+		return Line{l[0], l[last]}
+	}
+	return slices.Concat(l[:farthest+1].Simplify(tolerance), l[farthest:].Simplify(tolerance)[1:])
 }
 
 // Longest returns the lines simplified and, if they still have more than so many
@@ -88,7 +82,7 @@ func (l Line) Simplify(tolerance float64) Line {
 func Longest(lines []Line, points int) []Line {
 	simple := make([]Line, len(lines))
 	for i, l := range lines {
-		simple[i] = l.Simplify(grain)
+		simple[i] = l.Simplify(resolution)
 	}
 	slices.SortStableFunc(simple, func(a, b Line) int { return cmp.Compare(b.Length(), a.Length()) })
 	for i, l := range simple {
@@ -153,11 +147,7 @@ func (h Half) Lines(lines ...Line) []Line {
 func (h Half) Rings(rings ...Line) []Line {
 	var out []Line
 	for _, ring := range rings {
-		var joined Line
-		for _, part := range h.Lines(ring) {
-			joined = append(joined, part...)
-		}
-		if len(joined) > 2 {
+		if joined := slices.Concat(h.Lines(ring)...); len(joined) > 2 {
 			out = append(out, append(joined, joined[0]))
 		}
 	}

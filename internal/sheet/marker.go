@@ -36,7 +36,7 @@ const circleSides = 24
 // Mark draws a marker centred on each point. Labels keep off them.
 func (s *Sheet) Mark(m Marker, points ...r2.Vec) {
 	for _, at := range points {
-		if nowhere(at) {
+		if notFinite(at) {
 			continue
 		}
 		rim := Shape{Lines: []Line{m.rim(at)}, Pen: Pen{Layer: m.Layer, Width: 0.6, Colour: m.Colour}, Fill: m.Colour}
@@ -50,7 +50,7 @@ func (s *Sheet) Mark(m Marker, points ...r2.Vec) {
 		if inner != nil {
 			s.Shapes = append(s.Shapes, Shape{Lines: inner, Fill: m.Colour})
 		}
-		s.Reserve(Bounds(rim.Lines...))
+		s.reserved = append(s.reserved, Bounds(rim.Lines...))
 	}
 }
 

@@ -15,9 +15,9 @@ const (
 	A4Height = 841.89
 )
 
-// grain is the detail that is dropped from every line: a third of the finest
+// resolution is the detail that is dropped from every line: a third of the finest
 // pen, and under one dot of a 600 dpi printer.
-const grain = 0.08
+const resolution = 0.08
 
 // Sheet is one drawing. Shapes are painted in order, and text over them.
 type Sheet struct {
@@ -68,10 +68,10 @@ func (s *Sheet) Fill(layer string, colour color.NRGBA, rings ...Line) {
 
 func (s *Sheet) add(shape Shape, lines []Line) {
 	for _, l := range lines {
-		if slices.ContainsFunc(l, nowhere) {
+		if slices.ContainsFunc(l, notFinite) {
 			continue
 		}
-		if l = l.Simplify(grain); l.Length() > grain {
+		if l = l.Simplify(resolution); l.Length() > resolution {
 			shape.Lines = append(shape.Lines, l)
 		}
 	}
@@ -96,11 +96,6 @@ func (s *Sheet) Place(other *Sheet, corner r2.Vec, scale float64) {
 	}
 }
 
-// Reserve keeps labels out of a box.
-func (s *Sheet) Reserve(box r2.Box) {
-	s.reserved = append(s.reserved, box)
-}
-
 // Layer returns the lines of every shape on the named layer.
 func (s *Sheet) Layer(name string) []Line {
 	var lines []Line
@@ -112,5 +107,5 @@ func (s *Sheet) Layer(name string) []Line {
 	return lines
 }
 
-// nowhere reports whether a point is not finite.
-func nowhere(p r2.Vec) bool { return math.IsNaN(p.X+p.Y) || math.IsInf(p.X+p.Y, 0) }
+// notFinite reports whether a point is not finite.
+func notFinite(p r2.Vec) bool { return math.IsNaN(p.X+p.Y) || math.IsInf(p.X+p.Y, 0) }

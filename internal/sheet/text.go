@@ -164,7 +164,7 @@ func (t Text) Box() r2.Box {
 
 // Write adds text at a fixed place. Labels keep off it.
 func (s *Sheet) Write(t Text) {
-	if t.Text != "" && !nowhere(t.At) {
+	if t.Text != "" && !notFinite(t.At) {
 		s.Texts = append(s.Texts, t)
 	}
 }

@@ -95,11 +95,8 @@ func (c Chart) Point(x, y float64) r2.Vec {
 // Curve returns a line of data as it lies on the paper, cut to the axes.
 func (c Chart) Curve(data sheet.Line) []sheet.Line {
 	const onAxis = 0.01 // points by which a line along an axis may stray outside it
-	line := make(sheet.Line, len(data))
-	for i, p := range data {
-		line[i] = c.Point(p.X, p.Y)
-	}
-	return sheet.Clip(sheet.Inset(c.Area, -onAxis, -onAxis), line)
+	onPaper := sheet.Mapped([]sheet.Line{data}, func(p r2.Vec) r2.Vec { return c.Point(p.X, p.Y) })
+	return sheet.Clip(sheet.Inset(c.Area, -onAxis, -onAxis), onPaper...)
 }
 
 // AtX returns the line across the chart at x, from bottom to top.
@@ -138,11 +135,7 @@ func (c *canvas) point(p vg.Point) r2.Vec {
 }
 
 func (c *canvas) Stroke(path vg.Path) {
-	line := make(sheet.Line, len(path))
-	for i, part := range path {
-		line[i] = c.point(part.Pos)
-	}
-	c.sheet.Stroke(c.pen, line)
+	c.sheet.Stroke(c.pen, sheet.Mapped([]vg.Path{path}, func(part vg.PathComp) r2.Vec { return c.point(part.Pos) })...)
 }
 
 func (c *canvas) FillString(face font.Face, at vg.Point, text string) {

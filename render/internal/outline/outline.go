@@ -139,8 +139,8 @@ const (
 	// margin is the empty border, in cells. Its odd fraction keeps the samples
 	// off the edges of shapes with round sizes.
 	margin = 2.41421356
-	// speck is the size in cells under which a ring is noise from a T-junction.
-	speck = 3
+	// smallestRing is the size in cells under which a ring is noise from a T-junction.
+	smallestRing = 3
 )
 
 // grid holds a signed sum at each sample. In cells, samples lie on whole numbers.
@@ -178,7 +178,7 @@ func (g *grid) trace(least float32) []sheet.Line {
 			continue
 		}
 		ring := g.follow(i, inside, topSeen)
-		if size := sheet.Bounds(ring).Size(); max(size.X, size.Y) > speck*g.cell {
+		if size := sheet.Bounds(ring).Size(); max(size.X, size.Y) > smallestRing*g.cell {
 			rings = append(rings, ring.Simplify(g.cell))
 		}
 	}

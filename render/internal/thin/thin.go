@@ -80,15 +80,15 @@ func place(m *mesh.Mesh, cells []int32, count int, cell float64) []r3.Vec {
 		members[c]++
 		points[c] = r3.Add(points[c], r3.Scale(1/members[c], r3.Sub(m.Vertices[i], points[c])))
 	}
-	fits := make([]fit, count)
+	quadrics := make([]quadric, count)
 	for i, f := range m.Faces {
 		t := m.Triangle(i)
 		n := t.Normal()
 		for k, v := range f {
-			fits[cells[v]].add(n, r3.Sub(t[k], points[cells[v]]))
+			quadrics[cells[v]].add(n, r3.Sub(t[k], points[cells[v]]))
 		}
 	}
-	for i, f := range fits {
+	for i, f := range quadrics {
 		if move := f.solve(); r3.Norm2(move) < cell*cell {
 			points[i] = r3.Add(points[i], move)
 		}
@@ -96,11 +96,11 @@ func place(m *mesh.Mesh, cells []int32, count int, cell float64) []r3.Vec {
 	return points
 }
 
-// fit holds the normal equations for the point nearest a set of planes.
-type fit struct{ x, y, z, right r3.Vec }
+// quadric holds the normal equations for the point nearest a set of planes.
+type quadric struct{ x, y, z, right r3.Vec }
 
 // add takes in the plane through p square to n, weighted by n's length.
-func (f *fit) add(n, p r3.Vec) {
+func (f *quadric) add(n, p r3.Vec) {
 	if n == (r3.Vec{}) {
 		return
 	}
@@ -111,9 +111,9 @@ func (f *fit) add(n, p r3.Vec) {
 
 // solve returns the nearest point, drawn to the origin where the planes leave
 // it free. With no planes it is not a number.
-func (f fit) solve() r3.Vec {
-	const tether = 0.01
-	pull := tether * (f.x.X + f.y.Y + f.z.Z)
+func (f quadric) solve() r3.Vec {
+	const regularisation = 0.01
+	pull := regularisation * (f.x.X + f.y.Y + f.z.Z)
 	f.x.X, f.y.Y, f.z.Z = f.x.X+pull, f.y.Y+pull, f.z.Z+pull
 	yz, zx, xy := r3.Cross(f.y, f.z), r3.Cross(f.z, f.x), r3.Cross(f.x, f.y)
 	return r3.Scale(1/r3.Dot(f.x, yz), r3.Vec{X: r3.Dot(f.right, yz), Y: r3.Dot(f.right, zx), Z: r3.Dot(f.right, xy)})
