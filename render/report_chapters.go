@@ -106,7 +106,7 @@ func conditionTable(r *rules.Rating) doc.Table {
 			return doc.Row{
 				doc.Text(c.Name).Label("Condition"), doc.Text(e.State).Label("State"),
 				doc.Mass(e.Kg).Places(0).Label("Mass"), doc.Moment(c.Moment).Places(1).Label("Moment"),
-				doc.Length(e.Draft).If(e.Floats()).Label("Draft"),
+				doc.Length(e.Draft).If(e.Floats() && !e.OnHerSide()).Label("Draft"),
 				doc.Angle(e.Heel).Places(1).If(e.Floats()).Label("Heel"),
 				doc.Angle(e.Trim).Places(1).If(e.Floats()).Label("Trim"),
 				doc.Length(e.KG).If(e.Floats()).Label("KG"),

@@ -9,10 +9,12 @@ import (
 	"os"
 	"os/exec"
 	"os/signal"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
@@ -108,7 +110,6 @@ func TestAClosedPipeIsAnError(t *testing.T) {
 	}
 }
 
-// A signal that is not caught would leave a temporary file behind.
 func TestCtrlCOrAClosedTerminalStopsATable(t *testing.T) {
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		t.Run(s.String(), func(t *testing.T) { signalStopsATable(t, s) })
@@ -132,5 +133,36 @@ func signalStopsATable(t *testing.T, s os.Signal) {
 	}
 	if rows := strings.Count(string(rest), "\n"); rows > 500_000 {
 		t.Errorf("%d more rows came", rows)
+	}
+}
+
+func TestAClosedTerminalLeavesNoTemporaryFile(t *testing.T) {
+	if runtime.GOOS == "windows" || signal.Ignored(syscall.SIGHUP) {
+		t.Skip("SIGHUP cannot be sent, or is ignored")
+	}
+	withHulls(t)
+	temporary := func() []string {
+		names, _ := filepath.Glob(".plimsoll-*")
+		return names
+	}
+	c := exec.CommandContext(t.Context(), "plimsoll", "draw", "turned.stl", "--view", "lines", "-o", "lines.png")
+	if err := c.Start(); err != nil {
+		t.Fatal(err)
+	}
+	ended := make(chan error, 1)
+	go func() { ended <- c.Wait() }()
+	for temporary() == nil {
+		select {
+		case err := <-ended:
+			if err != nil {
+				t.Fatal(err)
+			}
+			t.Skip("the drawing was done before it could be stopped")
+		case <-time.After(time.Millisecond):
+		}
+	}
+	_ = c.Process.Signal(syscall.SIGHUP) // it may just have ended
+	if err := <-ended; temporary() != nil {
+		t.Errorf("%v, leaving %v", err, temporary())
 	}
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"slices"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
@@ -49,16 +48,11 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 
 // flagHint names the flags that can give what is missing.
 func (a *app) flagHint(r *rules.Rating) []doc.Block {
-	var flags []string
-	for _, m := range r.Missing {
-		if flag := cmp.Or(a.flags.flagFor(m.Key), doc.When(m.Key == "masses.at" && a.given("mass"), "cg")); flag != "" {
-			flags = append(flags, "--"+flag)
-		}
-	}
-	if flags == nil {
+	flags := a.flagsGiving(doc.Each(r.Missing, func(m rules.Missing) string { return m.Key }))
+	if flags == "" {
 		return nil
 	}
-	return []doc.Block{doc.Say("Some can be given without a boat file: %s.", doc.And(slices.Compact(flags)))}
+	return []doc.Block{doc.Say("Some can be given without a boat file: %s.", flags)}
 }
 
 func (a *app) claimText(r *rules.Rating) string {

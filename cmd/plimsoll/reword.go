@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
@@ -40,7 +42,22 @@ func (a *app) reword(d diagnostic.Diagnostic) string {
 	if remedy, ok := remedies[d.Code]; ok && (flags != nil || !strings.Contains(remedy, "%s")) {
 		d.Remedy = strings.Replace(remedy, "%s", strings.Join(flags, " ")+", or "+doc.And(keys)+" in a boat file", 1)
 	}
+	if d.Code == "no_heel_test" {
+		flags := a.flagsGiving(doc.Each(d.Settings, func(s diagnostic.Setting) string { return s.Key }))
+		d.Remedy = doc.When(flags != "", "give "+flags+", or put those keys in a boat file")
+	}
 	return d.Error()
+}
+
+// flagsGiving lists the flags that can give any of the keys that a boat lacks.
+func (a *app) flagsGiving(keys []string) string {
+	var flags []string
+	for _, key := range keys {
+		if flag := cmp.Or(a.flags.flagFor(key), doc.When(key == "masses.at" && a.given("mass"), "cg")); flag != "" {
+			flags = append(flags, "--"+flag)
+		}
+	}
+	return doc.And(slices.Compact(flags))
 }
 
 // blameFlags says so if a boat file has faults only beside the flags.
