@@ -28,6 +28,7 @@ type app struct {
 
 func newApp(stdout, stderr io.Writer) *app {
 	a := &app{status: newStatus(stderr), format: asText}
+	a.flags.options.Progress = a.status.Progress
 	a.stdout = &output{w: stdout, status: a.status}
 	a.stdout.width, a.stdout.onScreen = screenWidth(stdout)
 	return a
@@ -73,16 +74,7 @@ func (a *app) describeOne(path string, outputs ...string) (*models.Description, 
 	if err != nil {
 		return nil, err
 	}
-	return d, a.checkOutputs(outputs...)
-}
-
-func (a *app) checkOutputs(paths ...string) error {
-	for _, path := range paths {
-		if err := a.inputs.CheckOutput(path); err != nil {
-			return err
-		}
-	}
-	return nil
+	return d, a.inputs.CheckOutput(outputs...)
 }
 
 // build makes the one boat that a command is about, and says her warnings.
@@ -95,9 +87,7 @@ func (a *app) build(ctx context.Context, path string, outputs ...string) (*model
 }
 
 func (a *app) buildDescribed(ctx context.Context, d *models.Description) (*models.Boat, error) {
-	options := a.flags.options
-	options.Progress = a.status.Progress
-	boat, err := models.Build(ctx, d, options)
+	boat, err := models.Build(ctx, d, a.flags.options)
 	if err != nil {
 		return nil, err
 	}

@@ -23,36 +23,20 @@ const (
 
 func (c exitCode) Error() string { return "exit code " + strconv.Itoa(int(c)) }
 
-func codeOf(err error) exitCode {
-	var code exitCode
-	var fault *parallel.Panic
-	switch {
-	case err == nil:
-		return done
-	case errors.As(err, &code):
-		return code
-	case errors.Is(err, context.Canceled):
-		return interrupted
-	case errors.Is(err, hydro.ErrNotConverged), errors.As(err, &fault):
-		return noAnswer
-	default:
-		return badInput
-	}
-}
-
-// explain returns what is left to say about how a run ended.
-func (a *app) explain(err error) string {
-	var code exitCode
+// outcome returns how a run ended, and what is left to say about that.
+func (a *app) outcome(err error) (code exitCode, message string) {
 	var fault *parallel.Panic
 	switch {
 	case err == nil, errors.As(err, &code):
-		return ""
-	case errors.As(err, &fault):
-		return "no result, because of a fault in Plimsoll itself (" + fault.Error() + "): please report it with the input files"
+		return code, ""
 	case errors.Is(err, context.Canceled):
-		return "interrupted"
+		return interrupted, "interrupted"
+	case errors.As(err, &fault):
+		return noAnswer, "no result, because of a fault in Plimsoll itself (" + fault.Error() + "): please report it with the input files"
+	case errors.Is(err, hydro.ErrNotConverged):
+		return noAnswer, a.message(err)
 	default:
-		return a.message(err)
+		return badInput, a.message(err)
 	}
 }
 

@@ -37,7 +37,7 @@ func TestExitCodes(t *testing.T) {
 		{panicked(), 3, "no result, because of a fault in Plimsoll itself (a mistake, at "},
 		{inFile("a.stl", context.Canceled), 130, "interrupted"},
 	} {
-		code, says := codeOf(c.err), new(app).explain(c.err)
+		code, says := new(app).outcome(c.err)
 		if code != c.code || !strings.HasPrefix(says, c.says) || (says == "") != (c.says == "") {
 			t.Errorf("%v: exit %d, saying %q", c.err, code, says)
 		}

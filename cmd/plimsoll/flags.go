@@ -113,7 +113,7 @@ func either[T any](on, off T) parser[T] {
 }
 
 func position(text string) (*r3.Vec, error) {
-	v, err := coordinates(text, 3)
+	v, err := anySize.check(quantity.ParseTuple(text, quantity.Length, 3))
 	if err != nil {
 		return nil, err
 	}
@@ -121,7 +121,7 @@ func position(text string) (*r3.Vec, error) {
 }
 
 func crew(text string) (string, error) {
-	v, err := coordinates(text, 2)
+	v, err := anySize.check(quantity.ParseTuple(text, quantity.Length, 2))
 	if err != nil {
 		return "", err
 	}

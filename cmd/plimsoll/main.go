@@ -44,10 +44,11 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		}
 	}
 	a.status.Finish()
-	if message := a.explain(err); message != "" {
+	code, message := a.outcome(err)
+	if message != "" {
 		a.status.Say("error: ", message)
 	}
-	return int(codeOf(err))
+	return int(code)
 }
 
 func (a *app) execute(ctx context.Context, args []string) (err error) {

@@ -74,17 +74,12 @@ func noStrayWord(_ *cobra.Command, args []string) error {
 }
 
 func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
-	d, err := a.describeOne(path)
+	docs = docs.named(label(path, a.flags.twins, 0))
+	d, err := a.describeOne(path, docs.files()...)
 	if err != nil {
 		return err
 	}
-	docs = docs.named(label(path, a.flags.twins, 0))
-	if err := a.checkOutputs(docs.files()...); err != nil {
-		return err
-	}
-	options := a.flags.options
-	options.Progress = a.status.Progress
-	rated, err := a.rate(ctx, d, options, docs)
+	rated, err := a.rate(ctx, d, a.flags.options, docs)
 	if err != nil {
 		return err
 	}

@@ -10,6 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 )
 
 // release is the version that a build from a clone calls itself.
@@ -76,8 +78,8 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	for _, c := range registered {
 		root.AddCommand(c.make(a))
 	}
-	root.SetHelpCommand(helpCommand())
 	root.InitDefaultCompletionCmd()
+	root.SetHelpCommand(helpCommand(root.Commands()))
 	root.Flags().SortFlags = false
 	for _, c := range root.Commands() {
 		c.Flags().SortFlags = false
@@ -138,20 +140,12 @@ Flags of every command, which override the boat file:
 `
 
 // helpCommand differs from cobra's in that an unknown topic is an error.
-func helpCommand() *cobra.Command {
+func helpCommand(topics []*cobra.Command) *cobra.Command {
 	return &cobra.Command{
-		Use:     "help [COMMAND]",
-		Short:   "Describe a command, with examples",
-		Example: "  plimsoll help rate",
-		ValidArgsFunction: func(c *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
-			var names []string
-			for _, topic := range c.Root().Commands() {
-				if topic.IsAvailableCommand() && strings.HasPrefix(topic.Name(), typed) {
-					names = append(names, topic.Name())
-				}
-			}
-			return names, cobra.ShellCompDirectiveNoFileComp
-		},
+		Use:       "help [COMMAND]",
+		Short:     "Describe a command, with examples",
+		Example:   "  plimsoll help rate",
+		ValidArgs: doc.Each(topics, (*cobra.Command).Name),
 		RunE: func(c *cobra.Command, args []string) error {
 			topic, rest, err := c.Root().Find(args)
 			if err != nil || topic == c.Root() && len(rest) > 0 {

@@ -19,9 +19,10 @@ type sweep struct {
 	boats    []sweptBoat
 	spacings int // rows for each boat
 	docs     documents
-	table    *sweepTable
+	cache    models.Cache
 
-	cache models.Cache
+	widths  []int    // of text
+	columns []string // of CSV
 
 	worst exitCode
 	said  []string // of the boat now being printed, whose spacings repeat them
@@ -41,7 +42,8 @@ type sweptRow struct {
 }
 
 func (a *app) rateMany(ctx context.Context, paths []string, docs documents) error {
-	s := &sweep{app: a, spacings: max(1, len(a.flags.twins)), docs: docs, table: a.newSweepTable(paths)}
+	s := &sweep{app: a, spacings: max(1, len(a.flags.twins)), docs: docs}
+	s.layOut(paths)
 	rows, err := countRows(len(paths), s.spacings)
 	if err != nil {
 		return err
@@ -53,7 +55,7 @@ func (a *app) rateMany(ctx context.Context, paths []string, docs documents) erro
 	if err := cmp.Or(s.checkDocuments(rows), ctx.Err()); err != nil {
 		return err
 	}
-	if err := a.print(s.table.head()); err != nil {
+	if err := a.print(s.head()); err != nil {
 		return err
 	}
 	a.status.Progress("rating", 0)
@@ -75,9 +77,9 @@ func (s *sweep) row(ctx context.Context, i int) (sweptRow, error) {
 	}
 	rated, err := s.rateAt(ctx, boat, twin, s.documents(i))
 	if err != nil {
-		return sweptRow{text: s.table.failed(ctx, boat.path, twin, err), err: err}, ctx.Err()
+		return sweptRow{text: s.failed(ctx, boat.path, twin, err), err: err}, ctx.Err()
 	}
-	return sweptRow{s.table.rated(ctx, rated, s.documents(i).files()), s.warningsOf(rated), verdict(s.passes(rated))}, nil
+	return sweptRow{s.rated(ctx, rated, s.documents(i).files()), s.warningsOf(rated), verdict(s.passes(rated))}, nil
 }
 
 func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs documents) (_ *rules.Rating, err error) {
@@ -86,6 +88,7 @@ func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs 
 		return nil, boat.err
 	}
 	d, options := *boat.description, s.flags.options
+	options.Progress = nil // the bar counts rows
 	d.Hull.Twin = cmp.Or(twin, d.Hull.Twin)
 	if s.spacings > 1 {
 		options.Cache = &s.cache
@@ -97,13 +100,14 @@ func (s *sweep) emit(i int, row sweptRow) error {
 	for _, warning := range row.warnings {
 		s.sayOnce("warning: ", i, warning)
 	}
-	if message := s.explain(row.err); message != "" {
+	code, message := s.outcome(row.err)
+	if message != "" {
 		s.sayOnce("error: ", i, message)
 	}
 	if (i+1)%s.spacings == 0 {
 		s.said = nil
 	}
-	s.worst = max(s.worst, codeOf(row.err))
+	s.worst = max(s.worst, code)
 	return s.print(row.text)
 }
 
@@ -142,7 +146,7 @@ func (s *sweep) checkDocuments(rows int) error {
 			}
 			taken[name] = true
 		}
-		if err := s.checkOutputs(files...); err != nil {
+		if err := s.inputs.CheckOutput(files...); err != nil {
 			return err
 		}
 	}

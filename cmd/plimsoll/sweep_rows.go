@@ -14,37 +14,31 @@ import (
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
-// sweepTable lays out many ratings, a row each. It is safe for concurrent use.
-type sweepTable struct {
-	*app
-	widths  []int    // of text
-	columns []string // of CSV
-}
-
-func (a *app) newSweepTable(files []string) *sweepTable {
+// layOut settles the columns of many ratings, a row each, before any is known.
+func (s *sweep) layOut(files []string) {
 	const widestName = 40 // one long path should not push every row off the screen
 	name := len("Boat")
 	for _, f := range files {
 		name = max(name, min(doc.Width(doc.Clean(f)), widestName))
 	}
 	blank := doc.Document{Order: rateOrder, Blocks: render.Findings(&rules.Rating{Boat: new(models.Boat)})}
-	return &sweepTable{a, []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()}
+	s.widths, s.columns = []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()
 }
 
-func (t *sweepTable) head() []byte {
-	if t.format == asText {
-		return t.textRow("Boat", "Twin m", "Persons", "Rating", "L m", "B m", "Heel °", "Mesh", "Governed by")
+func (s *sweep) head() []byte {
+	if s.format == asText {
+		return s.textRow("Boat", "Twin m", "Persons", "Rating", "L m", "B m", "Heel °", "Mesh", "Governed by")
 	}
-	return []byte(doc.When(t.format == asCSV, strings.Join(t.columns, ",")+"\n"))
+	return []byte(doc.When(s.format == asCSV, strings.Join(s.columns, ",")+"\n"))
 }
 
-func (t *sweepTable) rated(ctx context.Context, r *rules.Rating, written []string) []byte {
-	if t.format != asText {
-		return t.dataRow(ctx, t.ratingDocument(r, written))
+func (s *sweep) rated(ctx context.Context, r *rules.Rating, written []string) []byte {
+	if s.format != asText {
+		return s.dataRow(ctx, s.ratingDocument(r, written))
 	}
 	why := strings.Join(plain(r.GovernedBy), ", ")
-	if t.flags.persons > 0 && !t.passes(r) {
-		why += fmt.Sprintf("; NOT shown to carry %d", t.flags.persons)
+	if s.flags.persons > 0 && !s.passes(r) {
+		why += fmt.Sprintf("; NOT shown to carry %d", s.flags.persons)
 	}
 	hull, heel := r.Boat.Hull, "-"
 	for _, c := range r.Criteria {
@@ -52,35 +46,35 @@ func (t *sweepTable) rated(ctx context.Context, r *rules.Rating, written []strin
 			heel = doc.Optional(doc.Number, c.Heel).Places(1).String()
 		}
 	}
-	return t.textRow(fileOf(r.Boat), metres(hull.Twin), doc.When(r.UpperBound && r.Persons > 0, "≤")+strconv.Itoa(r.Persons),
+	return s.textRow(fileOf(r.Boat), metres(hull.Twin), doc.When(r.UpperBound && r.Persons > 0, "≤")+strconv.Itoa(r.Persons),
 		cmp.Or(doc.When(r.Provisional, "PROVISIONAL"), "final"), metres(r.Length), metres(r.Beam), heel,
 		fmt.Sprintf("%-2s %s %s", hull.Units, hull.Up, hull.Bow), why)
 }
 
 // failed returns the row of a boat that could not be rated. twin is the spacing
 // that was asked for, or 0.
-func (t *sweepTable) failed(ctx context.Context, file string, twin float64, err error) []byte {
-	if t.format == asText {
-		cause, _, _ := strings.Cut(strings.TrimPrefix(t.message(err), file+": "), "\n") // standard error has it all
-		return t.textRow(file, metres(twin), "-", "ERROR", "-", "-", "-", "-", cause)
+func (s *sweep) failed(ctx context.Context, file string, twin float64, err error) []byte {
+	if s.format == asText {
+		cause, _, _ := strings.Cut(strings.TrimPrefix(s.message(err), file+": "), "\n") // standard error has it all
+		return s.textRow(file, metres(twin), "-", "ERROR", "-", "-", "-", "-", cause)
 	}
-	return t.dataRow(ctx, &doc.Document{Blocks: []doc.Block{doc.Section{Figures: doc.Row{
+	return s.dataRow(ctx, &doc.Document{Blocks: []doc.Block{doc.Section{Figures: doc.Row{
 		doc.Number(formatVersion).Key("format"), doc.ListOf([]string{}, doc.Text).Key("warnings"), doc.Text(file).Key("file"),
-		doc.Length(twin).NonZero().Key("twin_m"), doc.Text(t.message(err)).Key("error"), doc.Figure{}.Key("persons"),
+		doc.Length(twin).NonZero().Key("twin_m"), doc.Text(s.message(err)).Key("error"), doc.Figure{}.Key("persons"),
 	}}}})
 }
 
 func metres(v float64) string { return doc.Number(v).Places(3).NonZero().String() }
 
-func (t *sweepTable) dataRow(ctx context.Context, d *doc.Document) []byte {
+func (s *sweep) dataRow(ctx context.Context, d *doc.Document) []byte {
 	var row bytes.Buffer
-	_ = map[format]doc.Writer{asJSON: doc.JSON{}, asCSV: doc.CSV{Under: t.columns}}[t.format].Write(ctx, &row, d) // a buffer never fails
+	_ = map[format]doc.Writer{asJSON: doc.JSON{}, asCSV: doc.CSV{Under: s.columns}}[s.format].Write(ctx, &row, d) // a buffer never fails
 	return row.Bytes()
 }
 
 // textRow is never wrapped, so that sort and grep see a boat a line.
-func (t *sweepTable) textRow(cells ...string) []byte {
+func (s *sweep) textRow(cells ...string) []byte {
 	var p doc.Page
-	p.Row("lrrlrrrlw", t.widths, cells)
+	p.Row("lrrlrrrlw", s.widths, cells)
 	return p.Bytes()
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
@@ -33,11 +34,7 @@ func offer[Word ~string](c *cobra.Command, flag string, words ...Word) {
 }
 
 func plain[Word ~string](words []Word) []string {
-	out := make([]string, len(words))
-	for i, w := range words {
-		out[i] = string(w)
-	}
-	return out
+	return doc.Each(words, func(w Word) string { return string(w) })
 }
 
 func oneOf[Word ~string](words ...Word) parser[Word] {
@@ -65,41 +62,24 @@ var (
 	anyTrim  = bounds{math.Nextafter(-90, 0), math.Nextafter(90, 0), "above -90 and below 90 degrees"}
 )
 
-func (b bounds) check(values ...float64) error {
-	for _, v := range values {
-		if !(v >= b.least && v <= b.most) {
-			return fmt.Errorf("%g is out of range: it must be %s", v, b.words)
-		}
+// check passes on what a parser returned, with an error if any value is out of range.
+func (b bounds) check(values []float64, err error) ([]float64, error) {
+	if i := slices.IndexFunc(values, func(v float64) bool { return !(v >= b.least && v <= b.most) }); i >= 0 && err == nil {
+		err = fmt.Errorf("%g is out of range: it must be %s", values[i], b.words)
 	}
-	return nil
+	return values, err
 }
 
 func number(kind quantity.Kind, b bounds) parser[float64] {
 	return func(text string) (float64, error) {
 		v, err := quantity.Parse(text, kind)
-		if err != nil {
-			return 0, err
-		}
-		return v, b.check(v)
+		_, err = b.check([]float64{v}, err)
+		return v, err
 	}
 }
 
 func list(kind quantity.Kind, b bounds) parser[[]float64] {
-	return func(text string) ([]float64, error) {
-		values, err := quantity.ParseList(text, kind)
-		if err != nil {
-			return nil, err
-		}
-		return values, b.check(values...)
-	}
-}
-
-func coordinates(text string, n int) ([]float64, error) {
-	values, err := quantity.ParseTuple(text, quantity.Length, n)
-	if err != nil {
-		return nil, err
-	}
-	return values, anySize.check(values...)
+	return func(text string) ([]float64, error) { return b.check(quantity.ParseList(text, kind)) }
 }
 
 func whole(b bounds) parser[int] {
@@ -115,11 +95,7 @@ func whole(b bounds) parser[int] {
 func angles(b bounds) parser[[]hydro.Degrees] {
 	return func(text string) ([]hydro.Degrees, error) {
 		values, err := list(quantity.Angle, b)(text)
-		out := make([]hydro.Degrees, len(values))
-		for i, v := range values {
-			out[i] = hydro.Degrees(v)
-		}
-		return out, err
+		return doc.Each(values, func(v float64) hydro.Degrees { return hydro.Degrees(v) }), err
 	}
 }
 

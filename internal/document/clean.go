@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/width"
+	"github.com/rivo/uniseg"
 )
 
 // IsControl reports whether a terminal would act on r rather than show it:
@@ -43,22 +43,8 @@ func Clean(s string) string {
 
 // Width returns the number of columns that s takes.
 func Width(s string) int {
-	columns := 0
-	for _, r := range s {
-		columns += runeWidth(r)
+	if utf8.RuneCountInString(s) == len(s) {
+		return len(s) // the quick way, for tables of a million rows
 	}
-	return columns
-}
-
-func runeWidth(r rune) int {
-	if r < utf8.RuneSelf {
-		return 1
-	}
-	if unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) {
-		return 0
-	}
-	if k := width.LookupRune(r).Kind(); k == width.EastAsianWide || k == width.EastAsianFullwidth {
-		return 2
-	}
-	return 1
+	return uniseg.StringWidth(s)
 }

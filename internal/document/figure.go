@@ -3,6 +3,7 @@ package document
 import (
 	"fmt"
 	"math"
+	"strconv"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -47,15 +48,10 @@ func measure(q quantity, p precision, v float64) Figure {
 func Text[S ~string](s S) Figure { return Figure{shape: text, text: string(s), exists: s != ""} }
 
 // Bool returns true or false.
-func Bool(b bool) Figure { return Figure{shape: boolean, text: fmt.Sprint(b), exists: true} }
+func Bool(b bool) Figure { return Figure{shape: boolean, text: strconv.FormatBool(b), exists: true} }
 
 // Mark returns a truth that people see only where it holds, as its key.
-func Mark(key string, holds bool) Figure {
-	if holds {
-		return Figure{shape: boolean, key: key, text: "true", shown: key, exists: true}
-	}
-	return Figure{shape: boolean, key: key, text: "false", exists: true}
-}
+func Mark(key string, holds bool) Figure { return Bool(holds).Key(key).Shown(When(holds, key)) }
 
 // Point returns a position.
 func Point(v r3.Vec) Figure {

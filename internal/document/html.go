@@ -92,6 +92,8 @@ func classAttribute(classes ...string) string {
 	return ""
 }
 
+func idAttribute(id string) string { return When(id != "", ` id="`+html.EscapeString(id)+`"`) }
+
 func (m *markup) within(attributes string, blocks []Block) {
 	m.add("<div" + attributes + ">")
 	m.blocks(blocks)
@@ -102,7 +104,7 @@ func (m *markup) blocks(blocks []Block) {
 	for _, block := range blocks {
 		switch b := block.(type) {
 		case Chapter:
-			m.add("<h2"+When(b.ID != "", ` id="`+b.ID+`"`)+">%s</h2>\n", b.Title)
+			m.add("<h2"+idAttribute(b.ID)+">%s</h2>\n", b.Title)
 		case Paragraph:
 			m.element("span", "aside "+string(b.Aside.tone), printed.say(b.Aside))
 			m.element("p", string(b.Style)+" "+string(b.Text.tone), printed.say(b.Text))
@@ -116,11 +118,7 @@ func (m *markup) blocks(blocks []Block) {
 				m.add("<ul>"+strings.Repeat("<li>%s</li>", len(b.Items))+"</ul>\n", b.Items...)
 			}
 		case Box:
-			attributes := classAttribute("whole", string(b.Frame), string(b.Tone))
-			if b.ID != "" {
-				attributes += ` id="` + html.EscapeString(b.ID) + `"`
-			}
-			m.within(attributes, b.Blocks)
+			m.within(classAttribute("whole", string(b.Frame), string(b.Tone))+idAttribute(b.ID), b.Blocks)
 		case Columns:
 			m.add(`<div class="pair">`)
 			m.within("", b.Left)
@@ -141,11 +139,7 @@ func (m *markup) blocks(blocks []Block) {
 }
 
 func (m *markup) drawing(d Drawing) {
-	if d.ID == "" {
-		m.add("<div><figure>")
-	} else {
-		m.add(`<div class="sheet"><figure id="%s">`, d.ID)
-	}
+	m.add("<div" + classAttribute(When(d.ID != "", "sheet")) + "><figure" + idAttribute(d.ID) + ">")
 	if err := d.Sheet.WriteSVG(m); err != nil { // which escapes all text
 		m.err = err
 	}

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // Inputs are the files that a run reads.
@@ -14,28 +15,27 @@ type Inputs struct {
 	files []fs.FileInfo
 }
 
-// Add notes more inputs. One that does not exist cannot be harmed, and is passed over.
-func (in *Inputs) Add(paths ...string) {
-	for _, path := range paths {
-		if info, err := os.Stat(path); err == nil {
-			in.paths, in.files = append(in.paths, path), append(in.files, info)
-		}
+// Add notes one more input. One that does not exist cannot be harmed, and is passed over.
+func (in *Inputs) Add(path string) {
+	if info, err := os.Stat(path); err == nil {
+		in.paths, in.files = append(in.paths, path), append(in.files, info)
 	}
 }
 
-// CheckOutput says, before any work is done, why path cannot be written: it is
-// an input, under whatever name or link, or it is a folder, or its folder is absent.
-func (in *Inputs) CheckOutput(path string) error {
-	out, err := os.Stat(path)
-	if err != nil {
-		return checkFolder(path)
-	}
-	if out.IsDir() {
-		return fmt.Errorf("cannot write %s: it is a folder; give the name of a file", path)
-	}
-	for i, file := range in.files {
-		if os.SameFile(out, file) {
-			return fmt.Errorf("cannot write %s: that would overwrite the input %s; choose another name", path, in.paths[i])
+// CheckOutput says, before any work is done, why one of paths cannot be written: it
+// is an input, under whatever name or link, or it is a folder, or its folder is absent.
+func (in *Inputs) CheckOutput(paths ...string) error {
+	for _, path := range paths {
+		out, err := os.Stat(path)
+		if err != nil {
+			err = checkFolder(path)
+		} else if out.IsDir() {
+			err = fmt.Errorf("cannot write %s: it is a folder; give the name of a file", path)
+		} else if i := slices.IndexFunc(in.files, func(file fs.FileInfo) bool { return os.SameFile(out, file) }); i >= 0 {
+			err = fmt.Errorf("cannot write %s: that would overwrite the input %s; choose another name", path, in.paths[i])
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil

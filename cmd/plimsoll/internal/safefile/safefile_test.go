@@ -85,7 +85,8 @@ func TestCreateNeverOverwrites(t *testing.T) {
 func TestInputsAreKnownThroughLinks(t *testing.T) {
 	path := oldFile(t)
 	var in Inputs
-	in.Add(path, "absent.stl")
+	in.Add(path)
+	in.Add("absent.stl")
 	for name, link := range map[string]func(string, string) error{"hard": os.Link, "symbolic": os.Symlink} {
 		alias := filepath.Join(t.TempDir(), "out.svg")
 		if err := link(path, alias); err != nil {
