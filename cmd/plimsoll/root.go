@@ -36,14 +36,14 @@ func version() string {
 
 type command struct {
 	place int
-	make  func(*app) *cobra.Command
+	build func(*app) *cobra.Command
 }
 
 var registered []command
 
 // register adds a command, from the init function of its own file. Help lists them by place.
-func register(place int, make func(*app) *cobra.Command) {
-	registered = append(registered, command{place, make})
+func register(place int, build func(*app) *cobra.Command) {
+	registered = append(registered, command{place, build})
 	slices.SortStableFunc(registered, func(a, b command) int { return a.place - b.place })
 }
 
@@ -76,7 +76,7 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	a.flags.addCommon(root)
 	a.addFormat(root)
 	for _, c := range registered {
-		root.AddCommand(c.make(a))
+		root.AddCommand(c.build(a))
 	}
 	root.InitDefaultCompletionCmd()
 	root.SetHelpCommand(helpCommand(root.Commands()))
