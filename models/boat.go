@@ -49,6 +49,7 @@ type Boat struct {
 	prepared *Prepared
 	options  Options
 	hulls    []hullTop
+	sills    []Inlet // sills and lower decks that the deck line misses
 	tanks    []hydro.Tank
 	regions  []*mesh.Mesh  // of Flotation, in boat axes but not yet cut to the hull
 	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in

@@ -39,12 +39,17 @@ func (b *builder) doubtInlets(code diagnostic.Code, key, text string, at r3.Vec,
 		inlets[i].unless = key
 	}
 	b.setInlets(append(b.Inlets, inlets...))
-	boat := b.Boat
-	b.doubt(code, key, text, &at, func(context.Context) (*Boat, error) {
-		other := boat.settled(key)
-		other.setInlets(slices.DeleteFunc(slices.Clone(boat.Inlets), func(in Inlet) bool { return in.unless == key }))
+	b.doubt(code, key, text, &at, b.withoutInlets(key))
+}
+
+// withoutInlets returns the reading that lacks the inlets and sills which a key settles.
+func (b *Boat) withoutInlets(key string) func(context.Context) (*Boat, error) {
+	return func(context.Context) (*Boat, error) {
+		other, isSettled := b.settled(key), func(in Inlet) bool { return in.unless == key }
+		other.setInlets(slices.DeleteFunc(slices.Clone(b.Inlets), isSettled))
+		other.sills = slices.DeleteFunc(slices.Clone(b.sills), isSettled)
 		return other, nil
-	})
+	}
 }
 
 // settled returns a copy of the boat without the ambiguities that a key settles.

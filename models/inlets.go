@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -75,7 +76,7 @@ func (b *Boat) AssumeOpen() *Boat {
 	for i, h := range b.hulls {
 		if h.deck == "" && !h.drawnOpen() {
 			open.hulls[i].deck = DeckOpen
-			inlets = append(inlets, b.deckLineInlets(i)...)
+			inlets = slices.Concat(inlets, b.deckLineInlets(i), b.sillsOf(i))
 		}
 	}
 	open.setInlets(inlets)
@@ -103,12 +104,35 @@ func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 	}
 	if b.isDeckedOver(o) {
 		b.warn("deck_not_drawn", fmt.Sprintf("the deck is stated as watertight, so the %.2f m² that the mesh leaves open within the %s count as decked", o.PlanArea, name))
-		return inlets
+		name, rest = b.onHull("notch in the rim", i), slices.DeleteFunc(slices.Clone(rest), b.meetsDeck)
 	}
 	if len(rest) > 0 {
 		inlets = append(inlets, newInlet(name, InletRim, i, rest))
 	}
 	return inlets
+}
+
+// meetsDeck reports whether an edge of a rim is as high as the deck line beside
+// it. A deck that is stated but not drawn closes no door in the side.
+func (b *Boat) meetsDeck(edge mesh.Segment) bool {
+	const dipShare = 0.001 // of L: how far a rim on a rounded top may lie under the crown
+	for _, p := range edge {
+		h := b.Survey.Hulls[b.hullAt(p.Y)]
+		if p.Z < min(heightAt(h.Port, p.X), heightAt(h.Starboard, p.X))-dipShare*b.Survey.Length {
+			return false
+		}
+	}
+	return true
+}
+
+// heightAt returns the z of a deck line at x, or that of its nearer end.
+func heightAt(line mesh.Polyline, x float64) float64 {
+	i := sort.Search(len(line), func(i int) bool { return line[i].X >= x })
+	if i == 0 || i == len(line) {
+		return line[min(i, len(line)-1)].Z
+	}
+	aft, fore := line[i-1], line[i]
+	return aft.Z + (fore.Z-aft.Z)*(x-aft.X)/(fore.X-aft.X)
 }
 
 // deckLineInlets returns the top edge of a decked hull that stands for an open one.

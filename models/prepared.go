@@ -11,6 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/audit"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -36,6 +37,7 @@ type Prepared struct {
 	wallTops memo[r3.Box, float64]
 	voids    memo[string, *cutVoids]
 	others   memo[*survey.Survey, *Prepared]
+	audits   memo[mesh.Plane, *audit.Audit]
 }
 
 // measured is a mesh with its envelope and survey.

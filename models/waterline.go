@@ -31,7 +31,7 @@ func (b *Boat) StaticWaterline() Waterline {
 	w := Waterline{Slope: hydro.Degrees(slope * 180 / math.Pi)}
 	w.Plane = mesh.Plane{Normal: r3.Vec{X: 0 - math.Sin(slope), Z: math.Cos(slope)}, Offset: math.Inf(1)}
 	w.lowerTo("deck line", b.Vessel.DeckEdge)
-	for _, inlet := range b.Inlets {
+	for _, inlet := range slices.Concat(b.Inlets, b.sills) {
 		if inlet.Kind != InletCableHole {
 			w.lowerTo(inlet.Name, inlet.Edges)
 		}

@@ -1,0 +1,156 @@
+package audit
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+)
+
+// sky judges wet points that look up, by the plumb lines through and round them.
+//
+//	 ─ ─ ─ ─┌─────────────────┐─ ─ ─ ─ ─ ─   waterline
+//	        │                 │  ↓ deck
+//	strake ▄│                 └──────┐
+//	        │    ○ tunnel            │
+//	        └──────────┐ ┌───────────┘
+//	             bulb (___)
+type sky struct {
+	*auditor
+	walls func() *index // the faces that keep the sea and the sky from a point
+}
+
+// verdict is what a point is part of.
+type verdict int
+
+const (
+	harmless  verdict = iota
+	inNotch           // a groove of any shape, cut through the deck line
+	onPlateau         // a nearly level surface, wider than a strake
+)
+
+func (a *auditor) depthWithoutKeel() float64 {
+	const halvings = 12
+	keel := keelShare * a.Body.Immerse(a.Waterline).Volume
+	above, below := 0.0, -a.Waterline.Height(a.Body.Extreme(r3.Scale(-1, a.Waterline.Normal)))
+	for range halvings {
+		depth := (above + below) / 2
+		if a.Body.Immerse(mesh.Plane{Normal: a.Waterline.Normal, Offset: a.Waterline.Offset - depth}).Volume > keel {
+			above = depth
+		} else {
+			below = depth
+		}
+	}
+	return below
+}
+
+// judge says what a point of the skin is part of. The cheap tests come first.
+func (s *sky) judge(p, normal r3.Vec) verdict {
+	under := -s.Waterline.Height(p)
+	if under < s.shallow {
+		return harmless
+	}
+	for i := range s.plans {
+		hull, level := &s.plans[i], isLevel(normal)
+		inboard := hull.isInboard(p)
+		// Outside the deck line, a rounded edge may dip by a strake's width.
+		mayBePlateau, mayBeNotch := level && (inboard || under > s.strake), inboard && !hull.open
+		if !mayBePlateau && !mayBeNotch || !holds(hull.extent, p) {
+			continue
+		}
+		if under > s.depth() || !s.isOpenAbove(p) {
+			continue
+		}
+		thickness := p.Z - s.solid().below(raised(p, -s.touch))
+		if !s.isBody(thickness, under, inboard) {
+			continue
+		}
+		if mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && s.isBroadUnder(p, compass[0], hull.extent) {
+			return onPlateau
+		}
+		if mayBeNotch && s.isInGroove(p, normal, hull.extent) {
+			return inNotch
+		}
+	}
+	return harmless
+}
+
+// isOpenAbove reports whether p sees the waterline, or a lintel just under it.
+// What lies under a flared side or a raked end is outside the hull.
+func (s *sky) isOpenAbove(p r3.Vec) bool {
+	roof := s.walls().above(raised(p, s.touch))
+	return s.Waterline.Z(p.X, p.Y)-roof.z < lintelShare*(roof.z-p.Z) && math.Abs(unit(roof.normal).Z) > roofCosine
+}
+
+// isBody reports whether what has this thickness under a point is the hull's own
+// body, and not a plate or a bridge between two hulls.
+func (s *sky) isBody(thickness, under float64, inboard bool) bool {
+	thick, deep := thickness > plateShare*s.depth(), under+thickness > s.depth()/2
+	switch {
+	case thickness > s.Length: // a sheet, with nothing under it
+		return false
+	case inboard:
+		return thick || deep
+	}
+	return thick && (deep || len(s.plans) == 1)
+}
+
+// isBroadUnder reports whether the body just under p goes on, one way or the
+// opposite, for longer than a drive leg or a bracket does.
+func (s *sky) isBroadUnder(p, way r3.Vec, extent r3.Box) bool {
+	under, reach := raised(p, -s.strake/2), fittingShare*extent.Size().Y
+	return s.solid().encloses(moved(under, reach, way)) || s.solid().encloses(moved(under, -reach, way))
+}
+
+// isCrest reports whether a body falls away on both sides of p, as a tube does.
+// A third of its diameter to either side of any nearly level point, a circle has
+// fallen by over a fortieth of it, and a cambered deck by under a hundredth.
+func (s *sky) isCrest(p r3.Vec, thickness float64) bool {
+	under, aside := raised(p, -thickness/100), r3.Vec{Y: thickness / 3}
+	return !s.solid().encloses(r3.Add(under, aside)) && !s.solid().encloses(r3.Sub(under, aside))
+}
+
+var compass = [4]r3.Vec{{Y: 1}, {X: -1}, {Y: -1}, {X: 1}}
+
+// isWide reports whether the surface goes on, nearly level, all round p.
+func (s *sky) isWide(p r3.Vec) bool {
+	reach := s.strake / 2
+	for _, way := range compass {
+		q := moved(p, reach, way)
+		if s.solid().encloses(raised(q, levelSlope*reach)) || !s.solid().encloses(raised(q, -levelSlope*reach)) {
+			return false
+		}
+	}
+	return true
+}
+
+// isInGroove reports whether the sea can come straight in to p, between two
+// walls. A strake has no such walls, and a pipe or a trunk no such way in.
+func (s *sky) isInGroove(p, normal r3.Vec, extent r3.Box) bool {
+	p = raised(p, s.shallow/2)
+	isWalled := func(way r3.Vec, within float64) bool {
+		q := moved(p, within, way)
+		return s.walls().blocks(p, raised(q, s.Waterline.Z(q.X, q.Y)-s.Waterline.Z(p.X, p.Y)))
+	}
+	for i, out := range compass {
+		// A face that falls steeply outward may be the side of a V that lies
+		// askew. With no wall near, it is only a hollow in a side or transom.
+		within := s.Length
+		if r3.Dot(normal, out) > sillSlope*normal.Z {
+			within = 2 * s.strake
+		}
+		toSea := s.strake + max(r3.Dot(r3.Sub(extent.Min, p), out), r3.Dot(r3.Sub(extent.Max, p), out))
+		left, right := compass[(i+1)%4], compass[(i+3)%4]
+		if isWalled(left, within) && isWalled(right, within) && !isWalled(out, toSea) && s.isBroadUnder(p, left, extent) {
+			return true
+		}
+	}
+	return false
+}
+
+func raised(p r3.Vec, by float64) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: p.Z + by} }
+
+// isLevel and looksUp judge the normal of a face, of any length.
+func isLevel(n r3.Vec) bool { return n.Z > 0 && n.X*n.X+n.Y*n.Y < levelSlope*levelSlope*n.Z*n.Z }
+func looksUp(n r3.Vec) bool { return n.Z > 0 && n.X*n.X+n.Y*n.Y < wallSlope*wallSlope*n.Z*n.Z }

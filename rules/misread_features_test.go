@@ -1,0 +1,202 @@
+package rules
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/hullform/carve"
+)
+
+// construction is how a hull is drawn.
+type construction int
+
+const (
+	either construction = iota
+	walled              // an open boat, with walls of some thickness
+	solid               // a closed solid that stands for an open boat
+)
+
+// feature is one ordinary thing that a designer draws.
+type feature struct {
+	name     string
+	build    construction
+	cut      func(*carvedHull)
+	plain    bool // it lets no water in
+	monohull bool
+}
+
+var features = []feature{
+	{name: "scupper", build: walled, cut: (*carvedHull).scupper},
+	{name: "transom scupper", build: walled, cut: (*carvedHull).transomScupper},
+	{name: "hawse hole", build: walled, cut: (*carvedHull).hawseHole},
+	{name: "trunk", build: walled, cut: (*carvedHull).trunk},
+	{name: "rudder tube", build: walled, cut: (*carvedHull).rudderTube},
+	{name: "outboard well", build: walled, cut: (*carvedHull).outboardWell},
+	{name: "cockpit drain", build: solid, cut: (*carvedHull).cockpitDrain},
+	{name: "anchor well", build: solid, cut: (*carvedHull).anchorWell},
+	{name: "door in a wall", build: walled, cut: (*carvedHull).sideNotch},
+	{name: "door under a watertight deck", build: walled, cut: (*carvedHull).doorUnderStatedDeck},
+	{name: "notch in a solid", build: solid, cut: (*carvedHull).sideNotch},
+	{name: "door under a roof", build: solid, cut: (*carvedHull).doorUnderRoof},
+	{name: "transom notch", cut: (*carvedHull).transomNotch},
+	{name: "bow notch", build: solid, cut: (*carvedHull).bowNotch},
+	{name: "open transom", cut: (*carvedHull).openTransom},
+	{name: "swim step", build: solid, cut: (*carvedHull).swimStep},
+	{name: "stepped sheer", cut: (*carvedHull).steppedSheer, monohull: true},
+	{name: "flush cabin", build: solid, cut: (*carvedHull).flushCabin, monohull: true},
+
+	{name: "bare", cut: func(*carvedHull) {}, plain: true},
+	{name: "strake", cut: (*carvedHull).strake, plain: true},
+	{name: "bulb keel", cut: (*carvedHull).bulbKeel, plain: true},
+	{name: "cabin with side decks", build: solid, cut: (*carvedHull).cabin, plain: true, monohull: true},
+	{name: "thruster tunnel", cut: (*carvedHull).thruster, plain: true},
+	{name: "capped centreboard case", build: walled, cut: (*carvedHull).cappedCase, plain: true},
+	{name: "slot through a solid", build: solid, cut: (*carvedHull).slotThroughSolid, plain: true},
+	{name: "dry anchor well", build: solid, cut: (*carvedHull).dryAnchorWell, plain: true},
+	{name: "bolted platform", cut: (*carvedHull).platform, plain: true},
+}
+
+// groove returns the profile of a square, V or round notch that rises from 0 to a height.
+func (h *carvedHull) groove(width, height float64) profile {
+	half := width / 2
+	switch h.IntN(4) {
+	case 0:
+		return profile{{0, 0}, {half, height}, {-half, height}}
+	case 1:
+		p, radius := profile{{half, height}, {-half, height}}, min(half, 0.4*height)
+		for i := range 7 {
+			sin, cos := math.Sincos(math.Pi * float64(i) / 6)
+			p = append(p, [2]float64{-half * cos, radius * (1 - sin)})
+		}
+		return p
+	}
+	return profile{{-half, 0}, {half, 0}, {half, height}, {-half, height}}
+}
+
+// notch cuts down through the sheer to a sill, going in one way from outside. In
+// a solid it is blind, and its sill may fall outboard; in a wall, either way.
+func (h *carvedHull) notch(p profile, sill, way r3.Vec, reach, slope float64) {
+	across := r3.Cross(upward, way)
+	sill = h.outer.Entry(sill, way)
+	if way.Z = slope; h.wall > 0 {
+		h.pierce(h.inner, p.at(r3.Sub(sill, r3.Scale(0.3, way)), across, upward), way, 0)
+		return
+	}
+	way.Z = min(math.Abs(slope), (h.depth-sill.Z)/reach/2)
+	const outside = 0.5
+	h.solid.Cut(carve.Prism(p.at(r3.Sub(sill, r3.Scale(outside, way)), across, upward), r3.Scale(outside+reach, way)))
+	h.entries = append(h.entries, sill)
+}
+
+func (h *carvedHull) sideNotch() {
+	sill := r3.Vec{X: h.length * h.in(0.2, 0.48), Z: h.depth * h.in(0.45, 0.93)}
+	p := h.groove(h.scaleIn(0.03, 0.9), h.depth-sill.Z+0.25)
+	reach, slope := h.scaleIn(0.008*h.length, 0.3*h.beam), h.sometimes(-0.4, 0.4)
+	for _, side := range h.sides() {
+		h.notch(p, sill, r3.Vec{Y: -side}, reach, slope)
+	}
+}
+
+func (h *carvedHull) doorUnderStatedDeck() {
+	h.sideNotch()
+	h.deck = ", deck: watertight"
+}
+
+func (h *carvedHull) doorUnderRoof() {
+	h.sideNotch()
+	over := h.depth + h.sometimes(0.3, 0.8)
+	h.loose = append(h.loose, carve.Box(r3.Vec{X: 0.1 * h.length, Y: -h.beam / 2, Z: over}, r3.Vec{X: 0.58 * h.length, Y: h.beam / 2, Z: over + 0.04}),
+		carve.Box(r3.Vec{X: 0.3 * h.length, Y: -0.05, Z: h.depth - 0.1}, r3.Vec{X: 0.32 * h.length, Y: 0.05, Z: over + 0.02}))
+}
+
+func (h *carvedHull) transomNotch() {
+	z, sides := h.depth*h.in(0.5, 0.9), []float64{0}
+	if h.chance(0.4) {
+		sides = h.sides()
+	}
+	p := h.groove(h.beam*h.in(0.08, 0.3), h.depth-z+0.25)
+	reach, slope := h.length*h.scaleIn(0.005, 0.055), h.sometimes(-0.3, 0.3)
+	for _, side := range sides {
+		h.notch(p, r3.Vec{Y: side * 0.19 * h.beam, Z: z}, ahead, reach, slope)
+	}
+	h.transomIsOpen = true
+}
+
+// bowNotch is a door in the side where that runs in to the stem.
+func (h *carvedHull) bowNotch() {
+	sill := r3.Vec{X: h.length * h.in(0.68, 0.88), Z: h.depth * h.in(0.55, 0.9)}
+	h.notch(h.groove(h.scaleIn(0.04, 0.25), h.depth-sill.Z+0.25), sill, r3.Vec{Y: h.sides()[0]}, h.beam*h.in(0.09, 0.15), 0)
+}
+
+func (h *carvedHull) openTransom() {
+	sole, half := h.depth*h.in(0.4, 0.7), h.beam*h.in(0.25, 0.33)
+	h.sinkCockpit(-1, h.length*h.in(0.15, 0.5), half, sole)
+	h.entries, h.transomIsOpen = append(h.entries, r3.Vec{Y: half, Z: sole}), true
+}
+
+// lower cuts the whole breadth down to a height, between two shares of the length.
+func (h *carvedHull) lower(aft, fore, z float64) {
+	h.sinkCockpit(aft*h.length, fore*h.length, h.beam, z)
+	for _, x := range []float64{max(aft, 0), min(fore, 0.9)} {
+		h.entries = append(h.entries, r3.Vec{X: x * h.length, Z: z})
+	}
+}
+
+// swimStep is moulded into the stern: across a corner, or all the way.
+func (h *carvedHull) swimStep() {
+	z, fore := h.depth*h.in(0.4, 0.7), h.in(0.03, 0.055)
+	if h.transomIsOpen = true; h.chance(0.5) {
+		h.lower(-1, fore, z)
+		return
+	}
+	for _, side := range h.sides() {
+		h.solid.Cut(carve.Box(r3.Vec{X: -1, Y: side * 0.2 * h.beam, Z: z}, r3.Vec{X: fore * h.length, Y: side * h.beam, Z: 2 * h.depth}))
+		h.entries = append(h.entries, r3.Vec{Y: side * 0.2 * h.beam, Z: z})
+	}
+}
+
+// steppedSheer lowers her after deck, her waist or her foredeck.
+func (h *carvedHull) steppedSheer() {
+	ends := [][2]float64{{-1, h.in(0.15, 0.55)}, {h.in(0.15, 0.3), h.in(0.4, 0.55)}, {h.in(0.65, 0.85), 2}}[h.IntN(3)]
+	h.lower(ends[0], ends[1], h.depth*h.in(0.6, 0.95))
+}
+
+func (h *carvedHull) flushCabin() { h.house(0) }
+func (h *carvedHull) cabin()      { h.house(h.in(0.08, 0.35)) }
+
+func (h *carvedHull) house(sideDeck float64) {
+	half := h.beam/2 - sideDeck
+	h.solid.Add(carve.Box(r3.Vec{X: h.length * h.in(0.1, 0.3), Y: -half, Z: h.depth}, r3.Vec{X: h.length * h.in(0.45, 0.6), Y: half, Z: h.depth + h.in(0.3, 1.1)}))
+}
+
+func (h *carvedHull) strake() {
+	top := h.depth * h.in(0.5, 0.97)
+	band := append(h.outer.Grown(h.length * h.in(0.002, 0.006))[3:], h.outer[2], under(top), under(top-h.in(0.03, 0.06)).Flip())
+	h.solid.Add(band)
+	if h.wall > 0 {
+		h.solid.Cut(h.inner)
+	}
+}
+
+// bulbKeel hangs a fin and a bulb under her, as part of her or as bodies of their own.
+func (h *carvedHull) bulbKeel() {
+	x, draft, size := h.length*h.in(0.35, 0.45), h.in(0.6, 1.6), h.in(0.2, 0.35)
+	section := rectangle(size*h.in(1, 3), size/2)
+	if h.chance(0.5) {
+		section = circle(size, 10)
+	}
+	fin := carve.Box(r3.Vec{X: x, Y: -0.04, Z: -draft}, r3.Vec{X: x + 0.6, Y: 0.04, Z: 0.007})
+	bulb := carve.Prism(section.at(r3.Vec{X: x - 0.4, Z: -draft}, toPort, upward), r3.Vec{X: 1.5})
+	if h.chance(0.5) {
+		h.loose = append(h.loose, fin, bulb)
+	} else {
+		h.solid.Add(fin).Add(bulb)
+	}
+}
+
+// platform bolts a thin bathing platform to her transom.
+func (h *carvedHull) platform() {
+	z, half := h.depth*h.in(0.4, 0.6), h.beam*h.in(0.2, 0.38)
+	h.loose = append(h.loose, carve.Box(r3.Vec{X: -h.in(0.3, 0.6), Y: -half, Z: z}, r3.Vec{X: 0.004, Y: half, Z: z + 0.04}))
+}
