@@ -62,10 +62,13 @@ func (b *builder) faulted(key string) bool {
 // stopped returns the faults so far as an error, or nil if there are none.
 func (b *builder) stopped() error { return b.refusal(b.faults) }
 
+// warning is a diagnostic that is not an error, so that a caller may drop it.
+type warning diagnostic.Diagnostic
+
 // warn records a warning, and returns it for the caller to add to.
-func (b *builder) warn(code diagnostic.Code, text string) *diagnostic.Diagnostic {
+func (b *builder) warn(code diagnostic.Code, text string) *warning {
 	b.Diagnostics = append(b.Diagnostics, diagnostic.Diagnostic{Severity: diagnostic.Warning, Code: code, Text: text})
-	return &b.Diagnostics[len(b.Diagnostics)-1]
+	return (*warning)(&b.Diagnostics[len(b.Diagnostics)-1])
 }
 
 func settledBy(keys ...string) []diagnostic.Setting {

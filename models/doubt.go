@@ -27,7 +27,7 @@ type Ambiguity struct {
 func (b *builder) doubt(code diagnostic.Code, key, text string, at *r3.Vec, other func(context.Context) (*Boat, error)) {
 	w := b.warn(code, fmt.Sprintf("unsure (%s settles it): %s", key, text))
 	w.At, w.Settings = at, settledBy(key)
-	a := Ambiguity{Diagnostic: *w, Other: other}
+	a := Ambiguity{Diagnostic: Diagnostic(*w), Other: other}
 	a.Text = text
 	b.Ambiguities = append(b.Ambiguities, a)
 }

@@ -90,7 +90,7 @@ func (p preparer) resolveUnits(file *mesh.File) {
 		text := fmt.Sprintf("the units are not stated, and the mesh is %.4g long, which is %s", longest, strings.Join(choices, ", "))
 		w := p.warn("units_in_doubt", "metres were taken, but "+text)
 		w.Remedy, w.Settings = "state them with hull.units", settledBy("hull.units")
-		p.drawn.unitsSource, p.drawn.whichUnits = InDoubt, *w
+		p.drawn.unitsSource, p.drawn.whichUnits = InDoubt, Diagnostic(*w)
 		p.drawn.whichUnits.Severity, p.drawn.whichUnits.Text = diagnostic.Error, text
 	}
 }
