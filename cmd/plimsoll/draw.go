@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -52,9 +53,12 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	subject := render.Subject{Boat: boat}
 	if view.ShowsRating(boat) {
 		// She is rated here for the warnings. Draw knows which views can do without.
-		if rating, err := rules.Rate(ctx, boat, rules.Options{}); err == nil {
+		switch rating, err := rules.Rate(ctx, boat, rules.Options{}); {
+		case err == nil:
 			subject.Rating = rating
 			a.warn(a.warningsOf(rating)...)
+		case errors.Is(err, hydro.ErrNotConverged), ctx.Err() != nil:
+			return inFile(path, err)
 		}
 	}
 	beforeDrawing(boat)
