@@ -5,6 +5,8 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/iges"
 )
 
 const byteOrderMark = "\xef\xbb\xbf"
@@ -27,6 +29,7 @@ type format struct {
 var formats = []format{
 	{func(p preview) bool { return fitsBinarySTL(p.head, p.size) }, readBinarySTL},
 	{func(p preview) bool { return p.size == int64(len(p.head)) && p.isBlank() }, refuse("the file is empty: export or copy it again")},
+	{func(p preview) bool { return iges.Matches(p.text) }, readCAD("IGES", iges.Read)},
 	{func(p preview) bool { return foreignFormat(p) != nil }, refuseForeign},
 	// A binary STL file may start with "solid" too, so this looks further in.
 	{func(p preview) bool { return stlStart.Match(p.text) && stlFacet.Match(p.text) }, readASCIISTL},

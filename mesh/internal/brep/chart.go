@@ -108,7 +108,10 @@ func (c *chart) newtonStep(uv shape.UV, at, off r3.Vec) (step shape.UV, moved fl
 	}
 	uu, vv, mixed := r3.Norm2(tangents[0]), r3.Norm2(tangents[1]), r3.Dot(tangents[0], tangents[1])
 	pull := shape.UV{r3.Dot(tangents[0], off), r3.Dot(tangents[1], off)}
-	blocked := func(axis int) bool { return c.ranges[axis].Clamp(uv[axis]+step[axis]) == uv[axis] }
+	blocked := func(axis int) bool {
+		const atBorder = 1e-3 // of the step
+		return math.Abs(c.ranges[axis].Clamp(uv[axis]+step[axis])-uv[axis]) <= atBorder*math.Abs(step[axis])
+	}
 	if det := uu*vv - mixed*mixed; det > 1e-12*uu*vv {
 		step = shape.UV{(pull[0]*vv - pull[1]*mixed) / det, (pull[1]*uu - pull[0]*mixed) / det}
 	}
@@ -120,8 +123,13 @@ func (c *chart) newtonStep(uv shape.UV, at, off r3.Vec) (step shape.UV, moved fl
 			step[1] = 0
 		}
 	}
+	// A step is shortened as a whole, since on a sheared surface no other direction may gain.
 	for axis, r := range c.ranges {
-		step[axis] = min(max(step[axis], -r.Width()/8), r.Width()/8)
+		room := min(math.Abs(r.Clamp(uv[axis]+step[axis])-uv[axis]), r.Width()/8)
+		if share := room / math.Abs(step[axis]); share < 1-1e-9 {
+			share *= 1 + 1e-9 // to reach the border in spite of rounding
+			step = shape.UV{share * step[0], share * step[1]}
+		}
 	}
 	return step, r3.Norm2(r3.Add(r3.Scale(step[0], tangents[0]), r3.Scale(step[1], tangents[1])))
 }

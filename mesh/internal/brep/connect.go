@@ -106,8 +106,7 @@ func alongBorder(ranges [2]shape.Range, a, b shape.UV) bool {
 }
 
 // edgesAlong returns the edges that a trace draws. It leaves out the stretches
-// that collapse to a point, and breaks off where the curve doubles back, as the
-// stem does of a hull that is one surface from sheer to sheer.
+// that collapse to a point, and breaks off at corners, as [UsesAlong] does.
 func (f *face) edgesAlong(trace shape.Curve) (uses []use) {
 	curve := shape.OnSurface(f.Surface, trace)
 	joints := curve.Range().Joints()
@@ -119,14 +118,13 @@ func (f *face) edgesAlong(trace shape.Curve) (uses []use) {
 		start = end
 	}
 	for i := 1; i < len(joints); i++ {
-		const doublesBack = 1.9
 		span := shape.Range{Lo: joints[i-1], Hi: joints[i]}
 		// A span may be short only because two knots nearly meet.
 		wide := len(joints) == 2 || span.Width() > 1e-3*curve.Range().Width()
 		if wide && shape.Length(shape.Points(curve, span.Spread(3, 3, 3))...) < f.job.near()/10 {
 			breakAt(i - 1)
 			start = i
-		} else if i == len(joints)-1 || shape.Turn(curve, joints[i-1], joints[i], joints[i+1]) > doublesBack {
+		} else if i == len(joints)-1 || shape.Turn(curve, joints[i-1], joints[i], joints[i+1]) > sharpCorner {
 			breakAt(i)
 		}
 	}

@@ -89,6 +89,22 @@ func NewEdge(c shape.Curve) *Edge {
 	return &Edge{c, from, to}
 }
 
+// UsesAlong returns edges along the whole of a curve that no other face is known
+// to share. They end at its corners, where other faces' edges are likely to.
+func UsesAlong(c shape.Curve) (uses []Use) {
+	joints := c.Range().Joints()
+	start := joints[0]
+	for i := 1; i < len(joints); i++ {
+		if i == len(joints)-1 || shape.Turn(c, joints[i-1], joints[i], joints[i+1]) > sharpCorner {
+			uses, start = append(uses, Use{Edge: NewEdge(shape.Piece(c, start, joints[i]))}), joints[i]
+		}
+	}
+	return uses
+}
+
+// sharpCorner is a [shape.Turn] of about 20°.
+const sharpCorner = 0.35
+
 // Limits bound what a file can claim.
 type Limits struct {
 	// Entities bounds the records of a file. It also bounds the references that
