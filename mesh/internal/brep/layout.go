@@ -54,13 +54,26 @@ func (f *face) layOut() error {
 			polygons = other
 		case otherErr == nil:
 			a, b := math.Abs(polygons[0].area()), math.Abs(other[0].area())
-			if f.guessed = polygons[0].centre() != other[0].centre() || min(a, b) < alike*max(a, b); b < alike*a {
+			if f.guessed = min(a, b) < alike*max(a, b) || !f.chart.sameStretch(polygons[0], other[0]); b < alike*a {
 				polygons = other
 			}
 		}
 	}
 	f.polygons = polygons
 	return nil
+}
+
+// sameStretch reports whether two polygons have the same middle, or both go right round.
+func (c *chart) sameStretch(p, q path) bool {
+	lo, hi := boxOf(p)
+	for axis, r := range c.ranges {
+		const rounding = 1e-3
+		step, width := p.centre()[axis]-q.centre()[axis], hi[axis]-lo[axis]
+		if math.Abs(step-r.Turns(step)) > rounding*width && !(r.Closed && width > (1-rounding)*r.Width()) {
+			return false
+		}
+	}
+	return true
 }
 
 // enclose makes closed polygons of some loops, the outer one first. If the loops

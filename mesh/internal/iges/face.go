@@ -117,11 +117,11 @@ func (c *cutting) boundary(e *entity) (o outline) {
 // addLoop goes by the traces if it can, since they leave no doubt of which part
 // of a closed surface is meant.
 func (c *cutting) addLoop(o outline, outer bool) {
-	o.traces, o.curves = moved(o.traces, c.surface.fromStandard), moved(o.curves, c.place)
+	o.curves = moved(o.curves, c.place)
 	loop := brep.Loop{Outer: outer}
-	switch {
-	case o.agreesOn(c.face.Surface):
-		loop.Traces = headToTail(o.traces)
+	switch traces := o.tracesOn(c.surface); {
+	case traces != nil:
+		loop.Traces = headToTail(traces)
 	case len(o.curves) == 0:
 		c.face.Stopf("has a boundary with no curve")
 	default:

@@ -13,40 +13,41 @@ import (
 // outline is a loop as a file gives it: in the surface's parameters, in space, or both.
 type outline struct{ traces, curves []shape.Curve }
 
-// agreesOn reports whether there are traces, and they pass along the curves.
-// Writers differ over the parameters of all surfaces but NURBS.
-func (o outline) agreesOn(s shape.Surface) bool {
-	if len(o.traces) == 0 || len(o.curves) == 0 {
-		return len(o.traces) > 0
+// tracesOn returns the traces in the surface's own parameters, if they pass along
+// the curves. Writers differ over the parameters of all surfaces but NURBS, and
+// may count an arc's angle from another turn.
+func (o outline) tracesOn(s surface) []shape.Curve {
+	if len(o.traces) == 0 {
+		return nil
 	}
-	const probes, mostChords, apart = 24, 4096, 0.01 // apart is a share of the loop's size
-	ranges := s.Ranges()
-	var drawn [][]r3.Vec
-	for _, trace := range o.traces {
-		var points []r3.Vec
-		for _, t := range trace.Range().Spread(2, 48, max(mostChords/len(o.traces), 1)) {
-			points = append(points, s.At(shape.TraceAt(trace, &ranges, t)))
-		}
-		drawn = append(drawn, points)
+	apart := 2e-4 // of the loop's size
+	if s.isSpline {
+		apart = 1e-2 // the curves may be a mere polyline
 	}
-	whole := shape.Chain(o.curves)
-	points := shape.Points(whole, whole.Range().Spread(3, probes, probes-1))
-	reach := apart * shape.Length(points...)
-	for _, p := range points {
-		if !slices.ContainsFunc(drawn, func(chords []r3.Vec) bool { return passes(chords, p, reach) }) {
-			return false
+	for _, turns := range []float64{0, 1, -1} {
+		shifted := s.fromStandard
+		shifted.Origin.Y += 2 * math.Pi * turns
+		if traces := moved(slices.Clone(o.traces), shifted); len(o.curves) == 0 || passAlong(s, traces, shape.Chain(o.curves), apart) {
+			return traces
 		}
 	}
-	return true
+	return nil
 }
 
-func passes(points []r3.Vec, p r3.Vec, reach float64) bool {
-	for i := 1; i < len(points); i++ {
-		if shape.ChordDistance(p, points[i-1], points[i]) <= reach {
-			return true
-		}
+// passAlong reports whether some traces come near to each of a few points of a curve.
+func passAlong(s shape.Surface, traces []shape.Curve, c shape.Curve, apart float64) bool {
+	const probes, chords = 23, 96
+	points := shape.Points(c, c.Range().Spread(3, probes, probes))
+	reach, ranges := apart*shape.Length(points...), s.Ranges()
+	for _, trace := range traces {
+		drawn := shape.Drawn(s, &ranges, trace)
+		ts := trace.Range().Spread(2, max(chords/len(traces), 8), 8*chords)
+		samples := shape.Points(drawn, ts)
+		points = slices.DeleteFunc(points, func(p r3.Vec) bool {
+			return geom.Distance(p, drawn.At(shape.NearestOn(drawn, ts, samples, p))) <= reach
+		})
 	}
-	return false
+	return len(points) == 0
 }
 
 func reversed(curves []shape.Curve) []shape.Curve {

@@ -1,8 +1,6 @@
 package iges
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
@@ -23,46 +21,29 @@ func (c *cutting) solidFace(p *record) {
 	}
 	n, firstIsOuter := p.count(), p.whole() != 0
 	for i, e := range p.pointers(n, edgeLoop) {
-		if loop := c.edgeLoop(e); len(loop.Uses)+len(loop.Traces) > 0 {
-			loop.Outer = firstIsOuter && i == 0
-			c.face.Loops = append(c.face.Loops, loop)
+		if uses := c.edgeLoop(e); len(uses) > 0 {
+			c.face.Loops = append(c.face.Loops, brep.Loop{Uses: uses, Outer: firstIsOuter && i == 0})
 		}
 	}
 }
 
-// edgeLoop goes by the edges, which neighbours share. But writers are careless
-// of the way that loops run, so on a closed surface it prefers any traces.
-func (c *cutting) edgeLoop(e *entity) (loop brep.Loop) {
+// edgeLoop goes by the edges, which neighbours share, and passes over any curves in (u, v).
+func (c *cutting) edgeLoop(e *entity) (uses []brep.Use) {
 	p := c.open(e)
 	defer p.leave()
-	var o outline
 	for range p.count() {
 		const anEdge = 0
-		kind, list, index, backwards := p.whole(), p.pointer(edgeList, vertexList), p.whole(), p.whole() == 0
-		if kind == anEdge {
-			edges := c.edges(p.follow(list.number, edgeList))
-			if index < 1 || index > len(edges) {
-				p.Stopf("names edge %d of a list of %d", index, len(edges))
-			}
-			loop.Uses, o.curves = append(loop.Uses, brep.Use{Edge: edges[index-1], Reversed: backwards}), append(o.curves, edges[index-1].Curve)
+		kind, list, index, backwards := p.whole(), p.whole(), p.whole(), p.whole() == 0
+		if p.skip(2 * p.count()); kind != anEdge {
+			continue
 		}
-		var traces []shape.Curve
-		for range p.count() {
-			p.skip(1)
-			traces = append(traces, c.pieces(p.pointer())...)
+		edges := c.edges(p.follow(list, edgeList))
+		if index < 1 || index > len(edges) {
+			p.Stopf("names edge %d of a list of %d", index, len(edges))
 		}
-		if backwards {
-			traces = reversed(traces)
-		}
-		o.traces = append(o.traces, moved(traces, c.surface.fromStandard)...)
+		uses = append(uses, brep.Use{Edge: edges[index-1], Reversed: backwards})
 	}
-	ranges := c.face.Surface.Ranges()
-	if slices.ContainsFunc(ranges[:], func(r shape.Range) bool { return r.Closed }) && o.agreesOn(c.face.Surface) {
-		if traces := headToTail(o.traces); gaps(traces) == 0 {
-			return brep.Loop{Traces: traces}
-		}
-	}
-	return loop
+	return uses
 }
 
 func (c *cutting) edges(list *entity) []*brep.Edge {

@@ -18,22 +18,28 @@ type surface struct {
 	untrimmed shape.Surface
 	// fromStandard takes the parameters that the standard gives it to its own.
 	fromStandard shape.Transform
+	isSpline     bool
 }
 
-func plain(s shape.Surface) surface { return surface{s, s, shape.Identity} }
+func mapped(s shape.Surface, fromStandard shape.Transform) surface {
+	return surface{Surface: s, untrimmed: s, fromStandard: fromStandard}
+}
+
+func plain(s shape.Surface) surface { return mapped(s, shape.Identity) }
 
 // scaled returns a surface whose parameters are so many times the standard's.
 func scaled(s shape.Surface, u, v float64) surface {
-	return surface{s, s, shape.Transform{X: r3.Vec{X: u}, Y: r3.Vec{Y: v}, Z: r3.Vec{Z: 1}}}
+	return mapped(s, shape.Transform{X: r3.Vec{X: u}, Y: r3.Vec{Y: v}, Z: r3.Vec{Z: 1}})
 }
 
 // swapped returns a surface whose u is so many times the standard's v, and v its u.
 func swapped(s shape.Surface, u, v float64) surface {
-	return surface{s, s, shape.Transform{X: r3.Vec{Y: v}, Y: r3.Vec{X: u}, Z: r3.Vec{Z: 1}}}
+	return mapped(s, shape.Transform{X: r3.Vec{Y: v}, Y: r3.Vec{X: u}, Z: r3.Vec{Z: 1}})
 }
 
 func (s surface) moved(by shape.Transform) surface {
-	return surface{by.Surface(s.Surface), by.Surface(s.untrimmed), s.fromStandard}
+	s.Surface, s.untrimmed = by.Surface(s.Surface), by.Surface(s.untrimmed)
+	return s
 }
 
 func (r *reader) surface(e *entity) surface {
@@ -82,7 +88,7 @@ func (p *record) splineSurface() surface {
 	for axis, whole := range s.Ranges() {
 		lo[axis], hi[axis] = p.interval(whole)
 	}
-	return surface{s, shape.Patch(s, lo, hi), shape.Identity}
+	return surface{s, shape.Patch(s, lo, hi), shape.Identity, true}
 }
 
 func (p *record) plane() shape.Surface {
@@ -139,7 +145,8 @@ func (p *record) offset() surface {
 		lean = base.fromStandard.Determinant()
 	}
 	distance *= math.Copysign(1, lean)
-	return surface{shape.Offset(base.Surface, distance), shape.Offset(base.untrimmed, distance), base.fromStandard}
+	base.Surface, base.untrimmed = shape.Offset(base.Surface, distance), shape.Offset(base.untrimmed, distance)
+	return base
 }
 
 // analytic reads the surfaces of solids, which share a way of giving their axes.

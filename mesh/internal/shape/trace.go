@@ -10,8 +10,13 @@ func TraceAt(trace Curve, ranges *[2]Range, t float64) UV {
 	return UV{ranges[0].Clamp(p.X), ranges[1].Clamp(p.Y)}
 }
 
-// OnSurface returns the curve in space that a trace of finite range draws on s.
-// Its knots include the places where it crosses those of s.
+// Drawn returns the curve in space that a trace draws on s, which has the given ranges.
+func Drawn(s Surface, ranges *[2]Range, trace Curve) Curve {
+	return curve{func(t float64) r3.Vec { return s.At(TraceAt(trace, ranges, t)) }, trace.Range()}
+}
+
+// OnSurface is like [Drawn], for a trace of finite range.
+// The curve's knots include the places where it crosses those of s.
 func OnSurface(s Surface, trace Curve) Curve {
 	ranges, own := s.Ranges(), trace.Range()
 	const mostKnots = 1 << 14
@@ -32,7 +37,7 @@ func OnSurface(s Surface, trace Curve) Curve {
 			}
 		}
 	}
-	return curve{func(t float64) r3.Vec { return s.At(TraceAt(trace, &ranges, t)) }, withKnots(own.Lo, own.Hi, sorted(knots))}
+	return curve{Drawn(s, &ranges, trace).At, withKnots(own.Lo, own.Hi, sorted(knots))}
 }
 
 // Border returns the four traces that run anticlockwise round the whole of a
