@@ -1,6 +1,7 @@
 package iges
 
 import (
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/shape"
 )
@@ -121,11 +122,11 @@ func (c *cutting) addLoop(o outline, outer bool) {
 	loop := brep.Loop{Outer: outer}
 	switch traces := o.tracesOn(c.surface); {
 	case traces != nil:
-		loop.Traces = headToTail(traces)
+		loop.Traces = headToTail(traces, over(c.surface))
 	case len(o.curves) == 0:
 		c.face.Stopf("has a boundary with no curve")
 	default:
-		for _, curve := range headToTail(o.curves) {
+		for _, curve := range headToTail(o.curves, geom.Distance) {
 			loop.Uses = append(loop.Uses, brep.UsesAlong(curve)...)
 		}
 	}

@@ -58,35 +58,69 @@ func reversed(curves []shape.Curve) []shape.Curve {
 	return out
 }
 
-// headToTail turns round those curves of a loop that a writer has left
-// backwards, if that closes it far better.
-func headToTail(curves []shape.Curve) []shape.Curve {
-	const farBetter = 0.01
-	best, least := curves, farBetter*gaps(curves)
-	for _, first := range []shape.Curve{curves[0], shape.Reverse(curves[0])} {
-		turned := []shape.Curve{first}
-		for _, c := range curves[1:] {
-			_, end := shape.Ends(turned[len(turned)-1])
-			if from, to := shape.Ends(c); geom.Distance(end, to) < geom.Distance(end, from)/2 {
-				c = shape.Reverse(c)
-			}
-			turned = append(turned, c)
-		}
-		if sum := gaps(turned); sum < least {
-			best, least = turned, sum
-		}
+// A gauge measures the gap between the ends of two curves.
+type gauge func(a, b r3.Vec) float64
+
+// over returns the gauge for traces: the size in space of the straight way
+// between two places. It is nothing along a pole, and large across a period.
+func over(s shape.Surface) gauge {
+	ranges := s.Ranges()
+	return func(a, b r3.Vec) float64 {
+		return shape.Length(shape.Points(shape.Drawn(s, &ranges, shape.Segment(a, b)), []float64{0, 0.3, 0.6, 1})...)
 	}
-	return best
 }
 
-// gaps adds up by how much each curve of a loop misses the next. Rounding counts for nothing.
-func gaps(curves []shape.Curve) (sum float64) {
-	var extent shape.Extent
-	for i, c := range curves {
-		_, end := shape.Ends(c)
-		start, _ := shape.Ends(curves[(i+1)%len(curves)])
-		sum += geom.Distance(end, start)
-		extent.Add(end, c.At((c.Range().Lo+c.Range().Hi)/2))
+// headToTail sorts and turns the curves of a loop that a writer has left out of
+// order or backwards, if that closes it far better.
+func headToTail(curves []shape.Curve, gap gauge) []shape.Curve {
+	const farBetter, rounding, mostSorted = 0.01, 1e-3, 256
+	var size float64
+	for _, c := range curves {
+		size += gap(c.At(c.Range().Lo), c.At((c.Range().Lo+c.Range().Hi)/2))
 	}
-	return math.Max(sum-1e-4*extent.Length(), 0)
+	given := gap.total(curves)
+	if given <= rounding*size || len(curves) > mostSorted {
+		return curves
+	}
+	for _, mayTurn := range []bool{false, true} {
+		if sorted := gap.nearestFirst(curves, mayTurn, rounding*size/float64(len(curves))); gap.total(sorted) < farBetter*given {
+			return sorted
+		}
+	}
+	return curves
+}
+
+// nearestFirst goes from each curve to the one that starts nearest to its end.
+// It keeps to the given order unless another gains by the margin.
+func (gap gauge) nearestFirst(curves []shape.Curve, mayTurn bool, margin float64) []shape.Curve {
+	curves = slices.Clone(curves)
+	for i := 1; i < len(curves); i++ {
+		_, end := shape.Ends(curves[i-1])
+		best, turned, least := i, false, math.Inf(1)
+		for k := i; k < len(curves) && least > margin; k++ {
+			from, to := shape.Ends(curves[k])
+			if d := gap(end, from); d < least-margin {
+				best, turned, least = k, false, d
+			}
+			if d := gap(end, to); mayTurn && d < least-margin {
+				best, turned, least = k, true, d
+			}
+		}
+		next := curves[best]
+		if turned {
+			next = shape.Reverse(next)
+		}
+		copy(curves[i+1:], curves[i:best])
+		curves[i] = next
+	}
+	return curves
+}
+
+// total adds up by how much each curve of a loop misses the next.
+func (gap gauge) total(curves []shape.Curve) (sum float64) {
+	for i, c := range curves {
+		next := curves[(i+1)%len(curves)]
+		sum += gap(c.At(c.Range().Hi), next.At(next.Range().Lo))
+	}
+	return sum
 }
