@@ -44,6 +44,7 @@ type Description struct {
 	DeclaredLimits  DeclaredLimits
 	Readings        Readings
 	Report          ReportDetails
+	Service
 
 	places yamlfile.Places // where each value was read, so that later faults can be placed
 }
@@ -94,6 +95,7 @@ type Mass struct {
 	Portable bool    // it is not fixed equipment
 	PerHull  bool
 	Outside  bool // it really is beyond the hull as drawn
+	Role     MassRole
 }
 
 // Tank is a closed tank, cut to the hull.
@@ -139,8 +141,9 @@ type Opening struct {
 type Flotation struct {
 	Name string
 	Region
-	Share   *float64 // the part that really is foam or air, from 0 to 1; default 1
-	Sealed  bool     // count only the closed bodies drawn in the region
+	Share   *float64      // the part that really is foam or air, from 0 to 1; default 1
+	Sealed  bool          // count only the closed bodies drawn in the region
+	Kind    FlotationKind // empty if unknown
 	PerHull bool
 }
 

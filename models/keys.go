@@ -29,7 +29,7 @@ var (
 func (d *Description) table() []bf.Key {
 	hull := func(h *HullFile) []bf.Key { return h.table(d.Beam != 0 || len(d.DeckLines) > 0) }
 	cutout := func(c *Cutout) bf.Field { return bf.OrNone(bf.Group(c, (*Cutout).table)) }
-	return []bf.Key{
+	return append([]bf.Key{
 		{Name: "$schema", Field: bf.Ignored(), Help: "Where an editor finds this schema."},
 		{Name: "format", Field: bf.Version(), Help: "The version of the boat file."},
 		{Name: "name", Field: bf.Text(&d.Name), Help: "The boat's name.", Absent: "the file's name"},
@@ -80,7 +80,7 @@ func (d *Description) table() []bf.Key {
 			Help: "Other choices where the guideline can be read in two ways."},
 		{Name: "report", Field: bf.OrNone(bf.Group(&d.Report, (*ReportDetails).table)),
 			Help: "These head the report and its signature block.", Example: `{author: "", organisation: "", number: "", date: ""}`},
-	}
+	}, d.Service.table()...)
 }
 
 func (l *DeclaredLimits) table() []bf.Key {

@@ -27,6 +27,8 @@ func (m *Mass) table() []bf.Key {
 			Fault: bf.When(m.Shell && m.Density == 0, "a shell needs the density of its material: add density, or remove shell"), DependsOn: "density"},
 		bf.Key{Name: "portable", Field: bf.Bool(&m.Portable), Help: "It is not fixed equipment."},
 		bf.Key{Name: "outside", Field: bf.Bool(&m.Outside), Help: "It really is below the hull as drawn."},
+		bf.Key{Name: "role", Field: bf.Choice(&m.Role, RoleMachinery, RoleOutboard, RoleBattery, RolePortableTank),
+			Help: "What it is, for a rule book that treats it by itself.", Absent: "part of the boat"},
 	)
 }
 
@@ -43,6 +45,8 @@ func (f *Flotation) table() []bf.Key {
 	return regionKeys(&f.Name, &f.Region, &f.PerHull,
 		bf.Key{Name: "share", Field: aShare.Amount(&f.Share), Help: "The part that really is foam or air.", Default: "1"},
 		bf.Key{Name: "sealed", Field: bf.Bool(&f.Sealed), Help: "Count only the closed bodies drawn in the region."},
+		bf.Key{Name: "kind", Field: bf.Choice(&f.Kind, Foam, Air, IntegralAir),
+			Help: "Foam, an air chamber, or an air chamber that is part of the hull.", Absent: "unknown"},
 	)
 }
 

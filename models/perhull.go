@@ -33,26 +33,34 @@ func (s side) place(p r3.Vec) r3.Vec {
 	return p
 }
 
+func (s side) across(y [2]float64) [2]float64 {
+	a, b := s.place(r3.Vec{Y: y[0]}).Y, s.place(r3.Vec{Y: y[1]}).Y
+	return [2]float64{min(a, b), max(a, b)}
+}
+
 // listItem is an item of a list that has a name, and may say per_hull.
 type listItem[T any] interface {
 	keyed[T]
 	common() (name *string, perHull *bool)
 }
 
-func (m *Mass) common() (*string, *bool)      { return &m.Name, &m.PerHull }
-func (s *Seat) common() (*string, *bool)      { return &s.Name, &s.PerHull }
-func (o *Opening) common() (*string, *bool)   { return &o.Name, &o.PerHull }
-func (t *Tank) common() (*string, *bool)      { return &t.Name, &t.PerHull }
-func (f *Flotation) common() (*string, *bool) { return &f.Name, &f.PerHull }
-func (w *MotorWell) common() (*string, *bool) { return &w.Name, &w.PerHull }
+func (m *Mass) common() (*string, *bool)          { return &m.Name, &m.PerHull }
+func (s *Seat) common() (*string, *bool)          { return &s.Name, &s.PerHull }
+func (o *Opening) common() (*string, *bool)       { return &o.Name, &o.PerHull }
+func (t *Tank) common() (*string, *bool)          { return &t.Name, &t.PerHull }
+func (f *Flotation) common() (*string, *bool)     { return &f.Name, &f.PerHull }
+func (w *MotorWell) common() (*string, *bool)     { return &w.Name, &w.PerHull }
+func (a *PassengerArea) common() (*string, *bool) { return &a.Name, &a.PerHull }
 
 // onSide returns a per_hull item as it stands on one hull.
 func onSide[T any, P listItem[T]](entry T, s side) T {
 	name, each := P(&entry).common()
 	*name, *each = strings.TrimSpace(fmt.Sprintf("%s (%s)", *name, s.name)), false
-	if w, ok := any(&entry).(*MotorWell); ok { // its sides are not positions, so moved leaves them
-		a, b := s.place(r3.Vec{Y: w.Y[0]}).Y, s.place(r3.Vec{Y: w.Y[1]}).Y
-		w.Y = [2]float64{min(a, b), max(a, b)}
+	switch e := any(&entry).(type) { // their sides are not positions, so moved leaves them
+	case *MotorWell:
+		e.Y = s.across(e.Y)
+	case *PassengerArea:
+		e.Y = s.across(e.Y)
 	}
 	return moved[T, P](entry, s.place)
 }

@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -69,6 +70,7 @@ func (b *builder) checkPositions(context.Context) error {
 			r.point(item(key+".holes", j)+".at", h.At)
 		}
 	}
+	r.service()
 	b.checkSizes()
 	return nil
 }
@@ -129,6 +131,21 @@ func (r positionCheck) crew() {
 	if r.Crew.Z != nil && at.Z < r.hull.Min.Z && !r.faulted("crew") {
 		r.fault(outOfReach, "crew", fmt.Sprintf("z = %.4g m is under the hull, whose lowest point is at z = %.4g m: give the height of the seats in boat axes",
 			at.Z, r.hull.Min.Z))
+	}
+}
+
+// service checks the places that other rule books use.
+func (r positionCheck) service() {
+	r.optional("engine.at", r.Engine.At)
+	r.optional("engine.battery_at", r.Engine.BatteryAt)
+	r.optional("engine.tank_at", r.Engine.TankAt)
+	for i, a := range r.PassengerAreas {
+		key := r.key("passenger_areas", i)
+		r.point(key, r3.Vec{X: a.X[0], Y: a.Y[0], Z: a.Floor})
+		r.point(key, r3.Vec{X: a.X[1], Y: a.Y[1], Z: *cmp.Or(a.Seat, &a.Floor)})
+		if a.Floor < r.hull.Min.Z-typedWithin && !r.faulted(key) {
+			r.fault(outOfReach, key+".floor", fmt.Sprintf("z = %.4g m is under the hull, whose lowest point is at z = %.4g m", a.Floor, r.hull.Min.Z))
+		}
 	}
 }
 

@@ -79,7 +79,7 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Positions: PositionsBoat, Propulsion: Sail, Zone: 3, WaterDensity: 1025, Length: 4.6, Beam: 1.7, DimensionsConfirmed: true,
 		DeckLines: []mesh.Polyline{{at(0, 0.72, 0.62), at(4.6, 0, 0.79)}},
 		Masses: []Mass{
-			{Name: "hull", Kg: 140.5, At: new(at(2.5, 0, 0.3)), Density: 1500, Shell: true},
+			{Name: "hull", Kg: 140.5, At: new(at(2.5, 0, 0.3)), Density: 1500, Shell: true, Role: RoleMachinery},
 			{Name: "anchor", Kg: 6.5, At: new(at(4, 0, -0.4)), Portable: true, Outside: true, PerHull: true},
 		},
 		Tanks:         []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
@@ -91,13 +91,22 @@ func TestEveryKeyIsRead(t *testing.T) {
 		EquipmentVolume: new(0.04),
 		Openings:        []Opening{{Name: "vent", At: at(1.5, 0.78, 0.5)}},
 		ClosedOpenings:  []Opening{{Name: "porthole", At: at(3, 0.7, 0.5)}},
-		Flotation:       []Flotation{{Name: "tubes", Region: Region{File: filepath.Join("boats", "tubes.obj")}, Share: new(0.9), Sealed: true}},
+		Flotation:       []Flotation{{Name: "tubes", Region: Region{File: filepath.Join("boats", "tubes.obj")}, Share: new(0.9), Sealed: true, Kind: Air}},
 		Seats:           []Seat{{Name: "aft thwart", Width: 1.35, At: new(at(0.9, 0, 0.35))}},
 		Crew:            Crew{X: new(1.9), Z: new(0.35)},
 		FreeArea:        new(3.9), CabinVolume: new(0.0), Foredeck: true,
 		DeclaredLimits: DeclaredLimits{Strength: new(6), SailHandling: new(4)},
 		Readings:       Readings{BowShare: 0.25, BowStep: true, ConstantMoment: true, EvenKeelDeg: 8, SwampedHeelDeg: 25},
 		Report:         ReportDetails{Author: "The designer", Organisation: "The yard", Number: "R-7", Date: "1 May"},
+		Service: Service{
+			PassengerAreas: []PassengerArea{{Name: "cockpit", X: [2]float64{0.5, 3}, Y: [2]float64{-0.5, 0.5}, Floor: 0.1, Seat: new(0.35)}},
+			Waters:         Protected, DeckType: DeckTypeCockpit, Bilge: BilgeRound, BilgeKeelArea: new(0.2), Speed: new(8.0), Bottom: BottomFlat,
+			Engine: Engine{
+				Kind: EngineOutboard, Power: 10, DryKg: 45, RemoteSteering: true, TransomHeight: 0.4,
+				At: new(at(-0.1, 0, 0.4)), BatteryAt: new(at(0.4, 0, 0.1)), TankAt: new(at(0.7, 0, 0.2)),
+			},
+			Label: CapacityLabel{Kg: 320, PersonsKg: 220, Power: 15},
+		},
 	})
 }
 

@@ -25,8 +25,7 @@ func (n notice) box(text string) doc.Box {
 func cover(r *rules.Rating, v verdict, p paths) []doc.Block {
 	result := doc.Columns{Left: []doc.Block{
 		doc.Say("%s", v.Number).In(doc.Large), doc.Say("%s", v.Governed),
-		doc.Say("Under the UNECE guidelines for the maximum permissible number of persons on board pleasure craft (TRANS/SC.3/GE.1/46, annex 2). " +
-			"They settle the number of persons, not stability or strength at large.").In(doc.Soft),
+		doc.Say("Under the %s. %s", r.Book.Title, r.Book.Purpose).In(doc.Soft),
 	}}
 	if plate := v.Plate; plate != nil {
 		heading, tone := "Maximum capacity", doc.Tone("")

@@ -8,9 +8,14 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// book is a set of rules.
-type book struct {
-	Book
+// Book is a set of rules. [LoadBook] gives one.
+type Book struct {
+	ID, Title string
+	Noun      string // for use within a sentence, such as "the guideline"
+	// Purpose says in a sentence what it settles, and what it does not.
+	Purpose  string
+	PersonKg float64
+
 	// apply measures a boat for the clauses, or refuses one outside the book's scope.
 	apply func(context.Context, *models.Boat) (assessment, error)
 }

@@ -19,7 +19,7 @@ type doubts struct {
 // searchCautiously searches the boat, and her other reading of each ambiguity.
 // Where one of those gives fewer persons it starts again from that one, so the
 // search that it returns is the lowest of all that it made.
-func (bk book) searchCautiously(ctx context.Context, b *models.Boat) (*search, doubts, error) {
+func (bk Book) searchCautiously(ctx context.Context, b *models.Boat) (*search, doubts, error) {
 	var d doubts
 	s, err := bk.search(ctx, b)
 	for err == nil {
@@ -49,7 +49,7 @@ func (bk book) searchCautiously(ctx context.Context, b *models.Boat) (*search, d
 }
 
 // searchOther returns nil if there is no other reading, or it cannot be rated.
-func (bk book) searchOther(ctx context.Context, a models.Ambiguity) *search {
+func (bk Book) searchOther(ctx context.Context, a models.Ambiguity) *search {
 	if a.Other == nil {
 		return nil
 	}

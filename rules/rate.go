@@ -12,9 +12,9 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// Rate applies the whole guideline to a boat. What is unknown makes the rating
+// Rate applies the whole guideline, or another book, to a boat. What is unknown makes the rating
 // provisional, not an error, and so does an ambiguity whose two readings give
-// different numbers, of which the lower holds. It refuses a boat over 15 m, one
+// different numbers, of which the lower holds. It refuses a boat outside the book's scope, one
 // whose units are in doubt, and a motor boat of unknown mass, each with a
 // [models.Diagnostic]. If an equilibrium cannot be solved, the error wraps
 // [hydro.ErrNotConverged].
@@ -25,7 +25,7 @@ func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 	if opt.Persons < 0 {
 		return nil, diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "negative_persons", Text: "the number of persons cannot be negative"}
 	}
-	r, err := unece.rate(ctx, b, opt)
+	r, err := cmp.Or(opt.Book, &unece).rate(ctx, b, opt)
 	if _, placed := errors.AsType[diagnostic.Diagnostic](err); err != nil && !placed {
 		err = fmt.Errorf("%s: %w", fileOf(b), err)
 	}
@@ -37,14 +37,14 @@ func fileOf(b *models.Boat) string {
 }
 
 // rate finds the number of persons, and then all that explains it.
-func (bk book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
+func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 	s, doubts, err := bk.searchCautiously(ctx, b)
 	if err != nil {
 		return nil, err
 	}
 	b = s.boat
 	r := &Rating{
-		Book: bk.Book, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
+		Book: bk, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
 		Missing: addMissing(guessed(b), slices.Concat(doubts.missing(), s.unknown(), s.needs)...), Doubts: doubts.open,
 		Persons: s.persons, Assessed: cmp.Or(opt.Persons, s.persons, 1), AdviceFor: max(opt.Persons, s.persons+1),
 	}

@@ -16,6 +16,8 @@ type Options struct {
 	// Persons, if above 0, is the number at which the criteria are reported.
 	// It does not change the rating.
 	Persons int
+	// Book is what she is rated by. It is the guideline if nil.
+	Book *Book
 }
 
 // Rating is how many persons a boat may carry, and why.
@@ -67,13 +69,6 @@ type Rating struct {
 	// Diagnostics are the warnings, the boat's own included, and Warnings their text.
 	Diagnostics models.Diagnostics
 	Warnings    []string
-}
-
-// Book names a set of rules.
-type Book struct {
-	ID, Title string
-	Noun      string // for use within a sentence, such as "the guideline"
-	PersonKg  float64
 }
 
 // Doubt is something in the mesh or the boat file that can mean two things. The

@@ -25,7 +25,7 @@ func (listed) complete(context.Context, *Rating) error { return nil }
 
 func rateBy(t *testing.T, b *models.Boat, clauses ...clause) (*Rating, error) {
 	t.Helper()
-	bk := book{Book{Noun: "the test", PersonKg: 80}, func(context.Context, *models.Boat) (assessment, error) { return listed(clauses), nil }}
+	bk := Book{Noun: "the test", PersonKg: 80, apply: func(context.Context, *models.Boat) (assessment, error) { return listed(clauses), nil }}
 	return bk.rate(t.Context(), b, Options{})
 }
 
@@ -113,7 +113,7 @@ func (b backwards) clauses() []clause {
 }
 
 func TestTheOrderOfTheClausesChangesNoResult(t *testing.T) {
-	reversed := book{unece.Book, func(ctx context.Context, b *models.Boat) (assessment, error) {
+	reversed := Book{Noun: unece.Noun, PersonKg: PersonKg, apply: func(ctx context.Context, b *models.Boat) (assessment, error) {
 		a, err := unece.apply(ctx, b)
 		return backwards{a}, err
 	}}

@@ -15,12 +15,10 @@ import (
 // longestBoat is the end of the guideline's scope (1-1.2), in m.
 const longestBoat = 15
 
-var unece = book{
-	Book: Book{
-		ID: "unece", Noun: "the guideline", PersonKg: PersonKg,
-		Title: "UNECE guidelines for determining the maximum permissible number of persons on board pleasure craft",
-	},
-	apply: applyGuideline,
+var unece = Book{
+	ID: "unece", Noun: "the guideline", PersonKg: PersonKg, apply: applyGuideline,
+	Title:   "UNECE guidelines for the maximum permissible number of persons on board pleasure craft (TRANS/SC.3/GE.1/46, annex 2)",
+	Purpose: "They settle the number of persons, not stability or strength at large.",
 }
 
 // guideline is a boat in the guideline's terms. A copy with one thing altered

@@ -19,7 +19,7 @@ func (g *guideline) unknown() []Missing {
 	need(slices.Contains(g.lacking, "masses"), "masses", "without her mass and its centre, chapter 3 was not assessed")
 	need(g.motor && g.equipped.FixedKg() == 0, "masses", "every mass is portable, so Δ_G leaves out her own")
 	need(slices.Contains(g.lacking, "masses.at"), "masses.at", "without the centre of gravity of each mass, chapter 3 was not assessed")
-	need(slices.Contains(g.lacking, "crew"), "crew", "without the place and height of the seats (or at for each seat), chapter 3 was not assessed")
+	need(slices.Contains(g.lacking, "crew"), "crew", "without the place and height of the seats, chapter 3 was not assessed; at for each of seats gives them too")
 	need(g.motor && b.Seats == nil, "seats", "the width of the seats was not assessed")
 	need(g.motor && b.FreeArea == nil, "free_area", "the free area was not assessed")
 	need(b.Flotation == nil && g.alwaysSwamped(), "flotation", "a boat of up to 5.5 m must float when swamped, and that was not assessed")

@@ -53,11 +53,11 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	subject := render.Subject{Boat: boat}
 	if view.ShowsRating(boat) {
 		// She is rated here for the warnings. Draw knows which views can do without.
-		switch rating, err := rules.Rate(ctx, boat, rules.Options{}); {
+		switch rating, err := rules.Rate(ctx, boat, rules.Options{Book: a.flags.book}); {
 		case err == nil:
 			subject.Rating = rating
 			a.warn(a.warningsOf(rating)...)
-		case errors.Is(err, hydro.ErrNotConverged), ctx.Err() != nil:
+		case errors.Is(err, hydro.ErrNotConverged), ctx.Err() != nil, a.flags.book != nil:
 			return inFile(path, err)
 		}
 	}

@@ -98,7 +98,7 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 	if options.Progress != nil {
 		a.working("rating")
 	}
-	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons})
+	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons, Book: a.flags.book})
 	if err != nil {
 		return nil, inFile(cmp.Or(d.Path, d.Hull.File), err)
 	}

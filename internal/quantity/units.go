@@ -20,6 +20,8 @@ const (
 	Angle               // degrees
 	Moment              // kg·m
 	Share               // 1 is the whole
+	Speed               // knots
+	Power               // hp
 )
 
 // kinds holds, for messages, each kind's name and its commonest units.
@@ -33,6 +35,8 @@ var kinds = [...]struct{ name, advice string }{
 	Angle:   {"an angle", "use deg or rad"},
 	Moment:  {"a moment", "use kg m, N m or lb ft"},
 	Share:   {"a share", "write it as 0.9, 90% or 9/10"},
+	Speed:   {"a speed", "use kn, m/s, km/h or mph"},
+	Power:   {"a power", "use hp or kW"},
 }
 
 // sizes gives the size of each unit by its spelling, as [unitKey] leaves it.
@@ -87,6 +91,8 @@ func makeUnits() [len(kinds)]sizes {
 		Plain: {}, Length: length, Mass: mass, Area: area, Volume: volume, Density: density, Moment: moment,
 		Angle: spell("1 deg degree ° º ˚ град", "180/3.14159265358979323846 rad radian"),
 		Share: spell("0.01 % percent"),
+		Speed: spell("1 kn kt knot уз", "3600/1852 m/s", "1000/1852 km/h kph kmh", "1609.344/1852 mph"),
+		Power: spell("1 hp bhp shp horsepower", "1000/745.69987158227022 kw kilowatt квт", "1/745.69987158227022 w watt", "735.49875/745.69987158227022 ps cv лс"),
 	}
 }
 

@@ -22,7 +22,7 @@ func (v Value) unknown(e entry, known []string) {
 	switch {
 	case e.key.doubt != "":
 		advice = e.key.doubt
-	case len(parents) > 0:
+	case len(parents) > 0 && !slices.Contains(v.r.OtherNames[e.name], near):
 		advice = fmt.Sprintf("it belongs %s, so check its indentation; the nearest here is %q", strings.Join(parents, " or "), near)
 	case likely:
 		advice = fmt.Sprintf("did you mean %q?", near)

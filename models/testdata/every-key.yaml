@@ -29,6 +29,7 @@ masses:
     at: [2.5, 0, 0.3]
     density: 1500
     shell: true
+    role: machinery
   - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, outside: true, per_hull: true}
 tanks:
   - {name: fuel, box: [[1, -0.2, 0.1], [0.6, 0.2, 0.3]], density: 740, fill: 0.5}
@@ -38,7 +39,7 @@ motor_wells:
 equipment_volume: 0.04
 openings: [{name: vent, at: [1.5, 0.78, 0.5]}]
 closed_openings: [{name: porthole, at: [3, 0.7, 0.5]}]
-flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true}]
+flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true, kind: air}]
 seats: [{name: aft thwart, width: 1.35, at: [0.9, 0, 0.35]}]
 crew: {x: 1.9, z: 0.35}
 free_area: 3.9
@@ -47,3 +48,12 @@ foredeck: true
 declared_limits: {strength: 6, sail_handling: 4}
 readings: {bow_share: 0.25, bow_step: true, constant_moment: true, even_keel_deg: 8, swamped_heel_deg: 25}
 report: {author: The designer, organisation: The yard, number: R-7, date: 1 May}
+passenger_areas: [{name: cockpit, x: [0.5, 3], y: [-0.5, 0.5], floor: 0.1, seat: 0.35}]
+waters: protected
+deck_type: cockpit
+bilge: round
+bilge_keel_area: 0.2
+speed: 8
+bottom: flat
+engine: {kind: outboard, power: 10, dry_mass: 45, remote_steering: true, transom_height: 0.4, at: [-0.1, 0, 0.4], battery_at: [0.4, 0, 0.1], tank_at: [0.7, 0, 0.2]}
+label: {weight: 320, persons_weight: 220, power: 15}

@@ -26,6 +26,7 @@ type Range struct {
 
 var units = map[quantity.Kind]string{
 	quantity.Length: "m", quantity.Mass: "kg", quantity.Area: "m²", quantity.Volume: "m³", quantity.Density: "kg/m³", quantity.Angle: "°",
+	quantity.Speed: "kn", quantity.Power: "hp",
 }
 
 func (r Range) unit() string { return cmp.Or(r.Unit, units[r.Kind]) }
