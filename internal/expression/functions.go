@@ -1,0 +1,116 @@
+package expression
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/expr-lang/expr/ast"
+)
+
+// Function is one that every expression may use.
+type Function struct {
+	Name string
+
+	compile func(*compiler, []ast.Node) (term, error)
+}
+
+// Functions are the functions of arithmetic. Callers must not change the list.
+var Functions []Function
+
+const degree = math.Pi / 180
+
+func init() { // not an initializer, since compiling a function refers to the list
+	Functions = []Function{
+		ofMany("min", slices.Min[[]float64]),
+		ofMany("max", slices.Max[[]float64]),
+		ofOne("abs", math.Abs),
+		ofOne("sqrt", math.Sqrt),
+		ofOne("exp", math.Exp),
+		ofOne("ln", math.Log),
+		ofOne("log10", math.Log10),
+		ofOne("floor", math.Floor),
+		ofOne("ceil", math.Ceil),
+		ofOne("round", math.Round),
+		ofOne("sin", sin),
+		ofOne("cos", cos),
+		ofOne("tan", func(x float64) float64 { return sin(x) / cos(x) }),
+		ofOne("asin", func(x float64) float64 { return math.Asin(x) / degree }),
+		ofOne("acos", func(x float64) float64 { return math.Acos(x) / degree }),
+		ofOne("atan", func(x float64) float64 { return math.Atan(x) / degree }),
+		ofOne("degrees", func(x float64) float64 { return x / degree }),
+		ofOne("radians", func(x float64) float64 { return x * degree }),
+		fixed("pi", 0, func([]float64) float64 { return math.Pi }),
+		{"interpolate", (*compiler).interpolate},
+	}
+}
+
+// sin is exactly 0 at whole half turns, so that tan(90) is no number, rather than a huge one.
+func sin(x float64) float64 {
+	if math.Mod(x, 180) == 0 {
+		return 0
+	}
+	return math.Sin(x * degree)
+}
+
+func cos(x float64) float64 { return sin(90 - x) }
+
+func fixed(name string, count int, work func([]float64) float64) Function {
+	return Function{name, func(c *compiler, nodes []ast.Node) (term, error) {
+		if len(nodes) != count {
+			return term{}, wrongCount(name, count, len(nodes))
+		}
+		args, err := c.all(Number, nodes...)
+		return numeric(name, args, work), err
+	}}
+}
+
+func ofOne(name string, work func(float64) float64) Function {
+	return fixed(name, 1, func(x []float64) float64 { return work(x[0]) })
+}
+
+func ofMany(name string, work func([]float64) float64) Function {
+	return Function{name, func(c *compiler, nodes []ast.Node) (term, error) {
+		if len(nodes) < 2 {
+			return term{}, fmt.Errorf("%s takes 2 or more values in brackets", name)
+		}
+		args, err := c.all(Number, nodes...)
+		return numeric(name, args, work), err
+	}}
+}
+
+var errTable = errors.New("write interpolate(x, [x1, x2, …], [y1, y2, …]), with two lists of the same length")
+
+// interpolate compiles linear interpolation in a table, whose end values hold outside it.
+func (c *compiler) interpolate(nodes []ast.Node) (term, error) {
+	if len(nodes) != 3 {
+		return term{}, errTable
+	}
+	xs, _ := nodes[1].(*ast.ArrayNode)
+	ys, _ := nodes[2].(*ast.ArrayNode)
+	if xs == nil || ys == nil || len(xs.Nodes) != len(ys.Nodes) || len(xs.Nodes) < 2 {
+		return term{}, errTable
+	}
+	args, err := c.all(Number, slices.Concat(nodes[:1], xs.Nodes, ys.Nodes)...)
+	n := len(xs.Nodes)
+	return combine(Number, args, func(_ frame, v []Value) (Value, error) { return lookUp(v[0].Number, v[1:1+n], v[1+n:]) }), err
+}
+
+func lookUp(x float64, xs, ys []Value) (Value, error) {
+	y := ys[0].Number
+	for i := 1; i < len(xs); i++ {
+		from, to := xs[i-1].Number, xs[i].Number
+		if to <= from {
+			return Value{}, fmt.Errorf("the first list of interpolate must rise, but %g follows %g", to, from)
+		}
+		if x > from {
+			share := min(1, (x-from)/(to-from))
+			y = (1-share)*ys[i-1].Number + share*ys[i].Number
+		}
+	}
+	if !finite(y) {
+		return Value{}, fmt.Errorf("interpolate(%g, …) %w", x, ErrNotANumber)
+	}
+	return Value{Number: y}, nil
+}
