@@ -6,7 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/internal/audit"
@@ -15,8 +16,8 @@ import (
 // auditWaterline checks the deck line and the envelope against every face, and
 // takes the cautious reading of whatever they missed.
 func (b *builder) auditWaterline(ctx context.Context) error {
-	top := (&Boat{Survey: b.Survey, Vessel: hydro.Vessel{DeckEdge: b.Vessel.DeckEdge}}).StaticWaterline().Plane
-	found, err := b.prepared.audits.get(top, 1, func() (*audit.Audit, error) { return audit.Prepare(ctx, b.claim(top)) })
+	claim := b.claim()
+	found, err := b.prepared.audits.get(claim.Waterline, 1, func() (*audit.Audit, error) { return audit.Prepare(ctx, claim) })
 	if err != nil {
 		return err
 	}
@@ -30,9 +31,11 @@ func (b *builder) auditWaterline(ctx context.Context) error {
 	return nil
 }
 
-func (b *Boat) claim(waterline mesh.Plane) audit.Claim {
+// claim returns the reading that is checked. No load changes it.
+func (b *Boat) claim() audit.Claim {
 	c := audit.Claim{
-		Envelope: b.Envelope, Body: b.Vessel.Hull, Length: b.Survey.Length, Waterline: waterline, SeamStated: b.Description.Hull.Seam != 0,
+		Envelope: b.Envelope, Body: b.Vessel.Hull, Length: b.Survey.Length, Waterline: b.underDeckLine().Plane,
+		SeamStated: b.Description.Hull.Seam != 0,
 	}
 	for i, h := range b.Survey.Hulls {
 		c.Hulls = append(c.Hulls, audit.Hull{
@@ -44,25 +47,31 @@ func (b *Boat) claim(waterline mesh.Plane) audit.Claim {
 
 // known returns what the audit need not report.
 func (b *Boat) known() audit.Known {
-	var known audit.Known
+	known := audit.Known{Recesses: b.recesses()}
 	for _, inlet := range b.AssumeOpen().Inlets {
 		if inlet.Kind != InletCableHole {
 			known.Inlets = append(known.Inlets, inlet.Edges...)
 		}
 	}
+	return known
+}
+
+// recesses returns each space that the boat file says is open to the sea and
+// watertight towards the boat. Its floor and sill may lie under SWL.
+func (b *Boat) recesses() (spaces []r3.Box) {
 	for _, w := range b.MotorWells {
 		well := geom.Padded(w.space(), wallBand)
 		well.Min.X, well.Min.Z = w.X[0]-transomShare*b.Survey.Length, w.Floor-floorWithin
-		known.Recesses = append(known.Recesses, well)
+		spaces = append(spaces, well)
 	}
 	for _, h := range b.Survey.Hulls {
 		if h.Cutout != nil && b.deniesCutout() {
 			notch := geom.Padded((&mesh.Mesh{Vertices: h.Cutout.Edges}).Bounds(), wallBand)
 			notch.Min.X, notch.Max.X = math.Inf(-1), math.Inf(1)
-			known.Recesses = append(known.Recesses, notch)
+			spaces = append(spaces, notch)
 		}
 	}
-	return known
+	return spaces
 }
 
 // keyOf returns the key that settles a finding.

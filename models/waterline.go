@@ -27,15 +27,21 @@ type Waterline struct {
 // longest hull's deck line, until it touches a deck line or an inlet other than
 // a cable hole.
 func (b *Boat) StaticWaterline() Waterline {
-	slope := deckSlope(b.Survey.Hulls)
-	w := Waterline{Slope: hydro.Degrees(slope * 180 / math.Pi)}
-	w.Plane = mesh.Plane{Normal: r3.Vec{X: 0 - math.Sin(slope), Z: math.Cos(slope)}, Offset: math.Inf(1)}
-	w.lowerTo("deck line", b.Vessel.DeckEdge)
+	w := b.underDeckLine()
 	for _, inlet := range slices.Concat(b.Inlets, b.sills) {
 		if inlet.Kind != InletCableHole {
 			w.lowerTo(inlet.Name, inlet.Edges)
 		}
 	}
+	return w
+}
+
+// underDeckLine returns SWL as it would be with no inlets.
+func (b *Boat) underDeckLine() Waterline {
+	slope := deckSlope(b.Survey.Hulls)
+	w := Waterline{Slope: hydro.Degrees(slope * 180 / math.Pi)}
+	w.Plane = mesh.Plane{Normal: r3.Vec{X: 0 - math.Sin(slope), Z: math.Cos(slope)}, Offset: math.Inf(1)}
+	w.lowerTo("deck line", b.Vessel.DeckEdge)
 	return w
 }
 

@@ -54,6 +54,9 @@ func newCarvedHull(random *rand.Rand, walled, slender bool) *carvedHull {
 		h.beam = h.length * h.in(0.14, 0.18)
 	}
 	half, flare, rake := h.beam/2, h.sometimes(0.05, 0.2), h.sometimes(0.1, 0.5)
+	if h.chance(0.15) {
+		flare = -h.in(0.03, 0.1) // tumblehome
+	}
 	addPair := func(through, normal r3.Vec) {
 		h.outer = append(h.outer, mesh.PlaneThrough(through, normal), mesh.PlaneThrough(onSide(through, -1), onSide(normal, -1)))
 	}

@@ -45,6 +45,14 @@ var features = []feature{
 	{name: "swim step", build: solid, cut: (*carvedHull).swimStep},
 	{name: "stepped sheer", cut: (*carvedHull).steppedSheer, monohull: true},
 	{name: "flush cabin", build: solid, cut: (*carvedHull).flushCabin, monohull: true},
+	{name: "portlight", build: walled, cut: (*carvedHull).portlight},
+	{name: "bulwarks with freeing ports", build: solid, cut: (*carvedHull).bulwarks},
+	{name: "gate from a cockpit", build: solid, cut: (*carvedHull).gate},
+	{name: "ramp", build: solid, cut: (*carvedHull).ramp},
+	{name: "stairs", build: solid, cut: (*carvedHull).stairs},
+	{name: "low side deck", build: solid, cut: (*carvedHull).lowSideDeck},
+	{name: "cross passage", build: solid, cut: (*carvedHull).crossPassage},
+	{name: "floats on beams", build: solid, cut: (*carvedHull).floats, monohull: true},
 
 	{name: "bare", cut: func(*carvedHull) {}, plain: true},
 	{name: "strake", cut: (*carvedHull).strake, plain: true},
@@ -55,6 +63,10 @@ var features = []feature{
 	{name: "slot through a solid", build: solid, cut: (*carvedHull).slotThroughSolid, plain: true},
 	{name: "dry anchor well", build: solid, cut: (*carvedHull).dryAnchorWell, plain: true},
 	{name: "bolted platform", cut: (*carvedHull).platform, plain: true},
+	{name: "hatch", build: walled, cut: (*carvedHull).hatch, plain: true},
+	{name: "stern gear", cut: (*carvedHull).sternGear, plain: true},
+	{name: "bilge keels", build: solid, cut: (*carvedHull).bilgeKeels, plain: true},
+	{name: "blind window", build: solid, cut: (*carvedHull).blindWindow, plain: true},
 }
 
 // groove returns the profile of a square, V or round notch that rises from 0 to a height.

@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -17,9 +18,9 @@ import (
 )
 
 var (
-	misreadSeeds = flag.Uint64("seeds", 162, "how many boats TestMisreadMeshNeverRaisesSWL tries")
+	misreadSeeds = flag.Uint64("seeds", 3*uint64(len(features)), "how many boats TestMisreadMeshNeverRaisesSWL tries")
 	misreadFirst = flag.Uint64("first-seed", 0, "the first of them")
-	misreadKind  = flag.String("kind", "", "try only the features whose names hold this")
+	misreadKind  = flag.String("kind", "", "try only the features whose names match this")
 	misreadKeep  = flag.String("keep", "", "a folder in which to save each boat that is not both exact and final")
 )
 
@@ -38,12 +39,13 @@ type misreadTally struct {
 }
 
 func TestMisreadMeshNeverRaisesSWL(t *testing.T) {
+	wanted := regexp.MustCompile(*misreadKind)
 	tallies := map[string]*misreadTally{"all": {}, "all plain": {}}
 	for _, f := range features {
 		tallies[f.name] = &misreadTally{}
 	}
 	for seed := *misreadFirst; seed < *misreadFirst+*misreadSeeds; seed++ {
-		if !strings.Contains(features[seed%uint64(len(features))].name, *misreadKind) {
+		if !wanted.MatchString(features[seed%uint64(len(features))].name) {
 			continue
 		}
 		b := newCarvedBoat(seed)

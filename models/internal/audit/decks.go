@@ -2,6 +2,7 @@ package audit
 
 import (
 	"context"
+	"iter"
 	"math"
 	"slices"
 
@@ -85,7 +86,7 @@ func (a *auditor) lookDown(ctx context.Context) map[int32]*deck {
 			continue
 		}
 		var d deck
-		for p := range samples(t, step) {
+		for p := range a.samplesUnder(t, step) {
 			cube := [3]float64{math.Floor(p.X / a.strake), math.Floor(p.Y / a.strake), math.Floor(p.Z / a.touch)}
 			if isLevel(normal) && plateau[cube] {
 				continue
@@ -102,6 +103,25 @@ func (a *auditor) lookDown(ctx context.Context) map[int32]*deck {
 		}
 	}
 	return seen
+}
+
+// samplesUnder yields points of that part of a face which is under the waterline,
+// however small it is.
+func (a *auditor) samplesUnder(t r3.Triangle, step float64) iter.Seq[r3.Vec] {
+	level := mesh.Plane{Normal: a.Waterline.Normal, Offset: a.Waterline.Offset - a.shallow}
+	if max(level.Height(t[0]), level.Height(t[1]), level.Height(t[2])) < 0 {
+		return samples(t, step)
+	}
+	return func(yield func(r3.Vec) bool) {
+		under := (&mesh.Mesh{Vertices: []r3.Vec{t[0], t[1], t[2]}, Faces: []mesh.Face{{0, 1, 2}}}).Trim(level)
+		for i := range under.Faces {
+			for p := range samples(under.Triangle(i), step) {
+				if !yield(p) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // areFlush reports whether two faces of the envelope lie in one plane.

@@ -138,12 +138,22 @@ func (ix *index) isClear(p r3.Vec, distance float64) bool {
 
 // blocks reports whether any face lies between two points.
 func (ix *index) blocks(p, q r3.Vec) bool {
+	distance, _ := ix.firstBetween(p, q)
+	return distance < far
+}
+
+// firstBetween returns the distance from p of the first face on the way to q,
+// and its normal. With no face there, the distance is far.
+func (ix *index) firstBetween(p, q r3.Vec) (distance float64, normal r3.Vec) {
+	distance = far
 	for _, t := range ix.within(boxRound(p, q)) {
-		if pierces(t, p, q) {
-			return true
+		if n := normalOf(t); pierces(t, p, q) {
+			if d := r3.Dot(n, r3.Sub(t[0], p)) / r3.Dot(n, unit(r3.Sub(q, p))); d < distance {
+				distance, normal = d, n
+			}
 		}
 	}
-	return false
+	return distance, normal
 }
 
 // crossing is where a plumb line passes through a face.

@@ -49,7 +49,7 @@ func (in *input) notchBehind(p plug) (d deck) {
 		if !looksUp(normal) {
 			continue
 		}
-		for at := range samples(t, in.notch) {
+		for at := range in.samplesUnder(t, in.notch) {
 			if holds(around, at) && s.judge(at, normal) == inNotch && in.solid().encloses(raised(at, in.touch)) {
 				edges := edgesOf(t)
 				d.notch, d.edges = append(d.notch, at), append(d.edges, edges[:]...)

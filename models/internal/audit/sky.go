@@ -45,12 +45,9 @@ func (a *auditor) depthWithoutKeel() float64 {
 	return below
 }
 
-// judge says what a point of the skin is part of. The cheap tests come first.
+// judge says what a point under the waterline is part of. The cheap tests come first.
 func (s *sky) judge(p, normal r3.Vec) verdict {
 	under := -s.Waterline.Height(p)
-	if under < s.shallow {
-		return harmless
-	}
 	for i := range s.plans {
 		hull, level := &s.plans[i], isLevel(normal)
 		inboard := hull.isInboard(p)
@@ -80,7 +77,7 @@ func (s *sky) judge(p, normal r3.Vec) verdict {
 // What lies under a flared side or a raked end is outside the hull.
 func (s *sky) isOpenAbove(p r3.Vec) bool {
 	roof := s.walls().above(raised(p, s.touch))
-	return s.Waterline.Z(p.X, p.Y)-roof.z < lintelShare*(roof.z-p.Z) && math.Abs(unit(roof.normal).Z) > roofCosine
+	return s.Waterline.Z(p.X, p.Y)-roof.z < lintelShare*(roof.z-p.Z) && math.Abs(unit(roof.normal).Z) > squareCosine
 }
 
 // isBody reports whether what has this thickness under a point is the hull's own
@@ -129,24 +126,34 @@ func (s *sky) isWide(p r3.Vec) bool {
 // walls. A strake has no such walls, and a pipe or a trunk no such way in.
 func (s *sky) isInGroove(p, normal r3.Vec, extent r3.Box) bool {
 	p = raised(p, s.shallow/2)
-	isWalled := func(way r3.Vec, within float64) bool {
-		q := moved(p, within, way)
-		return s.walls().blocks(p, raised(q, s.Waterline.Z(q.X, q.Y)-s.Waterline.Z(p.X, p.Y)))
-	}
 	for i, out := range compass {
-		// A face that falls steeply outward may be the side of a V that lies
-		// askew. With no wall near, it is only a hollow in a side or transom.
-		within := s.Length
-		if r3.Dot(normal, out) > sillSlope*normal.Z {
-			within = 2 * s.strake
-		}
 		toSea := s.strake + max(r3.Dot(r3.Sub(extent.Min, p), out), r3.Dot(r3.Sub(extent.Max, p), out))
-		left, right := compass[(i+1)%4], compass[(i+3)%4]
-		if isWalled(left, within) && isWalled(right, within) && !isWalled(out, toSea) && s.isBroadUnder(p, left, extent) {
+		left, right, fall := compass[(i+1)%4], compass[(i+3)%4], r3.Dot(normal, out)/normal.Z
+		if s.isWalled(p, left, fall) && s.isWalled(p, right, fall) && !s.walls().blocks(p, s.beside(p, toSea, out)) && s.isBroadUnder(p, left, extent) {
 			return true
 		}
 	}
 	return false
+}
+
+// isWalled reports whether a groove has a wall one way from p. Where its bottom
+// falls steeply outward it may be a mere hollow in a side or a transom, so the
+// wall must be near, as in a V that lies askew, or square on, as beside a ramp.
+func (s *sky) isWalled(p, way r3.Vec, fall float64) bool {
+	distance, normal := s.walls().firstBetween(p, s.beside(p, s.Length, way))
+	switch {
+	case distance == far:
+		return false
+	case fall <= sillSlope || distance < 2*s.strake:
+		return true
+	}
+	return fall <= rampSlope && math.Abs(r3.Dot(unit(normal), way)) > squareCosine
+}
+
+// beside returns the point at a distance from p that is as far under the waterline.
+func (s *sky) beside(p r3.Vec, distance float64, way r3.Vec) r3.Vec {
+	q := moved(p, distance, way)
+	return raised(q, s.Waterline.Z(q.X, q.Y)-s.Waterline.Z(p.X, p.Y))
 }
 
 func raised(p r3.Vec, by float64) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: p.Z + by} }

@@ -26,10 +26,12 @@ const (
 	levelSlope = 0.27
 	// sillSlope is the steepest that the bottom of a notch falls outboard, about 30°.
 	sillSlope = 0.6
+	// rampSlope is that of the steepest ramp between two walls, about 55°.
+	rampSlope = 1.4
 	// wallSlope is the slope of a face that is a wall, about 1° from plumb.
 	wallSlope = 60
-	// roofCosine is that of the steepest pitch of a roof, 45°.
-	roofCosine = 0.7
+	// squareCosine is that of the most that a roof or a wall leans, 45°.
+	squareCosine = 0.7
 	// keelShare is the part of the volume under the waterline that holds any
 	// keel and bulb. Ballast is about a fiftieth of it.
 	keelShare = 0.04
