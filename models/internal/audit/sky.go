@@ -63,10 +63,10 @@ func (s *sky) judge(p, normal r3.Vec) verdict {
 		if !s.isBody(thickness, under, inboard) {
 			continue
 		}
-		if mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && s.isBroadUnder(p, compass[0], hull.extent) {
+		if mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && s.isBroadUnder(p, compass[0], hull) {
 			return onPlateau
 		}
-		if mayBeNotch && s.isInGroove(p, normal, hull.extent) {
+		if mayBeNotch && s.isInGroove(p, normal, hull) {
 			return inNotch
 		}
 	}
@@ -94,10 +94,12 @@ func (s *sky) isBody(thickness, under float64, inboard bool) bool {
 }
 
 // isBroadUnder reports whether the body just under p goes on, one way or the
-// opposite, for longer than a drive leg or a bracket does.
-func (s *sky) isBroadUnder(p, way r3.Vec, extent r3.Box) bool {
-	under, reach := raised(p, -s.strake/2), fittingShare*extent.Size().Y
-	return s.solid().encloses(moved(under, reach, way)) || s.solid().encloses(moved(under, -reach, way))
+// opposite, for longer than a drive leg or a bracket does. Near the stem the hull
+// is herself no broader than those.
+func (s *sky) isBroadUnder(p, way r3.Vec, hull *plan) bool {
+	under, reach := raised(p, -s.strake/2), fittingShare*hull.extent.Size().Y
+	left, right := moved(under, reach, way), moved(under, -reach, way)
+	return s.solid().encloses(left) || s.solid().encloses(right) || hull.isInboard(p) && !hull.isInboard(left) && !hull.isInboard(right)
 }
 
 // isCrest reports whether a body falls away on both sides of p, as a tube does.
@@ -124,12 +126,12 @@ func (s *sky) isWide(p r3.Vec) bool {
 
 // isInGroove reports whether the sea can come straight in to p, between two
 // walls. A strake has no such walls, and a pipe or a trunk no such way in.
-func (s *sky) isInGroove(p, normal r3.Vec, extent r3.Box) bool {
+func (s *sky) isInGroove(p, normal r3.Vec, hull *plan) bool {
 	p = raised(p, s.shallow/2)
 	for i, out := range compass {
-		toSea := s.strake + max(r3.Dot(r3.Sub(extent.Min, p), out), r3.Dot(r3.Sub(extent.Max, p), out))
+		toSea := s.strake + max(r3.Dot(r3.Sub(hull.extent.Min, p), out), r3.Dot(r3.Sub(hull.extent.Max, p), out))
 		left, right, fall := compass[(i+1)%4], compass[(i+3)%4], r3.Dot(normal, out)/normal.Z
-		if s.isWalled(p, left, fall) && s.isWalled(p, right, fall) && !s.walls().blocks(p, s.beside(p, toSea, out)) && s.isBroadUnder(p, left, extent) {
+		if s.isWalled(p, left, fall) && s.isWalled(p, right, fall) && !s.walls().blocks(p, s.beside(p, toSea, out)) && s.isBroadUnder(p, left, hull) {
 			return true
 		}
 	}
