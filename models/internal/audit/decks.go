@@ -91,10 +91,11 @@ func (a *auditor) lookDown(ctx context.Context) map[int32]*deck {
 			if isLevel(normal) && plateau[cube] {
 				continue
 			}
-			switch s.judge(p, normal) {
-			case onPlateau:
+			switch verdict := s.judge(p, normal); {
+			case verdict == harmless || a.isCovered(p):
+			case verdict == onPlateau:
 				d.plateau, plateau[cube] = append(d.plateau, p), true
-			case inNotch:
+			default:
 				d.notch = append(d.notch, p)
 			}
 		}
@@ -104,6 +105,9 @@ func (a *auditor) lookDown(ctx context.Context) map[int32]*deck {
 	}
 	return seen
 }
+
+// isCovered reports whether a lid or a plug keeps the sea from a point on a face.
+func (a *auditor) isCovered(p r3.Vec) bool { return a.solid().encloses(raised(p, a.touch)) }
 
 // samplesUnder yields points of that part of a face which is under the waterline,
 // however small it is.

@@ -2,8 +2,6 @@ package audit
 
 import (
 	"context"
-	"math"
-	"math/bits"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -17,6 +15,7 @@ import (
 // input. A plug is a connected piece of such skin that closes no crack.
 type plug struct {
 	border []mesh.Segment
+	area   float64
 	lowest r3.Vec
 	behind []r3.Vec // points just inside it
 }
@@ -50,7 +49,7 @@ func (in *input) notchBehind(p plug) (d deck) {
 			continue
 		}
 		for at := range in.samplesUnder(t, in.notch) {
-			if holds(around, at) && s.judge(at, normal) == inNotch && in.solid().encloses(raised(at, in.touch)) {
+			if holds(around, at) && s.judge(at, normal) == inNotch && in.isCovered(at) {
 				edges := edgesOf(t)
 				d.notch, d.edges = append(d.notch, at), append(d.edges, edges[:]...)
 				break
@@ -58,64 +57,6 @@ func (in *input) notchBehind(p plug) (d deck) {
 		}
 	}
 	return d
-}
-
-// addedFaces returns the faces of the skin, under the waterline, whose corners
-// are those of no face of the input.
-func (a *auditor) addedFaces() []int32 {
-	skin, source := a.Envelope.Mesh, a.Envelope.Source
-	skinHashes, sourceHashes := vertexHashes(skin), vertexHashes(source)
-	var drawn hashSet
-	var added []int32
-	for i, f := range skin.Faces[:a.Envelope.SkinFaces] {
-		if !a.isUnder(f) {
-			continue
-		}
-		hash := faceHash(skinHashes, f)
-		if i < len(source.Faces) && hash == faceHash(sourceHashes, source.Faces[i]) {
-			continue // a tidy hull is her own skin, face for face
-		}
-		if drawn == nil {
-			drawn = make(hashSet, 1<<bits.Len(uint(len(source.Faces)*3/2)))
-			for _, f := range source.Faces {
-				hash := faceHash(sourceHashes, f)
-				*drawn.slot(hash) = hash
-			}
-		}
-		if *drawn.slot(hash) == 0 {
-			added = append(added, int32(i))
-		}
-	}
-	return added
-}
-
-func vertexHashes(m *mesh.Mesh) []uint64 {
-	hashes := make([]uint64, len(m.Vertices))
-	for i, v := range m.Vertices {
-		for _, c := range [3]float64{v.X, v.Y, v.Z} {
-			const golden = 0x9e3779b97f4a7c15
-			hi, lo := bits.Mul64(hashes[i]^math.Float64bits(c+0)^(golden>>1), golden)
-			hashes[i] = hi ^ lo
-		}
-	}
-	return hashes
-}
-
-// faceHash is the same whichever way a face is wound, and is never zero.
-func faceHash(vertices []uint64, f mesh.Face) uint64 {
-	return (vertices[f[0]] + vertices[f[1]] + vertices[f[2]]) | 1<<63
-}
-
-// hashSet is a table with linear probing, whose length is a power of two.
-type hashSet []uint64
-
-// slot returns the place that holds a hash, or the empty one that would.
-func (s hashSet) slot(hash uint64) *uint64 {
-	for i := hash; ; i++ {
-		if at := &s[i&uint64(len(s)-1)]; *at == hash || *at == 0 {
-			return at
-		}
-	}
 }
 
 // findPlugs keeps, of the added faces, those that are not pieces of drawn ones
@@ -140,6 +81,7 @@ func (in *input) findPlugs(ctx context.Context, added []int32) []plug {
 		}
 		p := plug{border: edges, lowest: lowestWithin(edges, everywhere, in.Waterline)}
 		for _, face := range faces {
+			p.area += geom.Norm(normalOf(spanning.Triangle(int(face)))) / 2
 			p.behind = append(p.behind, in.pointsBehind(spanning.Triangle(int(face)))...)
 		}
 		plugs = append(plugs, p)
@@ -195,39 +137,4 @@ func (in *input) isOnFreeEdge(p r3.Vec) bool {
 		}
 	}
 	return false
-}
-
-// isOpenJoint reports whether water comes straight through a joint between two
-// planks that were meant to meet: a narrow gap whose walls run into each other
-// further along. A board that is askew in its trunk makes the water climb.
-func (in *input) isOpenJoint(p plug, entry mesh.Segment) bool {
-	if min(entry[0].Z, entry[1].Z) > boundsOf(p.border).Max.Z {
-		return false
-	}
-	isNarrow := len(in.facing(lowestWithin([]mesh.Segment{entry}, everywhere, in.Waterline))) > 0
-	return isNarrow && slices.ContainsFunc(p.border, func(e mesh.Segment) bool {
-		return slices.ContainsFunc(in.facing(middle(e)), func(walls [2]r3.Triangle) bool { return cuts(walls[0], walls[1], in.contact) })
-	})
-}
-
-// facing returns the pairs of faces near p that lie side by side, as the walls of a joint do.
-func (in *input) facing(p r3.Vec) (pairs [][2]r3.Triangle) {
-	const parallel = 0.996 // the cosine of 5°
-	for own := range in.near(p, in.contact) {
-		wall := in.Triangle(int(own))
-		for other, q := range in.near(p, in.joint) {
-			n, t := unit(normalOf(wall)), in.Triangle(int(other))
-			if math.Abs(r3.Dot(n, unit(normalOf(t)))) > parallel && math.Abs(r3.Dot(n, r3.Sub(q, p))) > in.contact {
-				pairs = append(pairs, [2]r3.Triangle{wall, t})
-			}
-		}
-	}
-	return pairs
-}
-
-// cuts reports whether a triangle has corners on both sides of another's plane.
-func cuts(t, other r3.Triangle, by float64) bool {
-	plane := mesh.PlaneThrough(other[0], normalOf(other))
-	a, b, c := plane.Height(t[0]), plane.Height(t[1]), plane.Height(t[2])
-	return min(a, b, c) < -by && max(a, b, c) > by
 }

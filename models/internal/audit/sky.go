@@ -63,7 +63,7 @@ func (s *sky) judge(p, normal r3.Vec) verdict {
 		if !s.isBody(thickness, under, inboard) {
 			continue
 		}
-		if mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && s.isBroadUnder(p, compass[0], hull) {
+		if mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && !s.isRound(p, thickness) && s.isBroadUnder(p, compass[0], hull) {
 			return onPlateau
 		}
 		if mayBeNotch && s.isInGroove(p, normal, hull) {
@@ -108,6 +108,16 @@ func (s *sky) isBroadUnder(p, way r3.Vec, hull *plan) bool {
 func (s *sky) isCrest(p r3.Vec, thickness float64) bool {
 	under, aside := raised(p, -thickness/100), r3.Vec{Y: thickness / 3}
 	return !s.solid().encloses(r3.Add(under, aside)) && !s.solid().encloses(r3.Sub(under, aside))
+}
+
+// isRound reports whether the surface at p curves as a tube does, though a wall
+// may stand beside it. Over a third of its diameter, a circle rises a thirty-sixth
+// of it above the chord.
+func (s *sky) isRound(p r3.Vec, thickness float64) bool {
+	aside, over := thickness/6, raised(p, thickness/6)
+	port, starboard := s.solid().below(moved(over, aside, compass[0])), s.solid().below(moved(over, -aside, compass[0]))
+	rise := p.Z - (port+starboard)/2
+	return thickness/60 < rise && rise < thickness/20
 }
 
 var compass = [4]r3.Vec{{Y: 1}, {X: -1}, {Y: -1}, {X: 1}}
