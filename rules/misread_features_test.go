@@ -65,8 +65,6 @@ var features = []feature{
 	{name: "bolted platform", cut: (*carvedHull).platform, plain: true},
 	{name: "hatch", build: walled, cut: (*carvedHull).hatch, plain: true},
 	{name: "stern gear", cut: (*carvedHull).sternGear, plain: true},
-	{name: "bilge keels", build: solid, cut: (*carvedHull).bilgeKeels, plain: true},
-	{name: "blind window", build: solid, cut: (*carvedHull).blindWindow, plain: true},
 }
 
 // groove returns the profile of a square, V or round notch that rises from 0 to a height.
