@@ -121,7 +121,7 @@ func (a *Axes) read(c *cloud, upAxis int, upSign float64, along int) {
 		}
 	}
 	if lengthwise != Stated {
-		found := v.bow(upSign)
+		found := weigh(v.bowSigns(upSign)...)
 		// If her ends are alike either will do, so long as she lies fore and aft.
 		athwart := lengthwise == Plain && along != 0
 		if a.BowEvidence = min(found.evidence, lengthwise); a.BowEvidence > Weak || athwart {

@@ -13,10 +13,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
-// stationCount evenly spaced sections show every feature longer than about 2 %
-// of the boat. More are cut where these show that something happens.
-const stationCount = 44
-
 // boat is the envelope under survey, with the sections cut from it so far.
 type boat struct {
 	ctx      context.Context
@@ -66,12 +62,10 @@ func (b *boat) cutAll(xs []float64) {
 
 // cut returns the transverse section at x.
 func (b *boat) cut(x float64) []loop {
-	loops, known := b.cuts[x]
-	if !known {
-		loops = b.cutAfresh(x)
-		b.cuts[x] = loops
+	if _, known := b.cuts[x]; !known {
+		b.cuts[x] = b.cutAfresh(x)
 	}
-	return loops
+	return b.cuts[x]
 }
 
 // cutAfresh finds nothing once the context has ended, which winds the survey up
@@ -85,14 +79,3 @@ func (b *boat) cutAfresh(x float64) []loop {
 
 // endOn is a point as seen from ahead.
 func endOn(v r3.Vec) r2.Vec { return r2.Vec{X: v.Y, Y: v.Z} }
-
-// rimsAt returns the points at which rims cross the section at x.
-func (b *boat) rimsAt(x float64) []r2.Vec {
-	var out []r2.Vec
-	for i := range b.rims {
-		if e := &b.rims[i]; (e[0].X < x) != (e[1].X < x) {
-			out = append(out, endOn(atX(e[0], e[1], x)))
-		}
-	}
-	return out
-}

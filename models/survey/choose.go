@@ -5,39 +5,19 @@ import (
 	"slices"
 )
 
-// The deck line is the cheapest way along the hull from shoulder to shoulder. A
-// jump costs its height. These are the costs, for each unit of height and over
-// the hull's whole length, of reading a section against its looks.
-const (
-	// stopAtCrease is under 2, the cost of climbing on to a cabin and off again, so
-	// a crease in line with the deck edge at both ends is always followed.
-	stopAtCrease = 1.5
-	// passLedge is small, so that a ledge wins only if it is in line or runs all along.
-	passLedge = 0.5
-	// passDeck lets the line pass over a step or a sponson up to a sixth of the
-	// length, if the side above is in line.
-	passDeck = 12
-	// tipWeight keeps a jump at the very end from dragging the whole line with it.
-	tipWeight = 0.1
-	// fairSlope is the rise or fall that costs nothing.
-	fairSlope = 0.15
-)
-
-// allAlong is the share of the length beyond which a feature is not a cabin's.
-const allAlong = 0.85
-
-// choose picks each station's deck edges. Creases count only if the line would
-// otherwise climb a step. One that runs all along is a chine or a strake, however
-// fair it is.
+// choose picks each station's deck edges, as the shortest path along the hull from
+// candidate to candidate. A jump costs its height, and so in proportion does reading a
+// section against its looks. Creases count only if the line would otherwise climb a
+// step. One that runs all along is a chine or a strake, however fair it is.
 func (h *hull) choose(stations []*station) {
-	const never = 1e6
+	never := math.MaxFloat32
 	for side := range outward {
 		passing := [...]float64{crease: 0, ledge: h.ledgeCost(stations, side), deck: passDeck}
-		h.cheapest(stations, side, never, passing)
+		h.shortestPath(stations, side, never, passing)
 		if h.climbs(stations, side) {
-			h.cheapest(stations, side, stopAtCrease, passing)
+			h.shortestPath(stations, side, stopAtCrease, passing)
 			if h.share(stations, func(s *station) bool { return s.edge(side).rank == crease }) > allAlong {
-				h.cheapest(stations, side, never, passing)
+				h.shortestPath(stations, side, never, passing)
 			}
 		}
 		h.underSprit(stations, side, h.buried[0])
@@ -45,32 +25,12 @@ func (h *hull) choose(stations []*station) {
 	}
 }
 
-// underSprit brings the edge down from anything narrow that lies over the deck at the
-// end where the stations start. The side may pass over a deck, but only to come back.
-func (h *hull) underSprit(inward []*station, side int, buried bool) {
-	zone := tipShare
-	if buried {
-		zone = postShare
-	}
-	over := func(s *station) bool {
-		return s.chosen[side] > s.firstDeck(side) && s.edge(side).X < narrowShare*h.breadth/2
-	}
-	for _, s := range inward {
-		if over(s) {
-			s.chosen[side] = s.firstDeck(side)
-		} else if math.Abs(s.x-inward[0].x) > zone*h.length() {
-			return
-		}
-	}
-}
-
 // ledgeCost is the cost of passing a ledge. One that runs all along the side, well
 // below its top, is either followed or passed from end to end.
 func (h *hull) ledgeCost(stations []*station, side int) float64 {
-	const wellBelow = 0.1 // of the depth
 	low := func(s *station) int {
-		return slices.IndexFunc(s.options[side], func(o shoulder) bool {
-			return o.rank == ledge && s.options[side][s.firstDeck(side)].Y-o.Y > wellBelow*h.depth
+		return slices.IndexFunc(s.options[side], func(o candidate) bool {
+			return o.rank == ledge && s.options[side][s.firstDeck(side)].Y-o.Y > camberShare*h.depth
 		})
 	}
 	if h.share(stations, func(s *station) bool { return low(s) >= 0 }) < allAlong {
@@ -86,16 +46,15 @@ func (h *hull) ledgeCost(stations []*station, side int) float64 {
 	return passDeck
 }
 
-// climbs reports whether the chosen line has a step in it, away from the tips.
+// climbs reports whether the chosen line has a tallShare in it, away from the tips.
 func (h *hull) climbs(stations []*station, side int) bool {
-	const step = 0.15 // of the depth
 	var steep float64
 	for i := 1; i < len(stations); i++ {
 		rise, run := math.Abs(stations[i].edge(side).Y-stations[i-1].edge(side).Y), stations[i].x-stations[i-1].x
 		if steep += rise; rise < steepSlope*run || h.atTip(stations[i].x) {
 			steep = 0
 		}
-		if steep > step*h.depth {
+		if steep > tallShare*h.depth {
 			return true
 		}
 	}
@@ -105,8 +64,7 @@ func (h *hull) climbs(stations []*station, side int) bool {
 // atTip reports whether x is so near an end that its section may show a stem, a
 // transom or a post rather than the side.
 func (h *hull) atTip(x float64) bool {
-	const tip = 0.03 // of the length
-	return min(x-h.Extent.Min.X, h.Extent.Max.X-x) < tip*h.length()
+	return min(x-h.Extent.Min.X, h.Extent.Max.X-x) < taperShare*h.length()
 }
 
 // span is the share of the length that a station stands for.
@@ -125,8 +83,8 @@ func (h *hull) share(stations []*station, holds func(*station) bool) float64 {
 	return sum
 }
 
-// cheapest finds the way of least cost by dynamic programming.
-func (h *hull) cheapest(stations []*station, side int, creaseCost float64, passing [3]float64) {
+// shortestPath finds the way of least cost by dynamic programming.
+func (h *hull) shortestPath(stations []*station, side int, creaseCost float64, passing [3]float64) {
 	from := make([][]int, len(stations))
 	var before []float64
 	for i, s := range stations {
@@ -157,14 +115,13 @@ func (h *hull) cheapest(stations []*station, side int, creaseCost float64, passi
 	}
 }
 
-// jump is the cost of going from one shoulder to another, run further along.
-func jump(a, b shoulder, run float64) float64 {
-	const sideways = 0.3 // the line sweeps in and out far more freely than up and down
-	return max(0, math.Abs(b.Y-a.Y)-fairSlope*run) + sideways*max(0, math.Abs(b.X-a.X)-run)
+// jump is the cost of going from one candidate to another, run further along.
+func jump(a, b candidate, run float64) float64 {
+	return max(0, math.Abs(b.Y-a.Y)-fairSlope*run) + sidewaysCost*max(0, math.Abs(b.X-a.X)-run)
 }
 
 // misreading is the cost of taking option k for the deck edge of its section.
-func misreading(options []shoulder, k int, creaseCost float64, passing [3]float64) float64 {
+func misreading(options []candidate, k int, creaseCost float64, passing [3]float64) float64 {
 	var cost float64
 	for _, below := range options[:k] {
 		cost += passing[below.rank] * (options[k].Y - below.Y)

@@ -10,9 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// leastNotch is the share of the depth below which a dip is not a cut-out.
-const leastNotch = 0.02
-
 // notch finds the cut-out in a transom's top edge. A top that dips in a V or a
 // hollow curve from corner to corner has none.
 func (h *hull) notch(top mesh.Polyline) *Cutout {
@@ -30,12 +27,11 @@ func (h *hull) notch(top mesh.Polyline) *Cutout {
 	first, last := lip(outline, at, -1, corner), lip(outline, at, 1, corner)
 	edges := top[first : last+1]
 	width := top[last].Y - top[first].Y
-	const fullWidth, nickWidth, nickDepth = 0.85, 0.1, 2 * leastNotch
 	across := top[len(top)-1].Y - top[0].Y
-	if width > fullWidth*across && !hasWalls(outline[first:last+1], depth) {
+	if width > allAlong*across && !hasWalls(outline[first:last+1], depth) {
 		return nil
 	}
-	if width < nickWidth*across && depth < nickDepth*h.depth {
+	if width < slimShare*across && depth < leastStep*h.depth {
 		return nil // a rim that wanders where the transom meets a tube
 	}
 	return &Cutout{Sill: sill.Z, Width: width, Edges: slices.Clone(edges)}
@@ -44,14 +40,13 @@ func (h *hull) notch(top mesh.Polyline) *Cutout {
 // lip climbs one way from the bottom of a notch to where it levels off, or comes
 // up to the height of the corners.
 func lip(outline []r2.Vec, bottom, way int, corner float64) int {
-	const levelled = 0.3 // of the steepest slope on the way up
 	depth := corner - outline[bottom].Y
 	steepest := 0.0
 	i := bottom
-	for ; i+way >= 0 && i+way < len(outline) && outline[i].Y < corner-grain*depth; i += way {
+	for ; i+way >= 0 && i+way < len(outline) && outline[i].Y < corner-flatness*depth; i += way {
 		d := r2.Sub(outline[i+way], outline[i])
 		slope := math.Atan2(d.Y, math.Abs(d.X))
-		if outline[i].Y > corner-depth/2 && slope < levelled*steepest {
+		if outline[i].Y > corner-depth/2 && slope < steepest/3 {
 			break
 		}
 		steepest = max(steepest, slope)
@@ -61,14 +56,13 @@ func lip(outline []r2.Vec, bottom, way int, corner float64) int {
 
 // hasWalls reports whether a dip has steep sides with a bottom between them.
 func hasWalls(dip []r2.Vec, depth float64) bool {
-	const wall = 0.6 // a slope of about 30°
 	var climbed, flat float64
 	for i := 1; i < len(dip); i++ {
-		if d := r2.Sub(dip[i], dip[i-1]); math.Abs(d.Y) > wall*math.Abs(d.X) {
+		if d := r2.Sub(dip[i], dip[i-1]); math.Abs(d.Y) > notchWall*math.Abs(d.X) {
 			climbed += math.Abs(d.Y)
 		} else {
 			flat += math.Abs(d.X)
 		}
 	}
-	return climbed > depth && flat > (dip[len(dip)-1].X-dip[0].X)/5
+	return climbed > depth && flat > thinShare*(dip[len(dip)-1].X-dip[0].X)
 }

@@ -1,6 +1,7 @@
 package survey
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -20,7 +21,8 @@ func (h *hull) findDeckLines(stations []*station) {
 	aft := h.Extent.Min.X
 	if first := h.afterTails(stations); first > 0 {
 		// The tubes run on past the transom, but the deck line does not.
-		aft = h.transomBetween(stations[first-1].x, stations[first].x)
+		whole := func(x float64) bool { s := h.station(x); return s != nil && !s.split }
+		aft = end{hull: h, inward: 1}.nearestVertex(bisect(stations[first-1].x, stations[first].x, epsilon*h.length(), whole), epsilon*h.length())
 		stations = stations[first:]
 	}
 	lines := h.throughStations(stations)
@@ -34,7 +36,7 @@ func (h *hull) findDeckLines(stations []*station) {
 		if h.buried[1] {
 			line[len(line)-1].Y = h.Centreplane
 		}
-		lines[side] = h.endOnVertices(h.roundBow(h.sheerOf(line)), edges[side])
+		lines[side] = h.endOnVertices(h.sheerOf(line), edges[side])
 	}
 	h.setDeckLines(lines)
 }
@@ -58,44 +60,25 @@ func (h *hull) setDeckLines(lines [2]mesh.Polyline) {
 func (h *hull) afterTails(stations []*station) int {
 	first, split := 0, 0.0
 	for i, s := range stations[:len(stations)-2] {
-		if !s.split {
-			continue
+		if s.split {
+			split += stations[i+1].x - s.x
 		}
 		// Tails are split for most of their length; a fold in a lid is not.
-		run := stations[i+1].x - h.Extent.Min.X
-		if split += stations[i+1].x - s.x; !stations[i+1].split && run < tailShare*h.length() && split > run/2 {
+		if run := stations[i+1].x - h.Extent.Min.X; s.split && !stations[i+1].split && run < hullShare*h.length() && split > run/2 {
 			first = i + 1
 		}
 	}
 	return first
 }
 
-// transomBetween returns the x at which two tails join to become one hull.
-func (h *hull) transomBetween(split, whole float64) float64 {
-	for whole-split > hair*h.length() {
-		middle := (split + whole) / 2
-		if s := h.station(middle); s == nil || s.split {
-			split = middle
-		} else {
-			whole = middle
-		}
-	}
-	return end{hull: h, tip: 0, inward: 1}.nearestVertex(whole, hair*h.length())
-}
-
 // throughStations returns each side's deck edge at each station. Where a bridge deck
 // hides one it is level with the other, and where a beam hides both the station is
 // passed over. It also sets the centreplane, until the plating has been measured.
 func (h *hull) throughStations(stations []*station) (lines [2]mesh.Polyline) {
-	const grazing = 0.002 // of the length: a section this near a beam may cut its face
-	hidden := func(s *station) bool { return s.edge(port).joined && s.edge(starboard).joined }
+	// A section that is very near a beam may cut its face.
 	seen := slices.DeleteFunc(slices.Clone(stations), func(s *station) bool {
-		return slices.ContainsFunc(stations, func(o *station) bool { return math.Abs(o.x-s.x) < grazing*h.length() && hidden(o) })
+		return slices.ContainsFunc(stations, func(o *station) bool { return o.hidden() && math.Abs(o.x-s.x) < tipShare/2*h.length() })
 	})
-	const beam = 0.1 // of the length: the line is carried on to an end under anything shorter
-	if len(seen) < 2 || max(seen[0].x-stations[0].x, stations[len(stations)-1].x-seen[len(seen)-1].x) > beam*h.length() {
-		return h.underWing(stations)
-	}
 	var middles []float64
 	for _, s := range seen {
 		for side := range lines {
@@ -105,68 +88,56 @@ func (h *hull) throughStations(stations []*station) (lines [2]mesh.Polyline) {
 			}
 			lines[side] = append(lines[side], p)
 		}
-		middles = append(middles, (h.point(s, port).Y+h.point(s, starboard).Y)/2)
+		middles = append(middles, (s.edge(port).X-s.edge(starboard).X)/2)
 	}
-	h.Centreplane = median(middles)
-	return [2]mesh.Polyline{h.withoutNicks(lines[starboard], starboard), h.withoutNicks(lines[port], port)}
-}
-
-// underWing returns the deck edges of a centre hull whose sides are hidden, up to an
-// end, by the deck that leads to her floats. If that deck is level with the edges that
-// can be seen, it is her own. If not, it may only lie on her.
-func (h *hull) underWing(stations []*station) (lines [2]mesh.Polyline) {
-	h.Centreplane = h.middle
-	hidden := func(s *station) bool { return s.edge(port).joined && s.edge(starboard).joined }
-	top := func(s *station) float64 { return h.topAt(s.x, h.point(s, port).Y) }
-	flush := false
-	for i, s := range stations[1:] {
-		if before := stations[i]; hidden(before) != hidden(s) {
-			if hidden(s) {
-				s, before = before, s
-			}
-			flush = math.Abs(top(before)-max(s.edge(port).Y, s.edge(starboard).Y)) < leastStep*h.depth
-		}
-	}
-	onTop := flush || h.ask(question{keyDeckLines, "wing", 0}, h.point(stations[max(0, slices.IndexFunc(stations, hidden))], port),
-		"a deck hides both sides of the hull at y = %.2f m, so its deck line is taken under that deck", h.middle)
-	for _, s := range stations {
-		for side := range lines {
-			p := h.point(s, side)
-			switch {
-			case hidden(s) && onTop:
-				p.Z = top(s)
-			case hidden(s):
-				p.Z = s.edge(side).flank.roof
-			case s.edge(side).joined:
-				p.Z = s.edge(1 - side).Y
-			}
-			lines[side] = append(lines[side], p)
-		}
+	h.Centreplane = h.middle + median(middles)
+	for side, line := range lines {
+		lines[side] = h.withoutDents(h.underWing(line, stations, side), side)
 	}
 	return lines
+}
+
+// underWing carries a centre hull's line on to her ends, where the deck that leads to
+// her floats hides both sides for a long way. It stays as high as where it was last
+// seen, unless her top is lower. If it is seen nowhere, it lies under that deck.
+func (h *hull) underWing(seen mesh.Polyline, stations []*station, side int) mesh.Polyline {
+	line, long := slices.Clone(seen), platformShare*h.length()
+	for _, s := range stations {
+		p := h.point(s, side)
+		switch {
+		case len(seen) < 2:
+			p.Z = min(p.Z, s.edge(side).halfSection.roof)
+		case s.x < seen[0].X && seen[0].X-h.Extent.Min.X > long, s.x > seen[len(seen)-1].X && h.Extent.Max.X-seen[len(seen)-1].X > long:
+			p.Z = min(along(seen, s.x).Z, h.topAt(s.x, p.Y))
+		default:
+			continue
+		}
+		line = append(line, p)
+	}
+	slices.SortFunc(line, func(a, b r3.Vec) int { return cmp.Compare(a.X, b.X) })
+	return line
 }
 
 // topAt is the height of the top of the lowest solid at a point of the plan.
 func (h *hull) topAt(x, y float64) float64 {
 	top := math.Inf(1)
 	for _, l := range h.section(x) {
-		if part := l.within([2]float64{y - grain*h.breadth, y + grain*h.breadth}); part.area > 0 {
+		if part := l.within([2]float64{y - flatness*h.breadth, y + flatness*h.breadth}); part.area > 0 {
 			top = min(top, part.box.Max.Y)
 		}
 	}
-	return min(top, h.body.Bounds().Max.Z)
+	return top
 }
 
-// withoutNicks fills short darts in the line. One inboard is a fold in a lid or a
+// withoutDents fills short dents in the line. One deckWidth/2 is a fold in a lid or a
 // deck; one downward is a section that grazes the face of a beam or a bulkhead.
-func (h *hull) withoutNicks(line mesh.Polyline, side int) mesh.Polyline {
-	const inboard, inboardRun, down, downRun = 0.03, 0.03, 0.01, 0.004
+func (h *hull) withoutDents(line mesh.Polyline, side int) mesh.Polyline {
 	sign, fair := outward[side], slices.Clone(line)
 	for i, p := range line {
-		if out := filled(line, i, inboardRun*h.length(), r3.Vec{Y: sign}); out-sign*p.Y > inboard*h.breadth {
+		if out := filled(line, i, taperShare*h.length(), r3.Vec{Y: sign}); out-sign*p.Y > deckWidth/2*h.breadth {
 			fair[i].Y = sign * out
 		}
-		if up := filled(line, i, downRun*h.length(), r3.Vec{Z: 1}); up-p.Z > down*h.depth {
+		if up := filled(line, i, tipShare*h.length(), r3.Vec{Z: 1}); up-p.Z > leastNotch/2*h.depth {
 			fair[i].Z = up
 		}
 	}

@@ -6,4 +6,8 @@
 // metres with x forward, y to port and z up. Where the shape can be read in two
 // ways it returns a [Doubt] beside its reading. The package knows nothing of
 // any rule.
+//
+// The files named axes read the directions. Those named fittings recognise what
+// is not hull: at her ends, on her sides and on her deck. The rest measure what
+// remains. Every threshold is in thresholds.go, and docs/survey.md explains the method.
 package survey

@@ -9,7 +9,7 @@ import (
 // Doubt is a measurement on which the evidence is mixed. The [Survey] that lists
 // it holds the cautious reading.
 type Doubt struct {
-	Key  string // the boat-file key that settles it: deck_lines, length, beam, transom_cutout or openings
+	Key  string // the boat-file key that settles it: deck_lines, length, beam or openings
 	Text string // what is unsure, and where
 	At   r3.Vec // the place on the hull
 	// Other is the whole survey as it would be if this place were read the other
@@ -22,7 +22,6 @@ const (
 	keyDeckLines = "deck_lines"
 	keyLength    = "length"
 	keyBeam      = "beam"
-	keyCutout    = "transom_cutout"
 	keyOpenings  = "openings"
 )
 

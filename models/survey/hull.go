@@ -91,16 +91,7 @@ func (h *hull) overall() r3.Box {
 	if !h.hasNeighbour(starboard) && !h.hasNeighbour(port) {
 		return h.body.Bounds()
 	}
-	inf := math.Inf(1)
-	box := r3.Box{Min: r3.Vec{X: inf, Y: inf, Z: inf}, Max: r3.Vec{X: -inf, Y: -inf, Z: -inf}}
-	for _, v := range h.body.Mesh().Vertices {
-		if v.Y >= h.Zone[0] && v.Y <= h.Zone[1] {
-			widen(&box.Min.X, &box.Max.X, v.X)
-			widen(&box.Min.Y, &box.Max.Y, v.Y)
-			widen(&box.Min.Z, &box.Max.Z, v.Z)
-		}
-	}
-	return box
+	return boundsOf(slices.DeleteFunc(slices.Clone(h.body.Mesh().Vertices), func(v r3.Vec) bool { return v.Y < h.Zone[0] || v.Y > h.Zone[1] }))
 }
 
 func (h *hull) hasNeighbour(side int) bool { return !math.IsInf(h.Zone[side], 0) }

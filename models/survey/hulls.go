@@ -6,22 +6,6 @@ import (
 	"slices"
 )
 
-const (
-	// columnCount resolves a float a fiftieth as wide as the boat.
-	columnCount = 256
-	// hullShare is the part of the boat's length that a body must run to be a
-	// hull. Cross-beams and most keels are shorter.
-	hullShare = 0.28
-	// tunnelShare is how far up the hulls beside it a tunnel must reach to part
-	// them. The grooves of a cathedral bottom and an inflatable's floor are lower.
-	tunnelShare = 0.5
-	// bladeShare is the least breadth of a hull for its depth; less is a keel.
-	bladeShare = 0.2
-	// floatShare is the least depth of a hull beside the deepest; less is a rail
-	// or a rack.
-	floatShare = 0.15
-)
-
 // column is the boat seen from ahead at one y: the underside and the top of the
 // lowest body that runs along her there. Both are +Inf where there is none.
 type column struct{ y, bottom, top float64 }
@@ -119,8 +103,7 @@ func (b *boat) partAtTunnels(run []column, notes *[]string) [][]column {
 		return [][]column{run}
 	}
 	// The tunnel spans the columns that are nearly as high as its roof.
-	const nearly = 0.15
-	level := run[roof].bottom - nearly*rise
+	level := run[roof].bottom - floatShare*rise
 	from, to := roof, roof
 	for run[from].bottom > level {
 		from--
@@ -132,7 +115,7 @@ func (b *boat) partAtTunnels(run []column, notes *[]string) [][]column {
 	stated := slices.ContainsFunc(b.stated.Centreplanes, func(y float64) bool { return y < run[roof].y && y > run[0].y }) &&
 		slices.ContainsFunc(b.stated.Centreplanes, func(y float64) bool { return y > run[roof].y && y < run[len(run)-1].y })
 	for _, part := range parts {
-		under := slices.DeleteFunc(slices.Clone(part), func(c column) bool { return c.bottom > level-nearly*rise })
+		under := slices.DeleteFunc(slices.Clone(part), func(c column) bool { return c.bottom > level-floatShare*rise })
 		bottom := lowestBottom(part)
 		depth := deckHeight(under) - bottom
 		breadth := float64(len(under)) * (run[1].y - run[0].y)
@@ -152,13 +135,7 @@ func (b *boat) partAtTunnels(run []column, notes *[]string) [][]column {
 }
 
 func lowestBottom(run []column) float64 {
-	lowest := run[0].bottom
-	for _, c := range run {
-		if c.bottom < lowest {
-			lowest = c.bottom
-		}
-	}
-	return lowest
+	return greatest(run, func(c column) float64 { return -c.bottom }).bottom
 }
 
 // deckHeight is a low top, so as to be under any cabin.
@@ -167,7 +144,7 @@ func deckHeight(run []column) float64 {
 	for i, c := range run {
 		tops[i] = c.top
 	}
-	return quantile(tops, 0.25)
+	return quantile(tops, 1-mostOf)
 }
 
 // newHull takes a hull's rough size from its columns, which are step apart.
@@ -177,13 +154,12 @@ func (b *boat) newHull(run []column, step float64) *hull {
 		depths[i], bottoms[i] = c.top-c.bottom, c.bottom
 	}
 	// Deep, but not as deep as a keel, nor as high as a cabin.
-	depth := quantile(depths, 0.75)
-	if underCabin := deckHeight(run) - quantile(bottoms, 0.25); underCabin > 0 && underCabin < 0.75*depth {
+	depth := quantile(depths, mostOf)
+	if underCabin := deckHeight(run) - quantile(bottoms, 1-mostOf); underCabin > 0 && underCabin < mostOf*depth {
 		depth = underCabin
 	}
 	// Shallow columns at either side are a wing or a platform.
-	const shallow = 0.3
-	deep := func(d float64) bool { return d >= min(depth, shallow*depth) }
+	deep := func(d float64) bool { return d >= min(depth, thinShare*depth) }
 	run = run[slices.IndexFunc(depths, deep) : len(run)-slices.IndexFunc(reversed(depths), deep)]
 	return &hull{
 		boat:    b,

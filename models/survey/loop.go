@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -50,11 +51,7 @@ func (l loop) within(zone [2]float64) loop {
 	if l.box.Min.X >= zone[0] && l.box.Max.X <= zone[1] {
 		return l
 	}
-	points := cutOff(cutOff(l.points, zone[0], -1), zone[1], 1)
-	if len(points) < 3 {
-		return loop{}
-	}
-	return newLoop(points)
+	return l.clipped(r2.Vec{X: -1}, -zone[0]).clipped(r2.Vec{X: 1}, zone[1])
 }
 
 // below returns the part of the loop under a value of Y.
@@ -62,34 +59,28 @@ func (l loop) below(y float64) loop {
 	if l.box.Max.Y <= y {
 		return l
 	}
-	turned := make([]r2.Vec, len(l.points))
-	for i, p := range l.points {
-		turned[i] = r2.Vec{X: p.Y, Y: -p.X}
-	}
-	points := cutOff(turned, y, 1)
-	if len(points) < 3 {
-		return loop{}
-	}
-	for i, p := range points {
-		points[i] = r2.Vec{X: -p.Y, Y: p.X}
-	}
-	return newLoop(points)
+	return l.clipped(r2.Vec{Y: 1}, y)
 }
 
-// cutOff removes what lies beyond x, on the side given by sign, from a polygon.
-func cutOff(polygon []r2.Vec, x, sign float64) []r2.Vec {
+// clipped removes what lies further than limit in the direction of an axis.
+func (l loop) clipped(axis r2.Vec, limit float64) loop {
 	var out []r2.Vec
-	for i, p := range polygon {
-		q := polygon[(i+1)%len(polygon)]
-		inside := sign*p.X <= sign*x
+	for i, p := range l.points {
+		q := l.points[(i+1)%len(l.points)]
+		inside := r2.Dot(p, axis) <= limit
 		if inside {
 			out = append(out, p)
 		}
-		if inside != (sign*q.X <= sign*x) {
-			out = append(out, r2.Vec{X: x, Y: heightAt(p, q, x)})
+		if inside != (r2.Dot(q, axis) <= limit) {
+			at := r2.Add(p, r2.Scale((limit-r2.Dot(p, axis))/r2.Dot(r2.Sub(q, p), axis), r2.Sub(q, p)))
+			// Exactly on the limit, whatever the rounding.
+			out = append(out, r2.Add(r2.Sub(at, r2.Scale(r2.Dot(at, axis), axis)), r2.Scale(limit, axis)))
 		}
 	}
-	return out
+	if len(out) < 3 {
+		return loop{}
+	}
+	return newLoop(out)
 }
 
 // heightAt is the Y at x of the line through p and q.
@@ -139,14 +130,7 @@ func solids(segments []mesh.Segment, flatten func(r3.Vec) r2.Vec) []loop {
 // nearer than home, where the loop began.
 func following(links []link, at, home r2.Vec) int {
 	key := linkKey(at)
-	lo, hi := 0, len(links)
-	for lo < hi {
-		if mid := (lo + hi) / 2; links[mid].key < key {
-			lo = mid + 1
-		} else {
-			hi = mid
-		}
-	}
+	lo := sort.Search(len(links), func(i int) bool { return links[i].key >= key })
 	best, gap := -1, geom.FlatDistance(at, home)
 	for _, way := range [2][2]int{{lo, 1}, {lo - 1, -1}} {
 		for i := way[0]; i >= 0 && i < len(links) && math.Abs(links[i].key-key) < gap; i += way[1] {

@@ -21,7 +21,6 @@ func TestMisdrawnHullsAreDoubted(t *testing.T) {
 		{turned(r3.Vec{X: 1}), keyDeckLines, "heeled"},
 		{solid.Map(func(v r3.Vec) r3.Vec { v.Y = max(v.Y, 0); return v }), keyBeam, "half a hull"},
 		{mesh.Join(solid, solid.Translate(r3.Vec{X: 7})), keyLength, "more than one boat"},
-		{mesh.Join(block(0, 4.5, -0.8, 0.8, 0, 0.02), pair(block(0, 4.5, 0.78, 0.8, 0, 0.5)), block(4.48, 4.5, -0.8, 0.8, 0, 0.5)), keyCutout, "sea reaches the inside"},
 	} {
 		s := measured(t, c.mesh, Options{})
 		if !slices.ContainsFunc(s.Doubts, func(d Doubt) bool { return d.Key == c.key && strings.Contains(d.Text, c.words) }) {

@@ -12,16 +12,19 @@ import (
 // station is what one section shows of a hull's two sides.
 type station struct {
 	x       float64
-	options [2][]shoulder // going up; the last is of rank deck
+	options [2][]candidate // going up; the last is of rank deck
 	chosen  [2]int
 	split   bool // the sides are separate bodies here, as abaft an inflatable's transom
 }
 
-func (s *station) edge(side int) shoulder { return s.options[side][s.chosen[side]] }
+func (s *station) edge(side int) candidate { return s.options[side][s.chosen[side]] }
 
-// firstDeck is the index of the lowest shoulder that is plainly a deck's edge.
+// hidden reports whether a deck that leads to other hulls hides both edges.
+func (s *station) hidden() bool { return s.edge(port).joined && s.edge(starboard).joined }
+
+// firstDeck is the index of the lowest candidate that is plainly a deck's edge.
 func (s *station) firstDeck(side int) int {
-	return max(0, slices.IndexFunc(s.options[side], func(o shoulder) bool { return o.rank == deck }))
+	return max(0, slices.IndexFunc(s.options[side], func(o candidate) bool { return o.rank == deck }))
 }
 
 // point is the chosen deck edge in boat axes.
@@ -40,76 +43,53 @@ func (h *hull) station(x float64) *station {
 	bodies := [2]loop{h.sideLoop(loops, starboard), h.sideLoop(loops, port)}
 	s.split = bodies[starboard].box.Max.X < h.middle && bodies[port].box.Min.X > h.middle
 	roof := h.roof(loops...)
-	flanks := [2]*flank{h.flank(bodies[starboard], starboard, roof), h.flank(bodies[port], port, roof)}
-	if len(flanks[starboard].knots) < 2 || len(flanks[port].knots) < 2 {
+	halves := [2]*halfSection{h.halfSection(bodies[starboard], starboard, roof), h.halfSection(bodies[port], port, roof)}
+	if len(halves[starboard].vertices) < 2 || len(halves[port].vertices) < 2 {
 		return nil
 	}
-	rims := h.rimsAt(x)
-	for side, f := range flanks {
+	for side, f := range halves {
 		f.cutOffFittings()
-		s.options[side] = f.shoulders(h.breadth / 2)
+		s.options[side] = f.candidates(h.breadth / 2)
 		if !f.joined {
-			s.options[side] = f.withRoof(s.options[side])
-		}
-		for _, p := range rims {
-			s.options[side] = f.endAtRim(s.options[side], r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y})
-		}
-		if !f.joined {
-			s.options[side] = append(s.options[side], h.overPassage(loops, bodies[side], side)...)
+			s.options[side] = append(f.withRoof(s.options[side]), h.overPassage(loops, bodies[side], side)...)
 		}
 	}
 	return s
 }
 
-// overPassage returns the shoulders of the largest area above the one taken for the
+// overPassage returns the candidates of the largest area above the one taken for the
 // side. It is the side too if they are in line with the stations next to it, as over
 // a thruster tunnel.
-func (h *hull) overPassage(loops []loop, taken loop, side int) []shoulder {
+func (h *hull) overPassage(loops []loop, taken loop, side int) []candidate {
 	above := slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.box.Max.Y <= taken.box.Max.Y })
 	if len(above) == 0 {
 		return nil
 	}
-	f := h.flank(greatest(above, func(l loop) float64 { return l.area }), side, math.Inf(1))
-	if len(f.knots) < 2 || f.joined {
+	f := h.halfSection(greatest(above, func(l loop) float64 { return l.area }), side, math.Inf(1))
+	if len(f.vertices) < 2 || f.joined {
 		return nil
 	}
 	f.cutOffFittings()
-	return slices.DeleteFunc(f.shoulders(h.breadth/2), func(s shoulder) bool { return s.Y < taken.box.Max.Y })
+	return slices.DeleteFunc(f.candidates(h.breadth/2), func(s candidate) bool { return s.Y < taken.box.Max.Y })
 }
 
-// withRoof adds a shoulder level with the underside of the deck that joins two
+// withRoof adds a candidate level with the underside of the deck that joins two
 // hulls, for that deck may lie on them with its edge flush.
-func (f *flank) withRoof(options []shoulder) []shoulder {
+func (f *halfSection) withRoof(options []candidate) []candidate {
 	roof := f.roof
-	first := slices.IndexFunc(options, func(s shoulder) bool { return s.rank > crease })
+	first := slices.IndexFunc(options, func(s candidate) bool { return s.rank > crease })
 	slab := options[first].Y - roof
-	if options[first].round || slab < grain*f.depth {
+	if options[first].round || slab < flatness*f.depth {
 		return options
 	}
-	for i := range len(f.knots) - 1 {
-		if a, b := f.knots[i], f.knots[i+1]; a.Y < roof && roof <= b.Y {
-			s := shoulder{Vec: r2.Vec{X: a.X + (b.X-a.X)*(roof-a.Y)/(b.Y-a.Y), Y: roof}, flank: f, foot: roof}
+	for i := range len(f.vertices) - 1 {
+		if a, b := f.vertices[i], f.vertices[i+1]; a.Y < roof && roof <= b.Y {
+			s := candidate{Vec: r2.Vec{X: a.X + (b.X-a.X)*(roof-a.Y)/(b.Y-a.Y), Y: roof}, halfSection: f, foot: roof}
 			// Between a thin platform and a tall house lies the depth of a moulded bridge deck.
-			if slab < thinShare*f.depth || slab > roof-f.knots[0].Y {
+			if slab < thinShare*f.depth || slab > roof-f.vertices[0].Y {
 				s.rank = ledge
 			}
-			return slices.Insert(options, slices.IndexFunc(options, func(o shoulder) bool { return o.Y > roof }), s)
-		}
-	}
-	return options
-}
-
-// endAtRim ends the side at a rim that lies on it: what is above is only lid.
-func (f *flank) endAtRim(options []shoulder, rim r2.Vec) []shoulder {
-	near := 4 * grain * f.depth
-	first := slices.IndexFunc(options, func(s shoulder) bool { return s.rank > crease })
-	if rim.Y > options[first].Y-near || options[first].round {
-		return options
-	}
-	for i := 0; i < len(f.knots)-1 && f.knots[i].Y < rim.Y; i++ {
-		if rim.X > f.centre+sideShare*(f.reach(options[first].foot)-f.centre) && offSegment(rim, f.knots[i].Vec, f.knots[i+1].Vec) < near*near {
-			below := slices.DeleteFunc(options, func(s shoulder) bool { return s.Y >= rim.Y })
-			return append(below, shoulder{Vec: rim, rank: deck, flank: f, foot: rim.Y})
+			return slices.Insert(options, slices.IndexFunc(options, func(o candidate) bool { return o.Y > roof }), s)
 		}
 	}
 	return options
@@ -123,7 +103,7 @@ func (h *hull) hasTubes() bool {
 	round := 0
 	for i := range tried {
 		s := h.station(h.stations[min(max(middle+(i-tried/2)*apart, 0), stationCount-1)])
-		if s != nil && slices.ContainsFunc(slices.Concat(s.options[:]...), func(o shoulder) bool { return o.round }) {
+		if s != nil && slices.ContainsFunc(slices.Concat(s.options[:]...), func(o candidate) bool { return o.round }) {
 			round++
 		}
 	}
@@ -138,18 +118,14 @@ func (h *hull) readSides() []*station {
 	}
 	h.tubular = h.hasTubes()
 	aft, fore, length := h.Extent.Min.X, h.Extent.Max.X, h.length()
-	var xs []float64
-	for _, e := range []end{{hull: h, tip: aft, inward: 1}, {hull: h, tip: fore, inward: -1}} {
-		xs = append(xs, e.firstStations(length)...)
-	}
+	xs := slices.Concat(h.end(stern).firstStations(length), h.end(bow).firstStations(length))
 	for _, x := range h.stations {
-		if x > aft+0.005*length && x < fore-0.005*length {
+		if x > aft+tipShare*length && x < fore-tipShare*length {
 			xs = append(xs, x)
 		}
 	}
-	const rounds = 7 // of halving, which place a corner within L/5000
 	var stations []*station
-	for round := 0; round <= rounds && len(xs) > 0; round++ {
+	for round := 0; round <= halvings && len(xs) > 0; round++ {
 		h.cutAll(xs)
 		for _, x := range xs {
 			if s := h.station(x); s != nil {
@@ -171,16 +147,11 @@ func (h *hull) readSides() []*station {
 // atBends returns the x of further stations, beside those that lie farthest off
 // the line through their neighbours.
 func (h *hull) atBends(stations []*station) []float64 {
-	const (
-		most     = 12   // in one round, so that a ragged edge costs little
-		straight = 3e-4 // of the length
-		planView = 0.15 // the weight of a bend in plan, which matters less than one in profile
-	)
 	off := make([]float64, len(stations)-1) // for each gap
 	for i := 1; i < len(stations)-1; i++ {
 		for side := range outward {
 			d := r3.Sub(h.point(stations[i], side), atX(h.point(stations[i-1], side), h.point(stations[i+1], side), stations[i].x))
-			bend := math.Abs(d.Z) + planView*math.Abs(d.Y)
+			bend := math.Abs(d.Z) + planWeight*math.Abs(d.Y)
 			off[i-1], off[i] = max(off[i-1], bend), max(off[i], bend)
 		}
 	}
@@ -189,14 +160,14 @@ func (h *hull) atBends(stations []*station) []float64 {
 		if stations[i].split != stations[i+1].split {
 			off[i] = math.Inf(1)
 		}
-		if off[i] > straight*h.length() && stations[i+1].x-stations[i].x > straight*h.length() {
+		if off[i] > bendError*h.length() && stations[i+1].x-stations[i].x > bendError*h.length() {
 			gaps = append(gaps, i)
 		}
 	}
 	weight := func(i int) float64 { return off[i] * (stations[i+1].x - stations[i].x) }
 	slices.SortStableFunc(gaps, func(a, b int) int { return cmp.Compare(weight(b), weight(a)) })
 	var xs []float64
-	for _, i := range gaps[:min(most, len(gaps))] {
+	for _, i := range gaps[:min(bendsAtOnce, len(gaps))] {
 		xs = append(xs, (stations[i].x+stations[i+1].x)/2)
 	}
 	return xs

@@ -128,14 +128,13 @@ func (b *boat) survey(other question) (*Survey, []finding) {
 
 // noteFittings says how far the model reaches beyond L and B.
 func (s *Survey) noteFittings(all r3.Box) {
-	const worthNoting = 0.002 // of the measure; less is a seam, not a fitting
-	if over := s.Aft - all.Min.X; over > worthNoting*s.Length {
+	if over := s.Aft - all.Min.X; over > roughness*s.Length {
 		s.LengthNotes = append(s.LengthNotes, fmt.Sprintf("L leaves out %.3f m aft of x = %.3f m, taken for a rudder, outboard or other fitting", over, s.Aft))
 	}
-	if over := all.Max.X - s.Fore; over > worthNoting*s.Length {
+	if over := all.Max.X - s.Fore; over > roughness*s.Length {
 		s.LengthNotes = append(s.LengthNotes, fmt.Sprintf("L leaves out %.3f m forward of x = %.3f m, taken for a bowsprit, rail or other fitting", over, s.Fore))
 	}
-	if overall := all.Max.Y - all.Min.Y; overall-s.Beam > worthNoting*s.Beam {
+	if overall := all.Max.Y - all.Min.Y; overall-s.Beam > roughness*s.Beam {
 		s.BeamNotes = append(s.BeamNotes, fmt.Sprintf("B leaves out %.3f m of the overall %.3f m, taken for a rubbing strake, overhanging deck or other fitting", overall-s.Beam, overall))
 	}
 }
@@ -143,9 +142,8 @@ func (s *Survey) noteFittings(all r3.Box) {
 // centreplane is midway between the outermost hulls, unless one of the two is
 // only an outrigger: then it is that of the largest hull.
 func centreplane(hulls []*hull) float64 {
-	const outrigger = 0.5 // of the other's bulk
 	first, last := hulls[0], hulls[len(hulls)-1]
-	if min(first.bulk(), last.bulk()) > outrigger*max(first.bulk(), last.bulk()) {
+	if min(first.bulk(), last.bulk()) > outriggerBulk*max(first.bulk(), last.bulk()) {
 		return (first.Centreplane + last.Centreplane) / 2
 	}
 	return greatest(hulls, (*hull).bulk).Centreplane

@@ -12,61 +12,19 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// corridor is the space round a line through stations in which the mesh's own
-// deck edge must lie, as a box for each short stretch of x.
-type corridor struct {
-	aft, perMetre float64
-	boxes         [256]r3.Box
-}
-
-func newCorridor(line mesh.Polyline, aft, fore float64) *corridor {
-	// Stations are added until the line is straighter than this between them.
-	const slack = 0.001 // of the length
-	margin := slack * (fore - aft)
-	c := &corridor{aft: aft - margin}
-	c.perMetre = float64(len(c.boxes)) / (fore - aft + 2*margin)
-	for i := range c.boxes {
-		from, to := c.aft+float64(i)/c.perMetre, c.aft+float64(i+1)/c.perMetre
-		first := min(max(sort.Search(len(line), func(k int) bool { return line[k].X >= from }), 1), len(line)-1)
-		last := first
-		for last < len(line)-1 && line[last].X < to {
-			last++
-		}
-		inside := func(x float64) float64 { return min(max(x, line[0].X), line[len(line)-1].X) }
-		points := append(mesh.Polyline{atX(line[first-1], line[first], inside(from)), atX(line[last-1], line[last], inside(to))}, line[first:last]...)
-		box, pad := (&mesh.Mesh{Vertices: points}).Bounds(), r3.Vec{Y: 3 * margin, Z: margin}
-		c.boxes[i] = r3.Box{Min: r3.Sub(box.Min, pad), Max: r3.Add(box.Max, pad)}
-	}
-	return c
-}
-
-func (c *corridor) holds(v *r3.Vec) bool {
-	at := (v.X - c.aft) * c.perMetre
-	if at < 0 || at >= float64(len(c.boxes)) {
-		return false
-	}
-	b := &c.boxes[int(at)]
-	return v.Z >= b.Min.Z && v.Z <= b.Max.Z && v.Y >= b.Min.Y && v.Y <= b.Max.Y
-}
-
 // edgesNear returns the mesh's edges that run forward close to each line, in the
 // order of their aft ends. Each edge of a closed mesh runs forward in one face.
 func (h *hull) edgesNear(lines [2]mesh.Polyline) [2][]mesh.Segment {
 	m := h.body.Mesh()
-	starboardSide := newCorridor(lines[starboard], h.Extent.Min.X, h.Extent.Max.X)
-	portSide := newCorridor(lines[port], h.Extent.Min.X, h.Extent.Max.X)
+	margin := traceMargin * h.length()
+	lowest := boundsOf(slices.Concat(lines[:]...)).Min.Z - margin
 	near := make([]uint8, len(m.Vertices)) // a bit for each side
-	lowest := greatest(slices.Concat(starboardSide.boxes[:], portSide.boxes[:]), func(b r3.Box) float64 { return -b.Min.Z }).Min.Z
-	for i := range m.Vertices {
-		v := &m.Vertices[i]
-		if v.Z < lowest {
-			continue
-		}
-		if starboardSide.holds(v) {
-			near[i] |= 1 << starboard
-		}
-		if portSide.holds(v) {
-			near[i] |= 1 << port
+	for i, v := range m.Vertices {
+		for side := 0; side < len(lines) && v.Z >= lowest; side++ {
+			a, b := along(lines[side], v.X-margin), along(lines[side], v.X+margin)
+			if max(math.Abs(2*v.Z-a.Z-b.Z)-math.Abs(a.Z-b.Z), math.Abs(2*v.Y-a.Y-b.Y)-math.Abs(a.Y-b.Y)) <= 4*margin {
+				near[i] |= 1 << side
+			}
 		}
 	}
 	var edges [2][]mesh.Segment
@@ -94,14 +52,14 @@ func (h *hull) edgesNear(lines [2]mesh.Polyline) [2][]mesh.Segment {
 // edges lead from one point to the next, and carries it to the ends of the hull.
 func (h *hull) trace(points mesh.Polyline, edges []mesh.Segment, aft, fore float64) mesh.Polyline {
 	on := h.edgesThrough(points, edges)
-	reach := 2 * hair * h.length()
+	reach := 2 * epsilon * h.length()
 	last := len(points) - 1
-	line := mesh.Polyline{carry(reversed(points), on[0], 0, aft, reach)}
+	line := mesh.Polyline{extend(reversed(points), on[0], 0, aft, reach)}
 	tracedBefore := on[0] != nil
 	for i := range last {
 		from := sort.Search(len(edges), func(k int) bool { return edges[k][0].X >= points[i].X })
 		to := sort.Search(len(edges), func(k int) bool { return edges[k][0].X >= points[i+1].X })
-		way, traced := shortestWay(points[i], points[i+1], on[i], on[i+1], edges[from:to])
+		way, traced := edgeChain(points[i], points[i+1], on[i], on[i+1], edges[from:to])
 		if (!traced || !tracedBefore) && points[i].X > line[len(line)-1].X+reach {
 			line = append(line, points[i])
 		}
@@ -110,35 +68,23 @@ func (h *hull) trace(points mesh.Polyline, edges []mesh.Segment, aft, fore float
 	if !tracedBefore && points[last].X < fore-reach {
 		line = append(line, points[last])
 	}
-	return slices.Compact(append(line, carry(points, on[last], 1, fore, reach)))
+	return slices.Compact(append(line, extend(points, on[last], 1, fore, reach)))
 }
 
 // endOnVertices moves each end of a line, where stations have only closed in on a
 // corner, to the corner itself: the head of the edge that the line arrives along.
 func (h *hull) endOnVertices(line mesh.Polyline, edges []mesh.Segment) mesh.Polyline {
-	const closeBy = 0.001 // of the length
-	within := closeBy * h.length()
-	last := len(line) - 1
-	if line[last].X-line[0].X < 4*within {
-		return line
-	}
-	for end, tip := range [2]r3.Vec{line[0], line[last]} {
-		corner, gap := tip, within
+	ends := [2]r3.Vec{line[0], line[len(line)-1]}
+	for k, tip := range ends {
+		gap := min(traceMargin*h.length(), (line[len(line)-1].X-line[0].X)/4)
 		for _, e := range edges {
-			if d := geom.Distance(e[end], tip); d < gap {
-				corner, gap = e[end], d
+			if d := geom.Distance(e[k], tip); d < gap {
+				ends[k], gap = e[k], d
 			}
 		}
-		if corner == tip {
-			continue
-		}
-		if end == 0 {
-			line = slices.Insert(slices.DeleteFunc(line[1:], func(p r3.Vec) bool { return p.X <= corner.X }), 0, corner)
-		} else {
-			line = append(slices.DeleteFunc(line[:len(line)-1], func(p r3.Vec) bool { return p.X >= corner.X }), corner)
-		}
 	}
-	return line
+	between := slices.DeleteFunc(line[1:len(line)-1], func(p r3.Vec) bool { return p.X <= ends[0].X || p.X >= ends[1].X })
+	return slices.Concat(ends[:1], between, ends[1:])
 }
 
 // edgesThrough returns, for each point, an edge that passes through it, or nil.
@@ -160,9 +106,9 @@ func (h *hull) edgesThrough(points mesh.Polyline, edges []mesh.Segment) []*mesh.
 	return on
 }
 
-// carry continues a line past its last point to x: along the edge that it is on,
+// extend continues a line past its last point to x: along the edge that it is on,
 // if there is one, and to that edge's given end if it is there.
-func carry(points mesh.Polyline, on *mesh.Segment, end int, x, reach float64) r3.Vec {
+func extend(points mesh.Polyline, on *mesh.Segment, end int, x, reach float64) r3.Vec {
 	switch {
 	case on != nil && math.Abs(on[end].X-x) <= reach:
 		return on[end]
@@ -177,10 +123,10 @@ func carry(points mesh.Polyline, on *mesh.Segment, end int, x, reach float64) r3
 	return atX(points[before], last, x)
 }
 
-// shortestWay returns the vertices between point a on one edge and point b on
+// edgeChain returns the vertices between point a on one edge and point b on
 // another. A way much longer than the straight line zigzags across a rounded
 // edge rather than following a sharp one, and is refused.
-func shortestWay(a, b r3.Vec, first, last *mesh.Segment, between []mesh.Segment) (mesh.Polyline, bool) {
+func edgeChain(a, b r3.Vec, first, last *mesh.Segment, between []mesh.Segment) (mesh.Polyline, bool) {
 	switch {
 	case first == nil || last == nil:
 		return nil, false
@@ -202,8 +148,7 @@ func shortestWay(a, b r3.Vec, first, last *mesh.Segment, between []mesh.Segment)
 			}
 		}
 	}
-	const detour = 1.01
-	if end, ok := reached[last[0]]; !ok || end.length+geom.Distance(last[0], b) > detour*geom.Distance(a, b) {
+	if end, ok := reached[last[0]]; !ok || end.length+geom.Distance(last[0], b) > (1+traceDetour)*geom.Distance(a, b) {
 		return nil, false
 	}
 	way := mesh.Polyline{last[0]}

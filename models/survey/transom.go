@@ -12,14 +12,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-const (
-	// pointed is the share of the breadth below which an end has no transom.
-	pointed = 0.02
-	// rakeShare of the depth is how far in from its corners a raked transom, or
-	// the inner face of a thick one, may lie.
-	rakeShare = 0.45
-)
-
 // findTransoms draws the top edges between the ends of the deck lines.
 func (h *hull) findTransoms() {
 	h.Transom = h.topEdge(h.Starboard[0], h.Port[0], stern)
@@ -30,7 +22,7 @@ func (h *hull) findTransoms() {
 // topEdge returns the top of the end that lies between two corners: the rim, if
 // the boat is open there, and otherwise the top of the solid.
 func (h *hull) topEdge(from, to r3.Vec, which float64) mesh.Polyline {
-	if to.Y-from.Y < pointed*h.breadth {
+	if to.Y-from.Y < pointedShare*h.breadth {
 		return nil
 	}
 	between := h.rimAcross(from, to, which)
@@ -39,10 +31,13 @@ func (h *hull) topEdge(from, to r3.Vec, which float64) mesh.Polyline {
 	}
 	line := slices.Concat(mesh.Polyline{from}, between, mesh.Polyline{to})
 	var out mesh.Polyline
-	for _, i := range corners(seenEndOn(line), hair*h.depth) {
-		out = append(out, line[i])
+	for _, i := range simplify(seenEndOn(line), epsilon*h.depth) {
+		// What stands higher above the corners than a camber could is a post or an outboard.
+		if p := line[i]; p.Z-max(from.Z, to.Z) <= steepSlope*max(0, min(p.Y-from.Y, to.Y-p.Y))+epsilon*h.depth {
+			out = append(out, p)
+		}
 	}
-	return h.withoutPosts(out)
+	return out
 }
 
 func seenEndOn(line mesh.Polyline) []r2.Vec {
@@ -67,10 +62,9 @@ func (h *hull) rimAcross(from, to r3.Vec, which float64) mesh.Polyline {
 		line = append(line, e[0], e[1])
 		covered += e[1].Y - e[0].Y
 	}
-	const mostly = 0.4
-	corner, box := min(from.Z, to.Z), (&mesh.Mesh{Vertices: line}).Bounds()
-	notch := box.Size().Z > leastNotch*h.depth && box.Min.Z < corner && corner-box.Max.Z < box.Size().Z/4
-	if covered < mostly*(to.Y-from.Y) && !notch {
+	corner, box := min(from.Z, to.Z), boundsOf(line)
+	notch := box.Size().Z > leastNotch*h.depth && box.Min.Z < corner && corner-box.Max.Z < thinShare*box.Size().Z
+	if covered < narrowShare*(to.Y-from.Y) && !notch {
 		return nil
 	}
 	return line
@@ -80,7 +74,7 @@ func (h *hull) rimAcross(from, to r3.Vec, which float64) mesh.Polyline {
 // down, each directed as one would go over them from starboard to port.
 func (h *hull) rimEdgesAcross(from, to r3.Vec, which float64) []mesh.Segment {
 	limit := min(which*from.X, which*to.X) - rakeShare*h.depth
-	slack := hair * h.breadth
+	slack := epsilon * h.breadth
 	var edges []mesh.Segment
 	for _, e := range h.rims {
 		d := r3.Sub(e[1], e[0])
@@ -102,16 +96,15 @@ func (h *hull) rimEdgesAcross(from, to r3.Vec, which float64) []mesh.Segment {
 // them may cut the face of a raked, hollow or uneven transom, and so show no top,
 // or a dip that is not there: a cut-out is still there further in.
 func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
-	const slight = 0.004 // of the depth
 	corner := which * min(which*from.X, which*to.X)
 	middle, quarter := (from.Y+to.Y)/2, (to.Y-from.Y)/4
 	var best mesh.Polyline
 	least := math.Inf(1)
 	for _, in := range []float64{0, 0.03, 0.125, 0.25, 0.5, 1} {
-		if least < slight*h.depth || in == 1 && best != nil {
+		if least < roughness*h.depth || in == 1 && best != nil {
 			break
 		}
-		x := corner - which*(hair*h.length()+in*rakeShare*h.depth)
+		x := corner - which*(epsilon*h.length()+in*rakeShare*h.depth)
 		for _, l := range h.section(x) {
 			if !l.spans(middle-quarter) || !l.spans(middle+quarter) {
 				continue
@@ -120,7 +113,7 @@ func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
 				x = corner
 			}
 			line, dip := overTop(l, from, to, x)
-			if dip < least-max(slight*h.depth, fairSlope*math.Abs(x-corner)) || best != nil && dip < slight*h.depth {
+			if dip < least-max(roughness*h.depth, fairSlope*math.Abs(x-corner)) || best != nil && dip < roughness*h.depth {
 				best, least = line, dip
 			}
 		}
@@ -146,13 +139,4 @@ func overTop(l loop, from, to r3.Vec, x float64) (line mesh.Polyline, dip float6
 		}
 	}
 	return line, dip
-}
-
-// withoutPosts drops the points that stand higher above the corners than a
-// camber could.
-func (h *hull) withoutPosts(line mesh.Polyline) mesh.Polyline {
-	from, to := line[0], line[len(line)-1]
-	return slices.DeleteFunc(line, func(p r3.Vec) bool {
-		return p.Z-max(from.Z, to.Z) > steepSlope*max(0, min(p.Y-from.Y, to.Y-p.Y))+hair*h.depth
-	})
 }

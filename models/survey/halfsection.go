@@ -9,30 +9,21 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
-const (
-	// grain is the share of a section's size below which its outline is taken to
-	// be straight: 1 mm on a small boat, so a ledge a few times that is seen.
-	grain = 0.0012
-	// sideShare is how far out an outline must have come to be the hull's side
-	// rather than a keel or its bulb.
-	sideShare = 0.6
-)
-
-// flank is one side of a section, from the keel up and over to the middle of the
+// halfSection is one side of a section, from the keel up and over to the middle of the
 // deck. X is measured outboard from the hull's middle, so both sides read alike.
-type flank struct {
+type halfSection struct {
 	raw       []r2.Vec
-	knots     []knot  // the corners of raw, with fittings cut off
-	depth     float64 // of the hull, or less where a raked end leaves little of it
-	centre    float64 // the X of the middle of the area that it bounds
-	tolerance float64 // how far the knots may stray from raw
-	tubular   bool    // the hull is a tube, or has one for a side, though this section may not be round
-	roof      float64 // the z of the underside of whatever leads to the next hull, or +Inf
-	joined    bool    // it runs into a deck or beam that leads to the next hull
+	vertices  []vertex // the corners of raw, with fittings cut off
+	depth     float64  // of the hull, or less where a raked end leaves little of it
+	centre    float64  // the X of the middle of the area that it bounds
+	tolerance float64  // how far the vertices may stray from raw
+	tubular   bool     // the hull is a tube, or has one for a side, though this section may not be round
+	roof      float64  // the z of the underside of whatever leads to the next hull, or +Inf
+	joined    bool     // it runs into a deck or beam that leads to the next hull
 }
 
-// knot is a corner of a flank.
-type knot struct {
+// vertex is a corner of a half-section.
+type vertex struct {
 	r2.Vec
 	raw   int  // its index in the raw outline, or that of the point before it
 	above bool // it is the top of the root of a fitting that was cut off
@@ -41,7 +32,6 @@ type knot struct {
 // sideLoop picks the area of a section that forms the hull's side: the lowest of
 // those that are neither small nor far inboard.
 func (h *hull) sideLoop(loops []loop, side int) loop {
-	const small = 0.1
 	reach := func(l loop) float64 {
 		return min(h.breadth/2, max(outward[side]*(l.box.Min.X-h.middle), outward[side]*(l.box.Max.X-h.middle)))
 	}
@@ -50,7 +40,7 @@ func (h *hull) sideLoop(loops []loop, side int) loop {
 		loops = own
 	}
 	largest := greatest(loops, func(l loop) float64 { return l.area }).area
-	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < small*min(largest, h.breadth*h.depth) })
+	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < slimShare*min(largest, h.breadth*h.depth) })
 	widest := greatest(loops, reach)
 	loops = slices.DeleteFunc(loops, func(l loop) bool {
 		underSprit := widest.spans(h.middle) && l.area > widest.area
@@ -59,8 +49,8 @@ func (h *hull) sideLoop(loops []loop, side int) loop {
 	return greatest(loops, func(l loop) float64 { return -l.box.Min.Y })
 }
 
-// flank walks up one side of a loop.
-func (h *hull) flank(l loop, side int, roof float64) *flank {
+// halfSection walks up one side of a loop.
+func (h *hull) halfSection(l loop, side int, roof float64) *halfSection {
 	points := make([]r2.Vec, len(l.points))
 	for i, p := range l.points {
 		points[i] = r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y}
@@ -70,22 +60,22 @@ func (h *hull) flank(l loop, side int, roof float64) *flank {
 		slices.Reverse(points)
 		near, far = -far, -near
 	}
-	f := &flank{roof: roof, tubular: h.tubular, depth: min(h.depth, 2*l.height())}
-	if lopsided := 0.1 * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
+	f := &halfSection{roof: roof, tubular: h.tubular, depth: min(h.depth, 2*l.height())}
+	if lopsided := slimShare * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
 		f.centre = (near + far) / 2
 	}
 	reach := min(far-f.centre, h.breadth/2)
 	f.walk(points, reach, outward[side]*(h.Zone[side]-h.middle))
-	f.tolerance = grain * min(2*reach, 2*f.depth)
-	f.findKnots()
+	f.tolerance = flatness * min(2*reach, 2*f.depth)
+	f.findVertices()
 	f.smoothTop()
 	return f
 }
 
-// findKnots keeps the corners of the raw outline. Of several points within the
+// findVertices keeps the corners of the raw outline. Of several points within the
 // tolerance of one corner, it keeps the one that sticks out most.
-func (f *flank) findKnots() {
-	kept := corners(f.raw, f.tolerance)
+func (f *halfSection) findVertices() {
+	kept := simplify(f.raw, f.tolerance)
 	for k, i := range kept {
 		if k > 0 && k < len(kept)-1 {
 			at := f.raw[i]
@@ -99,19 +89,18 @@ func (f *flank) findKnots() {
 			}
 			kept[k] = i
 		}
-		f.knots = append(f.knots, knot{Vec: f.raw[i], raw: i})
+		f.vertices = append(f.vertices, vertex{Vec: f.raw[i], raw: i})
 	}
 }
 
-// smoothTop fills the slight hollows that twisted panels put in a rounded edge.
-func (f *flank) smoothTop() {
-	const leaning, twist, slight = 105 * degree, 45 * degree, 0.006 // the last is of the depth
-	for i := 1; i < len(f.knots)-1; i++ {
+// smoothTop fills the twistShare hollows that twisted panels put in a rounded edge.
+func (f *halfSection) smoothTop() {
+	for i := 1; i < len(f.vertices)-1; i++ {
 		turn := f.turn(i)
-		tiny := geom.FlatDistance(f.knots[i].Vec, f.knots[i+1].Vec) < slight*f.depth
-		twisted := f.heading(i-1) > leaning && (tiny || turn > -twist && f.heading(i) > leaning)
-		if turn < 0 && twisted && offSegment(f.knots[i].Vec, f.knots[i-1].Vec, f.knots[i+1].Vec) < slight*f.depth*slight*f.depth {
-			f.knots = slices.Delete(f.knots, i, i+1)
+		tiny := geom.FlatDistance(f.vertices[i].Vec, f.vertices[i+1].Vec) < twistShare*f.depth
+		twisted := f.heading(i-1) > leaningHeading && (tiny || turn > -sharpTurn && f.heading(i) > leaningHeading)
+		if turn < 0 && twisted && offSegment(f.vertices[i].Vec, f.vertices[i-1].Vec, f.vertices[i+1].Vec) < twistShare*f.depth*twistShare*f.depth {
+			f.vertices = slices.Delete(f.vertices, i, i+1)
 			i = max(0, i-2)
 		}
 	}
@@ -119,11 +108,10 @@ func (f *flank) smoothTop() {
 
 // walk follows the outline from its lowest point on this side until it has come
 // back to the middle, or has reached the next hull's zone at the boundary.
-func (f *flank) walk(points []r2.Vec, reach, boundary float64) {
-	const offCentre = 0.1 // of the reach: a thin keel may lie just across the middle
-	start := -1
+func (f *halfSection) walk(points []r2.Vec, reach, boundary float64) {
+	start := -1 // a thin keel may lie just across the middle
 	for i, p := range points {
-		if p.X >= f.centre-offCentre*reach && (start < 0 || p.Y < points[start].Y || p.Y == points[start].Y && p.X < points[start].X) {
+		if p.X >= f.centre-slimShare*reach && (start < 0 || p.Y < points[start].Y || p.Y == points[start].Y && p.X < points[start].X) {
 			start = i
 		}
 	}
@@ -142,15 +130,14 @@ func (f *flank) walk(points []r2.Vec, reach, boundary float64) {
 	}
 }
 
-// edge is the step from knot i to the next.
-func (f *flank) edge(i int) r2.Vec { return r2.Sub(f.knots[i+1].Vec, f.knots[i].Vec) }
+// edge is the step from vertex i to the next.
+func (f *halfSection) edge(i int) r2.Vec { return r2.Sub(f.vertices[i+1].Vec, f.vertices[i].Vec) }
 
 // heading is the direction of an edge: 0 outboard, 90° up, 180° inboard. One that
 // goes down is about -90° if it hangs from an underside, and 270° beyond a top.
-func (f *flank) heading(i int) float64 {
+func (f *halfSection) heading(i int) float64 {
 	heading := angle(r2.Vec{Y: 1}, f.edge(i)) + 90*degree
-	const downward = 45 * degree
-	if e := f.edge(i); e.Y < 0 && i > 0 && (heading < -downward || heading > 270*degree-downward) {
+	if e := f.edge(i); e.Y < 0 && i > 0 && (heading < -45*degree || heading > 225*degree) {
 		if heading = math.Atan2(e.Y, e.X); f.edge(i-1).X < 0 {
 			heading += 360 * degree
 		}
@@ -158,26 +145,24 @@ func (f *flank) heading(i int) float64 {
 	return heading
 }
 
-// turn is how sharply the flank bends at knot i, positive round the solid.
-func (f *flank) turn(i int) float64 {
+// turn is how sharply the half-section bends at vertex i, positive round the solid.
+func (f *halfSection) turn(i int) float64 {
 	if i == 0 {
 		return angle(r2.Vec{X: 1}, f.edge(0))
 	}
 	return angle(f.edge(i-1), f.edge(i))
 }
 
-// bend is the turn at knot i together with that of the fillet which it starts.
-func (f *flank) bend(i int) float64 {
-	const fillet = 0.03 // of the depth
+// bend is the turn at vertex i together with that of the leastStep which it starts.
+func (f *halfSection) bend(i int) float64 {
 	total := f.turn(i)
-	for j := i + 1; j < len(f.knots)-1 && f.turn(j)*total > 0 && geom.FlatDistance(f.knots[i].Vec, f.knots[j].Vec) < fillet*f.depth; j++ {
+	for j := i + 1; j < len(f.vertices)-1 && f.turn(j)*total > 0 && geom.FlatDistance(f.vertices[i].Vec, f.vertices[j].Vec) < leastStep*f.depth; j++ {
 		total += f.turn(j)
 	}
 	return total
 }
 
 // atRoof reports whether z is level with the underside of a deck between hulls.
-func (f *flank) atRoof(z float64) bool {
-	const camber = 0.08 // of the depth
-	return math.Abs(z-f.roof) < camber*f.depth
+func (f *halfSection) atRoof(z float64) bool {
+	return math.Abs(z-f.roof) < camberShare*f.depth
 }

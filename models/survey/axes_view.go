@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// The cells of a view: along the hull, and out from its middle.
-const viewStations, viewColumns = 20, 10
-
 // view is a hull seen along its upright axis, folded about its middle. Which way
 // is up, and which forward, is not yet known.
 type view struct {
@@ -32,7 +29,6 @@ func (c *cloud) view(along, up int) *view {
 	aft, fore := c.hullEnds(along, across)
 	v := &view{}
 	var section float64
-	const flatEnd = 0.8
 	for s := range v.rows {
 		v.rows[s].inner = math.Inf(1)
 	}
@@ -42,7 +38,7 @@ func (c *cloud) view(along, up int) *view {
 			widen(&v.rows[s].inner, &v.rows[s].outer, math.Abs(p[across]-middle))
 		}
 		facing, from := math.Abs(c.points[i].normal[along]), (p[along]-aft)/(fore-aft)
-		if section += facing / 2; facing > flatEnd && min(from, 1-from) < postShare {
+		if section += facing / 2; facing > mostOf && min(from, 1-from) < postShare {
 			v.square += math.Copysign(facing, 0.5-from)
 		}
 	}
@@ -61,15 +57,15 @@ func (c *cloud) view(along, up int) *view {
 // station, into shares of the greatest breadth. A catamaran's is that of one hull.
 // A monohull's is taken over all, and as full beside an inflatable's tails.
 func breadths(inner, outer []float64, half float64) (shares []float64, forked []bool) {
-	twin := median(inner) > half/4
+	twin := median(inner) > thinShare*half
 	shares, forked = slices.Clone(outer), make([]bool, len(outer))
 	for s := range shares {
 		if twin {
 			shares[s] = max(0, outer[s]-inner[s])
 		}
-		forked[s] = !twin && inner[s] > half/3 && outer[s] > half*2/3
+		forked[s] = !twin && inner[s] > (1-abruptShare)*half && outer[s] > abruptShare*half
 	}
-	most := max(slices.Max(shares), half/20)
+	most := max(slices.Max(shares), deckWidth*half)
 	for s := range shares {
 		if shares[s] /= most; forked[s] {
 			shares[s] = 1
@@ -90,21 +86,11 @@ func (c *cloud) hullEnds(along, across int) (aft, fore float64) {
 		}
 	}
 	shares, _ := breadths(inner, outer, half)
-	step := (c.hi[along] - c.lo[along]) / stations
-	return c.lo[along] + step*float64(firstStout(shares)), c.hi[along] - step*float64(firstStout(reversed(shares)))
-}
-
-// firstStout returns the first station that is the hull's own: the one at which she
-// is no longer thin, or a transom that stands out at once from a pair of outboards.
-func firstStout(shares []float64) int {
-	const thin, transom, sudden, within = 0.25, 0.7, 0.75, 6 // the last is a part of the length
-	first := max(0, slices.IndexFunc(shares, func(share float64) bool { return share > thin }))
-	for s := first + 3; s < len(shares)/within; s++ {
-		if shares[s] > transom && slices.Max(shares[first:s-1]) < sudden*shares[s] && shares[s-2] < shares[s-3]/sudden && shares[s+2] < shares[s]+thin/2 {
-			return s
-		}
+	thin := func(shares []float64) float64 {
+		first := slices.IndexFunc(shares, func(share float64) bool { return share > thinShare })
+		return float64(max(first, 0)) / stations * (c.hi[along] - c.lo[along])
 	}
-	return first
+	return c.lo[along] + thin(shares), c.hi[along] - thin(reversed(shares))
 }
 
 // scale sets the view's depth, and each row's breadth against the greatest.
@@ -114,13 +100,13 @@ func (v *view) scale(half float64) {
 		r := &v.rows[s]
 		depths, inner, outer = append(depths, r.span(viewColumns/2)), append(inner, r.inner), append(outer, r.outer)
 	}
-	v.depth = max(median(depths), half/20)
+	v.depth = max(median(depths), deckWidth*half)
 	shares, forked := breadths(inner, outer, half)
 	for s := range v.rows {
 		r := &v.rows[s]
 		r.filled, r.forked = shares[s], forked[s]
 		// An outboard between the tails hides the fork, but leaves a gap beside it.
-		if r.hasGap() && r.outer > half*2/3 && !v.rows[viewStations/2].hasGap() && !v.rows[viewStations/3].hasGap() {
+		if r.hasGap() && r.outer > abruptShare*half && !v.rows[viewStations/2].hasGap() {
 			r.filled, r.forked = 1, true
 		}
 	}

@@ -18,13 +18,16 @@ import (
 //	─────────╯     ─────────╯     ────────╯        ───────────╯
 //	 transom        platform       in doubt         in doubt
 func (h *hull) beforeFall(line mesh.Polyline, which float64) mesh.Polyline {
-	slope := steepSlope
+	slope, tip := steepSlope, line[len(line)-1]
 	if h.tubular {
-		slope = coneSlope
+		slope = fairSlope // a tube's crown is level but for its end cones
 	}
 	for _, s := range h.steps(line, slope) {
-		if s.rise < 0 && s.from > 0 && line[len(line)-1].X-line[s.from].X < endShare*h.length() && h.endsSide(line, s, which) {
-			if tip := line[len(line)-1]; h.buried[h.end(which).index()] && s.steepest > wallSlope && tip.X-line[s.from].X < shelfShare*h.length() {
+		if foot, half := line[s.to], (tip.X-line[s.to].X)/2; s.rise < -leastStep*h.depth && foot.Z-along(line, foot.X+half).Z > steepSlope/2*half {
+			s.to, s.rise = len(line)-1, tip.Z-line[s.from].Z // the fall goes on to the end, though less steeply
+		}
+		if s.rise < 0 && s.from > 0 && tip.X-line[s.from].X < endShare*h.length() && h.endsSide(line, s, which) {
+			if h.buried[h.end(which).index()] && s.steepest > wallSlope && tip.X-line[s.from].X < shelfShare*h.length() {
 				tip.Z = h.tangent(line[:s.from+1], tip.X) // what falls is the rudder's head
 				return append(line[:s.from+1:s.from+1], tip)
 			}
@@ -50,8 +53,8 @@ func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
 		return true
 	case h.onRim(along(line, min(top.X+shelfShare*h.length(), (top.X+tip.X)/2)), which, drop):
 		return false
-	case h.tubular:
-		return drop > leastStep*h.depth || shelf < shelfShare
+	case h.tubular, math.Abs(top.Y-h.Centreplane) < deckWidth*h.breadth: // an end cone, or the sides have met
+		return drop > leastStep*h.depth
 	case drop < leastStep*h.depth && s.to < len(line)-1, shelf > shelfShare && drop < raisedShare*h.depth:
 		return false
 	case shelf < shelfShare && -s.rise > wallSlope*(line[s.to].X-top.X), tip.X-top.X < shelfShare*h.length():
@@ -72,30 +75,29 @@ func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
 		-s.rise, top.X*which, map[float64]string{stern: "transom", bow: "stem"}[which])
 }
 
-// beforeRound takes off the start of a rounded end, if the line is level again
+// beforeRound takes off the start of a rounded end, if the line is levelSlope again
 // within a short way. If instead the deck droops into the end with no corner, as
 // on a wave-piercing bow, nothing says where the deck line stops.
 func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
-	const level, short, drooping = 0.03, 0.6, steepSlope / 2
 	end := line[len(line)-1]
 	fall := func(a, b r3.Vec) float64 { return (a.Z - b.Z) / (b.X - a.X) }
 	// Level is as the line runs just inside the round, for she may have sheer or trim.
 	i := len(line) - 1
-	for i > 1 && end.X-line[i].X < short*h.depth {
+	for i > 1 && end.X-line[i].X < rakeShare*h.depth {
 		i--
 	}
 	usual := 0.0
 	if i > 0 {
-		usual = min(max(fall(line[i/2], line[i]), 0), drooping/2)
+		usual = min(max(fall(line[i/2], line[i]), 0), steepSlope/4)
 	}
 	j := len(line) - 1
-	for j > 1 && fall(line[j-1], line[j]) >= usual+level {
+	for j > 1 && fall(line[j-1], line[j]) >= usual+levelSlope {
 		j--
 	}
 	if j > i {
 		return line[:j+1]
 	}
-	if fall(line[i], end) > drooping && h.ask(question{keyDeckLines, "droop", which}, unturned(end, which),
+	if fall(line[i], end) > steepSlope/2 && h.ask(question{keyDeckLines, "droop", which}, unturned(end, which),
 		"the deck curves down into the hull's end with no corner, and the deck line is followed until it is steep, at x = %.2f m", end.X*which) {
 		return line[:j+1]
 	}
@@ -105,42 +107,19 @@ func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
 // toCorner takes off what runs across the boat, along the top of a curved
 // transom. A round bow has no corner, and keeps its line to the stem.
 func (h *hull) toCorner(line mesh.Polyline, which float64) mesh.Polyline {
-	const athwart, corner, leastWidth = 2.0, 30 * degree, 0.1
 	plan := make([]r2.Vec, len(line))
 	for i, p := range line {
 		plan[i] = r2.Vec{X: p.X, Y: math.Abs(p.Y - h.Centreplane)}
 	}
-	knots := corners(plan, grain*h.breadth)
-	edge := func(k int) r2.Vec { return r2.Sub(plan[knots[k]], plan[knots[k-1]]) }
-	k := len(knots) - 1
-	for k > 1 && -edge(k).Y > athwart*edge(k).X {
+	vertices := simplify(plan, flatness*h.breadth)
+	edge := func(k int) r2.Vec { return r2.Sub(plan[vertices[k]], plan[vertices[k-1]]) }
+	k := len(vertices) - 1
+	for k > 1 && -edge(k).Y > wallSlope*edge(k).X {
 		k--
 	}
-	if k == len(knots)-1 || plan[knots[k]].Y-plan[len(plan)-1].Y < leastWidth*h.breadth ||
-		which == bow && angle(edge(k+1), edge(k)) < corner {
+	if k == len(vertices)-1 || plan[vertices[k]].Y-plan[len(plan)-1].Y < slimShare*h.breadth ||
+		which == bow && angle(edge(k+1), edge(k)) < hollowTurn {
 		return line
 	}
-	return line[:knots[k]+1]
-}
-
-// roundBow fairs the crown of a tube that curves round the bow. Sections there run
-// along the tube, so they show the crown's height well but its place poorly.
-func (h *hull) roundBow(line mesh.Polyline) mesh.Polyline {
-	const closing = 0.15 // of the breadth: lines that end this near the middle meet there
-	end := line[len(line)-1]
-	out := func(p r3.Vec) float64 { return math.Abs(p.Y - h.Centreplane) }
-	if !h.tubular || out(end) > closing*h.breadth {
-		return line
-	}
-	fair := line[:1:1]
-	for _, p := range line[1 : len(line)-1] {
-		if end.X-p.X < tipShare*2*h.length() {
-			end.Z = max(end.Z, p.Z)
-		}
-		if end.X-p.X > postShare*h.length() || out(p) <= out(fair[len(fair)-1]) {
-			fair = append(fair, p)
-		}
-	}
-	end.Y = h.Centreplane
-	return append(fair, end)
+	return line[:vertices[k]+1]
 }

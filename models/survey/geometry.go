@@ -79,9 +79,9 @@ func offSegment(p, a, b r2.Vec) float64 {
 	return cross * cross / length
 }
 
-// corners returns the indices of the few points that follow the line within
+// simplify returns the indices of the few points that follow the line within
 // the tolerance, both ends among them (the Douglas-Peucker method).
-func corners(line []r2.Vec, tolerance float64) []int {
+func simplify(line []r2.Vec, tolerance float64) []int {
 	kept, pending := []int{0}, []int{len(line) - 1}
 	for len(pending) > 0 && len(line) > 1 {
 		from, to := kept[len(kept)-1], pending[len(pending)-1]

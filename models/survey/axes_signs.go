@@ -4,14 +4,12 @@ import "math"
 
 // weigh sums signs, each from -1 to 1, into a verdict.
 func weigh(signs ...float64) verdict {
-	const likely, plain, against = 0.5, 1.2, 0.15
-	const outweighs = 1.2 // times the strongest contrary sign, which outboards or a deckhouse may give
 	var sum float64
 	for _, s := range signs {
 		sum += min(max(s, -1), 1)
 	}
 	found := verdict{sign: 1}
-	if sum < -against {
+	if sum < -faintSign {
 		found.sign = -1
 	}
 	var contrary float64
@@ -19,9 +17,9 @@ func weigh(signs ...float64) verdict {
 		contrary = max(contrary, min(-s*found.sign, 1))
 	}
 	switch {
-	case math.Abs(sum) > plain && contrary <= against:
+	case math.Abs(sum) > plainSum && contrary <= faintSign:
 		found.evidence = Plain
-	case math.Abs(sum) > max(likely, outweighs*contrary):
+	case math.Abs(sum) > max(likelySum, growth*contrary):
 		found.evidence = Likely
 	}
 	return found
@@ -47,19 +45,18 @@ func (v *view) upSigns() []float64 {
 		// Only in an open boat does the middle lie wholly to one side of the edge's reach.
 		hollow = append(hollow, (max(0, edgeHi-hi)-max(0, lo-edgeLo))/depth)
 		// The widest part is nearer the deck than the bottom. Cabins stand further inboard.
-		flare = append(flare, ((edgeLo-shoulderLo)-(shoulderHi-edgeHi))/depth+min(max(((shoulderLo-lo)-(hi-shoulderHi))/depth, -0.05), 0.1))
+		flare = append(flare, ((edgeLo-shoulderLo)-(shoulderHi-edgeHi))/depth+min(max(((shoulderLo-lo)-(hi-shoulderHi))/depth, -slimShare/2), slimShare))
 	}
 	if len(flare) < viewStations/4 {
 		return nil
 	}
-	return []float64{3 * median(hollow), 4 * despiteCabin(flare), 2.5 * v.rocker(rows)}
+	return []float64{signGain * median(hollow), signGain * midhinge(flare), signGain * v.rocker(rows)}
 }
 
-// despiteCabin is the usual value of a sign along the hull. A wide cabin reverses it
-// over much of her length, so where the stations disagree both parties are heard.
-func despiteCabin(signs []float64) float64 {
-	const party = 0.2
-	if lo, hi := quantile(signs, party), quantile(signs, 1-party); lo < 0 && hi > 0 {
+// midhinge is the usual value of a sign along the hull. A wide cabin reverses it
+// over much of her length, so where the stations disagree the two quartiles are averaged.
+func midhinge(signs []float64) float64 {
+	if lo, hi := quantile(signs, 1-mostOf), quantile(signs, mostOf); lo < 0 && hi > 0 {
 		return (lo + hi) / 2
 	}
 	return median(signs)
@@ -88,10 +85,8 @@ func (v *view) rocker(rows []row) float64 {
 	return (lift(los) + lift(his)) / v.depth
 }
 
-// bow weighs the signs that the positive end is the bow: it is the finer and,
+// bowSigns are the signs that the positive end is the bow: it is the finer and,
 // if the sign of up is known, the higher.
-func (v *view) bow(up float64) verdict { return weigh(v.bowSigns(up)...) }
-
 func (v *view) bowSigns(up float64) []float64 {
 	rows := v.rows[:]
 	n := len(rows)
@@ -112,11 +107,11 @@ func (v *view) bowSigns(up float64) []float64 {
 	for i := range 3 {
 		higher = append(higher, (top(&rows[n-1-i])-top(&rows[i]))/v.depth)
 	}
-	return []float64{3 * finer(0, 2), 2 * finer(2, n/3), slight(2 * median(higher)), v.ends(up)}
+	return []float64{signGain * finer(0, 2), endGain * finer(2, n/3), slight(endGain * median(higher)), v.ends(up)}
 }
 
 // slight limits a sign so that alone it is no evidence.
-func slight(sign float64) float64 { return min(max(sign, -0.45), 0.45) }
+func slight(sign float64) float64 { return min(max(sign, -likelySum), likelySum) }
 
 // ends tells the ends apart by their build. Tails are aft, and so is a transom. Of two
 // square ends the bow is the one that lifts; of two fine ones it is the deeper.
@@ -128,7 +123,7 @@ func (v *view) ends(up float64) float64 {
 		}
 		return 0
 	}
-	transom, deeper := 4*v.square, 2*(bottom(first)-bottom(last))/v.depth
+	transom, deeper := signGain*v.square, endGain*(bottom(first)-bottom(last))/v.depth
 	switch {
 	case first.forked && !last.forked:
 		return 1

@@ -13,14 +13,13 @@ func (c *cloud) lengthAxis(excluded int) (int, Evidence) {
 	}
 	best := -1
 	for k := range scores {
-		lo, hi := c.bulk(k, 0.05)
-		scores[k] = math.Sqrt((hi - lo) / (facing[k] + 0.02*(facing[0]+facing[1]+facing[2])))
+		lo, hi := c.bulk(k, strayShare)
+		scores[k] = math.Sqrt((hi - lo) / (facing[k] + strayShare*(facing[0]+facing[1]+facing[2])))
 		if k != excluded && (best < 0 || scores[k] > scores[best]) {
 			best = k
 		}
 	}
 	// On a box the ratio of two scores is about that of the two sides.
-	const likely, plain = 1.2, 1.7
 	lead := math.Inf(1)
 	for k, s := range scores {
 		if k != best && k != excluded {
@@ -28,9 +27,9 @@ func (c *cloud) lengthAxis(excluded int) (int, Evidence) {
 		}
 	}
 	switch {
-	case lead > plain:
+	case lead > plainLead:
 		return best, Plain
-	case lead > likely || best == 0:
+	case lead > growth || best == 0:
 		return best, Likely
 	}
 	return best, Weak
@@ -43,14 +42,14 @@ func (c *cloud) asymmetry(axis, along int) float64 {
 	other := 3 - axis - along
 	var lo, hi [3]float64
 	for k := range lo {
-		lo[k], hi[k] = c.bulk(k, 0.01)
+		lo[k], hi[k] = c.bulk(k, strayShare)
 	}
 	middle, _ := c.middle(axis)
 	half := max(middle-lo[axis], hi[axis]-middle)
 	lo[axis], hi[axis] = middle-half, middle+half
 	// A margin keeps the flat sides of a box off the edges of the cells.
 	for _, k := range []int{axis, other} {
-		margin := 0.03 * (hi[k] - lo[k])
+		margin := strayShare * (hi[k] - lo[k])
 		lo[k], hi[k] = lo[k]-margin, hi[k]+margin
 	}
 	var counts [stations][n][n + 1]float64
@@ -81,13 +80,12 @@ func (c *cloud) heightAxis(along int) (*cloud, int, Evidence) {
 	if even > odd {
 		across, up, even, odd = up, across, odd, even
 	}
-	const symmetric, distinct = 0.15, 0.04
 	switch {
-	case even > symmetric:
+	case even > halfAsymmetry:
 		return c.madeWhole(along)
-	case odd > 4*even+2*distinct:
+	case odd > 4*even+2*leastAsymmetry:
 		return c, up, Plain
-	case odd > 2*even+distinct:
+	case odd > 2*even+leastAsymmetry:
 		return c, up, Likely
 	case across == 2:
 		return c, across, Weak
@@ -115,8 +113,8 @@ func (c *cloud) madeWhole(along int) (*cloud, int, Evidence) {
 				s := max(0, cell(c.points[i].at[along], c.lo[along], c.hi[along], stations))
 				widen(&near[s], &far[s], math.Abs(c.points[i].at[axis]-at)/size)
 			}
-			const touching = 3 // a gap of a third of the size outweighs any taper
-			if s := -min(far[0], far[stations-1]) - touching*quantile(near, 0.8); s > score {
+			// A gap of a third of the size outweighs any taper.
+			if s := -min(far[0], far[stations-1]) - 3*quantile(near, mostOf); s > score {
 				score, face = s, at
 			}
 		}
@@ -124,8 +122,7 @@ func (c *cloud) madeWhole(along int) (*cloud, int, Evidence) {
 			best, across, plane = score, axis, face
 		}
 	}
-	const fine, lead = -0.65, 0.15
-	if best < fine || best-second < lead {
+	if best < -abruptShare || best-second < faintSign {
 		return c, 3 - along - across, Weak
 	}
 	whole := &cloud{points: append(make([]point, 0, 2*len(c.points)), c.points...)}

@@ -12,9 +12,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// cloudSize puts a dozen points or more in each cell of a view.
-const cloudSize = 12000
-
 // point is a place on a surface, and the direction that it faces, along a file's axes.
 type point struct{ at, normal [3]float64 }
 
@@ -163,9 +160,9 @@ func (s spread) thickness() float64 {
 // middle returns the middle of the surface along an axis, unmoved by a fitting on
 // one side, and how far it reaches on the nearer side.
 func (c *cloud) middle(axis int) (middle, half float64) {
-	lo, hi := c.bulk(axis, 0.1)
+	lo, hi := c.bulk(axis, slimShare)
 	middle = (lo + hi) / 2
-	lo, hi = c.bulk(axis, 0.005)
+	lo, hi = c.bulk(axis, strayShare/4)
 	return middle, min(middle-lo, hi-middle)
 }
 

@@ -5,9 +5,6 @@ import (
 	"slices"
 )
 
-// The cells in which the outline is taken: along the boat, and across her half-breadth.
-const tunnelStations, tunnelStrips = 9, 40
-
 // underside holds the lowest point in each cell, or +Inf if it is empty.
 type underside [tunnelStrips][tunnelStations]float64
 
@@ -37,12 +34,11 @@ func (c *cloud) tunnel(along, up int) (*cloud, float64) {
 	if over.area > under.area {
 		sign, found, rival = -1, over, under
 	}
-	const leastArea, lead, deep = 0.06, 1.5, 0.35
-	lo, hi := c.bulk(up, 0.02)
+	lo, hi := c.bulk(up, strayShare)
 	switch {
-	case found.area < leastArea*tunnelStrips*(hi-lo) || found.area < lead*rival.area:
+	case found.area < tunnelArea*tunnelStrips*(hi-lo) || found.area < growth*rival.area:
 		return c, 0
-	case found.roof-found.keel < deep*min(hi-lo, half):
+	case found.roof-found.keel < bulkyShare*min(hi-lo, half):
 		return c, sign
 	}
 	return c.where(func(p *[3]float64) bool {
