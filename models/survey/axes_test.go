@@ -34,7 +34,7 @@ func drawn(m *mesh.Mesh, up, bow mesh.Axis) *mesh.Mesh {
 }
 
 // checkAxes tries a hull in every orientation. If her ends are alike, either will do.
-func checkAxes(t *testing.T, m *mesh.Mesh, endsAlike bool) {
+func checkAxes(t testing.TB, m *mesh.Mesh, endsAlike bool) {
 	t.Helper()
 	for _, o := range orientations() {
 		a := FindAxes(drawn(m, o[0], o[1]), "", "")
@@ -64,7 +64,9 @@ func wingTrimaran() *mesh.Mesh {
 	return mesh.Join(float(7, 1, 0), wing, pair(block(0, 3, 1.3, 1.6, 0.1, 0.7)))
 }
 
-func TestFindAxesInEveryOrientation(t *testing.T) {
+func TestFindAxesInEveryOrientation(t *testing.T) { run(t, orientedHulls()) }
+
+func orientedHulls() (out []fixture) {
 	solid := launch(true, plainSide)
 	scrambled := &mesh.Mesh{Vertices: solid.Vertices, Faces: slices.Clone(solid.Faces)}
 	random := rand.New(rand.NewPCG(1, 2))
@@ -93,11 +95,9 @@ func TestFindAxesInEveryOrientation(t *testing.T) {
 		"sample pontoon":   hullform.Pontoon(),
 		"sample RIB":       hullform.RIB(),
 	} {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			checkAxes(t, m, false)
-		})
+		out = append(out, fixture{"axes: " + name, func(t testing.TB) { checkAxes(t, m, false) }})
 	}
+	return out
 }
 
 func TestFindAxesWhenTheEndsAreAlike(t *testing.T) {
@@ -210,4 +210,35 @@ func TestFindAxesDoesNotDependOnHowFacesAreSplit(t *testing.T) {
 			t.Errorf("with %d faces found %+v, want %+v", len(m.Faces), got, want)
 		}
 	}
+}
+
+func TestEvidenceForTheAxes(t *testing.T) { run(t, evidence()) }
+
+func evidence() (out []fixture) {
+	shortened := func(by float64) *mesh.Mesh {
+		return launch(false, plainSide).Map(func(v r3.Vec) r3.Vec { v.X *= by; return v })
+	}
+	for _, c := range []struct {
+		name    string
+		mesh    *mesh.Mesh
+		up, bow Evidence
+	}{
+		{"open launch", launch(false, plainSide), Plain, Plain},
+		{"decked launch", launch(true, plainSide), Plain, Plain},
+		{"beamy launch", shortened(0.75), Plain, Plain},
+		{"coracle", shortened(0.5), Likely, Likely},
+		{"catamaran", mesh.Join(pair(float(7, 0.8, 1.3)), block(1.5, 5, -1.3, 1.3, 0.88, 1.05)), Likely, Weak},
+		{"grooved box", section(true, offsets{{0, 0.08}, {0.3, 0.08}, {0.3, 0}, {0.9, 0}, {0.9, 0.7}}...), Weak, Weak},
+		{"tunnelled box", section(true, offsets{{0, 0.2}, {0.35, 0.2}, {0.35, 0}, {0.9, 0}, {0.9, 0.7}}...), Likely, Weak},
+		{"tapered box", blunt(1.65), Weak, Weak},
+		{"wedge", blunt(0.2), Weak, Plain},
+		{"cylinder", hullform.Cylinder(5, 0.5, 48), Weak, Weak},
+	} {
+		out = append(out, fixture{"evidence: " + c.name, func(t testing.TB) {
+			if got, want := FindAxes(c.mesh, "", ""), (Axes{mesh.PlusZ, mesh.PlusX, c.up, c.bow}); got != want {
+				t.Errorf("found %+v, want %+v", got, want)
+			}
+		}})
+	}
+	return out
 }

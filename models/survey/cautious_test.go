@@ -50,8 +50,10 @@ func (c cruiser) excess(s *Survey) float64 {
 	return over(greatest(slices.Concat(s.Hulls[0].Port, s.Hulls[0].Starboard), over))
 }
 
-func TestACabinNeverRaisesTheDeckLine(t *testing.T) {
-	seeded(t, 60, func(t *testing.T, between drawer) {
+func TestACabinNeverRaisesTheDeckLine(t *testing.T) { run(t, cabins()) }
+
+func cabins() []fixture {
+	return seeded("cabin", 60, func(t testing.TB, between drawer) {
 		c := newCruiser(between)
 		aft, fore, height, slant := between(-0.3, 0.4), between(0.6, 1.3), c.depth*between(0.3, 2), max(1e-4, between(-0.04, 0.04))
 		if aft < 0.04 {
@@ -70,8 +72,10 @@ func TestACabinNeverRaisesTheDeckLine(t *testing.T) {
 	})
 }
 
-func TestAHouseNeverRaisesTheDeckLinesOfItsFloats(t *testing.T) {
-	seeded(t, 40, func(t *testing.T, between drawer) {
+func TestAHouseNeverRaisesTheDeckLinesOfItsFloats(t *testing.T) { run(t, houses()) }
+
+func houses() []fixture {
+	return seeded("house", 40, func(t testing.TB, between drawer) {
 		depth, half, width := between(0.5, 1.3), between(1.2, 2), between(0.5, 1)
 		aft, fore, eaves := max(0, between(-0.5, 2)), min(10, between(8, 10.5)), max(0, between(-0.3, 0.3))
 		s := measured(t, mesh.Join(pair(block(0, 10, half-width, half, 0, depth)), block(aft, fore, -half-eaves, half+eaves, depth, depth+between(1.8, 2.4))), Options{})
@@ -85,8 +89,10 @@ func TestAHouseNeverRaisesTheDeckLinesOfItsFloats(t *testing.T) {
 	})
 }
 
-func TestASpritNeverRaisesADroopingBow(t *testing.T) {
-	seeded(t, 60, func(t *testing.T, between drawer) {
+func TestASpritNeverRaisesADroopingBow(t *testing.T) { run(t, sprits()) }
+
+func sprits() []fixture {
+	return seeded("sprit", 60, func(t testing.TB, between drawer) {
 		c := newCruiser(between)
 		c.droop = between(0, 0.45)
 		heel, half := c.edge(between(0.8, 0.95)), c.beam*between(0.015, 0.08)

@@ -165,9 +165,24 @@ func measured(t testing.TB, m *mesh.Mesh, opt Options) *Survey {
 	return s
 }
 
-func near(t *testing.T, what string, got, want, tolerance float64) {
+func near(t testing.TB, what string, got, want, tolerance float64) {
 	t.Helper()
 	if !(math.Abs(got-want) <= tolerance) {
 		t.Errorf("%s = %.7g, want %.7g within %g", what, got, want, tolerance)
+	}
+}
+
+// fixture is a shape, with a check that it is read as a surveyor would read it.
+type fixture struct {
+	name  string
+	check func(testing.TB)
+}
+
+func run(t *testing.T, fixtures []fixture) {
+	for _, f := range fixtures {
+		t.Run(f.name, func(t *testing.T) {
+			t.Parallel()
+			f.check(t)
+		})
 	}
 }

@@ -15,14 +15,15 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
-// seeded runs a check with each of so many seeds, and a way to draw from a range.
-func seeded(t *testing.T, seeds int, check func(t *testing.T, between func(lo, hi float64) float64)) {
+// seeded makes a fixture of a check with each of so many seeds, and a way to draw from a range.
+func seeded(name string, seeds int, check func(t testing.TB, between drawer)) (out []fixture) {
 	for seed := range seeds {
-		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+		out = append(out, fixture{fmt.Sprint(name, " ", seed), func(t testing.TB) {
 			random := rand.New(rand.NewPCG(uint64(seed), 7))
 			check(t, func(lo, hi float64) float64 { return lo + (hi-lo)*random.Float64() })
-		})
+		}})
 	}
+	return out
 }
 
 // asInFile rounds a point as an STL file does.
@@ -32,8 +33,10 @@ func asInFile(v r3.Vec) r3.Vec {
 
 // Whatever her proportions, rake and tessellation, a bare hull has no fittings and
 // no doubts, and her deck line is her sheer.
-func TestBareHullsMeasureExactly(t *testing.T) {
-	seeded(t, 120, func(t *testing.T, between func(lo, hi float64) float64) {
+func TestBareHullsMeasureExactly(t *testing.T) { run(t, bareHulls()) }
+
+func bareHulls() []fixture {
+	return seeded("bare hull", 120, func(t testing.TB, between drawer) {
 		d := hullform.Dinghy{Length: between(2, 15), Fullness: between(1, 6), Stations: int(between(5, 50)), Decked: between(0, 1) < 0.5}
 		d.Beam = d.Length * between(0.08, 0.5)
 		d.Depth = min(d.Beam*between(0.2, 1.2), 0.25*d.Length)
@@ -68,8 +71,10 @@ func TestBareHullsMeasureExactly(t *testing.T) {
 }
 
 // A heap of solids is no boat, but it must get an error or finite figures.
-func TestAnyBodyGivesFiniteFigures(t *testing.T) {
-	seeded(t, 40, func(t *testing.T, between func(lo, hi float64) float64) {
+func TestAnyBodyGivesFiniteFigures(t *testing.T) { run(t, heaps()) }
+
+func heaps() []fixture {
+	return seeded("heap", 40, func(t testing.TB, between drawer) {
 		var parts []*mesh.Mesh
 		for range int(between(1, 8)) {
 			part := block(between(0, 5), between(0, 5), between(-1, 1), between(-1, 1), between(0, 1), between(0, 1))
@@ -106,7 +111,9 @@ func TestAnyBodyGivesFiniteFigures(t *testing.T) {
 }
 
 // CAD exports are never quite flat or square, and are often drawn with some trim.
-func TestSlightlyUnevenHullsMeasureTheSame(t *testing.T) {
+func TestSlightlyUnevenHullsMeasureTheSame(t *testing.T) { run(t, unevenHulls()) }
+
+func unevenHulls() (out []fixture) {
 	const unevenness, trim = 0.0005, 0.04
 	chosen := []string{"decked", "cambered deck", "reverse transom", "nearly flush cabin", "two strakes", "rudder",
 		"inflatable with a strake", "low bridge deck and cabin", "trimaran", "platform over both ends"}
@@ -114,17 +121,15 @@ func TestSlightlyUnevenHullsMeasureTheSame(t *testing.T) {
 		if !slices.Contains(chosen, f.name) {
 			continue
 		}
-		t.Run(f.name, func(t *testing.T) {
-			t.Parallel()
-			seeded(t, 2, func(t *testing.T, between func(lo, hi float64) float64) {
-				slope, uneven := between(-trim, trim), f
-				uneven.height = func(x float64) float64 { return f.height(x) + slope*x }
-				uneven.tolerance = max(f.tolerance, 0.02)
-				uneven.check(t, measured(t, f.mesh.Map(func(v r3.Vec) r3.Vec {
-					v.Z += slope * v.X
-					return r3.Add(v, r3.Scale(unevenness, r3.Vec{X: between(-1, 1), Y: between(-1, 1), Z: between(-1, 1)}))
-				}), Options{}), 0)
-			})
-		})
+		out = append(out, seeded("uneven "+f.name, 2, func(t testing.TB, between drawer) {
+			slope, uneven := between(-trim, trim), f
+			uneven.height = func(x float64) float64 { return f.height(x) + slope*x }
+			uneven.tolerance = max(f.tolerance, 0.02)
+			uneven.check(t, measured(t, f.mesh.Map(func(v r3.Vec) r3.Vec {
+				v.Z += slope * v.X
+				return r3.Add(v, r3.Scale(unevenness, r3.Vec{X: between(-1, 1), Y: between(-1, 1), Z: between(-1, 1)}))
+			}), Options{}), 0)
+		})...)
 	}
+	return out
 }

@@ -262,22 +262,24 @@ func multihullForms() []form {
 }
 
 func allForms() []form {
-	return slices.Concat(plainForms(), gunwaleForms(), cabinForms(), fittedForms(), overhungForms(), inflatableForms(), multihullForms())
+	return slices.Concat(plainForms(), gunwaleForms(), cabinForms(), fittedForms(), overhungForms(), inflatableForms(), multihullForms(), borderlineForms())
 }
 
-func TestMeasure(t *testing.T) {
+func formFixtures() (out []fixture) {
 	for _, f := range allForms() {
-		t.Run(f.name, func(t *testing.T) {
-			t.Parallel()
+		out = append(out, fixture{f.name, func(t testing.TB) {
 			// Off the origin, so that nothing can lean on y = 0.
 			const shift = 0.375
 			f.check(t, measured(t, f.mesh.Translate(r3.Vec{Y: shift}), Options{}), shift)
 			f.check(t, measured(t, f.mesh.Mirror(0), Options{}), 0)
-		})
+		}})
 	}
+	return out
 }
 
-func (f form) check(t *testing.T, s *Survey, centreplane float64) {
+func TestMeasure(t *testing.T) { run(t, formFixtures()) }
+
+func (f form) check(t testing.TB, s *Survey, centreplane float64) {
 	t.Helper()
 	if len(s.Hulls) != f.hulls {
 		t.Fatalf("%d hulls, want %d", len(s.Hulls), f.hulls)
@@ -303,7 +305,7 @@ func (f form) check(t *testing.T, s *Survey, centreplane float64) {
 }
 
 // checkDoubt wants a doubt with the given key, or none if that is empty.
-func checkDoubt(t *testing.T, s *Survey, key string) {
+func checkDoubt(t testing.TB, s *Survey, key string) {
 	t.Helper()
 	if key == "" && len(s.Doubts) > 0 || key != "" && (len(s.Doubts) == 0 || s.Doubts[0].Key != key) {
 		t.Errorf("doubts %v, want %q", s.Doubts, key)
