@@ -36,6 +36,8 @@ type Description struct {
 	Openings        []Opening
 	ClosedOpenings  []Opening
 	Flotation       []Flotation
+	Marks           []Mark
+	Windage         []WindageOutline
 	Seats           []Seat
 	Crew            Crew
 	FreeArea        *float64 // m²

@@ -36,6 +36,7 @@ func (b *builder) placeItems(ctx context.Context) error {
 	b.Openings = perHull(b, "openings", "opening", b.Openings, sides)
 	b.Flotation = perHull(b, "flotation", "flotation", b.Flotation, sides)
 	b.Seats = perHull(b, "seats", "seat", b.Seats, sides)
+	b.Marks = perHull(b, "marks", "mark", b.Marks, sides)
 	b.PassengerAreas = perHull(b, "passenger_areas", "passenger area", b.PassengerAreas, sides)
 
 	if b.options.Mass > 0 {

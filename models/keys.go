@@ -66,6 +66,10 @@ func (d *Description) table() []bf.Key {
 			Help: "What holds no water when she is swamped; share is the part that is foam or air. " +
 				"It is needed up to 5.5 m of length, and where freeboard falls short.",
 			Example: "- {name: bow tank, box: [[X, Y, Z], [X, Y, Z]], share: FRACTION}"},
+		{Name: "marks", Field: bf.List(&d.Marks, (*Mark).table), Absent: "none",
+			Help: "Points whose height above the water is reported, such as an exhaust."},
+		{Name: "windage", Field: bf.List(&d.Windage, (*WindageOutline).table), Absent: "unknown",
+			Help: "What the wind meets and the mesh does not show, as outlines seen from the side. Write [] if the mesh shows it all."},
 		{Name: "seats", Field: bf.List(&d.Seats, (*Seat).table), Absent: "unknown",
 			Help: `Each full 0.45 m of a seat is a place, and "at" is the middle of its top.`, Example: "- {name: thwart, width: WIDTH, at: [X, Y, Z]}"},
 		{Name: "crew", Field: bf.Group(&d.Crew, (*Crew).table), Label: "Where people sit",

@@ -71,6 +71,10 @@ func (b *builder) checkPositions(context.Context) error {
 		}
 	}
 	r.service()
+	for i, m := range b.Marks {
+		aloft.point(b.key("marks", i)+".at", m.At)
+	}
+	r.windage()
 	b.checkSizes()
 	return nil
 }
@@ -177,7 +181,7 @@ func (r positionCheck) point(key string, p r3.Vec) {
 // followsPositions reports whether the positions key bears on this one. It does
 // not on options, nor on single coordinates.
 func followsPositions(key string) bool {
-	return !isOption(key) && key != "crew" && yamlfile.Parent(key) != "motor_wells"
+	return !isOption(key) && key != "crew" && yamlfile.Parent(key) != "motor_wells" && yamlfile.Parent(key) != "windage"
 }
 
 func (r positionCheck) advice(key string) string {

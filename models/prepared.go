@@ -12,6 +12,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models/internal/audit"
+	"github.com/plimsoll-hull/plimsoll/models/internal/silhouette"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -38,6 +39,8 @@ type Prepared struct {
 	voids    memo[string, *cutVoids]
 	others   memo[*survey.Survey, *Prepared]
 	audits   memo[mesh.Plane, *audit.Audit]
+	sideView once[silhouette.Shape]
+	profiles memo[string, silhouette.Shape] // sideView with outlines
 }
 
 // measured is a mesh with its envelope and survey.

@@ -92,6 +92,8 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Openings:        []Opening{{Name: "vent", At: at(1.5, 0.78, 0.5)}},
 		ClosedOpenings:  []Opening{{Name: "porthole", At: at(3, 0.7, 0.5)}},
 		Flotation:       []Flotation{{Name: "tubes", Region: Region{File: filepath.Join("boats", "tubes.obj")}, Share: new(0.9), Sealed: true, Kind: Air}},
+		Marks:           []Mark{{Name: "exhaust", At: at(0, 0.3, 0.25)}},
+		Windage:         []WindageOutline{{Name: "canopy", Corners: [][2]float64{{1, 0.6}, {3, 0.6}, {2.5, 1.8}}}},
 		Seats:           []Seat{{Name: "aft thwart", Width: 1.35, At: new(at(0.9, 0, 0.35))}},
 		Crew:            Crew{X: new(1.9), Z: new(0.35)},
 		FreeArea:        new(3.9), CabinVolume: new(0.0), Foredeck: true,

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/voltree"
@@ -64,7 +65,7 @@ func (a *app) bench(ctx context.Context, path string) error {
 		return doc.Number(float64(bytes)).Key(key).Shown(fmt.Sprintf("%.2f MB, %s bytes a triangle", float64(bytes)/1e6, doc.Grouped(int(bytes)/triangles(b))))
 	}
 	return a.show(ctx, benchOrder, a.introduce(b,
-		doc.Phrase("%s%s", loadFigure(load, ""), doc.When(unknown != nil, ", assumed for the timing only")).Label("Load"),
+		doc.Phrase("%s%s", results.Load(load, ""), doc.When(unknown != nil, ", assumed for the timing only")).Label("Load"),
 		doc.Bool(unknown != nil).Key("load_assumed"),
 		doc.Phrase("%s kernel, %s, %s", doc.Text(voltree.Kernel()).Key("kernel"), count("cores", runtime.GOMAXPROCS(0), "core"),
 			doc.Text(runtime.GOOS+"/"+runtime.GOARCH).Key("platform")).Label("Solver"),

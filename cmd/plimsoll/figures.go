@@ -5,7 +5,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -50,52 +49,12 @@ var axesFigure = doc.Text("x forward, y to port, z up, in metres from the mesh's
 
 func waterFigure(b *models.Boat) doc.Figure { return doc.Density(b.Vessel.Density).Label("Water") }
 
-func loadFigure(load hydro.Load, centreKey string) doc.Figure {
-	return doc.Phrase("%s at %s", doc.Mass(load.Kg()).Key("mass_kg"), doc.Point(load.Centre()).Key(centreKey)).Label("Load")
-}
-
-func floodPoint(c *hydro.Clearance) doc.Figure {
-	return doc.Optional(func(c hydro.Clearance) doc.Figure {
-		name, at := doc.Text(c.Inlet).Key("name"), doc.Point(c.At).Key("at_m")
-		return doc.Object(doc.Row{name, at}).Shown(doc.Phrase("%s, at %s", name, at).String())
-	}, c).Key("flood_point")
-}
-
 // noInlets says why a boat never floods, so that nobody takes that for a finding.
 func noInlets(b *models.Boat) string {
 	if b.Hull.Deck == models.DeckWatertight {
 		return "none: her deck is stated to be watertight, and no opening is known"
 	}
 	return "none: the mesh is closed. If she is an open boat, give --deck open, and she floods at her deck line as she does in rate"
-}
-
-// flotationTable lists what keeps water out of a swamped boat. It is null if she was not swamped.
-func flotationTable(s *models.Swamped) doc.Block {
-	if s == nil {
-		return doc.Section{Figures: doc.Row{doc.Figure{}.Key("flotation")}}
-	}
-	t, total := doc.Table{Key: "flotation", Title: "Flotation, as cut to the hull"}, 0.0
-	add := func(name, kind string, volume float64) {
-		total += volume
-		t.Rows = append(t.Rows, doc.Row{doc.Text(name).As("name", "Name"), doc.Text(kind).As("kind", "Kind"), doc.Volume(volume).Places(4).As("volume_m3", "Volume")})
-	}
-	for _, r := range s.Regions {
-		add(r.Name, cmp.Or(doc.When(r.Tank, "tank"), "region"), r.Volume)
-	}
-	if s.MaterialVolume > 0 {
-		add("masses with a density", "material", s.MaterialVolume)
-	}
-	t.Note = doc.Phrase("%s in all", doc.Volume(total).Places(4)).If(len(t.Rows) > 1)
-	return t
-}
-
-// sided writes the size of a figure, and in words which way it goes.
-func sided[N ~float64](figure func(N) doc.Figure, v N, positive, negative string) string {
-	size := figure(max(v, -v)).String()
-	if size == figure(0).String() {
-		return size
-	}
-	return size + " " + cmp.Or(doc.When(v > 0, positive), negative)
 }
 
 func count(key string, n int, noun string) doc.Figure {

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
@@ -108,7 +109,7 @@ func inlet(in models.Inlet) doc.Figure {
 func inletSection(b *models.Boat) doc.Section {
 	c, floods := b.Vessel.Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}})
 	figures := doc.Row{
-		doc.Length(c.At.Z).If(floods).Key("flood_height_m"), floodPoint(&c).If(floods),
+		doc.Length(c.At.Z).If(floods).Key("flood_height_m"), results.FloodPoint(&c).If(floods),
 		doc.Text(noInlets(b)).If(len(b.Inlets) == 0).Label("Ways in"),
 	}
 	for _, in := range slices.SortedStableFunc(slices.Values(b.Inlets), func(a, b models.Inlet) int { return cmp.Compare(a.Lowest().Z, b.Lowest().Z) }) {

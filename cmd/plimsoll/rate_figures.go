@@ -3,6 +3,7 @@ package main
 import (
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -24,7 +25,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	boat, claim := *r.Boat, a.flags.persons
 	boat.Length, boat.Beam = r.Length, r.Beam
 	slope := "level"
-	if s := sided(doc.Angle, r.SWL.Slope, "up to the bow", "down to the bow"); s != doc.Angle(0.0).String() {
+	if s := results.Sided(doc.Angle, r.SWL.Slope, "up to the bow", "down to the bow"); s != doc.Angle(0.0).String() {
 		slope = "sloping " + s
 	}
 	findings := render.Findings(r)
@@ -39,7 +40,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
 		doc.ListOf(written, doc.Text).Key("written")))
 	smallPrint := len(findings) - 2 // the readings, and what is not covered
-	blocks = slices.Concat(blocks, findings[1:smallPrint], a.flagHint(r), []doc.Block{flotationTable(r.Swamped)}, findings[smallPrint:])
+	blocks = slices.Concat(blocks, findings[1:smallPrint], a.flagHint(r), []doc.Block{results.Flotation(r.Swamped)}, findings[smallPrint:])
 	if len(written) > 0 {
 		blocks = append(blocks, doc.Say("Wrote %s.", doc.And(written)))
 	}

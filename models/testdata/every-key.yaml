@@ -40,6 +40,8 @@ equipment_volume: 0.04
 openings: [{name: vent, at: [1.5, 0.78, 0.5]}]
 closed_openings: [{name: porthole, at: [3, 0.7, 0.5]}]
 flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true, kind: air}]
+marks: [{name: exhaust, at: [0, 0.3, 0.25]}]
+windage: [{name: canopy, outline: [[1, 0.6], [3, 0.6], [2.5, 1.8]]}]
 seats: [{name: aft thwart, width: 1.35, at: [0.9, 0, 0.35]}]
 crew: {x: 1.9, z: 0.35}
 free_area: 3.9

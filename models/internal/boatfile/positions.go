@@ -1,8 +1,10 @@
 package boatfile
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -112,4 +114,46 @@ func line(to *mesh.Polyline) Field {
 		return When(len(*to) < 2 || (*to)[len(*to)-1] == (*to)[0], "a deck line needs at least two different points, from stern to stem")
 	}
 	return f
+}
+
+// Outline is a polygon of x and z, always in boat axes.
+func Outline(to *[][2]float64) Field {
+	const mostCorners = 1000
+	return Field{
+		kind: "outline", unit: "m", schema: defined("outline"),
+		shown: func() string {
+			corners := make([]string, len(*to))
+			for i, p := range *to {
+				corners[i] = fmt.Sprintf("[%s, %s]", figure(p[0]), figure(p[1]))
+			}
+			return "[" + strings.Join(corners, ", ") + "]"
+		},
+		check: func() string {
+			return cmp.Or(When(len(*to) > mostCorners, fmt.Sprintf("it has %d corners: give at most %d", len(*to), mostCorners)),
+				When(isStraight(*to), "it has no area: give at least three corners that are not in one line"))
+		},
+		read: func(v value) {
+			corners := v.Points()
+			if corners == nil {
+				v.Fail("it must be a list of corners as [x, z], such as [[2, 1.6], [6, 1.6], [6, 3.6]]")
+			}
+			v.AsOne(func() {
+				for _, corner := range corners {
+					if xz := corner.Tuple(2, "[2, 1.6]"); xz != nil {
+						*to = append(*to, [2]float64{bounded(xz[0], ""), bounded(xz[1], "")})
+					}
+				}
+			})
+		},
+	}
+}
+
+// isStraight reports whether all the points lie in one line.
+func isStraight(p [][2]float64) bool {
+	for i := 2; i < len(p); i++ {
+		if (p[i-1][0]-p[0][0])*(p[i][1]-p[0][1]) != (p[i][0]-p[0][0])*(p[i-1][1]-p[0][1]) {
+			return false
+		}
+	}
+	return true
 }

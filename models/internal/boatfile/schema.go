@@ -57,6 +57,7 @@ func Schema(keys []Key) []byte {
 		"position": anyOf(array("number", 3, 3), inText),
 		"box":      array("position", 2, 2),
 		"line":     array("position", 2, 0),
+		"outline":  array("extent", 3, 0),
 	}
 	text, _ := json.MarshalIndent(s, "", "  ") // it holds nothing that JSON cannot
 	return append(text, '\n')

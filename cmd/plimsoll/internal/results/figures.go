@@ -1,0 +1,30 @@
+package results
+
+import (
+	"cmp"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+)
+
+// Load returns the whole mass, and its centre under the given key.
+func Load(load hydro.Load, centreKey string) doc.Figure {
+	return doc.Phrase("%s at %s", doc.Mass(load.Kg()).Key("mass_kg"), doc.Point(load.Centre()).Key(centreKey)).Label("Load")
+}
+
+// FloodPoint returns the name and place of an inlet, which may be nil.
+func FloodPoint(c *hydro.Clearance) doc.Figure {
+	return doc.Optional(func(c hydro.Clearance) doc.Figure {
+		name, at := doc.Text(c.Inlet).Key("name"), doc.Point(c.At).Key("at_m")
+		return doc.Object(doc.Row{name, at}).Shown(doc.Phrase("%s, at %s", name, at).String())
+	}, c).Key("flood_point")
+}
+
+// Sided writes the size of a figure, and in words which way it goes.
+func Sided[N ~float64](figure func(N) doc.Figure, v N, positive, negative string) string {
+	size := figure(max(v, -v)).String()
+	if size == figure(0).String() {
+		return size
+	}
+	return size + " " + cmp.Or(doc.When(v > 0, positive), negative)
+}

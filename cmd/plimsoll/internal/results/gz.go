@@ -1,0 +1,44 @@
+package results
+
+import (
+	"cmp"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// Curve returns what follows from her righting levers. noInlets is what to say
+// if nothing lets water in.
+func Curve(b *models.Boat, c *hydro.Curve, swamped bool, noInlets string) doc.Section {
+	angle := func(key string, a *hydro.Degrees) doc.Figure { return doc.Optional(doc.Angle, a).Key(key) }
+	stable := c.MaxGZHeel != nil
+	figures := doc.Row{
+		doc.Bool(c.Sunk).Key("sunk"),
+		doc.Phrase("%s: %s. Figures beyond it are as if no water came in", angle("flood_angle_deg", c.FloodAngle), FloodPoint(c.FloodPoint)).
+			If(c.FloodAngle != nil).Or(cmp.Or(doc.When(len(b.Vessel.Inlets) > 0, "none"), noInlets)).Label(doc.When(!swamped, "Flooding angle")),
+		angle("deck_edge_deg", c.DeckEdgeAngle).Or("none").Label("Deck edge immersed"),
+		angle("lift_out_deg", c.LiftOutAngle).Or(doc.When(len(b.Survey.Hulls) > 1, "none")).Label("A hull leaves the water"),
+		doc.Phrase("%s at %s", doc.Length(c.MaxGZ).Places(4).Key("max_gz_m"), angle("max_gz_heel_deg", c.MaxGZHeel)).
+			If(stable).Or("NONE: at no heel within 90° does GZ right her").Label("Greatest GZ"),
+		angle("vanishing_deg", c.VanishingAngle).Or(doc.When(stable, "none: GZ rights her to the end of the curve")).Label("Vanishing angle"),
+		doc.LeverArea(c.Area).If(stable).As("positive_area_m_rad", "Area under positive GZ"),
+		doc.Phrase("%s: beyond it she has no stable trim", angle("pitch_pole_deg", c.PitchPoleAngle)).If(c.PitchPoleAngle != nil).Label("The curve ends"),
+	}
+	if c.Sunk {
+		figures = doc.Row{doc.Data(figures)}
+	}
+	return doc.Section{Title: "Righting levers, free to trim (heel is positive to starboard, trim bow down)", Figures: figures}
+}
+
+// Lever returns one row of a table of righting levers, for a boat of the given mass.
+func Lever(l hydro.Lever, kg float64) doc.Row {
+	return doc.Row{
+		doc.Angle(l.Heel).Given().As("heel_deg", "Heel").Leading(true),
+		doc.Length(l.GZ).Places(4).As("gz_m", "GZ"),
+		doc.Angle(l.Trim).As("trim_deg", "Trim"),
+		doc.LeverArea(l.Area).As("area_m_rad", "Area"),
+		doc.Mark("flooded", l.Flooded),
+		doc.Moment(kg*l.GZ).As("moment_kgm", "Moment"),
+	}
+}

@@ -1,0 +1,46 @@
+package results
+
+import (
+	"context"
+	"errors"
+
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// Heights returns her freeboard, windage and marks as she lies. They are null
+// or empty if she sinks or capsizes.
+func Heights(ctx context.Context, s *models.Study) ([]doc.Block, error) {
+	freeboard, err := s.Freeboard(ctx)
+	floats := err == nil
+	marks, marksErr := s.Marks(ctx)
+	wind, windErr := s.Windage(ctx)
+	for _, err := range []error{err, marksErr, windErr} {
+		if err != nil && !errors.Is(err, models.ErrNoWaterline) {
+			return nil, err
+		}
+	}
+	return []doc.Block{
+		doc.Section{Title: doc.When(floats, "Above the water"), Figures: doc.Row{
+			doc.Phrase("%s at least, at %s", doc.Length(freeboard.Height).Key("freeboard_m"), doc.Point(freeboard.At).Key("freeboard_at_m")).If(floats).Label("Freeboard"),
+			windage(wind, floats && windErr == nil),
+		}},
+		elevations("marks", "Marks", "height_m", marks),
+	}, nil
+}
+
+func elevations(key, title, heightKey string, points []models.Elevation) doc.Table {
+	return doc.Table{Key: key, Title: title, Rows: doc.Each(points, func(p models.Elevation) doc.Row {
+		return doc.Row{
+			doc.Text(p.Name).As("name", "Name"), doc.Point(p.At).As("at_m", "At"), doc.Length(p.Height).As(heightKey, "Above the water"),
+			doc.Text(doc.When(p.Height < 0, "UNDER water")),
+		}
+	})}
+}
+
+func windage(w models.Windage, exists bool) doc.Figure {
+	area, height := doc.Area(w.Area), doc.Length(w.Height)
+	data := doc.Object(doc.Row{area.Key("area_m2"), height.Key("height_m"), doc.Bool(w.Stated).Key("stated")}).If(exists).Key("windage")
+	return doc.Phrase("%s upright, with its centre %s above the water%s%s", area, height,
+		doc.When(!w.Stated, ": of the mesh alone, since no windage is stated"), doc.Data(doc.Row{data})).If(exists).Label("Windage")
+}
