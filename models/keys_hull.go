@@ -23,7 +23,7 @@ func (h *HullFile) table(breadthStated bool) []bf.Key {
 		{Name: "twin", Field: aLength.NonZero(&h.Twin), Help: "Use the mesh and its mirror image, with centreplanes this far apart.", Absent: "one hull",
 			Fault: bf.When(h.Twin != 0 && breadthStated, "it changes the beam and the deck lines, so beam and deck_lines cannot be stated beside it: remove them")},
 		{Name: "seam", Field: aLength.NonZero(&h.Seam), Help: "The widest slit that is closed.", Absent: "0.4 % of the length"},
-		{Name: "tolerance", Field: aLength.NonZero(&h.Tolerance), Help: "How far the mesh of a CAD file may meshOnly from its surfaces.", Absent: "0.002 % of the length"},
+		{Name: "tolerance", Field: aLength.NonZero(&h.Tolerance), Help: "How far the mesh of a CAD file may stray from its surfaces.", Absent: "0.002 % of the length"},
 		{Name: "leave_out", Field: bf.Names(&h.LeaveOut), Help: "Named parts of the file that are not hull.", Absent: "none"},
 		{Name: "form", Field: bf.Choice(&h.Form, FormAuto, FormConventional, FormUnusual), Help: "An unusual hull is not held to the formula on dimensions.", Default: "auto"},
 		{Name: "deck", Field: bf.Choice(&h.Deck, DeckOpen, DeckWatertight), Help: "Whether water enters over the deck line.", Absent: "as drawn"},

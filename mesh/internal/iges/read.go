@@ -137,6 +137,7 @@ func (a *assembly) add(e *entity) {
 	case e.kind == shell:
 		a.loose.Faces = append(a.loose.Faces, a.shell(e)...)
 	case e.isGroup():
+		a.names(e) // its members will ask, once it is open
 		a.eachMember(e, a.add)
 	case e.hasArea():
 		a.instances = append(a.instances, a.definition(e)...)

@@ -101,7 +101,7 @@ var solids = []struct {
 		w.disc(math.Sqrt2, -1)
 		w.disc(math.Sqrt2, 1)
 	}},
-	{"box with a cubic cushion for a lid", 8 + 8./36*9, func(w *writer) {
+	{"box with a cubic cushion for a lid", 10, func(w *writer) {
 		for i, s := range boxSides() {
 			if i != 1 {
 				w.bezier(2, s[0], s[1], s[3], s[2])

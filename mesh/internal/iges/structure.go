@@ -102,7 +102,8 @@ func (r *reader) definition(e *entity) []brep.Instance {
 func (r *reader) placed(instances []brep.Instance, place shape.Transform, names []string) []brep.Instance {
 	instances = slices.Clone(instances)
 	for i, in := range instances {
-		r.Spend(len(in.Body.Faces) + len(in.Names))
+		const perInstance = 16 // steps, for the memory that it takes
+		r.Spend(perInstance + len(in.Body.Faces) + len(in.Names))
 		instances[i] = brep.Instance{Body: in.Body, Place: place.After(in.Place), Names: slices.Concat(names, in.Names)}
 	}
 	return instances

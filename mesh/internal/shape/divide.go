@@ -52,11 +52,15 @@ type divider struct {
 	curves    []Curve
 	tolerance float64
 	most      int
+	gaveUp    bool
 	// needs holds, for each of ts, the number of steps needed since the last corner.
 	ts, needs []float64
 }
 
-func (d *divider) spent() bool { return len(d.Cuts)+len(d.ts) > d.most }
+func (d *divider) spent() bool {
+	d.gaveUp = d.gaveUp || len(d.Cuts)+len(d.ts) > d.most
+	return d.gaveUp
+}
 
 // need returns how many steps the stretch from a to b should have. The height
 // of an arc falls with the square of its length. It is measured at the thirds,
