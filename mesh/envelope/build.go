@@ -2,7 +2,6 @@ package envelope
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -67,36 +66,17 @@ func fullMethod(ctx context.Context, m *mesh.Mesh, sc scale, opt Options) (*Enve
 	if err != nil {
 		return nil, err
 	}
-	return o.envelope(source, opt.Closed)
-}
-
-// wholeSoup welds the mesh, and if it is a half hull adds its mirror image. It
-// also returns the mesh as mirrored.
-func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale, seam float64) (*soup, *mesh.Mesh, error) {
-	s, err := newSoup(ctx, m, sc)
-	if err != nil {
-		return nil, nil, err
-	}
-	plane, isHalf, err := s.halfPlane(ctx)
-	if !isHalf {
-		return s, m, err
-	}
-	var mirrored tally
-	mirrored.add(max(sc.bounds.Max.Y-plane.y, plane.y-sc.bounds.Min.Y), r3.Vec{X: plane.box.Center().X, Y: plane.y, Z: plane.box.Min.Z})
-	mirrored.count = len(m.Faces)
-	bounds, half := sc.bounds, math.Abs(mirrored.total)
-	bounds.Min.Y, bounds.Max.Y = plane.y-half, plane.y+half
-	m = mesh.Join(m, m.Mirror(plane.y))
-	if s, err = newSoup(ctx, m, newScale(bounds, seam)); err != nil {
-		return nil, nil, err
-	}
-	s.repairs = slices.Concat(mirrored.report(nil, Mirrored), s.repairs)
-	return s, m, nil
+	return o.envelope(ctx, source, opt.Closed)
 }
 
 // envelope finishes the full method and checks its result.
-func (o *outcome) envelope(source *mesh.Mesh, closed []r3.Vec) (*Envelope, error) {
+func (o *outcome) envelope(ctx context.Context, source *mesh.Mesh, closed []r3.Vec) (*Envelope, error) {
 	f := o.surface()
+	doubts, err := o.closedGaps(ctx, f.gaps)
+	if err != nil {
+		return nil, err
+	}
+	f.doubts = slices.Concat(o.doubts, doubts)
 	e, shut := f.envelope(closed, o.scale)
 	if err := o.check(e); err != nil {
 		return nil, err

@@ -88,7 +88,7 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		if g.across[slot(c, 0)] != noSide {
 			return false
 		}
-		g.free[c] = g.hasFreeEdges
+		g.free[c] = g.gaping[g.uncut(c/3)]
 		return !g.isExtension(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
 	})
 	if err != nil {
@@ -102,7 +102,7 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		if mate < 0 {
 			return
 		}
-		if gap > hairline*g.touch {
+		if gap > hairline*g.touch && g.free[own] {
 			cracked.Store(true)
 		}
 		joint := min(rivalLips*gap+g.touch, g.seam)
@@ -117,6 +117,6 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		}
 		g.setLinks(own, &w, false)
 	})
-	g.cracked = g.hasFreeEdges && cracked.Load() || g.isExtension(int32(len(g.Faces)-1))
+	g.cracked = cracked.Load() || g.isExtension(int32(len(g.Faces)-1))
 	return err
 }

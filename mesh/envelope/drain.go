@@ -52,7 +52,10 @@ func (l *labelling) drain(ctx context.Context, c *closure, r *rooms) (changed bo
 		b := basin{labelling: l, sides: r.sides.of(int32(i)), volume: at.volume, isRecess: at.volume < recessShare*r.volume, isBoat: at.volume > boatShare*r.volume}
 		// Water may pass over fragments that joined no room, but not into another room.
 		b.holds = func(s side) bool { return l.isDry(s) && (int(r.of[s]) == i || r.all[r.of[s]].volume <= l.puddle) }
-		if mouths := l.mouthsOf(c, at); len(mouths) > 0 && (b.isRecess || !l.linesTheSkin(b.sides)) {
+		for _, k := range at.gaps {
+			b.mouth = max(b.mouth, geom.Norm(facing(l.Vertices, c.gaps[k].loop)))
+		}
+		if mouths := b.mouths(c, at.gaps); len(mouths) > 0 && (b.isRecess || !l.linesTheSkin(b.sides)) {
 			drained, err := b.drain(ctx, mouths, spill())
 			if changed = changed || drained; err != nil {
 				return false, err
@@ -67,6 +70,7 @@ type basin struct {
 	*labelling
 	sides    []side
 	volume   float64
+	mouth    float64 // the area of its largest gap
 	isRecess bool
 	isBoat   bool
 	holds    func(side) bool // whether water in the room can run on to a side
@@ -85,13 +89,22 @@ func (b *basin) drain(ctx context.Context, inlets []inlet, spill []float64) (boo
 		return false, nil
 	}
 	// A room that is all but shut in has a hole, not a mouth.
-	if len(ponds) == 0 && (b.isBoat || b.seaSights(&facetree.Search{Tree: b.tree}, b.sides) < nookSights) {
+	if len(ponds) == 0 && (b.isBoat || !b.isOpen()) {
 		return false, nil
 	}
 	if !b.isLarge(unreached) {
 		unreached = nil
 	}
 	return true, b.regrow(ctx, append(ponds, unreached...))
+}
+
+// isOpen reports whether the sea fills a fair share of the view from the room.
+func (b *basin) isOpen() bool {
+	area := 0.0
+	for _, s := range b.sides {
+		area += b.areaOf(s)
+	}
+	return nookRays*b.mouth >= nookSights*area || b.seaSights(&facetree.Search{Tree: b.tree}, b.sides) >= nookSights
 }
 
 // linesTheSkin reports whether the floor of a room is mostly the back of the skin.
@@ -108,19 +121,15 @@ func (l *labelling) linesTheSkin(sides []side) bool {
 	return lining > 0
 }
 
-// mouthsOf returns the ways into a room by its mouths.
-func (l *labelling) mouthsOf(c *closure, at room) (inlets []inlet) {
-	area := func(i int) float64 { return geom.Norm(facing(l.Vertices, c.gaps[i].loop)) }
-	largest := 0.0
-	for _, i := range at.gaps {
-		largest = max(largest, area(i))
-	}
-	for _, i := range at.gaps {
-		if a := area(i); c.fates[i] != passage || a < mouthAreaShare*largest || !isWide(a, at.volume) {
+// mouths returns the ways into the room by those of its gaps that are mouths.
+func (b *basin) mouths(c *closure, gaps []int) (inlets []inlet) {
+	l := b.labelling
+	for _, i := range gaps {
+		if a := geom.Norm(facing(l.Vertices, c.gaps[i].loop)); c.fates[i] != passage || a < mouthAreaShare*b.mouth || !isWide(a, b.volume) {
 			continue
 		}
 		for _, e := range c.gaps[i].loop {
-			if s := l.behind(c, e.corner); l.isDry(s) && !l.waysIn[s] {
+			if s := l.behind(c, e.corner); l.isDry(s) && !l.waysIn[s] && !l.isInPit(c.wet[e.corner/3]) {
 				inlets = append(inlets, inlet{s, min(l.Vertices[e.from].Z, l.Vertices[e.to].Z)})
 			}
 		}

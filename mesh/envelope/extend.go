@@ -32,12 +32,11 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 	if err != nil {
 		return nil, err
 	}
-	s.hasFreeEdges = len(l.corners) > 0
-	gaps := make([]float64, len(l.corners))
+	gaps, gapes := make([]float64, len(l.corners)), make([]bool, len(l.corners))
 	err = searchEach(ctx, l.tree, len(gaps), l.placeOf, func(search *facetree.Search, i int) {
 		w := s.radialSortAt(l.corners[i])
 		mate, crack := l.nearest(search, &w, l.corners[i])
-		if mate >= 0 && crack <= s.weld {
+		if gapes[i] = mate < 0 || crack > hairline*s.touch; mate >= 0 && crack <= s.weld {
 			return
 		}
 		faces := facetree.Search{Tree: s.tree}
@@ -47,6 +46,12 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 		}
 		search.Work += faces.Work
 	})
+	s.gaping = map[int32]bool{}
+	for i, c := range l.corners {
+		if gapes[i] {
+			s.gaping[c/3] = true
+		}
+	}
 	if err != nil || !s.addExtensions(l.corners, gaps) {
 		return fields, err
 	}

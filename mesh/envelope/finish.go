@@ -26,26 +26,32 @@ type outcome struct {
 	*labelling
 	closure *closure
 	rooms   *rooms
-	opened  []int32 // the room behind each gap that lets water in
+	leaks   []mesh.Segment // where water would come in by walled passages that are still closed
+	opened  []int32        // the room behind each gap that lets water in
 }
 
 // settle closes the skin, and corrects the labels by what that shows.
 func settle(ctx context.Context, l *labelling) (*outcome, error) {
+	if err := l.dryEnclosed(ctx); err != nil {
+		return nil, err
+	}
 	if err := l.dryIslands(ctx); err != nil {
 		return nil, err
 	}
+	var leaks []mesh.Segment
 	for round := 0; ; round++ {
 		l.smoothBorder()
 		c, err := l.close(ctx, l.labels, l.waysIn)
 		if err != nil {
 			return nil, err
 		}
-		o := &outcome{labelling: l, closure: c}
+		o := &outcome{labelling: l, closure: c, leaks: leaks}
 		if o.rooms, err = l.findRooms(ctx, c); err != nil || round == passageRounds {
 			return o, err
 		}
-		_, opened, err := l.openPassages(ctx, c, o.rooms)
-		drained := false
+		var opened, drained bool
+		o.leaks, opened, err = l.openPassages(ctx, c, o.rooms)
+		leaks = o.leaks
 		if err == nil && round < drainRounds {
 			drained, err = l.drain(ctx, c, o.rooms)
 		}

@@ -31,10 +31,6 @@ const (
 	// leastLopsided is a tenth of what the half of any hull measures, and more
 	// than fittings on one side give a whole one.
 	leastLopsided = 0.01
-	// The caps of a sawn wall span more than sawnLength of the length, and fill
-	// less than sawnArea of the box round them.
-	sawnLength = 0.8
-	sawnArea   = 0.35
 )
 
 // openPlane is a plane of constant y, with the free edges that lie in it.
@@ -58,9 +54,9 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 	// A plane at the very side of the mesh is likelier than one with much beyond it.
 	most := beyondShare
 	for _, p := range halves {
-		most = min(most, s.shareBeyond(p.y)+beyondShare/10)
+		most = min(most, s.shareBeyond(p)+beyondShare/10)
 	}
-	halves = slices.DeleteFunc(halves, func(p openPlane) bool { return s.shareBeyond(p.y) > most })
+	halves = slices.DeleteFunc(halves, func(p openPlane) bool { return s.shareBeyond(p) > most })
 	if len(halves) == 0 {
 		halves = s.sawnWalls()
 	}
@@ -77,15 +73,15 @@ func (s *soup) halfPlane(ctx context.Context) (openPlane, bool, error) {
 // openEdges returns the free edges that keep one y and are not the lips of a
 // crack, in order of y. The inner and outer edges of a wall are not such lips.
 func (s *soup) openEdges(ctx context.Context) ([]int32, error) {
-	l, err := s.findFreeEdges(ctx, func(c int32) bool {
-		a, b := s.ends(c)
-		return s.twin[c] == alone && math.Abs(a.Y-b.Y) <= min(planeRoom*s.seam, geom.Distance(a, b)/slitAspect)
-	})
+	l, err := s.findFreeEdges(ctx, func(c int32) bool { return s.twin[c] == alone })
 	if err != nil {
 		return nil, err
 	}
-	open := slices.Clone(l.corners)
-	err = searchEach(ctx, l.tree, len(open), l.placeOf, func(search *facetree.Search, i int) {
+	open := slices.DeleteFunc(slices.Clone(l.corners), func(c int32) bool {
+		a, b := s.ends(c)
+		return math.Abs(a.Y-b.Y) > min(planeRoom*s.seam, geom.Distance(a, b)/slitAspect)
+	})
+	err = searchEach(ctx, l.tree, len(open), func(i int) r3.Vec { return s.pointAt(max(open[i], 0)) }, func(search *facetree.Search, i int) {
 		w := s.radialSortAt(open[i])
 		mate, gap := l.nearest(search, &w, open[i])
 		if mate < 0 || r3.Dot(w.in, s.inward(mate)) >= alongside {
@@ -117,25 +113,6 @@ func (s *soup) openPlanes(edges []int32) []openPlane {
 	return planes[:min(most, len(planes))]
 }
 
-// sawnWalls returns each side of the bounding box in which a walled hull has
-// been cut and capped: the caps there are a mere outline of the whole profile.
-func (s *soup) sawnWalls() []openPlane {
-	var planes []openPlane
-	for _, y := range [2]float64{s.bounds.Min.Y, s.bounds.Max.Y} {
-		p, area := openPlane{y: y, length: 1, box: noBox()}, 0.0
-		for i := range s.Faces {
-			if t := s.Triangle(i); max(math.Abs(t[0].Y-y), math.Abs(t[1].Y-y), math.Abs(t[2].Y-y)) <= s.weld {
-				p.box, area = grown(grown(grown(p.box, t[0]), t[1]), t[2]), area+geom.Norm(areaVector(t))
-			}
-		}
-		size := r3.Sub(p.box.Max, p.box.Min)
-		if size.X > sawnLength*s.length && p.box.Min.Z < s.bounds.Min.Z+s.seam && area < sawnArea*size.X*size.Z {
-			planes = append(planes, p)
-		}
-	}
-	return planes
-}
-
 // planeOf measures free edges that are sorted by y. Those with their faces on
 // opposite sides of the plane cancel.
 func (s *soup) planeOf(edges []int32) openPlane {
@@ -158,16 +135,21 @@ func (s *soup) inward(corner int32) r3.Vec {
 	return unit(r3.Cross(areaVector(s.Triangle(int(corner/3))), r3.Sub(b, a)))
 }
 
-// shareBeyond returns the share of the area on the emptier side of a plane.
-func (s *soup) shareBeyond(y float64) float64 {
+// shareBeyond returns the share of the area on the emptier side of a plane, but for
+// a keel that hangs under the open edges.
+func (s *soup) shareBeyond(p openPlane) float64 {
+	const keelBreadth = 0.2 // of the mesh's
 	var port, starboard, all float64
 	for i := range s.Faces {
 		t := s.Triangle(i)
 		area := geom.Norm(areaVector(t))
 		all += area
-		if off := t.Centroid().Y - y; off > s.seam {
+		middle := t.Centroid()
+		switch off := middle.Y - p.y; {
+		case middle.Z < p.box.Min.Z && math.Abs(off) < keelBreadth*s.bounds.Size().Y:
+		case off > s.seam:
 			port += area
-		} else if off < -s.seam {
+		case off < -s.seam:
 			starboard += area
 		}
 	}
@@ -188,20 +170,30 @@ func (s *soup) cutsOnlyBeams(p openPlane) bool {
 
 // isScreened reports whether a side of the hull stands beyond a plane, so that the
 // edges there belong to some inner panel. A keel or a mast that was left whole lies
-// close to the plane, and a whole deck has no area as seen from abeam.
+// below or above those edges, and a whole deck has no area as seen from abeam.
 func (s *soup) isScreened(p openPlane) bool {
 	const near, screen = 0.03, 0.15 // of the breadth; of the box round the edges
 	var port, starboard float64
 	aside := max(near*s.bounds.Size().Y, s.seam)
 	for i := range s.Faces {
 		t := s.Triangle(i)
+		area := math.Abs(areaVector(t).Y) * shareBetween(t, p.box.Min.Z, p.box.Max.Z)
 		if off := t.Centroid().Y - p.y; off > aside {
-			port += math.Abs(areaVector(t).Y)
+			port += area
 		} else if off < -aside {
-			starboard += math.Abs(areaVector(t).Y)
+			starboard += area
 		}
 	}
 	return min(port, starboard) > screen*p.box.Size().X*p.box.Size().Z
+}
+
+// shareBetween returns how much of a triangle's height lies between two levels.
+func shareBetween(t r3.Triangle, bottom, top float64) float64 {
+	lo, hi := min(t[0].Z, t[1].Z, t[2].Z), max(t[0].Z, t[1].Z, t[2].Z)
+	if lo >= bottom && hi <= top {
+		return 1
+	}
+	return max(min(hi, top)-max(lo, bottom), 0) / max(hi-lo, math.SmallestNonzeroFloat64)
 }
 
 // lopsidedness is zero for a mesh that is symmetric about the middle of its

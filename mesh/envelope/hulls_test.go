@@ -1,9 +1,11 @@
 package envelope
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
@@ -43,7 +45,7 @@ func TestPublicHulls(t *testing.T) {
 		{"wigley.stl.gz", "m", "+z", "+x", 0, 0.002768921, 1e-6, 0.04, 1e-6},
 	} {
 		t.Run(h.file, func(t *testing.T) {
-			file, err := mesh.ReadFile(t.Context(), filepath.Join(folder, h.file), mesh.ReadOptions{})
+			file, err := mesh.ReadFile(t.Context(), inFans(t, filepath.Join(folder, h.file)), mesh.ReadOptions{})
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -63,4 +65,31 @@ func TestPublicHulls(t *testing.T) {
 			}
 		})
 	}
+}
+
+// inFans returns a copy of an OBJ file with each polygon split from its first
+// corner, as it was when the volumes were found. Warped ones can be split otherwise.
+func inFans(t *testing.T, path string) string {
+	if filepath.Ext(path) != ".obj" {
+		return path
+	}
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var split []byte
+	for line := range strings.Lines(string(text)) {
+		if !strings.HasPrefix(line, "f ") {
+			split = append(split, line...)
+			continue
+		}
+		for corners, k := strings.Fields(line)[1:], 2; k < len(corners); k++ {
+			split = fmt.Appendln(split, "f", corners[0], corners[k-1], corners[k])
+		}
+	}
+	path = filepath.Join(t.TempDir(), filepath.Base(path))
+	if err := os.WriteFile(path, split, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }

@@ -106,15 +106,15 @@ func compact(vertices []r3.Vec, faces []mesh.Face) *mesh.Mesh {
 	return m
 }
 
-// named returns the index of the opening that a point names, or -1.
-func named(openings []Opening, p r3.Vec, s scale) int {
-	best, least := -1, math.Inf(1)
+// named returns the index of the opening that a point names, or -1, and how far off it is.
+func named(openings []Opening, p r3.Vec, s scale) (best int, least float64) {
+	best, least = -1, math.Inf(1)
 	for i, o := range openings {
 		if d, ok := o.distanceIfNamed(p, s); ok && d < least {
 			best, least = i, d
 		}
 	}
-	return best
+	return best, least
 }
 
 // distanceIfNamed returns the distance from p to the lid, and whether p may

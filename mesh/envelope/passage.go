@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -27,8 +28,9 @@ type entrance struct {
 // openPassages lets water follow the walls from each entrance. One that leads to
 // a dry space is kept open from then on, at the point where the water would spill
 // in. One that was open and leads to none is given to the sea. It returns the
-// entrances that were closed in error, and reports whether anything changed.
-func (l *labelling) openPassages(ctx context.Context, c *closure, r *rooms) (wronged []entrance, changed bool, err error) {
+// edges of those that were closed in error, raised to that point, and reports
+// whether anything changed.
+func (l *labelling) openPassages(ctx context.Context, c *closure, r *rooms) (leaks []mesh.Segment, changed bool, err error) {
 	search := &facetree.Search{Tree: l.tree}
 	var wetted []side
 	deadEnds := map[side]bool{}
@@ -51,14 +53,24 @@ func (l *labelling) openPassages(ctx context.Context, c *closure, r *rooms) (wro
 		default:
 			passage := t.sidesBelow(t.spill)
 			wetted = append(wetted, passage...)
-			if l.keepOpen(in, passage) && in.closed {
-				wronged = append(wronged, in)
+			if fresh := l.keepOpen(in, passage); in.closed {
+				changed, leaks = changed || fresh, append(leaks, l.raised(in, t.spill)...)
 			}
 		}
 	}
 	setAll(l.labels, wetted, sea)
 	setAll(l.seeds, wetted, sea)
-	return wronged, len(wetted)+len(wronged) > 0, nil
+	return leaks, changed || len(wetted) > 0, nil
+}
+
+// raised returns the edges of an entrance, with no point below a level.
+func (l *labelling) raised(in entrance, level float64) (edges []mesh.Segment) {
+	for _, slot := range in.slots {
+		a, b := l.ends(cornerOf(slot))
+		a.Z, b.Z = max(a.Z, level), max(b.Z, level)
+		edges = append(edges, mesh.Segment{a, b})
+	}
+	return edges
 }
 
 // keepOpen marks the sides beyond an entrance and its passage, and reports

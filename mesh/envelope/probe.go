@@ -123,23 +123,32 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 	// A ray that runs along the face may get through a joint between two panels,
 	// but one that stands off from it does not.
 	off := r3.Add(from, r3.Scale(standOff, normal))
-	if escaped > 0 || anyEscapes(search, from, normal, levelRays) && anyEscapes(search, off, normal, levelRays) {
+	if anyEscapes(search, from, normal, levelRays) && anyEscapes(search, off, normal, levelRays) {
 		return unknown
 	}
 	// Rays that run down the face keep the inside of a daggerboard trunk wet.
-	if down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1}); geom.Norm(down) > steepFace {
-		aside := r3.Scale(0.25, r3.Cross(down, normal))
-		if anyEscapes(search, off, normal, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}) {
-			return unknown
-		}
+	down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1})
+	aside := r3.Scale(0.25, r3.Cross(down, normal))
+	isSteep, downRays := geom.Norm(down) > steepFace, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}
+	if escaped == 0 && !(isSteep && anyEscapes(search, off, normal, downRays)) {
+		return dry
 	}
-	return dry
+	// A cockpit may have a slot at the foot of its wall too, but has a floor beyond it.
+	opposite := search.First(from, normal, g.length)
+	if isSteep && opposite.Face >= 0 && !anyEscapes(search, r3.Add(from, r3.Scale(opposite.Distance/2, normal)), normal, downRays) {
+		return dry
+	}
+	return unknown
 }
 
 // isExposed reports whether most level rays escape from a side, as they do from
 // a deck and do not from the floor of a cockpit.
-func (g *graph) isExposed(search *facetree.Search, s side) bool {
+func (g *graph) isExposed(search *facetree.Search, s side) bool { return g.isExposedAt(search, s, 0) }
+
+// isExposedAt is as isExposed, from some way in front of the side.
+func (g *graph) isExposedAt(search *facetree.Search, s side, standOff float64) bool {
 	from, normal := g.openRayOrigin(search, s)
+	from = r3.Add(from, r3.Scale(standOff, normal))
 	balance := 0
 	for _, dir := range levelRays {
 		if dir, ok := leaving(dir, normal); ok && search.Escapes(from, dir) {

@@ -97,7 +97,11 @@ func floodHeight(e *Envelope) float64 {
 }
 
 func TestDamagedHullsDisplaceAsCleanOnes(t *testing.T) {
+	all := []int{1321, 1356} // cracked motor wells
 	for seed := range *seeds {
+		all = append(all, seed)
+	}
+	for _, seed := range all {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			story, hull, clean, slack := damagedHull(t, seed)
 			t.Log(story)
@@ -110,6 +114,9 @@ func TestDamagedHullsDisplaceAsCleanOnes(t *testing.T) {
 				}
 			}
 			wantNear(t, "flood height", floodHeight(got), floodHeight(clean), got.Seam/2)
+			if len(got.Doubts) > 0 {
+				t.Errorf("doubts: %v", got.Doubts[0].Text)
+			}
 		})
 	}
 }

@@ -95,7 +95,7 @@ func (g *graph) seen(s side) r3.Triangle {
 	return t
 }
 
-func (g *graph) areaOf(s side) float64 { return geom.Norm(areaVector(g.Triangle(int(s / 2)))) }
+func (s *soup) areaOf(of side) float64 { return geom.Norm(areaVector(s.Triangle(int(of / 2)))) }
 
 // joined partitions the sides by those links for which alike holds.
 func (g *graph) joined(alike func(a, b side, loose bool) bool) sets {

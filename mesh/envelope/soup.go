@@ -24,13 +24,14 @@ const (
 type soup struct {
 	mesh.Mesh
 	scale
-	twin         []int32 // by corner
-	touched      []bool  // by face: whether another meets it other than edge to edge
-	parent       []int32 // by face: the one that it was cut from; nil if none was cut
-	drawn        int32   // how many faces there were before any extension was added
-	hasFreeEdges bool    // whether it had any before it was cut
-	tree         *facetree.Tree
-	repairs      []Repair
+	twin    []int32        // by corner
+	touched []bool         // by face: whether another meets it other than edge to edge
+	parent  []int32        // by face: the one that it was cut from; nil if none was cut
+	drawn   int32          // how many faces there were before any extension was added
+	gaping  map[int32]bool // the faces, as drawn, with an edge that no other edge lies along
+	tree    *facetree.Tree
+	repairs []Repair
+	doubts  []Doubt
 }
 
 func nextCorner(c int32) int32 { return c - c%3 + (c+1)%3 }
@@ -61,6 +62,16 @@ func (s *soup) isPiece(face int32) bool {
 }
 
 func (s *soup) isExtension(face int32) bool { return s.uncut(face) >= s.drawn }
+
+// loneCorners returns those whose edges no other face has.
+func (s *soup) loneCorners() (corners []int32) {
+	for c, twin := range s.twin {
+		if twin == alone {
+			corners = append(corners, int32(c))
+		}
+	}
+	return corners
+}
 
 // pairEdges finds each corner's twin.
 func (s *soup) pairEdges(ctx context.Context) error {

@@ -16,6 +16,7 @@ type surface struct {
 	skin     []mesh.Face
 	gaps     []gap // those that let water in
 	repairs  []Repair
+	doubts   []Doubt
 	closed   []*mesh.Mesh // the shells without a rim, from the short cut
 }
 
@@ -54,14 +55,7 @@ func (f *surface) envelope(closed []r3.Vec, s scale) (*Envelope, []bool) {
 	for i, g := range f.gaps {
 		openings[i] = g.describe(f.vertices)
 	}
-	shut := make([]bool, len(openings))
-	for i, p := range closed {
-		if o := named(openings, p, s); o >= 0 {
-			shut[o] = true
-		} else {
-			e.Unmatched = append(e.Unmatched, i)
-		}
-	}
+	shut := f.name(e, openings, closed, s)
 	var covers, lids []mesh.Face
 	for i, o := range openings {
 		if shut[i] {
@@ -84,6 +78,29 @@ func (f *surface) envelope(closed []r3.Vec, s scale) (*Envelope, []bool) {
 		e.Mesh = withoutUnused(e.Mesh)
 	}
 	return e, shut
+}
+
+// name lets each point close the opening or settle the doubt that is nearest to it.
+// It gives e the doubts and the points that are left, and returns which openings were named.
+func (f *surface) name(e *Envelope, openings []Opening, closed []r3.Vec, s scale) []bool {
+	shut, settled := make([]bool, len(openings)), make([]bool, len(f.doubts))
+	for i, p := range closed {
+		o, distance := named(openings, p, s)
+		switch d := namedDoubt(f.doubts, p, min(distance, namingReach*s.length)); {
+		case d >= 0:
+			settled[d] = true
+		case o >= 0:
+			shut[o] = true
+		default:
+			e.Unmatched = append(e.Unmatched, i)
+		}
+	}
+	for i, d := range f.doubts {
+		if !settled[i] {
+			e.Doubts = append(e.Doubts, d)
+		}
+	}
+	return shut
 }
 
 // withoutUnused does as compact does, but more quickly for faces that use a

@@ -140,7 +140,7 @@ func (t *trace) reach(s side, from r3.Vec, level float64) bool {
 	}
 	above := t.search.First(middle, r3.Vec{Z: 1}, t.length).Distance
 	t.plan, t.pond = t.plan+plan, t.pond+min(waterOver(face, level), plan*above)
-	if above > t.headroom && !t.isExposed(t.search, s) {
+	if t.hasHeadroom(s) && t.isSheltered(s) {
 		if level > t.lastFloor+t.headroom/headroomWidths {
 			t.spill, t.floor = level, 0
 		}
@@ -156,6 +156,26 @@ func (t *trace) reach(s side, from r3.Vec, level float64) bool {
 		return false
 	}
 	return true
+}
+
+// hasHeadroom reports whether there is room in front of a side: square to it, and
+// aslant both lengthways and across. In a pipe or a slot there is room one way only.
+func (t *trace) hasHeadroom(s side) bool {
+	from, normal := t.rayOrigin(s)
+	room := t.headroom
+	if normal.Z < skyward { // the wall of a leaning trunk looks up too
+		normal, room = unit(r3.Vec{X: normal.X, Y: normal.Y}), max(room, headroomWidths*math.Sqrt(t.area)/2)
+	}
+	isFree := func(aside r3.Vec) bool { return t.search.First(from, unit(r3.Add(normal, aside)), room).Face < 0 }
+	isFreeAlong := func(dir r3.Vec) bool { return isFree(dir) || isFree(r3.Scale(-1, dir)) }
+	across := unit(r3.Cross(normal, r3.Vec{X: 1, Y: 0.1, Z: 0.2}))
+	return isFree(r3.Vec{}) && isFreeAlong(across) && isFreeAlong(r3.Cross(normal, across))
+}
+
+// isSheltered reports whether a side has walls round it. A slot as high as the
+// entrance may run along their foot.
+func (t *trace) isSheltered(s side) bool {
+	return !t.isExposed(t.search, s) || !t.isExposedAt(t.search, s, t.headroom/headroomWidths)
 }
 
 // sidesBelow returns the sides that were reached under a level, but for any that

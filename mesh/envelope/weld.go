@@ -156,12 +156,9 @@ func (s *soup) weldLoose(ctx context.Context, welded *tally) bool {
 // the median of their reaches.
 func (s *soup) weldReach() (reach []float64, loose int, median float64) {
 	reach = make([]float64, len(s.Vertices))
-	for c, twin := range s.twin {
-		if twin != alone {
-			continue
-		}
-		r := min(s.weld, max(s.touch, weldEdgeShare*geom.Distance(s.ends(int32(c)))))
-		for _, v := range [2]int32{s.vertexAt(int32(c)), s.vertexAt(nextCorner(int32(c)))} {
+	for _, c := range s.withoutTJunctions(s.loneCorners()) {
+		r := min(s.weld, max(s.touch, weldEdgeShare*geom.Distance(s.ends(c))))
+		for _, v := range [2]int32{s.vertexAt(c), s.vertexAt(nextCorner(c))} {
 			if reach[v] == 0 || r < reach[v] {
 				reach[v] = r
 			}
@@ -173,4 +170,35 @@ func (s *soup) weldReach() (reach []float64, loose int, median float64) {
 	}
 	slices.Sort(all)
 	return reach, len(all), max(all[len(all)/2], noWidth*s.touch)
+}
+
+// withoutTJunctions leaves out the free edges that run along another from a shared
+// vertex. There is no gap between those, and to move their ends would open one.
+func (s *soup) withoutTJunctions(corners []int32) []int32 {
+	vertexOf := func(end int32) int32 {
+		if end&1 == 1 {
+			return s.vertexAt(nextCorner(corners[end/2]))
+		}
+		return s.vertexAt(corners[end/2])
+	}
+	tight := make([]bool, len(corners))
+	byVertex := newBuckets(2*len(corners), len(s.Vertices), vertexOf)
+	for v, p := range s.Vertices {
+		ends := byVertex.of(int32(v))
+		for i, a := range ends {
+			for _, b := range ends[max(0, i-mostInCell):i] {
+				q, r := s.Vertices[vertexOf(a^1)], s.Vertices[vertexOf(b^1)]
+				if corners[a/2]/3 != corners[b/2]/3 && r3.Dot(r3.Sub(q, p), r3.Sub(r, p)) > 0 && widthOf(r3.Triangle{p, q, r}) <= s.touch/2 {
+					tight[a/2], tight[b/2] = true, true
+				}
+			}
+		}
+	}
+	loose := corners[:0]
+	for i, c := range corners {
+		if !tight[i] {
+			loose = append(loose, c)
+		}
+	}
+	return loose
 }
