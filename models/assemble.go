@@ -120,7 +120,7 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 // addParts joins the further bodies to the hull, and places closed_openings,
 // which must be known before the envelope is made.
 func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error) {
-	if len(p.Hull.Parts) == 0 && !slices.ContainsFunc(p.ClosedOpenings, func(o Opening) bool { return o.PerHull }) {
+	if len(p.Hull.Parts) == 0 && !slices.ContainsFunc(p.ClosedOpenings, func(o Opening) bool { return o.PerHull || o.Pair }) {
 		return soup, nil
 	}
 	// A twin is whole already, and lies about y = 0. Any other hull must be measured.
@@ -141,8 +141,8 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, er
 		if err != nil {
 			return nil, err
 		}
-		copies := p.perHullShapes(key, shape.Translate(part.Offset), part.PerHull, sides)
-		if part.Mirror && !part.PerHull {
+		copies := p.perHullShapes(key, shape.Translate(part.Offset), &part, sides)
+		if part.Mirror && !part.PerHull && !part.Pair {
 			copies = append(copies, copies[0].Mirror(found.Centreplane))
 		}
 		for _, c := range copies {

@@ -28,6 +28,8 @@ type builder struct {
 	// keys holds, for each list, the key that each of its items was written
 	// under, which differs from its index once per_hull items are doubled.
 	keys map[string][]string
+	// shapeY holds, by key, the y of the middle of each region as it was written.
+	shapeY map[string]float64
 	// tankShapes are the regions of Tanks, not yet cut to the hull.
 	tankShapes []*mesh.Mesh
 }
@@ -37,7 +39,7 @@ func newBuilder(d *Description, opt Options) (*builder, error) {
 	if err := d.refusal(append(d.validate(), opt.validate(d)...)); err != nil {
 		return nil, err
 	}
-	b := &builder{Boat: &Boat{Description: *d, resolved: *d, options: opt}, keys: map[string][]string{}}
+	b := &builder{Boat: &Boat{Description: *d, resolved: *d, options: opt}, keys: map[string][]string{}, shapeY: map[string]float64{}}
 	boatfile.FillDefaults(b.table())
 	return b, nil
 }

@@ -1,8 +1,12 @@
 package models
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
@@ -11,18 +15,31 @@ import (
 // Condition says how a boat is loaded. The zero value is the boat as listed,
 // with her tanks as filled and no people.
 type Condition struct {
-	Name      string
+	Name string
+	// Persons are at the boat's Crew, on the centreplane and 0.3 m above its z.
+	Persons  int
+	PersonKg float64 // default: the boat's PersonMass
+	// Fills change those of the tanks that they name, unless FullTanks is set.
+	Fills     []Fill
 	FullTanks bool
+	// Without names the boat's masses, or groups of them, that are left ashore.
+	Without []string
+	// Masses are carried beside her own. Those of [Boat.Conditions] are resolved
+	// as hers are; any others count by their Kg and At.
+	Masses []Mass
+	// Flooded names the compartments that are open to the sea.
+	Flooded []string
+
 	// Added are further masses, such as people or the weights of a test.
 	Added []hydro.Mass
-	// Rise raises the centre of gravity of the boat without Added, in m, by
+	// Rise raises the centre of gravity of the boat without Persons or Added, in m, by
 	// moving her masses and not her tanks. It serves to try out a change.
 	Rise float64
 
 	// Moment heels her at every angle alike, in kg·m, positive to starboard.
 	Moment float64
 	// Lever, if set, is a further heeling lever that varies, as in [hydro.Case].
-	Lever func(heel hydro.Degrees) float64
+	Lever func(heel hydro.Degrees) float64 `json:"-"`
 
 	// Swamped has her brim-full. Flotation, if set, then replaces what
 	// [Boat.Swamp] gives, to try out a change.
@@ -30,10 +47,27 @@ type Condition struct {
 	Flotation *Swamped
 }
 
-// tanksIn returns her tanks as the condition fills them.
+// Fill is how full a tank is. The name of a pair stands for both.
+type Fill struct {
+	Tank  string
+	Share float64 // from 0 to 1
+}
+
+// seatedHeight is how far a person's centre of gravity is above the seat.
+const seatedHeight = 0.3
+
+// tanksIn returns her tanks as the condition fills them. A tank's own name
+// counts before that of its pair.
 func (b *Boat) tanksIn(c Condition) []hydro.Tank {
 	tanks := b.TankSpaces()
-	for i := range tanks {
+	for i, t := range tanks {
+		for _, names := range []func(name, typed string) bool{answersTo, strings.EqualFold} {
+			for _, f := range c.Fills {
+				if names(t.Name, f.Tank) {
+					tanks[i].Fill = f.Share
+				}
+			}
+		}
 		if c.FullTanks {
 			tanks[i].Fill = 1
 		}
@@ -41,14 +75,41 @@ func (b *Boat) tanksIn(c Condition) []hydro.Tank {
 	return tanks
 }
 
+// massesIn returns the items that are aboard in a condition.
+func (b *Boat) massesIn(c Condition) []Mass {
+	if len(c.Without)+len(c.Masses) == 0 {
+		return b.Masses
+	}
+	ashore := func(m Mass) bool { return slices.ContainsFunc(c.Without, m.answersTo) }
+	own := len(b.Masses) - len(b.Added)
+	return slices.Concat(slices.DeleteFunc(slices.Clone(b.Masses[:own]), ashore), c.Masses, b.Masses[own:])
+}
+
+func (m Mass) answersTo(typed string) bool { return answersTo(m.Name, typed) }
+
+// personsIn returns the people of a condition as one mass. Its place is nil if it is unknown.
+func (b *Boat) personsIn(c Condition) Mass {
+	people := Mass{Name: "persons", Kg: float64(c.Persons) * cmp.Or(c.PersonKg, b.PersonMass)}
+	if b.Crew.X != nil && b.Crew.Z != nil {
+		people.At = &r3.Vec{X: *b.Crew.X, Y: b.Vessel.Keel.Y, Z: *b.Crew.Z + seatedHeight}
+	}
+	return people
+}
+
+// hasMass reports whether her own mass is known, and some of it is aboard.
+func (b *Boat) hasMass(c Condition) bool {
+	weighs := func(m Mass) bool { return m.Kg != 0 }
+	return slices.ContainsFunc(b.Masses, weighs) && slices.ContainsFunc(b.massesIn(c), weighs)
+}
+
 // weigh returns the mass of her tanks and of the items that count, without
-// c.Added. It is 0 if her mass is unknown.
+// persons or c.Added. It is 0 if her mass is unknown.
 func (b *Boat) weigh(c Condition, counts func(Mass) bool) float64 {
-	if !slices.ContainsFunc(b.Masses, func(m Mass) bool { return m.Kg != 0 }) {
+	if !b.hasMass(c) {
 		return 0
 	}
 	kg := hydro.Load{Tanks: b.tanksIn(c)}.Kg()
-	for _, m := range b.Masses {
+	for _, m := range b.massesIn(c) {
 		if counts(m) {
 			kg += m.Kg
 		}
@@ -67,7 +128,10 @@ func (b *Boat) Load() (hydro.Load, error) { return b.assemble(Condition{}) }
 // assemble makes the load of a condition. Every load is made here.
 func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 	load := hydro.Load{Tanks: b.tanksIn(c), Moment: c.Moment}
-	for _, m := range b.Masses {
+	if err := b.refusal(b.unknownNames("conditions", c)); err != nil {
+		return hydro.Load{}, err
+	}
+	for _, m := range b.massesIn(c) {
 		switch {
 		case m.Kg == 0:
 		case m.At == nil:
@@ -76,7 +140,7 @@ func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 			load.Masses = append(load.Masses, hydro.Mass{Kg: m.Kg, At: *m.At})
 		}
 	}
-	if len(load.Masses) == 0 {
+	if !b.hasMass(c) {
 		return hydro.Load{}, b.unknown("mass_unknown", "masses", "the boat's mass is unknown", "give masses in a boat file")
 	}
 	if c.Rise != 0 {
@@ -84,6 +148,12 @@ func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 		for i := range load.Masses {
 			load.Masses[i].At.Z += by
 		}
+	}
+	if people := b.personsIn(c); people.Kg != 0 {
+		if people.At == nil {
+			return hydro.Load{}, b.unknown("crew_unknown", "crew", fmt.Sprintf("where the persons of %q sit is unknown", c.Name), "give crew, or at for each of seats")
+		}
+		load.Masses = append(load.Masses, hydro.Mass{Kg: people.Kg, At: *people.At})
 	}
 	load.Masses = append(load.Masses, c.Added...)
 	return load, nil

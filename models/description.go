@@ -30,6 +30,8 @@ type Description struct {
 
 	Masses          []Mass
 	Tanks           []Tank
+	PersonMass      float64 // kg, in Conditions; default 75
+	Conditions      []Condition
 	TransomCutout   *Cutout // one of no width means none
 	MotorWells      []MotorWell
 	EquipmentVolume *float64 // m³
@@ -77,6 +79,7 @@ type Part struct {
 	Mirror  bool // add the mirror image about the boat's centreplane
 	Deck    Deck // default: as the hull's
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // Region is a space given as a box or as a mesh file, never both.
@@ -96,6 +99,7 @@ type Mass struct {
 	Shell    bool    // its material is spread over the hull's skin
 	Portable bool    // it is not fixed equipment
 	PerHull  bool
+	Pair     bool // there is one each side
 	Outside  bool // it really is beyond the hull as drawn
 	Role     MassRole
 }
@@ -107,6 +111,7 @@ type Tank struct {
 	Density float64  // kg/m³ of the liquid
 	Fill    *float64 // from 0 to 1; default 1
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // Cutout is a notch in the transom that the mesh was drawn without.
@@ -123,6 +128,7 @@ type MotorWell struct {
 	WallTop float64    // z of the lowest point of the top of its walls
 	Holes   []CableHole
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // CableHole is a hole for control cables in a motor well's wall.
@@ -137,6 +143,7 @@ type Opening struct {
 	Name    string
 	At      r3.Vec
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // Flotation is a space that holds no water when the boat is swamped.
@@ -147,6 +154,7 @@ type Flotation struct {
 	Sealed  bool          // count only the closed bodies drawn in the region
 	Kind    FlotationKind // empty if unknown
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // Seat is one seat or thwart.
@@ -155,6 +163,7 @@ type Seat struct {
 	Width   float64
 	At      *r3.Vec // the middle of its top
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // Crew is where people sit: the x of their centre, and the z of the seats or

@@ -21,12 +21,13 @@ type Mark struct {
 	Name    string
 	At      r3.Vec
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
-func (m *Mark) common() (*string, *bool) { return &m.Name, &m.PerHull }
+func (m *Mark) common() (*string, *bool, *bool) { return &m.Name, &m.PerHull, &m.Pair }
 
 func (m *Mark) table() []bf.Key {
-	return itemKeys(&m.Name, &m.PerHull, bf.Key{Name: "at", Field: bf.Position(&m.At), Help: "Its place.", Needed: giveXYZ})
+	return itemKeys(m, bf.Key{Name: "at", Field: bf.Position(&m.At), Help: "Its place.", Needed: giveXYZ})
 }
 
 // Elevation is how high a point of the boat stands.

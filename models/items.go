@@ -11,26 +11,29 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
-// placeItems names the description's items, doubles those that are per_hull,
+// placeItems names the description's items, doubles those that are pairs or per_hull,
 // reads their regions, and adds the masses of the options.
 func (b *builder) placeItems(ctx context.Context) error {
 	b.nameWells()
 	sides := b.sides(b.Survey)
 	for i, t := range b.Tanks {
-		shapes, err := b.solids(ctx, item("tanks", i), t.Region, t.PerHull, sides)
+		shapes, err := b.solids(ctx, item("tanks", i), t.Region, &t, sides)
 		if err != nil {
 			return err
 		}
 		b.tankShapes = append(b.tankShapes, shapes...)
 	}
 	for i, f := range b.Flotation {
-		shapes, err := b.solids(ctx, item("flotation", i), f.Region, f.PerHull, sides)
+		shapes, err := b.solids(ctx, item("flotation", i), f.Region, &f, sides)
 		if err != nil {
 			return err
 		}
 		b.regions = append(b.regions, shapes...)
 	}
 	b.Masses = perHull(b, "masses", "mass", b.Masses, sides)
+	for i := range b.Conditions {
+		b.Conditions[i].Masses = perHull(b, item("conditions", i)+".masses", "load", b.Conditions[i].Masses, sides)
+	}
 	b.Tanks = perHull(b, "tanks", "tank", b.Tanks, sides)
 	b.MotorWells = perHull(b, "motor_wells", "motor well", b.MotorWells, sides)
 	b.Openings = perHull(b, "openings", "opening", b.Openings, sides)
@@ -62,8 +65,8 @@ func (b *builder) nameWells() {
 	}
 }
 
-// solids returns a region as a closed solid wound outward, twice if it is per_hull.
-func (b *builder) solids(ctx context.Context, key string, r Region, each bool, sides []side) ([]*mesh.Mesh, error) {
+// solids returns a region as a closed solid wound outward, once for each copy of its item.
+func (b *builder) solids(ctx context.Context, key string, r Region, it placed, sides layout) ([]*mesh.Mesh, error) {
 	shape, err := b.shape(ctx, key, r)
 	if err != nil {
 		return nil, err
@@ -79,7 +82,7 @@ func (b *builder) solids(ctx context.Context, key string, r Region, each bool, s
 		}
 		shape = closed.Mesh
 	}
-	return b.perHullShapes(key, shape, each, sides), nil
+	return b.perHullShapes(key, shape, it, sides), nil
 }
 
 func (b *builder) addMass(key string, m Mass) {
@@ -110,7 +113,7 @@ const mostList = 1.0
 // needs it to report.
 func (b *builder) warnOfList(ctx context.Context) error {
 	own := *b.Boat
-	own.Masses = own.Masses[:len(own.Masses)-len(b.Added)]
+	own.Masses, own.Added = own.Masses[:len(own.Masses)-len(b.Added)], nil
 	study := own.Study(Condition{})
 	var does string
 	switch e, err := study.Equilibrium(ctx); {

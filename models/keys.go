@@ -18,6 +18,7 @@ var (
 	anArea      = bf.Range{Kind: quantity.Area}
 	aVolume     = bf.Range{Kind: quantity.Volume}
 	aMass       = bf.Range{Kind: quantity.Mass}
+	aPerson     = bf.Range{Kind: quantity.Mass, Least: 10, Most: 300}
 	aShare      = bf.Range{Kind: quantity.Share, Most: 1}
 	aScale      = bf.Range{Kind: quantity.Share, Least: 1e-6, Most: 1e6}
 	anAngle     = bf.Range{Kind: quantity.Angle, Most: 90}
@@ -52,6 +53,11 @@ func (d *Description) table() []bf.Key {
 		{Name: "tanks", Field: bf.List(&d.Tanks, (*Tank).table), Absent: "none",
 			Help:    "Closed tanks, which are rated full. A box is two opposite corners, and is cut to the hull.",
 			Example: "- {name: fuel, box: [[X, Y, Z], [X, Y, Z]], density: KG_PER_M3}"},
+		{Name: "person_mass", Field: aPerson.NonZero(&d.PersonMass), Label: "Mass of a person in a condition", Default: "75",
+			Help: "The mass of each person in a loading condition. A rule that fixes its own keeps it."},
+		{Name: "conditions", Field: bf.List(&d.Conditions, (*Condition).table), Label: "Loading conditions", Absent: "only as listed",
+			Help:    "Named loadings, each a change from the boat as listed.",
+			Example: "- {name: arrival, persons: N, fills: {fuel: FRACTION}, masses: [{name: stores, mass: KG, at: [X, Y, Z]}], without: [anchor]}"},
 		{Name: "transom_cutout", Field: bf.Optional(&d.TransomCutout, cutout), Label: "Transom cut-out", Absent: "as found in the mesh",
 			Help: "A notch in the transom that the mesh was drawn without. Give its sill and width, or write none.", Example: "{sill: Z, width: WIDTH}"},
 		{Name: "motor_wells", Field: bf.List(&d.MotorWells, (*MotorWell).table), Absent: "none",

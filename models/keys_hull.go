@@ -36,9 +36,9 @@ func sameAxis(up, bow mesh.Axis) string {
 }
 
 // regionKeys are those of an item that has a region, round its own.
-func regionKeys(name *string, r *Region, perHull *bool, own ...bf.Key) []bf.Key {
+func regionKeys(item placed, r *Region, own ...bf.Key) []bf.Key {
 	meshOnly := bf.When(r.Box != nil && r.File == "", "it applies only to a mesh file: remove it, and give the box like any other position")
-	return itemKeys(name, perHull, append([]bf.Key{
+	return itemKeys(item, append([]bf.Key{
 		{Name: "box", Field: bf.Optional(&r.Box, bf.Box), Help: "Two opposite corners.", Needed: "give either a box of two corners or a mesh file", Or: "file"},
 		{Name: "file", Field: bf.File(&r.File), Help: "A mesh, in place of a box."},
 		{Name: "units", Field: bf.Unit(&r.Units), Help: "What its mesh was drawn in.", Absent: "as the hull", Forbidden: meshOnly},
@@ -48,7 +48,7 @@ func regionKeys(name *string, r *Region, perHull *bool, own ...bf.Key) []bf.Key 
 }
 
 func (p *Part) table() []bf.Key {
-	return regionKeys(&p.Name, &p.Region, &p.PerHull,
+	return regionKeys(p, &p.Region,
 		bf.Key{Name: "offset", Field: bf.Offset(&p.Offset), Help: "How far to move it."},
 		bf.Key{Name: "mirror", Field: bf.Bool(&p.Mirror), Help: "Add its mirror image about the centreplane."},
 		bf.Key{Name: "deck", Field: bf.Choice(&p.Deck, DeckOpen, DeckWatertight), Help: "Whether water enters over its deck line.", Absent: "as the hull"},
@@ -65,7 +65,7 @@ func (c *Cutout) table() []bf.Key {
 
 func (w *MotorWell) table() []bf.Key {
 	const giveEnds, giveSides = "give the well's aft and forward ends, such as [0, 0.5]", "give the well's two sides, such as [-0.35, 0.35]"
-	return itemKeys(&w.Name, &w.PerHull,
+	return itemKeys(w,
 		bf.Key{Name: "x", Field: bf.Extent(&w.X), Label: "x", Help: "Its aft and forward ends.", Needed: giveEnds, Fault: bf.When(!(w.X[0] < w.X[1]), giveEnds)},
 		bf.Key{Name: "y", Field: bf.Extent(&w.Y), Label: "y", Help: "Its two sides.", Needed: giveSides, Fault: bf.When(!(w.Y[0] < w.Y[1]), giveSides)},
 		bf.Key{Name: "floor", Field: aCoordinate.Number(&w.Floor), Help: "The z of its floor.", Needed: "give the z of the well's floor"},
@@ -88,6 +88,6 @@ func (h *CableHole) table() []bf.Key {
 }
 
 func (o *Opening) table() []bf.Key {
-	return itemKeys(&o.Name, &o.PerHull,
+	return itemKeys(o,
 		bf.Key{Name: "at", Field: bf.Position(&o.At), Help: "Its lowest point; for a closed opening, any point at or near it.", Needed: giveXYZ})
 }

@@ -13,13 +13,16 @@ func nameKey(name *string) bf.Key {
 }
 
 // itemKeys are those of an item that has a name and a place, round its own.
-func itemKeys(name *string, perHull *bool, own ...bf.Key) []bf.Key {
-	return slices.Concat([]bf.Key{nameKey(name)}, own, []bf.Key{{Name: "per_hull", Field: bf.Bool(perHull),
-		Help: "On a twin-hull boat: each hull gets one, and y is outboard from that hull's centreplane."}})
+func itemKeys(item placed, own ...bf.Key) []bf.Key {
+	name, perHull, pair := item.common()
+	return slices.Concat([]bf.Key{nameKey(name)}, own, []bf.Key{
+		{Name: "per_hull", Field: bf.Bool(perHull), Help: "On a twin-hull boat: each hull gets one, and y is outboard from that hull's centreplane."},
+		{Name: "pair", Field: bf.Bool(pair), Help: "There are two: this one, and its mirror image about the centreplane."},
+	})
 }
 
 func (m *Mass) table() []bf.Key {
-	return itemKeys(&m.Name, &m.PerHull,
+	return itemKeys(m,
 		bf.Key{Name: "mass", Field: aMass.Number(&m.Kg), Help: "Its mass.", Needed: "give it in kg, or with its unit"},
 		bf.Key{Name: "at", Field: bf.Optional(&m.At, bf.Position), Help: "Its centre of gravity.", Absent: "unknown"},
 		bf.Key{Name: "density", Field: aMaterial.NonZero(&m.Density), Help: "The density of its material.", Absent: "it gives no lift when swamped"},
@@ -34,7 +37,7 @@ func (m *Mass) table() []bf.Key {
 
 func (t *Tank) table() []bf.Key {
 	const giveDensity = "petrol is about 740 kg/m³, diesel 840 and water 1000"
-	return regionKeys(&t.Name, &t.Region, &t.PerHull,
+	return regionKeys(t, &t.Region,
 		bf.Key{Name: "density", Field: aLiquid.Number(&t.Density), Help: "The density of the liquid.",
 			Needed: giveDensity, Fault: bf.When(t.Density == 0, "it is needed: "+giveDensity)},
 		bf.Key{Name: "fill", Field: aShare.Amount(&t.Fill), Help: "How full it is. A rating takes every tank as full.", Default: "1"},
@@ -42,7 +45,7 @@ func (t *Tank) table() []bf.Key {
 }
 
 func (f *Flotation) table() []bf.Key {
-	return regionKeys(&f.Name, &f.Region, &f.PerHull,
+	return regionKeys(f, &f.Region,
 		bf.Key{Name: "share", Field: aShare.Amount(&f.Share), Help: "The part that really is foam or air.", Default: "1"},
 		bf.Key{Name: "sealed", Field: bf.Bool(&f.Sealed), Help: "Count only the closed bodies drawn in the region."},
 		bf.Key{Name: "kind", Field: bf.Choice(&f.Kind, Foam, Air, IntegralAir),
@@ -51,7 +54,7 @@ func (f *Flotation) table() []bf.Key {
 }
 
 func (s *Seat) table() []bf.Key {
-	return itemKeys(&s.Name, &s.PerHull,
+	return itemKeys(s,
 		bf.Key{Name: "width", Field: aLength.Number(&s.Width), Help: "The width that people can sit on.",
 			Needed: "give the width that people can sit on", Fault: bf.When(s.Width == 0, aboveZero)},
 		bf.Key{Name: "at", Field: bf.Optional(&s.At, bf.Position), Help: "The middle of its top.", Absent: "unknown"},
@@ -62,5 +65,18 @@ func (c *Crew) table() []bf.Key {
 	return []bf.Key{
 		{Name: "x", Field: bf.Optional(&c.X, aCoordinate.Number), Label: "x", Help: "The x of their centre.", Absent: "from the seats"},
 		{Name: "z", Field: bf.Optional(&c.Z, aCoordinate.Number), Label: "z", Help: "The z of the seats or deck.", Absent: "from the seats"},
+	}
+}
+
+func (c *Condition) table() []bf.Key {
+	const giveName = "give the condition a name, such as departure"
+	fill := func(f *Fill) (*string, bf.Field) { return &f.Tank, aShare.Number(&f.Share) }
+	return []bf.Key{
+		{Name: "name", Field: bf.Text(&c.Name), Help: "What to call it.", Needed: giveName, Fault: bf.When(c.Name == "", "it is needed: "+giveName)},
+		{Name: "persons", Field: bf.Count(&c.Persons), Help: "How many are aboard, at crew and 0.3 m above its z.", Absent: "0"},
+		{Name: "fills", Field: bf.ByName(&c.Fills, "{fuel: 30%}", fill), Help: "How full each tank is, by its name.", Absent: "each keeps its fill"},
+		{Name: "masses", Field: bf.List(&c.Masses, (*Mass).table), Label: "Further masses", Help: "What she carries beside her own masses.", Absent: "none"},
+		{Name: "without", Field: bf.Names(&c.Without), Help: "The masses, or groups of them, that are left ashore.", Absent: "none"},
+		{Name: "flooded", Field: bf.Names(&c.Flooded), Help: "The compartments that are open to the sea.", Absent: "none"},
 	}
 }

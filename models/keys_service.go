@@ -31,7 +31,7 @@ func (s *Service) table() []bf.Key {
 
 func (a *PassengerArea) table() []bf.Key {
 	const giveEnds, giveSides = "give its aft and forward ends, such as [0.5, 3]", "give its two sides, such as [-0.6, 0.6]"
-	return itemKeys(&a.Name, &a.PerHull,
+	return itemKeys(a,
 		bf.Key{Name: "x", Field: bf.Extent(&a.X), Label: "x", Help: "Its aft and forward ends.", Needed: giveEnds, Fault: bf.When(!(a.X[0] < a.X[1]), giveEnds)},
 		bf.Key{Name: "y", Field: bf.Extent(&a.Y), Label: "y", Help: "Its two sides.", Needed: giveSides, Fault: bf.When(!(a.Y[0] < a.Y[1]), giveSides)},
 		bf.Key{Name: "floor", Field: aCoordinate.Number(&a.Floor), Help: "The z of its floor.", Needed: "give the z of its floor"},

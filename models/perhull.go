@@ -2,6 +2,8 @@ package models
 
 import (
 	"fmt"
+	"math"
+	"regexp"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -10,22 +12,28 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
-// side is one hull of a twin-hull boat.
+// side is one hull of a twin-hull boat, or one side of any boat.
 type side struct {
 	name        string
 	centreplane float64
 	outboard    float64 // the sign of y
 }
 
-// sides returns the two hulls of a twin-hull boat, and nil for any other.
-func (b *builder) sides(s *survey.Survey) []side {
+// layout is what an item's copies are placed by.
+type layout struct {
+	centreplane float64
+	hulls       []side // of a twin-hull boat; nil for any other
+}
+
+// sides returns the layout of a hull that has been surveyed, or that is a twin.
+func (b *builder) sides(s *survey.Survey) layout {
 	switch {
 	case b.Hull.Twin != 0:
-		return []side{{"starboard", -b.Hull.Twin / 2, -1}, {"port", b.Hull.Twin / 2, 1}}
+		return layout{0, []side{{"starboard", -b.Hull.Twin / 2, -1}, {"port", b.Hull.Twin / 2, 1}}}
 	case len(s.Hulls) == 2:
-		return []side{{"starboard", s.Hulls[0].Centreplane, -1}, {"port", s.Hulls[1].Centreplane, 1}}
+		return layout{s.Centreplane, []side{{"starboard", s.Hulls[0].Centreplane, -1}, {"port", s.Hulls[1].Centreplane, 1}}}
 	}
-	return nil
+	return layout{centreplane: s.Centreplane}
 }
 
 func (s side) place(p r3.Vec) r3.Vec {
@@ -33,73 +41,142 @@ func (s side) place(p r3.Vec) r3.Vec {
 	return p
 }
 
-func (s side) across(y [2]float64) [2]float64 {
-	a, b := s.place(r3.Vec{Y: y[0]}).Y, s.place(r3.Vec{Y: y[1]}).Y
-	return [2]float64{min(a, b), max(a, b)}
+// placed is an item that has a name, and may say per_hull and pair.
+type placed interface {
+	common() (name *string, perHull, pair *bool)
 }
 
-// listItem is an item of a list that has a name, and may say per_hull.
+// listItem is such an item of a list.
 type listItem[T any] interface {
 	keyed[T]
-	common() (name *string, perHull *bool)
+	placed
 }
 
-func (m *Mass) common() (*string, *bool)          { return &m.Name, &m.PerHull }
-func (s *Seat) common() (*string, *bool)          { return &s.Name, &s.PerHull }
-func (o *Opening) common() (*string, *bool)       { return &o.Name, &o.PerHull }
-func (t *Tank) common() (*string, *bool)          { return &t.Name, &t.PerHull }
-func (f *Flotation) common() (*string, *bool)     { return &f.Name, &f.PerHull }
-func (w *MotorWell) common() (*string, *bool)     { return &w.Name, &w.PerHull }
-func (a *PassengerArea) common() (*string, *bool) { return &a.Name, &a.PerHull }
+func (p *Part) common() (*string, *bool, *bool)          { return &p.Name, &p.PerHull, &p.Pair }
+func (m *Mass) common() (*string, *bool, *bool)          { return &m.Name, &m.PerHull, &m.Pair }
+func (s *Seat) common() (*string, *bool, *bool)          { return &s.Name, &s.PerHull, &s.Pair }
+func (o *Opening) common() (*string, *bool, *bool)       { return &o.Name, &o.PerHull, &o.Pair }
+func (t *Tank) common() (*string, *bool, *bool)          { return &t.Name, &t.PerHull, &t.Pair }
+func (f *Flotation) common() (*string, *bool, *bool)     { return &f.Name, &f.PerHull, &f.Pair }
+func (w *MotorWell) common() (*string, *bool, *bool)     { return &w.Name, &w.PerHull, &w.Pair }
+func (a *PassengerArea) common() (*string, *bool, *bool) { return &a.Name, &a.PerHull, &a.Pair }
 
-// onSide returns a per_hull item as it stands on one hull.
-func onSide[T any, P listItem[T]](entry T, s side) T {
-	name, each := P(&entry).common()
-	*name, *each = strings.TrimSpace(fmt.Sprintf("%s (%s)", *name, s.name)), false
-	switch e := any(&entry).(type) { // their sides are not positions, so moved leaves them
+// sidesOfItem returns the y of an item's two sides, if they are not positions.
+func sidesOfItem(it placed) *[2]float64 {
+	switch it := it.(type) {
 	case *MotorWell:
-		e.Y = s.across(e.Y)
+		return &it.Y
 	case *PassengerArea:
-		e.Y = s.across(e.Y)
+		return &it.Y
+	}
+	return nil
+}
+
+// copiesOf returns where each copy of an item stands, from starboard to port, or
+// nil if it stands once, as written. y is that of the item's middle.
+func (b *builder) copiesOf(key string, it placed, y float64, l layout) (copies []side) {
+	_, each, pair := it.common()
+	if key += ".per_hull"; *each && l.hulls == nil && !b.faulted(key) {
+		b.fault("not_twin", key, "this boat does not have two hulls: remove per_hull, or give hull.twin")
+	}
+	switch {
+	case !*pair && !*each:
+	case !*pair:
+		copies = l.hulls
+	case *each && l.hulls != nil:
+		starboard, port, out := l.hulls[0].centreplane, l.hulls[1].centreplane, math.Copysign(1, y)
+		copies = []side{{"starboard, outboard", starboard, -out}, {"starboard, inboard", starboard, out}, {"port, inboard", port, -out}, {"port, outboard", port, out}}
+	case y < l.centreplane:
+		copies = []side{{"starboard", 0, 1}, {"port", 2 * l.centreplane, -1}}
+	default:
+		copies = []side{{"starboard", 2 * l.centreplane, -1}, {"port", 0, 1}}
+	}
+	return copies
+}
+
+// middleY returns the y of an item's middle: that of its mesh, if it has one,
+// and otherwise that of its positions.
+func middleY[T any, P listItem[T]](b *builder, key string, entry T) float64 {
+	if y, ok := b.shapeY[key]; ok {
+		return y
+	}
+	if y := sidesOfItem(P(&entry)); y != nil {
+		return (y[0] + y[1]) / 2
+	}
+	var sum, count float64
+	moved[T, P](entry, func(p r3.Vec) r3.Vec {
+		sum, count = sum+p.Y, count+1
+		return p
+	})
+	return sum / max(count, 1)
+}
+
+// onSide returns one copy of an item.
+func onSide[T any, P listItem[T]](entry T, s side) T {
+	name, each, pair := P(&entry).common()
+	*name, *each, *pair = strings.TrimSpace(fmt.Sprintf("%s (%s)", *name, s.name)), false, false
+	if y := sidesOfItem(P(&entry)); y != nil {
+		a, b := s.place(r3.Vec{Y: y[0]}).Y, s.place(r3.Vec{Y: y[1]}).Y
+		*y = [2]float64{min(a, b), max(a, b)}
 	}
 	return moved[T, P](entry, s.place)
 }
 
-// perHull returns the list with each per_hull item standing once on each side,
-// and records the key that each was written under. An item that has no name is
+var sideSuffix = regexp.MustCompile(` \((starboard|port)(, (in|out)board)?\)$`)
+
+// answersTo reports whether a typed name means the item: it is the item's own,
+// or that of the pair or per_hull item of which it is a copy.
+func answersTo(name, typed string) bool {
+	typed = strings.TrimSpace(typed)
+	return strings.EqualFold(name, typed) || strings.EqualFold(withoutSide(name), typed)
+}
+
+func withoutSide(name string) string { return sideSuffix.ReplaceAllString(name, "") }
+
+// perHull returns the list with every copy of each pair and per_hull item, and
+// records the key that each was written under. An item that has no name is
 // called by the noun and its number, if a noun is given.
-func perHull[T any, P listItem[T]](b *builder, listKey, noun string, list []T, sides []side) []T {
+func perHull[T any, P listItem[T]](b *builder, listKey, noun string, list []T, sides layout) []T {
 	out := list[:0:0] // nil stays nil, and empty stays empty
 	for i, entry := range list {
-		key := item(listKey, i)
-		name, each := P(&entry).common()
-		if *name == "" && noun != "" {
+		if name, _, _ := P(&entry).common(); *name == "" && noun != "" {
 			*name = fmt.Sprintf("%s %d", noun, i+1)
 		}
-		copies := []T{entry}
-		if *each && b.needSides(key, sides) {
-			copies = []T{onSide[T, P](entry, sides[0]), onSide[T, P](entry, sides[1])}
-		}
-		for _, c := range copies {
+		key := item(listKey, i)
+		for _, c := range everyCopy[T, P](b, key, entry, sides) {
 			out, b.keys[listKey] = append(out, c), append(b.keys[listKey], key)
 		}
 	}
 	return out
 }
 
-// perHullShapes returns a shape as it stands, or once on each side.
-func (b *builder) perHullShapes(key string, shape *mesh.Mesh, each bool, sides []side) []*mesh.Mesh {
-	if !each || !b.needSides(key, sides) {
-		return []*mesh.Mesh{shape}
+// everyCopy returns an item as it stands, or each of its copies.
+func everyCopy[T any, P listItem[T]](b *builder, key string, entry T, sides layout) (all []T) {
+	if _, each, pair := P(&entry).common(); *each || *pair {
+		for _, s := range b.copiesOf(key, P(&entry), middleY[T, P](b, key, entry), sides) {
+			all = append(all, onSide[T, P](entry, s))
+		}
 	}
-	return []*mesh.Mesh{shape.Map(sides[0].place).Flip(), shape.Map(sides[1].place)}
+	if all == nil {
+		return []T{entry}
+	}
+	return all
 }
 
-func (b *builder) needSides(key string, sides []side) bool {
-	if key += ".per_hull"; sides == nil && !b.faulted(key) {
-		b.fault("not_twin", key, "this boat does not have two hulls: remove per_hull, or give hull.twin")
+// perHullShapes returns an item's shape once for each of its copies, in their order.
+func (b *builder) perHullShapes(key string, shape *mesh.Mesh, it placed, sides layout) (shapes []*mesh.Mesh) {
+	b.shapeY[key] = shape.Bounds().Center().Y
+	for _, s := range b.copiesOf(key, it, b.shapeY[key], sides) {
+		if copied := shape.Map(s.place); s.outboard < 0 {
+			shapes = append(shapes, copied.Flip())
+		} else {
+			shapes = append(shapes, copied)
+		}
 	}
-	return sides != nil
+	if shapes == nil {
+		return []*mesh.Mesh{shape}
+	}
+	return shapes
 }
 
 // key returns the key that item i of a resolved list was written under.

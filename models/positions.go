@@ -28,19 +28,9 @@ type positionCheck struct {
 func (b *builder) checkPositions(context.Context) error {
 	hull := b.Vessel.Hull.Bounds()
 	r := positionCheck{b, hull, hull, outsideShare * b.Survey.Length}
-	// A mast's centre of gravity stands far above the hull, and a mass put too
-	// high errs on the safe side.
-	aloft := r
-	aloft.hull.Max.Z += b.Survey.Length - r.margin
-	for i, m := range b.Masses {
-		key := b.key("masses", i)
-		if !isOption(key) {
-			key += ".at"
-		}
-		if aloft.optional(key, m.At); m.At != nil && m.Kg > 0 && !m.Outside && m.At.Z < hull.Min.Z-typedWithin {
-			b.doubt("mass_under_hull", outsideKey(b.key("masses", i)), fmt.Sprintf("%q at %s lies under the hull's lowest point, z = %g m, where it steadies her",
-				m.Name, describePoint(*m.At), toMillimetres(hull.Min.Z)), m.At, nil)
-		}
+	r.masses("masses", b.Masses)
+	for i, c := range b.Conditions {
+		r.masses(item("conditions", i)+".masses", c.Masses)
 	}
 	before := len(b.faults)
 	for i, s := range b.Seats {
@@ -77,6 +67,22 @@ func (b *builder) checkPositions(context.Context) error {
 	r.windage()
 	b.checkSizes()
 	return nil
+}
+
+// masses checks one list of them. A mast's centre of gravity stands far above
+// the hull, and a mass put too high errs on the safe side.
+func (r positionCheck) masses(list string, masses []Mass) {
+	r.hull.Max.Z += r.Survey.Length - r.margin
+	for i, m := range masses {
+		key := r.key(list, i)
+		if !isOption(key) {
+			key += ".at"
+		}
+		if r.optional(key, m.At); m.At != nil && m.Kg > 0 && !m.Outside && m.At.Z < r.hull.Min.Z-typedWithin {
+			r.doubt("mass_under_hull", outsideKey(r.key(list, i)), fmt.Sprintf("%q at %s lies under the hull's lowest point, z = %g m, where it steadies her",
+				m.Name, describePoint(*m.At), toMillimetres(r.hull.Min.Z)), m.At, nil)
+		}
+	}
 }
 
 // outsideKey returns the key that vouches for a mass under the hull. One given

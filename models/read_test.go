@@ -82,7 +82,12 @@ func TestEveryKeyIsRead(t *testing.T) {
 			{Name: "hull", Kg: 140.5, At: new(at(2.5, 0, 0.3)), Density: 1500, Shell: true, Role: RoleMachinery},
 			{Name: "anchor", Kg: 6.5, At: new(at(4, 0, -0.4)), Portable: true, Outside: true, PerHull: true},
 		},
-		Tanks:         []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
+		Tanks:      []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
+		PersonMass: 80,
+		Conditions: []Condition{{
+			Name: "arrival", Persons: 2, Fills: []Fill{{"fuel", 0.3}}, Without: []string{"anchor"}, Flooded: []string{"hold"},
+			Masses: []Mass{{Name: "stores", Kg: 20, At: new(at(2, 0.3, 0.3)), Pair: true}},
+		}},
 		TransomCutout: &Cutout{Sill: 0.42, Width: 0.5},
 		MotorWells: []MotorWell{{
 			Name: "well", X: [2]float64{0, 0.5}, Y: [2]float64{-0.35, 0.35}, Floor: 0.3, WallTop: 0.58,

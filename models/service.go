@@ -23,6 +23,7 @@ type PassengerArea struct {
 	Floor   float64    // z
 	Seat    *float64   // z of the seat nearest its centre
 	PerHull bool
+	Pair    bool // there is one each side
 }
 
 // Area returns its size in m².

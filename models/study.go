@@ -50,10 +50,10 @@ func (s *Study) Kg() float64 {
 	if kg == 0 {
 		return 0
 	}
-	return kg + hydro.Load{Masses: s.Condition.Added}.Kg()
+	return kg + s.Boat.personsIn(s.Condition).Kg + hydro.Load{Masses: s.Condition.Added}.Kg()
 }
 
-// FixedKg is like Kg, without portable gear or what the condition adds.
+// FixedKg is like Kg, without portable gear, persons or the condition's Added.
 func (s *Study) FixedKg() float64 {
 	return s.Boat.weigh(s.Condition, func(m Mass) bool { return !m.Portable })
 }
@@ -71,7 +71,7 @@ func (s *Study) hydroCase(ctx context.Context) (hydro.Case, error) {
 	swamped := s.Condition.Flotation
 	if swamped == nil {
 		var err error
-		if swamped, err = s.Boat.Swamp(ctx); err != nil {
+		if swamped, err = s.Boat.EquippedAs(s.Condition).Swamp(ctx); err != nil {
 			return c, err
 		}
 	}

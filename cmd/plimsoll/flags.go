@@ -20,11 +20,12 @@ import (
 
 // boatFlags are the flags that describe the boat. A zero value was not given.
 type boatFlags struct {
-	settings []models.Setting // in place of the boat file's values
-	options  models.Options
-	twins    []float64
-	persons  int
-	book     *rules.Book // nil for the guideline
+	settings  []models.Setting // in place of the boat file's values
+	options   models.Options
+	twins     []float64
+	persons   int
+	condition string
+	book      *rules.Book // nil for the guideline
 
 	names map[string]string // of the flag that stands for each key
 }
@@ -46,6 +47,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	define(flags, &f.options.Mass, "mass", "the mass of the equipped boat, in `KG`", number(quantity.Mass, positive))
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
 	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
+	flags.StringVar(&f.condition, "condition", "", "load her as in the boat file's condition of this `NAME`")
 	flags.Func("water-density", "the water's density, in `KG/M3` (default 1000)", sets(f, "water-density", "water_density", "%v", number(quantity.Density, positive)))
 
 	axes := []mesh.Axis{mesh.PlusX, mesh.MinusX, mesh.PlusY, mesh.MinusY, mesh.PlusZ, mesh.MinusZ}

@@ -24,8 +24,9 @@ func (a *app) floatCommand() *cobra.Command {
 		Use:   "float BOAT",
 		Short: "Find how she floats under a load",
 		Long: `Find the first stable equilibrium from upright, free to sink, trim and heel.
-She needs a mass and a centre of gravity. People are not aboard unless --add
-puts them there. The exit code is 1 if she floods, capsizes or sinks.`,
+She needs a mass and a centre of gravity. People are not aboard unless
+--condition or --add puts them there.
+The exit code is 1 if she floods, capsizes or sinks.`,
 		Example: `  plimsoll float skiff.yaml --add 75@2.1,-0.5,0.7
   plimsoll float skiff.stl --mass 520 --cg 1.8,0,0.45 --moment 70
   plimsoll float skiff.yaml --swamped`,
@@ -33,7 +34,7 @@ puts them there. The exit code is 1 if she floods, capsizes or sinks.`,
 	})
 	define(c.Flags(), &moment, "moment", "a constant heeling moment in `KGM`, positive to starboard", number(quantity.Moment, anySize))
 	c.Flags().BoolVar(&swamped, "swamped", false, swampedHelp)
-	return c
+	return takesCondition(c)
 }
 
 func (a *app) float(ctx context.Context, path string, moment float64, swamped bool) error {
@@ -41,14 +42,19 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	if err != nil {
 		return err
 	}
-	study := boat.Study(models.Condition{Moment: moment, Swamped: swamped})
+	condition, err := a.condition(boat)
+	if err != nil {
+		return err
+	}
+	condition.Moment, condition.Swamped = moment, swamped
+	study := boat.Study(condition)
 	load, err := study.Load()
 	if err != nil {
 		return err
 	}
 	var flotation *models.Swamped
 	if swamped {
-		if flotation, err = boat.Swamp(ctx); err != nil {
+		if flotation, err = boat.EquippedAs(condition).Swamp(ctx); err != nil {
 			return err
 		}
 	}
@@ -64,7 +70,7 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	}
 	blocks := []doc.Block{
 		doc.Paragraph{Text: doc.Text(e.State).Key("state").Shown(results.State(boat, e, swamped))},
-		a.introduce(boat, axesFigure, waterFigure(boat), loaded, doc.Bool(swamped).Key("swamped")),
+		a.introduce(boat, axesFigure, waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
 		results.Equilibrium(boat, e, swamped, noInlets(boat)),
 	}
 	err = a.show(ctx, floatOrder, append(append(blocks, heights...), results.Flotation(flotation))...)

@@ -185,7 +185,7 @@ func TestFormat1BoatsUseEveryKey(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, key := range s.keys("") {
-		if !used[key] {
+		if !used[strings.Replace(key, ".conditions.masses.", ".masses.", 1)] { // the two lists have the same keys
 			t.Errorf("no boat uses %s", key[1:])
 		}
 	}

@@ -12,7 +12,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // wholeCurve returns the heels of the list 0:180:5.
@@ -40,7 +39,7 @@ read off the rows. She needs a mass and a centre of gravity.`,
 	})
 	define(c.Flags(), &heels, "heel", "a `LIST` of heels, positive to starboard (default 0:180:5)", angles(anyHeel))
 	c.Flags().BoolVar(&swamped, "swamped", false, swampedHelp)
-	return c
+	return takesCondition(c)
 }
 
 func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swamped bool) error {
@@ -48,7 +47,12 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swampe
 	if err != nil {
 		return err
 	}
-	study := boat.Study(models.Condition{Swamped: swamped})
+	condition, err := a.condition(boat)
+	if err != nil {
+		return err
+	}
+	condition.Swamped = swamped
+	study := boat.Study(condition)
 	load, err := study.Load()
 	if err != nil {
 		return err
@@ -65,7 +69,7 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swampe
 	}
 	kg := doc.Phrase("%s above the keel", doc.Length(load.Centre().Z-boat.Vessel.Keel.Z).Key("kg_m")).Label("KG")
 	state := doc.Bool(swamped).Key("swamped").Shown("swamped: full of water at every heel").Label(doc.When(swamped, "State"))
-	blocks := []doc.Block{a.introduce(boat, axesFigure, waterFigure(boat), results.Load(load, "cg_m"), kg, state),
+	blocks := []doc.Block{a.introduce(boat, axesFigure, waterFigure(boat), conditionFigure(condition), results.Load(load, "cg_m"), kg, state),
 		results.Curve(boat, curve, swamped, noInlets(boat))}
 	if curve.Sunk {
 		blocks = append(blocks, doc.Say("%s", results.State(boat, hydro.Equilibrium{State: hydro.Sunk}, swamped)))

@@ -61,12 +61,12 @@ numbers (10,20,40) or a range with both ends included (from:to:step).
 Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 		Example: `  plimsoll init --sample skiff
   plimsoll rate skiff.yaml --report skiff.html`,
-		Args:             cobra.ArbitraryArgs,
-		RunE:             noCommand,
-		PersistentPreRun: func(c *cobra.Command, _ []string) { a.command = c },
-		Version:          version(),
-		SilenceErrors:    true,
-		SilenceUsage:     true,
+		Args:              cobra.ArbitraryArgs,
+		RunE:              noCommand,
+		PersistentPreRunE: a.begin,
+		Version:           version(),
+		SilenceErrors:     true,
+		SilenceUsage:      true,
 	}
 	root.SetOut(a.stdout)
 	root.SetErr(io.Discard) // errors are said by run, cleaned
@@ -89,6 +89,12 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 		}
 	}
 	return root
+}
+
+// begin notes the command that is about to run, and refuses what it cannot heed.
+func (a *app) begin(c *cobra.Command, _ []string) error {
+	a.command = c
+	return a.refuseCondition(c)
 }
 
 // noCommand shows the help, unless there are words that name no command.

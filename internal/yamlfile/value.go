@@ -118,6 +118,18 @@ func (v Value) Keys(keys ...Key) {
 	}
 }
 
+// Named reads a mapping whose keys are names that the user chose, in the file's
+// order. The example is for the message, if the value is no mapping.
+func (v Value) Named(example string, read func(name string, value Value)) {
+	if v.kind != mappingNode {
+		v.Fail(fmt.Sprintf("found %s in place of names with values, such as %s", v.Shown(), example))
+		return
+	}
+	for _, e := range v.entries() {
+		read(e.key.text, v.child(e.value, Join(v.Path, e.key.text), e.key.line))
+	}
+}
+
 // Peek returns one of a mapping's own keys, ahead of the others.
 func (v Value) Peek(name string) (Value, bool) {
 	i := v.own(name)

@@ -117,3 +117,36 @@ func listOf[S ~[]T, T any](to *S, items func(yamlfile.Value) []yamlfile.Value, b
 	}
 	return f
 }
+
+// ByName is a list that a file gives as names, each with a value.
+func ByName[T any](to *[]T, example string, bind func(*T) (name *string, f Field)) Field {
+	f := Field{kind: "group", shown: absent}
+	f.read = func(v value) {
+		if v.IsNone() {
+			return
+		}
+		v.Named(example, func(typed string, inner yamlfile.Value) {
+			var item T
+			name, field := bind(&item)
+			*name = typed
+			field.read(value{inner, v.reading})
+			*to = append(*to, item)
+		})
+	}
+	f.within = func() (keys []Key) {
+		for i := range *to {
+			name, field := bind(&(*to)[i])
+			keys = append(keys, Key{Name: *name, Field: field, Label: cmp.Or(*name, "?")})
+		}
+		return keys
+	}
+	f.unshare = func() Field {
+		*to = slices.Clone(*to)
+		return f
+	}
+	f.schema = func() schema {
+		_, field := bind(new(T))
+		return anyOf(schema{Type: []string{"object"}, Unevaluated: new(field.schema())}, ref("none"))
+	}
+	return f
+}

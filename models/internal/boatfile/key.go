@@ -107,7 +107,10 @@ func named(keys []Key, name string) Key {
 }
 
 func (k Key) label() string {
-	return cmp.Or(k.Label, strings.ToUpper(k.Name[:1])+strings.ReplaceAll(k.Name[1:], "_", " "))
+	if k.Label != "" {
+		return k.Label
+	}
+	return strings.ToUpper(k.Name[:1]) + strings.ReplaceAll(k.Name[1:], "_", " ")
 }
 
 // Entry is a key of a boat file, or an item of a list, with its value.

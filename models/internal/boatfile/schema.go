@@ -28,6 +28,7 @@ type schema struct {
 	Properties           map[string]schema `json:"properties,omitempty"`
 	PatternProperties    map[string]bool   `json:"patternProperties,omitempty"`
 	AdditionalProperties *bool             `json:"additionalProperties,omitempty"`
+	Unevaluated          *schema           `json:"unevaluatedProperties,omitempty"`
 	PropertyNames        *schema           `json:"propertyNames,omitempty"`
 	Required             []string          `json:"required,omitempty"`
 	AnyOf                []schema          `json:"anyOf,omitempty"`

@@ -1,0 +1,112 @@
+package models
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/internal/spelling"
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
+)
+
+// asListed names the boat with her own masses and fills, and no people.
+const asListed = "as listed"
+
+// unknownName is the code of a name that matches nothing.
+const unknownName diagnostic.Code = "unknown_name"
+
+// AllConditions returns her loading conditions. If she has none, there is one:
+// "as listed". The caller may change their fields, but not the items of their lists.
+func (b *Boat) AllConditions() []Condition {
+	if len(b.Conditions) == 0 {
+		return []Condition{{Name: asListed}}
+	}
+	return slices.Clone(b.Conditions)
+}
+
+// ConditionNamed returns one of [Boat.AllConditions], in any letter case. No
+// name, or "as listed", is the boat as listed. The error gives the nearest name.
+func (b *Boat) ConditionNamed(name string) (Condition, error) {
+	var known []string
+	name = strings.TrimSpace(name)
+	for _, c := range b.Conditions {
+		if known = append(known, c.Name); strings.EqualFold(strings.TrimSpace(c.Name), name) {
+			return c, nil
+		}
+	}
+	if name == "" || strings.EqualFold(name, asListed) {
+		return Condition{Name: asListed}, nil
+	}
+	return Condition{}, Diagnostic{Severity: diagnostic.Error, Code: unknownName, File: b.source(), Text: spelling.NoSuch("condition", name, known)}
+}
+
+// EquippedAs returns the boat with the masses and fills of a condition as her
+// own. She has none of its persons, and nothing is flooded.
+func (b *Boat) EquippedAs(c Condition) *Boat {
+	if len(c.Masses)+len(c.Without)+len(c.Fills) == 0 {
+		return b
+	}
+	equipped := *b
+	equipped.Masses, equipped.tanks, equipped.Conditions = b.massesIn(c), b.tanksIn(c), nil
+	equipped.Tanks, equipped.Ambiguities = slices.Clone(b.Tanks), slices.Clone(b.Ambiguities)
+	for i, t := range equipped.tanks {
+		equipped.Tanks[i].Fill = &t.Fill
+	}
+	for i, a := range b.Ambiguities {
+		if a.Other == nil {
+			continue
+		}
+		equipped.Ambiguities[i].Other = func(ctx context.Context) (*Boat, error) {
+			other, err := a.Other(ctx)
+			if err != nil {
+				return nil, err
+			}
+			return other.EquippedAs(c), nil
+		}
+	}
+	return &equipped
+}
+
+// checkConditions refuses a name that two conditions share, or that matches nothing.
+func (b *builder) checkConditions(context.Context) error {
+	seen := map[string]bool{}
+	for i, c := range b.Conditions {
+		key, name := item("conditions", i), strings.ToLower(strings.TrimSpace(c.Name))
+		if seen[name] {
+			b.fault("name_twice", key+".name", fmt.Sprintf("another condition is called %q too: give each its own name", c.Name))
+		}
+		seen[name] = true
+		b.faults = append(b.faults, b.unknownNames(key, c)...)
+	}
+	return nil
+}
+
+// unknownNames returns a fault for each name in a condition that matches nothing of hers.
+func (b *Boat) unknownNames(key string, c Condition) (faults diagnostic.List) {
+	check := func(key, kind, typed string, names []string) {
+		if slices.ContainsFunc(names, func(name string) bool { return answersTo(name, typed) }) {
+			return
+		}
+		for _, name := range names {
+			names = append(names, withoutSide(name))
+		}
+		faults = append(faults, Diagnostic{Severity: diagnostic.Error, Code: unknownName, Key: key, Text: spelling.NoSuch(kind, typed, names)})
+	}
+	for _, f := range c.Fills {
+		check(yamlfile.Join(key+".fills", f.Tank), "tank", f.Tank, namesOf(b.Tanks))
+	}
+	for _, typed := range c.Without {
+		check(key+".without", "mass", typed, namesOf(b.Masses[:len(b.Masses)-len(b.Added)]))
+	}
+	return faults
+}
+
+func namesOf[T any, P listItem[T]](list []T) (names []string) {
+	for i := range list {
+		name, _, _ := P(&list[i]).common()
+		names = append(names, *name)
+	}
+	return names
+}
