@@ -85,7 +85,7 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Tanks:      []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
 		PersonMass: 80,
 		Conditions: []Condition{{
-			Name: "arrival", Persons: 2, Fills: []Fill{{"fuel", 0.3}}, Without: []string{"anchor"}, Flooded: []string{"hold"},
+			Name: "arrival", Persons: 2, Fills: []Fill{{"FUEL", 0.3}}, Without: []string{"anchor"}, Flooded: []string{"hold"},
 			Masses: []Mass{{Name: "stores", Kg: 20, At: new(at(2, 0.3, 0.3)), Pair: true}},
 		}},
 		TransomCutout: &Cutout{Sill: 0.42, Width: 0.5},

@@ -35,7 +35,7 @@ tanks:
   - {name: fuel, box: [[1, -0.2, 0.1], [0.6, 0.2, 0.3]], density: 740, fill: 0.5}
 person_mass: 80
 conditions:
-  - {name: arrival, persons: 2, fills: {fuel: 0.3}, masses: [{name: stores, mass: 20, at: [2, 0.3, 0.3], pair: true}], without: [anchor], flooded: [hold]}
+  - {name: arrival, persons: 2, fills: {FUEL: 0.3}, masses: [{name: stores, mass: 20, at: [2, 0.3, 0.3], pair: true}], without: [anchor], flooded: [hold]}
 transom_cutout: {sill: 0.42, width: 0.5}
 motor_wells:
   - {name: well, x: [0, 0.5], y: [0.35, -0.35], floor: 0.3, wall_top: 0.58, holes: [{name: cables, at: [0.5, 0.2, 0.5], area_cm2: 20}]}
