@@ -24,3 +24,4 @@ conditions:
     masses: [{name: catch, mass: 40, at: [3.5, 0.2, 0.2]}]
     without: [oar]
     flooded: []
+marks: [{name: quarter, at: [0, 1, 0.6], pair: true}]
