@@ -28,9 +28,13 @@ type positionCheck struct {
 func (b *builder) checkPositions(context.Context) error {
 	hull := b.Vessel.Hull.Bounds()
 	r := positionCheck{b, hull, hull, outsideShare * b.Survey.Length}
-	r.masses("masses", b.Masses)
+	// A mast's centre of gravity stands far above the hull, and a mass put too
+	// high errs on the safe side.
+	aloft := r
+	aloft.hull.Max.Z += b.Survey.Length - r.margin
+	aloft.masses("masses", b.Masses)
 	for i, c := range b.Conditions {
-		r.masses(item("conditions", i)+".masses", c.Masses)
+		aloft.masses(item("conditions", i)+".masses", c.Masses)
 	}
 	before := len(b.faults)
 	for i, s := range b.Seats {
@@ -69,10 +73,7 @@ func (b *builder) checkPositions(context.Context) error {
 	return nil
 }
 
-// masses checks one list of them. A mast's centre of gravity stands far above
-// the hull, and a mass put too high errs on the safe side.
 func (r positionCheck) masses(list string, masses []Mass) {
-	r.hull.Max.Z += r.Survey.Length - r.margin
 	for i, m := range masses {
 		key := r.key(list, i)
 		if !isOption(key) {
