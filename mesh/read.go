@@ -42,8 +42,8 @@ type ReadOptions struct {
 	// It does nothing to a file of triangles.
 	Tolerance float64
 	// Unit is the unit that the user says the file is in, if any. It is that of a
-	// table's plain numbers, and the one by which Tolerance is converted. It
-	// does not change [File.Unit].
+	// table's plain numbers, and the one by which Tolerance is converted. A
+	// table's mesh is made in it. For other files it does not change [File.Unit].
 	Unit Unit
 	// Progress, if not nil, is told the share of the file that has been read,
 	// from 0 to 1. Calls do not overlap, but may come from any goroutine.

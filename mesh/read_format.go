@@ -6,7 +6,9 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/internal/spreadsheet"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/iges"
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/offsets"
 )
 
 const byteOrderMark = "\xef\xbb\xbf"
@@ -30,6 +32,7 @@ var formats = []format{
 	{func(p preview) bool { return fitsBinarySTL(p.head, p.size) }, readBinarySTL},
 	{func(p preview) bool { return p.size == int64(len(p.head)) && p.isBlank() }, refuse("the file is empty: export or copy it again")},
 	{func(p preview) bool { return iges.Matches(p.text) }, readCAD("IGES", iges.Read)},
+	{func(p preview) bool { return p.isNamedAsTable() || spreadsheet.IsWorkbook(p.head) }, readOffsets},
 	{func(p preview) bool { return foreignFormat(p) != nil }, refuseForeign},
 	// A binary STL file may start with "solid" too, so this looks further in.
 	{func(p preview) bool { return stlStart.Match(p.text) && stlFacet.Match(p.text) }, readASCIISTL},
@@ -38,6 +41,7 @@ var formats = []format{
 	{holds(objStatement), readOBJ},
 	{holds(stlFacet), readASCIISTL},
 	{preview.isBlank, readASCIISTL},
+	{func(p preview) bool { return offsets.Matches(p.text) }, readOffsets},
 	{holds(objComment), readOBJ},
 }
 

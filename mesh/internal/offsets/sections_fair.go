@@ -1,0 +1,163 @@
+package offsets
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
+)
+
+// fairSections fairs each section, and finds the points that go together along
+// the hull: those of one number if all sections have equally many, and otherwise
+// those at one share of the girth.
+func (t *table) fairSections(stations []station) (*frame, error) {
+	fromKeel(stations)
+	count, most, alike := 0, 0, true
+	for _, s := range stations {
+		if n := len(s.points); n > 1 {
+			count, most, alike = n, max(most, n), alike && (count == 0 || count == n)
+		}
+	}
+	if most == 0 {
+		return nil, errNoLayout
+	}
+	breadth, depth := sizeOf(stations)
+	t.warnOfUnfairLines(stations, alike)
+	f := &frame{}
+	for _, s := range stations {
+		if err := checkSimple(s.points); err != nil {
+			return nil, err
+		}
+		t.warnOfSpikes(s.points, max(breadth, depth))
+		steps := (sectionSteps + most - 2) / (most - 1) * (most - 1)
+		places := evenPlaces(len(s.points), steps)
+		if !alike {
+			steps = max(2*sectionSteps, 2*most)
+			s.points = withoutDeadwood(s.points)
+			places = placesByGirth(s.points, steps)
+		}
+		section := fairSection(s.points, places, steps)
+		t.warnOfRounding(s.points, places, section, breadth)
+		f.add(s.x.value, section)
+	}
+	return f, nil
+}
+
+func sizeOf(stations []station) (breadth, depth float64) {
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, s := range stations {
+		for _, p := range s.points {
+			breadth, low, high = max(breadth, p.y.value), min(low, p.z.value), max(high, p.z.value)
+		}
+	}
+	return breadth, high - low
+}
+
+// warnOfUnfairLines looks along the keel and the sheer, and the lines between if there are any.
+func (t *table) warnOfUnfairLines(stations []station, alike bool) {
+	breadth, depth := sizeOf(stations)
+	lines := 2
+	if alike {
+		lines = len(stations[len(stations)/2].points)
+	}
+	for j := range lines {
+		var ys, zs series
+		for _, s := range stations {
+			p := s.points[j*(len(s.points)-1)/max(lines-1, 1)]
+			if p.y.cell.Text != "" {
+				ys.add(s.x.value, p.y)
+			}
+			if p.z.cell.Text != "" {
+				zs.add(s.x.value, p.z)
+			}
+		}
+		t.warnOfUnfair(ys, breadth)
+		t.warnOfUnfair(zs, depth)
+	}
+}
+
+// withoutDeadwood drops the points on the centreline below where a section leaves it.
+func withoutDeadwood(points []point) []point {
+	return points[max(slices.IndexFunc(points, func(p point) bool { return p.y.value > 0 })-1, 0):]
+}
+
+func evenPlaces(points, steps int) []int {
+	places := make([]int, points)
+	for i := 1; i < points; i++ {
+		places[i] = i * steps / (points - 1)
+	}
+	return places
+}
+
+func girths(points []point) []float64 {
+	sums := make([]float64, len(points))
+	for i := 1; i < len(points); i++ {
+		sums[i] = sums[i-1] + geom.FlatDistance(points[i-1].at(), points[i].at())
+	}
+	return sums
+}
+
+// placesByGirth gives each point the nearest step that keeps it apart from the others.
+func placesByGirth(points []point, steps int) []int {
+	sums, last := girths(points), len(points)-1
+	if sums[last] == 0 {
+		return evenPlaces(len(points), steps)
+	}
+	places := make([]int, len(points))
+	for i := 1; i <= last; i++ {
+		places[i] = min(max(int(math.Round(float64(steps)*sums[i]/sums[last])), places[i-1]+1), steps-(last-i))
+	}
+	return places
+}
+
+// fairSection returns a section in so many steps, with its own points at the given
+// places. The half-breadth and the height are each a monotone cubic of the girth,
+// from one knuckle to the next. A point that is given twice is a knuckle.
+func fairSection(points []point, places []int, steps int) []r2.Vec {
+	section := slices.Repeat([]r2.Vec{points[len(points)-1].at()}, steps+1)
+	sums := girths(points)
+	repeats := func(i int) bool { return sums[i]-sums[i-1] <= 1e-9*sums[len(sums)-1] }
+	for start, end := 0, 1; end < len(points); start, end = end, end+1 {
+		if repeats(end) {
+			for k := places[start]; k < places[end]; k++ {
+				section[k] = points[start].at()
+			}
+			continue
+		}
+		for end+1 < len(points) && !points[end].knuckle && !repeats(end+1) {
+			end++
+		}
+		var ys, zs []float64
+		for _, p := range points[start : end+1] {
+			ys, zs = append(ys, p.y.value), append(zs, p.z.value)
+		}
+		y, z := monotoneCubic(sums[start:end+1], ys), monotoneCubic(sums[start:end+1], zs)
+		for i := start; i < end; i++ {
+			for k := places[i]; k < places[i+1]; k++ {
+				girth := sums[i] + (sums[i+1]-sums[i])*float64(k-places[i])/float64(places[i+1]-places[i])
+				section[k] = r2.Vec{X: y(girth), Y: z(girth)}
+			}
+		}
+	}
+	return section
+}
+
+// warnOfRounding tells, once, where fairing has swollen what may be a chine.
+func (t *table) warnOfRounding(points []point, places []int, section []r2.Vec, breadth float64) {
+	const sharp, swollen = math.Pi / 4, 0.015
+	for i := 1; i+1 < len(points) && !t.rounded; i++ {
+		in, out := r2.Sub(points[i].at(), points[i-1].at()), r2.Sub(points[i+1].at(), points[i].at())
+		if points[i].knuckle || math.Atan2(math.Abs(r2.Cross(in, out)), r2.Dot(in, out)) < sharp {
+			continue
+		}
+		for side, chord := range []r2.Vec{in, out} {
+			middle := r2.Sub(section[(places[i-1+side]+places[i+side])/2], points[i].at())
+			t.rounded = t.rounded || math.Abs(r2.Cross(chord, middle)) > swollen*breadth*r2.Norm(chord)
+		}
+		if t.rounded {
+			t.warnf(points[i].y.cell, "the section turns sharply here, and was faired round, which adds volume: if this is a chine, write its row twice in every section")
+		}
+	}
+}
