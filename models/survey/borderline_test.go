@@ -15,6 +15,12 @@ func pierced(x, z, size float64) *mesh.Mesh {
 	return mesh.Join(block(0, x, -1, 1, 0, 1), block(x+size, 6, -1, 1, 0, 1), block(0, 6, -1, 1, 0, z), block(0, 6, -1, 1, z+size, 1))
 }
 
+// strakeAt is a section of a level band that stands out from the launch's bow.
+func strakeAt(u float64) mesh.Polyline {
+	s := sheer(u)
+	return mesh.Polyline{{X: s.X, Z: 0.7}, {X: s.X, Y: s.Y + 0.03, Z: 0.7}, {X: s.X, Y: s.Y + 0.03, Z: 0.74}}
+}
+
 // borderlineForms lie close to a threshold, or have a passage or notch.
 func borderlineForms() []form {
 	box := block(0, 6, -1, 1, 0, 1)
@@ -32,6 +38,10 @@ func borderlineForms() []form {
 		likeBox("leeboards", box, pair(block(2.5, 3.3, 0.99, 1.06, -0.3, 0.9))),
 		likeBox("sponsons", box, pair(block(2, 3.6, 0.99, 1.15, 0, 1))).with(func(f *form) { f.beam = 2.3 }),
 		likeBox("racks", box, pair(block(1, 4, 1.3, 1.7, 0.85, 0.96)), block(2, 2.1, -1.4, 1.4, 0.88, 0.93)),
+		likeBox("winged bilge keels", box, pair(block(2, 3.9, 0.5, 0.56, -0.6, 0.1)), pair(block(2, 3.9, 0.3, 0.76, -0.6, -0.53))),
+		likeLaunch("strake round the stem", 0.002, launch(true, plainSide), hullform.Loft([]mesh.Polyline{strakeAt(0.8), strakeAt(0.9), strakeAt(0.95), strakeAt(0.985)}, true)),
+		{"catamaran with recessed windows", mesh.Join(pair(mesh.Join(block(0, 6, 0.61, 1.5, 0, 1), block(0, 6, 0.6, 1, 0, 0.6), block(0, 6, 0.6, 1, 0.75, 1),
+			block(0, 2, 0.6, 1, 0, 1), block(3, 6, 0.6, 1, 0, 1))), block(0.5, 5, -1, 1, 1, 1.08)), 2, 6, 3, [2]float64{0, 6}, level(1), exact, ""},
 		likePunt("low tunnel", 1, offsets{{0, 0.28}, {0.1, 0.28}, {0.12, 0}, {0.9, 0}, {0.9, 0.7}}),
 		likePunt("high tunnel", 2, offsets{{0, 0.42}, {0.1, 0.42}, {0.12, 0}, {0.9, 0}, {0.9, 0.7}}),
 		likePunt("turtle deck", 1, offsets{{}, {0.6, 0}, {0.9, 0.7}, {0.7, 1.05}, {0, 1.1}}),

@@ -25,15 +25,15 @@ type candidate struct {
 	joined      bool         // it is only where the side meets a deck that leads to the next hull
 }
 
-// candidates lists the half-section's candidates, going up. Those inboard of least are on
-// the keel.
+// candidates lists the half-section's candidates, going up. It passes over
+// keels, which are far inboard, or under the hull.
 func (f *halfSection) candidates(halfBreadth float64) []candidate {
 	widest := greatest(f.vertices, func(k vertex) float64 { return k.X }).X
 	least := f.centre + sideShare*min(widest-f.centre, halfBreadth)
 	var out []candidate
 	reach := math.Inf(-1)
 	for i := 0; i < len(f.vertices)-1; i++ {
-		if reach = max(reach, f.vertices[i].X); reach < least {
+		if reach = max(reach, f.vertices[i].X); reach < least || reach < widest && f.vertices[i].Y < f.keel {
 			continue
 		}
 		start := i
@@ -88,24 +88,26 @@ func (f *halfSection) reach(z float64) float64 {
 	return x
 }
 
-// withTop makes sure that the list ends in a deck edge.
+// withTop makes sure that the list ends in a deck edge. Where a deck leads to the next
+// hull, that edge is hidden, unless a wide flat was found below it.
 func (f *halfSection) withTop(found []candidate) []candidate {
-	for i := len(found) - 1; i >= 0; i-- {
-		if found[i].rank > crease {
-			found[i].rank = deck
-			return found[:i+1]
-		}
+	for len(found) > 0 && found[len(found)-1].rank == crease {
+		found = found[:len(found)-1]
 	}
-	top := candidate{Vec: greatest(f.vertices, func(k vertex) float64 { return k.Y }).Vec, rank: deck, halfSection: f}
+	top := candidate{Vec: greatest(f.vertices, func(k vertex) float64 { return k.Y }).Vec, rank: deck, halfSection: f, joined: f.joined}
 	if f.joined {
 		i := len(f.vertices) - 1
 		for i > 0 && f.heading(i-1) < hollowTurn {
 			i--
 		}
-		top.Vec, top.joined = f.vertices[i].Vec, true
+		top.Vec = f.vertices[i].Vec
 	}
 	top.foot = top.Y
-	return []candidate{top}
+	if last := len(found) - 1; last >= 0 && (!f.joined || found[last].rank == deck || f.atRoof(found[last].Y)) {
+		found[last].rank = deck
+		return found
+	}
+	return append(found, top)
 }
 
 // isKnuckle reports whether a tallShare flat, upright or leaning in, starts at vertex i, as the side of

@@ -18,6 +18,7 @@ type halfSection struct {
 	centre    float64  // the X of the middle of the area that it bounds
 	tolerance float64  // how far the vertices may stray from raw
 	tubular   bool     // the hull is a tube, or has one for a side, though this section may not be round
+	keel      float64  // the z under which there are only keels
 	roof      float64  // the z of the underside of whatever leads to the next hull, or +Inf
 	joined    bool     // it runs into a deck or beam that leads to the next hull
 }
@@ -60,7 +61,7 @@ func (h *hull) halfSection(l loop, side int, roof float64) *halfSection {
 		slices.Reverse(points)
 		near, far = -far, -near
 	}
-	f := &halfSection{roof: roof, tubular: h.tubular, depth: min(h.depth, 2*l.height())}
+	f := &halfSection{keel: h.deck - h.depth, roof: roof, tubular: h.tubular, depth: min(h.depth, 2*l.height())}
 	if lopsided := slimShare * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
 		f.centre = (near + far) / 2
 	}

@@ -17,34 +17,42 @@ func (b *boat) columns() []column {
 	if !(step > 0) {
 		return nil
 	}
+	y := func(c int) float64 { return box.Min.Y + (float64(c)+0.5)*step }
 	bottoms, tops := make([][stationCount]float64, columnCount), make([][stationCount]float64, columnCount)
+	var crossings [columnCount][]float64
 	for s, x := range b.stations {
-		for c := range columnCount {
-			bottoms[c][s], tops[c][s] = math.Inf(1), math.Inf(1)
-		}
 		for _, l := range b.cut(x) {
-			p := l.points[len(l.points)-1]
-			for _, q := range l.points {
-				from, to, facing := p.X, q.X, bottoms
-				if from > to {
-					from, to, facing = to, from, tops
-				}
-				for c := max(0, int(math.Ceil((from-box.Min.Y)/step-0.5))); c < columnCount; c++ {
-					y := box.Min.Y + (float64(c)+0.5)*step
-					if y >= to || from == to {
-						break
+			for i, p := range l.points {
+				q := l.points[(i+1)%len(l.points)]
+				for c := max(0, int((min(p.X, q.X)-box.Min.Y)/step)); c < columnCount && y(c) < max(p.X, q.X); c++ {
+					if y(c) >= min(p.X, q.X) {
+						crossings[c] = append(crossings[c], heightAt(p, q, y(c)))
 					}
-					facing[c][s] = min(facing[c][s], heightAt(p, q, y))
 				}
-				p = q
 			}
+		}
+		for c, zs := range crossings {
+			bottoms[c][s], tops[c][s] = lowestBody(zs)
+			crossings[c] = zs[:0]
 		}
 	}
 	out := make([]column, columnCount)
 	for c := range out {
-		out[c] = column{box.Min.Y + (float64(c)+0.5)*step, quantile(bottoms[c][:], hullShare), quantile(tops[c][:], hullShare)}
+		out[c] = column{y(c), quantile(bottoms[c][:], hullShare), quantile(tops[c][:], hullShare)}
 	}
 	return out
+}
+
+// lowestBody returns the underside and top of the lowest solid on a plumb line that crosses
+// the skin at the given heights. A plate under a far thicker solid is a keel's wing.
+func lowestBody(zs []float64) (bottom, top float64) {
+	slices.Sort(zs)
+	for ; len(zs) >= 2; zs = zs[2:] {
+		if len(zs) < 4 || zs[1]-zs[0] > floatShare*(zs[3]-zs[2]) {
+			return zs[0], zs[1]
+		}
+	}
+	return math.Inf(1), math.Inf(1)
 }
 
 // findHulls parts the boat at her tunnels. The hulls come starboard first.
