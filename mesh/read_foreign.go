@@ -21,7 +21,6 @@ type foreign struct {
 
 var foreignFormats = []foreign{
 	{mark: "version https://git-lfs", what: "a Git LFS pointer, not the mesh itself", advice: `run "git lfs pull", or download the raw file`},
-	{mark: "ISO-10303-21", what: "a STEP file, which holds surfaces and not triangles", advice: "export it as STL"},
 	{mark: "3D Geometry File Format", what: "a Rhino (3DM) file", advice: "in Rhino, select the hull and use File > Export Selected, type STEP, IGES or STL"},
 	{mark: "FREE!ship", what: freeShip, advice: freeShipAdvice},
 	{mark: "FREE!ship", offset: 4, extensions: ".fbm .ftm", what: freeShip, advice: freeShipAdvice},

@@ -9,6 +9,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/spreadsheet"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/iges"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/offsets"
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/step"
 )
 
 const byteOrderMark = "\xef\xbb\xbf"
@@ -32,6 +33,7 @@ var formats = []format{
 	{func(p preview) bool { return fitsBinarySTL(p.head, p.size) }, readBinarySTL},
 	{func(p preview) bool { return p.size == int64(len(p.head)) && p.isBlank() }, refuse("the file is empty: export or copy it again")},
 	{func(p preview) bool { return iges.Matches(p.text) }, readCAD("IGES", iges.Read)},
+	{func(p preview) bool { return step.Matches(p.text) }, readCAD("STEP", step.Read)},
 	{func(p preview) bool { return p.isNamedAsTable() || spreadsheet.IsWorkbook(p.head) }, readOffsets},
 	{func(p preview) bool { return foreignFormat(p) != nil }, refuseForeign},
 	// A binary STL file may start with "solid" too, so this looks further in.

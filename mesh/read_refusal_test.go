@@ -41,7 +41,7 @@ func refusals() map[string]string {
 		string(make([]byte, 9000)):     "zero bytes",
 		string(packed(nil)):            "empty",
 		"Dear Sir,":                    "not an STL or OBJ",
-		"ISO-10303-21;\nHEADER;":       "STEP.*as STL",
+		"ISO-10303-21;\nHEADER;":       "cut short",
 		fmt.Sprintf("%72sS%7d", "", 1): "cut short",
 		"3D Geometry File Format  70":  "Rhino.*STL",
 		"version https://git-lfs.git":  "Git LFS",
