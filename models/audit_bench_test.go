@@ -1,6 +1,7 @@
 package models
 
 import (
+	"math/rand/v2"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -8,6 +9,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/boattest"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/internal/hullform/carve"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/internal/audit"
 )
@@ -23,6 +25,10 @@ func BenchmarkAudit(b *testing.B) {
 		{"wigley", wigley},
 		{"wigley-with-bulb", func() *mesh.Mesh {
 			return mesh.Join(wigley(), mesh.Box(r3.NewBox(2.5, -0.05, -0.6, 3.5, 0.05, 0.2)), mesh.Box(r3.NewBox(2.2, -0.2, -0.7, 3.8, 0.2, -0.55)))
+		}},
+		{"solid-with-a-leaning-well", func() *mesh.Mesh {
+			well := carve.Prism([]r3.Vec{{X: 2, Y: -0.3, Z: -0.1}, {X: 3, Y: -0.3, Z: -0.1}, {X: 3, Y: 0.3, Z: -0.1}, {X: 2, Y: 0.3, Z: -0.1}}, r3.Vec{X: 0.6, Z: 1.2})
+			return new(carve.Solid).Add(carve.Box(r3.Vec{Y: -1}, r3.Vec{X: 6, Y: 1, Z: 1})).Cut(well).Mesh(rand.New(rand.NewPCG(1, 2)))
 		}},
 		{"skiff", hullform.Skiff}, {"rib", hullform.RIB}, {"daysailer", hullform.Daysailer},
 	} {

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform/carve"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // construction is how a hull is drawn.
@@ -53,6 +54,11 @@ var features = []feature{
 	{name: "low side deck", build: solid, cut: (*carvedHull).lowSideDeck},
 	{name: "cross passage", build: solid, cut: (*carvedHull).crossPassage},
 	{name: "floats on beams", build: solid, cut: (*carvedHull).floats, monohull: true},
+	{name: "askew notch", cut: (*carvedHull).askewNotch},
+	{name: "door with its leaf", cut: (*carvedHull).doorWithLeaf},
+	{name: "door in a cambered deck", build: solid, cut: (*carvedHull).doorInCamber, monohull: true},
+	{name: "trunk of planks", build: walled, cut: (*carvedHull).plankedTrunk},
+	{name: "step in a reverse transom", build: solid, cut: (*carvedHull).scoop},
 
 	{name: "bare", cut: func(*carvedHull) {}, plain: true},
 	{name: "strake", cut: (*carvedHull).strake, plain: true},
@@ -64,6 +70,8 @@ var features = []feature{
 	{name: "dry anchor well", build: solid, cut: (*carvedHull).dryAnchorWell, plain: true},
 	{name: "bolted platform", cut: (*carvedHull).platform, plain: true},
 	{name: "hatch", build: walled, cut: (*carvedHull).hatch, plain: true},
+	{name: "bilge keels", build: solid, cut: (*carvedHull).bilgeKeels, plain: true},
+	{name: "blind window", build: solid, cut: (*carvedHull).blindWindow, plain: true},
 	{name: "stern gear", cut: (*carvedHull).sternGear, plain: true},
 }
 
@@ -106,6 +114,44 @@ func (h *carvedHull) sideNotch() {
 	for _, side := range h.sides() {
 		h.notch(p, sill, r3.Vec{Y: -side}, reach, slope)
 	}
+}
+
+func (h *carvedHull) askewNotch() {
+	sill := r3.Vec{X: h.length * h.in(0.25, 0.45), Y: h.beam / 2, Z: h.depth * h.in(0.5, 0.9)}
+	way := r3.Unit(r3.Vec{X: h.in(-1, 1), Y: -1})
+	h.notch(h.groove(h.scaleIn(0.02, 0.3), h.depth-sill.Z+0.25), sill, way, h.scaleIn(0.2, 0.3*h.beam), 0)
+}
+
+// doorWithLeaf has its leaf drawn in it, with a clearance all round.
+func (h *carvedHull) doorWithLeaf() {
+	sill, half, gap := r3.Vec{X: h.length * h.in(0.2, 0.48), Z: h.depth * h.in(0.5, 0.8)}, h.in(0.15, 0.35), h.scaleIn(0.002, 0.015)
+	h.notch(profile{{-half, 0}, {half, 0}, {half, 2}, {-half, 2}}, sill, r3.Vec{Y: -1}, h.in(0.1, 0.3*h.beam), 0)
+	leaf := carve.Box(r3.Vec{X: sill.X - half + gap, Z: sill.Z + gap}, r3.Vec{X: sill.X + half - gap, Y: h.beam, Z: h.depth})
+	for _, p := range h.outer {
+		if leaf = append(leaf, p); p.Normal.X == 0 && p.Normal.Y > 0.9 {
+			leaf = append(leaf, carve.Block{p}.Grown(-0.03)[0].Flip())
+		}
+	}
+	h.loose = append(h.loose, leaf)
+}
+
+func (h *carvedHull) doorInCamber() {
+	camber, crown := h.in(0.03, 0.15), append(carve.Block{under(h.depth).Flip()}, h.outer[1:]...)
+	for _, side := range []float64{1, -1} {
+		crown = append(crown, mesh.PlaneThrough(r3.Vec{Y: side * h.beam / 2, Z: h.depth}, r3.Vec{Y: side * camber, Z: 1}))
+	}
+	// Her sides are carried up to the crown only where she is parallel-sided.
+	h.solid.Add(append(crown, mesh.Plane{Normal: ahead, Offset: 0.6 * h.length}))
+	h.sideNotch()
+}
+
+// scoop rakes her transom forward, and sinks a step into it.
+func (h *carvedHull) scoop() {
+	foot, rake, half := h.depth*h.in(0.25, 0.4), h.in(0.3, 0.9), h.beam*h.in(0.1, 0.3)
+	h.solid.Cut(append(carve.Box(r3.Vec{X: -1, Y: -h.beam}, r3.Vec{X: 2, Y: h.beam, Z: 2 * h.depth}), mesh.PlaneThrough(r3.Vec{Z: foot}, r3.Vec{X: 1, Z: -rake})))
+	z := foot + h.depth*h.in(0.05, 0.3)
+	h.sinkCockpit(-1, rake*(h.depth-foot)*h.in(0.8, 1.5), half, z)
+	h.entries, h.transomIsOpen = append(h.entries, r3.Vec{X: rake * (z - foot), Z: z}), true
 }
 
 func (h *carvedHull) doorUnderStatedDeck() {

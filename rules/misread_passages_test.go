@@ -119,6 +119,19 @@ func (h *carvedHull) trunk() {
 	h.stand(rectangle(h.in(0.2, 0.9), width), h.length*h.in(0.3, 0.45), width, h.sometimes(-0.3, 0.3), false)
 }
 
+// plankedTrunk is built of four bodies, which stand on the floor round a slot.
+func (h *carvedHull) plankedTrunk() {
+	aft, half, top, thick := h.length*h.in(0.3, 0.4), h.scaleIn(0.002, 0.02), h.depth*h.in(0.5, 0.85), h.scaleIn(0.006, 0.02)
+	fore, foot := aft+h.in(0.3, 0.9), h.wall*h.in(0.6, 1)
+	h.solid.Cut(carve.Box(r3.Vec{X: aft, Y: -half, Z: -1}, r3.Vec{X: fore, Y: half, Z: top}))
+	for _, side := range []float64{1, -1} {
+		end := map[float64]float64{1: fore, -1: aft}[side]
+		h.loose = append(h.loose, carve.Box(r3.Vec{X: aft - thick, Y: side * half, Z: foot}, r3.Vec{X: fore + thick, Y: side * (half + thick), Z: top}),
+			carve.Box(r3.Vec{X: end, Y: -half, Z: foot}, r3.Vec{X: end + side*thick, Y: half, Z: top}))
+	}
+	h.entries = append(h.entries, r3.Vec{X: aft, Z: top}, r3.Vec{X: fore, Z: top})
+}
+
 func (h *carvedHull) cappedCase() {
 	width := h.scaleIn(0.012, 0.06)
 	h.stand(rectangle(h.in(0.5, 1.2), width), h.length*h.in(0.3, 0.45), width, 0, true)

@@ -12,37 +12,42 @@ import (
 func (a *auditor) addedFaces() []int32 {
 	skin, source := a.Envelope.Mesh, a.Envelope.Source
 	skinHashes, sourceHashes := vertexHashes(skin), vertexHashes(source)
-	var drawn hashSet
+	if checksum(skinHashes, skin.Faces[:a.Envelope.SkinFaces]) == checksum(sourceHashes, source.Faces) {
+		return nil // a tidy hull is her own skin
+	}
+	drawn := make(hashSet, 1<<bits.Len(uint(len(source.Faces)*3/2)))
+	for _, f := range source.Faces {
+		hash := faceHash(sourceHashes, f)
+		*drawn.slot(hash) = hash
+	}
 	var added []int32
 	for i, f := range skin.Faces[:a.Envelope.SkinFaces] {
-		if !a.isUnder(f) {
-			continue
-		}
-		hash := faceHash(skinHashes, f)
-		if i < len(source.Faces) && hash == faceHash(sourceHashes, source.Faces[i]) {
-			continue // a tidy hull is her own skin, face for face
-		}
-		if drawn == nil {
-			drawn = make(hashSet, 1<<bits.Len(uint(len(source.Faces)*3/2)))
-			for _, f := range source.Faces {
-				hash := faceHash(sourceHashes, f)
-				*drawn.slot(hash) = hash
-			}
-		}
-		if *drawn.slot(hash) == 0 {
+		if a.isUnder(f) && *drawn.slot(faceHash(skinHashes, f)) == 0 {
 			added = append(added, int32(i))
 		}
 	}
 	return added
 }
 
+// checksum is the same for the same faces in any order.
+func checksum(vertices []uint64, faces []mesh.Face) (sum uint64) {
+	for _, f := range faces {
+		sum += mixed(faceHash(vertices, f))
+	}
+	return sum
+}
+
+func mixed(x uint64) uint64 {
+	const golden = 0x9e3779b97f4a7c15
+	hi, lo := bits.Mul64(x^(golden>>1), golden)
+	return hi ^ lo
+}
+
 func vertexHashes(m *mesh.Mesh) []uint64 {
 	hashes := make([]uint64, len(m.Vertices))
 	for i, v := range m.Vertices {
 		for _, c := range [3]float64{v.X, v.Y, v.Z} {
-			const golden = 0x9e3779b97f4a7c15
-			hi, lo := bits.Mul64(hashes[i]^math.Float64bits(c+0)^(golden>>1), golden)
-			hashes[i] = hi ^ lo
+			hashes[i] = mixed(hashes[i] ^ math.Float64bits(c+0))
 		}
 	}
 	return hashes

@@ -73,7 +73,7 @@ func (a *auditor) findDecks(ctx context.Context) []deck {
 
 // lookDown returns the points of each face that are on a plateau or in a notch.
 func (a *auditor) lookDown(ctx context.Context) map[int32]*deck {
-	s, m, seen := &sky{a, a.solid}, a.Envelope.Mesh, map[int32]*deck{}
+	s, m, seen := &sky{a, a.solid, map[place]bool{}}, a.Envelope.Mesh, map[int32]*deck{}
 	// One plateau point stands for all in its cube, so small faces cost no more than large.
 	step, plateau := a.strake/2, map[[3]float64]bool{}
 	for i, f := range m.Faces[:a.Envelope.SkinFaces] {
@@ -91,7 +91,7 @@ func (a *auditor) lookDown(ctx context.Context) map[int32]*deck {
 			if isLevel(normal) && plateau[cube] {
 				continue
 			}
-			switch verdict := s.judge(p, normal); {
+			switch verdict := s.judge(p, t); {
 			case verdict == harmless || a.isCovered(p):
 			case verdict == onPlateau:
 				d.plateau, plateau[cube] = append(d.plateau, p), true

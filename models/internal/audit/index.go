@@ -145,11 +145,20 @@ func (ix *index) blocks(p, q r3.Vec) bool {
 // firstBetween returns the distance from p of the first face on the way to q,
 // and its normal. With no face there, the distance is far.
 func (ix *index) firstBetween(p, q r3.Vec) (distance float64, normal r3.Vec) {
+	// The line is followed a cell or so at a time, so that a near face ends the search.
+	length, way := geom.Distance(p, q), unit(r3.Sub(q, p))
+	step := geom.Norm(ix.bounds.Size()) / float64(ix.across)
 	distance = far
-	for _, t := range ix.within(boxRound(p, q)) {
-		if n := normalOf(t); pierces(t, p, q) {
-			if d := r3.Dot(n, r3.Sub(t[0], p)) / r3.Dot(n, unit(r3.Sub(q, p))); d < distance {
-				distance, normal = d, n
+	for done := 0.0; done < min(length, distance); done += step {
+		part := boxRound(moved(p, done, way), moved(p, min(done+step, length), way))
+		if !geom.Overlap(&part, &ix.bounds) {
+			continue
+		}
+		for _, t := range ix.within(part) {
+			if n := normalOf(t); pierces(t, p, q) {
+				if d := r3.Dot(n, r3.Sub(t[0], p)) / r3.Dot(n, way); d < distance {
+					distance, normal = d, n
+				}
 			}
 		}
 	}

@@ -39,17 +39,16 @@ func (a *auditor) followPlugs(ctx context.Context, found *Audit) {
 // notchBehind looks down on the drawn faces that a plug hides, for a notch so
 // narrow that the envelope filled it.
 func (in *input) notchBehind(p plug) (d deck) {
-	s, around := &sky{in.auditor, func() *index { return in.index }}, geom.Padded(boundsOf(p.border), in.strake)
+	s, around := &sky{in.auditor, func() *index { return in.index }, map[place]bool{}}, geom.Padded(boundsOf(p.border), in.strake)
 	for _, t := range in.within(around) {
-		normal := normalOf(t)
-		if normal.Z < 0 {
-			normal = r3.Scale(-1, normal)
+		if normalOf(t).Z < 0 {
+			t[0], t[1] = t[1], t[0]
 		}
-		if !looksUp(normal) {
+		if !looksUp(normalOf(t)) {
 			continue
 		}
 		for at := range in.samplesUnder(t, in.notch) {
-			if holds(around, at) && s.judge(at, normal) == inNotch && in.isCovered(at) {
+			if holds(around, at) && s.judge(at, t) == inNotch && in.isCovered(at) {
 				edges := edgesOf(t)
 				d.notch, d.edges = append(d.notch, at), append(d.edges, edges[:]...)
 				break

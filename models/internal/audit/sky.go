@@ -18,7 +18,8 @@ import (
 //	             bulb (___)
 type sky struct {
 	*auditor
-	walls func() *index // the faces that keep the sea and the sky from a point
+	walls   func() *index  // the faces that keep the sea and the sky from a point
+	cleared map[place]bool // found harmless
 }
 
 // verdict is what a point is part of.
@@ -45,30 +46,45 @@ func (a *auditor) depthWithoutKeel() float64 {
 	return below
 }
 
-// judge says what a point under the waterline is part of. The cheap tests come first.
-func (s *sky) judge(p, normal r3.Vec) verdict {
-	under := -s.Waterline.Height(p)
+// place is shared by points that lie close together, and face much the same way.
+type place struct {
+	cube   [3]int32
+	facing [2]int8
+}
+
+func (s *sky) placeOf(p, normal r3.Vec) place {
+	const turns = 4 // steps from level to plumb
+	along := func(v float64) int32 { return int32(math.Floor(v / (s.strake / 2))) }
+	facing := r3.Scale(turns, unit(normal))
+	return place{[3]int32{along(p.X), along(p.Y), along(p.Z)}, [2]int8{int8(facing.X), int8(facing.Y)}}
+}
+
+// judge says what a point under the waterline is part of. Its face is wound to
+// look up. A harmless point on a slope stands for others in its place, so that
+// small faces cost little more than large ones.
+func (s *sky) judge(p r3.Vec, face r3.Triangle) verdict {
+	under, normal := -s.Waterline.Height(p), normalOf(face)
 	for i := range s.plans {
-		hull, level := &s.plans[i], isLevel(normal)
+		hull := &s.plans[i]
 		inboard := hull.isInboard(p)
 		// Outside the deck line, a rounded edge may dip by a strake's width.
-		mayBePlateau, mayBeNotch := level && (inboard || under > s.strake), inboard && !hull.open
-		if !mayBePlateau && !mayBeNotch || !holds(hull.extent, p) {
+		mayBePlateau, mayBeNotch := isLevel(normal) && (inboard || under > s.strake), inboard && !hull.open
+		if !mayBePlateau && !mayBeNotch || !holds(hull.extent, p) || under > s.depth() {
 			continue
 		}
-		if under > s.depth() || !s.isOpenAbove(p) {
+		at := s.placeOf(p, normal)
+		if !mayBePlateau && s.cleared[at] {
 			continue
 		}
 		thickness := p.Z - s.solid().below(raised(p, -s.touch))
-		if !s.isBody(thickness, under, inboard) {
-			continue
-		}
-		if mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && !s.isRound(p, thickness) && s.isBroadUnder(p, compass[0], hull) {
+		switch {
+		case !s.isBody(thickness, under, inboard) || !s.isOpenAbove(p):
+		case mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && !s.isRound(p, thickness) && s.isBroadUnder(p, compass[0], hull):
 			return onPlateau
-		}
-		if mayBeNotch && s.isInGroove(p, normal, hull) {
+		case mayBeNotch && s.isInGroove(p, face, hull):
 			return inNotch
 		}
+		s.cleared[at] = !mayBePlateau
 	}
 	return harmless
 }
@@ -132,40 +148,6 @@ func (s *sky) isWide(p r3.Vec) bool {
 		}
 	}
 	return true
-}
-
-// isInGroove reports whether the sea can come straight in to p, between two
-// walls. A strake has no such walls, and a pipe or a trunk no such way in.
-func (s *sky) isInGroove(p, normal r3.Vec, hull *plan) bool {
-	p = raised(p, s.shallow/2)
-	for i, out := range compass {
-		toSea := s.strake + max(r3.Dot(r3.Sub(hull.extent.Min, p), out), r3.Dot(r3.Sub(hull.extent.Max, p), out))
-		left, right, fall := compass[(i+1)%4], compass[(i+3)%4], r3.Dot(normal, out)/normal.Z
-		if s.isWalled(p, left, fall) && s.isWalled(p, right, fall) && !s.walls().blocks(p, s.beside(p, toSea, out)) && s.isBroadUnder(p, left, hull) {
-			return true
-		}
-	}
-	return false
-}
-
-// isWalled reports whether a groove has a wall one way from p. Where its bottom
-// falls steeply outward it may be a mere hollow in a side or a transom, so the
-// wall must be near, as in a V that lies askew, or square on, as beside a ramp.
-func (s *sky) isWalled(p, way r3.Vec, fall float64) bool {
-	distance, normal := s.walls().firstBetween(p, s.beside(p, s.Length, way))
-	switch {
-	case distance == far:
-		return false
-	case fall <= sillSlope || distance < 2*s.strake:
-		return true
-	}
-	return fall <= rampSlope && math.Abs(r3.Dot(unit(normal), way)) > squareCosine
-}
-
-// beside returns the point at a distance from p that is as far under the waterline.
-func (s *sky) beside(p r3.Vec, distance float64, way r3.Vec) r3.Vec {
-	q := moved(p, distance, way)
-	return raised(q, s.Waterline.Z(q.X, q.Y)-s.Waterline.Z(p.X, p.Y))
 }
 
 func raised(p r3.Vec, by float64) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: p.Z + by} }
