@@ -38,7 +38,7 @@ func (h *carvedHull) hatchAt(z float64) {
 // bulwarks sinks a solid's deck inside a thin rail, with freeing ports at its foot.
 func (h *carvedHull) bulwarks() {
 	deck, size := h.depth*h.in(0.55, 0.75), h.scaleIn(0.01, 0.1)
-	well := append(h.outer.Grown(-h.scaleIn(0.02, 0.12))[1:], under(deck).Flip(), under(2*h.depth))
+	well := append(carve.Block{under(deck).Flip(), under(2 * h.depth)}, h.outer.Grown(-h.scaleIn(0.02, 0.12))[1:]...)
 	h.solid.Cut(well)
 	bore, x, z := h.bore(size), h.length*h.in(0.15, 0.5), deck+size/2+h.sometimes(0.002, 0.03)
 	for _, side := range h.sides() {
@@ -115,36 +115,5 @@ func (h *carvedHull) floats() {
 		for _, side := range []float64{1, -1} {
 			h.loose = append(h.loose, carve.Box(r3.Vec{X: x + 0.02, Y: side * (y - 0.02), Z: top - 0.03}, r3.Vec{X: x + 0.08, Y: side * (y - 0.08), Z: h.depth + 0.03}))
 		}
-	}
-}
-
-// sternGear hangs an outboard motor on her transom, and trim tabs under it.
-func (h *carvedHull) sternGear() {
-	h.loose = append(h.loose,
-		carve.Box(r3.Vec{X: -0.45, Y: -0.17, Z: h.depth * h.in(0.8, 0.95)}, r3.Vec{X: 0.004, Y: 0.17, Z: h.depth + 0.4}),
-		carve.Box(r3.Vec{X: -0.35, Y: -0.04, Z: -0.3}, r3.Vec{X: -0.15, Y: 0.04, Z: h.depth}),
-		carve.Box(r3.Vec{X: -0.55, Y: -0.1, Z: 0}, r3.Vec{X: -0.12, Y: 0.1, Z: 0.012}))
-	for _, side := range []float64{1, -1} {
-		h.loose = append(h.loose, carve.Box(r3.Vec{X: -0.25, Y: side * 0.2 * h.beam, Z: h.chine + 0.01}, r3.Vec{X: 0.004, Y: side * 0.35 * h.beam, Z: h.chine + 0.02}))
-	}
-}
-
-// bilgeKeels stand out from her bottom on both sides, each with a foot.
-func (h *carvedHull) bilgeKeels() {
-	draft := h.in(0.2, 0.7)
-	for _, side := range []float64{1, -1} {
-		y := side * 0.25 * h.beam
-		h.loose = append(h.loose,
-			carve.Box(r3.Vec{X: 0.3 * h.length, Y: y - 0.03, Z: -draft}, r3.Vec{X: 0.55 * h.length, Y: y + 0.03, Z: h.chine + 0.004}),
-			carve.Box(r3.Vec{X: 0.28 * h.length, Y: y - 0.12, Z: -draft - 0.05}, r3.Vec{X: 0.57 * h.length, Y: y + 0.12, Z: 0.02 - draft}))
-	}
-}
-
-// blindWindow is a shallow recess in a solid's side.
-func (h *carvedHull) blindWindow() {
-	z, x := h.depth*h.in(0.55, 0.7), h.length*h.in(0.2, 0.4)
-	for _, side := range h.sides() {
-		skin := h.outer.Entry(r3.Vec{X: x, Z: z}, r3.Vec{Y: -side})
-		h.solid.Cut(carve.Box(r3.Vec{X: x, Y: skin.Y - side*h.in(0.004, 0.012), Z: z}, r3.Vec{X: x + h.in(0.3, 1), Y: side * h.beam, Z: z + 0.18*h.depth}))
 	}
 }
