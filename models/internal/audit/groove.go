@@ -14,8 +14,8 @@ func (s *sky) isInGroove(p r3.Vec, face r3.Triangle, hull *plan) bool {
 	p, normal := raised(p, s.shallow/2), normalOf(face)
 	for _, out := range waysOut(face) {
 		left, fall := r3.Vec{X: -out.Y, Y: out.X}, r3.Dot(normal, out)/normal.Z
-		if !s.walls().blocks(p, s.beside(p, s.toSea(p, out, hull.extent), out)) &&
-			s.isWalled(p, left, fall) && s.isWalled(p, r3.Scale(-1, left), fall) && s.isBroadUnder(p, left, hull) {
+		if !s.walls().blocks(p, s.toSea(p, out, hull)) &&
+			s.isWalled(p, left, fall, hull) && s.isWalled(p, r3.Scale(-1, left), fall, hull) && s.isBroadUnder(p, left, hull) {
 			return true
 		}
 	}
@@ -37,18 +37,11 @@ func waysOut(face r3.Triangle) []r3.Vec {
 	return ways
 }
 
-// toSea returns how far it is one way from p until the hull is left behind.
-func (s *sky) toSea(p, way r3.Vec, extent r3.Box) float64 {
-	reach := 2 * s.Length
-	_, share := span(mesh.Segment{p, moved(p, reach, way)}, extent)
-	return share*reach + s.strake
-}
-
 // isWalled reports whether a groove has a wall one way from p. Where its bottom
 // falls steeply outward it may be a mere hollow in a side or a transom, so the
 // wall must be near, as in a V that lies askew, or square on, as beside a ramp.
-func (s *sky) isWalled(p, way r3.Vec, fall float64) bool {
-	distance, normal := s.walls().firstBetween(p, s.beside(p, s.Length, way))
+func (s *sky) isWalled(p, way r3.Vec, fall float64, hull *plan) bool {
+	distance, normal := s.walls().firstBetween(p, s.toSea(p, way, hull))
 	switch {
 	case distance == far:
 		return false
@@ -58,8 +51,11 @@ func (s *sky) isWalled(p, way r3.Vec, fall float64) bool {
 	return fall <= rampSlope && math.Abs(r3.Dot(unit(normal), way)) > squareCosine
 }
 
-// beside returns the point at a distance from p that is as far under the waterline.
-func (s *sky) beside(p r3.Vec, distance float64, way r3.Vec) r3.Vec {
-	q := moved(p, distance, way)
+// toSea returns a point one way from p that is just clear of her own hull, and
+// as far under the waterline.
+func (s *sky) toSea(p, way r3.Vec, hull *plan) r3.Vec {
+	reach := 2 * s.Length
+	_, share := span(mesh.Segment{p, moved(p, reach, way)}, hull.extent)
+	q := moved(p, share*reach+s.strake, way)
 	return raised(q, s.Waterline.Z(q.X, q.Y)-s.Waterline.Z(p.X, p.Y))
 }
