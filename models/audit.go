@@ -64,6 +64,9 @@ func (b *Boat) recesses() (spaces []r3.Box) {
 		well.Min.X, well.Min.Z = w.X[0]-transomShare*b.Survey.Length, w.Floor-floorWithin
 		spaces = append(spaces, well)
 	}
+	for _, c := range b.Cockpits {
+		spaces = append(spaces, b.mouth(c))
+	}
 	for _, h := range b.Survey.Hulls {
 		if h.Cutout != nil && b.deniesCutout() {
 			notch := geom.Padded((&mesh.Mesh{Vertices: h.Cutout.Edges}).Bounds(), wallBand)
@@ -93,14 +96,14 @@ func (b *Boat) isInTransom(f audit.Finding) bool {
 }
 
 func (b *builder) doubtLeaks(leaks []audit.Finding) {
-	if len(leaks) == 0 {
+	if leaks = slices.DeleteFunc(leaks, func(f audit.Finding) bool { return b.takeDrain(f.Edges) }); len(leaks) == 0 {
 		return
 	}
 	var inlets []Inlet
 	for _, f := range leaks {
 		inlets = append(inlets, newInlet("passage at "+describePoint(f.Lowest), InletHole, b.hullAt(f.Lowest.Y), f.Edges))
 	}
-	text := fmt.Sprintf("a passage with walls of its own leads from the sea into the boat at %s; it is taken to let water in, but may be a gap that was not meant",
+	text := fmt.Sprintf("a passage with walls of its own leads from the sea into the boat at %s; it is taken to let water in, but may be a gap that was not meant, or a drain that cockpits describes",
 		describePlaces(leaks))
 	b.doubtInlets("passage_found", "hull.seam", text, leaks[0].Lowest, inlets...)
 }

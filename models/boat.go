@@ -51,6 +51,9 @@ type Boat struct {
 	hulls    []hullTop
 	sills    []Inlet // sills and lower decks that the deck line misses
 	tanks    []hydro.Tank
+	cockpits []*cutCockpit
+	rooms    []*mesh.Mesh // of Compartments, like regions
+	floods   *memo[string, []FloodedSpace]
 	regions  []*mesh.Mesh  // of Flotation, in boat axes but not yet cut to the hull
 	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in
 }

@@ -100,6 +100,9 @@ func (b *Boat) unknownNames(key string, c Condition) (faults diagnostic.List) {
 	for _, typed := range c.Without {
 		check(key+".without", "mass", typed, namesOf(b.Masses[:len(b.Masses)-len(b.Added)]))
 	}
+	for _, typed := range c.Flooded {
+		check(key+".flooded", "compartment", typed, namesOf(b.Compartments))
+	}
 	return faults
 }
 

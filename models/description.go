@@ -40,6 +40,8 @@ type Description struct {
 	Flotation       []Flotation
 	Marks           []Mark
 	Windage         []WindageOutline
+	Compartments    []Compartment
+	Cockpits        []Cockpit
 	Seats           []Seat
 	Crew            Crew
 	FreeArea        *float64 // m²

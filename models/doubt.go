@@ -95,6 +95,9 @@ func (b *builder) doubtEnvelope() {
 			b.doubt("mesh_unsure", "hull.file", doubt.Text, &doubt.At, nil)
 			continue
 		}
+		if b.takeDrain(doubt.Edges) {
+			continue
+		}
 		gap := newInlet("gap at "+describePoint(doubt.At), InletHole, b.hullAt(doubt.At.Y), doubt.Edges)
 		b.doubtInlets("gap_closed", "closed_openings", doubt.Text, doubt.At, gap)
 	}

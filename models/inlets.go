@@ -37,10 +37,14 @@ func (b *Boat) onHull(name string, i int) string {
 }
 
 // findInlets gathers every place where water enters the boat as she is stated.
-func (b *builder) findInlets(context.Context) error {
+func (b *builder) findInlets(ctx context.Context) error {
 	b.describeTops()
-	inlets := b.wellInlets()
-	for _, o := range b.Envelope.Openings {
+	openings, err := b.besideCockpits(ctx)
+	if err != nil {
+		return err
+	}
+	inlets := append(b.wellInlets(), b.Inlets...)
+	for _, o := range openings {
 		inlets = append(inlets, b.meshInlets(o)...)
 	}
 	for i, h := range b.hulls {
@@ -109,6 +113,9 @@ func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 	if len(rest) > 0 {
 		inlets = append(inlets, newInlet(name, InletRim, i, rest))
 	}
+	if b.cockpitUnder(o) != nil {
+		inlets = append(inlets, b.cockpitWalls(i)...)
+	}
 	return inlets
 }
 
@@ -142,6 +149,6 @@ func (b *Boat) deckLineInlets(i int) []Inlet {
 	if b.deniesCutout() {
 		cutout = nil // the user says that the notch is not one: a step or a scoop, perhaps
 	}
-	edges := slices.Concat(h.Starboard.Segments(), h.Port.Segments(), transom, h.Bow.Segments())
-	return append(b.cutoutInlets(i, cutout), newInlet(b.onHull("deck line", i), InletDeckLine, i, edges))
+	edges := slices.Concat(h.Starboard.Segments(), h.Port.Segments(), b.outsideCockpits(transom), h.Bow.Segments())
+	return append(append(b.cutoutInlets(i, cutout), b.cockpitWalls(i)...), newInlet(b.onHull("deck line", i), InletDeckLine, i, edges))
 }

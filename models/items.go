@@ -30,6 +30,13 @@ func (b *builder) placeItems(ctx context.Context) error {
 		}
 		b.regions = append(b.regions, shapes...)
 	}
+	for i, c := range b.Compartments {
+		shapes, err := b.solids(ctx, item("compartments", i), c.Region, &c, sides)
+		if err != nil {
+			return err
+		}
+		b.rooms = append(b.rooms, shapes...)
+	}
 	b.Masses = perHull(b, "masses", "mass", b.Masses, sides)
 	for i := range b.Conditions {
 		b.Conditions[i].Masses = perHull(b, item("conditions", i)+".masses", "load", b.Conditions[i].Masses, sides)
@@ -40,6 +47,8 @@ func (b *builder) placeItems(ctx context.Context) error {
 	b.Flotation = perHull(b, "flotation", "flotation", b.Flotation, sides)
 	b.Seats = perHull(b, "seats", "seat", b.Seats, sides)
 	b.Marks = perHull(b, "marks", "mark", b.Marks, sides)
+	b.Compartments = perHull(b, "compartments", "compartment", b.Compartments, sides)
+	b.placeCockpits(sides)
 	b.PassengerAreas = perHull(b, "passenger_areas", "passenger area", b.PassengerAreas, sides)
 
 	if b.options.Mass > 0 {

@@ -68,6 +68,16 @@ func (b *builder) checkPositions(context.Context) error {
 	for i, m := range b.Marks {
 		aloft.point(b.key("marks", i)+".at", m.At)
 	}
+	for i, c := range b.Compartments {
+		aloft.region(b.key("compartments", i), c.Region, b.rooms[i].Bounds())
+	}
+	for i, c := range b.Cockpits {
+		key := b.key("cockpits", i)
+		aloft.region(key, Region{Box: &c.Box}, c.Box)
+		for _, d := range c.Drains {
+			r.point(key+".drains", d.At)
+		}
+	}
 	r.windage()
 	b.checkSizes()
 	return nil

@@ -36,6 +36,8 @@ type Prepared struct {
 	// What has been cut from the hull for one boat is kept for the next.
 	boxes    memo[r3.Box, *hydro.Body]
 	wallTops memo[r3.Box, float64]
+	soles    memo[r3.Box, float64]
+	air      memo[r3.Box, *mesh.Mesh]
 	voids    memo[string, *cutVoids]
 	others   memo[*survey.Survey, *Prepared]
 	audits   memo[mesh.Plane, *audit.Audit]

@@ -98,6 +98,8 @@ func TestEveryKeyIsRead(t *testing.T) {
 		ClosedOpenings:  []Opening{{Name: "porthole", At: at(3, 0.7, 0.5)}},
 		Flotation:       []Flotation{{Name: "tubes", Region: Region{File: filepath.Join("boats", "tubes.obj")}, Share: new(0.9), Sealed: true, Kind: Air}},
 		Marks:           []Mark{{Name: "exhaust", At: at(0, 0.3, 0.25)}},
+		Cockpits:        []Cockpit{{Name: "aft", Box: r3.NewBox(0.6, -0.6, 0.3, 2, 0.6, 1), Drains: []Opening{{At: at(0, 0.5, 0.3), Pair: true}}}},
+		Compartments:    []Compartment{{Name: "hold", Region: Region{Box: new(r3.NewBox(2, -1, 0, 3, 1, 1))}, Permeability: new(0.85), Openings: []string{"vent"}}},
 		Windage:         []WindageOutline{{Name: "canopy", Corners: [][2]float64{{1, 0.6}, {3, 0.6}, {2.5, 1.8}}}},
 		Seats:           []Seat{{Name: "aft thwart", Width: 1.35, At: new(at(0.9, 0, 0.35))}},
 		Crew:            Crew{X: new(1.9), Z: new(0.35)},

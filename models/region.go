@@ -103,6 +103,16 @@ func outside(from *mesh.Mesh, box r3.Box) *mesh.Mesh {
 	return mesh.Join(pieces...)
 }
 
+// outsideAll returns the part of a solid that lies in none of the boxes.
+func outsideAll(from *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
+	for _, box := range boxes {
+		if gapBetween(box, from.Bounds()) < 0 {
+			from = outside(from, box)
+		}
+	}
+	return from
+}
+
 // within returns the part of a surface that lies in a box.
 func within(surface *mesh.Mesh, box r3.Box) *mesh.Mesh {
 	for _, p := range sidesOf(box) {

@@ -13,6 +13,7 @@ type Study struct {
 	Boat      *Boat
 	Condition Condition
 
+	vessel  *hydro.Vessel
 	load    hydro.Load
 	unknown error // why there is no load
 
@@ -39,7 +40,7 @@ func (s Side) String() string {
 
 // Study returns the boat in a condition. It solves nothing yet.
 func (b *Boat) Study(c Condition) *Study {
-	s := &Study{Boat: b, Condition: c}
+	s := &Study{Boat: b, Condition: c, vessel: b.vesselIn(c)}
 	s.load, s.unknown = b.assemble(c)
 	return s
 }
@@ -65,12 +66,18 @@ func (s *Study) Load() (hydro.Load, error) { return s.load, s.unknown }
 // hydroCase returns the condition as package hydro takes it.
 func (s *Study) hydroCase(ctx context.Context) (hydro.Case, error) {
 	c := hydro.Case{Load: s.load, Lever: s.Condition.Lever}
-	if s.unknown != nil || !s.Condition.Swamped {
+	if s.unknown != nil {
 		return c, s.unknown
+	}
+	flooded, err := s.Boat.flood(ctx, s.Condition)
+	for _, space := range flooded {
+		c.Flooded = append(c.Flooded, space.lost...)
+	}
+	if err != nil || !s.Condition.Swamped {
+		return c, err
 	}
 	swamped := s.Condition.Flotation
 	if swamped == nil {
-		var err error
 		if swamped, err = s.Boat.EquippedAs(s.Condition).Swamp(ctx); err != nil {
 			return c, err
 		}
@@ -86,7 +93,7 @@ func (s *Study) Equilibrium(ctx context.Context) (hydro.Equilibrium, error) {
 		if err != nil {
 			return hydro.Equilibrium{}, err
 		}
-		return s.Boat.Vessel.Solve(ctx, c)
+		return s.vessel.Solve(ctx, c)
 	})
 }
 
@@ -97,14 +104,14 @@ func (s *Study) Upright(ctx context.Context, trim hydro.Degrees) (hydro.Equilibr
 		trim = 0
 	}
 	return s.upright.get(trim, 2, func() (hydro.Equilibrium, error) {
-		if s.unknown != nil && s.Kg() > 0 && !s.Condition.Swamped {
-			return s.Boat.Vessel.FloatAt(ctx, s.Kg(), hydro.Attitude{Trim: trim})
+		if s.unknown != nil && s.Kg() > 0 && !s.Condition.Swamped && len(s.Condition.Flooded) == 0 {
+			return s.vessel.FloatAt(ctx, s.Kg(), hydro.Attitude{Trim: trim})
 		}
 		c, err := s.hydroCase(ctx)
 		if err != nil {
 			return hydro.Equilibrium{}, err
 		}
-		return s.Boat.Vessel.Hold(ctx, c, 0)
+		return s.vessel.Hold(ctx, c, 0)
 	})
 }
 
@@ -114,7 +121,7 @@ func (s *Study) Levers(ctx context.Context, heels []hydro.Degrees) (*hydro.Curve
 	if err != nil {
 		return nil, err
 	}
-	return s.Boat.Vessel.Levers(ctx, c, heels)
+	return s.vessel.Levers(ctx, c, heels)
 }
 
 // Curve returns her righting levers from upright to 180° on one side: at every
@@ -167,5 +174,5 @@ func (s *Study) Reserve(ctx context.Context, side Side, limit hydro.Degrees) (fl
 	if err != nil {
 		return 0, err
 	}
-	return s.Boat.Vessel.ReserveIn(ctx, c, e, float64(side), limit)
+	return s.vessel.ReserveIn(ctx, c, e, float64(side), limit)
 }

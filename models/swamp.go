@@ -27,6 +27,7 @@ func (b *Boat) Swamp(ctx context.Context, further ...r3.Box) (*Swamped, error) {
 		s.Regions = append(s.Regions, v.CutRegion)
 	}
 	b.addMaterials(s, cut)
+	b.drainCockpits(s)
 	return s, nil
 }
 

@@ -37,10 +37,7 @@ func (b *Boat) cutVoids(ctx context.Context, further []r3.Box) (*cutVoids, error
 		return cut()
 	}
 	// A mesh is known by its address, which the result keeps from being used again.
-	var key string
-	for _, w := range b.MotorWells {
-		key += fmt.Sprint(w.space())
-	}
+	key := fmt.Sprint(b.openToSea())
 	for _, v := range c.voids {
 		if key += fmt.Sprintf("%q %t %g %t %v %v", v.Name, v.Tank, v.share, v.sealed, v.leaks, v.region.bounds()); v.region.box == nil {
 			key += fmt.Sprintf("%p", v.region.shape)
@@ -134,14 +131,7 @@ func (b *Boat) cutVoid(ctx context.Context, v *void, earlier []*void) (*mesh.Mes
 	return own, cmp.Or(err, ctx.Err())
 }
 
-func (b *Boat) withoutWells(space *mesh.Mesh) *mesh.Mesh {
-	for _, w := range b.MotorWells {
-		if gapBetween(w.space(), space.Bounds()) < 0 {
-			space = outside(space, w.space())
-		}
-	}
-	return space
-}
+func (b *Boat) withoutWells(space *mesh.Mesh) *mesh.Mesh { return outsideAll(space, b.openToSea()) }
 
 // byHull splits a solid among the hulls. If ready is its body already, it may
 // be used again.

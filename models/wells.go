@@ -45,27 +45,46 @@ func (b *builder) cutWells(ctx context.Context) error {
 			b.warn("well_wall_lower", fmt.Sprintf("the walls of %s are drawn %.3f m high, lower than wall_top (%.3f m), so the drawn height holds", w.Name, top, w.WallTop))
 			w.WallTop = top
 		}
-		space, err := b.prepared.cut(ctx, region{box: new(w.space())})
-		if err != nil {
+		if _, err := b.cutRecess(ctx, i); err != nil {
 			return err
 		}
-		b.Vessel.Wells = append(b.Vessel.Wells, space)
 	}
 	return nil
+}
+
+// cutRecess adds one of [Boat.openToSea] to her wells, less what earlier ones have taken.
+func (b *builder) cutRecess(ctx context.Context, i int) (*hydro.Body, error) {
+	spaces := b.openToSea()
+	body, err := b.prepared.cut(ctx, region{box: &spaces[i]})
+	if err != nil {
+		return nil, err
+	}
+	if own := outsideAll(body.Mesh(), spaces[:i]); own != body.Mesh() {
+		body = hydro.NewBody(own)
+	}
+	b.Vessel.Wells = append(b.Vessel.Wells, body)
+	return body, nil
+}
+
+// outlineAt returns the corners of a box's plan at a height, from aft to starboard.
+func outlineAt(box r3.Box, z float64) mesh.Polyline {
+	lo, hi := box.Min, box.Max
+	return mesh.Polyline{{X: lo.X, Y: lo.Y, Z: z}, {X: hi.X, Y: lo.Y, Z: z}, {X: hi.X, Y: hi.Y, Z: z}, {X: lo.X, Y: hi.Y, Z: z}}
+}
+
+// wallInlet returns the top of the side and forward walls of a recess.
+func (b *Boat) wallInlet(name string, space r3.Box, top float64) Inlet {
+	hull := b.Vessel.Hull.Bounds()
+	space.Min.X, space.Max.X = max(space.Min.X, hull.Min.X), min(space.Max.X, hull.Max.X)
+	space.Min.Y, space.Max.Y = max(space.Min.Y, hull.Min.Y), min(space.Max.Y, hull.Max.Y)
+	return newInlet("wall of "+name, InletWellWall, b.hullAt((space.Min.Y+space.Max.Y)/2), outlineAt(space, top).Segments())
 }
 
 // wellInlets returns the tops of the wells' walls, and their cable holes.
 func (b *Boat) wellInlets() []Inlet {
 	var inlets []Inlet
 	for _, w := range b.MotorWells {
-		hull := b.Vessel.Hull.Bounds()
-		aft, fore := max(w.X[0], hull.Min.X), min(w.X[1], hull.Max.X)
-		starboard, port := max(w.Y[0], hull.Min.Y), min(w.Y[1], hull.Max.Y)
-		top := mesh.Polyline{
-			{X: aft, Y: starboard, Z: w.WallTop}, {X: fore, Y: starboard, Z: w.WallTop},
-			{X: fore, Y: port, Z: w.WallTop}, {X: aft, Y: port, Z: w.WallTop},
-		}
-		inlets = append(inlets, newInlet("wall of "+w.Name, InletWellWall, b.hullAt((starboard+port)/2), top.Segments()))
+		inlets = append(inlets, b.wallInlet(w.Name, w.space(), w.WallTop))
 		for _, h := range w.Holes {
 			inlets = append(inlets, b.pointInlet(h.Name, InletCableHole, h.At))
 		}
@@ -94,7 +113,7 @@ func (b *builder) classCableHoles(context.Context) error {
 }
 
 // outsideWells returns the edges of a cut-out less those that open into a motor
-// well. Under its floor, and over its walls, they open into the boat.
+// well or a cockpit. Under its floor, and over its walls, they open into the boat.
 func (b *Boat) outsideWells(cutout []mesh.Segment) []mesh.Segment {
 	for _, w := range b.MotorWells {
 		mouth := geom.Padded(w.space(), typedWithin)
@@ -102,7 +121,15 @@ func (b *Boat) outsideWells(cutout []mesh.Segment) []mesh.Segment {
 		mouth.Min.Z, mouth.Max.Z = w.Floor-floorWithin, w.WallTop
 		_, cutout = splitByBox(cutout, mouth)
 	}
-	return cutout
+	return b.outsideCockpits(cutout)
+}
+
+// outsideCockpits returns the edges of a transom less those that open into a cockpit.
+func (b *Boat) outsideCockpits(edges []mesh.Segment) []mesh.Segment {
+	for _, c := range b.Cockpits {
+		_, edges = splitByBox(edges, b.mouth(c))
+	}
+	return edges
 }
 
 // warnOfUnguardedCutout says why a boat with a motor well still floods at her sill.

@@ -92,7 +92,7 @@ func drawHydrostatics(_ context.Context, p *page) error {
 	p.note("Draft is measured at mid-length from the hull's lowest point, at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
 	if len(p.Boat.Vessel.Wells) > 0 {
-		p.note("Motor wells are open to the sea, and give no buoyancy.")
+		p.note("Motor wells and cockpits are open to the sea, and give no buoyancy.")
 	}
 	p.rule()
 	p.caption("Section areas", "immersed, along the hull")

@@ -62,7 +62,9 @@ func (p *page) waterlineFigures() {
 	if p.volumes.Light > 0 {
 		add(symbolLightVolume+", displaced as equipped", inCubicMetres(p.volumes.Light))
 	}
-	if len(p.Boat.MotorWells) > 0 {
+	if len(p.Boat.Cockpits) > 0 {
+		add("Cockpits and wells under SWL", inCubicMetres(p.volumes.MotorWell))
+	} else if len(p.Boat.MotorWells) > 0 {
 		add("Motor wells under SWL", inCubicMetres(p.volumes.MotorWell))
 	}
 	if p.Boat.EquipmentVolume != nil {

@@ -120,7 +120,7 @@ func volumeSection(r *rules.Rating) doc.Section {
 	return doc.Section{Key: "volumes", Title: "Volumes", OnPaper: true, Figures: doc.Row{
 		doc.Volume(r.Volumes.SWL).As("swl_m3", "Δ_SWL, displaced down to the static waterline"),
 		doc.Volume(r.Volumes.Light).NonZero().Or("not known").As("light_m3", "Δ_G, displaced with fixed equipment and full tanks"),
-		doc.Volume(r.Volumes.MotorWell).As("motor_well_m3", "Motor wells within Δ_SWL"),
+		doc.Volume(r.Volumes.MotorWell).As("motor_well_m3", "Motor wells and cockpits within Δ_SWL"),
 		doc.Volume(r.Volumes.Equipment).As("equipment_m3", "Fixed equipment"),
 	}}
 }

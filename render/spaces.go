@@ -54,8 +54,11 @@ func (p *page) voids() []space {
 
 func (s subject) wells() []space {
 	var wells []space
-	for i, body := range s.Boat.Vessel.Wells {
-		wells = append(wells, space{userText(s.Boat.MotorWells[i].Name), "Motor well", areaWell, body})
+	for i, w := range s.Boat.MotorWells {
+		wells = append(wells, space{userText(w.Name), "Motor well", areaWell, s.Boat.Vessel.Wells[i]})
+	}
+	for _, c := range s.Boat.Cockpits {
+		wells = append(wells, space{userText(c.Name), "Cockpit", areaWell, s.Boat.Vessel.Wells[len(wells)]})
 	}
 	return wells
 }

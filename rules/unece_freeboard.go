@@ -24,6 +24,8 @@ func (g *guideline) freeboard(w waiver) clause {
 	c.reads(true, "test_load", "3-3.2", "crew",
 		"In all of chapter 3 the people's centre is 0.3 m above the "+under+", and sinkage, trim and heel are free.")
 	c.reads(len(b.MotorWells) > 0, "open_well", "3-1.1", "", "A motor well is open to the sea, and gives no buoyancy.")
+	c.reads(len(b.Cockpits) > 0, "open_cockpit", "3-1.1", "cockpits",
+		"A self-draining cockpit is open to the sea and counts as a motor well. Neither its rim nor its drains are ways in. Swamped, it holds water only up to its lowest drain.")
 	share := fmt.Sprintf("%.0f %%", 100*b.Readings.BowShare)
 	c.reads(!b.Foredeck && !b.Readings.BowStep, "broken_line", "3-1.1", "readings.bow_share",
 		"The required freeboard rises in a straight line, over the forward "+share+" of L, from f to the greater of f and f_f at the stem.")

@@ -54,6 +54,9 @@ func noInlets(b *models.Boat) string {
 	if b.Hull.Deck == models.DeckWatertight {
 		return "none: her deck is stated to be watertight, and no opening is known"
 	}
+	if len(b.Envelope.Openings) > 0 {
+		return "none: the mesh is open only at her cockpits, and no opening is known"
+	}
 	return "none: the mesh is closed. If she is an open boat, give --deck open, and she floods at her deck line as she does in rate"
 }
 

@@ -64,6 +64,9 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	}
 	heeling := doc.Moment(moment).Key("moment_kgm").Shown(results.Sided(doc.Moment, moment, "to starboard", "to port"))
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), results.Load(load, ""), heeling).Label("Load")
+	for _, text := range results.Awash(ctx, study) {
+		a.warn(text)
+	}
 	heights, err := results.Heights(ctx, study)
 	if err != nil {
 		return inFile(path, err)

@@ -3,19 +3,22 @@ package results
 import (
 	"context"
 	"errors"
+	"strconv"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// Heights returns her freeboard, windage and marks as she lies. They are null
-// or empty if she sinks or capsizes.
+// Heights returns her freeboard, windage, marks, cockpits and flooded compartments
+// as she lies. They are null or empty if she sinks or capsizes.
 func Heights(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	freeboard, err := s.Freeboard(ctx)
 	floats := err == nil
 	marks, marksErr := s.Marks(ctx)
+	soles, solesErr := s.Cockpits(ctx)
+	flooded, floodedErr := s.Flooded(ctx)
 	wind, windErr := s.Windage(ctx)
-	for _, err := range []error{err, marksErr, windErr} {
+	for _, err := range []error{err, marksErr, solesErr, floodedErr, windErr} {
 		if err != nil && !errors.Is(err, models.ErrNoWaterline) {
 			return nil, err
 		}
@@ -26,6 +29,8 @@ func Heights(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 			windage(wind, floats && windErr == nil),
 		}},
 		elevations("marks", "Marks", "height_m", marks),
+		elevations("cockpits", "Cockpits: the lowest point of each sole", "sole_m", soles),
+		floodedTable(flooded),
 	}, nil
 }
 
@@ -43,4 +48,24 @@ func windage(w models.Windage, exists bool) doc.Figure {
 	data := doc.Object(doc.Row{area.Key("area_m2"), height.Key("height_m"), doc.Bool(w.Stated).Key("stated")}).If(exists).Key("windage")
 	return doc.Phrase("%s upright, with its centre %s above the water%s%s", area, height,
 		doc.When(!w.Stated, ": of the mesh alone, since no windage is stated"), doc.Data(doc.Row{data})).If(exists).Label("Windage")
+}
+
+func floodedTable(spaces []models.FloodedSpace) doc.Table {
+	return doc.Table{Key: "flooded", Title: "Compartments open to the sea", Rows: doc.Each(spaces, func(f models.FloodedSpace) doc.Row {
+		return doc.Row{
+			doc.Text(f.Name).As("name", "Name"), doc.Number(f.Permeability).As("permeability", "Permeability"),
+			doc.Volume(f.Capacity).As("capacity_m3", "Can hold"), doc.Volume(f.Water).As("water_m3", "Water in it"),
+		}
+	})}
+}
+
+// Awash returns a warning for each cockpit whose sole is under water. A swamped boat has none.
+func Awash(ctx context.Context, s *models.Study) (warnings []string) {
+	soles, _ := s.Cockpits(ctx) // whoever shows her equilibrium reports a failure
+	for _, sole := range soles {
+		if sole.Height < 0 && !s.Condition.Swamped {
+			warnings = append(warnings, doc.Phrase("the sole of %s is %s under water, so the sea comes in through its drains", strconv.Quote(sole.Name), doc.Length(-sole.Height)).String())
+		}
+	}
+	return warnings
 }

@@ -1,0 +1,215 @@
+package models
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
+	"github.com/plimsoll-hull/plimsoll/models/survey"
+)
+
+// Cockpit is a watertight recess that drains overboard. Like a motor well it is
+// open to the sea, from its sole up to the sky.
+type Cockpit struct {
+	Name string
+	// Box has the sole as its bottom. Its top counts only on an open boat, where
+	// water comes over the cockpit's walls.
+	Box     r3.Box
+	Drains  []Opening // beside those that the mesh draws
+	PerHull bool
+	Pair    bool // there is one each side
+}
+
+func (c *Cockpit) common() (*string, *bool, *bool) { return &c.Name, &c.PerHull, &c.Pair }
+
+func (c *Cockpit) table() []bf.Key {
+	return itemKeys(c,
+		bf.Key{Name: "box", Field: bf.Box(&c.Box), Help: "Two opposite corners: one on its sole, and one at or above its rim.", Needed: "give two opposite corners"},
+		bf.Key{Name: "drains", Field: bf.List(&c.Drains, (*Opening).table), Help: "Its drains or scuppers.", Absent: "as drawn"},
+	)
+}
+
+// space returns the cockpit from its sole up to the sky.
+func (c Cockpit) space() r3.Box {
+	c.Box.Max.Z = math.Inf(1)
+	return c.Box
+}
+
+// around returns its space with room for walls that lean and a sole that slopes.
+func (c Cockpit) around() r3.Box {
+	box := geom.Padded(c.space(), wallBand)
+	box.Min.Z = c.Box.Min.Z - floorWithin
+	return box
+}
+
+// mouth returns around, carried aft through a transom.
+func (b *Boat) mouth(c Cockpit) r3.Box {
+	box := c.around()
+	box.Min.X = min(box.Min.X, c.Box.Min.X-transomShare*b.Survey.Length)
+	return box
+}
+
+// cutCockpit is a cockpit as the hull has it.
+type cutCockpit struct {
+	Cockpit
+	body   *hydro.Body // the buoyancy that it takes; none if the mesh leaves it to the sea
+	sole   []r3.Vec
+	hull   int
+	area   float64  // within the deck line, seen from above
+	drains []r3.Vec // stated and drawn
+	brim   []r3.Vec // the rim that the mesh draws round it
+	// drawn says that the mesh has a sole, and tight that the space over it leads nowhere else.
+	drawn, tight bool
+}
+
+// openToSea returns the spaces of her motor wells and then her cockpits, as in Vessel.Wells.
+func (b *Boat) openToSea() (spaces []r3.Box) {
+	for _, w := range b.MotorWells {
+		spaces = append(spaces, w.space())
+	}
+	for _, c := range b.Cockpits {
+		spaces = append(spaces, c.space())
+	}
+	return spaces
+}
+
+// placeCockpits doubles the drains, and then the cockpits with theirs.
+func (b *builder) placeCockpits(sides layout) {
+	for i, c := range b.Cockpits {
+		about := sides
+		if c.PerHull {
+			about = layout{}
+		}
+		b.Cockpits[i].Drains = perHull(b, item("cockpits", i)+".drains", "drain", c.Drains, about)
+	}
+	b.Cockpits = perHull(b, "cockpits", "cockpit", b.Cockpits, sides)
+}
+
+// cutCockpits adds each cockpit to her wells, less what an earlier one has taken.
+func (b *builder) cutCockpits(ctx context.Context) error {
+	for i, c := range b.Cockpits {
+		body, err := b.cutRecess(ctx, len(b.MotorWells)+i)
+		if err != nil {
+			return err
+		}
+		slab := c.Box
+		slab.Min.Z, slab.Max.Z = c.Box.Min.Z-floorWithin, c.Box.Min.Z
+		under, err := b.prepared.cut(ctx, region{box: &slab})
+		if err != nil {
+			return err
+		}
+		if b.negligible(under.Volume()) {
+			b.fault("outside_hull", b.key("cockpits", i), fmt.Sprintf(
+				"no part of the hull lies right under its sole, at z = %g m: give the box from the sole upward", toMillimetres(c.Box.Min.Z)))
+		}
+		cut := &cutCockpit{Cockpit: c, body: body, hull: b.hullAt(c.Box.Center().Y)}
+		for _, f := range under.Mesh().Faces {
+			for _, v := range f {
+				p := under.Mesh().Vertices[v]
+				cut.sole = append(cut.sole, r3.Vec{X: p.X, Y: p.Y, Z: c.Box.Min.Z})
+			}
+		}
+		for _, d := range c.Drains {
+			cut.addDrain(d.At)
+		}
+		cut.area = planWithin(b.Survey.Hulls[cut.hull], c.Box)
+		b.cockpits = append(b.cockpits, cut)
+	}
+	return nil
+}
+
+// addDrain adds a place where water leaves. A pipe may end lower than the sole,
+// but drains no lower than that.
+func (c *cutCockpit) addDrain(at r3.Vec) {
+	at.Z = max(at.Z, c.Box.Min.Z)
+	c.drains = append(c.drains, at)
+}
+
+// planWithin returns the area that a box covers within a hull's deck line.
+func planWithin(h survey.Hull, box r3.Box) float64 {
+	inf := math.Inf(1)
+	under := func(line mesh.Polyline) (area float64) {
+		edges, _ := splitByBox(line.Segments(), r3.NewBox(box.Min.X, -inf, -inf, box.Max.X, inf, inf))
+		for _, s := range edges {
+			area += (s[1].X - s[0].X) * min(max(between(s, 0.5).Y, box.Min.Y), box.Max.Y)
+		}
+		return area
+	}
+	return math.Abs(under(h.Port) - under(h.Starboard))
+}
+
+// cockpitWalls returns the tops of those walls in an open hull that end under her deck line.
+func (b *Boat) cockpitWalls(hull int) (inlets []Inlet) {
+	for _, c := range b.cockpits {
+		if c.hull == hull && !c.tight && c.Box.Max.Z < lowestSheer(b.Survey.Hulls[hull], c.Box.Max.X)-floorWithin {
+			inlets = append(inlets, b.wallInlet(c.Name, c.Box, c.Box.Max.Z))
+		}
+	}
+	return inlets
+}
+
+// Cockpits returns the lowest point of each cockpit's sole as she lies, in the
+// order of Boat.Cockpits.
+func (s *Study) Cockpits(ctx context.Context) ([]Elevation, error) {
+	water, err := waterOf(s.Equilibrium(ctx))
+	if err != nil {
+		return nil, err
+	}
+	var soles []Elevation
+	for _, c := range s.Boat.cockpits {
+		soles = append(soles, lowestOf(c.Name, c.sole, water))
+	}
+	return soles, nil
+}
+
+// drainCockpits lets the water in a swamped boat out through her cockpits' drains.
+func (b *Boat) drainCockpits(s *Swamped) {
+	for i := range b.hulls {
+		if b.isAllCockpit(i) {
+			for _, c := range b.cockpits {
+				if c.hull == i {
+					s.Compartments[i].Rim = slices.Concat(s.Compartments[i].Rim, c.drains, c.brim)
+				}
+			}
+		}
+	}
+	for _, c := range b.cockpits {
+		if b.negligible(c.body.Volume()) {
+			continue
+		}
+		// As a well it holds water up to the sea. That is taken back, and it is
+		// filled again as far as it holds water.
+		s.Outside = append(s.Outside, hydro.Lift{Body: c.body, Scale: 1})
+		top := outlineAt(c.body.Bounds(), c.body.Bounds().Max.Z)
+		s.Compartments = append(s.Compartments, hydro.Compartment{Space: c.body, Rim: slices.Concat(c.drains, c.brim, top)})
+	}
+}
+
+// isAllCockpit reports whether a hull is open only at her cockpits, or nearly,
+// so that all of her fills and empties through them. Otherwise their walls keep
+// water in the rest of her.
+func (b *Boat) isAllCockpit(hull int) bool {
+	const mostly = 0.5 // of her deck
+	var area float64
+	hasBrim := false
+	for _, c := range b.cockpits {
+		if c.hull == hull {
+			area, hasBrim = area+c.area, hasBrim || c.brim != nil
+		}
+	}
+	has := func(kind InletKind) bool {
+		return slices.ContainsFunc(b.Inlets, func(in Inlet) bool { return in.Hull == hull && in.Kind == kind })
+	}
+	share := area / b.hulls[hull].deckArea
+	if hasBrim && !has(InletRim) {
+		return share >= mostly || !has(InletDeckLine)
+	}
+	return share >= openShare && (has(InletRim) || has(InletDeckLine))
+}

@@ -1,0 +1,217 @@
+package models
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+)
+
+const (
+	// leastRimShare is the least of a cockpit's plan that its own rim encloses.
+	// A smaller one is a hatch or a trunk.
+	leastRimShare = 0.25
+	// soleShare is the least of that plan in level faces that makes a drawn sole.
+	soleShare = 0.1
+	// roomWithin is the share by which the space behind an opening may exceed
+	// that in the cockpit, for pipes and for rounding.
+	roomWithin = 0.01
+)
+
+// besideCockpits returns the envelope's openings, less the rims and drains of her cockpits.
+func (b *builder) besideCockpits(ctx context.Context) ([]envelope.Opening, error) {
+	if len(b.cockpits) == 0 {
+		b.suggestCockpit()
+		return b.Envelope.Openings, nil
+	}
+	for _, c := range b.cockpits {
+		c.drawn = b.hasSole(c.Box)
+	}
+	var rest []envelope.Opening
+	rooms := map[float64]*cutCockpit{} // openings into one room have the same volume behind them
+	for _, o := range b.Envelope.Openings {
+		c := b.cockpitUnder(o)
+		if c == nil {
+			rest = append(rest, o)
+			continue
+		}
+		own, err := b.takeRim(ctx, c, o)
+		if err != nil {
+			return nil, err
+		}
+		if c.drawn || c.tight {
+			rooms[o.VolumeBehind] = c
+		}
+		if !own {
+			rest = append(rest, o)
+		}
+	}
+	return slices.DeleteFunc(rest, func(o envelope.Opening) bool {
+		c := rooms[o.VolumeBehind]
+		if o.Kind == envelope.Rim {
+			return false
+		} else if c == nil {
+			c = b.undrawnBehind(o)
+		} else if !c.tight && !b.mayDrain(c, o.Bounds) {
+			return false // it opens into another part of the room
+		}
+		if c != nil {
+			c.addDrain(o.Lowest)
+		}
+		return c != nil
+	}), nil
+}
+
+// hasSole reports whether the mesh has level faces at a cockpit's sole, or up to
+// halfway from it to her bottom or her deck line. A bare shell has none.
+func (b *Boat) hasSole(box r3.Box) bool {
+	const level = 0.98 // the cosine of 11°
+	h, zone := b.Survey.Hulls[b.hullAt(box.Center().Y)], box
+	zone.Min.Z, zone.Max.Z = (box.Min.Z+h.Extent.Min.Z)/2, (box.Min.Z+min(lowestSheer(h, box.Max.X), h.Extent.Max.Z))/2
+	area, _ := b.prepared.soles.get(zone, keptCuts, func() (area float64, _ error) {
+		near := within(b.Envelope.Source, zone)
+		for i := range near.Faces {
+			if n := near.Triangle(i).Normal(); math.Abs(n.Z) > level*r3.Norm(n) {
+				area += math.Abs(n.Z) / 2
+			}
+		}
+		return area, nil
+	})
+	return area > soleShare*planWithin(h, box)
+}
+
+// cockpitUnder returns the cockpit that has most of a rim over it, if any has much.
+func (b *Boat) cockpitUnder(o envelope.Opening) (found *cutCockpit) {
+	var most float64
+	for _, c := range b.cockpits {
+		if area := within(o.Lid, c.space()).Area(); o.Kind == envelope.Rim && area > max(most, leastRimShare*c.area) {
+			found, most = c, area
+		}
+	}
+	return found
+}
+
+// takeRim reports whether a rim over a cockpit is only the cockpit's own. If the
+// mesh shows that it also leads into the boat, the way in is kept as a doubt.
+func (b *builder) takeRim(ctx context.Context, c *cutCockpit, o envelope.Opening) (own bool, err error) {
+	boxes, beyond := b.recessesMeeting(o.Bounds), o.Edges
+	for _, box := range boxes {
+		_, beyond = splitByBox(beyond, box)
+	}
+	for _, hole := range b.Envelope.Openings {
+		if hole.Kind == envelope.Hole && hole.VolumeBehind == o.VolumeBehind && b.mayDrain(c, hole.Bounds) {
+			pipe := c.pipeTo(hole.Bounds)
+			boxes = append(boxesOutside(boxes, pipe), pipe)
+		}
+	}
+	var air float64
+	for _, box := range boxes {
+		m, err := b.airIn(ctx, box)
+		if err != nil {
+			return false, err
+		}
+		air += m.Volume()
+	}
+	c.tight = o.VolumeBehind <= (1+roomWithin)*air
+	own = c.tight || lengthOf(beyond) < wallBand
+	switch top := b.hulls[c.hull]; {
+	case c.tight:
+	case c.drawn:
+		err = b.doubtWayOn(ctx, c, boxes)
+	case own && top.drawnOpen() && top.deck != DeckWatertight:
+		b.doubtUndrawnSole(c, o)
+	}
+	for _, edge := range o.Edges {
+		if own {
+			c.brim = append(c.brim, edge[0])
+		}
+	}
+	return own, err
+}
+
+// recessesMeeting returns boxes that lie apart, and together surround the
+// cockpits and wells that reach into some bounds.
+func (b *Boat) recessesMeeting(bounds r3.Box) (apart []r3.Box) {
+	for _, space := range b.openToSea() {
+		box := Cockpit{Box: space}.around()
+		if box.Max.Z = b.Vessel.Hull.Bounds().Max.Z + wallBand; geom.Overlap(&box, &bounds) {
+			apart = append(boxesOutside(apart, box), box)
+		}
+	}
+	return apart
+}
+
+// airIn returns the part of a box that is in the envelope and open to the air.
+func (b *Boat) airIn(ctx context.Context, box r3.Box) (*mesh.Mesh, error) {
+	sealed, err := b.Envelope.Sealed(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return b.prepared.air.get(box, keptCuts, func() (*mesh.Mesh, error) {
+		return mesh.Join(b.Envelope.Mesh.ClipBox(box), sealed.ClipBox(box).Flip()), nil
+	})
+}
+
+func lengthOf(edges []mesh.Segment) (length float64) {
+	for _, s := range edges {
+		length += geom.Distance(s[0], s[1])
+	}
+	return length
+}
+
+// undrawnBehind returns the cockpit, of those that the mesh does not draw, which
+// a hole opens into: at a stated drain, or through her side under the deck line.
+// A door that faces a cockpit leads away from it.
+func (b *Boat) undrawnBehind(o envelope.Opening) *cutCockpit {
+	var out r3.Vec
+	for i := range o.Lid.Faces {
+		out = r3.Add(out, o.Lid.Triangle(i).Normal())
+	}
+	behind := r3.Sub(o.Bounds.Center(), r3.Scale(2*wallBand, r3.Unit(out)))
+	for _, c := range b.cockpits {
+		opens := encloses(c.around(), o.Bounds) && c.space().Contains(behind) && o.Bounds.Max.Z < lowestSheer(b.Survey.Hulls[c.hull], o.Bounds.Max.X+wallBand)
+		if !c.drawn && (opens || c.hasDrainAt(o.Bounds)) {
+			return c
+		}
+	}
+	return nil
+}
+
+// mayDrain reports whether a hole is at a cockpit's own walls, or at one of its stated drains.
+func (b *Boat) mayDrain(c *cutCockpit, hole r3.Box) bool {
+	return encloses(b.mouth(c.Cockpit), hole) || c.hasDrainAt(hole)
+}
+
+// pipeTo returns the space of a straight pipe from the cockpit to a hole.
+func (c *cutCockpit) pipeTo(hole r3.Box) r3.Box {
+	pipe := geom.Padded(hole, floorWithin)
+	pipe.Min.X, pipe.Max.X = min(pipe.Min.X, c.Box.Max.X), max(pipe.Max.X, c.Box.Min.X)
+	pipe.Min.Y, pipe.Max.Y = min(pipe.Min.Y, c.Box.Max.Y), max(pipe.Max.Y, c.Box.Min.Y)
+	return pipe
+}
+
+// hasDrainAt reports whether a hole, which is not under the sole, is at a stated drain.
+func (c *cutCockpit) hasDrainAt(hole r3.Box) bool {
+	return hole.Max.Z >= c.Box.Min.Z && slices.ContainsFunc(c.Drains, func(d Opening) bool { return geom.Padded(hole, wallBand).Contains(d.At) })
+}
+
+// takeDrain reports whether a narrow passage, which the envelope has closed, is a
+// cockpit's drain, and adds it if so.
+func (b *builder) takeDrain(edges []mesh.Segment) bool {
+	var ends mesh.Mesh
+	for _, s := range edges {
+		ends.Vertices = append(ends.Vertices, s[0], s[1])
+	}
+	for _, c := range b.cockpits {
+		if bounds := ends.Bounds(); len(edges) > 0 && (c.hasDrainAt(bounds) || c.tight && encloses(b.mouth(c.Cockpit), bounds)) {
+			c.addDrain(bounds.Center())
+			return true
+		}
+	}
+	return false
+}

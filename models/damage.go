@@ -1,0 +1,202 @@
+package models
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/spelling"
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
+)
+
+// Compartment is a watertight part of the hull, which a condition may flood.
+type Compartment struct {
+	Name string
+	Region
+	Permeability *float64 // the part of it that water can fill, from 0 to 1; default 0.95
+	// Openings names those of the boat's openings that lead into it and nowhere
+	// else. They do no further harm once it is flooded.
+	Openings []string
+	PerHull  bool
+	Pair     bool // there is one each side
+}
+
+func (c *Compartment) common() (*string, *bool, *bool) { return &c.Name, &c.PerHull, &c.Pair }
+
+func (c *Compartment) table() []bf.Key {
+	return regionKeys(c, &c.Region,
+		bf.Key{Name: "permeability", Field: aShare.Amount(&c.Permeability), Help: "The part of it that water can fill.", Default: "0.95"},
+		bf.Key{Name: "openings", Field: bf.Names(&c.Openings), Absent: "none",
+			Help: "The names of the openings that lead into it and nowhere else. They do not count while it is flooded."},
+	)
+}
+
+// FloodedSpace is a compartment that is open to the sea.
+type FloodedSpace struct {
+	Name         string
+	Permeability float64
+	// Space is the compartment cut to the hull, less wells, cockpits and what
+	// another flooded compartment has counted.
+	Space *hydro.Body
+	// Capacity is the most water that it holds, and Water what it holds as she
+	// lies, in m³. Water is 0 if she sinks or capsizes.
+	Capacity, Water float64
+
+	lost []hydro.Flooding // Space, and what stays watertight in it
+}
+
+// checkCompartments refuses one that misses the hull, or names no opening of hers.
+func (b *builder) checkCompartments(ctx context.Context) error {
+	b.floods = &memo[string, []FloodedSpace]{}
+	for i, c := range b.Compartments {
+		key := b.key("compartments", i)
+		space, err := b.prepared.cut(ctx, b.roomOf(i))
+		if err != nil {
+			return fmt.Errorf("%s: %s: %w", b.source(), key, err)
+		}
+		if b.negligible(space.Volume()) {
+			b.fault("outside_hull", key, "no part of it lies inside the hull: check its position")
+		}
+		for _, typed := range c.Openings {
+			names := namesOf(b.Openings)
+			if !slices.ContainsFunc(names, func(name string) bool { return answersTo(name, typed) }) && !b.faulted(key+".openings") {
+				b.fault(unknownName, key+".openings", spelling.NoSuch("opening", typed, names))
+			}
+		}
+	}
+	return nil
+}
+
+func (b *Boat) roomOf(i int) region { return region{b.Compartments[i].Box, b.rooms[i]} }
+
+// floodedIn returns the indices of the compartments that a condition floods,
+// the most permeable first.
+func (b *Boat) floodedIn(c Condition) (flooded []int) {
+	for i, room := range b.Compartments {
+		if slices.ContainsFunc(c.Flooded, func(typed string) bool { return answersTo(room.Name, typed) }) {
+			flooded = append(flooded, i)
+		}
+	}
+	slices.SortStableFunc(flooded, func(i, j int) int {
+		return cmp.Compare(*b.Compartments[j].Permeability, *b.Compartments[i].Permeability)
+	})
+	return flooded
+}
+
+// flood cuts the compartments that a condition floods. A space that two claim
+// is counted once, at the greater permeability.
+func (b *Boat) flood(ctx context.Context, c Condition) ([]FloodedSpace, error) {
+	flooded := b.floodedIn(c)
+	if flooded == nil {
+		return nil, nil
+	}
+	return b.floods.get(fmt.Sprint(flooded), keptCuts, func() (spaces []FloodedSpace, _ error) {
+		tight, err := b.watertightInside(ctx)
+		if err != nil {
+			return nil, err
+		}
+		var taken []region
+		for _, box := range b.openToSea() {
+			taken = append(taken, region{box: &box})
+		}
+		for _, i := range flooded {
+			space, err := b.floodOne(ctx, i, taken, tight)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %s: %w", b.source(), b.Compartments[i].Name, err)
+			}
+			spaces, taken = append(spaces, space), append(taken, b.roomOf(i))
+		}
+		return spaces, nil
+	})
+}
+
+// watertightInside returns her tanks and foam. Any other flotation may be an
+// air chamber, which the damage has opened.
+func (b *Boat) watertightInside(ctx context.Context) ([]hydro.Lift, error) {
+	holed := *b
+	holed.Flotation = slices.Clone(b.Flotation)
+	for i, f := range b.Flotation {
+		if f.Kind != Foam {
+			holed.Flotation[i].Share = new(0.0)
+		}
+	}
+	cut, err := holed.cutVoids(ctx, nil)
+	if err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(slices.Concat(cut.lifts...), func(l hydro.Lift) bool { return l.Scale == 0 }), nil
+}
+
+// floodOne returns the part of a compartment that is not yet taken.
+func (b *Boat) floodOne(ctx context.Context, i int, taken []region, tight []hydro.Lift) (FloodedSpace, error) {
+	room := b.roomOf(i)
+	f := FloodedSpace{Name: b.Compartments[i].Name, Permeability: *b.Compartments[i].Permeability}
+	add := func(part *mesh.Mesh, share float64) error {
+		own, err := without(ctx, part, taken)
+		if err != nil {
+			return err
+		}
+		body := hydro.NewBody(own)
+		if f.Space = cmp.Or(f.Space, body); !b.negligible(body.Volume()) {
+			f.lost = append(f.lost, hydro.Flooding{Space: body, Permeability: share * f.Permeability})
+			f.Capacity += share * f.Permeability * body.Volume()
+		}
+		return nil
+	}
+	whole, err := b.prepared.cut(ctx, room)
+	if err == nil {
+		err = add(whole.Mesh(), 1)
+	}
+	for _, lift := range tight {
+		if err == nil && meet(lift.Body.Bounds(), room.bounds()) {
+			var part *mesh.Mesh
+			if part, err = room.cut(ctx, lift.Body.Mesh()); err == nil {
+				err = add(part, -lift.Scale)
+			}
+		}
+	}
+	return f, err
+}
+
+// vesselIn returns her vessel without the openings that lead only into what a
+// condition floods. Every other inlet still counts.
+func (b *Boat) vesselIn(c Condition) *hydro.Vessel {
+	flooded := b.floodedIn(c)
+	if flooded == nil {
+		return &b.Vessel
+	}
+	damaged := *b
+	damaged.setInlets(slices.DeleteFunc(slices.Clone(b.Inlets), func(in Inlet) bool {
+		served := false
+		for i, room := range b.Compartments {
+			if in.Kind == InletOpening && slices.ContainsFunc(room.Openings, func(typed string) bool { return answersTo(in.Name, typed) }) {
+				if served = true; !slices.Contains(flooded, i) {
+					return false
+				}
+			}
+		}
+		return served
+	}))
+	return &damaged.Vessel
+}
+
+// Flooded returns the compartments that are open to the sea in her condition,
+// with the water in each.
+func (s *Study) Flooded(ctx context.Context) ([]FloodedSpace, error) {
+	e, err := s.Equilibrium(ctx)
+	if err != nil {
+		return nil, err
+	}
+	spaces, err := s.Boat.flood(ctx, s.Condition)
+	if spaces = slices.Clone(spaces); e.Floats() {
+		for i := range spaces {
+			for _, part := range spaces[i].lost {
+				spaces[i].Water += part.Permeability * part.Space.Immerse(e.Plane).Volume
+			}
+		}
+	}
+	return spaces, err
+}
