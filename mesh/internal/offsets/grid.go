@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/internal/spreadsheet"
@@ -23,78 +22,31 @@ func (t *table) readGrid(titles, rows []spreadsheet.Row) (*frame, error) {
 		titles, rows = append(slices.Clip(titles), rows[0]), rows[1:]
 	}
 	t.passOver(titles...)
-	header := t.gridHeader(rows)
+	header := withoutRemarks(t.gridHeader(rows))
 	first := slices.IndexFunc(header, func(c spreadsheet.Cell) bool { return isFigure(withoutWaterlineWord(c)) })
 	if first == 0 {
 		return nil, errors.New(header.Place() + ": this row could be the heights of the waterlines, or a station: start the row of heights with the heading x")
 	}
-	column := slices.IndexFunc(header[:first], func(c spreadsheet.Cell) bool { return says(c, saysX) })
-	isX := column >= 0
-	if !isX {
-		column = first - 1
+	column, err := stationColumn(header[:first], rows[1:])
+	if err != nil {
+		return nil, err
 	}
 	_, t.corner = label(header[column].Text)
 	g := &grid{}
-	var err error
 	if g.waterlines, err = t.readWaterlines(header[first:]); err != nil {
 		return nil, err
 	}
 	for _, row := range rows[1:] {
-		if sameText(row, header) || !isFigure(row.At(column)) && countFigures(row) < 2 || isParticulars(row) && !isFigure(row.At(column)) {
+		if row.Text() == rows[0].Text() || !isFigure(row.At(column)) && countFigures(row) < 2 || isParticulars(row) && !isFigure(row.At(column)) {
 			t.passOver(row)
 		} else if err := t.readStation(g, row, column, first); err != nil {
 			return nil, err
 		}
 	}
-	if err := t.arrange(g, isX); err != nil {
+	if err := t.arrange(g, says(header[column], saysX)); err != nil {
 		return nil, err
 	}
 	return t.fairGrid(g)
-}
-
-// isHeader reports whether a row starts with a heading of the stations or waterlines.
-func isHeader(row spreadsheet.Row) bool {
-	return says(row[0], saysX) || says(row[0], saysZ) || says(row[0], saysNumber) || row[0].IsBlank() && countFigures(row) == len(row)-1
-}
-
-// gridHeader returns the first row. Between spaces, its corner may have left no
-// trace, and "WL 0.2" is two cells.
-func (t *table) gridHeader(rows []spreadsheet.Row) spreadsheet.Row {
-	header := rows[0]
-	if !t.Spaced {
-		return header
-	}
-	header = append(header[:1:1], slices.DeleteFunc(slices.Clone(header[1:]), func(c spreadsheet.Cell) bool { return says(c, saysZ) && !isFigure(withoutWaterlineWord(c)) })...)
-	if countFigures(header) == len(header) && len(rows[1]) == len(header)+1 {
-		return slices.Concat(spreadsheet.Row{header[0].With("")}, header)
-	}
-	first := slices.IndexFunc(header, func(c spreadsheet.Cell) bool { return isFigure(withoutWaterlineWord(c)) })
-	if extra := len(header) - len(rows[1]); extra > 0 && extra < first { // a corner of several words
-		return slices.Concat(spreadsheet.Row{header[0].With(header[:extra+1].Text())}, header[extra+1:])
-	}
-	return header
-}
-
-func (t *table) readWaterlines(cells []spreadsheet.Cell) ([]offset, error) {
-	var waterlines []offset
-	named := false
-	for _, c := range cells {
-		height := withoutWaterlineWord(c)
-		if !isFigure(height) {
-			return nil, c.Errorf("%s is not the height of a waterline: a grid has only those, so give a sheer or a keel by sections or named lines", quantity.Quote(c.Text))
-		}
-		named = named || height.Text != c.Text
-		text, unit := spreadsheet.Heading(height.Text, quantity.Length)
-		z, err := t.length(height.With(strings.TrimSpace(text+" "+unit)), "")
-		if err != nil {
-			return nil, err
-		}
-		waterlines = append(waterlines, z)
-	}
-	if named && areCounted(waterlines) {
-		return nil, cells[0].Errorf("the waterlines could be numbered, or at those heights: head each with its height alone")
-	}
-	return waterlines, nil
 }
 
 // readStation reads a row whose x is in one column, and whose half-breadths start in another.

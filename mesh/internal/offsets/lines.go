@@ -56,7 +56,7 @@ func namesBlock(row spreadsheet.Row) bool {
 // isStationRow reports whether a row has distances or numbers under such a label.
 func isStationRow(row spreadsheet.Row) bool {
 	words := labelOf(row)
-	return countFigures(row) >= 2 && (strings.EqualFold(words.Text(), "x") ||
+	return countFigures(row) >= 2 && !isParticulars(row) && (strings.EqualFold(words.Text(), "x") ||
 		slices.ContainsFunc(words, func(c spreadsheet.Cell) bool { return says(c, saysX) && !isNone(c) || says(c, saysNumber) }))
 }
 
@@ -115,7 +115,7 @@ func (t *table) readLines(rows []spreadsheet.Row) (*frame, error) {
 	r := &linesReader{table: t, first: len(labelOf(header)), block: noBlock}
 	_, unit := label(labelOf(header).Text())
 	var err error
-	if r.stations, err = t.lengths(header[r.first:], unit); err != nil {
+	if r.stations, err = t.lengths(withoutRemarks(header)[r.first:], unit); err != nil {
 		return nil, err
 	}
 	for i, row := range rows {
@@ -171,7 +171,7 @@ func (r *linesReader) readLabel(words spreadsheet.Row) (name, unit string, opens
 		r.block, r.unit, opens = block, unit, true
 		name = datum.ReplaceAllString(blockWords[block].ReplaceAllString(name, ""), "")
 	}
-	return strings.Trim(strings.Join(strings.Fields(name), " "), " :,-_"), cmp.Or(unit, r.unit), opens
+	return strings.Trim(strings.Join(strings.Fields(name), " "), " :,.-_"), cmp.Or(unit, r.unit), opens
 }
 
 // readLine reads a row whose offsets start in the first column.

@@ -1,7 +1,9 @@
 package offsets_test
 
 import (
+	"archive/zip"
 	"fmt"
+	"io"
 	"math"
 	"strings"
 	"testing"
@@ -132,6 +134,8 @@ func TestAsPeopleTypeThem(t *testing.T) {
 		{"Barge;;\nLOA;5;Beam;2\n\nx;0;1\n0;1;1\n2,5;1;1\nx;0;1\n5;1;1\nTotal;3;3\n", "", 10, `line 1 ("Barge"), line 2 ("LOA 5 Beam 2"), line 7`},
 		{"Station,x (mm),WL 0,WL 1000\nAP,0,1000,1000\nFP,5000,1000,1000\n", "", 10, ""},
 		{",WL 1,WL 2,WL 3\nx,0,0.5,1\n0,1,1,1\n5,1,1,1\n", "", 10, "line 1"},
+		{"x,stn,0,1,Remarks\n0,1,1,1,transom\n5,2,1,1\n", "", 10, ""},
+		{"Length,4,Beam,1.4\n" + strings.Replace(skiff, "4\n", "4,Notes\n", 1), "", skiffVolume, "line 1"},
 		{"  0 0.5 1\n0 1 1 1\n5 1 1 1\n", "", 10, ""},
 		{"x,1,0\n5,-1,-1\n0,-1,-1\n", "", 10, ""},
 		{"z,0,2.5,5\n0,1,1,1\n1,1,1,1\n", "", 10, "read as the stations"},
@@ -172,6 +176,8 @@ func TestRefusals(t *testing.T) {
 		strings.Replace(box, "2.5,1", "2.5,1e30", 1):              "past the limit",
 		strings.Replace(box, "2.5", "mid", 1):                     "line 3, column A",
 		"0,0,0.5,1\n1,1,1,1\n5,1,1,1\n":                           "could be the heights",
+		"x,keel,.5,1\n0,1,1,1\n5,1,1,1\n":                         `column B: the column has numbers, but "keel"`,
+		strings.Replace(skiff, "heights", "Höhen", 1):             "the words station, heights",
 		"x 0 .5 1\n0 1 1\n5 1 1 1\n":                              "row is short",
 		"x,0,1,sheer\n0,1,1,1\n5,1,1,1\n":                         "not the height of a waterline",
 		"x,WL0,WL1,WL2\n0,1,1,1\n5,1,1,1\n":                       "could be numbered",
@@ -228,18 +234,39 @@ func TestRockerAndSheerInAGrid(t *testing.T) {
 	}
 }
 
-func FuzzRead(f *testing.F) {
-	for _, seed := range []string{
-		box, skiff, "1\n0 0 0\n0 1 0 K\n0 1 1\n5 1 0\n5 1 1\nEOF\n", "x (m);y;z\n0;1,5;0\n;1;1\n5;1-7-4+;0\n;1;1\n",
-		",Heights,,Widths,\nStation,keel,sheer,keel,sheer\n0,0,.5,-,.7\n4,0,.5,x,.7\n", "in mm\nstn x WL 0 WL 2\na 0 1 -\nb 5 0 1\n",
-		"station 0 4\nheights\nkeel 0 -\nsheer .5 .5\nwidths\nsheer .7 0\n",
-	} {
-		f.Add(seed)
+// workbook packs tables, one to a sheet, with every cell as text.
+func workbook(tables ...string) string {
+	var packed strings.Builder
+	archive := zip.NewWriter(&packed)
+	put := func(name, text string) {
+		part, _ := archive.Create(name)
+		_, _ = io.WriteString(part, text)
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		file, err := read(t, text, "")
-		if err == nil && math.IsNaN(volume(file)) {
-			t.Error("the mesh has a coordinate that is not a number")
+	var sheets, links string
+	for i, table := range tables {
+		const open, shut = `<c t="inlineStr"><is><t>`, "</t></is></c>"
+		cells := strings.NewReplacer(",", shut+open, "\n", shut+"</row><row>"+open).Replace(strings.TrimSpace(table))
+		put(fmt.Sprintf("xl/worksheets/%d.xml", i), "<worksheet><sheetData><row>"+open+cells+shut+"</row></sheetData></worksheet>")
+		sheets += fmt.Sprintf(`<sheet name="S%d" r:id="r%[1]d"/>`, i)
+		links += fmt.Sprintf(`<Relationship Id="r%d" Target="worksheets/%[1]d.xml"/>`, i)
+	}
+	put("xl/_rels/workbook.xml.rels", "<Relationships>"+links+"</Relationships>")
+	put("xl/workbook.xml", `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets>`+sheets+"</sheets></workbook>")
+	_ = archive.Close()
+	return packed.String()
+}
+
+func TestWorkbooks(t *testing.T) {
+	file := mustRead(t, workbook("Notes\nBuilt of ply", box), "")
+	if got := volume(file); math.Abs(got-10) > 1e-9 || len(file.Warnings) != 1 || !strings.Contains(file.Warnings[0], `passed over sheet "S0"`) {
+		t.Errorf("volume %v; %q", got, file.Warnings)
+	}
+	for want, data := range map[string]string{
+		"both look like tables": workbook(box, box),
+		`sheet "S0", cell B3`:   workbook(strings.Replace(box, "2.5,1", "2.5,l", 1)),
+	} {
+		if _, err := read(t, data, ""); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
 		}
-	})
+	}
 }

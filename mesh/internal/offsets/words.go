@@ -13,7 +13,7 @@ import (
 // What cells say. The patterns for headings take them in lower case.
 var (
 	// figure is whatever was meant as a number, even if it was mistyped.
-	figure = regexp.MustCompile(`^[-+−–]? ?[.,]?\d`)
+	figure = regexp.MustCompile(`^[-+−–]? ?[.,]?\p{Nd}`)
 	none   = regexp.MustCompile(`^(|[xX×]|[-–—]+|(?i:n/a))$`)
 
 	saysNumber   = regexp.MustCompile(`^(stations?|stn?s?|sta|sections?|frames?|moulds?|molds?)\b\.? ?(no\.?|nr\.?|number|#)?:?$`)
@@ -23,6 +23,7 @@ var (
 	saysHeights  = regexp.MustCompile(`\bheights?\b`)
 	saysBreadths = regexp.MustCompile(`\b(` + breadthWords + `)\b`)
 	particular   = regexp.MustCompile(`^(loa|lwl|lpp|lbp|l|length|beam|draft|draught|scale|date|rev|revision|version|displacement)\b`)
+	saysRemarks  = regexp.MustCompile(`^(remarks?|notes?|comments?)\b`)
 	saysKnuckle  = regexp.MustCompile(`^(k|knuckle|chine)$`)
 )
 
@@ -78,6 +79,7 @@ func withoutWaterlineWord(c spreadsheet.Cell) spreadsheet.Cell {
 // isParticulars tells a title such as "LOA, 6.0, Beam, 1.2" from a header, whose
 // numbers come after all its words.
 func isParticulars(row spreadsheet.Row) bool {
+	row = withoutRemarks(row)
 	isWord := func(c spreadsheet.Cell) bool { return !isNone(c) && !isFigure(withoutWaterlineWord(c)) }
 	first := slices.IndexFunc(row, isFigure)
 	words := len(slices.DeleteFunc(slices.Clone(row), func(c spreadsheet.Cell) bool { return !isWord(c) }))
@@ -92,5 +94,7 @@ func isUnitLine(row spreadsheet.Row) bool {
 
 func isEnd(row spreadsheet.Row) bool { return strings.EqualFold(row.Text(), "EOF") }
 
-// sameText reports whether a row repeats a header, as at the top of a printed page.
-func sameText(row, header spreadsheet.Row) bool { return header != nil && row.Text() == header.Text() }
+// withoutRemarks returns a header less any last columns of remarks.
+func withoutRemarks(header spreadsheet.Row) spreadsheet.Row {
+	return header[:1+max(lastIndex(header, func(c spreadsheet.Cell) bool { return !c.IsBlank() && !says(c, saysRemarks) }), 0)]
+}

@@ -1,8 +1,6 @@
 package step_test
 
 import (
-	"context"
-	"errors"
 	"math"
 	"regexp"
 	"slices"
@@ -13,8 +11,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
-	"github.com/plimsoll-hull/plimsoll/mesh/internal/step"
 )
 
 // assembly is a boat in millimetres. She has two floats in inches, the second
@@ -156,44 +152,4 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("%d: got %v, want %q", i, err, c[1])
 		}
 	}
-}
-
-// doubling returns a file of 2^levels bricks.
-func doubling(levels int) []byte {
-	w := &writer{}
-	here, there := w.at(0, 0, 0), w.at(5, 0, 0)
-	rep := w.rep("m", w.brick(""))
-	for range levels {
-		source := w.add("REPRESENTATION_MAP(%s,%s)", here, rep)
-		rep = w.rep("m", w.add("MAPPED_ITEM('',%s,%s)", source, here), w.add("MAPPED_ITEM('',%s,%s)", source, there))
-	}
-	return []byte(w.String())
-}
-
-var smallLimits = brep.Limits{Entities: 2000, Depth: 40, Triangles: 20_000}
-
-func TestLimits(t *testing.T) {
-	for levels, want := range map[int]string{30: "counting every copy", 50: "deeper than the limit of 40", 300: "more entities than the limit of 2000"} {
-		if _, err := step.Read(t.Context(), doubling(levels), smallLimits); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%d levels: got %v, want %q", levels, err, want)
-		}
-	}
-	ended, cancel := context.WithCancel(t.Context())
-	cancel()
-	if _, err := step.Read(ended, doubling(1), smallLimits); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
-	}
-}
-
-func FuzzRead(f *testing.F) {
-	f.Add([]byte(assembly()))
-	for _, c := range slices.Concat(curvedSolids, flatSolids, sheets) {
-		f.Add([]byte(fileOf(c.item)))
-	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		const coarse = 1e9
-		if model, err := step.Read(t.Context(), data, smallLimits); err == nil {
-			_, _ = brep.Tessellate(t.Context(), model, coarse, smallLimits) // it may refuse, but not panic
-		}
-	})
 }

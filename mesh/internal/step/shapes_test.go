@@ -64,6 +64,10 @@ var curvedSolids = []figure{
 		ring := w.ring(1, 0)
 		return w.solid(w.disc(ring, 0), w.face(w.add("CONICAL_SURFACE('',%s,1.,30.)", w.at(0, 0, 0)), w.bound("-"+ring), w.vertexBound(0, 0, -math.Sqrt(3))))
 	}},
+	{"cone beyond its apex", 7 * math.Pi / 3, func(w *writer) string {
+		low, high := w.ring(2, -3), w.ring(1, -2)
+		return w.solid(w.disc(low, -3), w.disc(high, -2), w.face(w.add("CONICAL_SURFACE('',%s,1.,45.)", w.at(0, 0, 0)), w.bound(low), w.bound("-"+high)))
+	}},
 	{"sphere", 4 * math.Pi / 3, func(w *writer) string {
 		return w.solid(w.face(w.add("SPHERICAL_SURFACE('',%s,1.)", w.at(0, 0, 0)), w.vertexBound(0, 0, 1)))
 	}},

@@ -3,6 +3,8 @@ package step
 import (
 	"math"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/shape"
 )
 
@@ -30,11 +32,7 @@ func (b *bodyReader) basicSurface(e *entity) shape.Surface {
 	case e.is("CYLINDRICAL_SURFACE"):
 		return shape.Cone(e.arg(1).frame(), e.arg(2).positive(), 0)
 	case e.is("CONICAL_SURFACE"):
-		angle := e.arg(3).number() * b.radians
-		if math.Abs(angle) >= math.Pi/2 {
-			e.Stopf("has a half angle of %.4g degrees, which must be less than 90", angle*180/math.Pi)
-		}
-		return shape.Cone(e.arg(1).frame(), e.arg(2).number(), angle)
+		return b.cone(e)
 	case e.is("SPHERICAL_SURFACE"):
 		return shape.Sphere(e.arg(1).frame(), e.arg(2).positive())
 	case e.is("TOROIDAL_SURFACE", "DEGENERATE_TOROIDAL_SURFACE"):
@@ -50,6 +48,16 @@ func (b *bodyReader) basicSurface(e *entity) shape.Surface {
 	}
 	e.Stopf("is a kind of surface that is not read")
 	return nil
+}
+
+// cone returns both sheets, since some writers put a face beyond the apex.
+func (b *bodyReader) cone(e *entity) shape.Surface {
+	frame, radius, angle := e.arg(1).frame(), e.arg(2).number(), e.arg(3).number()*b.radians
+	if math.Abs(angle) >= math.Pi/2 {
+		e.Stopf("has a half angle of %.4g degrees, which must be less than 90", angle*180/math.Pi)
+	}
+	side := shape.Endless(r3.Vec{X: radius}, r3.Vec{X: math.Tan(angle), Z: 1})
+	return frame.Surface(shape.Revolve(side, r3.Vec{}, r3.Vec{Z: 1}))
 }
 
 // profile returns the curve that a surface is swept from.
