@@ -27,7 +27,7 @@ type face struct {
 func (j *job) connect() error {
 	j.vertices, j.edges, j.faces = vertices{numbers: map[r3.Vec]int{}}, nil, nil
 	for _, given := range j.body.Faces {
-		j.faces = append(j.faces, &face{Face: given, job: j, mesh: meshOf(given.Triangles)})
+		j.faces = append(j.faces, &face{Face: given, job: j, mesh: faceMesh{}.with(given.Triangles)})
 	}
 	// Following traces over their surfaces is slow enough to share out.
 	if err := j.eachFace((*face).followTraces); err != nil {
@@ -87,7 +87,7 @@ func (f *face) followTraces() error {
 			f.loops[i] = append(f.loops[i], f.edgesAlong(trace)...)
 			next := l.Traces[(k+1)%len(l.Traces)]
 			a, b := shape.TraceAt(trace, &ranges, trace.Range().Hi), shape.TraceAt(next, &ranges, next.Range().Lo)
-			if geom.Distance(f.Surface.At(a), f.Surface.At(b)) > sewingReaches[len(sewingReaches)-1]*f.job.length && alongBorder(ranges, a, b) {
+			if geom.Distance(f.Surface.At(a), f.Surface.At(b)) > f.job.widestSewn() && alongBorder(ranges, a, b) {
 				f.loops[i] = append(f.loops[i], f.edgesAlong(shape.Segment(r3.Vec{X: a[0], Y: a[1]}, r3.Vec{X: b[0], Y: b[1]}))...)
 			}
 		}

@@ -52,7 +52,7 @@ func (f *face) traced(loop []use) path {
 	p := runs[0]
 	for _, run := range append(runs[1:], slices.Clone(p[:1])) {
 		end := p[len(p)-1]
-		if geom.Distance(c.At(end.uv.Toward(run[0].uv, 0.4)), end.at) > sewingReaches[len(sewingReaches)-1]*f.job.length || !c.isCollapsed(end.uv, run[0].uv) {
+		if geom.Distance(c.At(end.uv.Toward(run[0].uv, 0.4)), end.at) > f.job.widestSewn() || !c.isCollapsed(end.uv, run[0].uv) {
 			for axis, r := range c.ranges {
 				run = run.shifted(axis, r.Turns(end.uv[axis]-run[0].uv[axis]))
 			}

@@ -1,13 +1,11 @@
 package brep
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/shape"
 )
 
@@ -105,39 +103,6 @@ func (f *face) partsFor(a, b shape.UV) int {
 		return 2
 	}
 	return parts
-}
-
-// untangle asks to halve the longer of any two segments that cross, as the
-// chords do of two arcs that meet at a tangent.
-func (f *face) untangle() {
-	type segment struct {
-		a, b   *node
-		lo, hi float64
-	}
-	var segments []segment
-	for _, p := range f.polygons {
-		for i := range len(p) - 1 {
-			if a, b := &p[i], &p[i+1]; a.edge != nil {
-				segments = append(segments, segment{a, b, min(a.uv[0], b.uv[0]), max(a.uv[0], b.uv[0])})
-			}
-		}
-	}
-	slices.SortStableFunc(segments, func(s, t segment) int { return cmp.Compare(s.lo, t.lo) })
-	const mostNeighbours = 2000
-	for i, s := range segments {
-		for _, t := range segments[i+1 : min(len(segments), i+mostNeighbours)] {
-			if t.lo > s.hi {
-				break
-			}
-			if !cross(s.a.uv, s.b.uv, t.a.uv, t.b.uv) || s.a.at == t.a.at || s.a.at == t.b.at || s.b.at == t.a.at || s.b.at == t.b.at {
-				continue
-			}
-			if geom.Distance(s.a.at, s.b.at) > geom.Distance(t.a.at, t.b.at) {
-				t = s
-			}
-			f.split(t.a.link, 2)
-		}
-	}
 }
 
 // withOwnSamples returns the polygons with their seams and poles split as edges

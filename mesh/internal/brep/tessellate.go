@@ -56,6 +56,8 @@ type job struct {
 
 func (j *job) near() float64 { return samePoint * j.length }
 
+func (j *job) widestSewn() float64 { return sewingReaches[len(sewingReaches)-1] * j.length }
+
 // spend counts points against the limit. A closed mesh has two triangles to each.
 func (j *job) spend(points int) error {
 	if 2*j.made.Add(int64(points*j.copies)) > int64(j.limits.Triangles) {

@@ -19,10 +19,10 @@ type faceMesh struct {
 	border    [][2]int32 // each as its triangle runs
 }
 
-// meshOf takes triangles that a file has made.
-func meshOf(triangles []r3.Triangle) (m faceMesh) {
-	for i, t := range triangles {
-		n := int32(3 * i)
+// with returns the mesh and some more triangles.
+func (m faceMesh) with(triangles []r3.Triangle) faceMesh {
+	for _, t := range triangles {
+		n := int32(len(m.points))
 		m.points, m.triangles = append(m.points, t[:]...), append(m.triangles, [3]int32{n, n + 1, n + 2})
 	}
 	return m
@@ -42,6 +42,7 @@ func (f *face) triangulate() error {
 		m := mesher{face: f, flat: delaunay.New()}
 		f.grid.fit(f.chart.Surface)
 		polygons := f.withOwnSamples()
+		lobes := f.withoutLobes(polygons)
 		if err := m.addBoundary(polygons); err != nil {
 			return err
 		}
@@ -51,7 +52,7 @@ func (f *face) triangulate() error {
 		if err := m.refine(); err != nil {
 			return err
 		}
-		f.mesh = m.result()
+		f.mesh = m.result().with(lobes)
 	}
 	if size := shape.Length(f.mesh.points...); math.IsNaN(size) || math.IsInf(size, 0) {
 		return f.Errorf("has points that are not numbers")
@@ -73,7 +74,7 @@ func (f *face) leavesHole() bool {
 		for i := 2; i < len(points); i++ {
 			area = r3.Add(area, r3.Triangle{points[0], points[i-1], points[i]}.Normal())
 		}
-		if geom.Norm(area) > 2*sewingReaches[len(sewingReaches)-1]*f.job.length*shape.Length(points...) {
+		if geom.Norm(area) > 2*f.job.widestSewn()*shape.Length(points...) {
 			return true
 		}
 	}
@@ -137,7 +138,7 @@ func (m *mesher) isBroad() bool {
 			area += geom.Norm(r3.Triangle{m.at[m.flat.From(e)], m.at[m.flat.From(e+1)], m.at[m.flat.From(e+2)]}.Normal()) / 2
 		}
 	}
-	return area > sewingReaches[len(sewingReaches)-1]*m.job.length*shape.Length(m.at[4:]...)
+	return area > m.job.widestSewn()*shape.Length(m.at[4:]...)
 }
 
 // addGrid adds the nodes of the grid that are inside the boundary and clear of it.

@@ -76,6 +76,9 @@ func SheetNear(s Surface, points []r3.Vec) Surface {
 	if !ok {
 		return s
 	}
+	if !whole.spans[1].Finite() { // writers put faces beyond the apex of a cone, too
+		whole.spans[1] = endless
+	}
 	r := whole.spans[1]
 	cuts := whole.crossings()
 	switch {
@@ -126,7 +129,7 @@ func (s revolved) crossings() (cuts []float64) {
 	across := func(t float64) r3.Vec { p := s.profile.At(t); return r3.Vec{X: p.X, Y: p.Y} }
 	if !r.Finite() {
 		step := r3.Sub(across(1), across(0))
-		if t := Endless(across(0), step).parameter(r3.Vec{}); math.IsInf(r.Lo, 0) && math.IsInf(r.Hi, 0) && geom.Norm(across(t)) < closingGap*geom.Norm(step) {
+		if t := Endless(across(0), step).parameter(r3.Vec{}); geom.Norm(across(t)) < closingGap*geom.Norm(step) {
 			return []float64{t}
 		}
 		return nil
