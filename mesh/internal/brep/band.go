@@ -83,7 +83,8 @@ func (b *band) findRims(winding []path, side Sense) bool {
 			b.lower, b.upper = b.upper, b.lower
 		}
 	} else if r.Closed {
-		b.lower = b.rim(0, height(b.holes[0])+r.Width()/2)
+		level, _ := b.clearLevel(b.holes, b.across)
+		b.lower = b.rim(0, level)
 		b.upper = b.lower
 	}
 	for _, q := range b.poles {
@@ -166,14 +167,21 @@ func (b *band) hinders(p path, from, to node) bool {
 	middle := from.uv.Toward(to.uv, 0.5)
 	for i := range len(p) - 1 {
 		m, n := p[i], p[i+1]
-		if m.at == from.at || n.at == from.at || m.at == to.at || n.at == to.at {
+		if m.at == from.at || n.at == from.at {
 			continue
 		}
 		var shift shape.UV
 		shift[b.around] = b.ranges[b.around].Turns(middle[b.around] - m.uv[b.around])
-		if cross(from.uv, to.uv, shape.UV{m.uv[0] + shift[0], m.uv[1] + shift[1]}, shape.UV{n.uv[0] + shift[0], n.uv[1] + shift[1]}) {
+		c, d := shape.UV{m.uv[0] + shift[0], m.uv[1] + shift[1]}, shape.UV{n.uv[0] + shift[0], n.uv[1] + shift[1]}
+		if m.at != to.at && (n.at != to.at && cross(from.uv, to.uv, c, d) || b.grazes(c, from.uv, to.uv)) {
 			return true
 		}
 	}
 	return false
+}
+
+// grazes reports whether the way between two places all but touches a third, as it does along a straight edge.
+func (b *band) grazes(p, from, to shape.UV) bool {
+	share := (p[b.across] - from[b.across]) / (to[b.across] - from[b.across])
+	return share > 0 && share < 1 && math.Abs(from.Toward(to, share)[b.around]-p[b.around]) < 1e-5*b.period()
 }

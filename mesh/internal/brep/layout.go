@@ -31,7 +31,7 @@ func (f *face) layOut() error {
 	if f.polygons = nil; len(traced)+len(projected) == 0 {
 		return nil
 	}
-	mayBeHoles := f.Sense != Unknown && !slices.ContainsFunc(f.Loops, func(l Loop) bool { return l.Outer })
+	mayBeHoles := (f.Sense != Unknown || len(traced) == 0) && !slices.ContainsFunc(f.Loops, func(l Loop) bool { return l.Outer })
 	on := func(side Sense) ([]path, error) {
 		loops := slices.Clone(traced)
 		for _, p := range projected {
@@ -101,7 +101,10 @@ func (c *chart) enclose(loops []path, side Sense, mayBeHoles bool) ([]path, erro
 	}
 	slices.SortStableFunc(closed, func(a, b path) int { return cmp.Compare(math.Abs(b.area()), math.Abs(a.area())) })
 	if around < 0 && mayBeHoles && closed[0].area()*float64(side) < 0 {
-		around = c.closedAllRound()
+		var err error
+		if around, err = c.wayRoundHoles(closed); err != nil {
+			return nil, err
+		}
 	}
 	if around >= 0 {
 		b := band{chart: c, around: around, across: 1 - around, holes: closed}
@@ -117,14 +120,42 @@ func (c *chart) enclose(loops []path, side Sense, mayBeHoles bool) ([]path, erro
 	return closed, nil
 }
 
-// closedAllRound returns the closed axis of a surface that has no border, or else -1.
-func (c *chart) closedAllRound() int {
+// wayRoundHoles returns the axis along which a band can go round a surface that
+// has no border, between its holes. It is -1 if the surface has a border.
+func (c *chart) wayRoundHoles(holes []path) (int, error) {
+	isTorus := c.ranges[0].Closed && c.ranges[1].Closed
 	for axis, r := range c.ranges {
-		if r.Closed && (c.ranges[1-axis].Closed || len(c.poles) == 2) {
-			return axis
+		if isTorus {
+			if _, found := c.clearLevel(holes, 1-axis); found {
+				return axis, nil
+			}
+		} else if r.Closed && len(c.poles) == 2 {
+			return axis, nil
 		}
 	}
-	return -1
+	if isTorus {
+		return -1, errUnbounded
+	}
+	return -1, nil
+}
+
+// clearLevel returns the middle of the widest stretch of a closed axis that no hole reaches.
+func (c *chart) clearLevel(holes []path, axis int) (level float64, found bool) {
+	r, widest := c.ranges[axis], 0.0
+	spans := make([][2]float64, len(holes))
+	for i, h := range holes {
+		lo, hi := boxOf(h)
+		spans[i] = [2]float64{r.Wrap(lo[axis]), r.Wrap(lo[axis]) + hi[axis] - lo[axis]}
+	}
+	slices.SortFunc(spans, func(a, b [2]float64) int { return cmp.Compare(a[0], b[0]) })
+	reached := slices.MaxFunc(spans, func(a, b [2]float64) int { return cmp.Compare(a[1], b[1]) })[1] - r.Width()
+	for _, span := range spans {
+		if span[0]-reached > widest {
+			level, widest = (reached+span[0])/2, span[0]-reached
+		}
+		reached = max(reached, span[1])
+	}
+	return level, widest > 0
 }
 
 // movedInto returns a hole, shifted by the periods that put it in the outer polygon.

@@ -113,6 +113,7 @@ func (f *face) withOwnSamples() []path {
 		at    r3.Vec
 	}
 	seams := map[[2]r3.Vec][]sample{}
+	atPole := func(a, b node) bool { return a.at == b.at && f.chart.isCollapsed(a.uv, b.uv) }
 	var halve func(a, b node, lo, hi float64, depth int) []sample
 	halve = func(a, b node, lo, hi float64, depth int) []sample {
 		const deepest = 12
@@ -120,7 +121,7 @@ func (f *face) withOwnSamples() []path {
 			return nil
 		}
 		mid := sample{(lo + hi) / 2, a.at}
-		if a.at != b.at {
+		if !atPole(a, b) {
 			mid.at = f.chart.At(a.uv.Toward(b.uv, mid.share))
 		}
 		return slices.Concat(halve(a, b, lo, mid.share, depth+1), []sample{mid}, halve(a, b, mid.share, hi, depth+1))
@@ -132,7 +133,7 @@ func (f *face) withOwnSamples() []path {
 				continue
 			}
 			b := p[i+1]
-			if samples, known := seams[[2]r3.Vec{b.at, a.at}]; known && a.at != b.at {
+			if samples, known := seams[[2]r3.Vec{b.at, a.at}]; known && !atPole(a, b) {
 				for _, s := range slices.Backward(samples) {
 					polygons[k] = append(polygons[k], node{at: s.at, uv: b.uv.Toward(a.uv, s.share)})
 				}

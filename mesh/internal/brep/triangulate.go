@@ -104,7 +104,7 @@ func (m *mesher) addBoundary(polygons []path) error {
 			m.at[numbers[i]] = nodes[i].at
 		}
 	}
-	var expected, outer float64 // twice the area
+	var expected float64 // twice the area
 	known := len(m.flat.Points)
 	for k, p := range polygons {
 		var area float64
@@ -115,7 +115,7 @@ func (m *mesher) addBoundary(polygons []path) error {
 			area += float64(delaunay.Area(m.flat.Points[numbers[0]], m.flat.Points[numbers[i]], m.flat.Points[numbers[i+1]]))
 		}
 		if numbers, expected = numbers[len(p):], expected-math.Abs(area); k == 0 {
-			outer, expected = -expected, -expected
+			expected = -expected
 		}
 		if err := m.job.ctx.Err(); err != nil {
 			return err
@@ -123,22 +123,22 @@ func (m *mesher) addBoundary(polygons []path) error {
 	}
 	m.catchUp()
 	// Chords may cross by a hair. Loops that overlap by more have no one meaning.
-	const overlap = 0.02
-	if filled := m.flat.Fill(); len(m.flat.Points) > known && math.Abs(filled-expected) > overlap*outer && m.isBroad() {
+	if filled := m.flat.Fill(); len(m.flat.Points) > known && m.isBroad(math.Abs(filled-expected)/filled) {
 		return m.Errorf("has a boundary that crosses itself near %s", place(m.at[known]))
 	}
 	return nil
 }
 
-// isBroad reports whether what has been filled is wider than a crack.
-func (m *mesher) isBroad() bool {
+// isBroad reports whether a share of what has been filled is more than a crack across it.
+func (m *mesher) isBroad(share float64) bool {
 	var area float64
 	for e := delaunay.Edge(0); e < m.flat.Edges(); e += 3 {
 		if m.flat.Inside(e) {
 			area += geom.Norm(r3.Triangle{m.at[m.flat.From(e)], m.at[m.flat.From(e+1)], m.at[m.flat.From(e+2)]}.Normal()) / 2
 		}
 	}
-	return area > m.job.widestSewn()*shape.Length(m.at[4:]...)
+	const crack = widestGap / 5
+	return share*area > max(crack*m.job.length, m.job.tolerance)*shape.Length(m.at[4:]...)
 }
 
 // addGrid adds the nodes of the grid that are inside the boundary and clear of it.
