@@ -102,7 +102,7 @@ func (c *cutting) boundary(e *entity) (o outline) {
 	p.skip(3)
 	for range p.count() {
 		const against = 2
-		curves := c.pieces(p.pointer())
+		curves := c.pieces(p.optional())
 		if p.whole() == against {
 			curves = reversed(curves)
 		}
@@ -124,7 +124,7 @@ func (c *cutting) addLoop(o outline, outer bool) {
 	case traces != nil:
 		loop.Traces = headToTail(traces, over(c.surface))
 	case len(o.curves) == 0:
-		c.face.Stopf("has a boundary with no curve")
+		c.face.Stopf("has a boundary with no curve in space")
 	default:
 		for _, curve := range headToTail(o.curves, geom.Distance) {
 			loop.Uses = append(loop.Uses, brep.UsesAlong(curve)...)

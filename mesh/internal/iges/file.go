@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,7 +26,7 @@ func Matches(head []byte) bool { return firstLine.Match(head) }
 type file struct {
 	global
 	entities   []entity
-	parameters []string // lines, each ending in its owner's number
+	parameters []string // lines, without the numbers that end them
 }
 
 // lines yields each line with its number. A file may have no line ends at all.
@@ -47,8 +48,13 @@ func lines(text string) iter.Seq2[int, string] {
 	}
 }
 
-// split sorts the lines into their sections. Their letters are found from the
-// right, since a name in UTF-8 makes a line longer than 80 bytes.
+// letterAt returns where a line has the letter of its section. It is found from
+// the right, since a name in UTF-8 makes a line longer than 80 bytes.
+func letterAt(line string) int {
+	return max(len(strings.TrimRight(line, " 0123456789"))-1, 0)
+}
+
+// split sorts the lines into their sections.
 func split(text string, limits brep.Limits) (*file, error) {
 	f := new(file)
 	var header strings.Builder
@@ -60,21 +66,21 @@ func split(text string, limits brep.Limits) (*file, error) {
 		} else if stray != nil {
 			return nil, stray
 		}
-		at := max(len(line)-fieldWidth, 0)
+		at := letterAt(line)
 		switch data, section := line[:at], line[at]; {
-		case section == 'S':
-		case section == 'G':
+		case section == 'S' && f.entities == nil:
+		case section == 'G' && f.entities == nil:
 			header.WriteString(data)
-		case section == 'D' && pending.line == 0:
+		case section == 'D' && pending.line == 0 && f.parameters == nil:
 			pending = entity{line: number, number: 2*len(f.entities) + 1, first: data}
 		case section == 'D' && len(f.entities) == limits.Entities:
 			return nil, limits.TooManyEntities()
-		case section == 'D':
+		case section == 'D' && f.parameters == nil:
 			pending.second = data
 			pending.kind = pending.field(0)
 			f.entities, pending = append(f.entities, pending), entity{}
 		case section == 'P' && at >= fieldWidth && pending.line == 0:
-			f.parameters = append(f.parameters, data)
+			f.parameters = append(f.parameters, data[:at-fieldWidth])
 		case section == 'T' && at >= lineWidth/2:
 			f.global = readGlobal(header.String())
 			return f, nil
@@ -84,7 +90,16 @@ func split(text string, limits brep.Limits) (*file, error) {
 			stray = fmt.Errorf("line %d: this is not a line of IGES, of 80 columns and in its place: export or copy the file again", number)
 		}
 	}
-	return nil, brep.ErrCutShort
+	if f.global = readGlobal(header.String()); !f.isWhole() {
+		return nil, brep.ErrCutShort
+	}
+	return f, nil
+}
+
+// isWhole reports whether a file that lacks its last line has all its parameters.
+func (f *file) isWhole() bool {
+	lacks := func(e entity) bool { return e.firstParameters() > len(f.parameters) }
+	return f.entities != nil && f.parameters != nil && f.closes(f.parameters[len(f.parameters)-1]) && !slices.ContainsFunc(f.entities, lacks)
 }
 
 // entity is an entry in the directory.
@@ -117,6 +132,7 @@ func (e *entity) field(i int) int {
 func (e *entity) firstParameters() int { return e.field(1) }
 func (e *entity) level() int           { return e.field(4) }
 func (e *entity) transform() int       { return e.field(6) }
+func (e *entity) parameterLines() int  { return e.field(13) }
 func (e *entity) form() int            { return e.field(14) }
 func (e *entity) label() string        { return strings.TrimSpace(e.text(17)) }
 

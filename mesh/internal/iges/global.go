@@ -83,6 +83,12 @@ func (g *global) fields(text string) (fields []string, closed bool) {
 	}
 }
 
+// closes reports whether a line ends with the closing delimiter.
+func (g *global) closes(line string) bool {
+	line = strings.TrimRight(line, " ")
+	return line != "" && line[len(line)-1] == g.semicolon
+}
+
 func (g *global) delimits(c byte) bool { return c == g.comma || c == g.semicolon }
 
 // hollerith takes a string such as 4Hkeel from the start of some text. Writers

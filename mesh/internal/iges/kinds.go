@@ -103,3 +103,9 @@ func (e *entity) hasArea() bool {
 	}
 	return e.isFace() || e.isUnread()
 }
+
+// passesOn reports whether the entity holds its members only if it is itself
+// held. A surface is a face of its own though a loose group or curve points to it.
+func (e *entity) passesOn() bool {
+	return e.isGroup() || e.kind == boundary || e.kind == curveOnSurface
+}

@@ -14,20 +14,15 @@ import (
 type outline struct{ traces, curves []shape.Curve }
 
 // tracesOn returns the traces in the surface's own parameters, if they pass along
-// the curves. Writers differ over the parameters of all surfaces but NURBS, and
-// may count an arc's angle from another turn.
+// the curves. Some writers count an arc's angle from another turn.
 func (o outline) tracesOn(s surface) []shape.Curve {
-	if len(o.traces) == 0 {
+	if len(o.traces) == 0 || s.leeway == 0 {
 		return nil
-	}
-	apart := 2e-4 // of the loop's size
-	if s.isSpline {
-		apart = 1e-2 // the curves may be a mere polyline
 	}
 	for _, turns := range []float64{0, 1, -1} {
 		shifted := s.fromStandard
 		shifted.Origin.Y += 2 * math.Pi * turns
-		if traces := moved(slices.Clone(o.traces), shifted); len(o.curves) == 0 || passAlong(s, traces, shape.Chain(o.curves), apart) {
+		if traces := moved(slices.Clone(o.traces), shifted); len(o.curves) == 0 || passAlong(s, traces, shape.Chain(o.curves), s.leeway) {
 			return traces
 		}
 	}

@@ -56,7 +56,7 @@ func (r *reader) roots() (roots []*entity) {
 	var hold func(e *entity)
 	hold = func(e *entity) {
 		if !held[e] {
-			if held[e] = true; e.isGroup() {
+			if held[e] = true; e.passesOn() {
 				r.eachMember(e, hold)
 			}
 		}
@@ -64,7 +64,7 @@ func (r *reader) roots() (roots []*entity) {
 	for i := range r.entities {
 		if e := &r.entities[i]; e.isGroup() {
 			r.eachMember(e, func(member *entity) { r.groups[member] = append(r.groups[member], e) })
-		} else {
+		} else if !e.passesOn() {
 			r.eachMember(e, hold)
 		}
 	}

@@ -67,6 +67,7 @@ func TestEveryWayOfSavingGivesTheSameMesh(t *testing.T) {
 		"other delimiters": strings.NewReplacer(",", "/", ";", "#").Replace(text),
 		"UTF-8":            strings.NewReplacer("A test", "Å tëst", "4Ha;b,", "4Hå;ø,").Replace(text),
 		"no start section": text[81:],
+		"no last line":     text[:len(text)-81],
 		"gzip":             packed.String(),
 	} {
 		if got := read(t, text, 0); !reflect.DeepEqual(got.Mesh, want.Mesh) || got.Unit != mesh.Metre || !strings.HasPrefix(got.Format, "IGES") {
@@ -131,7 +132,7 @@ func refusals() map[string]string {
 	box := written(aBox)
 	const wayRound = ".*STL.*gmsh"
 	files := map[string]string{
-		"cut short":                    box[:len(box)-81],
+		"cut short":                    box[:len(box)-2*81],
 		"cut short: export":            box[:len(box)/2],
 		"line 5: this is not a line":   box[:4*81] + "a stray line\n" + box[4*81:],
 		"line 3: entity 1 .*\"x\".*":   strings.Replace(box, "128,1,1,", "128,1,x,", 1),

@@ -31,13 +31,12 @@ func (r *reader) open(e *entity) *record {
 	if first < 0 || first >= len(r.parameters) {
 		p.Stopf("points to parameters that are not in the file")
 	}
-	owner := func(line string) string { return line[len(line)-fieldWidth:] }
 	var text strings.Builder
-	for _, line := range r.parameters[first:] {
-		if owner(line) != owner(r.parameters[first]) {
+	for i, line := range r.parameters[first:] {
+		// A comment may follow the closing delimiter, and a string may hold one.
+		if text.WriteString(line); r.closes(line) || i+1 >= e.parameterLines() && strings.IndexByte(line, r.semicolon) >= 0 {
 			break
 		}
-		text.WriteString(line[:len(line)-fieldWidth])
 	}
 	const bytesPerStep = 128
 	r.Spend(text.Len() / bytesPerStep)

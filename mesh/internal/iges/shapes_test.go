@@ -31,7 +31,8 @@ var solids = []struct {
 			far := func(p r3.Vec) r3.Vec { return r3.Sub(r3.Scale(2, p), s[0]) }
 			surface := w.bezier(2, s[0], far(s[1]), far(s[3]), far(s[2]))
 			trace := w.withForm(63, w.add(106, 1, 4, 0, 0, 0, 0.5, 0, 0.5, 0.5, 0, 0.5))
-			w.add(144, surface, 1, 0, w.add(142, 0, surface, trace, 0, 1))
+			again := w.bezier(2, s[0], far(s[1]), far(s[3]), far(s[2])) // as some writers give the loop
+			w.add(144, surface, 1, 0, w.add(142, 0, again, trace, 0, 1))
 		}
 	}},
 	{"box whose loops are out of order and backwards", 8, func(w *writer) {
@@ -60,7 +61,7 @@ var solids = []struct {
 			w.solidFace(w.add(190, w.axes(0)), rim{low, true}), w.solidFace(w.add(190, w.axes(2)), rim{high, true})), 1, 0)
 	}},
 	{"cylinder whose (u, v) is in units of the writer's own", 2 * pi, func(w *writer) {
-		surface := w.add(192, w.axes(0), 1)
+		surface := w.withForm(1, w.add(192, w.axes(0), 1, w.add(123, 1, 0, 0)))
 		seam := w.add(102, 4, w.circle(1, 0), w.add(110, 1, 0, 0, 1, 0, 2),
 			w.moved(w.circle(1, 0), v(1, 0, 0), v(0, -1, 0), v(0, 0, -1), v(0, 0, 2)), w.add(110, 1, 0, 2, 1, 0, 0))
 		w.add(144, surface, 1, 0, w.add(142, 0, surface, w.polygon(v(0, 0, 0), v(2*pi, 0, 0), v(2*pi, 2, 0), v(0, 2, 0)), seam, 1))

@@ -10,7 +10,7 @@ import (
 
 // eachMember calls do with the surfaces, faces and bodies that an entity holds.
 func (r *reader) eachMember(e *entity, do func(*entity)) {
-	if !e.hasArea() && !e.isGroup() && e.kind != subfigure || e.isSurface() && e.kind != offsetSurface {
+	if !e.hasArea() && !e.passesOn() && e.kind != subfigure || e.isSurface() && e.kind != offsetSurface {
 		return
 	}
 	p := r.open(e)
@@ -25,10 +25,20 @@ func (p *record) members() (members []*entity) {
 	case offsetSurface:
 		p.skip(4)
 		return p.pointers(1)
+	case curveOnSurface:
+		p.skip(1)
+		return p.some(1)
+	case boundary:
+		p.skip(2)
+		return p.some(1)
 	case boundedSurface:
 		p.skip(1)
-		return p.pointers(1)
-	case trimmedSurface, solidFace, subfigureCopy, solidCopy:
+		return append(p.pointers(1), p.listed()...)
+	case trimmedSurface:
+		members = p.pointers(1)
+		p.skip(1)
+		return append(members, p.some(p.count()+1)...)
+	case solidFace, subfigureCopy, solidCopy:
 		return p.pointers(1)
 	case solid:
 		members = []*entity{p.pointer(shell)}
@@ -54,9 +64,12 @@ func (p *record) members() (members []*entity) {
 	return nil
 }
 
-// listed reads a count and as many pointers, of which some writers leave a few at 0.
-func (p *record) listed() (members []*entity) {
-	for range p.count() {
+// listed reads a count and as many pointers.
+func (p *record) listed() []*entity { return p.some(p.count()) }
+
+// some reads pointers, any of which may be 0.
+func (p *record) some(n int) (members []*entity) {
+	for range n {
 		if e := p.optional(); e != nil {
 			members = append(members, e)
 		}

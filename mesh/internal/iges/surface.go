@@ -11,6 +11,10 @@ import (
 
 const degree = math.Pi / 180
 
+// Writers differ over the parameters of every surface but NURBS. There the
+// traces are sure, and the curves may be a mere polyline.
+const usualLeeway, splineLeeway = 1e-3, 1e-2
+
 // surface is one that faces may be cut from.
 type surface struct {
 	shape.Surface
@@ -18,11 +22,13 @@ type surface struct {
 	untrimmed shape.Surface
 	// fromStandard takes the parameters that the standard gives it to its own.
 	fromStandard shape.Transform
-	isSpline     bool
+	// leeway is how far its traces may lie from their curves, as a share of the
+	// loop's size. It is 0 if the standard gives it no parameters.
+	leeway float64
 }
 
 func mapped(s shape.Surface, fromStandard shape.Transform) surface {
-	return surface{Surface: s, untrimmed: s, fromStandard: fromStandard}
+	return surface{s, s, fromStandard, usualLeeway}
 }
 
 func plain(s shape.Surface) surface { return mapped(s, shape.Identity) }
@@ -48,6 +54,9 @@ func (r *reader) surface(e *entity) surface {
 		p := r.open(e)
 		defer p.leave()
 		s = p.surface().moved(p.place())
+		if e.kind == plane || e.kind >= planeSurface && e.form() == 0 {
+			s.leeway = 0
+		}
 		r.surfaces[e] = s
 	}
 	return s
@@ -88,7 +97,7 @@ func (p *record) splineSurface() surface {
 	for axis, whole := range s.Ranges() {
 		lo[axis], hi[axis] = p.interval(whole)
 	}
-	return surface{s, shape.Patch(s, lo, hi), shape.Identity, true}
+	return surface{s, shape.Patch(s, lo, hi), shape.Identity, splineLeeway}
 }
 
 func (p *record) plane() shape.Surface {
