@@ -14,11 +14,11 @@ type File struct {
 	// Mesh holds every triangle of the file, in the file's order, units and
 	// axes. Vertices with equal coordinates are shared and none is unused.
 	Mesh *Mesh
-	// Format is "binary STL", "ASCII STL" or "OBJ", with ", gzip" added if the
-	// file was packed.
+	// Format is "binary STL", "ASCII STL", "OBJ", "IGES", "STEP" or "table of
+	// offsets", with ", gzip" added if the file was packed.
 	Format string
-	// Solids counts the solids of an STL file, or the groups of an OBJ file,
-	// that hold triangles.
+	// Solids counts the solids of an STL file, the groups of an OBJ file or the
+	// bodies of a CAD file that hold triangles.
 	Solids int
 	// Unit is the unit of Mesh, if the file states one. Otherwise it is empty.
 	Unit Unit
@@ -50,9 +50,10 @@ type ReadOptions struct {
 	Progress func(stage string, done float64)
 }
 
-// ReadFile reads a binary STL, ASCII STL or OBJ file, which may be packed with
-// gzip. The format is told from the contents, not from the name. An error names
-// the file, the line or triangle, and the cause.
+// ReadFile reads an STL, OBJ, IGES or STEP file or a table of offsets, which may
+// be packed with gzip. Curved surfaces are made into triangles. The format is told
+// from the contents, not from the name. An error names the file, the line or
+// triangle, and the cause.
 func ReadFile(ctx context.Context, path string, opt ReadOptions) (*File, error) {
 	f, err := os.Open(path)
 	if err != nil {
@@ -60,7 +61,7 @@ func ReadFile(ctx context.Context, path string, opt ReadOptions) (*File, error) 
 	}
 	defer f.Close()
 	if info, err := f.Stat(); err == nil && info.IsDir() {
-		return nil, fmt.Errorf("%s: this is a folder: name an STL or OBJ file", path)
+		return nil, fmt.Errorf("%s: this is a folder: name the hull's file", path)
 	}
 	return Read(ctx, f, path, opt)
 }

@@ -61,7 +61,7 @@ func readAnyFormat(s *source) (*File, error) {
 			return f.read(s)
 		}
 	}
-	return nil, errors.New("this is not an STL or OBJ file: " + exportAdvice)
+	return nil, errors.New("this is not an STL or OBJ mesh, an IGES or STEP file, or a table of offsets: " + exportAdvice)
 }
 
 func holds(pattern *regexp.Regexp) func(preview) bool {

@@ -12,7 +12,7 @@ import (
 
 // table is told whether the description states a beam or deck lines.
 func (h *HullFile) table(breadthStated bool) []bf.Key {
-	const giveFile = "give the path of the hull's STL or OBJ file"
+	const giveFile = "give the path of the hull's STL, OBJ, IGES or STEP file, or table of offsets"
 	return []bf.Key{
 		{Name: "file", Field: bf.File(&h.File), Help: "The hull's file, from the boat file's folder.", Needed: giveFile, Fault: bf.When(h.File == "", "it is needed: "+giveFile)},
 		{Name: "units", Field: bf.Unit(&h.Units), Help: "What the mesh was drawn in.", Absent: "guessed from its size"},

@@ -53,7 +53,8 @@ func (a *app) rootCommand() *cobra.Command {
 		Long: `Plimsoll says how many people a boat may carry, and why, by the UNECE guideline
 for pleasure craft on inland waters. It works from a CAD export of the hull.
 
-BOAT is a mesh (.stl, .obj, either .gz) or a boat file (.yaml, .yml, .json).
+BOAT is a hull (.stl, .obj, .igs, .stp, any of them .gz, or a table of offsets)
+or a boat file (.yaml, .yml, .json).
 Figures are metres, kilograms and degrees, with x forward, y to port and z up.
 A number may carry another unit, as in --mass 700lb. A LIST is one number, some
 numbers (10,20,40) or a range with both ends included (from:to:step).
@@ -168,7 +169,8 @@ func helpCommand(topics []*cobra.Command) *cobra.Command {
 func boatCommand(c *cobra.Command) *cobra.Command {
 	c.Annotations = map[string]string{"boat": "yes"}
 	c.ValidArgsFunction = cobra.FixedCompletions(
-		[]string{"yaml", "yml", "json", "stl", "STL", "obj", "OBJ", "gz"}, cobra.ShellCompDirectiveFilterFileExt)
+		[]string{"yaml", "yml", "json", "stl", "STL", "obj", "OBJ", "igs", "IGS", "iges", "IGES",
+			"stp", "STP", "step", "STEP", "csv", "txt", "xlsx", "gz"}, cobra.ShellCompDirectiveFilterFileExt)
 	if c.Args == nil {
 		c.Args = func(c *cobra.Command, args []string) error {
 			if len(args) > 1 {

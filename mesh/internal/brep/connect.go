@@ -1,8 +1,6 @@
 package brep
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
@@ -29,9 +27,6 @@ type face struct {
 func (j *job) connect() error {
 	j.vertices, j.edges, j.faces = vertices{numbers: map[r3.Vec]int{}}, nil, nil
 	for _, given := range j.body.Faces {
-		if given.Surface != nil && !slices.ContainsFunc(given.Loops, func(l Loop) bool { return len(l.Uses)+len(l.Traces) > 0 }) {
-			return given.Errorf("has no boundary")
-		}
 		j.faces = append(j.faces, &face{Face: given, job: j, mesh: faceMesh{}.with(given.Triangles)})
 	}
 	// Following traces over their surfaces is slow enough to share out.

@@ -14,6 +14,7 @@ package brep
 
 import (
 	"fmt"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -51,6 +52,10 @@ type Face struct {
 	Void bool
 	// Triangles stand in place of the surface, if the file has meshed it already.
 	Triangles []r3.Triangle
+}
+
+func (f *Face) lacksBoundary() bool {
+	return f.Surface != nil && !slices.ContainsFunc(f.Loops, func(l Loop) bool { return len(l.Uses)+len(l.Traces) > 0 })
 }
 
 // Sense says on which side of its loops a face lies, seen from the side to which

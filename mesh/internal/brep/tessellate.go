@@ -74,6 +74,9 @@ func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits)
 	for _, in := range m.Instances {
 		j := jobOf[in.Body]
 		if j == nil {
+			if i := slices.IndexFunc(in.Body.Faces, (*Face).lacksBoundary); i >= 0 {
+				return nil, in.Body.Faces[i].Errorf("has no boundary")
+			}
 			j = &job{ctx: ctx, limits: limits, body: in.Body}
 			jobOf[in.Body], jobs = j, append(jobs, j)
 		}

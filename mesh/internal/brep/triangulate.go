@@ -105,7 +105,6 @@ func (m *mesher) addBoundary(polygons []path) error {
 		}
 	}
 	var expected float64 // twice the area
-	known := len(m.flat.Points)
 	for k, p := range polygons {
 		var area float64
 		for i := range len(p) - 1 {
@@ -114,17 +113,19 @@ func (m *mesher) addBoundary(polygons []path) error {
 			}
 			area += float64(delaunay.Area(m.flat.Points[numbers[0]], m.flat.Points[numbers[i]], m.flat.Points[numbers[i+1]]))
 		}
-		if numbers, expected = numbers[len(p):], expected-math.Abs(area); k == 0 {
-			expected = -expected
+		// A loop that lies wholly outside the first is another piece of the face.
+		if area = math.Abs(area); k > 0 && slices.ContainsFunc(p, func(n node) bool { return polygons[0].encloses(n.uv) }) {
+			area = -area
 		}
+		numbers, expected = numbers[len(p):], expected+area
 		if err := m.job.ctx.Err(); err != nil {
 			return err
 		}
 	}
 	m.catchUp()
 	// Chords may cross by a hair. Loops that overlap by more have no one meaning.
-	if filled := m.flat.Fill(); len(m.flat.Points) > known && m.isBroad(math.Abs(filled-expected)/filled) {
-		return m.Errorf("has a boundary that crosses itself near %s", place(m.at[known]))
+	if filled := m.flat.Fill(); m.isBroad(math.Abs(filled-expected) / filled) {
+		return m.Errorf("has a boundary that crosses itself near %s", place(m.at[len(m.at)-1]))
 	}
 	return nil
 }
