@@ -124,6 +124,10 @@ func TestAFailureIsHeadedSo(t *testing.T) {
 	}
 }
 
+func viewsOfAnyBook() []render.View {
+	return slices.DeleteFunc(render.Views(), func(v render.View) bool { return v.Book() != nil })
+}
+
 // 150 kg on her gunwale would fail the heel tests if it were taken for equipment.
 func TestAStatedLoadIsNoRating(t *testing.T) {
 	b := puntAt(r3.Vec{})
@@ -131,7 +135,7 @@ func TestAStatedLoadIsNoRating(t *testing.T) {
 	rated := b.solved(t)
 	load := must(rated.Boat.Load())
 	heel := fmt.Sprintf("%.1f° to starboard", must(rated.Boat.Vessel.Float(t.Context(), load)).Heel)
-	for _, v := range render.Views() {
+	for _, v := range viewsOfAnyBook() {
 		text := says(composed(t, render.Subject{Boat: rated.Boat}, v))
 		for _, word := range []string{"fail", "provisional", "person", "no people", "light"} {
 			if strings.Contains(strings.ToLower(text), word) || v.ShowsRating(rated.Boat) {

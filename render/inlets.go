@@ -62,7 +62,7 @@ func above(at r2.Vec, box r2.Box) r2.Box {
 }
 
 func (p *page) markSWLPoint(v panel) {
-	p.mark(markSWL, "The point that sets SWL", v.point(p.swl.Point))
+	p.mark(markSWL, "The point that sets "+p.swlName(), v.point(p.swl.Point))
 }
 
 // lowestInlet returns the flooding point nearest the deepest waterline that is

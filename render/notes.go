@@ -58,20 +58,20 @@ func (p *page) noteDoubts() {
 func (p *page) waterlineFigures() {
 	var figures []figure
 	add := func(name, value string) { figures = append(figures, figure{name, value}) }
-	add(symbolSWLVolume+", displaced to SWL", inCubicMetres(p.volumes.SWL))
+	add(symbolSWLVolume+", displaced to "+p.swlName(), inCubicMetres(p.volumes.SWL))
 	if p.volumes.Light > 0 {
 		add(symbolLightVolume+", displaced as equipped", inCubicMetres(p.volumes.Light))
 	}
 	if len(p.Boat.Cockpits) > 0 {
-		add("Cockpits and wells under SWL", inCubicMetres(p.volumes.MotorWell))
+		add("Cockpits and wells under "+p.swlName(), inCubicMetres(p.volumes.MotorWell))
 	} else if len(p.Boat.MotorWells) > 0 {
-		add("Motor wells under SWL", inCubicMetres(p.volumes.MotorWell))
+		add("Motor wells under "+p.swlName(), inCubicMetres(p.volumes.MotorWell))
 	}
-	if p.Boat.EquipmentVolume != nil {
+	if p.Boat.EquipmentVolume != nil && p.swl.Kind != rules.FloatPlane {
 		add("Fixed equipment", inCubicMetres(p.volumes.Equipment))
 	}
 	add(string(p.swl.Kind)+", rising to the bow at", sheet.Fixed(float64(p.swl.Slope), 2)+"°")
-	add(symbolSWLDepth+", depth to SWL", inMetres(p.swl.Depth))
+	add(symbolSWLDepth+", depth to "+p.swlName(), inMetres(p.swl.Depth))
 	if p.afloat != nil {
 		add("d, "+p.loadWords().name+" draft", inMetres(p.draftOf(*p.afloat)))
 	}

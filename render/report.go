@@ -40,7 +40,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 	var view doc.Interactive
 	if !opt.PDF {
 		writer = doc.HTML{}
-		if view, err = viewer(ctx, r); err != nil {
+		if view, err = viewer(ctx, s); err != nil {
 			return err
 		}
 	}
@@ -91,6 +91,9 @@ func illustrate(ctx context.Context, s subject, p paths) (art illustrations, err
 		art.cover = []doc.Block{doc.Drawing{Sheet: picture}}
 	}
 	for _, v := range Views() {
+		if only := v.Book(); only != nil && only.ID != s.Rating.Book.ID {
+			continue
+		}
 		title := v.entry().title
 		drawing, err := compose(ctx, Subject{Rating: s.Rating}, v)
 		switch missing, lacks := errors.AsType[*MissingError](err); {

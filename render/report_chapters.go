@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 
@@ -34,12 +35,12 @@ func cover(r *rules.Rating, v verdict, p paths) []doc.Block {
 		}
 		result.Right = []doc.Block{doc.Box{ID: "plate", Frame: doc.Plate, Tone: tone, Blocks: []doc.Block{
 			doc.Paragraph{Text: doc.Text(heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", persons(plate.Persons)).In(doc.Large),
-			doc.Say("%s of people", doc.Mass(float64(plate.Kg))), doc.Say("%s", plate.Zone),
+			doc.Say("%s of people", peopleLoad(r, plate.Persons)), doc.Say("%s", plate.Use),
 		}}}
 	}
 	summary := doc.Table{
-		Title: "Criteria, with " + persons(r.Assessed) + " aboard",
-		Note:  doc.Text("≥: the search for its limit went no higher, since a formula allows no more."),
+		Title: "Criteria" + aboard(r),
+		Note:  doc.Text(when(slices.ContainsFunc(r.Criteria, func(c rules.Criterion) bool { return c.OrMore }), "≥: the search for its limit went no higher, since another criterion allows no more.")),
 		Rows: doc.Each(r.Criteria, func(c rules.Criterion) doc.Row {
 			tone, allows := governs(r, c), doc.Optional(doc.Number, c.Limit)
 			if c.OrMore && c.Limit != nil {
@@ -61,27 +62,27 @@ func governs(r *rules.Rating, c rules.Criterion) doc.Tone {
 }
 
 func particulars(r *rules.Rating) doc.Section {
-	b := r.Boat
+	b, guideline := r.Boat, r.Book.IsGuideline()
 	return doc.Section{Title: "Particulars", Figures: doc.Row{
 		doc.Length(r.Length).Label("Length L, " + string(b.LengthSource)),
 		doc.Length(r.Beam).Label("Breadth B, " + string(b.BeamSource)),
-		doc.Length(r.SWL.Depth).Label("Depth D_SWL"),
-		doc.Volume(r.Volumes.SWL).Label("Volume Δ_SWL"),
+		doc.Length(r.SWL.Depth).Label(when(guideline, "Depth D_SWL")),
+		doc.Volume(r.Volumes.SWL).Label(when(guideline, "Volume Δ_SWL")),
 		doc.Mass(b.Study(models.Condition{FullTanks: true}).Kg()).Places(1).NonZero().Or("not given").Label("Mass without people" + doc.When(len(b.Tanks) > 0, ", tanks full")),
 		doc.Number(len(b.Survey.Hulls)).Label("Hulls"),
-		doc.Text(r.Form).Label("Form"),
+		doc.Text(r.Form).Label(when(guideline, "Form")),
 		doc.Text(b.Propulsion).Label("Propulsion"),
-		doc.Number(b.Zone).Label("Zone"),
-		doc.Density(b.WaterDensity).Given().Label("Water"),
-		doc.Mass(r.Book.PersonKg).Label("One person"),
+		doc.Number(b.Zone).Label(when(guideline, "Zone")),
+		doc.Density(math.Round(100*b.WaterDensity) / 100).Given().Label("Water"),
+		doc.Mass(r.Book.PersonKg).Label(when(r.Capacity == nil, "One person")),
 	}}
 }
 
 func criteriaChapter(r *rules.Rating) []doc.Block {
 	blocks := []doc.Block{
 		doc.Chapter{ID: "criteria", Title: "Criteria", Link: "Criteria"},
-		doc.Say("Figures are for %s aboard. Side loads were tried to port and to starboard, and the worse side is given. "+
-			"A margin is positive on the safe side.", persons(r.Assessed)),
+		doc.Say("%sSide loads were tried to port and to starboard, and the worse side is given. A margin is positive on the safe side.",
+			when(r.Capacity == nil, "Figures are for "+persons(r.Assessed)+" aboard. ")),
 	}
 	for _, c := range r.Criteria {
 		tone := governs(r, c)
@@ -93,7 +94,7 @@ func criteriaChapter(r *rules.Rating) []doc.Block {
 	}
 	advice := adviceTable(r)
 	advice.Note = doc.Text("Changes under one criterion are alternatives. Each criterion must be met, and another may then govern: rate the altered boat again.")
-	return append(blocks, swlSection(r), volumeSection(r), advice)
+	return append(append(blocks, bookTerms(r)...), advice)
 }
 
 func conditionTable(r *rules.Rating) doc.Table {

@@ -17,29 +17,36 @@ import (
 // report is made of the same parts. It serves the plimsoll command: its type is
 // internal to this module, and other programs should read the [rules.Rating].
 func Findings(r *rules.Rating) []doc.Block {
-	return []doc.Block{
+	return slices.Concat([]doc.Block{
 		headline(r), doubtTable(r, paths{}),
 		doc.Table{
-			Key: "criteria", Title: "Criteria with " + persons(r.Assessed) + " aboard, and the most that each allows (* governs)",
+			Key: "criteria", Title: "Criteria" + aboard(r) + ", and the most that each allows (* governs)",
 			Rows: doc.Each(r.Criteria, func(c rules.Criterion) doc.Row { return criterionRow(r, c) }),
 		},
-		swlSection(r), volumeSection(r), adviceTable(r), missingTable(r, paths{}), readingTable(r),
+	}, bookTerms(r), []doc.Block{
+		adviceTable(r), missingTable(r, paths{}), readingTable(r),
 		doc.List{Key: "not_covered", Title: "Not covered", Items: r.NotCovered},
-	}
+	})
 }
 
 func headline(r *rules.Rating) doc.Paragraph {
-	governing := doc.ListOf(r.GovernedBy, func(id rules.ID) doc.Figure {
+	named := func(id rules.ID) doc.Figure {
 		return doc.Text(id).Shown(r.Criterion(id).Phrase + " (" + r.Criterion(id).Clause + ")")
-	})
-	return doc.Say(doc.When(r.Provisional, "PROVISIONAL: ")+doc.When(r.UpperBound && r.Persons > 0, "at most ")+
+	}
+	return doc.Say(doc.When(len(r.Fails) > 0, "FAILS %[4]s. ")+doc.When(r.Provisional, "PROVISIONAL: ")+doc.When(r.UpperBound && r.Persons > 0, "at most ")+
 		"%[1]s (%[2]s)"+doc.When(len(r.GovernedBy) > 0, ", governed by %[3]s"),
-		doc.Number(r.Persons).Key("persons").Shown(persons(r.Persons)), doc.Mass(float64(r.Persons)*r.Book.PersonKg).Key("load_kg"),
-		governing.Key("governed_by"), doc.Bool(r.Provisional).Key("provisional"), doc.Number(r.Assessed).Key("assessed_persons"),
+		doc.Number(r.Persons).Key("persons").Shown(persons(r.Persons)), peopleLoad(r, r.Persons).Key("load_kg"),
+		doc.ListOf(r.GovernedBy, named).Key("governed_by"), doc.ListOf(r.Fails, named).Key("fails"), doc.Text(r.Book.ID).Key("book"),
+		doc.Bool(r.Provisional).Key("provisional"), doc.Number(r.Assessed).Key("assessed_persons"),
 		doc.ListOf(r.Missing, func(m rules.Missing) doc.Figure { return doc.Text(m.Key) }).Key("missing"),
 		doc.ListOf(r.Missing, func(m rules.Missing) doc.Figure {
 			return doc.Object(doc.Row{doc.Text(m.Key).Key("key"), doc.Text(m.Why).Key("text")})
 		}).Key("missing_details"))
+}
+
+// aboard says for how many the criteria are given, unless none of them floats people.
+func aboard(r *rules.Rating) string {
+	return when(r.Capacity == nil, " with "+persons(r.Assessed)+" aboard")
 }
 
 // measures are the figures that every criterion has in JSON, if only as null.
@@ -86,15 +93,16 @@ func status(c rules.Criterion) doc.Figure {
 // checkRow gives a comparison, with more places if a shortfall would otherwise round away.
 func checkRow(c rules.Check) doc.Row {
 	const mostPlaces = 9
-	places, known := map[string]int{"persons": 0, "°": 1}[c.Unit]
+	places, known := map[string]int{"persons": 0, "°": 1, "lb": 1, "in": 1, "hp": 1}[c.Unit]
 	if !known {
 		places = 3
 	}
 	for c.Margin() < 0 && -c.Margin() < math.Pow10(-places) && places < mostPlaces {
 		places++
 	}
+	unit := doc.When(slices.Contains([]string{"lb", "in", "hp"}, c.Unit), " "+c.Unit)
 	cell := func(sign, key, label string, v float64) doc.Figure {
-		return doc.Phrase(sign+"%s", doc.In(c.Unit, v).Places(places).Key(key)).Label(label).Right()
+		return doc.Phrase(sign+"%s"+unit, doc.In(c.Unit, v).Places(places).Key(key)).Label(label).Right()
 	}
 	return doc.Row{
 		doc.Text(c.What).As("what", "Check"),
@@ -127,7 +135,7 @@ func volumeSection(r *rules.Rating) doc.Section {
 
 // adviceTable gives each criterion the ways in which it can be met.
 func adviceTable(r *rules.Rating) doc.Table {
-	t := doc.Table{Key: "advice", Title: "To carry " + persons(r.AdviceFor)}
+	t := doc.Table{Key: "advice", Title: "To " + doc.When(len(r.Fails) > 0, "pass, and to ") + "carry " + persons(r.AdviceFor)}
 	for i, a := range r.Advice {
 		title := cmp.Or(doc.When(i > 0 && r.Advice[i-1].Criterion == a.Criterion, "  or"), r.Criterion(a.Criterion).Title)
 		t.Rows = append(t.Rows, doc.Row{

@@ -32,7 +32,7 @@ func inputsChapter(r *rules.Rating, p paths) []doc.Block {
 	return slices.Concat([]doc.Block{
 		doc.Chapter{ID: "inputs", Title: "Inputs, as resolved", Link: "Inputs"},
 		doc.Say("Positions are in metres in boat axes: x forward, y to port and z up, from the mesh’s own origin. " +
-			"“Not given” is followed by what that means, and “none” says that the boat was stated to have none."),
+			"What is not given is followed by what that means, and “none” says that the boat was stated to have none."),
 	}, groupBlocks("Boat", entries, p), []doc.Block{
 		doc.Section{Title: "Her load", Figures: doc.Row{load.If(b.Kg() > 0).Label("Masses, and tanks as filled")}}, cut, countedFlotation(r.Swamped),
 	})
@@ -55,6 +55,7 @@ func countedFlotation(s *models.Swamped) doc.Table {
 func groupBlocks(title string, entries []models.Entry, p paths) []doc.Block {
 	var rest []doc.Block
 	section := doc.Section{Title: title}
+	var absent []string
 	for _, e := range entries {
 		switch {
 		case e.Type == "group" && slices.ContainsFunc(e.Entries, stated):
@@ -66,10 +67,10 @@ func groupBlocks(title string, entries []models.Entry, p paths) []doc.Block {
 		case e.Type == "boolean":
 			section.Figures = append(section.Figures, doc.Text("no").Label(e.Label))
 		default:
-			section.Figures = append(section.Figures, doc.Text("not given"+doc.When(e.Absent != "", " ("+e.Absent+")")).Label(e.Label))
+			absent = append(absent, e.Label+doc.When(e.Absent != "", " ("+e.Absent+")"))
 		}
 	}
-	return append([]doc.Block{section}, rest...)
+	return append([]doc.Block{section, doc.Say("%s", when(absent != nil, "Not given: "+strings.Join(absent, "; ")+".")).In(doc.Soft)}, rest...)
 }
 
 func stated(e models.Entry) bool { return e.Value != "" || slices.ContainsFunc(e.Entries, stated) }

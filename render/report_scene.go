@@ -67,8 +67,8 @@ var (
 )
 
 // viewer returns the 3-D view of a rating's conditions.
-func viewer(ctx context.Context, r *rules.Rating) (doc.Interactive, error) {
-	s, err := newScene(ctx, r)
+func viewer(ctx context.Context, of subject) (doc.Interactive, error) {
+	s, err := newScene(ctx, of)
 	if err != nil {
 		return doc.Interactive{}, err
 	}
@@ -80,7 +80,8 @@ func viewer(ctx context.Context, r *rules.Rating) (doc.Interactive, error) {
 	return doc.Interactive{HTML: template.HTML(markup.String())}, err
 }
 
-func newScene(ctx context.Context, r *rules.Rating) (scene, error) {
+func newScene(ctx context.Context, of subject) (scene, error) {
+	r := of.Rating
 	env := r.Boat.Envelope
 	bounds := env.Source.Bounds()
 	s := scene{middle: bounds.Center(), radius: r3.Norm(bounds.Size()) / 2, Thinned: len(env.Source.Faces) > sceneFaces}
@@ -96,10 +97,10 @@ func newScene(ctx context.Context, r *rules.Rating) (scene, error) {
 		return s, err
 	}
 
-	s.Conditions = []sceneCondition{s.atPlane("Static waterline", "sunk to "+string(r.SWL.Kind)+", which "+r.SWL.SetBy+" sets.", r.SWL.Plane)}
-	s.Conditions[0].Marks = append(s.Conditions[0].Marks, s.mark("F", r.SWL.Point))
-	if r.Light != nil {
-		s.Conditions = append(s.Conditions, s.atPlane("Light", "equipped, without people.", *r.Light))
+	s.Conditions = []sceneCondition{s.atPlane("Static waterline", "sunk to "+string(of.swl.Kind)+", which "+of.swl.SetBy+" sets.", of.swl.Plane)}
+	s.Conditions[0].Marks = append(s.Conditions[0].Marks, s.mark("F", of.swl.Point))
+	if of.afloat != nil {
+		s.Conditions = append(s.Conditions, s.atPlane("Light", "equipped, without people.", *of.afloat))
 	}
 	for _, c := range r.Conditions {
 		if c.Role == rules.RoleLoadedHeel {

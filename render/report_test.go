@@ -115,7 +115,7 @@ func TestFinalReportHoldsTheWholeCase(t *testing.T) {
 	for _, region := range r.Swamped.Regions {
 		wantAll(t, text, region.Name+"|", fmt.Sprintf("|%.4f|", region.Volume))
 	}
-	for _, v := range render.Views() {
+	for _, v := range viewsOfAnyBook() {
 		wantAll(t, report, `<figure id="drawing-`+string(v)+`"><svg`)
 	}
 	for _, path := range []string{r.Boat.Path, r.Boat.Hull.File} {

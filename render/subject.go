@@ -69,14 +69,17 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 	case hasStatedLoad(s.Boat):
 		s.Boat, s.stated = s.Boat.AssumeOpen(), true
 	default:
-		r, s.Unrated = rules.Rate(ctx, s.Boat, rules.Options{})
+		r, s.Unrated = rules.Rate(ctx, s.Boat, rules.Options{Book: v.Book()})
 		if errors.Is(s.Unrated, hydro.ErrNotConverged) || ctx.Err() != nil {
 			return s, cmp.Or(s.Unrated, ctx.Err())
 		}
 	}
-	if r == nil {
+	if r == nil || !r.Book.IsGuideline() {
 		err = s.floatUnrated(ctx)
-	} else {
+	}
+	if r != nil && r.Capacity != nil {
+		s.swl, s.volumes = r.SWL, r.Volumes
+	} else if r != nil && r.Book.IsGuideline() {
 		s.Boat, s.swl, s.volumes, s.afloat = r.Boat, r.SWL, r.Volumes, r.Light
 		s.own = s.Boat.Study(models.Condition{FullTanks: true})
 	}
@@ -160,9 +163,14 @@ func (s subject) loadWords() loadWords {
 	return loadWords{"light", "Equipped boat, no people", "Light waterline, no people", "Centre of gravity, no people"}
 }
 
+// swlName is what her book calls the deepest waterline.
+func (s subject) swlName() string {
+	return cmp.Or(when(s.swl.Kind == rules.FloatPlane, "float plane"), "SWL")
+}
+
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
 func (s subject) waterplanes() []waterplane {
-	known := []waterplane{{"SWL", "SWL, the static waterline", penSWL, s.swl.Plane}}
+	known := []waterplane{{s.swlName(), cmp.Or(when(s.swl.Kind == rules.FloatPlane, "Static float plane"), "SWL, the static waterline"), penSWL, s.swl.Plane}}
 	if c := s.loaded; c != nil {
 		known = append(known, waterplane{"loaded", "Loaded waterline, " + persons(c.Persons), penLoaded, c.Equilibrium.Plane})
 	}

@@ -113,7 +113,7 @@ func (p *page) ratingCell() titleCell {
 	r := p.Rating
 	return titleCell{
 		cmp.Or(when(r.Provisional, "Provisional rating"), "Rating"),
-		fmt.Sprintf("%s; %s, zone %d", rated(r), p.Boat.Propulsion, p.Boat.Zone),
+		rated(r) + cmp.Or(when(r.Book.IsGuideline(), fmt.Sprintf("; %s, zone %d", p.Boat.Propulsion, p.Boat.Zone)), " "+useOf(r)),
 		when(len(r.GovernedBy) > 0, governedBy(r)),
 		when(r.Assessed != r.Persons, "Drawn with "+persons(r.Assessed)),
 	}

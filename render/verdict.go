@@ -21,8 +21,8 @@ type verdict struct {
 type notice struct{ Class, Heading, Text string }
 
 type plate struct {
-	Persons, Kg int
-	Noun, Zone  string
+	Persons     int
+	Use         string
 	Provisional bool
 }
 
@@ -35,19 +35,21 @@ func verdictOn(r *rules.Rating) verdict {
 	v := verdict{
 		Number:    rated(r) + when(r.Provisional, ", provisional"),
 		Governed:  when(len(r.GovernedBy) > 0, governedBy(r)+"."),
-		Statement: fmt.Sprintf("%s in zone %d", persons(shown), r.Boat.Zone),
+		Statement: persons(shown) + " " + useOf(r),
 	}
 	switch {
 	case r.Persons == 0:
-		v.Notices = append(v.Notices, notice{"failed", "Fails: no persons", "As described, she does not meet the guideline with even one person aboard."})
+		v.Notices = append(v.Notices, notice{"failed", "Fails: no persons", "As described, she does not meet " + r.Book.Noun + " with even one person aboard."})
+	case len(r.Fails) > 0:
+		v.Notices = append(v.Notices, notice{"failed", "Fails", "As described, she fails " + clausesOf(r, r.Fails) + "."})
 	case r.Assessed > r.Persons:
 		v.Number = "Rated for " + v.Number
 		v.Notices = append(v.Notices, notice{"failed", "Fails with " + persons(r.Assessed), fmt.Sprintf(
-			"She was assessed with %s aboard, and the guideline allows her no more than %d.", persons(r.Assessed), r.Persons)})
+			"She was assessed with %s aboard, and %s allows her no more than %d.", persons(r.Assessed), r.Book.Noun, r.Persons)})
 	default:
-		v.Plate = &plate{
-			Persons: shown, Kg: shown * rules.PersonKg, Noun: "person" + when(shown > 1, "s"),
-			Zone: zoneInWords(r.Boat.Zone), Provisional: r.Provisional,
+		v.Plate = &plate{Persons: shown, Use: "By " + r.Book.Noun, Provisional: r.Provisional}
+		if r.Book.IsGuideline() {
+			v.Plate.Use = zoneInWords(r.Boat.Zone)
 		}
 	}
 	if shown < r.Persons {
@@ -76,13 +78,23 @@ func rated(r *rules.Rating) string {
 	return when(r.UpperBound && r.Persons > 0, "at most ") + persons(r.Persons)
 }
 
-func governedBy(r *rules.Rating) string {
+// useOf says what the number holds for.
+func useOf(r *rules.Rating) string {
+	if r.Book.IsGuideline() {
+		return fmt.Sprint("in zone ", r.Boat.Zone)
+	}
+	return "by " + r.Book.Noun
+}
+
+func governedBy(r *rules.Rating) string { return "Governed by " + clausesOf(r, r.GovernedBy) }
+
+func clausesOf(r *rules.Rating, ids []rules.ID) string {
 	var clauses []string
-	for _, id := range r.GovernedBy {
+	for _, id := range ids {
 		c := r.Criterion(id)
 		clauses = append(clauses, fmt.Sprintf("%s (%s)", c.Clause, strings.ToLower(c.Title)))
 	}
-	return "Governed by clause" + when(len(clauses) > 1, "s") + " " + strings.Join(clauses, ", ")
+	return "clause" + when(len(clauses) > 1, "s") + " " + strings.Join(clauses, ", ")
 }
 
 func zoneInWords(zone int) string {

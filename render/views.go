@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // View is a kind of drawing.
@@ -20,6 +21,7 @@ const (
 	Heel         View = "heel"         // a section for each heel test and swamped state
 	GZ           View = "gz"           // righting and heeling levers
 	Hydrostatics View = "hydrostatics" // curves against draft, and section areas
+	Label        View = "label"        // the capacity label of 33 CFR 183, at full size
 )
 
 // views is every view, in the order of a report.
@@ -30,6 +32,7 @@ var views = []view{
 	{Heel, "Heel tests", "a section for each heel test and the swamped state", needsRating, (*subject).cutFlotation, drawHeel},
 	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, (*subject).solveLevers, drawGZ},
 	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, (*subject).solveHydrostatics, drawHydrostatics},
+	{Label, "Capacity label", "the US Coast Guard capacity label, at full size", needsRating, nil, drawLabel},
 }
 
 type view struct {
@@ -67,6 +70,15 @@ func (v View) Summary() string { return v.entry().summary }
 // caller who wants its warnings can rate her first.
 func (v View) ShowsRating(b *models.Boat) bool {
 	return v.entry().needs == needsRating && !hasStatedLoad(b)
+}
+
+// Book returns the only book that the view is for, or nil if it is for any.
+func (v View) Book() *rules.Book {
+	if v != Label {
+		return nil
+	}
+	book, _ := rules.LoadBook("us-33cfr183") // it is built in
+	return book
 }
 
 // Views returns all the views.

@@ -139,7 +139,7 @@ func lineEnd(name string, pen sheet.Pen, end r2.Vec) sheet.Label {
 
 // tintVolumes shades what lies under SWL, and more darkly what lies under the light waterline.
 func (p *page) tintVolumes(v panel, outline []sheet.Line, through r3.Vec) {
-	p.shade(areaSWL, "Under SWL", v.under(p.swl.Plane, through).Rings(outline...)...)
+	p.shade(areaSWL, "Under "+p.swlName(), v.under(p.swl.Plane, through).Rings(outline...)...)
 	if p.afloat != nil {
 		p.shade(areaLight, "Under the "+p.loadWords().name+" waterline", v.under(*p.afloat, through).Rings(outline...)...)
 	}

@@ -28,7 +28,7 @@ func (s *search) advise(ctx context.Context, r *Rating) error {
 	advice := make([][]Advice, len(s.clauses))
 	err := parallel.Each(ctx, len(s.clauses), func(i int) (err error) {
 		c, g := s.clauses[i], all
-		if !g.fails(c.id) || g.fails(c.advisedWith) || c.advise == nil {
+		if !g.fails(c.id) || slices.ContainsFunc(c.advisedWith, g.fails) || c.advise == nil {
 			return nil
 		}
 		if c.limit != nil {

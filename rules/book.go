@@ -20,6 +20,9 @@ type Book struct {
 	apply func(context.Context, *models.Boat) (assessment, error)
 }
 
+// IsGuideline reports whether the book is the UNECE guideline, as a zero one is.
+func (bk Book) IsGuideline() bool { return bk.ID == "" || bk.ID == "unece" }
+
 // assessment is a book applied to one boat.
 type assessment interface {
 	// clauses are in the order in which they are shown, which changes no result.
@@ -58,8 +61,8 @@ type clause struct {
 	readings []Reading
 	// advise, if set, solves for changes with which the clause meets a goal.
 	advise func(context.Context, goal) ([]Advice, error)
-	// advisedWith names a clause whose advice serves both, if both fail.
-	advisedWith ID
+	// advisedWith names clauses whose advice serves this one too, if they fail.
+	advisedWith []ID
 }
 
 // tests returns the clause decided by trying each number of persons, once.

@@ -6,7 +6,7 @@ import (
 )
 
 // written are the books that are written in Go.
-var written = []*Book{&unece}
+var written = []*Book{&unece, &us183}
 
 // BookIDs lists the built-in books, the guideline first.
 func BookIDs() (ids []string) {

@@ -92,6 +92,9 @@ func (s *search) listCriteria(ctx context.Context, r *Rating) error {
 		if !c.passOrFail && !r.Criteria[i].allows(r.Persons+1) {
 			r.GovernedBy = append(r.GovernedBy, c.id)
 		}
+		if c.passOrFail && found[i].status == Fail {
+			r.Fails = append(r.Fails, c.id)
+		}
 		if found[i].assessed() {
 			r.Readings = append(r.Readings, c.readings...)
 		}

@@ -30,6 +30,11 @@ type Rating struct {
 
 	Persons    int
 	GovernedBy []ID
+	// Fails lists the criteria that she fails whatever her number of persons. She
+	// then does not meet the book, though Persons is as computed.
+	Fails []ID
+	// Capacity is nil unless the book is 33 CFR 183.
+	Capacity *Capacity
 	// Provisional is set if something unknown could lower Persons. Missing says what.
 	Provisional bool
 	Missing     []Missing
@@ -48,6 +53,8 @@ type Rating struct {
 	Advice    []Advice
 	AdviceFor int
 
+	// Form, SWL, Volumes, Light and FreeboardLine are terms of the guideline. By
+	// 33 CFR 183 SWL is the static float plane; by other books they are zero.
 	Form         models.Form // conventional or unusual
 	Length, Beam float64     // L and B as used
 	SWL          SWL
@@ -120,6 +127,8 @@ const (
 	SWL1 SWLKind = "SWL1" // no cut-out in the transom
 	SWL2 SWLKind = "SWL2" // a cut-out with a motor well
 	SWL3 SWLKind = "SWL3" // a cut-out with no well
+
+	FloatPlane SWLKind = "Float plane" // the static float plane of 33 CFR 183
 )
 
 // Condition is one solved loading.
@@ -166,5 +175,8 @@ const (
 	MoreArea      Change = "more_area"
 	MoreLength    Change = "more_length"
 	HigherLimit   Change = "higher_limit"
+	MoreStability Change = "more_stability"
+	LessPower     Change = "less_power"
+	LowerLabel    Change = "lower_label"
 	NoChangeFound Change = "none_found" // Text says what was tried
 )

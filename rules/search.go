@@ -6,7 +6,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -131,8 +130,4 @@ func addMissing(list []Missing, more ...Missing) []Missing {
 		}
 	}
 	return list
-}
-
-func refusal(b *models.Boat, code diagnostic.Code, text string) diagnostic.Diagnostic {
-	return diagnostic.Diagnostic{Severity: diagnostic.Error, Code: code, File: fileOf(b), Text: text}
 }

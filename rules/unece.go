@@ -88,15 +88,13 @@ func (g *guideline) checkScope() error {
 			"L is %s m, and the guideline covers boats up to 15 m (1-1.2); if she is not that long, check the units (%s) and scale",
 			apart(b.Length, longestBoat, 2), b.Hull.Units))
 	case g.motor && b.Kg() == 0:
-		d := refusal(b, "mass_unknown", "a motor boat cannot be rated without her mass")
-		d.Remedy, d.Settings = "give masses in a boat file", []diagnostic.Setting{{Key: "masses"}}
-		return d
+		return massUnknown(b, "a motor boat cannot be rated without her mass")
 	}
 	return nil
 }
 
 func (g *guideline) warn(code diagnostic.Code, at *r3.Vec, format string, args ...any) {
-	g.warnings = append(g.warnings, diagnostic.Diagnostic{Severity: diagnostic.Warning, Code: code, At: at, Text: fmt.Sprintf(format, args...)})
+	g.warnings = append(g.warnings, warning(code, at, format, args...))
 }
 
 func (g *guideline) complete(ctx context.Context, r *Rating) error {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
 // unknown lists what the boat file leaves unsaid, and what was done without it.
@@ -23,12 +22,10 @@ func (g *guideline) unknown() []Missing {
 	need(g.motor && b.Seats == nil, "seats", "the width of the seats was not assessed")
 	need(g.motor && b.FreeArea == nil, "free_area", "the free area was not assessed")
 	need(b.Flotation == nil && g.alwaysSwamped(), "flotation", "a boat of up to 5.5 m must float when swamped, and that was not assessed")
-	need(b.Openings == nil, "openings", "taken as none; write [] if she has none")
+	missing = append(missing, unknownOpenings(b)...)
 	need(b.CabinVolume == nil, "cabin_volume", "taken as 0; over 15 m³ the heel test is stricter")
 	need(g.motor && b.EquipmentVolume == nil, "equipment_volume", "taken as 0")
-	drawn := slices.ContainsFunc(b.Survey.Hulls, func(h survey.Hull) bool { return h.Cutout != nil })
-	need(g.motor && b.TransomCutout == nil && !drawn, "transom_cutout", "the mesh shows none, so none was taken; write none if that is so")
-	return missing
+	return append(missing, unknownCutout(b, g.motor)...)
 }
 
 // notCovered says what a rating does not vouch for.

@@ -43,7 +43,7 @@ func (g *guideline) swampedHeel(w waiver) clause {
 	c := clause{
 		id: SwampedHeel, number: "3-4", title: "Swamped, heel", phrase: "the swamped heel test",
 		requirement: "Full of water, she stays stable under M = (10 + 5 n) × 0.5 B",
-		role:        RoleSwamped, mostHeel: hydro.Degrees(g.boat.Readings.SwampedHeelDeg), advise: w.adviseFlotation, advisedWith: SwampedFloat,
+		role:        RoleSwamped, mostHeel: hydro.Degrees(g.boat.Readings.SwampedHeelDeg), advise: w.adviseFlotation, advisedWith: []ID{SwampedFloat},
 	}
 	how := "10 + 5 n kg of the load moved 0.5 B to the side"
 	if g.constantMoment {

@@ -2,7 +2,10 @@ package rules
 
 import (
 	"context"
+	"fmt"
 	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // alwaysSwampedUpTo is the length up to which every boat must float when
@@ -93,4 +96,26 @@ func (w waiver) adviseFlotation(ctx context.Context, to goal) ([]Advice, error) 
 		}
 	}
 	return advice, err
+}
+
+// moreFlotation solves for the flotation with which every count up to n passes
+// both swamped criteria.
+func (g *guideline) moreFlotation(ctx context.Context, n int) ([]Advice, error) {
+	with := func(s *models.Swamped) test {
+		altered := *g
+		altered.swamped = s
+		return newWaiver(&altered).swamped
+	}
+	return flotationSearch{
+		boat: g.boat, now: g.swamped, swamp: g.boat.Swamp,
+		passes: func(ctx context.Context, s *models.Swamped) (bool, error) {
+			f, err := with(s)(ctx, n)
+			return f.met(), err
+		},
+		confirms: func(ctx context.Context, s *models.Swamped) (bool, error) {
+			limit, err := with(s).limit(ctx, n)
+			return limit == n, err
+		},
+		amount: func(litres float64) string { return fmt.Sprintf("%.0f litres of flotation", litres) },
+	}.advise(ctx)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -52,12 +53,13 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	}
 	subject := render.Subject{Boat: boat}
 	if view.ShowsRating(boat) {
+		book := cmp.Or(a.flags.book, view.Book())
 		// She is rated here for the warnings. Draw knows which views can do without.
-		switch rating, err := rules.Rate(ctx, boat, rules.Options{Book: a.flags.book}); {
+		switch rating, err := rules.Rate(ctx, boat, rules.Options{Book: book}); {
 		case err == nil:
 			subject.Rating = rating
 			a.warn(a.warningsOf(rating)...)
-		case errors.Is(err, hydro.ErrNotConverged), ctx.Err() != nil, a.flags.book != nil:
+		case errors.Is(err, hydro.ErrNotConverged), ctx.Err() != nil, book != nil:
 			return inFile(path, err)
 		}
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
@@ -13,9 +14,9 @@ import (
 // whether it has been shown to be safe.
 func (a *app) passes(r *rules.Rating) bool {
 	if a.flags.persons > 0 {
-		return a.flags.persons <= r.Persons && !r.Provisional
+		return a.flags.persons <= r.Persons && !r.Provisional && len(r.Fails) == 0
 	}
-	return r.Persons > 0
+	return r.Persons > 0 && len(r.Fails) == 0
 }
 
 func (a *app) warningsOf(r *rules.Rating) []string { return doc.Each(r.Diagnostics, a.reword) }
@@ -34,8 +35,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 		blocks = append(blocks, doc.Say("A load of %s %s.", doc.Count(claim, "person"), a.claimText(r)))
 	}
 	blocks = append(blocks, introduction(&boat, a.warningsOf(r),
-		doc.Phrase("%s, zone %s, %s hull, water of %s", doc.Text(boat.Propulsion).Key("propulsion"), doc.Number(boat.Zone).Key("zone"),
-			doc.Text(r.Form).Key("form"), doc.Density(boat.Vessel.Density)).Label("Use"),
+		use(r),
 		doc.Phrase("through %s on the %s, %s", doc.Point(r.SWL.Point), r.SWL.SetBy, slope).Label(string(r.SWL.Kind)),
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
 		doc.ListOf(written, doc.Text).Key("written")))
@@ -44,7 +44,30 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	if len(written) > 0 {
 		blocks = append(blocks, doc.Say("Wrote %s.", doc.And(written)))
 	}
-	return &doc.Document{Order: rateOrder, Blocks: blocks}
+	return &doc.Document{Order: ratingOrder(r.Book), Blocks: blocks}
+}
+
+// use says what she is rated for.
+func use(r *rules.Rating) doc.Figure {
+	propulsion, water := doc.Text(r.Boat.Propulsion).Key("propulsion"), doc.Density(r.Boat.Vessel.Density)
+	if !r.Book.IsGuideline() {
+		return doc.Phrase("%s, by %s, water of %s", propulsion, r.Book.Noun, water).Label("Use")
+	}
+	return doc.Phrase("%s, zone %s, %s hull, water of %s", propulsion, doc.Number(r.Boat.Zone).Key("zone"), doc.Text(r.Form).Key("form"), water).Label("Use")
+}
+
+// ratingOrder gives the guideline its released columns, and other books those that all share.
+func ratingOrder(book rules.Book) doc.Order {
+	o := rateOrder
+	if !book.IsGuideline() {
+		o.CSV = strings.Fields("book persons provisional governed_by fails missing twin_m load_kg claimed_persons claim_holds warnings error")
+	}
+	if book.ID == render.Label.Book().ID {
+		for key := range strings.FieldsSeq("displacement_lb boat_lb weight_lb persons_lb side_weight_lb horsepower marked_weight_lb marked_persons_lb marked_horsepower") {
+			o.CSV = append(o.CSV, "capacity."+key)
+		}
+	}
+	return o
 }
 
 // flagHint names the flags that can give what is missing.
@@ -60,6 +83,8 @@ func (a *app) claimText(r *rules.Rating) string {
 	switch {
 	case a.passes(r):
 		return "meets " + r.Book.Noun
+	case len(r.Fails) > 0:
+		return "does NOT meet " + r.Book.Noun + ": she fails it with any load"
 	case a.flags.persons > r.Persons:
 		return "does NOT meet " + r.Book.Noun + ": it is above the rating"
 	default:

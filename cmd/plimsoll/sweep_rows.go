@@ -21,7 +21,8 @@ func (s *sweep) layOut(files []string) {
 	for _, f := range files {
 		name = max(name, min(doc.Width(doc.Clean(f)), widestName))
 	}
-	blank := doc.Document{Order: rateOrder, Blocks: render.Findings(&rules.Rating{Boat: new(models.Boat)})}
+	none := &rules.Rating{Boat: new(models.Boat), Book: *cmp.Or(s.flags.book, new(rules.Book))}
+	blank := doc.Document{Order: ratingOrder(none.Book), Blocks: render.Findings(none)}
 	s.widths, s.columns = []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()
 }
 
@@ -37,6 +38,9 @@ func (s *sweep) rated(ctx context.Context, r *rules.Rating, written []string) []
 		return s.dataRow(ctx, s.ratingDocument(r, written))
 	}
 	why := strings.Join(plain(r.GovernedBy), ", ")
+	if len(r.Fails) > 0 {
+		why += "; FAILS " + strings.Join(plain(r.Fails), ", ")
+	}
 	if s.flags.persons > 0 && !s.passes(r) {
 		why += fmt.Sprintf("; NOT shown to carry %d", s.flags.persons)
 	}

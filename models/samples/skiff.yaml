@@ -23,8 +23,8 @@ zone: 3             # 3: waves up to 0.6 m. 2: up to 1.2 m
 # An item with a density gives a little lift when she is swamped.
 masses:
   - {name: hull and liner, mass: 185, at: [2.02, 0, 0.3], density: 1500, shell: true}
-  - {name: outboard, mass: 62, at: [-0.18, 0, 0.57], density: 2500}
-  - {name: battery, mass: 14, at: [2.09, 0, 0.27], density: 2200}
+  - {name: outboard, mass: 62, at: [-0.18, 0, 0.57], density: 2500, role: outboard}
+  - {name: battery, mass: 14, at: [2.09, 0, 0.27], density: 2200, role: battery}
   - {name: anchor and warp, mass: 8, at: [4.0, 0, 0.55], portable: true}
 
 # Tanks are rated full. A box is two opposite corners, and is cut to the hull.
@@ -48,11 +48,11 @@ openings: []             # ways in that the mesh does not show, such as vents
 # What holds no water when she is swamped. Boxes may reach beyond the hull, and
 # share is the part of each that really is foam.
 flotation:
-  - {name: port quarter, box: [[0, 0.35, 0.2], [0.52, 1, 0.52]], share: 0.9}
-  - {name: starboard quarter, box: [[0, -1, 0.2], [0.52, -0.35, 0.52]], share: 0.9}
-  - {name: aft bench, box: [[0.52, -1, 0.2], [0.95, 1, 0.4]], share: 0.9}
-  - {name: thwart, box: [[1.91, -1, 0.2], [2.28, 1, 0.4]], share: 0.8}
-  - {name: bow, box: [[3.91, -1, 0.3], [4.6, 1, 0.78]], share: 0.9}
+  - {name: port quarter, box: [[0, 0.35, 0.2], [0.52, 1, 0.52]], share: 0.9, kind: foam}
+  - {name: starboard quarter, box: [[0, -1, 0.2], [0.52, -0.35, 0.52]], share: 0.9, kind: foam}
+  - {name: aft bench, box: [[0.52, -1, 0.2], [0.95, 1, 0.4]], share: 0.9, kind: foam}
+  - {name: thwart, box: [[1.91, -1, 0.2], [2.28, 1, 0.4]], share: 0.8, kind: foam}
+  - {name: bow, box: [[3.91, -1, 0.3], [4.6, 1, 0.78]], share: 0.9, kind: foam}
 
 # Each full 0.45 m of a seat is a place, and "at" is the middle of its top.
 # People are taken to sit at the seats' centre unless crew says otherwise.
@@ -68,6 +68,11 @@ foredeck: false     # true only if it is watertight and has a spray guard
 
 # What the hull's strength allows cannot be computed: the builder declares it.
 declared_limits: {strength: 7}
+
+# For the US rule: plimsoll rate skiff.yaml --rules us-33cfr183
+engine: {kind: outboard, power: 25 hp}
+bottom: other
+passenger_areas: [{name: cockpit, x: [0.52, 3.9], y: [-0.68, 0.68], floor: 0.2, seat: 0.4}]
 
 # These head the report and its signature block.
 report: {author: "", organisation: "", number: "", date: ""}

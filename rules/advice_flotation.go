@@ -12,64 +12,75 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// moreFlotation solves first for her own boxes of flotation, enlarged, and then
-// for bands along her sides, where foam does most. The bands go down to her
-// bottom only if the upper part of her depth has too little room.
-func (g *guideline) moreFlotation(ctx context.Context, n int) ([]Advice, error) {
-	b := g.boat
+// flotationSearch solves for the least further flotation with which a boat passes.
+type flotationSearch struct {
+	boat   *models.Boat
+	now    *models.Swamped
+	swamp  func(context.Context, ...r3.Box) (*models.Swamped, error)
+	passes func(context.Context, *models.Swamped) (bool, error)
+	// confirms, if set, is a longer test that is made only of the answer.
+	confirms func(context.Context, *models.Swamped) (bool, error)
+	amount   func(litres float64) string
+}
+
+// advise solves first for her own boxes of flotation, enlarged, and then for
+// bands along her sides, where foam does most. The bands go down to her bottom
+// only if the upper part of her depth has too little room.
+func (s flotationSearch) advise(ctx context.Context) ([]Advice, error) {
+	b := s.boat
 	var halfBreadth float64
 	for _, h := range b.Survey.Hulls {
 		halfBreadth = max(halfBreadth, h.Extent.Size().Y/2)
 	}
 	var found []Advice
 	if names, boxes := drawnBoxes(b); len(boxes) > 0 {
-		a, by, err := g.leastFlotation(ctx, n, halfBreadth/2, func(by float64) []r3.Box { return enlarged(boxes, by, b.Vessel.Hull.Bounds()) })
+		a, by, err := s.least(ctx, halfBreadth/2, func(by float64) []r3.Box { return enlarged(boxes, by, b.Vessel.Hull.Bounds()) })
 		if err != nil {
 			return nil, err
 		}
 		if by > 0 {
-			a.Text = fmt.Sprintf("Add %.0f litres of flotation by enlarging %s by %s on every side, %s", a.Amount, names, millimetres(by), a.Text)
+			a.Text = fmt.Sprintf("Add %s by enlarging %s by %s on every side, %s", s.amount(a.Amount), names, millimetres(by), a.Text)
 			found = append(found, a)
 		}
 	}
 	for _, depthShare := range []float64{0.6, 1} {
-		a, width, err := g.leastFlotation(ctx, n, halfBreadth, func(width float64) []r3.Box { return sideBands(b, width, depthShare) })
+		a, width, err := s.least(ctx, halfBreadth, func(width float64) []r3.Box { return sideBands(b, width, depthShare) })
 		if err != nil {
 			return nil, err
 		}
 		if width > 0 {
-			a.Text = fmt.Sprintf("Add %.0f litres of flotation along her sides, %s", a.Amount, a.Text)
+			a.Text = fmt.Sprintf("Add %s along her sides, %s", s.amount(a.Amount), a.Text)
 			return append(found, a), nil
 		}
 	}
 	return found, nil
 }
 
-// leastFlotation returns the least size, in whole millimetres, of the further
-// boxes with which every count up to n passes both swamped criteria, or 0 if
-// there is none up to most. The advice's Text is only its ending.
-func (g *guideline) leastFlotation(ctx context.Context, n int, most float64, boxes func(size float64) []r3.Box) (Advice, float64, error) {
-	var best waiver
-	mm, err := leastStep(whole(1000*most+1), func(mm int) (_ bool, err error) {
-		altered := *g
-		if altered.swamped, err = g.boat.Swamp(ctx, boxes(float64(mm)/1000)...); err != nil {
+// least returns the least size, in whole millimetres, of the further boxes with
+// which she passes, or 0 if there is none up to most. The advice's Text is only its ending.
+func (s flotationSearch) least(ctx context.Context, most float64, boxes func(size float64) []r3.Box) (Advice, float64, error) {
+	var best *models.Swamped
+	mm, err := leastStep(whole(1000*most+1), func(mm int) (bool, error) {
+		swamped, err := s.swamp(ctx, boxes(float64(mm)/1000)...)
+		if err != nil {
 			return false, err
 		}
-		w := newWaiver(&altered)
-		f, err := w.swamped(ctx, n)
-		if f.met() {
-			best = w
+		passes, err := s.passes(ctx, swamped)
+		if passes {
+			best = swamped
 		}
-		return f.met(), err
+		return passes, err
 	})
 	if err != nil || mm == 0 {
 		return Advice{}, 0, err
 	}
-	if limit, err := test(best.swamped).limit(ctx, n); err != nil || limit < n {
-		return Advice{}, 0, err
+	if s.confirms != nil {
+		if confirmed, err := s.confirms(ctx, best); err != nil || !confirmed {
+			return Advice{}, 0, err
+		}
 	}
 	size := float64(mm) / 1000
-	a := Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best.g.swamped)-keptOut(g.swamped)), 1), Unit: "l", Boxes: boxes(size)}
+	a := Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best)-keptOut(s.now)), 1), Unit: "l", Boxes: boxes(size)}
 	var typed []string
 	for _, b := range a.Boxes {
 		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X, b.Min.Y, b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z))
@@ -84,7 +95,7 @@ func drawnBoxes(b *models.Boat) (string, []r3.Box) {
 	var names []string
 	var boxes []r3.Box
 	for _, f := range b.Flotation {
-		if f.Box != nil && !f.Sealed {
+		if f.Box != nil && !f.Sealed && *f.Share > 0 {
 			names, boxes = append(names, strconv.Quote(f.Name)), append(boxes, *f.Box)
 		}
 	}

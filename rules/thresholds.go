@@ -1,0 +1,53 @@
+package rules
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// threshold is a size at which a book changes its mind, with a boat's own.
+type threshold struct {
+	what, unit              string
+	stated, measured, limit float64
+}
+
+// acrossThreshold doubts a stated L or B that puts her on the other side of a
+// threshold from the measured one, until it is confirmed.
+func acrossThreshold(b *models.Boat, whose string, thresholds ...threshold) []models.Ambiguity {
+	for _, t := range thresholds {
+		if !b.DimensionsConfirmed && atMost(t.stated, t.limit) != atMost(t.measured, t.limit) {
+			return []models.Ambiguity{{
+				Diagnostic: diagnostic.Diagnostic{
+					Severity: diagnostic.Warning, Code: "across_threshold", Settings: []diagnostic.Setting{{Key: "dimensions_confirmed", Value: "true"}},
+					Text: fmt.Sprintf("%s is %s %[6]s as stated and %[3]s %[6]s as measured, either side of %[4]s %.4[5]g %[6]s",
+						t.what, apart(t.stated, t.limit, 2), apart(t.measured, t.limit, 2), whose, t.limit, t.unit),
+				},
+				Other: func(context.Context) (*models.Boat, error) { return asMeasured(b), nil },
+			}}
+		}
+	}
+	return nil
+}
+
+// asMeasured returns the boat with L and B as measured in each of her other
+// readings too, so that those differ from her in one thing only.
+func asMeasured(b *models.Boat) *models.Boat {
+	b = b.AsMeasured()
+	b.Ambiguities = slices.Clone(b.Ambiguities)
+	for i, a := range b.Ambiguities {
+		if a.Other != nil {
+			b.Ambiguities[i].Other = func(ctx context.Context) (*models.Boat, error) {
+				other, err := a.Other(ctx)
+				if err != nil {
+					return nil, err
+				}
+				return asMeasured(other), nil
+			}
+		}
+	}
+	return b
+}

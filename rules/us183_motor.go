@@ -1,0 +1,80 @@
+package rules
+
+import (
+	"fmt"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// motorWeights is a row of table 183.75, in pounds.
+type motorWeights struct {
+	upToHp                     float64
+	running, swamped, controls float64 // columns 3, 4 and 5
+	battery, sunkBattery, tank float64 // columns 6, 7 and 8
+}
+
+// total is column 9.
+func (m motorWeights) total() float64 { return m.running + m.controls + m.battery + m.tank }
+
+var table18375 = []motorWeights{
+	{2, 32, 27, 0, 0, 0, 0},
+	{3.9, 44, 37, 0, 0, 0, 0},
+	{6.9, 69, 59, 0, 0, 0, 25},
+	{10.9, 110, 94, 5, 20, 11, 50},
+	{22.9, 133, 113, 6, 45, 25, 50},
+	{34.9, 196, 167, 9, 45, 25, 100},
+	{64.9, 300, 255, 14, 45, 25, 100},
+	{94.9, 461, 392, 22, 45, 25, 100},
+	{104.9, 481, 409, 23, 45, 25, 100},
+	{144.9, 552, 469, 26, 45, 25, 100},
+	{194.9, 589, 501, 28, 45, 25, 100},
+	{209.9, 685, 582, 33, 45, 25, 100},
+	{300, 734, 624, 35, 45, 25, 100},
+	{350, 928, 789, 44, 45, 25, 100},
+}
+
+// findMotorWeights looks her power up. A stated dry mass raises the columns that
+// the table derives from it, and never lowers them.
+func (u *usBoat) findMotorWeights() (motorWeights, error) {
+	var m motorWeights
+	for _, m = range table18375 {
+		if atMost(u.power.rated, m.upToHp) {
+			break
+		}
+	}
+	dry := u.boat.Engine.DryKg / pound
+	if dry == 0 && !atMost(u.power.rated, m.upToHp) {
+		d := refusal(u.boat, "motor_unknown", fmt.Sprintf("table 183.75 ends at %g hp, and she has %g", m.upToHp, u.power.rated))
+		d.Remedy, d.Settings = "give engine.dry_mass", []diagnostic.Setting{{Key: "engine.dry_mass"}}
+		return m, d
+	}
+	m.running, m.swamped, m.controls = max(m.running, 1.05*dry), max(m.swamped, 0.85*1.05*dry), max(m.controls, 0.05*dry)
+	return m, nil
+}
+
+// motorLoad puts weights, in pounds, where her outboard, battery and portable
+// tank are. It names the keys of those that have no place.
+func (u *usBoat) motorLoad(motor, battery, tank float64) (load []hydro.Mass, lacking []string) {
+	e := u.boat.Engine
+	put := func(lb float64, at *r3.Vec, role models.MassRole, key string) {
+		if m := u.massWith(role); at == nil && m != nil {
+			at = m.At
+		}
+		switch {
+		case lb == 0:
+		case at != nil:
+			load = append(load, hydro.Mass{Kg: lb * pound, At: *at})
+		case role == models.RolePortableTank && len(u.boat.Tanks) > 0: // her fuel is permanent, so the table excuses it
+		default:
+			lacking = append(lacking, key)
+		}
+	}
+	put(motor, e.At, models.RoleOutboard, "engine.at")
+	put(battery, e.BatteryAt, models.RoleBattery, "engine.battery_at")
+	put(tank, e.TankAt, models.RolePortableTank, "engine.tank_at")
+	return load, lacking
+}

@@ -1,0 +1,135 @@
+package rules
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+const usPower ID = "power"
+
+const (
+	smallOutboardHp = 2
+	tallTransom     = 20 * inch
+)
+
+// powerCapacity is what 183.53 allows an outboard boat, in hp.
+type powerCapacity struct {
+	length, width       float64 // ft
+	most, withoutRemote float64
+	working             string
+	rated               float64 // what she is marked with
+	source              string  // of rated
+	missing             []Missing
+}
+
+// tableHorsepower is table 183.53. Remote is remote steering with a transom of 20 in or more.
+func tableHorsepower(factor float64, flat, remote bool) (hp float64, working string) {
+	if atMost(factor, 52.5) {
+		columns := []float64{3, 3, 5, 7.5, 10, 15} // the first is for a flat bottom, a step below the table
+		i := slices.IndexFunc([]float64{35, 39, 42, 45, 53}, func(upTo float64) bool { return math.Round(factor*(1+meshNoise)) <= upTo })
+		if flat {
+			return columns[i], "by the table, a step down for her flat bottom"
+		}
+		return columns[i+1], "by the table"
+	}
+	switch {
+	case remote:
+		hp, working = 2*factor-90, "2 × factor − 90"
+	case flat:
+		hp, working = 0.5*factor-15, "0.5 × factor − 15"
+	default:
+		hp, working = 0.8*factor-25, "0.8 × factor − 25"
+	}
+	// A figure that is a multiple of 5 but for the mesh's rounding is not raised.
+	return 5 * math.Ceil((hp-2*factor*meshNoise)/5), fmt.Sprintf("%s = %.1f, raised to a multiple of 5", working, hp)
+}
+
+func (u *usBoat) findPower() powerCapacity {
+	b := u.boat
+	p := powerCapacity{length: b.Length / foot, width: transomWidth(b) / foot}
+	if !b.DimensionsConfirmed {
+		p.length = min(p.length, b.Survey.Length/foot)
+	}
+	factor, flat := p.length*p.width, b.Bottom != models.BottomOther
+	remote := b.Engine.RemoteSteering && atMost(tallTransom, b.Engine.TransomHeight)
+	p.most, p.working = tableHorsepower(factor, flat, remote)
+	p.withoutRemote, _ = tableHorsepower(factor, flat, false)
+	if other, _ := tableHorsepower(factor, false, false); b.Bottom == "" && other != p.withoutRemote {
+		p.missing = append(p.missing, Missing{"bottom", "taken as flat with a hard chine, which allows less power"})
+	}
+	if other, _ := tableHorsepower(factor, flat, true); b.Engine.RemoteSteering && b.Engine.TransomHeight == 0 && other != p.most {
+		p.missing = append(p.missing, Missing{"engine.transom_height", "taken as under 20 in, which allows less power"})
+	}
+	switch {
+	case b.Label.Power != 0:
+		p.rated, p.source = b.Label.Power, "as marked"
+	case b.Engine.Power != 0:
+		p.rated, p.source = b.Engine.Power, "her engine's"
+	default:
+		p.rated, p.source = p.most, "the most allowed"
+	}
+	p.rated = roundUp(p.rated, 10)
+	return p
+}
+
+// transomWidth returns the greatest width of her transom or, if that is no more
+// than half her beam, her greatest beam in the aftermost quarter of her length.
+// Both are taken between her deck lines, and are never more than her beam.
+func transomWidth(b *models.Boat) float64 {
+	const stations = 50
+	s, h := b.Survey, b.Survey.Hulls[0]
+	beam := min(b.Beam, s.Beam)
+	if width := h.Port[0].Y - h.Starboard[0].Y; h.Transom != nil && width > s.Beam/2 {
+		return min(width, beam)
+	}
+	var widest float64
+	for i := range stations + 1 {
+		x := s.Aft + s.Length/4*float64(i)/stations
+		widest = max(widest, along(h.Port, x).Y-along(h.Starboard, x).Y)
+	}
+	return min(widest, beam)
+}
+
+// along returns the point of a deck line at x, or its nearer end.
+func along(line mesh.Polyline, x float64) r3.Vec {
+	if x <= line[0].X {
+		return line[0]
+	}
+	for i, to := range line[1:] {
+		if from := line[i]; from.X < x && x <= to.X {
+			return r3.Add(from, r3.Scale((x-from.X)/(to.X-from.X), r3.Sub(to, from)))
+		}
+	}
+	return line[len(line)-1]
+}
+
+// horsepower is 183.53.
+func (u *usBoat) horsepower() clause {
+	c := clause{
+		id: usPower, number: "183.53", title: "Horsepower", phrase: "the horsepower capacity", passOrFail: true,
+		requirement: "Her power is no more than table 183.53 gives for her length × her transom's width, in feet",
+	}
+	if !u.hasOutboard() {
+		return c.excused("she has no outboard")
+	}
+	p := u.power
+	c.reads(true, "transom_width", "183.53(a)", "", "The transom's width is taken between her deck lines. A factor of 52.5 counts as 52, and a flat bottom never brings her under 3 hp.")
+	f := finding{
+		working: fmt.Sprintf("factor = %.2f × %.2f = %.1f; %s: %g hp; she has %g hp, %s", p.length, p.width, p.length*p.width, p.working, p.most, p.rated, p.source),
+		checks:  []Check{{What: "power", Required: p.most, Actual: p.rated, Unit: "hp", AtMost: true}},
+	}
+	if fitted := roundUp(u.boat.Engine.Power, 10); fitted > p.rated {
+		f.checks = append(f.checks, Check{What: "her engine, against her label", Required: p.rated, Actual: fitted, Unit: "hp", AtMost: true})
+		f.working += fmt.Sprintf(", but her engine has %g hp", fitted)
+	}
+	f.add("value", "Horsepower capacity", "hp", p.most)
+	least := u.capacity.Label.Horsepower
+	c.advise = fixedAdvice(Advice{Change: LessPower, Amount: least, Unit: "hp", Text: fmt.Sprintf("Fit and mark no more than %g hp.", least)})
+	return c.finds(f.judged())
+}
