@@ -40,7 +40,7 @@ var (
 
 // decode returns data as UTF-8, with a line feed at the end of each line.
 func decode(data []byte) (string, error) {
-	var from encoding.Encoding = encoding.Nop
+	from := encoding.Nop
 	switch wide := len(data) >= 4; {
 	case bytes.HasPrefix(data, []byte("\xff\xfe")), wide && data[0] != 0 && data[1] == 0 && data[3] == 0:
 		from = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)

@@ -18,7 +18,7 @@ type grid struct {
 // readGrid reads a header of waterline heights, and a row for each station.
 func (t *table) readGrid(titles, rows []spreadsheet.Row) (*frame, error) {
 	// Waterlines may be named in one row, and have their heights in the next.
-	for len(rows) > 2 && isHeader(rows[1]) {
+	for len(rows) > 2 && isSecondHeader(rows[0], rows[1]) {
 		titles, rows = append(slices.Clip(titles), rows[0]), rows[1:]
 	}
 	t.passOver(titles...)

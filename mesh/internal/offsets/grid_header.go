@@ -39,6 +39,11 @@ func isHeader(row spreadsheet.Row) bool {
 	return says(row[0], saysX) || says(row[0], saysZ) || says(row[0], saysNumber) || row[0].IsBlank() && countFigures(row) == len(row)-1
 }
 
+// isSecondHeader reports whether a row has the heights of waterlines that the one before only names.
+func isSecondHeader(before, row spreadsheet.Row) bool {
+	return countFigures(row) >= 2 && isHeader(row) && (!row[0].IsBlank() || !slices.ContainsFunc(before, isFigure))
+}
+
 // gridHeader returns the first row. Between spaces, its corner may have left no
 // trace, and "WL 0.2" is two cells.
 func (t *table) gridHeader(rows []spreadsheet.Row) spreadsheet.Row {

@@ -56,7 +56,7 @@ func namesBlock(row spreadsheet.Row) bool {
 // isStationRow reports whether a row has distances or numbers under such a label.
 func isStationRow(row spreadsheet.Row) bool {
 	words := labelOf(row)
-	return countFigures(row) >= 2 && !isParticulars(row) && (strings.EqualFold(words.Text(), "x") ||
+	return countFigures(row) >= 2 && len(words) < len(row) && !isParticulars(row) && (strings.EqualFold(words.Text(), "x") ||
 		slices.ContainsFunc(words, func(c spreadsheet.Cell) bool { return says(c, saysX) && !isNone(c) || says(c, saysNumber) }))
 }
 

@@ -136,6 +136,10 @@ func TestAsPeopleTypeThem(t *testing.T) {
 		{",WL 1,WL 2,WL 3\nx,0,0.5,1\n0,1,1,1\n5,1,1,1\n", "", 10, "line 1"},
 		{"x,stn,0,1,Remarks\n0,1,1,1,transom\n5,2,1,1\n", "", 10, ""},
 		{"Length,4,Beam,1.4\n" + strings.Replace(skiff, "4\n", "4,Notes\n", 1), "", skiffVolume, "line 1"},
+		{"Barge\n,,x,0,1\n,,0,1,1\n,,2,1,1\n,,5,1,1\n", "", 10, "line 1"},
+		{",0,1,0\n,0,1,1\n,5,1,0\n,5.000000000000001,1,1\n", "", 10, ""},
+		{"name,x,0,1\n,0,1,1\n,2,1,1\nFP,5,1,1\n", "", 10, ""},
+		{",WL1,WL2,WL3\n,0,0.5,1\n0,1,1,1\n5,1,1,1\n", "", 10, "line 1"},
 		{"  0 0.5 1\n0 1 1 1\n5 1 1 1\n", "", 10, ""},
 		{"x,1,0\n5,-1,-1\n0,-1,-1\n", "", 10, ""},
 		{"z,0,2.5,5\n0,1,1,1\n1,1,1,1\n", "", 10, "read as the stations"},
@@ -151,7 +155,7 @@ func TestAsPeopleTypeThem(t *testing.T) {
 		{"Station,0,1,2\nx (mm),0,2000,4000\nSheer height (m),.5,.5,.5\nSheer half-breadth (m),.5,.5,.5\nChine height (m),0,0,0\nChine half-breadth (m),.5,.5,.5\n", "", 2, "line 1"},
 		{",Heights,,,Half-breadths,\nStation,keel,chine,sheer,chine,sheer\n0,0,.1,.5,.5,.7\n4,0,.1,.5,.5,.7\n", "", skiffVolume, ""},
 		{",x,0,120\nheights,sheer,1-0-0+,1-0-1-\n,chine,-0-0-0-,0-0-0+\nwidths,sheer,1-7-4,1' 7 1/2\"\n,chine,1-07-4,19.5\n", mesh.Inch,
-			120 * 12 * 39 * math.Pow(0.0254, 3), ""},
+			120 * 12 * 39 * 0.0254 * 0.0254 * 0.0254, ""},
 	} {
 		file := mustRead(t, c.text, c.unit)
 		warnings := strings.Join(file.Warnings, "\n")

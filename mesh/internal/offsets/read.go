@@ -3,6 +3,7 @@ package offsets
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -73,7 +74,11 @@ type table struct {
 func newTable(sheet spreadsheet.Sheet, unit string) *table {
 	t := &table{Sheet: sheet, units: units{given: unit}}
 	t.Rows = nil
+	margin := marginOf(sheet.Rows)
 	for _, row := range sheet.Rows {
+		if len(row) > margin && row[:margin].Text() == "" {
+			row = row[margin:]
+		}
 		if row.IsComment() || row.IsTotal() {
 			t.passed = append(t.passed, row)
 		} else {
@@ -81,6 +86,17 @@ func newTable(sheet spreadsheet.Sheet, unit string) *table {
 		}
 	}
 	return t
+}
+
+// marginOf returns the number of columns that are blank before the rows of numbers.
+func marginOf(rows []spreadsheet.Row) int {
+	margin := math.MaxInt
+	for _, row := range rows {
+		if countFigures(row) >= 2 {
+			margin = min(margin, slices.IndexFunc(row, func(c spreadsheet.Cell) bool { return !c.IsBlank() }))
+		}
+	}
+	return margin
 }
 
 // read finds the layout, and reads it.

@@ -57,7 +57,8 @@ func (u *units) length(c spreadsheet.Cell, heading string) (offset, error) {
 	case value != 0 && u.plain == nil:
 		u.plain = &c
 	}
-	return offset{value, c}, nil
+	const steps = 1e9 // to a unit: finer is a spreadsheet's rounding, which would part two equal x
+	return offset{math.Round(value*steps) / steps, c}, nil
 }
 
 func (u *units) checkUnits() error {

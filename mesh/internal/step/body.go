@@ -20,7 +20,8 @@ var (
 		"GEOMETRIC_SET", "TESSELLATED_SOLID", "TESSELLATED_SHELL", "TESSELLATED_GEOMETRIC_SET",
 	})
 	boundedSurfaces = slices.Concat(splineSurfaces, []string{
-		"RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE", "OFFSET_SURFACE", "SPHERICAL_SURFACE", "TOROIDAL_SURFACE",
+		"RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE", "OFFSET_SURFACE", "SURFACE_OF_REVOLUTION",
+		"SPHERICAL_SURFACE", "TOROIDAL_SURFACE",
 	})
 
 	// Of the items that are not read, those with no skin do no harm. An endless plane is a datum.
@@ -38,6 +39,7 @@ type bodyReader struct {
 	faces       []*brep.Face
 	read        map[int]bool // the faces of the whole component
 	edges       map[int]brep.Use
+	surfaces    map[int]sidedSurface
 	straight    map[[2]r3.Vec]*brep.Edge
 	coordinates map[int][]r3.Vec
 	offsets     int // surfaces that the descent is within
@@ -46,7 +48,8 @@ type bodyReader struct {
 func (r *reader) newBody(rep *representation, exactOnly bool, read map[int]bool) *bodyReader {
 	return &bodyReader{
 		reader: r, radians: rep.radians, exactOnly: exactOnly,
-		read: read, edges: map[int]brep.Use{}, straight: map[[2]r3.Vec]*brep.Edge{}, coordinates: map[int][]r3.Vec{},
+		read: read, edges: map[int]brep.Use{}, surfaces: map[int]sidedSurface{},
+		straight: map[[2]r3.Vec]*brep.Edge{}, coordinates: map[int][]r3.Vec{},
 	}
 }
 

@@ -9,6 +9,12 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/shape"
 )
 
+// sidedSurface is a surface that has been read, for the faces that share it.
+type sidedSurface struct {
+	shape.Surface
+	opposed bool
+}
+
 // face reads one that is bounded by edges or by polygons.
 func (b *bodyReader) face(e *entity) *brep.Face {
 	f := &brep.Face{Source: e.Source, Sense: brep.Left}
@@ -25,8 +31,12 @@ func (b *bodyReader) face(e *entity) *brep.Face {
 		f.Surface = planeOf(f)
 		return f
 	}
-	var opposed bool
-	if f.Surface, opposed = b.surface(e.arg(2).entity()); opposed == e.arg(3).isTrue() {
+	s, known := b.surfaces[e.arg(2).id()]
+	if !known {
+		s.Surface, s.opposed = b.surface(e.arg(2).entity())
+		b.surfaces[e.arg(2).id()] = s
+	}
+	if f.Surface = s.Surface; s.opposed == e.arg(3).isTrue() {
 		f.Sense = brep.Right
 	}
 	if len(f.Loops) == 0 {

@@ -1,9 +1,7 @@
 package step
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
 )
@@ -39,64 +37,6 @@ type structure struct {
 	records map[role][]*entity
 }
 
-// role is what a record does in the structure.
-type role int
-
-const (
-	noRole role = iota
-	holdsItems
-	givesShape
-	relates
-	placesOccurrence
-	isOccurrence
-	isLayer
-	isDocument
-	isBody
-	hides
-)
-
-func roleOf(kind string) role {
-	switch kind {
-	case "SHAPE_DEFINITION_REPRESENTATION":
-		return givesShape
-	case "SHAPE_REPRESENTATION_RELATIONSHIP", "REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION":
-		return relates
-	case "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION":
-		return placesOccurrence
-	case "NEXT_ASSEMBLY_USAGE_OCCURRENCE":
-		return isOccurrence
-	case "PRESENTATION_LAYER_ASSIGNMENT":
-		return isLayer
-	case "INVISIBILITY":
-		return hides
-	case "DOCUMENT_FILE":
-		return isDocument
-	}
-	if strings.HasSuffix(kind, "SHAPE_REPRESENTATION") {
-		return holdsItems
-	} else if slices.Contains(solids, kind) || slices.Contains(surfaceModels, kind) {
-		return isBody
-	}
-	return noRole
-}
-
-// complexRole finds the parts that give a complex record a role, without parsing it.
-var complexRole = regexp.MustCompile(`[()]([A-Z_]*SHAPE_REPRESENTATION(?:_RELATIONSHIP)?|REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION|NEXT_ASSEMBLY_USAGE_OCCURRENCE|MANIFOLD_SOLID_BREP)\(`)
-
-func (r *reader) sortRecords() {
-	for _, rec := range r.file.records {
-		kind := rec.kind()
-		if kind == "" && !strings.Contains(rec.text, "B_SPLINE_") {
-			if m := complexRole.FindStringSubmatch(rec.text); m != nil {
-				kind = m[1]
-			}
-		}
-		if role := roleOf(kind); role != noRole {
-			r.records[role] = append(r.records[role], r.parse(rec))
-		}
-	}
-}
-
 func (r *reader) representation(e *entity) *representation {
 	if r.reps[e.id] == nil {
 		r.reps[e.id] = &representation{entity: e, units: r.unitsOf(e.arg(2))}
@@ -121,7 +61,8 @@ func (r *reader) findProducts() {
 		if definition == nil || !e.arg(1).isSet() {
 			continue
 		}
-		if definition.is("NEXT_ASSEMBLY_USAGE_OCCURRENCE") { // its shape is a mapped item, which the assembly holds
+		// The shape of an occurrence may be a mapped item, which the assembly then holds.
+		if definition.is("NEXT_ASSEMBLY_USAGE_OCCURRENCE") && holdsOnlyCopies(e.arg(1).entity()) {
 			r.product(definition.arg(3).entity()).hold(r.representation(e.arg(1).entity()))
 		} else if definition.is("PRODUCT_DEFINITION", "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS") {
 			r.product(definition).hold(r.representation(e.arg(1).entity()))
@@ -134,6 +75,11 @@ func (r *reader) findProducts() {
 	for _, c := range r.components {
 		r.gather(c, own)
 	}
+}
+
+func holdsOnlyCopies(rep *entity) bool {
+	items := slices.DeleteFunc(rep.arg(1).entities(), func(e *entity) bool { return e.is("AXIS2_PLACEMENT_3D") })
+	return len(items) > 0 && !slices.ContainsFunc(items, func(e *entity) bool { return !e.is("MAPPED_ITEM") })
 }
 
 // subjectOf returns what a shape is the shape of, or nil if it is some other property.
