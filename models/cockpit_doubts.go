@@ -103,29 +103,27 @@ func (b *builder) findSpillways(context.Context) error {
 	return nil
 }
 
-// suggestCockpit names the key for a recess that the mesh draws with a hole at its sole.
-func (b *builder) suggestCockpit() {
-	const (
-		aboveSole  = 0.05 // m: the most that a drain lies over the recess's mean depth
-		leastRaise = 0.15 // of her depth: the least that a self-draining sole lies over her bottom
-	)
-	for _, rim := range b.Envelope.Openings {
-		if rim.Kind != envelope.Rim || rim.PlanArea == 0 {
+// suggestCockpits names the key for each recess that the mesh draws with a hole low in it.
+func (b *builder) suggestCockpits(ctx context.Context) error {
+	const leastRaise = 0.15 // of her depth: the least that a self-draining sole lies over her bottom
+	openings := b.Envelope.Openings
+	for _, rim := range openings {
+		i := slices.IndexFunc(openings, func(o envelope.Opening) bool { return o.Kind == envelope.Hole && o.VolumeBehind == rim.VolumeBehind })
+		if rim.Kind != envelope.Rim || i < 0 {
 			continue
 		}
-		bottom := b.Survey.Hulls[b.hullAt(rim.Lowest.Y)].Extent.Min.Z
-		sole := rim.Bounds.Center().Z - rim.VolumeBehind/rim.PlanArea
-		for _, hole := range b.Envelope.Openings {
-			box := rim.Bounds
-			box.Min.Z = hole.Lowest.Z
-			if hole.Kind != envelope.Hole || hole.VolumeBehind != rim.VolumeBehind || box.Min.Z > sole+aboveSole ||
-				box.Min.Z < bottom+leastRaise*(box.Max.Z-bottom) || !b.hasSole(box) {
-				continue
-			}
+		hole, box, bottom := openings[i].Lowest, rim.Bounds, b.Survey.Hulls[b.hullAt(rim.Lowest.Y)].Extent.Min.Z
+		box.Min.Z = bottom
+		air, err := b.airIn(ctx, box)
+		if err != nil {
+			return err
+		}
+		sole, found := sillOf(hydro.NewBody(air))
+		if box.Min.Z = sole; found && hole.Z < (sole+rim.Lowest.Z)/2 && sole > bottom+leastRaise*(rim.Lowest.Z-bottom) {
 			w := b.warn("looks_like_drain", fmt.Sprintf("the hole at %s looks like a cockpit's drain, but is taken to flood the boat: "+
-				"if the recess is watertight, write cockpits: [{box: [%s, %s]}] in a boat file, in boat axes", describePoint(hole.Lowest), describePoint(box.Min), describePoint(box.Max)))
-			w.At, w.Settings = new(hole.Lowest), settledBy("cockpits")
-			break
+				"if the recess is watertight, write cockpits: [{box: [%s, %s]}] in a boat file, in boat axes", describePoint(hole), describePoint(box.Min), describePoint(box.Max)))
+			w.At, w.Settings = &hole, settledBy("cockpits")
 		}
 	}
+	return nil
 }

@@ -26,8 +26,7 @@ const (
 // besideCockpits returns the envelope's openings, less the rims and drains of her cockpits.
 func (b *builder) besideCockpits(ctx context.Context) ([]envelope.Opening, error) {
 	if len(b.cockpits) == 0 {
-		b.suggestCockpit()
-		return b.Envelope.Openings, nil
+		return b.Envelope.Openings, b.suggestCockpits(ctx)
 	}
 	for _, c := range b.cockpits {
 		c.drawn = b.hasSole(c.Box)

@@ -21,6 +21,7 @@ var samples = []struct {
 	{"daysailer", hullform.Daysailer},
 	{"pontoon", hullform.Pontoon},
 	{"rib", hullform.RIB},
+	{"cruiser", hullform.Cruiser},
 }
 
 // SampleNames lists the boats that [Sample] can make.

@@ -58,6 +58,7 @@ func TestSamplesGetFinalRatings(t *testing.T) {
 		"catamaran": {6, []rules.ID{rules.Freeboard}, rules.SWL1},
 		"daysailer": {4, []rules.ID{rules.Sail}, rules.SWL1},
 		"pontoon":   {8, []rules.ID{rules.Volume}, rules.SWL1},
+		"cruiser":   {8, []rules.ID{rules.Declared}, rules.SWL1},
 		"rib":       {3, []rules.ID{rules.Seats}, rules.SWL3},
 	}
 	for _, name := range models.SampleNames() {

@@ -58,7 +58,13 @@ func (s subject) wells() []space {
 		wells = append(wells, space{userText(w.Name), "Motor well", areaWell, s.Boat.Vessel.Wells[i]})
 	}
 	for _, c := range s.Boat.Cockpits {
-		wells = append(wells, space{userText(c.Name), "Cockpit", areaWell, s.Boat.Vessel.Wells[len(wells)]})
+		// The lid of a drawn cockpit may climb a cabin's wall, and leave a sliver there.
+		const sliver = 0.01
+		body := s.Boat.Vessel.Wells[len(wells)]
+		if boxed := body.Mesh().ClipBox(c.Box); boxed.Volume() > (1-sliver)*body.Volume() {
+			body = hydro.NewBody(boxed)
+		}
+		wells = append(wells, space{userText(c.Name), "Cockpit", areaWell, body})
 	}
 	return wells
 }

@@ -18,6 +18,7 @@ func TestSampleHullsAreClosedSolids(t *testing.T) {
 		{"daysailer", Daysailer(), 5.8, 2.1},
 		{"pontoon", Pontoon(), 6.1, 2.4},
 		{"rib", RIB(), 4.2, 1.9},
+		{"cruiser", Cruiser(), 9, 3.1},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			uses := map[[2]int32]int{}

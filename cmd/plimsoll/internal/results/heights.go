@@ -28,8 +28,8 @@ func Heights(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 			doc.Phrase("%s at least, at %s", doc.Length(freeboard.Height).Key("freeboard_m"), doc.Point(freeboard.At).Key("freeboard_at_m")).If(floats).Label("Freeboard"),
 			windage(wind, floats && windErr == nil),
 		}},
-		elevations("marks", "Marks", "height_m", marks),
-		elevations("cockpits", "Cockpits: the lowest point of each sole", "sole_m", soles),
+		elevations("marks", "Marks: their places, and heights above the water", "height_m", marks),
+		elevations("cockpits", "Cockpits: the lowest point of each sole, and its height above the water", "sole_m", soles),
 		floodedTable(flooded),
 	}, nil
 }
