@@ -17,7 +17,7 @@ type Vessel struct {
 	Hull     *Body          // the envelope: all that the sea cannot reach
 	Wells    []*Body        // parts of Hull that are open to the sea, and give no buoyancy
 	Density  float64        // of the water, kg/m³
-	Keel     r3.Vec         // K: at mid-length on the centreplane, at the hull's lowest height
+	Keel     r3.Vec         // K: at mid-length on the centreplane, at the baseline
 	Length   float64        // L, m; the ends are at Keel.X ± Length/2
 	Inlets   []Inlet        // wherever water enters
 	DeckEdge []mesh.Segment // the deck line, on both sides

@@ -9,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/plimsoll-hull/plimsoll/internal/spelling"
 )
 
 // Part is a named share of a file's faces. Parts may overlap, as an assembly
@@ -107,7 +109,8 @@ func (f *File) noSuchPart(name string) error {
 	for i, p := range f.Parts {
 		names[i] = p.Name
 	}
-	return fmt.Errorf("there is no part %q: the file has %s", name, quoteNames(names))
+	nearest, _ := spelling.Nearest(name, names)
+	return fmt.Errorf("there is no part %q: the file has %s; the nearest is %q", name, quoteNames(names), nearest)
 }
 
 func quoteNames(names []string) string {

@@ -16,6 +16,8 @@ import (
 
 // placedPart is where one of hull.parts ended up.
 type placedPart struct {
+	name   string
+	faces  *mesh.Mesh
 	bounds r3.Box
 	deck   Deck // as stated for the part itself
 }
@@ -27,9 +29,12 @@ func (p preparer) assemble(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	if p.named, p.leftOut = new(mesh.File{Mesh: &mesh.Mesh{}}), p.Hull.LeaveOut; len(file.Parts) > 0 {
+		p.named = file
+	}
 	if len(p.Hull.LeaveOut) > 0 {
 		if file, err = file.Without(p.Hull.LeaveOut...); err != nil {
-			p.fault("unknown_name", "hull.leave_out", err.Error())
+			p.fault(unknownName, "hull.leave_out", err.Error())
 			return p.stopped()
 		}
 	}
@@ -42,14 +47,19 @@ func (p preparer) assemble(ctx context.Context) error {
 		soup = soup.Map(p.toBoat)
 	}
 	if p.Hull.Mirror {
-		soup = mesh.Join(soup, soup.Mirror(0))
+		soup, p.steps = mesh.Join(soup, soup.Mirror(0)), append(p.steps, bothHalves(0))
 	}
 	if soup, err = p.twin(ctx, soup); err != nil {
 		return err
 	}
-	if soup, err = p.addParts(ctx, soup); err != nil {
+	soup, sides, err := p.addParts(ctx, soup)
+	if err != nil {
 		return err
 	}
+	if soup, err = p.moveToOrigin(ctx, soup); err != nil {
+		return err
+	}
+	p.ClosedOpenings = perHull(p.builder, "closed_openings", "", p.ClosedOpenings, sides.movedBy(p.moved.Y))
 	return p.measureWhole(ctx, soup)
 }
 
@@ -82,13 +92,12 @@ func (p preparer) measureWhole(ctx context.Context, soup *mesh.Mesh) (err error)
 	for i, o := range p.ClosedOpenings {
 		closed[i] = o.At
 	}
-	opt := survey.Options{DeckLines: p.DeckLines}
-	if p.Hull.Twin != 0 {
-		opt.Centreplanes = []float64{-p.Hull.Twin / 2, p.Hull.Twin / 2}
-	}
+	opt := p.surveyOptions()
+	opt.DeckLines = p.DeckLines
 	if p.measured, err = p.measure(ctx, soup, closed, opt); err != nil {
 		return err
 	}
+	p.followHalf(soup, p.envelope)
 	for _, i := range p.envelope.Unmatched {
 		p.warn("closes_nothing", fmt.Sprintf("%s at %s lies near no hole or recess in the mesh, so it closes nothing",
 			p.key("closed_openings", i), describePoint(closed[i]))).At = &closed[i]
@@ -113,33 +122,37 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 	if one.survey.Centreplane < -one.survey.Beam/4 {
 		y = -y
 	}
-	placed := one.envelope.Source.Translate(r3.Vec{Y: y - one.survey.Centreplane})
-	return mesh.Join(placed, placed.Mirror(0)), nil
+	by := y - one.survey.Centreplane
+	p.followHalf(soup, one.envelope)
+	return p.follow(one.envelope.Source, func(hull *mesh.Mesh) *mesh.Mesh {
+		placed := hull.Translate(r3.Vec{Y: by})
+		return mesh.Join(placed, placed.Mirror(0))
+	}), nil
 }
 
-// addParts joins the further bodies to the hull, and places closed_openings,
-// which must be known before the envelope is made.
-func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error) {
+// addParts joins the further bodies to the hull, and returns the layout by
+// which they and closed_openings are placed, before the envelope is made.
+func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, layout, error) {
 	if len(p.Hull.Parts) == 0 && !slices.ContainsFunc(p.ClosedOpenings, func(o Opening) bool { return o.PerHull || o.Pair }) {
-		return soup, nil
+		return soup, layout{}, nil
 	}
 	// A twin is whole already, and lies about y = 0. Any other hull must be measured.
 	found := &survey.Survey{}
 	if p.Hull.Twin == 0 {
 		alone, err := p.measure(ctx, soup, nil, survey.Options{})
 		if err != nil {
-			return nil, err
+			return nil, layout{}, err
 		}
+		p.followHalf(soup, alone.envelope)
 		soup, found = alone.envelope.Source, alone.survey
 	}
 	sides, bounds := p.sides(found), soup.Bounds()
-	p.ClosedOpenings = perHull(p.builder, "closed_openings", "", p.ClosedOpenings, sides)
 	bodies := []*mesh.Mesh{soup}
 	for i, part := range p.Hull.Parts {
 		key := item("hull.parts", i)
 		shape, err := p.shape(ctx, key, part.Region)
 		if err != nil {
-			return nil, err
+			return nil, layout{}, err
 		}
 		copies := p.perHullShapes(key, shape.Translate(part.Offset), &part, sides)
 		if part.Mirror && !part.PerHull && !part.Pair {
@@ -149,9 +162,9 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, er
 			if gap := gapBetween(bounds, c.Bounds()); gap > bounds.Size().X {
 				p.fault(outOfReach, key, fmt.Sprintf("its position is %.4g m from the hull: check its offset and units", gap))
 			}
-			p.parts = append(p.parts, placedPart{bounds: c.Bounds(), deck: part.Deck})
+			p.parts = append(p.parts, placedPart{name: part.Name, faces: c, bounds: c.Bounds(), deck: part.Deck})
 		}
 		bodies = append(bodies, copies...)
 	}
-	return mesh.Join(bodies...), p.stopped()
+	return mesh.Join(bodies...), sides, p.stopped()
 }

@@ -27,6 +27,7 @@ type Boat struct {
 	Added []hydro.Mass
 
 	Meshes []MeshFile // the hull's first, then those of parts and regions
+	Tables []TableFile
 
 	// How Hull.Units, Hull.Up, Hull.Bow, Length and Beam were arrived at.
 	UnitsSource, UpSource, BowSource, LengthSource, BeamSource Source

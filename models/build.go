@@ -94,6 +94,7 @@ func (b *builder) takeHull(p *Prepared) error {
 	b.Hull.Units, b.Hull.Up, b.Hull.Bow, b.Hull.Seam = p.drawn.Unit, p.drawn.Up, p.drawn.Forward, p.envelope.Seam
 	b.checkPositionsKey()
 	b.toBoatAxes(p.toBoat)
+	b.takeOrigin(p.moved)
 	b.Positions, b.ClosedOpenings, b.keys["closed_openings"] = PositionsBoat, p.closed, p.closedKeys
 
 	name := filepath.Base(b.source())

@@ -30,6 +30,8 @@ type builder struct {
 	keys map[string][]string
 	// shapeY holds, by key, the y of the middle of each region as it was written.
 	shapeY map[string]float64
+	// shift is how far the mesh was moved to her own origin, once it has been.
+	shift r3.Vec
 	// tankShapes are the regions of Tanks, not yet cut to the hull.
 	tankShapes []*mesh.Mesh
 }
@@ -124,7 +126,7 @@ func (b *builder) shape(ctx context.Context, key string, r Region) (*mesh.Mesh, 
 		b.fault("axes_clash", key, "up and the bow must lie along different axes: state both up and bow")
 		return nil, b.stopped()
 	}
-	return file.Mesh.Map(toBoat), nil
+	return file.Mesh.Map(func(p r3.Vec) r3.Vec { return r3.Add(toBoat(p), b.shift) }), nil
 }
 
 // describePoint writes a position for a message, to the millimetre.

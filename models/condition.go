@@ -85,7 +85,14 @@ func (b *Boat) massesIn(c Condition) []Mass {
 	return slices.Concat(slices.DeleteFunc(slices.Clone(b.Masses[:own]), ashore), c.Masses, b.Masses[own:])
 }
 
-func (m Mass) answersTo(typed string) bool { return answersTo(m.Name, typed) }
+// names returns all that a mass may be called by: its own name, and those of its group and table.
+func (m Mass) names() []string {
+	return slices.DeleteFunc([]string{m.Name, m.Group, m.listName}, func(name string) bool { return name == "" })
+}
+
+func (m Mass) answersTo(typed string) bool {
+	return slices.ContainsFunc(m.names(), func(name string) bool { return answersTo(name, typed) })
+}
 
 // personsIn returns the people of a condition as one mass. Its place is nil if it is unknown.
 func (b *Boat) personsIn(c Condition) Mass {
@@ -135,7 +142,7 @@ func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 		switch {
 		case m.Kg == 0:
 		case m.At == nil:
-			return hydro.Load{}, b.unknown("centre_unknown", "masses.at", fmt.Sprintf("the centre of gravity of %q is unknown", m.Name), "give at for each of masses")
+			return hydro.Load{}, b.centreUnknown(m)
 		default:
 			load.Masses = append(load.Masses, hydro.Mass{Kg: m.Kg, At: *m.At})
 		}
@@ -162,4 +169,8 @@ func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 // unknown returns the error for work that needs a key which is absent.
 func (b *Boat) unknown(code diagnostic.Code, key, text, remedy string) error {
 	return Diagnostic{Severity: diagnostic.Error, Code: code, File: b.source(), Text: text, Remedy: remedy, Settings: settledBy(key)}
+}
+
+func (b *Boat) centreUnknown(m Mass) error {
+	return b.unknown("centre_unknown", "masses.at", fmt.Sprintf("the centre of gravity of %q is unknown", m.Name), "give at for each of masses")
 }

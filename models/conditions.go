@@ -98,7 +98,11 @@ func (b *Boat) unknownNames(key string, c Condition) (faults diagnostic.List) {
 		check(yamlfile.Join(key+".fills", f.Tank), "tank", f.Tank, namesOf(b.Tanks))
 	}
 	for _, typed := range c.Without {
-		check(key+".without", "mass", typed, namesOf(b.Masses[:len(b.Masses)-len(b.Added)]))
+		var names []string
+		for _, m := range b.Masses[:len(b.Masses)-len(b.Added)] {
+			names = append(names, m.names()...)
+		}
+		check(key+".without", "mass", typed, names)
 	}
 	for _, typed := range c.Flooded {
 		check(key+".flooded", "compartment", typed, namesOf(b.Compartments))

@@ -31,6 +31,7 @@ type Description struct {
 	Masses          []Mass
 	Tanks           []Tank
 	PersonMass      float64 // kg, in Conditions; default 75
+	Inclining       *Inclining
 	Conditions      []Condition
 	TransomCutout   *Cutout // one of no width means none
 	MotorWells      []MotorWell
@@ -70,6 +71,8 @@ type HullFile struct {
 
 	Tolerance float64  // the chord error of a CAD file's mesh; default 2e-5 of the length
 	LeaveOut  []string // named parts of the file that are not hull
+	Origin    Origin
+	Baseline  *float64 // z of K, before any move to Origin; default: the lowest point
 }
 
 // Part is a further body: a box, or a mesh in the hull's units and axes unless
@@ -104,6 +107,19 @@ type Mass struct {
 	Pair     bool // there is one each side
 	Outside  bool // it really is beyond the hull as drawn
 	Role     MassRole
+	Group    string  // for subtotals, and for a condition to leave ashore
+	Margin   float64 // a share that is added to it; in a [Boat], Kg includes that
+
+	// Surface names the faces from which At follows and, unless Kg is given, the
+	// mass too: by PerArea (kg/m²), or by Thickness and Density.
+	Surface            *[]string
+	Thickness, PerArea float64
+	// Table is a CSV or XLSX file, as it can be opened, whose rows stand in this
+	// item's place. Sheet is needed only if several of its sheets list masses.
+	Table, Sheet string
+
+	plating  *plating // the faces of Surface, once resolved
+	listName string   // the name of the item whose Table it is a row of
 }
 
 // Tank is a closed tank, cut to the hull.

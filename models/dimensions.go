@@ -30,7 +30,7 @@ func (b *builder) layDown(context.Context) error {
 	}
 	b.Vessel = hydro.Vessel{
 		Hull: body, Hulls: b.prepared.hulls, Density: b.WaterDensity, Length: b.Length,
-		Keel: r3.Vec{X: (s.Aft + s.Fore) / 2, Y: s.Centreplane, Z: body.Bounds().Min.Z},
+		Keel: r3.Vec{X: (s.Aft + s.Fore) / 2, Y: s.Centreplane, Z: b.baseline()},
 	}
 	for _, h := range s.Hulls {
 		b.Vessel.DeckEdge = append(append(b.Vessel.DeckEdge, h.Starboard.Segments()...), h.Port.Segments()...)

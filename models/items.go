@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
@@ -37,9 +39,9 @@ func (b *builder) placeItems(ctx context.Context) error {
 		}
 		b.rooms = append(b.rooms, shapes...)
 	}
-	b.Masses = perHull(b, "masses", "mass", b.Masses, sides)
+	b.Masses = b.estimate(ctx, "masses", "mass", b.Masses, sides)
 	for i := range b.Conditions {
-		b.Conditions[i].Masses = perHull(b, item("conditions", i)+".masses", "load", b.Conditions[i].Masses, sides)
+		b.Conditions[i].Masses = b.estimate(ctx, item("conditions", i)+".masses", "load", b.Conditions[i].Masses, sides)
 	}
 	b.Tanks = perHull(b, "tanks", "tank", b.Tanks, sides)
 	b.MotorWells = perHull(b, "motor_wells", "motor well", b.MotorWells, sides)
@@ -90,6 +92,9 @@ func (b *builder) solids(ctx context.Context, key string, r Region, it placed, s
 				r.File, key, describePoint(closed.Openings[0].Lowest)))
 		}
 		shape = closed.Mesh
+	}
+	if _, each, _ := it.common(); *each && r.Box == nil { // its y is from a hull's centreplane, wherever the origin is
+		shape = shape.Translate(r3.Vec{Y: -b.shift.Y})
 	}
 	return b.perHullShapes(key, shape, it, sides), nil
 }

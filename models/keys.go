@@ -19,6 +19,8 @@ var (
 	aVolume     = bf.Range{Kind: quantity.Volume}
 	aMass       = bf.Range{Kind: quantity.Mass}
 	aPerson     = bf.Range{Kind: quantity.Mass, Least: 10, Most: 300}
+	aThickness  = bf.Range{Kind: quantity.Length, Most: 0.5}
+	aLayer      = bf.Range{Kind: quantity.AreaDensity, Most: 2000}
 	aShare      = bf.Range{Kind: quantity.Share, Most: 1}
 	aScale      = bf.Range{Kind: quantity.Share, Least: 1e-6, Most: 1e6}
 	anAngle     = bf.Range{Kind: quantity.Angle, Most: 90}
@@ -58,6 +60,8 @@ func (d *Description) table() []bf.Key {
 		{Name: "conditions", Field: bf.List(&d.Conditions, (*Condition).table), Label: "Loading conditions", Absent: "only as listed",
 			Help:    "Named loadings, each a change from the boat as listed.",
 			Example: "- {name: arrival, persons: N, fills: {fuel: FRACTION}, masses: [{name: stores, mass: KG, at: [X, Y, Z]}], without: [anchor]}"},
+		{Name: "inclining", Field: bf.Optional(&d.Inclining, func(t *Inclining) bf.Field { return bf.Group(t, (*Inclining).table) }), Label: "Inclining test",
+			Help: "The readings of an inclining test, from which her mass and centre of gravity can be found.", Absent: "none"},
 		{Name: "transom_cutout", Field: bf.Optional(&d.TransomCutout, cutout), Label: "Transom cut-out", Absent: "as found in the mesh",
 			Help: "A notch in the transom that the mesh was drawn without. Give its sill and width, or write none.", Example: "{sill: Z, width: WIDTH}"},
 		{Name: "motor_wells", Field: bf.List(&d.MotorWells, (*MotorWell).table), Absent: "none",

@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"slices"
 
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
@@ -22,9 +23,25 @@ func itemKeys(item placed, own ...bf.Key) []bf.Key {
 }
 
 func (m *Mass) table() []bf.Key {
+	kg, derived := aMass.Number(&m.Kg), m.Surface != nil || m.Table != ""
+	if derived {
+		kg = aMass.NonZero(&m.Kg)
+	}
+	fromFaces, fromRows := bf.When(m.Surface != nil, "it follows from the faces of surface: remove it"), bf.When(m.Table != "", "the table's rows give it: remove it")
+	onlyFaces := bf.When(m.Surface == nil, "it applies only to faces: add surface, or remove it")
 	return itemKeys(m,
-		bf.Key{Name: "mass", Field: aMass.Number(&m.Kg), Help: "Its mass.", Needed: "give it in kg, or with its unit"},
-		bf.Key{Name: "at", Field: bf.Optional(&m.At, bf.Position), Help: "Its centre of gravity.", Absent: "unknown"},
+		bf.Key{Name: "mass", Field: kg, Help: "Its mass.", Needed: "give it in kg, or with its unit", Unless: []string{"surface", "table"}, Forbidden: fromRows},
+		bf.Key{Name: "at", Field: bf.Optional(&m.At, bf.Position), Help: "Its centre of gravity.", Absent: "unknown", Forbidden: cmp.Or(fromFaces, fromRows)},
+		bf.Key{Name: "surface", Field: bf.Optional(&m.Surface, bf.Names), Fault: m.surfaceFault(),
+			Help: `The named parts of the hull's file over which it is spread, or "hull" for the outer skin.`},
+		bf.Key{Name: "thickness", Field: aThickness.NonZero(&m.Thickness), Help: "That of the plating on its surface.", Forbidden: onlyFaces,
+			Fault: bf.When(m.Thickness != 0 && m.Density == 0, "it needs the density of the material: add density"), DependsOn: "density"},
+		bf.Key{Name: "per_area", Field: aLayer.NonZero(&m.PerArea), Help: "Its mass for each square metre of its surface.", Forbidden: onlyFaces},
+		bf.Key{Name: "table", Field: bf.File(&m.Table), Help: "A CSV or XLSX file with a row for each mass."},
+		bf.Key{Name: "sheet", Field: bf.Text(&m.Sheet), Help: "The sheet of that workbook.", Absent: "the only one that lists masses",
+			Forbidden: bf.When(m.Table == "", "it applies only to a table: add table, or remove it")},
+		bf.Key{Name: "margin", Field: bf.OrNone(aShare.OrZero(&m.Margin)), Help: "A share that is added to it.", Absent: "none"},
+		bf.Key{Name: "group", Field: bf.Text(&m.Group), Help: "What it is counted under in the weight table."},
 		bf.Key{Name: "density", Field: aMaterial.NonZero(&m.Density), Help: "The density of its material.", Absent: "it gives no lift when swamped"},
 		bf.Key{Name: "shell", Field: bf.Bool(&m.Shell), Help: "Its material is spread over the hull's skin.",
 			Fault: bf.When(m.Shell && m.Density == 0, "a shell needs the density of its material: add density, or remove shell"), DependsOn: "density"},
@@ -33,6 +50,23 @@ func (m *Mass) table() []bf.Key {
 		bf.Key{Name: "role", Field: bf.Choice(&m.Role, RoleMachinery, RoleOutboard, RoleBattery, RolePortableTank),
 			Help: "What it is, for a rule book that treats it by itself.", Absent: "part of the boat"},
 	)
+}
+
+// surfaceFault says what keeps a mass from following from its faces.
+func (m *Mass) surfaceFault() string {
+	ways := len(slices.DeleteFunc([]float64{m.Kg, m.Thickness, m.PerArea}, func(v float64) bool { return v == 0 }))
+	switch {
+	case m.Surface == nil:
+	case len(*m.Surface) == 0:
+		return `name some faces, or write "hull" for the outer skin`
+	case m.Table != "":
+		return "it cannot stand beside table: make them two items"
+	case ways != 1:
+		return "give just one of these beside it: thickness with density, per_area, or mass"
+	case m.Pair || m.PerHull:
+		return "its faces are mirrored and twinned with the hull's: remove pair and per_hull"
+	}
+	return ""
 }
 
 func (t *Tank) table() []bf.Key {

@@ -12,16 +12,18 @@ import (
 )
 
 // addMaterials adds the lift of each mass that has a density. Material inside
-// a void gives none, since the water there is kept out already.
+// a void gives none, since the water there is kept out already. Nor does a margin.
 func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 	var shell float64
 	for _, m := range b.Masses {
 		switch {
 		case m.Density == 0 || m.Kg == 0:
-		case m.Shell:
-			shell += m.Kg / m.Density
+		case m.Shell && m.plating == nil, m.plating != nil && isOuterSkin(*m.Surface):
+			shell += m.bareKg() / m.Density
+		case m.plating != nil:
+			b.addPlating(s, m.plating, m.bareKg()/m.Density, c)
 		case m.At != nil && !slices.ContainsFunc(c.voids, func(v *void) bool { return holds(v.Space, *m.At) }):
-			b.addCube(s, *m.At, m.Kg/m.Density)
+			b.addCube(s, *m.At, m.bareKg()/m.Density)
 		}
 	}
 	if shell > 0 {
@@ -55,30 +57,50 @@ func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 	}
 }
 
-// addShell spreads a volume of material evenly over the hull's skin. For a
-// void given as a mesh, all the skin within its bounds is left out, which errs
-// on the safe side.
+// addShell spreads a volume of material evenly over the hull's skin.
 func (b *Boat) addShell(s *Swamped, volume float64, c *cutVoids) {
-	skins, _ := c.skins.get(func() (skins []*hydro.Skin, _ error) {
+	skins, _ := c.skins.get(func() ([]*hydro.Skin, error) {
 		skin := &mesh.Mesh{Vertices: b.Envelope.Mesh.Vertices, Faces: b.Envelope.Mesh.Faces[:b.Envelope.SkinFaces]}
 		c.skinArea = skin.Area()
-		var boxes []r3.Box
-		for _, v := range c.voids {
-			if !b.negligible(v.Space.Volume()) {
-				boxes = append(boxes, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length))
-			}
-		}
-		skin = surfaceOutside(skin, boxes)
-		for _, h := range b.Survey.Hulls {
-			skins = append(skins, hydro.NewSkin(within(skin, zoneOf(h))))
-		}
-		return skins, nil
+		return b.skinsOutside(skin, c), nil
 	})
-	thickness := volume / c.skinArea
 	for i, skin := range skins {
-		if skin.Area() > 0 {
-			s.Compartments[i].Lifts = append(s.Compartments[i].Lifts, hydro.Lift{Skin: skin, Scale: thickness})
-			s.MaterialVolume += thickness * skin.Area()
+		s.addSkin(&s.Compartments[i].Lifts, skin, volume/c.skinArea)
+	}
+}
+
+// addPlating spreads a volume of material over some faces. Those that are no
+// part of the hull displace the sea, and not the water aboard.
+func (b *Boat) addPlating(s *Swamped, laid *plating, volume float64, c *cutVoids) {
+	skins, _ := c.platings.get(laid, keptCuts, func() ([]*hydro.Skin, error) { return b.skinsOutside(laid.faces, c), nil })
+	for i, skin := range skins {
+		lifts := &s.Compartments[i].Lifts
+		if laid.apart {
+			lifts = &s.Outside
+		}
+		s.addSkin(lifts, skin, volume/laid.area)
+	}
+}
+
+func (s *Swamped) addSkin(lifts *[]hydro.Lift, skin *hydro.Skin, thickness float64) {
+	if skin.Area() > 0 {
+		*lifts = append(*lifts, hydro.Lift{Skin: skin, Scale: thickness})
+		s.MaterialVolume += thickness * skin.Area()
+	}
+}
+
+// skinsOutside returns each hull's share of the faces that lie in no void. For a
+// void given as a mesh, all within its bounds is left out, which errs on the safe side.
+func (b *Boat) skinsOutside(faces *mesh.Mesh, c *cutVoids) (skins []*hydro.Skin) {
+	var boxes []r3.Box
+	for _, v := range c.voids {
+		if !b.negligible(v.Space.Volume()) {
+			boxes = append(boxes, geom.Padded(v.region.bounds(), 1e-6*b.Survey.Length))
 		}
 	}
+	faces = surfaceOutside(faces, boxes)
+	for _, h := range b.Survey.Hulls {
+		skins = append(skins, hydro.NewSkin(within(faces, zoneOf(h))))
+	}
+	return skins
 }

@@ -79,6 +79,9 @@ func (b *builder) copiesOf(key string, it placed, y float64, l layout) (copies [
 	if key += ".per_hull"; *each && l.hulls == nil && !b.faulted(key) {
 		b.fault("not_twin", key, "this boat does not have two hulls: remove per_hull, or give hull.twin")
 	}
+	if *each && b.Description.Positions == PositionsCAD && math.Abs(b.shift.Y) > typedWithin && !b.faulted(key) {
+		b.fault("origin_clash", key, "its y is from a hull's centreplane, and not from the CAD origin that hull.origin moves: write pair instead")
+	}
 	switch {
 	case !*pair && !*each:
 	case !*pair:

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -36,6 +37,7 @@ func (b *builder) checkPositions(context.Context) error {
 	for i, c := range b.Conditions {
 		aloft.masses(item("conditions", i)+".masses", c.Masses)
 	}
+	r.inclining()
 	before := len(b.faults)
 	for i, s := range b.Seats {
 		r.optional(b.key("seats", i)+".at", s.At)
@@ -85,13 +87,21 @@ func (b *builder) checkPositions(context.Context) error {
 
 func (r positionCheck) masses(list string, masses []Mass) {
 	for i, m := range masses {
-		key := r.key(list, i)
-		if !isOption(key) {
+		key, before := r.key(list, i), len(r.faults)
+		switch {
+		case m.plating != nil:
+			continue
+		case m.Table != "":
+			key += ".table"
+		case !isOption(key):
 			key += ".at"
 		}
 		if r.optional(key, m.At); m.At != nil && m.Kg > 0 && !m.Outside && m.At.Z < r.hull.Min.Z-typedWithin {
 			r.doubt("mass_under_hull", outsideKey(r.key(list, i)), fmt.Sprintf("%q at %s lies under the hull's lowest point, z = %g m, where it steadies her",
 				m.Name, describePoint(*m.At), toMillimetres(r.hull.Min.Z)), m.At, nil)
+		}
+		if m.Table != "" && len(r.faults) > before {
+			r.faults[before].Text = fmt.Sprintf("%q: %s", m.Name, r.faults[before].Text)
 		}
 	}
 }
@@ -203,6 +213,8 @@ func followsPositions(key string) bool {
 
 func (r positionCheck) advice(key string) string {
 	switch {
+	case strings.HasSuffix(key, ".table"):
+		return "check the table's units, which go in its headings, as in LCG (mm)"
 	case !followsPositions(key):
 		return "check the mesh's units, and give this one in metres and boat axes however the mesh was drawn"
 	case r.Description.Positions == PositionsCAD:

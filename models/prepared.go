@@ -23,6 +23,10 @@ type Prepared struct {
 	geometry string // see [geometryOf]
 	drawn    drawn
 	toBoat   func(r3.Vec) r3.Vec // takes a point of the hull's file to boat axes
+	moved    r3.Vec              // how far she was then moved, to her own origin
+	named    *mesh.File          // the hull's file, whole; it has no faces unless it names parts
+	leftOut  []string
+	steps    []step // all that was done to its faces after toBoat
 	meshes   []MeshFile
 	warnings diagnostic.List
 
@@ -35,6 +39,7 @@ type Prepared struct {
 
 	// What has been cut from the hull for one boat is kept for the next.
 	boxes    memo[r3.Box, *hydro.Body]
+	platings memo[string, *plating]
 	wallTops memo[r3.Box, float64]
 	soles    memo[r3.Box, float64]
 	air      memo[r3.Box, *mesh.Mesh]
@@ -92,6 +97,9 @@ func (p *Prepared) Suits(d *Description, opt Options) bool {
 func geometryOf(d *Description, opt Options) string {
 	hull := d.Hull
 	hull.Deck, hull.Form = "", ""
+	if hull.Origin != OriginHull {
+		hull.Origin, hull.Baseline = "", nil
+	}
 	return fingerprint(struct {
 		Hull              HullFile
 		Positions         Positions
@@ -124,6 +132,7 @@ func (p *Prepared) readAs(other *survey.Survey) *Prepared {
 	q, _ := p.others.get(other, len(p.survey.Doubts), func() (*Prepared, error) {
 		q := &Prepared{
 			geometry: p.geometry, drawn: p.drawn, toBoat: p.toBoat, meshes: p.meshes, warnings: p.warnings,
+			moved: p.moved, named: p.named, leftOut: p.leftOut, steps: p.steps,
 			parts: p.parts, closed: p.closed, closedKeys: p.closedKeys, measured: measured{p.envelope, p.body, other},
 		}
 		q.splitHulls()

@@ -70,7 +70,7 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Hull: HullFile{
 			File: filepath.Join("boats", "hulls", "tern.stl"), Units: mesh.Millimetre, Up: mesh.PlusY, Bow: mesh.MinusZ,
 			Scale: 1.1, Mirror: true, Seam: 0.01, Form: FormConventional, Deck: DeckOpen,
-			Tolerance: 0.02, LeaveOut: []string{"outboard", "rail"},
+			Origin: OriginHull, Baseline: new(-0.1), Tolerance: 0.02, LeaveOut: []string{"outboard", "rail"},
 			Parts: []Part{{
 				Name: "ama", Offset: at(0.4, 1.9, 0.1), Mirror: true, Deck: DeckWatertight,
 				Region: Region{File: filepath.Join("boats", "ama.stl"), Units: mesh.Inch, Up: mesh.PlusZ, Bow: mesh.PlusX},
@@ -81,6 +81,13 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Masses: []Mass{
 			{Name: "hull", Kg: 140.5, At: new(at(2.5, 0, 0.3)), Density: 1500, Shell: true, Role: RoleMachinery},
 			{Name: "anchor", Kg: 6.5, At: new(at(4, 0, -0.4)), Portable: true, Outside: true, PerHull: true},
+			{Name: "bottom", Surface: &[]string{"bottom", "keel"}, Thickness: 0.004, Density: 2660, Margin: 0.1, Group: "structure"},
+			{Name: "paint", Surface: &[]string{"hull"}, PerArea: 0.3},
+			{Name: "outfit", Table: filepath.Join("boats", "outfit.xlsx"), Sheet: "weights"},
+		},
+		Inclining: &Inclining{
+			Waterline: [][2]float64{{0.3, 0.21}, {3.5, 0.17}},
+			Trials:    []Trial{{Masses: []TestMass{{Name: "drum", Kg: 60, At: at(2, -0.3, 0.7)}}, Heel: 1.9}},
 		},
 		Tanks:      []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
 		PersonMass: 80,

@@ -59,6 +59,9 @@ func (s *Study) FixedKg() float64 {
 	return s.Boat.weigh(s.Condition, func(m Mass) bool { return !m.Portable })
 }
 
+// Tanks returns her tanks as cut to the hull, and as the condition fills them.
+func (s *Study) Tanks() []hydro.Tank { return s.Boat.tanksIn(s.Condition) }
+
 // Load returns all that she carries. It is an error if her mass, or the place
 // of any item, is unknown. The caller must not change it.
 func (s *Study) Load() (hydro.Load, error) { return s.load, s.unknown }

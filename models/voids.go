@@ -26,7 +26,8 @@ type cutVoids struct {
 	voids    []*void             // flotation regions in order, then tanks
 	lifts    [][]hydro.Lift      // for each hull
 	skins    once[[]*hydro.Skin] // for each hull, what lies outside the voids
-	skinArea float64             // of the whole skin; set with skins
+	platings memo[*plating, []*hydro.Skin]
+	skinArea float64 // of the whole skin; set with skins
 }
 
 // cutVoids is kept with the prepared hull, since no mass bears on it.

@@ -89,7 +89,7 @@ func drawHydrostatics(_ context.Context, p *page) error {
 		}
 		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
 	}
-	p.note("Draft is measured at mid-length from the hull's lowest point, at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
+	p.note("Draft is measured at mid-length from " + cmp.Or(when(p.Boat.Hull.Baseline != nil, "the baseline"), "the hull's lowest point") + ", at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
 	if len(p.Boat.Vessel.Wells) > 0 {
 		p.note("Motor wells and cockpits are open to the sea, and give no buoyancy.")

@@ -36,7 +36,7 @@ func (s subject) extentNearHull(from projection, points []r3.Vec) r2.Box {
 // itemPoints returns the places that a profile and plan should show beside the hull.
 func (s subject) itemPoints() []r3.Vec {
 	var points []r3.Vec
-	for _, m := range s.Boat.Masses {
+	for _, m := range s.Boat.EquippedAs(s.condition).Masses {
 		if m.At != nil {
 			points = append(points, *m.At)
 		}
@@ -109,7 +109,7 @@ func (p *page) noteUnnamed() {
 }
 
 func (p *page) markMasses(v panel, named bool) {
-	masses := slices.Clone(p.Boat.Masses)
+	masses := slices.Clone(p.Boat.EquippedAs(p.condition).Masses)
 	slices.SortStableFunc(masses, func(a, b models.Mass) int { return cmp.Compare(b.Kg, a.Kg) })
 	var items []item
 	for _, m := range masses {

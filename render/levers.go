@@ -28,7 +28,7 @@ type levers struct {
 // solveLevers finds a curve for each intact heel test, and for the boat as listed.
 func (s *subject) solveLevers(ctx context.Context) (err error) {
 	listed := s.own
-	if listed.Condition.FullTanks {
+	if listed.Condition.FullTanks && !s.stated {
 		listed = s.Boat.Study(models.Condition{})
 	}
 	if _, err := listed.Load(); err != nil {

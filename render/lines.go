@@ -202,7 +202,7 @@ func (l linesPlan) cutStations() []cut {
 // cutWaterlines spaces them to suit the hull proper, however deep her keel.
 func (l linesPlan) cutWaterlines() []cut {
 	const onHull, mostInAll = 9, 20
-	keel, bottom, top := l.Boat.Vessel.Keel.Z, math.Inf(1), l.deckTop()
+	keel, bottom, top := l.Boat.Lowest(), math.Inf(1), l.deckTop()
 	for _, h := range l.Boat.Survey.Hulls {
 		bottom = min(bottom, h.Extent.Min.Z)
 	}

@@ -21,6 +21,9 @@ func fileTable(b *models.Boat, p paths) (t doc.Table) {
 	for _, m := range b.Meshes {
 		add(m.Path, joinGiven(", ", m.Format, doc.Count(m.Triangles, "triangle")), m.SHA256)
 	}
+	for _, table := range b.Tables {
+		add(table.Path, "table of "+doc.Count(table.Masses, "item"), table.SHA256)
+	}
 	return t
 }
 
@@ -34,6 +37,9 @@ func pathsOf(b *models.Boat) paths {
 	p := paths{folder: filepath.Dir(cmp.Or(b.Path, b.Hull.File)), known: []string{b.Path}}
 	for _, m := range b.Meshes {
 		p.known = append(p.known, m.Path)
+	}
+	for _, table := range b.Tables {
+		p.known = append(p.known, table.Path)
 	}
 	slices.SortStableFunc(p.known, func(a, b string) int { return len(b) - len(a) })
 	return p

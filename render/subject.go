@@ -24,14 +24,17 @@ type Subject struct {
 	// A Boat with added masses and no Rating is a stated load: she is drawn as she
 	// lies under them, and is not rated.
 	Rating *rules.Rating
+	// Condition, if given without a Rating, is a stated load too.
+	Condition *models.Condition
 }
 
 // subject is a Subject with as much solved as one view needs.
 type subject struct {
-	Boat    *models.Boat  // as rated, if she was
-	Rating  *rules.Rating // nil if the rules refuse her, or the view states none
-	Unrated error         // why they do
-	stated  bool          // she is drawn under a stated load, which is no rating
+	Boat      *models.Boat     // as rated, if she was
+	Rating    *rules.Rating    // nil if the rules refuse her, or the view states none
+	Unrated   error            // why they do
+	stated    bool             // she is drawn under a stated load, which is no rating
+	condition models.Condition // that load, beside her added masses
 
 	length, beam float64 // as her rating used them, where the view shows it
 	swl          rules.SWL
@@ -66,6 +69,8 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 	case needs == needsHull:
 		return s, nil
 	case r != nil:
+	case given.Condition != nil:
+		s.Boat, s.stated, s.condition = s.Boat.AssumeOpen(), true, *given.Condition
 	case hasStatedLoad(s.Boat):
 		s.Boat, s.stated = s.Boat.AssumeOpen(), true
 	default:
@@ -100,7 +105,7 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 // upright, as a rating does, unless a stated load may heel her on purpose.
 func (s *subject) floatUnrated(ctx context.Context) (err error) {
 	s.swl, s.volumes = rules.StaticWaterline(s.Boat)
-	s.own = s.Boat.Study(models.Condition{})
+	s.own = s.Boat.Study(s.condition)
 	var e hydro.Equilibrium
 	if _, unknown := s.own.Load(); s.stated && unknown == nil {
 		e, err = s.own.Equilibrium(ctx)
@@ -158,7 +163,7 @@ type loadWords struct{ name, title, waterline, gravity string }
 
 func (s subject) loadWords() loadWords {
 	if s.stated {
-		return loadWords{"loaded", "Stated load", "Loaded waterline, as stated", "Centre of gravity, as stated"}
+		return loadWords{"loaded", cmp.Or(sheet.Plain(s.condition.Name), "Stated load"), "Loaded waterline, as stated", "Centre of gravity, as stated"}
 	}
 	return loadWords{"light", "Equipped boat, no people", "Light waterline, no people", "Centre of gravity, no people"}
 }
@@ -180,7 +185,7 @@ func (s subject) waterplanes() []waterplane {
 	return known
 }
 
-// draftOf returns a plane's height above the hull's lowest point, at mid-length.
+// draftOf returns a plane's height above K, at mid-length.
 func (s subject) draftOf(p mesh.Plane) float64 {
 	k := s.Boat.Vessel.Keel
 	return p.Z(k.X, k.Y) - k.Z

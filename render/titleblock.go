@@ -120,6 +120,9 @@ func (p *page) ratingCell() titleCell {
 }
 
 func (p *page) statedLoadCell() titleCell {
+	if c := p.condition; c.Name != "" {
+		return titleCell{"Loading condition", sheet.Plain(c.Name) + ": " + inKg(p.own.Kg()) + when(c.Persons > 0, ", with "+persons(c.Persons)), "This drawing is no rating."}
+	}
 	added := hydro.Load{Masses: p.Boat.Added}.Kg()
 	return titleCell{"Stated load", inKg(p.Boat.Kg()) + ", of which " + inKg(added) + " is added", "This drawing is no rating."}
 }

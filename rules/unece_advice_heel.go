@@ -21,7 +21,7 @@ func (g *guideline) adviseHeel(ctx context.Context, to goal, try heelTest) ([]Ad
 		room   float64
 		lower  func(g *guideline, by float64)
 	}{
-		{LowerGravity, "the equipped boat's centre of gravity", load.Centre().Z - g.boat.Vessel.Keel.Z, func(g *guideline, by float64) { g.lowered = by }},
+		{LowerGravity, "the equipped boat's centre of gravity", load.Centre().Z - g.boat.Lowest(), func(g *guideline, by float64) { g.lowered = by }},
 		{LowerCrew, "the seats", g.seat.Z - testLoadHeight - g.lowestSeat, func(g *guideline, by float64) { g.seat.Z -= by }},
 	}
 	found := make([][]Advice, len(changes))

@@ -26,7 +26,7 @@ func (g *guideline) dimensions() clause {
 		return c.allows(0, 0, fmt.Sprintf("she does not float at %.0f kg, even without people", g.equipped.Kg()))
 	}
 	// A boat trimmed so far that her middle is out of the water gains nothing by it.
-	draft := max(0, midHeight(g.boat, *g.light)-g.boat.Vessel.Keel.Z)
+	draft := max(0, midHeight(g.boat, *g.light)-g.boat.Lowest())
 	value := 2 * g.length * g.beam * (g.swl.Depth - draft)
 	c.advise = func(_ context.Context, to goal) ([]Advice, error) {
 		return []Advice{g.raiseSWL(roundUp(shortfall(value, to.persons)/(2*g.length*g.beam), 1000))}, nil

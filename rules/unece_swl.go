@@ -16,7 +16,7 @@ func StaticWaterline(b *models.Boat) (SWL, Volumes) {
 	b = b.AssumeOpen()
 	w := b.StaticWaterline()
 	swl := SWL{Kind: kindOf(b), Plane: w.Plane, Slope: w.Slope, Point: w.Point, SetBy: w.SetBy}
-	swl.Depth = midHeight(b, swl.Plane) - b.Vessel.Keel.Z
+	swl.Depth = midHeight(b, swl.Plane) - b.Lowest()
 
 	volumes := Volumes{SWL: b.Vessel.Hull.Immerse(swl.Plane).Volume, MotorWell: wellVolume(b, swl.Plane)}
 	if b.EquipmentVolume != nil {

@@ -47,3 +47,34 @@ func conditionFigure(c models.Condition) doc.Figure {
 	return doc.Phrase("%[1]s"+doc.When(c.Persons > 0, ", with %[2]s"), name, count("persons", c.Persons, "person")).
 		Label(doc.When(c.Name != "as listed", "Condition"))
 }
+
+// massOfCondition returns the one mass for a command that floats the intact hull at given masses.
+func (a *app) massOfCondition(b *models.Boat) ([]float64, error) {
+	condition, err := a.condition(b)
+	if err != nil {
+		return nil, err
+	}
+	if len(condition.Flooded) > 0 {
+		return nil, fmt.Errorf("--condition: %q is flooded, and %s is for the intact hull: use float or gz", condition.Name, a.command.Name())
+	}
+	study := b.Study(condition)
+	if study.Kg() == 0 {
+		_, err = study.Load()
+	}
+	return []float64{study.Kg()}, err
+}
+
+// equipped returns the boat that --condition asks to have rated: with its masses
+// as her own. The rule puts the people aboard, and says how full her tanks are.
+func (a *app) equipped(b *models.Boat) (*models.Boat, error) {
+	condition, err := a.condition(b)
+	if err != nil || !a.given("condition") {
+		return b, err
+	}
+	if len(condition.Flooded) > 0 {
+		return nil, fmt.Errorf("--condition: %q is flooded, and a rating is for the intact boat: use float or gz", condition.Name)
+	}
+	equipped := *b.EquippedAs(condition)
+	equipped.Name += ", equipped as in " + condition.Name
+	return &equipped, nil
+}

@@ -24,7 +24,7 @@ func init() { register(70, (*app).drawCommand) }
 
 func (a *app) drawCommand() *cobra.Command {
 	view, file := render.Waterlines, ""
-	long := "Draw one view as SVG, PNG or PDF, by the extension of the file. With --add she\nis drawn as she lies under that load, and is not rated.\n"
+	long := "Draw one view as SVG, PNG or PDF, by the extension of the file. With --add or\n--condition she is drawn as she lies under that load, and is not rated.\n"
 	for _, v := range render.Views() {
 		long += fmt.Sprintf("\n  %-13s %s", v, v.Summary())
 	}
@@ -40,7 +40,7 @@ func (a *app) drawCommand() *cobra.Command {
 	offer(c, "view", render.Views()...)
 	defineFile(c, &file, "output", "the `FILE` to write: .svg, .png or .pdf", drawingExtensions...)
 	a.flags.addRating(c)
-	return c
+	return takesCondition(c)
 }
 
 func (a *app) draw(ctx context.Context, path string, view render.View, file string) error {
@@ -52,7 +52,13 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 		return err
 	}
 	subject := render.Subject{Boat: boat}
-	if view.ShowsRating(boat) {
+	if a.given("condition") {
+		condition, err := a.condition(boat)
+		if err != nil {
+			return err
+		}
+		subject.Condition = &condition
+	} else if view.ShowsRating(boat) {
 		book := cmp.Or(a.flags.book, view.Book())
 		// She is rated here for the warnings. Draw knows which views can do without.
 		switch rating, err := rules.Rate(ctx, boat, rules.Options{Book: book}); {

@@ -45,7 +45,10 @@ func introduction(b *models.Boat, warnings []string, more ...doc.Figure) doc.Sec
 }
 
 // axesFigure says what the coordinates in a result mean.
-var axesFigure = doc.Text("x forward, y to port, z up, in metres from the mesh's origin").Label("Axes")
+func axesFigure(b *models.Boat) doc.Figure {
+	from := cmp.Or(doc.When(b.Hull.Origin == models.OriginHull, "the aft end of L, the centreplane and the baseline"), "the mesh's origin")
+	return doc.Text("x forward, y to port, z up, in metres from " + from).Label("Axes")
+}
 
 func waterFigure(b *models.Boat) doc.Figure { return doc.Density(b.Vessel.Density).Label("Water") }
 

@@ -44,6 +44,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	flags.Func("twin", "the hull and its mirror image, `S` metres between centreplanes; rate takes a LIST", sets(f, "twin", "hull.twin", "%v m", f.firstTwin))
 	flags.Func("seam", "the `WIDTH` of slits to close (default 0.4 % of L)", sets(f, "seam", "hull.seam", "%v m", number(quantity.Length, positive)))
 	flags.Func("deck", "the `KIND` of deck: open, or watertight", sets(f, "deck", "hull.deck", "%v", oneOf(decks...)))
+	flags.Func("origin", "`WHERE` positions start: mesh, or hull (aft end, centreplane, baseline)", sets(f, "origin", "hull.origin", "%v", oneOf(models.OriginMesh, models.OriginHull)))
 	define(flags, &f.options.Mass, "mass", "the mass of the equipped boat, in `KG`", number(quantity.Mass, positive))
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
 	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
@@ -54,6 +55,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	offer(root, "units", mesh.Metre, mesh.Centimetre, mesh.Millimetre, mesh.Inch, mesh.Foot)
 	offer(root, "up", axes...)
 	offer(root, "bow", axes...)
+	offer(root, "origin", models.OriginMesh, models.OriginHull)
 	offer(root, "deck", decks...)
 	offer(root, "water-density", "1000\tfresh water", "1025\tsea water")
 }

@@ -73,7 +73,7 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	}
 	blocks := []doc.Block{
 		doc.Paragraph{Text: doc.Text(e.State).Key("state").Shown(results.State(boat, e, swamped))},
-		a.introduce(boat, axesFigure, waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
+		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
 		results.Equilibrium(boat, e, swamped, noInlets(boat)),
 	}
 	err = a.show(ctx, floatOrder, append(append(blocks, heights...), results.Flotation(flotation))...)

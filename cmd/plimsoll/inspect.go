@@ -44,10 +44,12 @@ func (a *app) inspect(ctx context.Context, path, envelope string) error {
 	}
 	env := boat.Envelope
 	blocks := []doc.Block{
-		a.introduce(boat, axesFigure, doc.Number(triangles(boat)).Key("triangles"), doc.ListOf(files, doc.Text).Key("written"),
+		a.introduce(boat, axesFigure(boat), doc.Number(triangles(boat)).Key("triangles"), doc.ListOf(files, doc.Text).Key("written"),
 			doc.Number(len(env.Openings)).Key("opening_count"), doc.Number(len(env.Repairs)).Key("repair_count"),
 			doc.ListOf(env.Repairs, repair).Key("repairs"), doc.ListOf(boat.Inlets, inlet).Key("inlets")),
 		doc.Table{Key: "meshes", Title: "What was read", Rows: doc.Each(boat.Meshes, meshRow)},
+		doc.List{Key: "parts", Title: "Named parts, for hull.leave_out and the surface of a mass", Items: boat.PartNames()},
+		doc.List{Key: "left_out", Title: "Left out", Items: boat.Hull.LeaveOut},
 		treatment(env), measurements(boat), openingTable(env.Openings), inletSection(boat),
 		doc.Table{Key: "doubts", Title: "Unsure: state these in a boat file", Rows: doc.Each(boat.Doubts, func(d survey.Doubt) doc.Row {
 			return doc.Row{doc.Text(d.Key).As("key", "Key"), doc.Text(d.Text).As("text", "Doubt")}

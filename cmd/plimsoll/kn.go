@@ -22,7 +22,8 @@ func (a *app) knCommand() *cobra.Command {
 		Use:   "kn BOAT --mass LIST --heel LIST",
 		Short: "Print cross curves of stability",
 		Long: `Print KN for each mass and heel, free to trim, with LCG at the level LCB of each
-mass. A boat file's own masses and tanks play no part.`,
+mass. A boat file's own masses and tanks play no part, unless --condition gives
+the mass in place of --mass.`,
 		Example: `  plimsoll kn skiff.stl --mass 300:900:200 --heel 10:60:10`,
 		RunE: func(c *cobra.Command, args []string) error {
 			a.warnOfUnusedLoad(c, "cross curves have G at K, with LCG at the level LCB of each mass")
@@ -32,17 +33,23 @@ mass. A boat file's own masses and tanks play no part.`,
 	})
 	define(c.Flags(), &masses, "mass", "a `LIST` of masses", list(quantity.Mass, positive))
 	define(c.Flags(), &heels, "heel", "a `LIST` of heels, positive to starboard", angles(anyHeel))
-	return c
+	return takesCondition(c)
 }
 
 func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hydro.Degrees) error {
-	if masses == nil || heels == nil {
+	if masses != nil && a.given("condition") {
+		return errors.New("--mass and --condition both give her mass: give one")
+	}
+	if masses == nil && !a.given("condition") || heels == nil {
 		return errors.New("kn needs both --mass LIST and --heel LIST, such as --mass 300:900:200 --heel 10:60:10")
 	}
-	if _, err := countRows(len(masses), len(heels)); err != nil {
+	if _, err := countRows(max(1, len(masses)), len(heels)); err != nil {
 		return err
 	}
 	boat, err := a.build(ctx, path)
+	if err == nil && masses == nil {
+		masses, err = a.massOfCondition(boat)
+	}
 	if err != nil {
 		return err
 	}
@@ -58,7 +65,7 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 		a.warn("at some heels she has no stable trim: those rows are marked pitch_poled, and have no KN")
 	}
 	err = a.write(ctx, &doc.Document{Order: knOrder, Stream: doc.Solved(points, crossRow), Blocks: []doc.Block{
-		a.introduce(boat, axesFigure, waterFigure(boat), doc.Point(boat.Vessel.Keel).As("keel_m", "K")),
+		a.introduce(boat, axesFigure(boat), waterFigure(boat), doc.Point(boat.Vessel.Keel).As("keel_m", "K")),
 		doc.Say("Cross curves, free to trim, with G at K and LCG at the level LCB of each mass."),
 		doc.Say("GZ = KN − KG sin(heel), with KG above K, holds only while she does not trim: where she does, it is approximate, and gz gives the true lever."),
 	}})

@@ -57,7 +57,7 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
 	define(c.Flags(), &a.flags.persons, "persons", "say whether `N` persons are shown to be safe", whole(bounds{1, 10000, "from 1 to 10000"}))
 	defineFile(c, &docs.diagram, "diagram", "draw the waterlines to this `FILE`: .svg, .png or .pdf", drawingExtensions...)
 	defineFile(c, &docs.report, "report", "write a report to this `FILE`: .html or .pdf", "html", "htm", "pdf")
-	return c
+	return takesCondition(c)
 }
 
 // noStrayWord refuses what was meant as part of a flag, as in --mass 700 lb.
@@ -92,6 +92,9 @@ func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
 func (a *app) rate(ctx context.Context, d *models.Description, options models.Options, docs documents) (*rules.Rating, error) {
 	options.Digest = docs.report != ""
 	boat, err := models.Build(ctx, d, options)
+	if err == nil {
+		boat, err = a.equipped(boat)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -13,8 +14,8 @@ import (
 )
 
 type tableFlags struct {
-	drafts, waterlines []float64
-	heels, trims       []hydro.Degrees
+	drafts, waterlines, masses []float64
+	heels, trims               []hydro.Degrees
 }
 
 func init() { register(30, (*app).tableCommand) }
@@ -22,15 +23,23 @@ func init() { register(30, (*app).tableCommand) }
 func (a *app) tableCommand() *cobra.Command {
 	f := tableFlags{heels: []hydro.Degrees{0}, trims: []hydro.Degrees{0}}
 	c := boatCommand(&cobra.Command{
-		Use:   "table BOAT (--draft LIST | --waterline LIST)",
+		Use:   "table BOAT (--draft LIST | --waterline LIST | --mass LIST)",
 		Short: "Print a hydrostatic table",
 		Long: `Print volume, centres, waterplane, metacentres and form coefficients at each
 draft or waterline. Both are taken at mid-length on the centreplane: a draft is
-measured from the hull's lowest point, and a waterline is a z coordinate.`,
+measured from the baseline or else the hull's lowest point, and a waterline is a
+z coordinate. With --mass, or the mass of --condition, she is held at the given
+heel and trim and the draft is found, so no centre of gravity is needed.`,
 		Example: `  plimsoll table skiff.stl --draft 0.1:0.5:0.05
-  plimsoll table skiff.stl --waterline 0.25 --heel -20:20:10 --format csv`,
+  plimsoll table skiff.stl --waterline 0.25 --heel -20:20:10 --format csv
+  plimsoll table skiff.stl --mass 300:900:200`,
 		RunE: func(c *cobra.Command, args []string) error {
-			a.warnOfUnusedLoad(c, "a table is for given drafts; float finds the draft for a mass")
+			a.warnOfUnusedLoad(c, "a table is for a given heel and trim; float finds how she lies under a load")
+			a.flags.options.Centre, a.flags.options.Added = nil, nil
+			if f.masses != nil && len(f.drafts)+len(f.waterlines) > 0 {
+				a.warn("--mass is not used: this table is for the given drafts")
+				f.masses = nil
+			}
 			return a.table(c.Context(), args[0], f)
 		},
 	})
@@ -38,18 +47,22 @@ measured from the hull's lowest point, and a waterline is a z coordinate.`,
 	define(c.Flags(), &f.waterlines, "waterline", "a `LIST` of waterlines", list(quantity.Length, anySize))
 	define(c.Flags(), &f.heels, "heel", "a `LIST` of heels, positive to starboard (default 0)", angles(anyHeel))
 	define(c.Flags(), &f.trims, "trim", "a `LIST` of trims, positive bow down (default 0)", angles(anyTrim))
-	return c
+	define(c.Flags(), &f.masses, "mass", "a `LIST` of masses, for each of which the draft is found", list(quantity.Mass, positive))
+	return takesCondition(c)
 }
 
 func (a *app) table(ctx context.Context, path string, f tableFlags) error {
-	if (f.drafts == nil) == (f.waterlines == nil) {
-		return errors.New("table needs either --draft LIST or --waterline LIST, such as --draft 0.1:0.5:0.05")
+	if ways := []bool{f.drafts != nil, f.waterlines != nil, f.masses != nil, a.given("condition")}; len(slices.DeleteFunc(ways, func(given bool) bool { return !given })) != 1 {
+		return errors.New("table needs either --draft LIST or --waterline LIST or --mass LIST or --condition NAME, such as --draft 0.1:0.5:0.05")
 	}
-	rows, err := countRows(len(f.drafts)+len(f.waterlines), len(f.heels), len(f.trims))
+	rows, err := countRows(max(1, len(f.drafts)+len(f.waterlines)+len(f.masses)), len(f.heels), len(f.trims))
 	if err != nil {
 		return err
 	}
 	boat, err := a.build(ctx, path)
+	if err == nil && a.given("condition") {
+		f.masses, err = a.massOfCondition(boat)
+	}
 	if err != nil {
 		return err
 	}
@@ -60,7 +73,7 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 	hulls := boat.Vessel.EachHull()
 	return a.write(ctx, &doc.Document{
 		Order: order("", ""),
-		Blocks: []doc.Block{a.introduce(boat, axesFigure, waterFigure(boat), doc.Phrase(
+		Blocks: []doc.Block{a.introduce(boat, axesFigure(boat), waterFigure(boat), doc.Phrase(
 			"Waterline and VCB are z. Draft, KB, KMT and KML are above the keel, K, at z = %s", doc.Length(boat.Vessel.Keel.Z)).Label("Heights"),
 			doc.Text("numbered from starboard. Plain Cb, Cp, Cm and Cwp span them all, gaps included").If(len(hulls) > 0).Label("Hulls"))},
 		Stream: &doc.Stream{
@@ -68,7 +81,11 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 			Legend: "Flooded: water is over a rim or an opening. Figures are as if it were closed.",
 			Solve: func(ctx context.Context, from, to int) ([]doc.Row, error) {
 				defer a.status.Progress("rows", float64(to)/float64(rows))
-				return levelRows(ctx, append([]*hydro.Vessel{&boat.Vessel}, hulls...), f.levels(from, to), tilted)
+				levels, err := f.levels(ctx, &boat.Vessel, from, to)
+				if err != nil {
+					return nil, inFile(path, err)
+				}
+				return levelRows(ctx, append([]*hydro.Vessel{&boat.Vessel}, hulls...), levels, tilted)
 			},
 		},
 	})
@@ -134,15 +151,28 @@ func levelRow(h *hydro.Hydrostatics, hulls []hydro.Hydrostatics, tilted bool) do
 
 func coefficient(v float64) doc.Figure { return doc.Number(v).Places(3).NonZero() }
 
-// levels returns some of the rows, in which the waterline changes fastest and trim slowest.
-func (f tableFlags) levels(from, to int) []hydro.Level {
-	levels := make([]hydro.Level, 0, to-from)
-	for i := from; i < to; i++ {
-		attitude := i / len(f.waterlines)
-		levels = append(levels, hydro.Level{
-			Waterline: f.waterlines[i%len(f.waterlines)],
-			Attitude:  hydro.Attitude{Heel: f.heels[attitude%len(f.heels)], Trim: f.trims[attitude/len(f.heels)]},
-		})
+// levels returns some of the rows, in which the waterline or mass changes fastest and trim slowest.
+func (f tableFlags) levels(ctx context.Context, v *hydro.Vessel, from, to int) (levels []hydro.Level, err error) {
+	each := len(f.waterlines) + len(f.masses)
+	levels = make([]hydro.Level, to-from)
+	for i := from; i < to && err == nil; i++ {
+		l := &levels[i-from]
+		if l.Attitude = (hydro.Attitude{Heel: f.heels[i/each%len(f.heels)], Trim: f.trims[i/each/len(f.heels)]}); f.masses == nil {
+			l.Waterline = f.waterlines[i%each]
+		} else {
+			l.Waterline, err = waterlineOf(ctx, v, f.masses[i%each], l.Attitude)
+		}
 	}
-	return levels
+	return levels, err
+}
+
+func waterlineOf(ctx context.Context, v *hydro.Vessel, kg float64, at hydro.Attitude) (float64, error) {
+	if at.Heel == 90 || at.Heel == -90 {
+		return 0, errors.New("at 90° of heel the water never crosses her centreplane, so a mass has no draft: leave that heel out")
+	}
+	e, err := v.FloatAt(ctx, kg, at)
+	if err == nil && !e.Floats() {
+		err = fmt.Errorf("%s is more than she can displace, so it has no draft", doc.Mass(kg))
+	}
+	return e.Waterline, err
 }

@@ -11,32 +11,34 @@ type Kind int
 
 // The kinds of quantity, each with the unit of a bare number and of the result.
 const (
-	Plain   Kind = iota // no unit
-	Length              // m
-	Mass                // kg
-	Area                // m²
-	Volume              // m³
-	Density             // kg/m³
-	Angle               // degrees
-	Moment              // kg·m
-	Share               // 1 is the whole
-	Speed               // knots
-	Power               // hp
+	Plain       Kind = iota // no unit
+	Length                  // m
+	Mass                    // kg
+	Area                    // m²
+	Volume                  // m³
+	Density                 // kg/m³
+	Angle                   // degrees
+	Moment                  // kg·m
+	Share                   // 1 is the whole
+	Speed                   // knots
+	Power                   // hp
+	AreaDensity             // kg/m²
 )
 
 // kinds holds, for messages, each kind's name and its commonest units.
 var kinds = [...]struct{ name, advice string }{
-	Plain:   {"a plain number", "leave the unit out"},
-	Length:  {"a length", "use m, cm, mm, ft or in"},
-	Mass:    {"a mass", "use kg, g, t or lb"},
-	Area:    {"an area", "use m2, cm2, mm2, ft2 or in2"},
-	Volume:  {"a volume", "use m3, l, ft3, US gal or imp gal"},
-	Density: {"a density", "use kg/m3, t/m3, kg/l or lb/ft3"},
-	Angle:   {"an angle", "use deg or rad"},
-	Moment:  {"a moment", "use kg m, N m or lb ft"},
-	Share:   {"a share", "write it as 0.9, 90% or 9/10"},
-	Speed:   {"a speed", "use kn, m/s, km/h or mph"},
-	Power:   {"a power", "use hp or kW"},
+	Plain:       {"a plain number", "leave the unit out"},
+	Length:      {"a length", "use m, cm, mm, ft or in"},
+	Mass:        {"a mass", "use kg, g, t or lb"},
+	Area:        {"an area", "use m2, cm2, mm2, ft2 or in2"},
+	Volume:      {"a volume", "use m3, l, ft3, US gal or imp gal"},
+	Density:     {"a density", "use kg/m3, t/m3, kg/l or lb/ft3"},
+	Angle:       {"an angle", "use deg or rad"},
+	Moment:      {"a moment", "use kg m, N m or lb ft"},
+	Share:       {"a share", "write it as 0.9, 90% or 9/10"},
+	Speed:       {"a speed", "use kn, m/s, km/h or mph"},
+	Power:       {"a power", "use hp or kW"},
+	AreaDensity: {"a mass per area", "use kg/m2, g/m2, lb/ft2 or oz/yd2"},
 }
 
 // sizes gives the size of each unit by its spelling, as [unitKey] leaves it.
@@ -79,7 +81,11 @@ func makeUnits() [len(kinds)]sizes {
 		area.add(square, name+"2", "sq"+name, "square"+name, "кв"+name)
 		volume.add(product(square, size), name+"3", "cu"+name, "cubic"+name, "куб"+name)
 	}
+	areaDensity := spell("0.001 gsm", "0.45359237/0.09290304 psf")
 	for name, size := range mass {
+		for per, space := range area {
+			areaDensity.add(new(big.Rat).Quo(size, space), name+"/"+per)
+		}
 		for per, space := range volume {
 			density.add(new(big.Rat).Quo(size, space), name+"/"+per)
 		}
@@ -88,7 +94,7 @@ func makeUnits() [len(kinds)]sizes {
 		}
 	}
 	return [...]sizes{
-		Plain: {}, Length: length, Mass: mass, Area: area, Volume: volume, Density: density, Moment: moment,
+		Plain: {}, Length: length, Mass: mass, Area: area, Volume: volume, Density: density, Moment: moment, AreaDensity: areaDensity,
 		Angle: spell("1 deg degree ° º ˚ град", "180/3.14159265358979323846 rad radian"),
 		Share: spell("0.01 % percent"),
 		Speed: spell("1 kn kt knot уз", "3600/1852 m/s", "1000/1852 km/h kph kmh", "1609.344/1852 mph"),

@@ -84,7 +84,8 @@ func (v Value) child(n *node, path string, line int) Value {
 // Key is a key that a mapping may have.
 type Key struct {
 	Name   string
-	Needed string // what to write, if it cannot be left out
+	Needed string   // what to write, if it cannot be left out
+	Unless []string // the keys beside any of which it can
 	Read   func(Value)
 }
 
@@ -106,10 +107,12 @@ func (v Value) Keys(keys ...Key) {
 			v.unknown(e, known)
 		}
 	}
+	stated := func(name string) bool { e := found[slices.Index(known, name)]; return e != nil && !e.value.isBlank() }
 	for i, k := range keys {
 		switch e, path := found[i], Join(v.Path, k.Name); {
 		case e != nil && !e.value.isBlank():
 			k.Read(v.child(e.value, path, e.key.line))
+		case slices.ContainsFunc(k.Unless, stated):
 		case e != nil && k.Needed != "":
 			v.r.fail(MissingKey, e.key.line, path, "it has no value: "+k.Needed)
 		case k.Needed != "" && !v.Failed(path):

@@ -10,6 +10,8 @@ hull:
   seam: 0.01
   tolerance: 0.02
   leave_out: [outboard, rail]
+  origin: hull
+  baseline: -0.1
   form: conventional
   deck: open
   parts:
@@ -31,6 +33,12 @@ masses:
     shell: true
     role: machinery
   - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, outside: true, per_hull: true}
+  - {name: bottom, surface: [bottom, keel], thickness: 0.004, density: 2660, margin: 0.1, group: structure}
+  - {name: paint, surface: hull, per_area: 0.3}
+  - {name: outfit, table: outfit.xlsx, sheet: weights}
+inclining:
+  waterline: [[0.3, 0.21], [3.5, 0.17]]
+  trials: [{masses: [{name: drum, mass: 60, at: [2, -0.3, 0.7]}], heel: 1.9}]
 tanks:
   - {name: fuel, box: [[1, -0.2, 0.1], [0.6, 0.2, 0.3]], density: 740, fill: 0.5}
 person_mass: 80

@@ -33,7 +33,7 @@ func (v value) group(keys func() []Key) {
 	var wanted []yamlfile.Key
 	for _, k := range keys() {
 		read := func(inner yamlfile.Value) { k.Field.read(value{inner, v.reading}) }
-		wanted = append(wanted, yamlfile.Key{Name: k.Name, Needed: When(k.Or == "", k.Needed), Read: read})
+		wanted = append(wanted, yamlfile.Key{Name: k.Name, Needed: When(k.Or == "", k.Needed), Unless: k.Unless, Read: read})
 	}
 	v.Keys(wanted...)
 	path := func(key string) string { return yamlfile.Join(v.Path, key) }

@@ -24,8 +24,9 @@ type Key struct {
 	Absent  string // what it means to leave the key out, if it has no Default
 	Example string // for a new file, with capitals in place of figures
 
-	Needed string // what to write, if it cannot be left out
-	Or     string // with Needed: the key that may stand in its place, but not beside it
+	Needed string   // what to write, if it cannot be left out
+	Or     string   // with Needed: the key that may stand in its place, but not beside it
+	Unless []string // with Needed: the keys beside any of which it may be left out
 
 	// A table is made afresh for each use, so these can follow from its values.
 	Fault     string // what is wrong with the value, in view of the others

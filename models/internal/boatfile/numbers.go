@@ -26,7 +26,8 @@ type Range struct {
 
 var units = map[quantity.Kind]string{
 	quantity.Length: "m", quantity.Mass: "kg", quantity.Area: "m²", quantity.Volume: "m³", quantity.Density: "kg/m³", quantity.Angle: "°",
-	quantity.Speed: "kn", quantity.Power: "hp",
+	quantity.AreaDensity: "kg/m²",
+	quantity.Speed:       "kn", quantity.Power: "hp",
 }
 
 func (r Range) unit() string { return cmp.Or(r.Unit, units[r.Kind]) }
@@ -78,6 +79,13 @@ func (r Range) NonZero(to *float64) Field {
 		s.ExclusiveMinimum = new(0.0)
 		return s
 	}
+	return f
+}
+
+// OrZero is a number whose absence means the same as 0.
+func (r Range) OrZero(to *float64) Field {
+	f := r.Number(to)
+	f.shown = r.NonZero(to).shown
 	return f
 }
 

@@ -119,8 +119,19 @@ func line(to *mesh.Polyline) Field {
 // Outline is a polygon of x and z, always in boat axes.
 func Outline(to *[][2]float64) Field {
 	const mostCorners = 1000
+	f := Profile(to)
+	f.schema = defined("outline")
+	f.check = func() string {
+		return cmp.Or(When(len(*to) > mostCorners, fmt.Sprintf("it has %d corners: give at most %d", len(*to), mostCorners)),
+			When(isStraight(*to), "it has no area: give at least three corners that are not in one line"))
+	}
+	return f
+}
+
+// Profile is some points as x and z, always in boat axes.
+func Profile(to *[][2]float64) Field {
 	return Field{
-		kind: "outline", unit: "m", schema: defined("outline"),
+		kind: "outline", unit: "m", schema: defined("profile"),
 		shown: func() string {
 			corners := make([]string, len(*to))
 			for i, p := range *to {
@@ -128,14 +139,10 @@ func Outline(to *[][2]float64) Field {
 			}
 			return "[" + strings.Join(corners, ", ") + "]"
 		},
-		check: func() string {
-			return cmp.Or(When(len(*to) > mostCorners, fmt.Sprintf("it has %d corners: give at most %d", len(*to), mostCorners)),
-				When(isStraight(*to), "it has no area: give at least three corners that are not in one line"))
-		},
 		read: func(v value) {
 			corners := v.Points()
 			if corners == nil {
-				v.Fail("it must be a list of corners as [x, z], such as [[2, 1.6], [6, 1.6], [6, 3.6]]")
+				v.Fail("it must be a list of points as [x, z], such as [[2, 1.6], [6, 1.6], [6, 3.6]]")
 			}
 			v.AsOne(func() {
 				for _, corner := range corners {

@@ -59,6 +59,7 @@ func Schema(keys []Key) []byte {
 		"box":      array("position", 2, 2),
 		"line":     array("position", 2, 0),
 		"outline":  array("extent", 3, 0),
+		"profile":  array("extent", 2, 0),
 	}
 	text, _ := json.MarshalIndent(s, "", "  ") // it holds nothing that JSON cannot
 	return append(text, '\n')
@@ -101,13 +102,18 @@ func groupSchema(keys []Key) schema {
 	var names []string
 	for _, k := range keys {
 		p := k.Field.schema()
-		if k.Needed != "" && k.Or == "" {
+		if k.Needed != "" && k.Or == "" && k.Unless == nil {
 			s.Then.Required = append(s.Then.Required, k.Name)
 		} else {
 			p = anyOf(p, ref("blank"))
 		}
 		if k.Or != "" {
 			s.Then.OneOf = []schema{stating(k.Name), stating(k.Or)}
+		}
+		if k.Unless != nil {
+			for _, name := range append([]string{k.Name}, k.Unless...) {
+				s.Then.AnyOf = append(s.Then.AnyOf, stating(name))
+			}
 		}
 		absence := cmp.Or(k.Default, k.Absent)
 		p.Title, p.Description = k.label(), k.Help+When(k.Field.unit != "", " In "+k.Field.unit+".")+When(absence != "", " If absent: "+absence+".")

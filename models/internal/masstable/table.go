@@ -1,0 +1,206 @@
+package masstable
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/quantity"
+	"github.com/plimsoll-hull/plimsoll/internal/spelling"
+	"github.com/plimsoll-hull/plimsoll/internal/spreadsheet"
+)
+
+// MaxItems is the most masses that a table may list.
+const MaxItems = 5000
+
+// Item is one row, in metres and kilograms.
+type Item struct {
+	Name, Group string
+	Place       string // in the file, for messages
+	Kg          float64
+	At          *r3.Vec // nil only if it has no mass
+	Centred     bool    // no y is given
+	Margin      float64
+	Density     float64
+}
+
+// Table is what a file lists.
+type Table struct {
+	Items []Item
+	// BoatAxes says that the positions are headed LCG, TCG and VCG, and not x, y and z.
+	BoatAxes bool
+	// Remarks say which rows were passed over, and what looks wrong.
+	Remarks []string
+}
+
+// Options say how to read a table.
+type Options struct {
+	Sheet string // needed only if several sheets list masses
+	Unit  string // of x, y and z where neither heading nor cell has one; default metres
+}
+
+// Read reads a file's table of masses. No error names the file.
+func Read(data []byte, opt Options) (*Table, error) {
+	sheets, err := spreadsheet.Read(data)
+	if err != nil {
+		return nil, err
+	}
+	sheet, err := choose(sheets, opt.Sheet)
+	if err != nil {
+		return nil, err
+	}
+	r := reader{unit: opt.Unit}
+	for _, row := range sheet.Rows {
+		if err := r.read(row); err != nil {
+			return nil, err
+		}
+	}
+	if len(r.Items) == 0 {
+		return nil, errors.New("the table lists no mass under its header")
+	}
+	if len(r.passed) > 0 {
+		r.Remarks = slices.Insert(r.Remarks, 0, spreadsheet.PassedOver(r.passed))
+	}
+	return &r.Table, nil
+}
+
+// choose returns the named sheet, or else the only one that has a header.
+func choose(sheets []spreadsheet.Sheet, wanted string) (spreadsheet.Sheet, error) {
+	var names, headed []string
+	var found spreadsheet.Sheet
+	for _, s := range sheets {
+		if names = append(names, s.Name); wanted != "" && !strings.EqualFold(s.Name, wanted) {
+			continue
+		}
+		if slices.ContainsFunc(s.Rows, func(row spreadsheet.Row) bool { _, is, _ := readHeader(row); return is }) {
+			found, headed = s, append(headed, quantity.Quote(s.Name))
+		}
+	}
+	switch {
+	case len(headed) == 1:
+		return found, nil
+	case len(headed) > 1:
+		return found, fmt.Errorf("the sheets %s all list masses: name one with sheet", strings.Join(headed, ", "))
+	case wanted != "" && names[0] == "":
+		return found, errors.New("it is no workbook, and has no sheets: remove sheet")
+	case wanted != "" && !slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, wanted) }):
+		return found, errors.New(spelling.NoSuch("sheet", wanted, names))
+	}
+	return found, errNoHeader
+}
+
+// reader holds a table while its rows are read.
+type reader struct {
+	Table
+	unit   string
+	header *header
+	passed []spreadsheet.Row
+	// A total may add all the items, or those since the last total or heading.
+	all, sinceTotal, sinceHeading sum
+}
+
+func (r *reader) read(row spreadsheet.Row) error {
+	if h, is, err := readHeader(row); is && !row.IsComment() {
+		if err == nil && r.header != nil && h.inBoatAxes() != r.BoatAxes {
+			err = fmt.Errorf("%s: the positions are headed otherwise than above: head them all alike", row.Place())
+		}
+		r.header, r.BoatAxes, r.sinceHeading = &h, h.inBoatAxes(), sum{}
+		return err
+	}
+	l := line{r.header, row}
+	switch weighs := r.header != nil && l.has(mass, massOfEach, massOfAll); {
+	case r.header == nil:
+	case r.header.takeUnits(row):
+		return nil
+	case row.IsComment() && row[0].Column != l.cell(name).Column && l.has(name) && weighs: // "#12" numbers an item
+		return r.add(l)
+	case row.IsComment():
+	case row.IsTotal() || (spreadsheet.Row{l.cell(name)}).IsTotal():
+		r.checkTotal(l)
+	case weighs:
+		return r.add(l)
+	case l.has(name) && l.has(x, y, z):
+		return fmt.Errorf("%s: %s has a position but no mass: give one, or 0", row.Place(), quantity.Quote(l.text(name)))
+	default:
+		r.sinceHeading = sum{}
+	}
+	r.passed = append(r.passed, row)
+	return nil
+}
+
+// add takes a row that has a mass, unless it is a total that does not say so.
+func (r *reader) add(l line) error {
+	unit := r.unit
+	if r.BoatAxes {
+		unit = ""
+	}
+	it, err := l.item(unit)
+	above, addsUp := r.sumOf(it.Kg)
+	switch addsUp = addsUp && above.count > 1; {
+	case it.Name == "" && (addsUp && (!l.has(x, z) || above.isCentredAt(it.At)) || err == nil && it.Kg == 0):
+		r.passed, r.sinceTotal = append(r.passed, l.row), sum{}
+		return nil
+	case err != nil:
+		return err
+	case addsUp && above.isCentredAt(it.At):
+		r.Remarks = append(r.Remarks, fmt.Sprintf("%s: %s is counted, but has the mass and centre of the %d rows above it together: if it is their total, call it Total",
+			it.Place, quantity.Quote(it.Name), above.count))
+	case len(r.Items) == MaxItems:
+		return fmt.Errorf("%s: the table is past the limit of %d masses: add up the small ones", it.Place, MaxItems)
+	}
+	r.Items = append(r.Items, it)
+	for _, s := range []*sum{&r.all, &r.sinceTotal, &r.sinceHeading} {
+		s.add(it)
+	}
+	return nil
+}
+
+// checkTotal remarks on a total that is not that of the rows above it, for then
+// one of them was misread or is missing.
+func (r *reader) checkTotal(l line) {
+	for _, f := range []field{massOfAll, mass} {
+		if !l.has(f) {
+			continue
+		}
+		if kg, err := l.number(f, ""); err == nil && r.all.count > 0 {
+			if _, addsUp := r.sumOf(kg); !addsUp {
+				r.Remarks = append(r.Remarks, fmt.Sprintf("%s: the total is %.6g kg, but the rows above it add up to %.6g kg: check them", l.row.Place(), kg, r.all.kg))
+			}
+		}
+		break
+	}
+	r.sinceTotal = sum{}
+}
+
+// sumOf returns the rows above that add up to a mass, if any do.
+func (r *reader) sumOf(kg float64) (sum, bool) {
+	const rounding = 0.005 // of the total
+	for _, s := range []sum{r.all, r.sinceTotal, r.sinceHeading} {
+		if near := rounding * kg; s.kg > 0 && (math.Abs(s.kg-kg) <= near || math.Abs(s.kg+s.margins-kg) <= near) {
+			return s, true
+		}
+	}
+	return sum{}, false
+}
+
+// sum is some items together.
+type sum struct {
+	count       int
+	kg, margins float64
+	moment      r3.Vec
+}
+
+func (s *sum) add(it Item) {
+	if it.At != nil {
+		s.count, s.kg, s.margins, s.moment = s.count+1, s.kg+it.Kg, s.margins+it.Kg*it.Margin, r3.Add(s.moment, r3.Scale(it.Kg, *it.At))
+	}
+}
+
+func (s sum) isCentredAt(at *r3.Vec) bool {
+	const rounding = 0.01 // m
+	return at != nil && r3.Norm(r3.Sub(r3.Scale(1/s.kg, s.moment), *at)) <= rounding
+}
