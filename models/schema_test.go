@@ -112,7 +112,8 @@ func TestSchemaAgreesWithTheReader(t *testing.T) {
 		for key := range keys {
 			try(key, "removed", true, func(m map[string]any) { delete(m, key) })
 			try(key, "misshapen", true, func(m map[string]any) { m[key] = []any{[]any{[]any{[]any{1.0}}}} })
-			try(key, "a bad word", true, func(m map[string]any) { m[key] = "nonsense" })
+			isName := key == "surface" || key == "table" || key == "sheet" // any word is one, but not beside every key
+			try(key, "a bad word", !isName, func(m map[string]any) { m[key] = "nonsense" })
 			try(key, "in capitals", true, func(m map[string]any) {
 				m[strings.ToUpper(key)] = m[key]
 				delete(m, key)

@@ -3,7 +3,8 @@ hull: {file: outboard.obj, units: m, up: +z, bow: +x, leave_out: [outboard], ori
 masses:
   - {name: plating, surface: hull, thickness: 4 mm, density: 2660, margin: 10%, group: structure}
   - {name: paint, surface: [part hull], per_area: 300 g/m2, group: structure}
-  - {name: outfit, table: outfit.csv, sheet: }
+  - {name: outfit, table: outfit.csv}
+  - {table: gear.xlsx, sheet: rev B}
 tanks: [{name: fuel, box: [[1, -0.25, 0.1], [1.4, 0.25, 0.3]], density: 740, fill: 0.5}]
 inclining:
   waterline: [[0.5, 0.095], [4.5, 0.085]]
