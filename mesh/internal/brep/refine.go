@@ -37,6 +37,9 @@ func (m *mesher) improve(e delaunay.Edge, maySplit bool) bool {
 	tolerance := m.job.tolerance
 	strays := m.strays(a, b)
 	left, right := m.facing(a, b, c), m.facing(b, a, d)
+	if maySplit && strays > 2*m.job.near() && (m.cutsOffEar(e) || m.cutsOffEar(twin)) {
+		return m.split(e)
+	}
 	const sharp, upright = 0.7, 0.5 // cosines
 	if strays <= tolerance && r3.Dot(left, right) > sharp {
 		return false
@@ -50,11 +53,19 @@ func (m *mesher) improve(e delaunay.Edge, maySplit bool) bool {
 			return true
 		}
 	}
-	if !maySplit || !(strays > tolerance) || m.crowdsBoundary(e) || !m.flat.AddInside(m.middle(a, b), e) {
-		return false
-	}
+	return maySplit && strays > tolerance && !m.crowdsBoundary(e) && m.split(e)
+}
+
+func (m *mesher) split(e delaunay.Edge) bool {
+	added := m.flat.AddInside(m.middle(m.flat.From(e), m.flat.From(e.Next())), e)
 	m.catchUp()
-	return true
+	return added
+}
+
+// cutsOffEar reports whether the other two sides of e's triangle are on the
+// boundary. At a sharp forefoot, the hull's other side would have that triangle too.
+func (m *mesher) cutsOffEar(e delaunay.Edge) bool {
+	return m.flat.Fixed(e.Next()) && m.flat.Fixed(e.Prev())
 }
 
 func (m *mesher) middle(a, b int32) delaunay.Point {

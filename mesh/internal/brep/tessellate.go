@@ -3,6 +3,7 @@ package brep
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"sync/atomic"
@@ -19,6 +20,8 @@ const (
 	usualTolerance = 2e-5
 	// coarsestTolerance is where the least number of sides to a circle takes over.
 	coarsestTolerance = 1e-2
+	// finestTolerance gives a hull a million triangles or more.
+	finestTolerance = 5e-7
 	// samePoint is what six or seven printed digits leave of a coordinate.
 	samePoint = 1e-6
 	// widestGap is the most that an edge may miss its surface or the next edge.
@@ -101,6 +104,9 @@ func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits)
 	if err := parallel.Each(ctx, len(jobs), func(i int) error { return jobs[i].mesh() }); err != nil {
 		return nil, err
 	}
+	if tolerance > 0 && tolerance < finestTolerance*length {
+		m.Warnings = append(m.Warnings, fmt.Sprintf("the tolerance was raised to its limit, %g of the model's length", finestTolerance))
+	}
 	m.warnOfGuesses(jobs)
 	return m.place(jobOf, limits)
 }
@@ -112,7 +118,7 @@ func layOutAll(ctx context.Context, jobs []*job, length, tolerance float64) erro
 	made := new(atomic.Int64)
 	return parallel.Each(ctx, len(jobs), func(i int) error {
 		j := jobs[i]
-		j.made, j.length, j.tolerance = made, length/j.stretch, min(tolerance, coarsestTolerance*length)/j.stretch
+		j.made, j.length, j.tolerance = made, length/j.stretch, min(max(tolerance, finestTolerance*length), coarsestTolerance*length)/j.stretch
 		if err := j.connect(); err != nil {
 			return err
 		}
