@@ -28,15 +28,17 @@ func meshFace(t *testing.T, f *Face) (Patch, error) {
 	return patches[0], nil
 }
 
-// measure returns a patch's area, and the length of the edges that no triangle runs back along.
-func measure(p Patch) (area, border float64) {
+// measure returns the area of some patches, and the length of the edges that no triangle runs back along.
+func measure(patches ...Patch) (area, border float64) {
 	runs := map[[2]r3.Vec]int{}
-	for _, t := range p.Triangles {
-		corners := r3.Triangle{p.Points[t[0]], p.Points[t[1]], p.Points[t[2]]}
-		area += r3.Norm(corners.Normal()) / 2
-		for i, a := range corners {
-			runs[[2]r3.Vec{a, corners[(i+1)%3]}]++
-			runs[[2]r3.Vec{corners[(i+1)%3], a}]--
+	for _, p := range patches {
+		for _, t := range p.Triangles {
+			corners := r3.Triangle{p.Points[t[0]], p.Points[t[1]], p.Points[t[2]]}
+			area += r3.Norm(corners.Normal()) / 2
+			for i, a := range corners {
+				runs[[2]r3.Vec{a, corners[(i+1)%3]}]++
+				runs[[2]r3.Vec{corners[(i+1)%3], a}]--
+			}
 		}
 	}
 	for e, n := range runs {
@@ -63,7 +65,7 @@ func ring(s shape.Surface, v, way float64) Loop {
 	return Loop{Uses: []Use{{Edge: NewEdge(shape.OnSurface(s, shape.Segment(r3.Vec{Y: v}, r3.Vec{X: way * 2 * pi, Y: v})))}}}
 }
 
-func lengthOf(loops []Loop) (sum float64) {
+func perimeter(loops []Loop) (sum float64) {
 	for _, l := range loops {
 		for _, u := range l.Uses {
 			sum += shape.ByLength(u.Edge.Curve).Range().Width()
@@ -97,7 +99,7 @@ func TestFacesOfClosedSurfacesWithNoSeams(t *testing.T) {
 	} {
 		p, err := meshFace(t, &Face{Surface: c.surface, Loops: c.loops, Sense: Left})
 		area, border := measure(p)
-		if want := lengthOf(c.loops); err != nil || math.Abs(area/c.area-1) > 2*tolerance || math.Abs(border/want-1) > tolerance {
+		if want := perimeter(c.loops); err != nil || math.Abs(area/c.area-1) > 2*tolerance || math.Abs(border/want-1) > tolerance {
 			t.Errorf("%s: area %g, want %g; border %g, want %g; %v", name, area, c.area, border, want, err)
 		}
 	}
@@ -110,8 +112,8 @@ func TestEdgesThatCrossByAHairLeaveNoCrack(t *testing.T) {
 	for range 2 {
 		loop := loopOn(flat, corners...)
 		p, err := meshFace(t, &Face{Surface: flat, Loops: []Loop{loop}})
-		if _, border := measure(p); err != nil || math.Abs(border-lengthOf([]Loop{loop})) > 1e-9 {
-			t.Errorf("border %g, want %g; %v", border, lengthOf([]Loop{loop}), err)
+		if _, border := measure(p); err != nil || math.Abs(border-perimeter([]Loop{loop})) > 1e-9 {
+			t.Errorf("border %g, want %g; %v", border, perimeter([]Loop{loop}), err)
 		}
 		// Filling the lobe like the rest would wind it against the faces beside it.
 		var got, want float64
@@ -154,5 +156,30 @@ func TestNoFaceIsDroppedQuietly(t *testing.T) {
 		if _, err := meshFace(t, f); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
+	}
+}
+
+func TestSheetsInBodiesOfTheirOwnAreSewn(t *testing.T) {
+	ball := shape.Sphere(shape.Identity, 1)
+	var m Model
+	for i, name := range []string{"upper", "lower"} {
+		turned := shape.Sphere(shape.Frame(r3.Vec{}, r3.Vec{Z: 1}, r3.Vec{X: 1, Y: 0.3 * float64(i)}), 1)
+		f := &Face{Surface: ball, Loops: []Loop{ring(turned, 0, float64(1-2*i))}, Sense: Left}
+		m.Instances = append(m.Instances, Instance{&Body{[]*Face{f}}, shape.Identity, []string{name}})
+	}
+	patches, err := Tessellate(t.Context(), &m, tolerance, limits)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if area, border := measure(patches...); math.Abs(area/(4*pi)-1) > 2*tolerance || border > 0 || patches[1].Names[0] != "lower" {
+		t.Errorf("area %g, with %g of cracks; the second is %q", area, border, patches[1].Names)
+	}
+}
+
+func TestAToleranceBeyondTheLimitIsRaised(t *testing.T) {
+	flat := shape.Plane(shape.Identity)
+	m := &Model{Instances: []Instance{{Body: &Body{[]*Face{{Surface: flat, Loops: []Loop{{Uses: UsesAlong(shape.Ellipse(shape.Identity, 1, 1))}}}}}, Place: shape.Identity}}}
+	if _, err := Tessellate(t.Context(), m, 1e-15, limits); err != nil || len(m.Warnings) != 1 {
+		t.Errorf("warnings %q, %v", m.Warnings, err)
 	}
 }

@@ -26,7 +26,7 @@ type face struct {
 // connect makes the faces, edges and vertices of the body, and samples the edges.
 func (j *job) connect() error {
 	j.vertices, j.edges, j.faces = vertices{numbers: map[r3.Vec]int{}}, nil, nil
-	for _, given := range j.body.Faces {
+	for _, given := range j.given {
 		j.faces = append(j.faces, &face{Face: given, job: j, mesh: faceMesh{}.with(given.Triangles)})
 	}
 	// Following traces over their surfaces is slow enough to share out.

@@ -2,6 +2,7 @@ package brep
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"sort"
 
@@ -42,6 +43,16 @@ func (j *job) sew() error {
 		}
 	}
 	return nil
+}
+
+// compare counts the pairs of edges and corners that sewing tries. A hull needs
+// a few for each edge, but a heap of surfaces as many as the square of their number.
+func (j *job) compare(pairs int) error {
+	const perTriangle = 5
+	if j.compared.Add(int64(pairs)) > perTriangle*int64(j.limits.Triangles) {
+		return fmt.Errorf("too many surfaces overlap: sewing their edges takes more than the limit of %d comparisons: export the hull alone, or as STL", perTriangle*j.limits.Triangles)
+	}
+	return j.ctx.Err()
 }
 
 // vanished reports whether an edge starts and ends at one vertex, and goes nowhere.
@@ -97,12 +108,13 @@ func (j *job) mergeEnds(edges []*edge, reach float64) (cornerList, error) {
 	})
 	c.order = slices.Compact(c.order)
 	for _, a := range c.order {
-		for _, b := range c.near(reach, v.points[a]) {
+		near := c.near(reach, v.points[a])
+		for _, b := range near {
 			if geom.Distance(v.at(a), v.at(b)) <= reach {
 				v.merge(a, b)
 			}
 		}
-		if err := j.ctx.Err(); err != nil {
+		if err := j.compare(len(near)); err != nil {
 			return c, err
 		}
 	}
@@ -120,7 +132,11 @@ func (j *job) splitAt(corners cornerList, edges []*edge, reach float64) error {
 		e := edges[i]
 		var cuts []cut
 		from, to := e.points[0], e.points[len(e.points)-1]
-		for _, n := range corners.near(reach+j.tolerance, e.points...) {
+		near := corners.near(reach+j.tolerance, e.points...)
+		if err := j.compare(len(near)); err != nil {
+			return err
+		}
+		for _, n := range near {
 			if n == corners.root(e.ends[0]) || n == corners.root(e.ends[1]) {
 				continue
 			}
@@ -169,7 +185,7 @@ func (j *job) pair(edges []*edge, reach float64) error {
 		if e.twin == nil {
 			between[ends] = append(between[ends], e)
 		}
-		if err := j.ctx.Err(); err != nil {
+		if err := j.compare(len(between[ends])); err != nil {
 			return err
 		}
 	}

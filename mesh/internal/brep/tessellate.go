@@ -41,20 +41,27 @@ type Patch struct {
 	Triangles [][3]int32
 }
 
-// job is the meshing of one body. Its lengths are in the body's own frame.
+// job is the meshing of one body, or of sheets that may be sewn together. Its
+// lengths are in their own frame.
 type job struct {
-	ctx       context.Context
-	limits    Limits
-	made      *atomic.Int64 // points, in all the bodies
-	body      *Body
-	copies    int
-	stretch   float64 // the most that an instance enlarges it
-	length    float64 // of the whole model
+	ctx    context.Context
+	limits Limits
+	*tally
+	given     []*Face
+	places    []shape.Transform // of its copies
+	stretch   float64           // the most that an instance enlarges it
+	length    float64           // of the whole model
 	tolerance float64
 
 	vertices vertices
 	edges    []*edge
 	faces    []*face
+}
+
+// tally is what all the jobs have used of the limits.
+type tally struct {
+	made     atomic.Int64 // points
+	compared atomic.Int64 // pairs, in sewing
 }
 
 func (j *job) near() float64 { return samePoint * j.length }
@@ -63,7 +70,7 @@ func (j *job) widestSewn() float64 { return sewingReaches[len(sewingReaches)-1] 
 
 // spend counts points against the limit. A closed mesh has two triangles to each.
 func (j *job) spend(points int) error {
-	if 2*j.made.Add(int64(points*j.copies)) > int64(j.limits.Triangles) {
+	if 2*j.made.Add(int64(points*len(j.places))) > int64(j.limits.Triangles) {
 		return j.limits.tooManyTriangles()
 	}
 	return j.ctx.Err()
@@ -72,20 +79,14 @@ func (j *job) spend(points int) error {
 // Tessellate meshes a model to a tolerance in its own unit, or to the usual one
 // if that is 0. It adds to the model's warnings.
 func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits) ([]Patch, error) {
-	var jobs []*job
-	jobOf := map[*Body]*job{}
-	for _, in := range m.Instances {
-		j := jobOf[in.Body]
-		if j == nil {
-			if i := slices.IndexFunc(in.Body.Faces, (*Face).lacksBoundary); i >= 0 {
-				return nil, in.Body.Faces[i].Errorf("has no boundary")
-			}
-			j = &job{ctx: ctx, limits: limits, body: in.Body}
-			jobOf[in.Body], jobs = j, append(jobs, j)
+	jobs, shares := m.plan()
+	for _, j := range jobs {
+		if i := slices.IndexFunc(j.given, (*Face).lacksBoundary); i >= 0 {
+			return nil, j.given[i].Errorf("has no boundary")
 		}
-		j.copies, j.stretch = j.copies+1, max(j.stretch, in.Place.Stretch())
+		j.ctx, j.limits = ctx, limits
 	}
-	length := m.length(func(b *Body) r3.Box { return b.bounds() })
+	length := lengthOf(jobs, (*job).edgeBounds)
 	// A face may reach far beyond its edges, as a ball does round a small hole.
 	// That shows once it is laid out, and the work is then begun again.
 	for again := true; ; again = false {
@@ -95,7 +96,7 @@ func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits)
 		if err := layOutAll(ctx, jobs, length, tolerance); err != nil {
 			return nil, err
 		}
-		whole := m.length(func(b *Body) r3.Box { return jobOf[b].bounds() })
+		whole := lengthOf(jobs, (*job).bounds)
 		if !again || whole < 1.5*length {
 			break
 		}
@@ -108,17 +109,17 @@ func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits)
 		m.Warnings = append(m.Warnings, fmt.Sprintf("the tolerance was raised to its limit, %g of the model's length", finestTolerance))
 	}
 	m.warnOfGuesses(jobs)
-	return m.place(jobOf, limits)
+	return m.place(shares, limits)
 }
 
 func layOutAll(ctx context.Context, jobs []*job, length, tolerance float64) error {
 	if tolerance == 0 {
 		tolerance = usualTolerance * length
 	}
-	made := new(atomic.Int64)
+	spent := new(tally)
 	return parallel.Each(ctx, len(jobs), func(i int) error {
 		j := jobs[i]
-		j.made, j.length, j.tolerance = made, length/j.stretch, min(max(tolerance, finestTolerance*length), coarsestTolerance*length)/j.stretch
+		j.tally, j.length, j.tolerance = spent, length/j.stretch, min(max(tolerance, finestTolerance*length), coarsestTolerance*length)/j.stretch
 		if err := j.connect(); err != nil {
 			return err
 		}
@@ -152,57 +153,6 @@ func (j *job) mesh() error {
 	return nil
 }
 
-// length returns the longest extent of the instances, given a box round each body.
-func (m *Model) length(bounds func(*Body) r3.Box) float64 {
-	var whole shape.Extent
-	boxes := map[*Body]r3.Box{}
-	for _, in := range m.Instances {
-		if _, known := boxes[in.Body]; !known {
-			boxes[in.Body] = bounds(in.Body)
-		}
-		for _, p := range boxes[in.Body].Vertices() {
-			whole.Add(in.Place.Apply(p))
-		}
-	}
-	return whole.Length()
-}
-
-// bounds returns a box round the body's edges.
-func (b *Body) bounds() r3.Box {
-	var e shape.Extent
-	for _, f := range b.Faces {
-		for _, t := range f.Triangles {
-			e.Add(t[:]...)
-		}
-		for _, l := range f.Loops {
-			for _, u := range l.Uses {
-				e.Add(shape.Outline(u.Edge.Curve)...)
-			}
-			for _, trace := range l.Traces {
-				ranges := f.Surface.Ranges()
-				for _, t := range trace.Range().Spread(1, 8, 16) {
-					e.Add(f.Surface.At(shape.TraceAt(trace, &ranges, t)))
-				}
-			}
-		}
-	}
-	return e.Box
-}
-
-// bounds returns a box round the faces, once they are laid out.
-func (j *job) bounds() r3.Box {
-	var e shape.Extent
-	for _, f := range j.faces {
-		e.Add(f.mesh.points...)
-		for _, polygon := range f.polygons {
-			for _, n := range polygon {
-				e.Add(n.at)
-			}
-		}
-	}
-	return e.Box
-}
-
 func (m *Model) warnOfGuesses(jobs []*job) {
 	for _, j := range jobs {
 		if i := slices.IndexFunc(j.faces, func(f *face) bool { return f.guessed }); i >= 0 {
@@ -210,27 +160,4 @@ func (m *Model) warnOfGuesses(jobs []*job) {
 			return
 		}
 	}
-}
-
-// place makes the patches of every instance.
-func (m *Model) place(jobOf map[*Body]*job, limits Limits) (patches []Patch, err error) {
-	count := 0
-	for _, in := range m.Instances {
-		for _, f := range jobOf[in.Body].faces {
-			if count += len(f.mesh.triangles); count > limits.Triangles {
-				return nil, limits.tooManyTriangles()
-			}
-			p := Patch{f.Source, slices.Concat(in.Names, f.Names), slices.Clone(f.mesh.points), slices.Clone(f.mesh.triangles)}
-			for i, point := range p.Points {
-				p.Points[i] = in.Place.Apply(point)
-			}
-			if f.insideOut != (in.Place.Determinant() < 0) {
-				for i, t := range p.Triangles {
-					p.Triangles[i] = [3]int32{t[0], t[2], t[1]}
-				}
-			}
-			patches = append(patches, p)
-		}
-	}
-	return patches, nil
 }

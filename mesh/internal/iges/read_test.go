@@ -194,6 +194,12 @@ func TestLimits(t *testing.T) {
 	for want, write := range map[string]func(*writer){
 		"more entities than the limit":  func(w *writer) { w.wigley(16) },
 		"more triangles than the limit": func(w *writer) { w.add(196, w.add(116, 0, 0, 0), 1) },
+		"too many surfaces overlap": func(w *writer) {
+			for i := range 400 {
+				x, y := math.Sincos(float64(i))
+				w.bezier(2, v(x, y, 1), v(-x, -y, -1), v(y, 1, x), v(-y, -1, -x))
+			}
+		},
 		"counting every copy": func(w *writer) { // a million million boxes
 			figure := w.add(308, 0, "a", 6, w.box())
 			for range 20 {
