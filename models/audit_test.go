@@ -53,3 +53,15 @@ func TestASillLowersSWLUntilItsKeyIsStated(t *testing.T) {
 	}
 	wantWarning(t, build(t, side, boattest.Hull+sheer), "deck_lines is stated, so it is taken to let no water in")
 }
+
+func TestDenyingACutoutExcusesNoSillAtTheBow(t *testing.T) {
+	barge := new(carve.Solid).Add(carve.Box(r3.Vec{Y: -1}, r3.Vec{X: 6, Y: 1, Z: 1}))
+	barge.Cut(carve.Box(r3.Vec{X: -1, Y: -0.4, Z: 0.6}, r3.Vec{X: 1.5, Y: 0.4, Z: 2}))
+	swl := func() float64 {
+		b := build(t, barge.Mesh(rand.New(rand.NewPCG(1, 2))), boattest.Hull+"transom_cutout: none")
+		return b.AssumeOpen().StaticWaterline().Point.Z
+	}
+	boattest.Near(t, "SWL", swl(), 1, 1e-6)
+	barge.Cut(carve.Box(r3.Vec{X: 5.95, Y: -0.2, Z: 0.7}, r3.Vec{X: 7, Y: 0.2, Z: 2}))
+	boattest.Near(t, "SWL with a door in the bow", swl(), 0.7, 1e-6)
+}
