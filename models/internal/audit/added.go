@@ -3,59 +3,76 @@ package audit
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 // addedFaces returns the faces of the skin, under the waterline, whose corners
-// are those of no face of the input.
+// are those of no face of the input. Most of the skin is as drawn, so faces are
+// looked up only in those parts of the hull where the two checksums differ.
 func (a *auditor) addedFaces() []int32 {
-	skin, source := a.Envelope.Mesh, a.Envelope.Source
-	skinHashes, sourceHashes := vertexHashes(skin), vertexHashes(source)
-	if checksum(skinHashes, skin.Faces[:a.Envelope.SkinFaces]) == checksum(sourceHashes, source.Faces) {
+	skinFaces, sourceFaces := a.Envelope.Mesh.Faces[:a.Envelope.SkinFaces], a.Envelope.Source.Faces
+	if slices.Equal(skinFaces, sourceFaces) && slices.Equal(a.Envelope.Mesh.Vertices, a.Envelope.Source.Vertices) {
 		return nil // a tidy hull is her own skin
 	}
-	drawn := make(hashSet, 1<<bits.Len(uint(len(source.Faces)*3/2)))
-	for _, f := range source.Faces {
-		hash := faceHash(sourceHashes, f)
+	skin, source := a.hashesOf(a.Envelope.Mesh), a.hashesOf(a.Envelope.Source)
+	differs := make([]uint64, 1<<partBits)
+	for _, f := range skinFaces {
+		differs[skin.partOf(f)] += mixed(skin.of(f))
+	}
+	for _, f := range sourceFaces {
+		differs[source.partOf(f)] -= mixed(source.of(f))
+	}
+	var hashes []uint64
+	for _, f := range sourceFaces {
+		if differs[source.partOf(f)] != 0 {
+			hashes = append(hashes, source.of(f))
+		}
+	}
+	drawn := make(hashSet, 1<<bits.Len(uint(len(hashes)*3/2)))
+	for _, hash := range hashes {
 		*drawn.slot(hash) = hash
 	}
 	var added []int32
-	for i, f := range skin.Faces[:a.Envelope.SkinFaces] {
-		if a.isUnder(f) && *drawn.slot(faceHash(skinHashes, f)) == 0 {
+	for i, f := range skinFaces {
+		if differs[skin.partOf(f)] != 0 && a.isUnder(f) && *drawn.slot(skin.of(f)) == 0 {
 			added = append(added, int32(i))
 		}
 	}
 	return added
 }
 
-// checksum is the same for the same faces in any order.
-func checksum(vertices []uint64, faces []mesh.Face) (sum uint64) {
-	for _, f := range faces {
-		sum += mixed(faceHash(vertices, f))
+// partBits is how many bits of a vertex's hash tell the part of the hull that it is in.
+const partBits = 16
+
+// vertexHashes has one for each vertex. Those in one small cube begin alike.
+type vertexHashes []uint64
+
+func (a *auditor) hashesOf(m *mesh.Mesh) vertexHashes {
+	hashes, cubes := make(vertexHashes, len(m.Vertices)), 1/(2*a.strake)
+	for i, v := range m.Vertices {
+		var hash, cube uint64
+		for _, c := range [3]float64{v.X, v.Y, v.Z} {
+			const across = 101 // more cubes than a hull is long
+			hash, cube = mixed(hash^math.Float64bits(c+0)), cube*across+uint64(int64(c*cubes))
+		}
+		hashes[i] = cube<<(64-partBits) | hash>>partBits
 	}
-	return sum
+	return hashes
+}
+
+// of returns the hash of a face. It is the same either way round, and never zero.
+func (h vertexHashes) of(f mesh.Face) uint64 { return (h[f[0]] + h[f[1]] + h[f[2]]) | 1<<63 }
+
+func (h vertexHashes) partOf(f mesh.Face) uint64 {
+	return min(h[f[0]], h[f[1]], h[f[2]]) >> (64 - partBits)
 }
 
 func mixed(x uint64) uint64 {
 	const golden = 0x9e3779b97f4a7c15
 	hi, lo := bits.Mul64(x^(golden>>1), golden)
 	return hi ^ lo
-}
-
-func vertexHashes(m *mesh.Mesh) []uint64 {
-	hashes := make([]uint64, len(m.Vertices))
-	for i, v := range m.Vertices {
-		for _, c := range [3]float64{v.X, v.Y, v.Z} {
-			hashes[i] = mixed(hashes[i] ^ math.Float64bits(c+0))
-		}
-	}
-	return hashes
-}
-
-// faceHash is the same whichever way a face is wound, and is never zero.
-func faceHash(vertices []uint64, f mesh.Face) uint64 {
-	return (vertices[f[0]] + vertices[f[1]] + vertices[f[2]]) | 1<<63
 }
 
 // hashSet is a table with linear probing, whose length is a power of two.
