@@ -160,7 +160,7 @@ func commands() []*cobra.Command {
 }
 
 func TestEveryCommandHasExamplesThatWork(t *testing.T) {
-	examples := "plimsoll init --sample catamaran\n" + newApp(io.Discard, io.Discard).rootCommand().Example
+	examples := "plimsoll init --sample catamaran\nplimsoll init --sample cruiser\n" + newApp(io.Discard, io.Discard).rootCommand().Example
 	for _, c := range commands() {
 		if !strings.Contains(c.Example, "plimsoll "+c.Name()) {
 			t.Errorf("the example of %s is %q", c.Name(), c.Example)

@@ -21,7 +21,7 @@ func (a *app) inclineCommand() *cobra.Command {
 in the boat file, by exact equilibria. They are those of the boat without the
 test masses or the liquid in her tanks. --condition names what else was aboard.
 A figure that the readings do not fix is not given.`,
-		Example: `  plimsoll incline tested.yaml`,
+		Example: `  plimsoll incline cruiser.yaml --condition light`,
 		RunE:    func(c *cobra.Command, args []string) error { return a.incline(c.Context(), args[0]) },
 	}))
 }

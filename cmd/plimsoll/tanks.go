@@ -22,8 +22,8 @@ func (a *app) tanksCommand() *cobra.Command {
 		Long: `Print the sounding, volume, mass, centre and free surface of each tank at each
 fill, with the tank cut to the hull and the boat upright and level. With
 --condition there is one row for each tank, as that condition fills it.`,
-		Example: `  plimsoll tanks skiff.yaml
-  plimsoll tanks skiff.yaml --fill 0:100%:5% --format csv`,
+		Example: `  plimsoll tanks cruiser.yaml
+  plimsoll tanks cruiser.yaml --fill 0:100%:5% --format csv`,
 		RunE: func(c *cobra.Command, args []string) error {
 			a.warnOfUnusedLoad(c, "a sounding table is for the tanks alone")
 			return a.tanks(c.Context(), args[0], fills)

@@ -21,7 +21,7 @@ func (a *app) weightsCommand() *cobra.Command {
 tanks as cut to the hull, and the total. Masses that follow from the hull's
 faces or from a spreadsheet are shown as they were worked out.`,
 		Example: `  plimsoll weights skiff.yaml
-  plimsoll weights skiff.yaml --format csv`,
+  plimsoll weights cruiser.yaml --condition arrival --format csv`,
 		RunE: func(c *cobra.Command, args []string) error { return a.weights(c.Context(), args[0]) },
 	}))
 }

@@ -112,4 +112,15 @@ conditions:
     fills: {fuel: 50%, water: 50%}
     flooded: [engine room]
 
+# The readings of an inclining test with her tanks empty, worked out for this sample:
+#   plimsoll incline cruiser.yaml --condition light
+inclining:
+  waterline: [[0, 0.420], [4.5, 0.454], [8.2, 0.481]]  # x and z of the water, in the first trial
+  trials:
+    - {masses: [{mass: 300, at: [1.6, 0, 1.2]}], heel: 0}
+    - {masses: [{mass: 300, at: [1.6, -0.55, 1.2]}], heel: 1.35}
+    - {masses: [{mass: 300, at: [1.6, -1.1, 1.2]}], heel: 2.7}
+    - {masses: [{mass: 300, at: [1.6, 0.55, 1.2]}], heel: -1.3}
+    - {masses: [{mass: 300, at: [1.6, 1.1, 1.2]}], heel: -2.7}
+
 report: {author: "", organisation: "", number: "", date: ""}
