@@ -64,7 +64,9 @@ type Sense int8
 
 // The senses.
 const (
-	Right, Unknown, Left Sense = -1, 0, 1
+	Right Sense = iota - 1
+	Unknown
+	Left
 )
 
 // Loop is a closed boundary. It has either uses or traces, in order.
@@ -150,7 +152,7 @@ func Stop(err error) {
 	}
 }
 
-// Catch, when deferred, makes what was passed to [Stop] the function's error.
+// Catch makes what was passed to [Stop] the function's error. It must be deferred.
 func Catch(err *error) {
 	switch cause := recover().(type) {
 	case nil:

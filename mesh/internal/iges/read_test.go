@@ -161,9 +161,11 @@ func refusals() map[string]string {
 		"subfigure.*circle": func(w *writer) { w.box(); w.add(308, 0, "a", 2, 1, 15); w.add(408, 13) },
 		"offset.*circle":    func(w *writer) { w.box(); w.add(140, 0, 0, 1, 1, 13) },
 		"deeper than the limit of 64": func(w *writer) {
-			for curve := w.circle(1, 0); curve < 200; curve = w.add(102, 1, curve) {
+			curve := w.circle(1, 0)
+			for range 100 {
+				curve = w.add(102, 1, curve)
 			}
-			w.revolved(201)
+			w.revolved(curve)
 		},
 	} {
 		files[pattern] = written(write)
@@ -195,7 +197,7 @@ func TestLimits(t *testing.T) {
 		"more entities than the limit":  func(w *writer) { w.wigley(16) },
 		"more triangles than the limit": func(w *writer) { w.add(196, w.add(116, 0, 0, 0), 1) },
 		"too many surfaces overlap": func(w *writer) {
-			for i := range 400 {
+			for i := range 200 {
 				x, y := math.Sincos(float64(i))
 				w.bezier(2, v(x, y, 1), v(-x, -y, -1), v(y, 1, x), v(-y, -1, -x))
 			}

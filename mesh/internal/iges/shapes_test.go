@@ -175,7 +175,7 @@ func cracks(m *mesh.Mesh) (count int) {
 
 func area(m *mesh.Mesh) (sum float64) {
 	for i := range m.Faces {
-		sum += r3.Triangle(m.Triangle(i)).Area()
+		sum += m.Triangle(i).Area()
 	}
 	return sum
 }
@@ -209,7 +209,7 @@ func TestNoTriangleStraysFarPastTheTolerance(t *testing.T) {
 		m := read(t, written(s.write), tolerance).Mesh
 		var strays []float64
 		for i := range m.Faces {
-			strays = append(strays, math.Abs(distances[s.name](r3.Triangle(m.Triangle(i)).Centroid())))
+			strays = append(strays, math.Abs(distances[s.name](m.Triangle(i).Centroid())))
 		}
 		// The middles of edges are held to the tolerance. That of a triangle may be 4/3 as far.
 		if worst := slices.Max(strays); worst > 4./3*tolerance || worst < tolerance/4 {

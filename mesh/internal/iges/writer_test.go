@@ -103,8 +103,8 @@ func (w *writer) upright(curve int) int {
 }
 
 // revolved turns a curve about the z axis.
-func (w *writer) revolved(curve int) int {
-	return w.add(120, w.add(110, 0, 0, 0, 0, 0, 1), curve, 0, 2*math.Pi)
+func (w *writer) revolved(curve int) {
+	w.add(120, w.add(110, 0, 0, 0, 0, 0, 1), curve, 0, 2*math.Pi)
 }
 
 // trimmed writes a face whose loops are given only in space.
