@@ -4,12 +4,13 @@ import "math"
 
 // weigh sums signs, each from -1 to 1, into a verdict.
 func weigh(signs ...float64) verdict {
+	faint := likelySum / 3 // says nothing
 	var sum float64
 	for _, s := range signs {
 		sum += min(max(s, -1), 1)
 	}
 	found := verdict{sign: 1}
-	if sum < -faintSign {
+	if sum < -faint {
 		found.sign = -1
 	}
 	var contrary float64
@@ -17,7 +18,7 @@ func weigh(signs ...float64) verdict {
 		contrary = max(contrary, min(-s*found.sign, 1))
 	}
 	switch {
-	case math.Abs(sum) > plainSum && contrary <= faintSign:
+	case math.Abs(sum) > plainSum && contrary <= faint:
 		found.evidence = Plain
 	case math.Abs(sum) > max(likelySum, growth*contrary):
 		found.evidence = Likely

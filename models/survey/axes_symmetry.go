@@ -83,9 +83,9 @@ func (c *cloud) heightAxis(along int) (*cloud, int, Evidence) {
 	switch {
 	case even > halfAsymmetry:
 		return c.madeWhole(along)
-	case odd > 4*even+2*leastAsymmetry:
+	case odd > 4*even+halfAsymmetry/2:
 		return c, up, Plain
-	case odd > 2*even+leastAsymmetry:
+	case odd > 2*even+halfAsymmetry/4:
 		return c, up, Likely
 	case across == 2:
 		return c, across, Weak
@@ -122,7 +122,7 @@ func (c *cloud) madeWhole(along int) (*cloud, int, Evidence) {
 			best, across, plane = score, axis, face
 		}
 	}
-	if best < -abruptShare || best-second < faintSign {
+	if best < -abruptShare || best-second < slimShare {
 		return c, 3 - along - across, Weak
 	}
 	whole := &cloud{points: append(make([]point, 0, 2*len(c.points)), c.points...)}

@@ -77,6 +77,7 @@ func orientedHulls() (out []fixture) {
 	}
 	for name, m := range map[string]*mesh.Mesh{
 		"open":             launch(false, plainSide),
+		"coracle":          launch(false, plainSide).Map(func(v r3.Vec) r3.Vec { v.X /= 2; return v }),
 		"mixed winding":    scrambled,
 		"half":             halfOf(launch(false, plainSide)),
 		"decked half":      halfOf(solid),
@@ -231,6 +232,8 @@ func evidence() (out []fixture) {
 		{"grooved box", section(true, offsets{{0, 0.08}, {0.3, 0.08}, {0.3, 0}, {0.9, 0}, {0.9, 0.7}}...), Weak, Weak},
 		{"tunnelled box", section(true, offsets{{0, 0.2}, {0.35, 0.2}, {0.35, 0}, {0.9, 0}, {0.9, 0.7}}...), Likely, Weak},
 		{"tapered box", blunt(1.65), Weak, Weak},
+		{"scow", section(false, offsets{{}, {0.9, 0}, {0.9, 0.7}}...).Map(func(v r3.Vec) r3.Vec { v.Z = max(v.Z, 0.05*v.X); return v }), Plain, Likely},
+		{"house on one side", mesh.Join(launch(false, plainSide), block(2, 2.8, 0.2, 0.8, 0.3, 0.8)), Plain, Plain},
 		{"wedge", blunt(0.2), Weak, Plain},
 		{"cylinder", hullform.Cylinder(5, 0.5, 48), Weak, Weak},
 	} {

@@ -83,7 +83,7 @@ func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
 	fall := func(a, b r3.Vec) float64 { return (a.Z - b.Z) / (b.X - a.X) }
 	// Level is as the line runs just inside the round, for she may have sheer or trim.
 	i := len(line) - 1
-	for i > 1 && end.X-line[i].X < rakeShare*h.depth {
+	for i > 0 && end.X-line[i].X < rakeShare*h.depth {
 		i--
 	}
 	usual := 0.0

@@ -45,7 +45,7 @@ func (f *halfSection) inGroove(i int) bool {
 func (f *halfSection) rootTop(i int) (top vertex, next int, ok bool) {
 	from, along := f.vertices[i].Vec, r2.Unit(f.edge(i-1))
 	limit := thinShare * f.depth
-	askew := inLineTurn
+	askew := hollowTurn
 	for j := i + 2; j < len(f.vertices)-1; j++ {
 		k := f.vertices[j]
 		if a := math.Abs(angle(along, r2.Sub(k.Vec, from))); a < askew && geom.FlatDistance(k.Vec, from) <= limit &&
@@ -64,6 +64,9 @@ func (f *halfSection) rootTop(i int) (top vertex, next int, ok bool) {
 			if after == 0 {
 				j++
 			}
+			if f.isFlare(i, j) {
+				return vertex{}, 0, false
+			}
 			if root < f.tolerance { // a flange of no thickness, under a lid from its lip
 				return vertex{f.vertices[i].Vec, f.vertices[i].raw, true}, j + 1, root > -limit
 			}
@@ -71,6 +74,19 @@ func (f *halfSection) rootTop(i int) (top vertex, next int, ok bool) {
 		}
 	}
 	return vertex{}, 0, false
+}
+
+// isFlare reports whether the edges from i to j only slant out to meet the deck. A
+// fitting has a level underside or an upright face, and if it is most of the
+// section's breadth, as the flare over a fine forefoot is, then a flat underside.
+func (f *halfSection) isFlare(i, j int) bool {
+	tip := greatest(f.vertices[i:j+1], func(k vertex) float64 { return k.X })
+	for k := i; k <= j && k < len(f.vertices)-1; k++ {
+		if heading := f.heading(k); heading < hollowTurn || math.Abs(heading-90*degree) < hollowTurn {
+			return f.vertices[i].X-f.centre < (tip.X-f.centre)/2 && f.heading(i) > creaseTurn
+		}
+	}
+	return true
 }
 
 // isThin tells a fitting from a tube or a whole topside that has a narrow root, by

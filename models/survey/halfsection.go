@@ -96,11 +96,12 @@ func (f *halfSection) findVertices() {
 
 // smoothTop fills the twistShare hollows that twisted panels put in a rounded edge.
 func (f *halfSection) smoothTop() {
+	slight := 2 * roughness * f.depth
 	for i := 1; i < len(f.vertices)-1; i++ {
 		turn := f.turn(i)
-		tiny := geom.FlatDistance(f.vertices[i].Vec, f.vertices[i+1].Vec) < twistShare*f.depth
+		tiny := geom.FlatDistance(f.vertices[i].Vec, f.vertices[i+1].Vec) < slight
 		twisted := f.heading(i-1) > leaningHeading && (tiny || turn > -sharpTurn && f.heading(i) > leaningHeading)
-		if turn < 0 && twisted && offSegment(f.vertices[i].Vec, f.vertices[i-1].Vec, f.vertices[i+1].Vec) < twistShare*f.depth*twistShare*f.depth {
+		if turn < 0 && twisted && offSegment(f.vertices[i].Vec, f.vertices[i-1].Vec, f.vertices[i+1].Vec) < slight*slight {
 			f.vertices = slices.Delete(f.vertices, i, i+1)
 			i = max(0, i-2)
 		}

@@ -28,6 +28,7 @@ type hull struct {
 	buried                 [2]bool         // a pointed stern, or stem, is hidden in a fitting
 	tubular                bool            // her sides are round tubes
 	sheer                  []mesh.Polyline // the deck lines as first read, and as stated; nothing above them is hull
+	drift, heel            float64         // the slope of her middle in plan, and the sign of her heel; 0 if slight
 	other                  question        // the one of which this survey takes the other reading
 	findings               []finding
 }
@@ -59,7 +60,8 @@ func (h *hull) measure() bool {
 	h.choose(stations)
 	h.findDeckLines(stations)
 	h.findBreadth(stations)
-	h.doubtDrawing(stations)
+	h.doubtGap()
+	h.findAttitude(stations)
 	h.Extent.Min.X, h.Extent.Max.X = h.end(stern).withScoop(), h.end(bow).withScoop()
 	return true
 }

@@ -10,46 +10,44 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
-// doubtDrawing doubts a hull that can be measured, but does not look like one
-// whole boat, upright and along x.
-func (h *hull) doubtDrawing(stations []*station) {
-	h.doubtGap()
-	if h.hasNeighbour(port) || h.hasNeighbour(starboard) {
-		return // the hulls of a multihull may be lopsided, canted or toed in
-	}
+// findAttitude notes whether the hull's middle runs along x, and her deck is level across.
+// It doubts a lone hull that has one flat side.
+func (h *hull) findAttitude(stations []*station) {
 	nearest := func(x float64) *station {
 		return greatest(stations, func(s *station) float64 { return -math.Abs(s.x - x) })
 	}
-	h.doubtAskew(nearest(h.Extent.Min.X+platformShare*h.length()), nearest(h.Extent.Center().X), nearest(h.Extent.Max.X-platformShare*h.length()))
-	h.doubtHeeled(stations)
-}
-
-// doubtAskew doubts the breadth of a hull whose middle does not run along x.
-func (h *hull) doubtAskew(aft, middle, fore *station) {
+	aft, middle, fore := nearest(h.Extent.Min.X+platformShare*h.length()), nearest(h.Extent.Center().X), nearest(h.Extent.Max.X-platformShare*h.length())
 	sweep := func(side int) float64 {
 		a, m, f := h.reach(aft, side), h.reach(middle, side), h.reach(fore, side)
 		return max(a, m, f) - min(a, m, f)
 	}
 	off := func(s *station) float64 { return (h.reach(s, port) - h.reach(s, starboard)) / 2 }
-	drift := off(fore) - off(aft)
-	switch least, most := min(sweep(port), sweep(starboard)), max(sweep(port), sweep(starboard)); {
-	case least < roughness*h.breadth && most > 2*askewShare*h.breadth:
+	alone := !h.hasNeighbour(port) && !h.hasNeighbour(starboard)
+	if alone && min(sweep(port), sweep(starboard)) < roughness*h.breadth && max(sweep(port), sweep(starboard)) > 2*askewShare*h.breadth {
 		h.doubt(keyBeam, h.Extent.Center(), "one side is flat from end to end and the other is not; she is taken as whole, but if this is half a hull, move the flat side to y = 0 and mirror it")
-	case math.Abs(drift) > askewShare*h.breadth:
-		h.doubt(keyBeam, h.Port[len(h.Port)-1], "the hull's middle runs at %.1f° to the x axis; if she is drawn askew, L and B come out too large, so turn her in the CAD program",
-			math.Atan2(math.Abs(drift), fore.x-aft.x)/degree)
+	} else if drift := off(fore) - off(aft); math.Abs(drift) > askewShare*h.breadth {
+		h.drift = drift / (fore.x - aft.x)
 	}
-}
-
-// doubtHeeled doubts a deck line that is higher on one side for most of her length.
-func (h *hull) doubtHeeled(stations []*station) {
 	for _, sign := range outward {
 		higher := func(s *station) bool {
 			return sign*(s.edge(port).Y-s.edge(starboard).Y) > levelSlope*(s.edge(port).X+s.edge(starboard).X)
 		}
 		if h.share(stations, higher) > mostOf {
-			h.doubt(keyDeckLines, along(h.Port, h.Extent.Center().X), "the deck line is higher on one side than on the other; if she is drawn heeled, set her upright in the CAD program")
+			h.heel = sign
 		}
+	}
+}
+
+// doubtAttitude doubts a boat whose hulls are all askew, or all heeled, the same way.
+// Those of a multihull may be toed in or canted, but then in opposite ways.
+func doubtAttitude(hulls []*hull) {
+	h := hulls[0]
+	if !slices.ContainsFunc(hulls, func(o *hull) bool { return !(o.drift*h.drift > 0) }) {
+		h.doubt(keyBeam, h.Port[len(h.Port)-1], "the hull's middle runs at %.1f° to the x axis; if she is drawn askew, L and B come out too large, so turn her in the CAD program",
+			math.Atan(math.Abs(h.drift))/degree)
+	}
+	if !slices.ContainsFunc(hulls, func(o *hull) bool { return !(o.heel*h.heel > 0) }) {
+		h.doubt(keyDeckLines, along(h.Port, h.Extent.Center().X), "the deck line is higher on one side than on the other; if she is drawn heeled, set her upright in the CAD program")
 	}
 }
 

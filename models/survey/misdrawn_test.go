@@ -43,6 +43,11 @@ func misdrawnHulls() []fixture {
 		doubted("heeled", turned(r3.Vec{X: 1}, 2.5), keyDeckLines),
 		doubted("half a hull", solid.Map(func(v r3.Vec) r3.Vec { v.Y = max(v.Y, 0); return v }), keyBeam),
 		doubted("more than one boat", mesh.Join(solid, solid.Translate(r3.Vec{X: 7})), keyLength),
+		doubted("drawn askew", pair(float(7, 0.8, 1.3)).Map(r3.NewRotation(2*degree, r3.Vec{Z: 1}).Rotate), keyBeam),
+		doubted("drawn heeled", pair(float(7, 0.8, 1.3)).Map(r3.NewRotation(3*degree, r3.Vec{X: 1}).Rotate), keyDeckLines),
+		{"toed in", func(t testing.TB) {
+			checkDoubt(t, measured(t, pair(float(7, 0.8, 1.3).Map(r3.NewRotation(-2*degree, r3.Vec{Z: 1}).Rotate)), Options{}), "")
+		}},
 		{"hardly askew", func(t testing.TB) { checkDoubt(t, measured(t, turned(r3.Vec{Z: 1}, 0.9), Options{}), "") }},
 		{"hardly heeled", func(t testing.TB) { checkDoubt(t, measured(t, turned(r3.Vec{X: 1}, 1.2), Options{}), "") }},
 		{"loose sheets", func(t testing.TB) { checkDoubt(t, looseSheets(t, 12, 0.012), keyOpenings) }},

@@ -16,7 +16,7 @@ func (f *halfSection) overRound(i, last int, breadth float64) int {
 	}
 	j := i + 1
 	for ; j <= last && f.edge(j).Y > 0 && f.turn(j) > -creaseTurn; j++ {
-		ahead := max(lookAhead*geom.FlatDistance(f.vertices[i].Vec, f.vertices[j].Vec), leastStep*f.depth)
+		ahead := max(growth*geom.FlatDistance(f.vertices[i].Vec, f.vertices[j].Vec), leastStep*f.depth)
 		k := f.edgeAhead(j, last, ahead)
 		straight := f.heading(k)-f.heading(j) < creaseTurn && f.edge(k).Y > 0 && geom.FlatDistance(f.vertices[j].Vec, f.vertices[k+1].Vec) > ahead
 		if straight && (f.heading(j) > camberHeading || f.edge(j).Y > raisedShare*f.depth) {

@@ -106,6 +106,7 @@ func (b *boat) survey(other question) (*Survey, []finding) {
 		return nil, nil
 	}
 	shareZones(hulls)
+	doubtAttitude(hulls)
 	s := &Survey{Centreplane: centreplane(hulls), Aft: math.Inf(1), Fore: math.Inf(-1)}
 	var findings []finding
 	for _, h := range hulls {

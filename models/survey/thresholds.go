@@ -20,7 +20,8 @@ const (
 )
 
 // Thresholds decide what a shape is taken for. Each has a fixture on either side of it
-// in thresholds_test.go. They are variables only so that this test can move them.
+// in thresholds_test.go. A share is listed under the size that it is mostly taken of.
+// They are variables only so that this test can move them.
 var (
 	// Shares of the hull's length.
 	tipShare      = 0.005 // an end that is too fine to read where the mesh is cracked
@@ -35,7 +36,6 @@ var (
 	// Shares of her depth.
 	flatness    = 0.0012 // an outline that strays less is straight: 1 mm on a small boat
 	roughness   = 0.003  // less is a seam or a mismatch of patches
-	twistShare  = 0.006  // a hollow that twisted panels may put in a rounded edge
 	leastNotch  = 0.02   // the shallowest cut-out
 	leastStep   = 0.04   // the lowest step in a deck line, and the largest fillet
 	camberShare = 0.08   // heights that differ by less may be of one deck
@@ -69,7 +69,6 @@ var (
 	// Turns and headings in a section. A heading is 0 outboard, 90° up and 180° inboard.
 	creaseTurn     = 6 * degree   // the least knuckle; a camber turns less
 	facetTurn      = 15 * degree  // what a coarse round soon turns after its first facet
-	inLineTurn     = 25 * degree  // between the plating below a strake and above it
 	hollowTurn     = 33 * degree  // outward, at the root of a fitting; flare turns less
 	sharpTurn      = 50 * degree  // an edge; a tube of eight sides or more turns less
 	leaningHeading = 110 * degree // a side that leans in this far may be a turtle deck
@@ -89,20 +88,17 @@ var (
 	mostOf        = 0.75 // most of a length, or of a set of values
 	allAlong      = 0.85 // the whole of a length; a cabin or a notch covers less
 	growth        = 1.15 // one size is clearly more than another
-	lookAhead     = 1.5  // times its own length, a round must be followed by a flat to have ended
 	tailAspect    = 2.5  // between the width and height of a tube's section
 	junctionRatio = 4.0  // of the hull's taper to a fitting's; a hollow clipper bow reaches about 2
 	looseJoints   = 10.0 // mended joints of each kind in a mesh of loose sheets
 	looseArea     = 0.01 // the share of its area that has the sea on both sides
 
 	// Evidence for the axes, from signs that each run from -1 to 1.
-	signGain       = 3.5  // turns a difference of shape into a sign
-	endGain        = 2.0  // likewise for the lesser differences between the ends
-	faintSign      = 0.15 // says nothing
-	likelySum      = 0.5  // of the signs, for likely evidence
-	plainSum       = 1.2  // for plain evidence
-	plainLead      = 1.7  // of the longest side over the next, for plain evidence
-	halfAsymmetry  = 0.15 // the share of the surface with no mirror image, in half a hull
-	leastAsymmetry = 0.04 // the difference in that share between up and across
-	tunnelArea     = 0.06 // of the end view: the least tunnel that shows which way is down
+	signGain      = 3.5  // turns a difference of shape into a sign
+	endGain       = 2.0  // likewise for the lesser differences between the ends
+	likelySum     = 0.5  // of the signs, for likely evidence
+	plainSum      = 1.2  // for plain evidence
+	plainLead     = 1.7  // of the longest side over the next, for plain evidence
+	halfAsymmetry = 0.15 // the share of the surface with no mirror image, in half a hull; a quarter of it is chance
+	tunnelArea    = 0.06 // of the end view: the least tunnel that shows which way is down
 )

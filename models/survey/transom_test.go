@@ -79,12 +79,13 @@ func shapedTransoms() (out []fixture) {
 		top    offsets
 		lowest float64
 	}{
-		"cambered":             {offsets{{0, 0.68}, {0.45, 0.66}, {0.9, 0.6}}, 0.6},
-		"slight dip":           {offsets{{0, 0.592}, {0.25, 0.592}, {0.25, 0.6}, {0.9, 0.6}}, 0.592},
-		"dished":               {offsets{{0, 0.42}, {0.5, 0.42}, {0.9, 0.6}}, 0.42},
-		"V":                    {offsets{{0, 0.5}, {0.9, 0.6}}, 0.5},
-		"hollow":               {offsets{{0, 0.5}, {0.3, 0.51}, {0.6, 0.545}, {0.9, 0.6}}, 0.5},
-		"sculling notch above": {offsets{{0, 0.63}, {0.04, 0.63}, {0.05, 0.68}, {0.9, 0.6}}, 0.6},
+		"cambered":              {offsets{{0, 0.68}, {0.45, 0.66}, {0.9, 0.6}}, 0.6},
+		"slight dip":            {offsets{{0, 0.592}, {0.25, 0.592}, {0.25, 0.6}, {0.9, 0.6}}, 0.592},
+		"dished":                {offsets{{0, 0.42}, {0.5, 0.42}, {0.9, 0.6}}, 0.42},
+		"V between short flats": {offsets{{0, 0.5}, {0.82, 0.6}, {0.9, 0.6}}, 0.5},
+		"V":                     {offsets{{0, 0.5}, {0.9, 0.6}}, 0.5},
+		"hollow":                {offsets{{0, 0.5}, {0.3, 0.51}, {0.6, 0.545}, {0.9, 0.6}}, 0.5},
+		"sculling notch above":  {offsets{{0, 0.63}, {0.04, 0.63}, {0.05, 0.68}, {0.9, 0.6}}, 0.6},
 	} {
 		out = append(out, fixture{"transom: " + name, func(t testing.TB) {
 			h := measured(t, openPunt(c.top...), Options{}).Hulls[0]
