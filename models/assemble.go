@@ -43,7 +43,7 @@ func (p preparer) assemble(ctx context.Context) error {
 	}
 	p.toBoatAxes(p.toBoat)
 	soup := file.Mesh
-	if p.turned() || p.Hull.Units != mesh.Metre || p.Hull.Scale != 1 {
+	if p.turned() || p.Hull.Units != mesh.Metre || p.Hull.Scale != 1 || p.Hull.Stretch != (r3.Vec{}) {
 		soup = soup.Map(p.toBoat)
 	}
 	if p.Hull.Mirror {
@@ -150,11 +150,12 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 	bodies := []*mesh.Mesh{soup}
 	for i, part := range p.Hull.Parts {
 		key := item("hull.parts", i)
-		shape, err := p.shape(ctx, key, part.Region)
+		shape, err := p.shape(ctx, key, part.Region, r3.Vec{})
 		if err != nil {
 			return nil, layout{}, err
 		}
-		copies := p.perHullShapes(key, shape.Translate(part.Offset), &part, sides)
+		shape = shape.Map(func(v r3.Vec) r3.Vec { return r3.Add(stretched(v, part.Stretch), part.Offset) })
+		copies := p.perHullShapes(key, shape, &part, sides)
 		if part.Mirror && !part.PerHull && !part.Pair {
 			copies = append(copies, copies[0].Mirror(found.Centreplane))
 		}

@@ -106,8 +106,8 @@ func (b *builder) readFile(ctx context.Context, key, path string, unit mesh.Unit
 }
 
 // shape returns a region's box or mesh in boat axes. A mesh in the hull's
-// units, or one whose file states its own, is scaled with the hull.
-func (b *builder) shape(ctx context.Context, key string, r Region) (*mesh.Mesh, error) {
+// units, or one whose file states its own, is scaled with the hull, and stretched.
+func (b *builder) shape(ctx context.Context, key string, r Region, stretch r3.Vec) (*mesh.Mesh, error) {
 	if r.Box != nil {
 		return mesh.Box(*r.Box), nil
 	}
@@ -117,11 +117,11 @@ func (b *builder) shape(ctx context.Context, key string, r Region) (*mesh.Mesh, 
 	}
 	scale := b.Hull.Scale
 	if r.Units != "" && r.Units != b.Hull.Units {
-		scale = 1
+		scale, stretch = 1, r3.Vec{}
 	}
 	toBoat, err := scaled(mesh.Frame{
 		Unit: cmp.Or(r.Units, file.Unit, b.Hull.Units), Up: cmp.Or(r.Up, b.Hull.Up), Forward: cmp.Or(r.Bow, b.Hull.Bow),
-	}, scale)
+	}, scale, stretch)
 	if err != nil {
 		b.fault("axes_clash", key, "up and the bow must lie along different axes: state both up and bow")
 		return nil, b.stopped()

@@ -17,6 +17,10 @@ type Description struct {
 	Path   string // of the boat file; empty for a bare mesh
 	SHA256 string // of the boat file's bytes, in hex
 
+	// Parameters are the named numbers that the file's expressions were worked out with.
+	// Changing them here changes no other value: read the file again with a [Setting].
+	Parameters []Parameter
+
 	Name         string
 	Hull         HullFile
 	Positions    Positions
@@ -56,12 +60,19 @@ type Description struct {
 	places yamlfile.Places // where each value was read, so that later faults can be placed
 }
 
+// Parameter is a named number.
+type Parameter struct {
+	Name  string // in lower case
+	Value float64
+}
+
 // HullFile names the hull's mesh and says how it was drawn.
 type HullFile struct {
 	File    string // as it can be opened: the reader joins it to the boat file's folder
 	Units   mesh.Unit
 	Up, Bow mesh.Axis
 	Scale   float64 // default 1
+	Stretch r3.Vec  // factors along the boat's axes; zero for none
 	Mirror  bool    // add the mirror image about y = 0
 	Twin    float64 // distance between the centreplanes of the hull and its mirror image
 	Seam    float64 // the widest slit that is closed; default 0.4 % of the length
@@ -80,6 +91,7 @@ type HullFile struct {
 type Part struct {
 	Name string
 	Region
+	Stretch r3.Vec // as [HullFile.Stretch], before Offset
 	Offset  r3.Vec
 	Mirror  bool // add the mirror image about the boat's centreplane
 	Deck    Deck // default: as the hull's

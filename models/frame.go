@@ -35,7 +35,7 @@ func (p preparer) resolveFrame(file *mesh.File) error {
 	}
 	var err error
 	p.drawn.Frame = mesh.Frame{Unit: p.Hull.Units, Up: p.Hull.Up, Forward: p.Hull.Bow}
-	if p.toBoat, err = scaled(p.drawn.Frame, p.Hull.Scale); err != nil {
+	if p.toBoat, err = scaled(p.drawn.Frame, p.Hull.Scale, p.Hull.Stretch); err != nil {
 		p.faults = append(p.faults, diagnostic.Diagnostic{
 			Severity: diagnostic.Error, Code: "axes_clash", Key: "hull.bow", Text: "up and the bow must lie along different axes",
 			Remedy: "state both, with hull.up and hull.bow", Settings: settledBy("hull.up", "hull.bow"),
@@ -57,12 +57,20 @@ func (b *builder) turned() bool {
 	return b.Hull.Up != mesh.PlusZ || b.Hull.Bow != mesh.PlusX
 }
 
-func scaled(frame mesh.Frame, scale float64) (func(r3.Vec) r3.Vec, error) {
+func scaled(frame mesh.Frame, scale float64, stretch r3.Vec) (func(r3.Vec) r3.Vec, error) {
 	turn, err := frame.Transform()
 	if err != nil {
 		return nil, err
 	}
-	return func(v r3.Vec) r3.Vec { return r3.Scale(scale, turn(v)) }, nil
+	return func(v r3.Vec) r3.Vec { return stretched(r3.Scale(scale, turn(v)), stretch) }, nil
+}
+
+// stretched multiplies each coordinate by its factor, unless there are none.
+func stretched(v, by r3.Vec) r3.Vec {
+	if by == (r3.Vec{}) {
+		return v
+	}
+	return r3.Vec{X: by.X * v.X, Y: by.Y * v.Y, Z: by.Z * v.Z}
 }
 
 func (p preparer) resolveUnits(file *mesh.File) {

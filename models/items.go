@@ -78,7 +78,7 @@ func (b *builder) nameWells() {
 
 // solids returns a region as a closed solid wound outward, once for each copy of its item.
 func (b *builder) solids(ctx context.Context, key string, r Region, it placed, sides layout) ([]*mesh.Mesh, error) {
-	shape, err := b.shape(ctx, key, r)
+	shape, err := b.shape(ctx, key, r, b.Hull.Stretch)
 	if err != nil {
 		return nil, err
 	}

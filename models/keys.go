@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
 )
 
@@ -35,6 +36,8 @@ func (d *Description) table() []bf.Key {
 	return append([]bf.Key{
 		{Name: "$schema", Field: bf.Ignored(), Help: "Where an editor finds this schema."},
 		{Name: "format", Field: bf.Version(), Help: "The version of the boat file."},
+		{Name: yamlfile.ParametersKey, Field: bf.Parameters(&d.Parameters, func(p *Parameter) (*string, *float64) { return &p.Name, &p.Value }), Absent: "none",
+			Help: "Named numbers. Any number in the file may be an expression of them, such as =600 * fat."},
 		{Name: "name", Field: bf.Text(&d.Name), Help: "The boat's name.", Absent: "the file's name"},
 		{Name: "positions", Field: bf.Choice(&d.Positions, PositionsBoat, PositionsCAD), Absent: "boat, unless the mesh is turned", Example: "boat",
 			Help: `Which axes positions are in: "boat" for metres in boat axes, or "cad" for the mesh's own units and axes, as read off the CAD screen.`},

@@ -19,6 +19,7 @@ func (h *HullFile) table(breadthStated bool) []bf.Key {
 		{Name: "up", Field: bf.Axis(&h.Up), Help: "The mesh's axis that points up.", Absent: "+z"},
 		{Name: "bow", Field: bf.Axis(&h.Bow), Help: "The mesh's axis that points to the bow.", Absent: "+x", Fault: sameAxis(h.Up, h.Bow)},
 		{Name: "scale", Field: aScale.NonZero(&h.Scale), Help: "A factor on the mesh's size.", Default: "1"},
+		{Name: "stretch", Field: aScale.Factors(&h.Stretch), Help: "Factors on her length, breadth and height.", Absent: "as drawn"},
 		{Name: "mirror", Field: bf.Bool(&h.Mirror), Help: "Add the mirror image about y = 0."},
 		{Name: "twin", Field: aLength.NonZero(&h.Twin), Help: "Use the mesh and its mirror image, with centreplanes this far apart.", Absent: "one hull",
 			Fault: bf.When(h.Twin != 0 && breadthStated, "it changes the beam and the deck lines, so beam and deck_lines cannot be stated beside it: remove them")},
@@ -53,6 +54,7 @@ func regionKeys(item placed, r *Region, own ...bf.Key) []bf.Key {
 
 func (p *Part) table() []bf.Key {
 	return regionKeys(p, &p.Region,
+		bf.Key{Name: "stretch", Field: aScale.Factors(&p.Stretch), Help: "Factors on its length, breadth and height, before it is moved.", Absent: "as drawn"},
 		bf.Key{Name: "offset", Field: bf.Offset(&p.Offset), Help: "How far to move it."},
 		bf.Key{Name: "mirror", Field: bf.Bool(&p.Mirror), Help: "Add its mirror image about the centreplane."},
 		bf.Key{Name: "deck", Field: bf.Choice(&p.Deck, DeckOpen, DeckWatertight), Help: "Whether water enters over its deck line.", Absent: "as the hull"},

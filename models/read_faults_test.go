@@ -43,7 +43,7 @@ var faultyFiles = map[string][]string{
 	"+name: Tern zone: 3":                       {`:2: name: .*quotes`},
 	"+name: *star":                              {`:2: name: .*quotes`},
 	"+name: [a]":                                {`:2: name: found a list`},
-	"+colour: red":                              {`:2: unknown key "colour": the nearest is .* the keys here are format, name`},
+	"+colour: red":                              {`:2: unknown key "colour": the nearest is .* the keys here are format, parameters, name`},
 	"+cabin_volume: >15":                        {`:2: cabin_volume: ">15" is not a number`},
 	"+foredeck: maybe":                          {`:2: foredeck: "maybe" is neither`},
 	"+propulsion: oars":                         {`:2: propulsion: .*motor or sail`},

@@ -66,13 +66,13 @@ func checkContent(t *testing.T, text string, want *Description) {
 func TestEveryKeyIsRead(t *testing.T) {
 	at := func(x, y, z float64) r3.Vec { return r3.Vec{X: x, Y: y, Z: z} }
 	checkContent(t, everyKey, &Description{
-		Name: "Tern 4.6",
+		Name: "Tern 4.6", Parameters: []Parameter{{"fat", 1.2}},
 		Hull: HullFile{
 			File: filepath.Join("boats", "hulls", "tern.stl"), Units: mesh.Millimetre, Up: mesh.PlusY, Bow: mesh.MinusZ,
-			Scale: 1.1, Mirror: true, Seam: 0.01, Form: FormConventional, Deck: DeckOpen,
+			Scale: 1.1, Stretch: at(1, 1.2, 1), Mirror: true, Seam: 0.01, Form: FormConventional, Deck: DeckOpen,
 			Origin: OriginHull, Baseline: new(-0.1), Tolerance: 0.02, LeaveOut: []string{"outboard", "rail"},
 			Parts: []Part{{
-				Name: "ama", Offset: at(0.4, 1.9, 0.1), Mirror: true, Deck: DeckWatertight,
+				Name: "ama", Stretch: at(2, 1, 1), Offset: at(0.4, 1.9, 0.1), Mirror: true, Deck: DeckWatertight,
 				Region: Region{File: filepath.Join("boats", "ama.stl"), Units: mesh.Inch, Up: mesh.PlusZ, Bow: mesh.PlusX},
 			}},
 		},

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
@@ -102,6 +104,7 @@ func (p *page) meshCell() titleCell {
 	const widest = 165 // of a file's name
 	b, h := p.Boat, p.Boat.Hull
 	drawn := fmt.Sprintf("Drawn in %s (%s)", h.Units, b.UnitsSource) + when(h.Scale != 1, ", scaled by "+sheet.Short(h.Scale)) +
+		when(h.Stretch != r3.Vec{}, fmt.Sprintf(", stretched by %s × %s × %s", sheet.Short(h.Stretch.X), sheet.Short(h.Stretch.Y), sheet.Short(h.Stretch.Z))) +
 		when(h.Mirror, ", mirrored") + when(h.Twin != 0, ", twinned at "+sheet.Short(h.Twin)+" m")
 	return titleCell{
 		"Mesh", textBody.Shorten(sheet.Plain(filepath.Base(h.File)), widest), drawn,

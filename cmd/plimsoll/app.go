@@ -48,7 +48,7 @@ func (a *app) warn(warnings ...string) {
 // files that must not be overwritten.
 func (a *app) describe(path string) (*models.Description, error) {
 	a.inputs.Add(path)
-	d, err := models.DescribeWith(path, a.flags.settings)
+	d, err := models.DescribeWith(path, slices.Concat(a.flags.settings, a.flags.assigned))
 	if err != nil {
 		return nil, a.blameFlags(path, err)
 	}

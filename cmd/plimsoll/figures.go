@@ -2,8 +2,11 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"path/filepath"
 	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -25,7 +28,7 @@ func introduction(b *models.Boat, warnings []string, more ...doc.Figure) doc.Sec
 	sourced := func(f doc.Figure, key string, s models.Source) doc.Figure {
 		return doc.Phrase("%s (%s)", f, doc.Text(strings.ReplaceAll(string(s), " ", "_")).Key(key).Shown(string(s)))
 	}
-	scale, hulls := cmp.Or(h.Scale, 1), len(b.Survey.Hulls)
+	scale, hulls, stretched := cmp.Or(h.Scale, 1), len(b.Survey.Hulls), h.Stretch != r3.Vec{}
 	return doc.Section{Title: title, Figures: append(doc.Row{
 		doc.Number(formatVersion).Key("format"),
 		doc.ListOf(warnings, doc.Text).Key("warnings"),
@@ -38,9 +41,13 @@ func introduction(b *models.Boat, warnings []string, more ...doc.Figure) doc.Sec
 			sourced(doc.Length(b.Length).Key("length_m"), "length_source", b.LengthSource),
 			sourced(doc.Length(b.Beam).Key("beam_m"), "beam_source", b.BeamSource), doc.Length(size.Z), doc.Number(hulls).Key("hulls")).Label("Size"),
 		doc.Phrase("drawn in %[1]s, up %[2]s, bow %[3]s"+doc.When(scale != 1, ", scaled by %[4]s")+
-			doc.When(h.Mirror, ", mirrored")+doc.When(h.Twin != 0, ", twinned %[5]s apart"),
+			doc.When(stretched, ", stretched by %[6]s")+doc.When(h.Mirror, ", mirrored")+doc.When(h.Twin != 0, ", twinned %[5]s apart"),
 			sourced(doc.Text(h.Units).Key("units"), "units_source", b.UnitsSource), sourced(doc.Text(h.Up).Key("up"), "up_source", b.UpSource),
-			sourced(doc.Text(h.Bow).Key("bow"), "bow_source", b.BowSource), doc.Number(scale).Key("scale"), doc.Length(h.Twin).NonZero().Key("twin_m")).Label("Mesh"),
+			sourced(doc.Text(h.Bow).Key("bow"), "bow_source", b.BowSource), doc.Number(scale).Key("scale"), doc.Length(h.Twin).NonZero().Key("twin_m"),
+			doc.ListOf([]float64{h.Stretch.X, h.Stretch.Y, h.Stretch.Z}, doc.Number).If(stretched).Key("stretch").
+				Shown(fmt.Sprintf("%.4g × %.4g × %.4g", h.Stretch.X, h.Stretch.Y, h.Stretch.Z))).Label("Mesh"),
+		doc.Object(doc.Each(b.Parameters, func(p models.Parameter) doc.Figure { return doc.Number(p.Value).Key(p.Name) })).As("parameters", doc.When(len(b.Parameters) > 0, "Parameters")).
+			Shown(strings.Join(doc.Each(b.Parameters, func(p models.Parameter) string { return fmt.Sprintf("%s = %.6g", p.Name, p.Value) }), ", ")),
 	}, more...)}
 }
 

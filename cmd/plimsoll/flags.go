@@ -21,6 +21,7 @@ import (
 // boatFlags are the flags that describe the boat. A zero value was not given.
 type boatFlags struct {
 	settings  []models.Setting // in place of the boat file's values
+	assigned  []models.Setting // likewise, by --set
 	options   models.Options
 	twins     []float64
 	persons   int
@@ -48,6 +49,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	define(flags, &f.options.Mass, "mass", "the mass of the equipped boat, in `KG`", number(quantity.Mass, positive))
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
 	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
+	flags.Func("set", "give a parameter or a key of the boat file another value, as `NAME=VALUE`; may be repeated", f.assign)
 	flags.StringVar(&f.condition, "condition", "", "load her as in the boat file's condition of this `NAME`")
 	flags.Func("water-density", "the water's density, in `KG/M3` (default 1000)", sets(f, "water-density", "water_density", "%v", number(quantity.Density, positive)))
 
@@ -82,6 +84,26 @@ func sets[T any](f *boatFlags, flag, key, format string, parse parser[T]) func(s
 		f.settings = append(f.settings, models.Setting{Key: key, Value: fmt.Sprintf(format, v)})
 		return err
 	}
+}
+
+func (f *boatFlags) assign(text string) error {
+	name, value, _ := strings.Cut(text, "=")
+	if name, value = strings.TrimSpace(name), strings.TrimSpace(value); name == "" || value == "" {
+		return errors.New("write NAME=VALUE, such as spacing=3 or masses.outboard.mass=45")
+	}
+	if slices.ContainsFunc(f.assigned, func(s models.Setting) bool { return strings.EqualFold(s.Key, name) }) {
+		return fmt.Errorf("%s is set twice", name)
+	}
+	f.assigned = append(f.assigned, models.Setting{Key: name, Value: value})
+	return nil
+}
+
+// isAssigned reports whether a key, or what holds it, was given by --set.
+func (f *boatFlags) isAssigned(key string) bool {
+	return slices.ContainsFunc(f.assigned, func(s models.Setting) bool {
+		rest, within := strings.CutPrefix(strings.ToLower(key), strings.ToLower(s.Key))
+		return within && (rest == "" || rest[0] == '.' || rest[0] == '[')
+	})
 }
 
 // flagFor returns the flag that stands for a key or for its group, if any does.

@@ -17,7 +17,7 @@ const formatVersion = 1
 func order(keys, columns string) doc.Order {
 	return doc.Order{
 		JSON: strings.Fields(`format warnings name file units up bow units_source up_source bow_source scale mirror twin_m hulls
-			length_m beam_m length_source beam_source extent_m water_density_kg_m3 ` + keys),
+			length_m beam_m length_source beam_source extent_m water_density_kg_m3 stretch parameters ` + keys),
 		CSV:    strings.Fields(columns),
 		CSVEnd: strings.Fields("name file units up bow length_m beam_m water_density_kg_m3"),
 	}

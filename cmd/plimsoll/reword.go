@@ -30,7 +30,9 @@ var remedies = map[diagnostic.Code]string{
 // reword puts a diagnostic in the command's terms: a value that came from a flag
 // is reported under that flag, and the remedy names flags.
 func (a *app) reword(d diagnostic.Diagnostic) string {
-	if flag := a.flags.flagFor(d.Key); a.given(flag) {
+	if a.flags.isAssigned(d.Key) {
+		d.File, d.Line, d.Key = "", 0, "--set "+d.Key
+	} else if flag := a.flags.flagFor(d.Key); a.given(flag) {
 		d.File, d.Line, d.Key = "", 0, "--"+flag
 	}
 	var flags, keys []string
@@ -67,8 +69,9 @@ func (a *app) blameFlags(path string, err error) error {
 		return err
 	}
 	flags := doc.Each(a.flags.settings, func(s models.Setting) string { return "--" + a.flags.flagFor(s.Key) })
+	flags = append(flags, doc.Each(a.flags.assigned, func(s models.Setting) string { return "--set " + s.Key })...)
 	for i, d := range list {
-		if !a.given(a.flags.flagFor(d.Key)) {
+		if !a.given(a.flags.flagFor(d.Key)) && !a.flags.isAssigned(d.Key) {
 			list[i].Remedy = "the file is sound by itself, so check " + doc.And(flags)
 		}
 	}

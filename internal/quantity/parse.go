@@ -225,3 +225,16 @@ func unitSize(unit string, kind Kind) (*big.Rat, error) {
 	}
 	return nil, fmt.Errorf("is not %s, since the unit %s is not known: %s", kinds[kind].name, Quote(unit), kinds[kind].advice)
 }
+
+// KindOf returns the kind whose unit the text has, or Plain if it has none.
+func KindOf(text string) Kind {
+	if _, err := Parse(text, Plain); err == nil {
+		return Plain
+	}
+	for kind := Length; int(kind) < len(kinds); kind++ {
+		if _, err := Parse(text, kind); err == nil {
+			return kind
+		}
+	}
+	return Plain
+}

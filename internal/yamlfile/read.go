@@ -42,6 +42,8 @@ type reader struct {
 	faults diagnostic.List
 	failed map[string]bool // the paths of the values that could not be read
 
+	parameters []*parameter
+
 	decimalCommas   bool    // some number has one
 	ambiguousMasses []Value // such as 1.250
 }
@@ -89,8 +91,10 @@ func read[T any](f Format, root *node, settings []diagnostic.Setting, decode fun
 	r := newReader(f)
 	var refused diagnostic.List
 	for _, s := range settings {
-		c := change{path: s.Key, apply: replaceWith(s.Value)}
-		if changed, err := c.of(root); err != nil {
+		path, unknown := settingPath(root, s.Key)
+		c := change{path: path, apply: replaceWith(s.Value)}
+		changed, err := c.of(root)
+		if err = cmp.Or(unknown, err); err != nil {
 			refused = append(refused, fault(BadValue, 0, s.Key, err.Error()))
 		} else if root = changed; s.Value != "" {
 			r.places.settings[c.found] = s.Key

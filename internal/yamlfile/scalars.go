@@ -24,11 +24,15 @@ func (v Value) Text(wanted string) (string, bool) {
 }
 
 // Number reads a quantity in the given unit, or in the kind's own if that is "".
-// Every number of a file is decoded here.
+// Every number of a file is decoded here. One that starts with = is an expression
+// of the file's [Value.Parameters].
 func (v Value) Number(kind quantity.Kind, unit string) (float64, bool) {
 	text, ok := v.Text("one number")
 	if !ok {
 		return 0, false
+	}
+	if isExpression(text) {
+		return v.computed(text, unit)
 	}
 	x, err := quantity.ParseIn(text, kind, unit)
 	if err != nil {
@@ -36,7 +40,7 @@ func (v Value) Number(kind quantity.Kind, unit string) (float64, bool) {
 		return 0, false
 	}
 	v.r.decimalCommas = v.r.decimalCommas || v.line > 0 && strings.Contains(text, ",")
-	if kind == quantity.Mass && v.line > 0 && thousandsPoint.MatchString(v.Word()) {
+	if mayBeMass := kind == quantity.Mass || Parent(v.Path) == ParametersKey; mayBeMass && v.line > 0 && thousandsPoint.MatchString(v.Word()) {
 		v.r.ambiguousMasses = append(v.r.ambiguousMasses, v)
 	}
 	return x, true

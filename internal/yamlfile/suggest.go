@@ -14,6 +14,9 @@ func (v Value) unknown(e entry, known []string) {
 	if len(v.r.faults) > maxFaults { // it would not be listed, so spare the search
 		return
 	}
+	if v.Path == "" && e.key.line == 0 { // a setting may name a parameter too
+		known = append(v.lookup(ParametersKey).value.names(), known...)
+	}
 	near, likely := v.r.nearest(e.name, known)
 	advice := fmt.Sprintf("the nearest is %q, and %s", near, keysHere(known))
 	var parents []string
@@ -38,6 +41,14 @@ func (v Value) unknown(e entry, known []string) {
 		path = Join(path, e.name)
 	}
 	v.r.report(UnknownKey, e.key.line, path, fmt.Sprintf("unknown key %s: %s", quantity.Quote(e.key.text), advice))
+}
+
+// names returns the keys of a mapping.
+func (n *node) names() (names []string) {
+	for _, key := range n.keys {
+		names = append(names, key.Word())
+	}
+	return names
 }
 
 func keysHere(known []string) string {

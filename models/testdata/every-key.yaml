@@ -1,4 +1,5 @@
 format: 1
+parameters: {fat: 1.2}
 name: Tern 4.6
 hull:
   file: hulls/tern.stl
@@ -6,6 +7,7 @@ hull:
   up: +y
   bow: -z
   scale: 1.1
+  stretch: [1, 1.2, 1]
   mirror: true
   seam: 0.01
   tolerance: 0.02
@@ -15,7 +17,7 @@ hull:
   form: conventional
   deck: open
   parts:
-    - {name: ama, file: ama.stl, units: in, up: +z, bow: +x, offset: [0.4, 1.9, 0.1], mirror: true, deck: watertight}
+    - {name: ama, file: ama.stl, units: in, up: +z, bow: +x, stretch: [2, 1, 1], offset: [0.4, 1.9, 0.1], mirror: true, deck: watertight}
 positions: boat
 propulsion: sail
 zone: 3

@@ -117,7 +117,7 @@ func (k Key) label() string {
 // Entry is a key of a boat file, or an item of a list, with its value.
 type Entry struct {
 	Path string // such as "masses[0].at"
-	// Type is group, list, number, text, file, boolean, choice, position, box or extent.
+	// Type is group, list, number, text, file, boolean, choice, position, factors, box or extent.
 	Type        string
 	Label, Help string
 	Absent      string // its default, or what else its absence means

@@ -111,7 +111,7 @@ func Count(to *int) Field {
 func Zone(to *int) Field {
 	unknown := func() string { return fmt.Sprintf("%d is not a zone that the guideline covers: use 2 or 3", *to) }
 	return Field{
-		kind: "choice", schema: func() schema { return schema{Enum: []any{2, 3, "2", "3"}} },
+		kind: "choice", schema: func() schema { return anyOf(schema{Enum: []any{2, 3, "2", "3"}}, spelt("=.*")) },
 		shown: func() string { return When(*to != 0, strconv.Itoa(*to)) },
 		check: func() string { return When(*to != 0 && *to != 2 && *to != 3, unknown()) },
 		read: func(v value) {
@@ -121,4 +121,24 @@ func Zone(to *int) Field {
 			}
 		},
 	}
+}
+
+// Parameters are named numbers, which the expressions of every later key may use.
+func Parameters[T any](to *[]T, bind func(*T) (name *string, number *float64)) Field {
+	f := ByName(to, "", func(p *T) (*string, Field) {
+		name, number := bind(p)
+		return name, Range{Signed: true}.Number(number)
+	})
+	f.read = func(v value) {
+		if v.IsNone() {
+			return
+		}
+		v.Value.Parameters(func(name string, number float64) {
+			var p T
+			toName, toNumber := bind(&p)
+			*toName, *toNumber = name, number
+			*to = append(*to, p)
+		})
+	}
+	return f
 }

@@ -62,6 +62,23 @@ func Offset(to *r3.Vec) Field {
 	return f
 }
 
+// Factors are three numbers by which x, y and z are multiplied. A description's
+// zero means that they are absent.
+func (r Range) Factors(to *r3.Vec) Field {
+	return Field{
+		kind: "factors", schema: defined("position"),
+		shown: func() string { return When(*to != r3.Vec{}, point(*to)) },
+		check: func() string { return When(*to != r3.Vec{}, cmp.Or(r.Check(to.X), r.Check(to.Y), r.Check(to.Z))) },
+		read: func(v value) {
+			var xyz [3]float64
+			for i, factor := range v.Tuple(3, "[1, 1.2, 1]") {
+				r.NonZero(&xyz[i]).read(value{factor, v.reading})
+			}
+			*to = r3.Vec{X: xyz[0], Y: xyz[1], Z: xyz[2]}
+		},
+	}
+}
+
 // Extent is two coordinates in boat axes, which a file may give in either order.
 func Extent(to *[2]float64) Field {
 	return Field{

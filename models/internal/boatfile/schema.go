@@ -53,7 +53,7 @@ func Schema(keys []Key) []byte {
 		"none":     anyOf(schema{Enum: []any{"none", 0, false, []any{}}}, spelt(`none|no|false|0|0\.0`)),
 		"boolean":  anyOf(schema{Enum: []any{true, false, 1, 0}}, spelt("true|yes|y|on|1|false|no|n|off|0|none")),
 		"text":     {Type: []string{"string", "number", "boolean"}},
-		"number":   {Type: []string{"number", "string"}, Pattern: "[0-9０-９½¼¾⅓⅔⅛⅜⅝⅞]"},
+		"number":   {Type: []string{"number", "string"}, Pattern: "^=|[0-9０-９½¼¾⅓⅔⅛⅜⅝⅞]"},
 		"extent":   anyOf(array("number", 2, 2), inText),
 		"position": anyOf(array("number", 3, 3), inText),
 		"box":      array("position", 2, 2),
