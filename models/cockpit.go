@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -125,13 +124,6 @@ func (b *builder) cutCockpits(ctx context.Context) error {
 	return nil
 }
 
-// addDrain adds a place where water leaves. A pipe may end lower than the sole,
-// but drains no lower than that.
-func (c *cutCockpit) addDrain(at r3.Vec) {
-	at.Z = max(at.Z, c.Box.Min.Z)
-	c.drains = append(c.drains, at)
-}
-
 // planWithin returns the area that a box covers within a hull's deck line.
 func planWithin(h survey.Hull, box r3.Box) float64 {
 	inf := math.Inf(1)
@@ -167,49 +159,4 @@ func (s *Study) Cockpits(ctx context.Context) ([]Elevation, error) {
 		soles = append(soles, lowestOf(c.Name, c.sole, water))
 	}
 	return soles, nil
-}
-
-// drainCockpits lets the water in a swamped boat out through her cockpits' drains.
-func (b *Boat) drainCockpits(s *Swamped) {
-	for i := range b.hulls {
-		if b.isAllCockpit(i) {
-			for _, c := range b.cockpits {
-				if c.hull == i {
-					s.Compartments[i].Rim = slices.Concat(s.Compartments[i].Rim, c.drains, c.brim)
-				}
-			}
-		}
-	}
-	for _, c := range b.cockpits {
-		if b.negligible(c.body.Volume()) {
-			continue
-		}
-		// As a well it holds water up to the sea. That is taken back, and it is
-		// filled again as far as it holds water.
-		s.Outside = append(s.Outside, hydro.Lift{Body: c.body, Scale: 1})
-		top := outlineAt(c.body.Bounds(), c.body.Bounds().Max.Z)
-		s.Compartments = append(s.Compartments, hydro.Compartment{Space: c.body, Rim: slices.Concat(c.drains, c.brim, top)})
-	}
-}
-
-// isAllCockpit reports whether a hull is open only at her cockpits, or nearly,
-// so that all of her fills and empties through them. Otherwise their walls keep
-// water in the rest of her.
-func (b *Boat) isAllCockpit(hull int) bool {
-	const mostly = 0.5 // of her deck
-	var area float64
-	hasBrim := false
-	for _, c := range b.cockpits {
-		if c.hull == hull {
-			area, hasBrim = area+c.area, hasBrim || c.brim != nil
-		}
-	}
-	has := func(kind InletKind) bool {
-		return slices.ContainsFunc(b.Inlets, func(in Inlet) bool { return in.Hull == hull && in.Kind == kind })
-	}
-	share := area / b.hulls[hull].deckArea
-	if hasBrim && !has(InletRim) {
-		return share >= mostly || !has(InletDeckLine)
-	}
-	return share >= openShare && (has(InletRim) || has(InletDeckLine))
 }

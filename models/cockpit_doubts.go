@@ -21,7 +21,7 @@ func (b *builder) doubtUndrawnSole(c *cutCockpit, o envelope.Opening) {
 
 // doubtWayOn lets water in where the space over a drawn sole leads out of the
 // boxes: at the sill of each such side, or at the sole if none is found.
-func (b *builder) doubtWayOn(ctx context.Context, c *cutCockpit, boxes []r3.Box) error {
+func (b *builder) doubtWayOn(ctx context.Context, c *cutCockpit, rim r3.Box, boxes []r3.Box) error {
 	var edges []mesh.Segment
 	for _, side := range sidesAround(c.around(), b.Vessel.Hull.Bounds().Max.Z) {
 		slabs := []r3.Box{side}
@@ -43,7 +43,8 @@ func (b *builder) doubtWayOn(ctx context.Context, c *cutCockpit, boxes []r3.Box)
 	}
 	way := newInlet("way in from "+c.Name, InletHole, c.hull, edges)
 	text := fmt.Sprintf("in the mesh %q leads on into the boat, so water is taken to enter from it at z = %g m; "+
-		"make its box take in the whole recess, or name the recess as closed and list its doors and hatches in openings", c.Name, toMillimetres(way.Lowest().Z))
+		"make its box take in the whole recess, whose rim spans %s to %s, or name the recess as closed and list its doors and hatches in openings",
+		c.Name, toMillimetres(way.Lowest().Z), describePoint(rim.Min), describePoint(rim.Max))
 	b.doubtInlets("cockpit_leads_on", "closed_openings", text, way.Lowest(), way)
 	return nil
 }
@@ -79,36 +80,12 @@ func sillOf(air *hydro.Body) (z float64, found bool) {
 	return 2*under(hi).Centre.Z - hi, true
 }
 
-// findSpillways takes a cut-out that opens into a cockpit for its drain, and
-// warns of a cockpit that then has none.
-func (b *builder) findSpillways(context.Context) error {
-	for i, c := range b.cockpits {
-		h, mouth := b.Survey.Hulls[c.hull], b.mouth(c.Cockpit)
-		var sills mesh.Polyline
-		if h.Cutout != nil {
-			sills = slices.Clone(h.Cutout.Edges)
-		}
-		if stated := b.TransomCutout; stated != nil && stated.Width > 0 {
-			sills = append(sills, r3.Vec{X: h.Port[0].X, Y: h.Centreplane, Z: stated.Sill})
-		}
-		for _, p := range sills {
-			if mouth.Contains(p) {
-				c.addDrain(p)
-			}
-		}
-		if c.drains == nil && !b.negligible(c.body.Volume()) && (c.brim != nil || !c.drawn) {
-			b.warn("cockpit_undrained", fmt.Sprintf("%q has no drains, stated or drawn, so it stays full when she is swamped", c.Name)).Key = b.key("cockpits", i)
-		}
-	}
-	return nil
-}
-
 // suggestCockpits names the key for each recess that the mesh draws with a hole low in it.
 func (b *builder) suggestCockpits(ctx context.Context) error {
 	const leastRaise = 0.15 // of her depth: the least that a self-draining sole lies over her bottom
 	openings := b.Envelope.Openings
 	for _, rim := range openings {
-		i := slices.IndexFunc(openings, func(o envelope.Opening) bool { return o.Kind == envelope.Hole && o.VolumeBehind == rim.VolumeBehind })
+		i := slices.IndexFunc(openings, func(o envelope.Opening) bool { return b.rimOver(o) == rim.Bounds })
 		if rim.Kind != envelope.Rim || i < 0 {
 			continue
 		}

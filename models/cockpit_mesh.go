@@ -32,37 +32,24 @@ func (b *builder) besideCockpits(ctx context.Context) ([]envelope.Opening, error
 		c.drawn = b.hasSole(c.Box)
 	}
 	var rest []envelope.Opening
-	rooms := map[float64]*cutCockpit{} // openings into one room have the same volume behind them
+	under := map[r3.Box]*cutCockpit{} // the drawn cockpits, by the bounds of their rims
 	for _, o := range b.Envelope.Openings {
-		c := b.cockpitUnder(o)
-		if c == nil {
-			rest = append(rest, o)
-			continue
-		}
-		own, err := b.takeRim(ctx, c, o)
-		if err != nil {
-			return nil, err
-		}
-		if c.drawn || c.tight {
-			rooms[o.VolumeBehind] = c
+		own := false
+		if c := b.cockpitUnder(o); c != nil {
+			var err error
+			if own, err = b.takeRim(ctx, c, o); err != nil {
+				return nil, err
+			}
+			if c.drawn || c.tight {
+				under[o.Bounds] = c
+			}
 		}
 		if !own {
 			rest = append(rest, o)
 		}
 	}
 	return slices.DeleteFunc(rest, func(o envelope.Opening) bool {
-		c := rooms[o.VolumeBehind]
-		if o.Kind == envelope.Rim {
-			return false
-		} else if c == nil {
-			c = b.undrawnBehind(o)
-		} else if !c.tight && !b.mayDrain(c, o.Bounds) {
-			return false // it opens into another part of the room
-		}
-		if c != nil {
-			c.addDrain(o.Lowest)
-		}
-		return c != nil
+		return o.Kind == envelope.Hole && b.takeHole(o, under[b.rimOver(o)])
 	}), nil
 }
 
@@ -103,7 +90,7 @@ func (b *builder) takeRim(ctx context.Context, c *cutCockpit, o envelope.Opening
 		_, beyond = splitByBox(beyond, box)
 	}
 	for _, hole := range b.Envelope.Openings {
-		if hole.Kind == envelope.Hole && hole.VolumeBehind == o.VolumeBehind && b.mayDrain(c, hole.Bounds) {
+		if b.rimOver(hole) == o.Bounds && b.mayDrain(c, hole.Bounds) {
 			pipe := c.pipeTo(hole.Bounds)
 			boxes = append(boxesOutside(boxes, pipe), pipe)
 		}
@@ -121,7 +108,7 @@ func (b *builder) takeRim(ctx context.Context, c *cutCockpit, o envelope.Opening
 	switch top := b.hulls[c.hull]; {
 	case c.tight:
 	case c.drawn:
-		err = b.doubtWayOn(ctx, c, boxes)
+		err = b.doubtWayOn(ctx, c, o.Bounds, boxes)
 	case own && top.drawnOpen() && top.deck != DeckWatertight:
 		b.doubtUndrawnSole(c, o)
 	}
@@ -161,56 +148,4 @@ func lengthOf(edges []mesh.Segment) (length float64) {
 		length += geom.Distance(s[0], s[1])
 	}
 	return length
-}
-
-// undrawnBehind returns the cockpit, of those that the mesh does not draw, which
-// a hole opens into: at a stated drain, or through her side under the deck line.
-// A door that faces a cockpit leads away from it.
-func (b *Boat) undrawnBehind(o envelope.Opening) *cutCockpit {
-	var out r3.Vec
-	for i := range o.Lid.Faces {
-		out = r3.Add(out, o.Lid.Triangle(i).Normal())
-	}
-	behind := r3.Sub(o.Bounds.Center(), r3.Scale(2*wallBand, r3.Unit(out)))
-	for _, c := range b.cockpits {
-		opens := encloses(c.around(), o.Bounds) && c.space().Contains(behind) && o.Bounds.Max.Z < lowestSheer(b.Survey.Hulls[c.hull], o.Bounds.Max.X+wallBand)
-		if !c.drawn && (opens || c.hasDrainAt(o.Bounds)) {
-			return c
-		}
-	}
-	return nil
-}
-
-// mayDrain reports whether a hole is at a cockpit's own walls, or at one of its stated drains.
-func (b *Boat) mayDrain(c *cutCockpit, hole r3.Box) bool {
-	return encloses(b.mouth(c.Cockpit), hole) || c.hasDrainAt(hole)
-}
-
-// pipeTo returns the space of a straight pipe from the cockpit to a hole.
-func (c *cutCockpit) pipeTo(hole r3.Box) r3.Box {
-	pipe := geom.Padded(hole, floorWithin)
-	pipe.Min.X, pipe.Max.X = min(pipe.Min.X, c.Box.Max.X), max(pipe.Max.X, c.Box.Min.X)
-	pipe.Min.Y, pipe.Max.Y = min(pipe.Min.Y, c.Box.Max.Y), max(pipe.Max.Y, c.Box.Min.Y)
-	return pipe
-}
-
-// hasDrainAt reports whether a hole, which is not under the sole, is at a stated drain.
-func (c *cutCockpit) hasDrainAt(hole r3.Box) bool {
-	return hole.Max.Z >= c.Box.Min.Z && slices.ContainsFunc(c.Drains, func(d Opening) bool { return geom.Padded(hole, wallBand).Contains(d.At) })
-}
-
-// takeDrain reports whether a narrow passage, which the envelope has closed, is a
-// cockpit's drain, and adds it if so.
-func (b *builder) takeDrain(edges []mesh.Segment) bool {
-	var ends mesh.Mesh
-	for _, s := range edges {
-		ends.Vertices = append(ends.Vertices, s[0], s[1])
-	}
-	for _, c := range b.cockpits {
-		if bounds := ends.Bounds(); len(edges) > 0 && (c.hasDrainAt(bounds) || c.tight && encloses(b.mouth(c.Cockpit), bounds)) {
-			c.addDrain(bounds.Center())
-			return true
-		}
-	}
-	return false
 }

@@ -158,3 +158,10 @@ flotation: [{box: [[0, -1, 0], [4, 1, 0.25]]}]
 		}
 	}
 }
+
+func TestCockpitTakesNoDrainOfARecessThatIsAlike(t *testing.T) {
+	hull := hollowed(r3.NewBox(1, -1, 0.8, 3, 1, 3), r3.NewBox(1.95, 0, 0.8, 2.05, 3, 0.88), r3.NewBox(6, -1, 0.8, 8, 1, 3), r3.NewBox(6.95, 0, 0.8, 7.05, 3, 0.88))
+	swl, _ := rules.StaticWaterline(build(t, hull, decked+"cockpits: [{box: [[1, -1, 0.8], [3, 1, 2]]}]"))
+	boattest.Near(t, "z of SWL", swl.Point.Z, 0.8, 1e-9)
+	boattest.Near(t, "its x", swl.Point.X, 7, 0.06)
+}

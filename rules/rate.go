@@ -55,6 +55,9 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 	if err := parallel.Do(ctx, func() error { return s.advise(ctx, r) }, func() error { return s.complete(ctx, r) }); err != nil {
 		return nil, err
 	}
+	if err := r.warnOfSoles(ctx); err != nil {
+		return nil, err
+	}
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
 }

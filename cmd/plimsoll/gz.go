@@ -67,6 +67,9 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swampe
 	case len(curve.Rows) < len(heels):
 		a.warn(fmt.Sprintf("%d of the %d heels have no row: she has no stable trim there", len(heels)-len(curve.Rows), len(heels)))
 	}
+	for _, text := range results.Awash(ctx, study) {
+		a.warn(text)
+	}
 	kg := doc.Phrase("%s above the keel", doc.Length(load.Centre().Z-boat.Vessel.Keel.Z).Key("kg_m")).Label("KG")
 	state := doc.Bool(swamped).Key("swamped").Shown("swamped: full of water at every heel").Label(doc.When(swamped, "State"))
 	blocks := []doc.Block{a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), results.Load(load, "cg_m"), kg, state),

@@ -20,7 +20,8 @@ func State(b *models.Boat, e hydro.Equilibrium, swamped bool) string {
 	case e.State == hydro.Sunk && swamped:
 		return "SUNK when swamped: her flotation cannot carry this load."
 	case e.State == hydro.Sunk:
-		return doc.Phrase("SUNK: the load is more than she can displace. Her whole envelope is %s.", doc.Volume(b.Vessel.Hull.Volume())).String()
+		return doc.Phrase("SUNK: the load is more than she can displace. Her whole envelope is %s%s.", doc.Volume(b.Vessel.Hull.Volume()),
+			doc.When(len(b.Cockpits)+len(b.Compartments) > 0, ", of which cockpits and flooded compartments give no buoyancy")).String()
 	case e.State == hydro.Capsized && swamped:
 		return "CAPSIZED when swamped: she lies on her side, or turns over."
 	case e.State == hydro.Capsized:

@@ -61,10 +61,13 @@ func floodedTable(spaces []models.FloodedSpace) doc.Table {
 
 // Awash returns a warning for each cockpit whose sole is under water. A swamped boat has none.
 func Awash(ctx context.Context, s *models.Study) (warnings []string) {
+	if len(s.Boat.Cockpits) == 0 || s.Condition.Swamped {
+		return nil
+	}
 	soles, _ := s.Cockpits(ctx) // whoever shows her equilibrium reports a failure
 	for _, sole := range soles {
-		if sole.Height < 0 && !s.Condition.Swamped {
-			warnings = append(warnings, doc.Phrase("the sole of %s is %s under water, so the sea comes in through its drains", strconv.Quote(sole.Name), doc.Length(-sole.Height)).String())
+		if sole.Height < 0 {
+			warnings = append(warnings, doc.Phrase("the sole of %s is %s under the waterline", strconv.Quote(sole.Name), doc.Length(-sole.Height)).String())
 		}
 	}
 	return warnings
