@@ -24,19 +24,19 @@ water_density: 1025
 # The weight estimate. The shell's mass and centre come from the mesh, so they
 # follow the hull if it is redrawn. "pair" gives one each side.
 masses:
-  - {name: shell and deck, mass: 1450, at: [4.1, 0, 1.35]}
-  - {name: frames and bulkheads, mass: 480, at: [4.1, 0, 0.7]}
-  - {name: keel and engine beds, mass: 260, at: [3.5, 0, 0.2]}
-  - {name: windows and doors, mass: 110, at: [4.3, 0, 2.3]}
-  - {name: engine and gearbox, mass: 520, at: [2.6, 0, 0.55], role: machinery}
-  - {name: sterngear and rudder, mass: 110, at: [0.8, 0, 0.3], role: machinery}
-  - {name: batteries, mass: 60, at: [3.2, 0.8, 0.5], pair: true, role: machinery}
-  - {name: empty tanks and piping, mass: 130, at: [2.7, 0, 0.6]}
-  - {name: joinery and berths, mass: 430, at: [5.4, 0, 1.0]}
-  - {name: galley and toilet, mass: 120, at: [5.1, 0, 0.95]}
-  - {name: deck fittings and rails, mass: 100, at: [4.8, 0, 1.95]}
-  - {name: anchor and chain, mass: 70, at: [8.1, 0, 1.4], portable: true}
-  - {name: life raft, mass: 35, at: [4.0, 0, 3.05], portable: true}
+  - {name: shell and deck, surface: hull, per_area: 19.2, margin: 5%, group: structure}
+  - {name: frames and bulkheads, mass: 480, at: [3.8, 0, 0.8], group: structure}
+  - {name: keel and engine beds, mass: 260, at: [3.5, 0, 0.2], group: structure}
+  - {name: windows and doors, mass: 110, at: [4.3, 0, 2.3], group: structure}
+  - {name: engine and gearbox, mass: 520, at: [2.6, 0, 0.55], role: machinery, group: machinery}
+  - {name: sterngear and rudder, mass: 110, at: [0.8, 0, 0.3], role: machinery, group: machinery}
+  - {name: batteries, mass: 60, at: [3.2, 0.8, 0.5], pair: true, role: machinery, group: machinery}
+  - {name: empty tanks and piping, mass: 130, at: [2.7, 0, 0.6], group: machinery}
+  - {name: joinery and berths, mass: 430, at: [5.4, 0, 1.15], group: outfit}
+  - {name: galley and toilet, mass: 120, at: [5.1, 0, 1.1], group: outfit}
+  - {name: deck fittings and rails, mass: 100, at: [4.8, 0, 1.95], group: outfit}
+  - {name: anchor and chain, mass: 70, at: [8.1, 0, 1.4], portable: true, group: gear}
+  - {name: life raft, mass: 35, at: [4.0, 0, 3.05], portable: true, group: gear}
 
 tanks:
   - {name: fuel, box: [[1.8, 0.6, 0.45], [2.8, 1.1, 0.85]], density: 840, pair: true}
