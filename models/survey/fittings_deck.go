@@ -97,9 +97,9 @@ func (h *hull) underSprit(inward []*station, side int, buried bool) {
 	over := func(s *station) bool {
 		return s.chosen[side] > s.firstDeck(side) && s.edge(side).X < narrowShare*h.breadth/2
 	}
-	clear := slices.IndexFunc(inward, func(s *station) bool { return !over(s) && math.Abs(s.x-inward[0].x) > zone*h.length() })
+	inboard := slices.IndexFunc(inward, func(s *station) bool { return !over(s) && math.Abs(s.x-inward[0].x) > zone*h.length() })
 	// Going out to the end, a flat that is far below the line is a strake round the stem.
-	for i := clear - 1; i >= 0; i-- {
+	for i := inboard - 1; i >= 0; i-- {
 		if s := inward[i]; over(s) && s.options[side][s.firstDeck(side)].Y > inward[i+1].edge(side).Y-tallShare*h.depth {
 			s.chosen[side] = s.firstDeck(side)
 		}
