@@ -47,8 +47,23 @@ func (s *soup) findFreeEdges(ctx context.Context, isFree func(corner int32) bool
 		}
 		l.patchOf, _ = patches.number()
 	}
-	l.tree, err = facetree.New(ctx, len(l.corners), func(i int) r3.Triangle { a, b := s.ends(l.corners[i]); return r3.Triangle{a, b, b} }, nil)
+	l.tree, err = s.edgeTree(ctx, l.corners)
 	return l, err
+}
+
+func (s *soup) edgeTree(ctx context.Context, corners []int32) (*facetree.Tree, error) {
+	return facetree.New(ctx, len(corners), func(i int) r3.Triangle { a, b := s.ends(corners[i]); return r3.Triangle{a, b, b} }, nil)
+}
+
+// findLips gathers the edges at which the input stops, before any is linked across a crack.
+func (g *graph) findLips(ctx context.Context) (err error) {
+	for c, twin := range g.twin {
+		if c := int32(c); g.isExtension(c/3) || twin < 0 && g.across[slot(c, 0)] == noSide && g.gaping[g.uncut(c/3)] {
+			g.lips = append(g.lips, c)
+		}
+	}
+	g.lipTree, err = g.edgeTree(ctx, g.lips)
+	return err
 }
 
 func (l *freeEdges) placeOf(i int) r3.Vec { return l.pointAt(l.corners[i]) }
@@ -83,13 +98,11 @@ func (l *freeEdges) nearest(search *facetree.Search, w *radialSort, own int32) (
 // linkCracks links each free edge to the nearest others that run beside it
 // within a seam, as if the crack between them were shut.
 func (g *graph) linkCracks(ctx context.Context) error {
-	g.free = map[int32]bool{}
+	if err := g.findLips(ctx); err != nil {
+		return err
+	}
 	l, err := g.findFreeEdges(ctx, func(c int32) bool {
-		if g.across[slot(c, 0)] != noSide {
-			return false
-		}
-		g.free[c] = g.gaping[g.uncut(c/3)]
-		return !g.isExtension(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
+		return g.across[slot(c, 0)] == noSide && !g.isExtension(c/3) && widthOf(g.Triangle(int(c/3))) > 2*linkReach*g.touch
 	})
 	if err != nil {
 		return err
@@ -102,7 +115,7 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		if mate < 0 {
 			return
 		}
-		if gap > hairline*g.touch && g.free[own] {
+		if gap > hairline*g.touch && g.gaping[g.uncut(own/3)] {
 			cracked.Store(true)
 		}
 		joint := min(rivalLips*gap+g.touch, g.seam)

@@ -121,6 +121,7 @@ type RepairKind string
 
 // The kinds of repair, each with what its Count counts and its Size measures.
 const (
+	Merged      RepairKind = "merged"     // faces saved by merging those that divide flats, in a large mesh; zero
 	Mirrored    RepairKind = "mirrored"   // faces of a half hull; the breadth of the half, m
 	Welded      RepairKind = "welded"     // vertices moved onto a neighbour; the longest move, m
 	Degenerate  RepairKind = "degenerate" // faces of no area dropped; zero

@@ -17,29 +17,38 @@ const mostOffCentre = 0.35
 
 // wholeSoup welds the mesh, and if it is a half hull adds its mirror image. It
 // also returns the mesh as mirrored.
-func wholeSoup(ctx context.Context, m *mesh.Mesh, sc scale, seam float64) (*soup, *mesh.Mesh, error) {
-	s, err := newSoup(ctx, m, sc)
+func wholeSoup(ctx context.Context, source *mesh.Mesh, sc scale, seam float64) (*soup, *mesh.Mesh, error) {
+	m, repairs, err := withFlatsMerged(ctx, source, sc)
+	if err != nil {
+		return nil, nil, err
+	}
+	s, err := newSoup(ctx, m, sc, repairs)
 	if err != nil {
 		return nil, nil, err
 	}
 	cut, isHalf, err := s.halfPlane(ctx)
 	if !isHalf {
-		return s, m, err
+		return s, source, err
 	}
 	centre, doubts := s.centreplane(cut)
-	if centre != cut.y {
-		hand := math.Copysign(1, cut.y-centre)
-		m = m.Trim(mesh.Plane{Normal: r3.Vec{Y: hand}, Offset: hand * centre})
-	}
 	bounds, half := sc.bounds, max(sc.bounds.Max.Y-centre, centre-sc.bounds.Min.Y)
 	bounds.Min.Y, bounds.Max.Y = centre-half, centre+half
 	mirrored := tally{count: len(m.Faces), total: half, at: r3.Vec{X: cut.box.Center().X, Y: centre, Z: cut.box.Min.Z}}
-	m = mesh.Join(m, m.Mirror(centre))
-	if s, err = newSoup(ctx, m, newScale(bounds, seam)); err != nil {
+	if s, err = newSoup(ctx, madeWhole(m, cut.y, centre), newScale(bounds, seam), mirrored.report(repairs, Mirrored)); err != nil {
 		return nil, nil, err
 	}
-	s.repairs, s.doubts = append(mirrored.report(nil, Mirrored), s.repairs...), doubts
-	return s, m, nil
+	s.doubts = doubts
+	return s, madeWhole(source, cut.y, centre), nil
+}
+
+// madeWhole joins a half hull, less what lies between its cut and its centreplane,
+// to its mirror image.
+func madeWhole(half *mesh.Mesh, cut, centre float64) *mesh.Mesh {
+	if centre != cut {
+		hand := math.Copysign(1, cut-centre)
+		half = half.Trim(mesh.Plane{Normal: r3.Vec{Y: hand}, Offset: hand * centre})
+	}
+	return mesh.Join(half, half.Mirror(centre))
 }
 
 // centreplane returns the y to mirror a half hull about. That is the cut, unless the

@@ -175,14 +175,17 @@ func (g *graph) isSound(search *facetree.Search, link int32, at r3.Vec) bool {
 
 // isNearCrack reports whether a free edge of the input lies within a seam of p.
 func (g *graph) isNearCrack(search *facetree.Search, p r3.Vec) bool {
-	return slices.ContainsFunc(search.Near(p, g.seam), func(face int32) bool {
-		for c := 3 * face; c < 3*face+3; c++ {
-			if a, b := g.ends(c); (g.free[c] || g.isExtension(face)) && distanceToSegment(p, a, b) < g.seam {
+	near := facetree.Search{Tree: g.lipTree}
+	defer func() { search.Work += near.Work }()
+	// Most points that are near one are much nearer, and a small search is quick.
+	for radius := g.seam / searchGrowth; radius <= g.seam; radius *= searchGrowth {
+		for _, i := range near.Near(p, radius) {
+			if a, b := g.ends(g.lips[i]); distanceToSegment(p, a, b) < g.seam {
 				return true
 			}
 		}
-		return false
-	})
+	}
+	return false
 }
 
 // isOutside reports whether the wet sides at an entrance are the outside of the

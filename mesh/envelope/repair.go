@@ -48,6 +48,8 @@ func (r Repair) words() string {
 	faces, at := counted("face", "faces"), place(r.At)
 	extent := fmt.Sprintf("%s m², the largest at %s", figure(r.Size), at)
 	switch r.Kind {
+	case Merged:
+		return fmt.Sprintf("saved %s by merging those that divide flats; the shape is the same, and the counts that follow are of merged faces", faces)
 	case Mirrored:
 		return fmt.Sprintf("mirrored a half hull, %s m wide, about the plane y = %.3f m, along which it was open", figure(r.Size), r.At.Y)
 	case Welded:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
 // side is one of the two sides of a face: 2 × the face for the one from which
@@ -26,8 +27,9 @@ type graph struct {
 	oneWay buckets
 	// loose marks, as across is laid out, the links that may lead through a crack.
 	loose []bool
-	// free holds the corners whose edges touch no other face.
-	free map[int32]bool
+	// lips holds the corners whose edges touch no other face, and those of extensions.
+	lips    []int32
+	lipTree *facetree.Tree
 	// cracked tells whether any of them has another edge or a face just beyond it.
 	cracked bool
 }

@@ -23,7 +23,7 @@ const (
 
 // newSoup copies a mesh, sharing equal vertices, welding loose ones to their
 // neighbours, and dropping faces that add nothing.
-func newSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, error) {
+func newSoup(ctx context.Context, m *mesh.Mesh, sc scale, repairs []Repair) (*soup, error) {
 	s := &soup{Mesh: *withoutUnused(inSpatialOrder(m, sc.bounds)), scale: sc}
 	var welded, degenerate, duplicate tally
 	s.shareVertices(0)
@@ -37,7 +37,7 @@ func newSoup(ctx context.Context, m *mesh.Mesh, sc scale) (*soup, error) {
 	if err == nil && s.weldLoose(ctx, &welded) {
 		err = tidy()
 	}
-	s.repairs = duplicate.report(degenerate.report(welded.report(nil, Welded), Degenerate), Duplicate)
+	s.repairs = duplicate.report(degenerate.report(welded.report(slices.Clone(repairs), Welded), Degenerate), Duplicate)
 	return s, err
 }
 
