@@ -24,7 +24,7 @@ const (
 func (b *Boat) drawnWallTop(w MotorWell) float64 {
 	around := geom.Padded(w.space(), 2*wallBand)
 	around.Max.X += rakedBand
-	near := within(b.Envelope.Source, around)
+	near := within(b.Envelope.Simplified, around)
 	// A section through a thick or raked transom would pass for a low wall.
 	hull := b.Survey.Hulls[b.hullAt((w.Y[0]+w.Y[1])/2)]
 	transom := b.sternAt(hull, w.Floor+floorWithin, w.X[0]) + transomShare*b.Survey.Length

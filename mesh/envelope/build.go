@@ -32,7 +32,7 @@ func Build(ctx context.Context, m *mesh.Mesh, opt Options) (*Envelope, error) {
 	var e *Envelope
 	if tidy != nil {
 		e, _ = tidy.envelope(opt.Closed, s)
-		e.Source, e.sealed.mesh = m, mesh.Join(tidy.closed...)
+		e.Source, e.Simplified, e.sealed.mesh = m, m, mesh.Join(tidy.closed...)
 	} else if e, err = fullMethod(ctx, m, s, opt); err != nil {
 		return nil, err
 	}
@@ -43,7 +43,7 @@ func Build(ctx context.Context, m *mesh.Mesh, opt Options) (*Envelope, error) {
 // fullMethod prepares any mesh, stage by stage.
 func fullMethod(ctx context.Context, m *mesh.Mesh, sc scale, opt Options) (*Envelope, error) {
 	opt.Progress("welding", 0.02)
-	s, source, err := wholeSoup(ctx, m, sc, opt.Seam)
+	s, err := wholeSoup(ctx, m, sc, opt.Seam)
 	if err != nil {
 		return nil, err
 	}
@@ -66,11 +66,11 @@ func fullMethod(ctx context.Context, m *mesh.Mesh, sc scale, opt Options) (*Enve
 	if err != nil {
 		return nil, err
 	}
-	return o.envelope(ctx, source, opt.Closed)
+	return o.envelope(ctx, opt.Closed)
 }
 
 // envelope finishes the full method and checks its result.
-func (o *outcome) envelope(ctx context.Context, source *mesh.Mesh, closed []r3.Vec) (*Envelope, error) {
+func (o *outcome) envelope(ctx context.Context, closed []r3.Vec) (*Envelope, error) {
 	f := o.surface()
 	doubts, err := o.closedGaps(ctx, f.gaps)
 	if err != nil {
@@ -88,7 +88,7 @@ func (o *outcome) envelope(ctx context.Context, source *mesh.Mesh, closed []r3.V
 		open[i] = !shut[i] || kindOf(mean) == Rim && isWide(geom.Norm(mean), p.behind)
 	}
 	o.closure = nil
-	e.Source = source
+	e.Source, e.Simplified = o.source, o.simplified
 	e.sealed.find = func(ctx context.Context) (*mesh.Mesh, error) { return o.sealed(ctx, open) }
 	return e, nil
 }

@@ -35,6 +35,9 @@ type Envelope struct {
 	SkinFaces int
 	// Source is the input, inner parts and all, after mirroring a half hull.
 	Source *mesh.Mesh
+	// Simplified is the same surface as Source, and is quicker to search. It is
+	// Source itself, unless that is large and most of its faces only divide flats.
+	Simplified *mesh.Mesh
 	// Seam is the seam width that was used, in metres.
 	Seam float64
 	// Openings are the ways in for water, lowest first.

@@ -15,30 +15,33 @@ import (
 // half hull is ever taken to have been cut. The stem of half a catamaran is further.
 const mostOffCentre = 0.35
 
-// wholeSoup welds the mesh, and if it is a half hull adds its mirror image. It
-// also returns the mesh as mirrored.
-func wholeSoup(ctx context.Context, source *mesh.Mesh, sc scale, seam float64) (*soup, *mesh.Mesh, error) {
+// wholeSoup welds the mesh, and if it is a half hull adds its mirror image.
+func wholeSoup(ctx context.Context, source *mesh.Mesh, sc scale, seam float64) (*soup, error) {
 	m, repairs, err := withFlatsMerged(ctx, source, sc)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	s, err := newSoup(ctx, m, sc, repairs)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	cut, isHalf, err := s.halfPlane(ctx)
 	if !isHalf {
-		return s, source, err
+		s.source, s.simplified = source, m
+		return s, err
 	}
 	centre, doubts := s.centreplane(cut)
 	bounds, half := sc.bounds, max(sc.bounds.Max.Y-centre, centre-sc.bounds.Min.Y)
 	bounds.Min.Y, bounds.Max.Y = centre-half, centre+half
 	mirrored := tally{count: len(m.Faces), total: half, at: r3.Vec{X: cut.box.Center().X, Y: centre, Z: cut.box.Min.Z}}
-	if s, err = newSoup(ctx, madeWhole(m, cut.y, centre), newScale(bounds, seam), mirrored.report(repairs, Mirrored)); err != nil {
-		return nil, nil, err
+	whole := madeWhole(m, cut.y, centre)
+	if s, err = newSoup(ctx, whole, newScale(bounds, seam), mirrored.report(repairs, Mirrored)); err != nil {
+		return nil, err
 	}
-	s.doubts = doubts
-	return s, madeWhole(source, cut.y, centre), nil
+	if s.source, s.simplified, s.doubts = whole, whole, doubts; m != source {
+		s.source = madeWhole(source, cut.y, centre)
+	}
+	return s, nil
 }
 
 // madeWhole joins a half hull, less what lies between its cut and its centreplane,

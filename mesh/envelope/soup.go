@@ -24,14 +24,15 @@ const (
 type soup struct {
 	mesh.Mesh
 	scale
-	twin    []int32        // by corner
-	touched []bool         // by face: whether another meets it other than edge to edge
-	parent  []int32        // by face: the one that it was cut from; nil if none was cut
-	drawn   int32          // how many faces there were before any extension was added
-	gaping  map[int32]bool // the faces, as drawn, with an edge that no other edge lies along
-	tree    *facetree.Tree
-	repairs []Repair
-	doubts  []Doubt
+	source, simplified *mesh.Mesh     // as in Envelope
+	twin               []int32        // by corner
+	touched            []bool         // by face: whether another meets it other than edge to edge
+	parent             []int32        // by face: the one that it was cut from; nil if none was cut
+	drawn              int32          // how many faces there were before any extension was added
+	gaping             map[int32]bool // the faces, as drawn, with an edge that no other edge lies along
+	tree               *facetree.Tree
+	repairs            []Repair
+	doubts             []Doubt
 }
 
 func nextCorner(c int32) int32 { return c - c%3 + (c+1)%3 }

@@ -12,11 +12,11 @@ import (
 // are those of no face of the input. Most of the skin is as drawn, so faces are
 // looked up only in those parts of the hull where the two checksums differ.
 func (a *auditor) addedFaces() []int32 {
-	skinFaces, sourceFaces := a.Envelope.Mesh.Faces[:a.Envelope.SkinFaces], a.Envelope.Source.Faces
-	if slices.Equal(skinFaces, sourceFaces) && slices.Equal(a.Envelope.Mesh.Vertices, a.Envelope.Source.Vertices) {
+	skinFaces, sourceFaces := a.Envelope.Mesh.Faces[:a.Envelope.SkinFaces], a.Envelope.Simplified.Faces
+	if slices.Equal(skinFaces, sourceFaces) && slices.Equal(a.Envelope.Mesh.Vertices, a.Envelope.Simplified.Vertices) {
 		return nil // a tidy hull is her own skin
 	}
-	skin, source := a.hashesOf(a.Envelope.Mesh), a.hashesOf(a.Envelope.Source)
+	skin, source := a.hashesOf(a.Envelope.Mesh), a.hashesOf(a.Envelope.Simplified)
 	differs := make([]uint64, 1<<partBits)
 	for _, f := range skinFaces {
 		differs[skin.partOf(f)] += mixed(skin.of(f))

@@ -118,7 +118,7 @@ func TestWhatIsKnownIsNotReported(t *testing.T) {
 func misread(t *testing.T, filled *carve.Solid, drawn *mesh.Mesh) Claim {
 	t.Helper()
 	c := claimOf(t, meshOf(filled))
-	c.Envelope.Source = drawn
+	c.Envelope.Simplified = drawn
 	return c
 }
 

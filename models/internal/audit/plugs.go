@@ -26,7 +26,7 @@ func (a *auditor) followPlugs(ctx context.Context, found *Audit) {
 	if len(added) == 0 {
 		return
 	}
-	in := &input{auditor: a, index: newIndex(a.Envelope.Source), deadEnds: map[side]bool{}}
+	in := &input{auditor: a, index: newIndex(a.Envelope.Simplified), deadEnds: map[side]bool{}}
 	for _, p := range in.findPlugs(ctx, added) {
 		if entry, leaks := in.flood(ctx, p); leaks && !in.isOpenJoint(p, entry) {
 			found.leaks = append(found.leaks, newFinding(Leak, []mesh.Segment{entry}, a.Waterline))
