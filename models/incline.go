@@ -68,24 +68,35 @@ func (b *Boat) Incline(ctx context.Context, c Condition) (*Inclined, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Levers at the heels that were read are nearly linear in G, whether or not she
-	// would stand up there, so they bring the guess near enough to float her freely.
-	scales := []float64{start[0], b.Length, b.Beam, b.Beam}
-	fitBy := func(lie lying, from []float64) (leastsquares.Fit, error) {
-		return leastsquares.Problem{Scales: scales, Residuals: func(u []float64) ([]float64, error) { return t.residuals(ctx, lie, u) }}.Solve(from)
+	unstable := b.badReadings("inclining.trials", "no stable boat lies as these readings say: check them, and that heel is positive to starboard and y to port")
+	if t.heelsAgainstMoments() {
+		return nil, unstable
 	}
-	fit, err := fitBy(t.held, start)
-	if err == nil {
-		fit, err = fitBy(t.free, fit.Values)
+	// Levers at the heels that were read are nearly linear in G, so they bring the
+	// guess near. Mere scatter in the heels may leave her unstable there, though.
+	starts := [][]float64{start}
+	if near, err := t.fit(ctx, t.held, start); err == nil {
+		starts = [][]float64{near.Values, start}
 	}
-	var found *Inclined
-	if err == nil {
-		found, err = t.report(ctx, fit)
+	for _, from := range starts {
+		fit, err := t.fit(ctx, t.free, from)
+		if errors.Is(err, errNotAfloat) {
+			continue
+		} else if err = cmp.Or(ctx.Err(), err); err != nil {
+			return nil, err
+		}
+		if found, err := t.report(ctx, fit); err != nil || found.GM > 0 {
+			return found, err
+		}
 	}
-	if ctx.Err() == nil && (errors.Is(err, errNotAfloat) || err == nil && found.GM <= 0) || t.heelsAgainstMoments() {
-		return nil, b.badReadings("inclining.trials", "no stable boat lies as these readings say: check them, and that heel is positive to starboard and y to port")
-	}
-	return found, cmp.Or(ctx.Err(), err)
+	return nil, unstable
+}
+
+func (t incliner) fit(ctx context.Context, lie lying, from []float64) (leastsquares.Fit, error) {
+	return leastsquares.Problem{
+		Scales:    []float64{from[0], t.boat.Length, t.boat.Beam, t.boat.Beam},
+		Residuals: func(u []float64) ([]float64, error) { return t.residuals(ctx, lie, u) },
+	}.Solve(from)
 }
 
 func (b *Boat) badReadings(key, text string) error {

@@ -140,13 +140,15 @@ func (r *reader) add(l line) error {
 	}
 	it, err := l.item(unit)
 	above, addsUp := r.sumOf(it.Kg)
-	switch addsUp = addsUp && above.count > 1; {
-	case it.Name == "" && (addsUp && (!l.has(x, z) || above.isCentredAt(it.At)) || err == nil && it.Kg == 0):
+	centred := addsUp && above.isCentredAt(it.At)
+	mayBeTotal := it.Name == "" && above.count > 1 || strings.HasPrefix(strings.ToLower(it.Name), "total ") // but not a total station
+	switch {
+	case mayBeTotal && (centred || addsUp && !l.has(x, z)), it.Name == "" && err == nil && it.Kg == 0:
 		r.passed, r.sinceTotal = append(r.passed, l.row), sum{}
 		return nil
 	case err != nil:
 		return err
-	case addsUp && above.isCentredAt(it.At):
+	case centred && above.count > 1:
 		r.Remarks = append(r.Remarks, fmt.Sprintf("%s: %s is counted, but has the mass and centre of the %d rows above it together: if it is their total, call it Total",
 			it.Place, quantity.Quote(it.Name), above.count))
 	case len(r.Items) == MaxItems:
