@@ -43,13 +43,11 @@ func (b *Boat) ConditionNamed(name string) (Condition, error) {
 }
 
 // EquippedAs returns the boat with the masses and fills of a condition as her
-// own. She has none of its persons, and nothing is flooded.
+// own. What is left of the condition, such as its persons, is then her only one.
 func (b *Boat) EquippedAs(c Condition) *Boat {
-	if len(c.Masses)+len(c.Without)+len(c.Fills) == 0 {
-		return b
-	}
-	equipped := *b
-	equipped.Masses, equipped.tanks, equipped.Conditions = b.massesIn(c), b.tanksIn(c), nil
+	equipped, rest := *b, c
+	rest.Masses, rest.Without, rest.Fills = nil, nil, nil
+	equipped.Masses, equipped.tanks, equipped.Conditions = b.massesIn(c), b.tanksIn(c), []Condition{rest}
 	equipped.Tanks, equipped.Ambiguities = slices.Clone(b.Tanks), slices.Clone(b.Ambiguities)
 	for i, t := range equipped.tanks {
 		equipped.Tanks[i].Fill = &t.Fill

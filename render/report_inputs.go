@@ -98,6 +98,8 @@ var numeral = regexp.MustCompile(`-?[\d.]+(e[-+]?\d+)?`)
 // entryText writes a value short of the rounding that a change of unit leaves.
 func entryText(e models.Entry, p paths, withUnit bool) string {
 	switch {
+	case strings.HasSuffix(e.Path, ".fills"):
+		return joinGiven("; ", doc.Each(e.Entries, func(fill models.Entry) string { return fill.Label + " " + entryText(fill, p, true) })...)
 	case e.Entries != nil:
 		return joinGiven(cmp.Or(doc.When(e.Type == "group", ", "), "; "), doc.Each(e.Entries, func(in models.Entry) string { return entryText(in, p, true) })...)
 	case e.Type == "file":

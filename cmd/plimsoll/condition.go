@@ -74,7 +74,7 @@ func (a *app) equipped(b *models.Boat) (*models.Boat, error) {
 	if len(condition.Flooded) > 0 {
 		return nil, fmt.Errorf("--condition: %q is flooded, and a rating is for the intact boat: use float or gz", condition.Name)
 	}
-	equipped := *b.EquippedAs(condition)
+	equipped := b.EquippedAs(condition)
 	equipped.Name += ", equipped as in " + condition.Name
-	return &equipped, nil
+	return equipped, nil
 }

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/internal/spreadsheet"
 )
@@ -39,7 +41,7 @@ var headings = [fields]struct {
 	mass:       {quantity.Mass, []string{"mass", "weight", "wt", "item mass", "item weight"}},
 	massOfEach: {quantity.Mass, []string{"unit mass", "unit weight", "unit wt", "mass each", "weight each", "each"}},
 	massOfAll:  {quantity.Mass, []string{"total mass", "total weight", "total wt"}},
-	count:      {quantity.Plain, []string{"qty", "quantity", "count", "no off", "pcs"}},
+	count:      {quantity.Plain, []string{"qty", "quantity", "count", "no off", "number off", "pcs"}},
 	x:          {quantity.Length, []string{"lcg", "long arm", "x", "xg", "xcg", "cg x", "cog x"}},
 	y:          {quantity.Length, []string{"tcg", "trans arm", "y", "yg", "ycg", "cg y", "cog y"}},
 	z:          {quantity.Length, []string{"vcg", "vert arm", "z", "zg", "zcg", "cg z", "cog z"}},
@@ -66,10 +68,14 @@ var punctuation = regexp.MustCompile(`[\s._:]+`)
 
 // fieldOf returns the field that a heading names.
 func fieldOf(text string) (field, column, bool) {
+	text = strings.TrimSpace(norm.NFKC.String(text)) // wide brackets, as typed in East Asia
 	for f, h := range headings {
 		words, unit := spreadsheet.Heading(text, h.kind)
 		if alone := unitIn(text, h.kind); field(f) == mass && len(alone) > 1 { // "kg"; one letter could as well be a symbol
 			words, unit = h.words[0], alone
+		}
+		if field(f) == count {
+			words, _, _ = strings.Cut(words, "(") // as in "Qty (pcs)"
 		}
 		if rank := slices.Index(h.words, strings.TrimSpace(punctuation.ReplaceAllString(strings.ToLower(words), " "))); rank >= 0 {
 			return field(f), column{found: true, unit: unit, rank: rank}, true
@@ -143,6 +149,16 @@ var (
 	likeAcross = regexp.MustCompile(`(?i)^(t\.?c\.?g|y\b|trans)`)
 	likeMoment = regexp.MustCompile(`(?i)mom|[*×·]`)
 )
+
+// unused returns the headings of a row's other columns, except those of moments.
+func (h *header) unused(row spreadsheet.Row) (quoted []string) {
+	for i, cell := range row {
+		if !cell.IsBlank() && !likeMoment.MatchString(cell.Text) && !slices.ContainsFunc(h[:], func(c column) bool { return c.found && c.index == i }) {
+			quoted = append(quoted, quantity.Quote(cell.Text))
+		}
+	}
+	return quoted
+}
 
 func (h *header) inBoatAxes() bool { return h[x].rank < shipsHeadings }
 

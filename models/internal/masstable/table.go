@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -93,6 +94,9 @@ func choose(sheets []spreadsheet.Sheet, wanted string) (spreadsheet.Sheet, error
 	return found, errNoHeader
 }
 
+// numbered matches "#12", which starts no comment.
+var numbered = regexp.MustCompile(`^# ?\d`)
+
 // reader holds a table while its rows are read.
 type reader struct {
 	Table
@@ -108,6 +112,10 @@ func (r *reader) read(row spreadsheet.Row) error {
 		if err == nil && r.header != nil && h.inBoatAxes() != r.BoatAxes {
 			err = fmt.Errorf("%s: the positions are headed otherwise than above: head them all alike", row.Place())
 		}
+		if unused := h.unused(row); len(unused) > 0 && r.header == nil {
+			const mostNamed = 8
+			r.Remarks = append(r.Remarks, "these columns are not used: "+strings.Join(unused[:min(len(unused), mostNamed)], ", "))
+		}
 		r.header, r.BoatAxes, r.sinceHeading = &h, h.inBoatAxes(), sum{}
 		return err
 	}
@@ -116,7 +124,7 @@ func (r *reader) read(row spreadsheet.Row) error {
 	case r.header == nil:
 	case r.header.takeUnits(row):
 		return nil
-	case row.IsComment() && row[0].Column != l.cell(name).Column && l.has(name) && weighs: // "#12" numbers an item
+	case weighs && numbered.MatchString(row[0].Text) && !(spreadsheet.Row{l.cell(name)}).IsTotal():
 		return r.add(l)
 	case row.IsComment():
 	case row.IsTotal() || (spreadsheet.Row{l.cell(name)}).IsTotal():
@@ -168,7 +176,7 @@ func (r *reader) checkTotal(l line) {
 		if !l.has(f) {
 			continue
 		}
-		if kg, err := l.number(f, ""); err == nil && r.all.count > 0 {
+		if kg, err := l.number(f, ""); err == nil && kg > 0 {
 			if _, addsUp := r.sumOf(kg); !addsUp {
 				r.Remarks = append(r.Remarks, fmt.Sprintf("%s: the total is %.6g kg, but the rows above it add up to %.6g kg: check them", l.row.Place(), kg, r.all.kg))
 			}

@@ -32,7 +32,7 @@ func TestOneListInManyForms(t *testing.T) {
 		table, err := Read([]byte(text), Options{})
 		if err != nil {
 			t.Errorf("%s: %v", form, err)
-		} else if got := listed(table); got != want || len(table.Remarks) > 1 {
+		} else if got := listed(table); got != want || strings.Contains(fmt.Sprint(table.Remarks), "the total is") {
 			t.Errorf("%s: got %s, with %q", form, got, table.Remarks)
 		}
 	}
@@ -68,9 +68,10 @@ func TestWhatCouldBeMisreadIsRefused(t *testing.T) {
 
 func TestRemarks(t *testing.T) {
 	for text, want := range map[string]string{
-		"Outfit\n" + head + "a,5,1,0,1\nTotal,5\n":      `passed over line 1 ("Outfit"), line 4 ("Total 5")`,
-		head + "a,5,1,0,1\nTotal,8\n":                   "the total is 8 kg, but the rows above it add up to 5 kg",
-		head + "a,5,1,0,1\nb,5,3,0,1\nlight,10,2,0,1\n": `"light" is counted, but has the mass and centre of the 2 rows above`,
+		"Outfit\n" + head + "a,5,1,0,1\nTotal,5\n":              `passed over line 1 ("Outfit"), line 4 ("Total 5")`,
+		"Name,Mass,x,z,Margin (kg),Moment\n#1 pump,5,1,1,2,5\n": `these columns are not used: "Margin (kg)"`,
+		head + "a,5,1,0,1\nTotal,8\n":                           "the total is 8 kg, but the rows above it add up to 5 kg",
+		head + "a,5,1,0,1\nb,5,3,0,1\nlight,10,2,0,1\n":         `"light" is counted, but has the mass and centre of the 2 rows above`,
 	} {
 		if table, err := Read([]byte(text), Options{}); err != nil || !strings.Contains(strings.Join(table.Remarks, "\n"), want) {
 			t.Errorf("%q: got %v and %v, want %q", text, table, err, want)
