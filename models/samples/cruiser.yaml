@@ -85,7 +85,8 @@ cabin_volume: 14
 foredeck: true
 declared_limits: {strength: 8}
 
-# What other rule books ask: plimsoll books lists them.
+# What other rule books ask: plimsoll books lists them. She fails the wind criterion
+# of imo-2008, which is meant for ships of 24 m and more.
 passenger_areas:
   - {name: cockpit, x: [0.3, 2.8], y: [-1.15, 1.15], floor: 0.95, seat: 1.38}
 waters: partially_protected
