@@ -55,6 +55,17 @@ func TestSysser1IsOneBoatInEveryFormat(t *testing.T) {
 	}
 }
 
+func TestToleranceAndLeaveOutReachTheReader(t *testing.T) {
+	whole := publicHull(t, models.HullFile{File: "ims-yacht.igs"})
+	bare := publicHull(t, models.HullFile{File: "ims-yacht.igs", Tolerance: 0.002, LeaveOut: []string{"A 65-015"}})
+	if got, all := bare.Meshes[0].Triangles, whole.Meshes[0].Triangles; got > all/4 {
+		t.Errorf("%d triangles at 2 mm, and %d at 0.2 mm", got, all)
+	}
+	if got, all := bare.Envelope.Mesh.Bounds().Min.Z, whole.Envelope.Mesh.Bounds().Min.Z; got < all+0.1 {
+		t.Errorf("she reaches down to %g without her bulb, and %g with it", got, all)
+	}
+}
+
 // farthest returns the most that a point of one line lies from another line.
 func farthest(line, other mesh.Polyline) (most float64) {
 	for _, p := range line {
