@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
@@ -52,7 +53,11 @@ func (s *soup) findFreeEdges(ctx context.Context, isFree func(corner int32) bool
 }
 
 func (s *soup) edgeTree(ctx context.Context, corners []int32) (*facetree.Tree, error) {
-	return facetree.New(ctx, len(corners), func(i int) r3.Triangle { a, b := s.ends(corners[i]); return r3.Triangle{a, b, b} }, nil)
+	faces := make([]mesh.Face, len(corners))
+	for i, c := range corners {
+		faces[i] = mesh.Face{s.vertexAt(c), s.vertexAt(nextCorner(c)), s.vertexAt(nextCorner(c))}
+	}
+	return facetree.New(ctx, mesh.Mesh{Vertices: s.Vertices, Faces: faces}, nil)
 }
 
 // findLips gathers the edges at which the input stops, before any is linked across a crack.

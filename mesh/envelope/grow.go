@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/internal/bulk"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
@@ -64,7 +65,7 @@ func (l *labelling) grow(ctx context.Context, from []side, loosely bool) error {
 		return ctx.Err()
 	}
 	var claims queue[claim]
-	best := slices.Repeat([]float64{math.Inf(1)}, l.sides()) // the lowest claim on each side
+	best := l.levels() // the lowest claim on each side
 	spread := func(s side) {
 		for other, link := range l.neighbours(s) {
 			if l.labels[other] == unknown && (loosely || !l.loose[link]) {
@@ -89,6 +90,17 @@ func (l *labelling) grow(ctx context.Context, from []side, loosely bool) error {
 		}
 	}
 	return ctx.Err()
+}
+
+// levels returns an infinite level for each side, in memory that the next call reuses.
+func (l *labelling) levels() []float64 {
+	if l.scratch == nil {
+		l.scratch = bulk.Make[float64](l.sides())
+	}
+	for i := range l.scratch {
+		l.scratch[i] = math.Inf(1)
+	}
+	return l.scratch
 }
 
 // delay returns the height by which a label's claim on a side is held back.

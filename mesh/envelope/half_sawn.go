@@ -39,7 +39,7 @@ func (s *soup) capsAt(y float64) (openPlane, bool) {
 		if !isCap(face) {
 			continue
 		}
-		area += s.areaOf(2 * face)
+		area += geom.Norm(areaVector(s.Triangle(int(face))))
 		for c := 3 * face; c < 3*face+3; c++ {
 			p.box = grown(p.box, s.pointAt(c))
 			if twin := s.twin[c]; twin >= 0 && !isCap(twin/3) {

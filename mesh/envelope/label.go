@@ -28,11 +28,12 @@ const borderRounds, regrownFaces = 4, 500_000
 // labelling is the work of telling the sides that the sea reaches from the rest.
 type labelling struct {
 	*graph
-	labels []label
-	seeds  []label
-	probed []bool
-	spaces parts         // the sides, as firm links join them
-	waysIn map[side]bool // the dry sides that water has been shown to come in over
+	labels  []label
+	seeds   []label
+	probed  []bool
+	scratch []float64     // see levels
+	spaces  parts         // the sides, as firm links join them
+	waysIn  map[side]bool // the dry sides that water has been shown to come in over
 }
 
 // labelSides seeds labels by rays, and grows them along the links.

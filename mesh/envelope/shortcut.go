@@ -19,22 +19,17 @@ func shortCut(ctx context.Context, m *mesh.Mesh, s scale) (*surface, error) {
 	if one, err := plainShell(ctx, m, s.bounds, s); one != nil || err != nil {
 		return one, err
 	}
-	shells := shellsOf(m)
+	shells := shellsOf(m, s.seam)
 	if len(shells) < 2 {
 		return nil, nil
 	}
 	var all []*surface
-	var boxes []r3.Box
 	for _, shell := range shells {
-		box := shell.Bounds()
-		if slices.ContainsFunc(boxes, func(b r3.Box) bool { return !apartInPlan(b, box, s.seam) }) {
-			return nil, nil
-		}
-		one, err := plainShell(ctx, shell, box, s)
+		one, err := plainShell(ctx, shell, shell.Bounds(), s)
 		if one == nil {
 			return nil, err
 		}
-		all, boxes = append(all, one), append(boxes, box)
+		all = append(all, one)
 	}
 	return joinSurfaces(all), nil
 }
@@ -43,16 +38,32 @@ func apartInPlan(a, b r3.Box, gap float64) bool {
 	return max(a.Min.X-b.Max.X, b.Min.X-a.Max.X, a.Min.Y-b.Max.Y, b.Min.Y-a.Max.Y) > gap
 }
 
-// shellsOf returns the connected parts of a mesh, or nil if there is only one
-// or there are too many.
-func shellsOf(m *mesh.Mesh) []*mesh.Mesh {
+// standApart reports whether the shells, given by vertex, have a gap between them in plan.
+func standApart(vertices []r3.Vec, shellOf []int32, count int, gap float64) bool {
+	boxes := slices.Repeat([]r3.Box{noBox()}, count)
+	for i, v := range vertices {
+		if box := &boxes[shellOf[i]]; !holds(box, v) {
+			*box = grown(*box, v)
+		}
+	}
+	for i, box := range boxes {
+		if slices.ContainsFunc(boxes[:i], func(b r3.Box) bool { return !apartInPlan(b, box, gap) }) {
+			return false
+		}
+	}
+	return true
+}
+
+// shellsOf returns the connected parts of a mesh, or nil if there is only one,
+// or there are too many, or they do not stand apart.
+func shellsOf(m *mesh.Mesh, gap float64) []*mesh.Mesh {
 	joined := newSets(len(m.Vertices))
 	for _, f := range m.Faces {
 		joined.join(f[0], f[1])
 		joined.join(f[0], f[2])
 	}
 	shellOf, count := joined.number()
-	if count < 2 || count > mostShells {
+	if count < 2 || count > mostShells || !standApart(m.Vertices, shellOf, count, gap) {
 		return nil
 	}
 	shells := make([]*mesh.Mesh, count)

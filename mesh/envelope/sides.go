@@ -20,6 +20,7 @@ const noSide side = -1
 // graph links each side to those that look on the same air across its edges.
 type graph struct {
 	*soup
+	areas []float64 // by face
 	// across holds the side met by turning round each edge of each side, at
 	// 3 × the side plus the corner's place in its face.
 	across []side
@@ -42,6 +43,10 @@ func cornerOf(slot int32) int32 { return slot/6*3 + slot%3 }
 
 func link(ctx context.Context, s *soup) (*graph, error) {
 	g := &graph{soup: s, across: bulk.Make[side](6 * len(s.Faces)), loose: bulk.Make[bool](6 * len(s.Faces))}
+	g.areas = bulk.Make[float64](len(s.Faces))
+	if err := forEach(ctx, len(s.Faces), lightBatch, func(i int) { g.areas[i] = geom.Norm(areaVector(s.Triangle(i))) }); err != nil {
+		return nil, err
+	}
 	doubtful, err := g.linkEdges(ctx)
 	if err != nil {
 		return nil, err
@@ -97,7 +102,7 @@ func (g *graph) seen(s side) r3.Triangle {
 	return t
 }
 
-func (s *soup) areaOf(of side) float64 { return geom.Norm(areaVector(s.Triangle(int(of / 2)))) }
+func (g *graph) areaOf(s side) float64 { return g.areas[s/2] }
 
 // joined partitions the sides by those links for which alike holds.
 func (g *graph) joined(alike func(a, b side, loose bool) bool) sets {

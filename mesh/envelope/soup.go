@@ -151,6 +151,6 @@ func (s *soup) dropUseless(ctx context.Context, degenerate, duplicate *tally) er
 // index builds the tree of the faces.
 func (s *soup) index(ctx context.Context, groups []int32) (err error) {
 	s.tree = nil // so that the old one can be freed meanwhile
-	s.tree, err = facetree.New(ctx, len(s.Faces), s.Triangle, groups)
+	s.tree, err = facetree.New(ctx, s.Mesh, groups)
 	return err
 }

@@ -67,7 +67,7 @@ func (z *stitcher) closeSlits(ctx context.Context) error {
 		}
 		var err error
 		if tree == nil {
-			if tree, err = facetree.New(ctx, len(z.edges), z.asTriangle, nil); err != nil {
+			if tree, err = z.edgeTree(ctx); err != nil {
 				return err
 			}
 		}
@@ -90,9 +90,12 @@ func (z *stitcher) closeSlits(ctx context.Context) error {
 	return nil
 }
 
-func (z *stitcher) asTriangle(i int) r3.Triangle {
-	e := z.edges[i]
-	return r3.Triangle{z.points[e.from], z.points[e.to], z.points[e.to]}
+func (z *stitcher) edgeTree(ctx context.Context) (*facetree.Tree, error) {
+	faces := make([]mesh.Face, len(z.edges))
+	for i, e := range z.edges {
+		faces[i] = mesh.Face{e.from, e.to, e.to}
+	}
+	return facetree.New(ctx, mesh.Mesh{Vertices: z.points, Faces: faces}, nil)
 }
 
 // match finds for each end of each edge the nearest edge within reach that faces

@@ -36,6 +36,7 @@ type trace struct {
 	search   *facetree.Search
 	throat   float64 // water passes no gap as narrow as this
 	headroom float64
+	shelter  map[[2]r3.Vec]bool // by place and normal, rounded, so that fine faces share their rays
 
 	reached []inlet // in order, each with the level at which it was
 	spill   float64 // the level at which water enters the dry space
@@ -49,7 +50,7 @@ type trace struct {
 }
 
 func (l *labelling) newTrace(search *facetree.Search, in entrance) *trace {
-	t := &trace{labelling: l, entrance: in, search: search, throat: l.weld, deepest: math.Inf(1), lastFloor: math.Inf(-1), box: noBox()}
+	t := &trace{labelling: l, entrance: in, search: search, shelter: map[[2]r3.Vec]bool{}, throat: l.weld, deepest: math.Inf(1), lastFloor: math.Inf(-1), box: noBox()}
 	if t.headroom = headroomWidths * 2 * in.area / in.girth; !in.closed {
 		t.headroom = max(t.headroom, in.height)
 	} else if l.seamStated {
@@ -175,7 +176,17 @@ func (t *trace) hasHeadroom(s side) bool {
 // isSheltered reports whether a side has walls round it. A slot as high as the
 // entrance may run along their foot.
 func (t *trace) isSheltered(s side) bool {
-	return !t.isExposed(t.search, s) || !t.isExposedAt(t.search, s, t.headroom/headroomWidths)
+	from, normal := t.rayOrigin(s)
+	round := func(v r3.Vec, step float64) r3.Vec {
+		return r3.Vec{X: math.Round(v.X / step), Y: math.Round(v.Y / step), Z: math.Round(v.Z / step)}
+	}
+	cell := [2]r3.Vec{round(from, t.seam), round(normal, 0.5)}
+	sheltered, known := t.shelter[cell]
+	if !known {
+		sheltered = !t.isExposed(t.search, s) || !t.isExposedAt(t.search, s, t.headroom/headroomWidths)
+		t.shelter[cell] = sheltered
+	}
+	return sheltered
 }
 
 // sidesBelow returns the sides that were reached under a level, but for any that

@@ -52,7 +52,7 @@ func (s *Search) cast(from, dir r3.Vec, within float64, anyWillDo bool) Hit {
 		default:
 			s.Work += int64(n.count)
 			for i := n.next; i < n.next+int32(n.count); i++ {
-				if d := rayDistance(&s.triangles[i], from, dir); d > 0 && d < hit.Distance {
+				if d := s.rayDistance(s.ids[i], from, dir); d > 0 && d < hit.Distance {
 					hit = Hit{s.ids[i], d}
 				}
 			}
@@ -74,30 +74,30 @@ func (b *turnedBox) piercedBy(from, dir r3.Vec, limit float64) bool {
 	return pierces(&b.box, b.local(from), inverted(b.local(dir)), limit)
 }
 
+// pierces branches only on the ray's direction, which the processor can predict.
 func pierces(b *r3.Box, from, inverse r3.Vec, limit float64) bool {
-	in, out := narrowed(0, limit, (b.Min.X-from.X)*inverse.X, (b.Max.X-from.X)*inverse.X)
-	in, out = narrowed(in, out, (b.Min.Y-from.Y)*inverse.Y, (b.Max.Y-from.Y)*inverse.Y)
-	in, out = narrowed(in, out, (b.Min.Z-from.Z)*inverse.Z, (b.Max.Z-from.Z)*inverse.Z)
-	return in <= out*(1+edgeRoom)
-}
-
-// narrowed cuts the stretch from in to out down to that between a and b.
-func narrowed(in, out, a, b float64) (float64, float64) {
-	if a > b {
-		a, b = b, a
+	x0, x1 := (b.Min.X-from.X)*inverse.X, (b.Max.X-from.X)*inverse.X
+	y0, y1 := (b.Min.Y-from.Y)*inverse.Y, (b.Max.Y-from.Y)*inverse.Y
+	z0, z1 := (b.Min.Z-from.Z)*inverse.Z, (b.Max.Z-from.Z)*inverse.Z
+	if inverse.X < 0 {
+		x0, x1 = x1, x0
 	}
-	if a > in {
-		in = a
+	if inverse.Y < 0 {
+		y0, y1 = y1, y0
 	}
-	if b < out {
-		out = b
+	if inverse.Z < 0 {
+		z0, z1 = z1, z0
 	}
-	return in, out
+	// As integers, the bits of positive numbers keep their order, and negative ones are less.
+	bits := func(v float64) int64 { return int64(math.Float64bits(v)) }
+	const room = 1 << 23 // in the last place, which is about edgeRoom
+	return max(0, bits(x0), bits(y0), bits(z0))-room <= min(bits(limit), bits(x1+0), bits(y1+0), bits(z1+0))
 }
 
 // rayDistance returns how far along the ray the triangle is, or 0 if it misses.
-func rayDistance(t *r3.Triangle, from, dir r3.Vec) float64 {
-	e1, e2, to := r3.Sub(t[1], t[0]), r3.Sub(t[2], t[0]), r3.Sub(from, t[0])
+func (t *Tree) rayDistance(id int32, from, dir r3.Vec) float64 {
+	a, b, c := t.corners(id)
+	e1, e2, to := r3.Sub(*b, *a), r3.Sub(*c, *a), r3.Sub(from, *a)
 	p := r3.Cross(dir, e2)
 	scale := 1 / r3.Dot(e1, p)
 	u := r3.Dot(to, p) * scale

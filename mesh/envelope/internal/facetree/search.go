@@ -59,7 +59,7 @@ func (s *Search) Touching(t r3.Triangle, pad float64, group int32) []int32 {
 func (s *Search) gather(leaf *node, box *r3.Box, group int32) {
 	s.Work += int64(leaf.count)
 	for i := leaf.next; i < leaf.next+int32(leaf.count); i++ {
-		if reaches(&s.triangles[i], box) && (group == mixed || s.groupOf(s.ids[i]) != group) {
+		if (group == mixed || s.groupOf(s.ids[i]) != group) && s.reaches(s.ids[i], box) {
 			s.found = append(s.found, s.ids[i])
 		}
 	}

@@ -13,10 +13,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/bulk"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 const (
-	leafSize = 4
+	leafSize = 6
 	// evenDepth is the depth from which nodes are halved by count, so that no
 	// input makes the tree deeper than a search's stack.
 	evenDepth = 48
@@ -34,11 +35,11 @@ const (
 
 // Tree holds a set of triangles. It may be searched from many goroutines.
 type Tree struct {
-	nodes     []node
-	turned    []turnedBox
-	triangles []r3.Triangle // in the order of the leaves
-	ids       []int32
-	groups    []int32 // by id; may be nil
+	nodes  []node
+	turned []turnedBox
+	mesh   mesh.Mesh
+	ids    []int32 // of the faces, in the order of the leaves
+	groups []int32 // by id; may be nil
 }
 
 // node is followed in the slice by its first child.
@@ -58,21 +59,23 @@ type item struct {
 	id   int32
 }
 
-// New builds the tree of n triangles, which may be degenerate. groups, unless
-// nil, gives each one a group that [Search.Touching] can pass over.
-func New(ctx context.Context, n int, triangle func(i int) r3.Triangle, groups []int32) (*Tree, error) {
-	t := &Tree{groups: groups, triangles: bulk.Make[r3.Triangle](n), ids: bulk.Make[int32](n), nodes: bulk.Make[node](3*n/4 + 1)[:0]}
+// New builds the tree of a mesh's faces, which may be degenerate and must not change
+// while it is used. groups, unless nil, gives each one a group that [Search.Touching]
+// can pass over.
+func New(ctx context.Context, m mesh.Mesh, groups []int32) (*Tree, error) {
+	n := len(m.Faces)
+	t := &Tree{mesh: m, groups: groups, ids: bulk.Make[int32](n), nodes: bulk.Make[node](n/2 + 1)[:0]}
 	if n == 0 {
 		return t, ctx.Err()
 	}
-	origin := triangle(0)[0]
+	origin := m.Triangle(0)[0]
 	items := bulk.Make[item](n)
 	for i := range items {
-		corners := triangle(i)
+		corners := m.Triangle(i)
 		c, size := single(r3.Sub(corners.Centroid(), origin)), single(boxOf(&corners).Size())
 		items[i] = item{[4]float32{c[0], c[1], c[2], max(size[0], size[1], size[2])}, size, int32(i)}
 	}
-	b := builder{Tree: t, triangle: triangle, done: ctx.Done()}
+	b := builder{Tree: t, done: ctx.Done()}
 	b.build(items, 0, 0, false)
 	return t, ctx.Err()
 }
@@ -81,8 +84,7 @@ func single(v r3.Vec) [3]float32 { return [3]float32{float32(v.X), float32(v.Y),
 
 type builder struct {
 	*Tree
-	triangle func(i int) r3.Triangle
-	done     <-chan struct{}
+	done <-chan struct{}
 }
 
 // build adds the node for items, which start at first in the order of the
@@ -118,7 +120,7 @@ func (b *builder) build(items []item, first, depth int, underTurned bool) {
 		n.group = mixed
 	}
 	if long {
-		if box, ok := turnToFit(b.triangles[first:first+len(items)], n.box); ok {
+		if box, ok := b.turnToFit(b.ids[first:first+len(items)], n.box); ok {
 			b.turned = append(b.turned, box)
 			n.turned = int32(len(b.turned))
 		}
@@ -129,9 +131,9 @@ func (b *builder) build(items []item, first, depth int, underTurned bool) {
 func (b *builder) leaf(items []item, first int) node {
 	n := node{box: emptyBox(), next: int32(first), count: int16(len(items)), group: b.groupOf(items[0].id)}
 	for i, it := range items {
-		b.triangles[first+i], b.ids[first+i] = b.triangle(int(it.id)), it.id
-		for _, v := range &b.triangles[first+i] {
-			include(&n.box, v)
+		b.ids[first+i] = it.id
+		for _, v := range b.mesh.Faces[it.id] {
+			include(&n.box, b.mesh.Vertices[v])
 		}
 		if b.groupOf(it.id) != n.group {
 			n.group = mixed
@@ -207,12 +209,17 @@ func include(b *r3.Box, v r3.Vec) {
 	b.Max.X, b.Max.Y, b.Max.Z = max(b.Max.X, v.X), max(b.Max.Y, v.Y), max(b.Max.Z, v.Z)
 }
 
+// corners returns those of a face, without copying them.
+func (t *Tree) corners(id int32) (a, b, c *r3.Vec) {
+	f := &t.mesh.Faces[id]
+	return &t.mesh.Vertices[f[0]], &t.mesh.Vertices[f[1]], &t.mesh.Vertices[f[2]]
+}
+
 // reaches reports whether the box round a triangle overlaps b.
-func reaches(t *r3.Triangle, b *r3.Box) bool {
+func (t *Tree) reaches(id int32, b *r3.Box) bool {
 	outside := func(p, q, r, lo, hi float64) bool { return p < lo && q < lo && r < lo || p > hi && q > hi && r > hi }
-	return !outside(t[0].X, t[1].X, t[2].X, b.Min.X, b.Max.X) &&
-		!outside(t[0].Y, t[1].Y, t[2].Y, b.Min.Y, b.Max.Y) &&
-		!outside(t[0].Z, t[1].Z, t[2].Z, b.Min.Z, b.Max.Z)
+	p, q, r := t.corners(id)
+	return !outside(p.X, q.X, r.X, b.Min.X, b.Max.X) && !outside(p.Y, q.Y, r.Y, b.Min.Y, b.Max.Y) && !outside(p.Z, q.Z, r.Z, b.Min.Z, b.Max.Z)
 }
 
 func boxOf(t *r3.Triangle) r3.Box {

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
 func randomVec(random *rand.Rand, size float64) r3.Vec {
@@ -28,7 +30,11 @@ func fan(n int) []r3.Triangle {
 }
 
 func searchOf(t *testing.T, triangles []r3.Triangle) *Search {
-	tree, err := New(t.Context(), len(triangles), func(i int) r3.Triangle { return triangles[i] }, nil)
+	var m mesh.Mesh
+	for i := range int32(len(triangles)) {
+		m.Vertices, m.Faces = append(m.Vertices, triangles[i][:]...), append(m.Faces, mesh.Face{3 * i, 3*i + 1, 3*i + 2})
+	}
+	tree, err := New(t.Context(), m, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -47,7 +53,7 @@ func TestSearchesAgreeWithBruteForce(t *testing.T) {
 		from, dir := randomVec(random, 1), randomVec(random, 1)
 		want := Hit{-1, 5}
 		for i := range triangles {
-			if d := rayDistance(&triangles[i], from, dir); d > 0 && d < want.Distance {
+			if d := s.rayDistance(int32(i), from, dir); d > 0 && d < want.Distance {
 				want = Hit{int32(i), d}
 			}
 		}

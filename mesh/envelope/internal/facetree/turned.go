@@ -29,15 +29,15 @@ func (b *turnedBox) local(v r3.Vec) r3.Vec {
 
 // turnToFit boxes the triangles along the longest edge and the normal of the
 // middle one, and reports whether that is much better than the plain box.
-func turnToFit(triangles []r3.Triangle, plain r3.Box) (turnedBox, bool) {
-	t := triangles[len(triangles)/2]
+func (t *Tree) turnToFit(ids []int32, plain r3.Box) (turnedBox, bool) {
+	face := t.mesh.Triangle(int(ids[len(ids)/2]))
 	var along r3.Vec
-	for k := range t {
-		if e := r3.Sub(t[(k+1)%3], t[k]); r3.Norm2(e) > r3.Norm2(along) {
+	for k := range face {
+		if e := r3.Sub(face[(k+1)%3], face[k]); r3.Norm2(e) > r3.Norm2(along) {
 			along = e
 		}
 	}
-	across := r3.Cross(t.Normal(), along)
+	across := r3.Cross(face.Normal(), along)
 	for _, fallback := range []r3.Vec{{Z: 1}, {Y: 1}} {
 		if r3.Norm2(across) == 0 {
 			across = r3.Cross(fallback, along)
@@ -48,9 +48,9 @@ func turnToFit(triangles []r3.Triangle, plain r3.Box) (turnedBox, bool) {
 	}
 	along, across = r3.Unit(along), r3.Unit(across)
 	b := turnedBox{axes: [3]r3.Vec{along, across, r3.Cross(along, across)}, box: emptyBox()}
-	for i := range triangles {
-		for _, v := range &triangles[i] {
-			include(&b.box, b.local(v))
+	for _, id := range ids {
+		for _, v := range t.mesh.Faces[id] {
+			include(&b.box, b.local(t.mesh.Vertices[v]))
 		}
 	}
 	b.box = geom.Padded(b.box, roundingRoom*math.Sqrt(r3.Norm2(b.box.Min)+r3.Norm2(b.box.Max)))

@@ -37,13 +37,15 @@ const shared = -1
 func Merge(ctx context.Context, m *mesh.Mesh, tolerance float64) ([]mesh.Face, error) {
 	faces, state := m.Faces, bulk.Make[vertex](len(m.Vertices))
 	for size := runFaces; ; size *= 16 {
-		markShared(state, faces, size)
+		before, tried := len(faces), markShared(state, faces, size)
 		runs, err := parallel.Batches(ctx, len(faces), size, func(lo, hi int) []mesh.Face {
 			r := run{points: m.Vertices, vertices: state, faces: slices.Clone(faces[lo:hi]), tolerance: tolerance}
 			r.star.blades = make([]blade, 0, mostBlades)
 			return r.merge(ctx)
 		})
-		if faces = slices.Concat(runs...); err != nil || len(runs) <= 1 {
+		// If most vertices were tried and few went, the mesh is curved and longer runs will do no better.
+		faces = slices.Concat(runs...)
+		if curved := 4*tried > before && 10*len(faces) > 9*before; err != nil || len(runs) <= 1 || curved {
 			return faces, err
 		}
 	}
@@ -56,7 +58,8 @@ type vertex struct {
 }
 
 // markShared clears the vertices, and marks those that more than one run uses.
-func markShared(vertices []vertex, faces []mesh.Face, size int) {
+// It returns how many only one does.
+func markShared(vertices []vertex, faces []mesh.Face, size int) (own int) {
 	clear(vertices)
 	owner := int32(0)
 	for run := range slices.Chunk(faces, size) {
@@ -64,13 +67,14 @@ func markShared(vertices []vertex, faces []mesh.Face, size int) {
 		for _, f := range run {
 			for _, v := range f {
 				if at := &vertices[v]; at.round == 0 {
-					at.round = owner
-				} else if at.round != owner {
-					at.first = shared
+					at.round, own = owner, own+1
+				} else if at.round != owner && at.first != shared {
+					at.first, own = shared, own-1
 				}
 			}
 		}
 	}
+	return own
 }
 
 // run is a set of faces that is being merged.
