@@ -87,3 +87,10 @@ func TestInclineRefusesImpossibleReadings(t *testing.T) {
 		}
 	}
 }
+
+func TestInclineWarnsOfAFillThatWasNotStated(t *testing.T) {
+	found, err := incline(t, strings.Replace(inclinedBox([]float64{0, 2, -2}, make([]float64, 3)), "{water: 50%}", "none", 1))
+	if err != nil || len(found.Diagnostics) != 1 || found.Diagnostics[0].Code != "fill_assumed" {
+		t.Errorf("got %v and %v", found, err)
+	}
+}

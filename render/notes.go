@@ -73,7 +73,7 @@ func (p *page) waterlineFigures() {
 	add(string(p.swl.Kind)+", rising to the bow at", sheet.Fixed(float64(p.swl.Slope), 2)+"°")
 	add(symbolSWLDepth+", depth to "+p.swlName(), inMetres(p.swl.Depth))
 	if p.afloat != nil {
-		add("d, "+p.loadWords().name+" draft", inMetres(p.draftOf(*p.afloat)))
+		add("d, "+p.loadWords().name+" draft", inMetres(p.depthOf(*p.afloat)))
 	}
 	if c := p.loaded; c != nil {
 		add("Loaded draft", inMetres(c.Equilibrium.Draft))

@@ -38,10 +38,10 @@ func (p *page) midshipSection(v panel) {
 	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, keel))
 
 	// D_SWL and d stand to the left, on a base line through her lowest point.
-	x, base := v.drawn.Min.X-overhang, v.point(keel).Y
+	x, base := v.drawn.Min.X-overhang, v.point(r3.Vec{X: keel.X, Y: keel.Y, Z: p.Boat.Lowest()}).Y
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, base), sheet.Pt(v.drawn.Max.X+overhang, base)})
 	dimension := func(layer, symbol string, plane mesh.Plane, offset float64) {
-		draft := p.draftOf(plane)
+		draft := p.depthOf(plane)
 		if !(draft > 0 && base-draft*v.frame.Scale > v.box.Min.Y) {
 			return // she is trimmed so far that the plane misses this section
 		}

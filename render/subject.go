@@ -190,3 +190,8 @@ func (s subject) draftOf(p mesh.Plane) float64 {
 	k := s.Boat.Vessel.Keel
 	return p.Z(k.X, k.Y) - k.Z
 }
+
+// depthOf returns its height above the hull's lowest point, which is where the guideline measures from.
+func (s subject) depthOf(p mesh.Plane) float64 {
+	return s.draftOf(p) + s.Boat.Vessel.Keel.Z - s.Boat.Lowest()
+}
