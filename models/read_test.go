@@ -81,7 +81,7 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Masses: []Mass{
 			{Name: "hull", Kg: 140.5, At: new(at(2.5, 0, 0.3)), Density: 1500, Shell: true, Role: RoleMachinery},
 			{Name: "anchor", Kg: 6.5, At: new(at(4, 0, -0.4)), Portable: true, Outside: true, PerHull: true},
-			{Name: "bottom", Surface: &[]string{"bottom", "keel"}, Thickness: 0.004, Density: 2660, Margin: 0.1, Group: "structure"},
+			{Name: "bottom", Surface: &[]string{"bottom", "keel"}, Thickness: 0.0045, Density: 2660, Margin: 0.1, Group: "structure"},
 			{Name: "paint", Surface: &[]string{"hull"}, PerArea: 0.3},
 			{Name: "outfit", Table: filepath.Join("boats", "outfit.xlsx"), Sheet: "weights"},
 		},

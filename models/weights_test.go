@@ -2,7 +2,6 @@ package models_test
 
 import (
 	"fmt"
-	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -190,7 +189,7 @@ func TestFreeSurfaceIsTheLossOfGM(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := 2 * 800 * 1 * math.Pow(0.8, 3) / 12
+	want := 2 * 800 * 1 * 0.8 * 0.8 * 0.8 / 12
 	boattest.Near(t, "the free surface", w.Total.FreeSurface, want, 1e-9)
 	boattest.Near(t, "the loss of GM", e.SolidGM-e.GM, want/1320, 1e-9)
 }

@@ -35,7 +35,7 @@ masses:
     shell: true
     role: machinery
   - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, outside: true, per_hull: true}
-  - {name: bottom, surface: [bottom, keel], thickness: 0.004, density: 2660, margin: 0.1, group: structure}
+  - {name: bottom, surface: [bottom, keel], thickness: 0.0045, density: 2660, margin: 0.1, group: structure}
   - {name: paint, surface: hull, per_area: 0.3}
   - {name: outfit, table: outfit.xlsx, sheet: weights}
 inclining:
