@@ -3,15 +3,25 @@
     pip install numpy vtk trimesh shapely rtree mapbox_earcut scipy networkx
     go build -o plimsoll ./cmd/plimsoll
     python docs/peers/compare.py ./plimsoll
+    python docs/peers/compare.py ./plimsoll --real
+    python docs/peers/compare.py ./plimsoll --real "boat.obj --units mm --up +y --bow +z --mass 900"
 
-All three cut the same closed Wigley hull with the same heeled plane, and the
-run stops unless their volumes agree. Plimsoll is timed as a whole process,
-printing included. The peers are timed inside Python, once they are imported.
+Without --real, all three cut the same closed Wigley hull with the same heeled
+plane, and the run stops unless their volumes agree.
+
+With --real, a whole rating of each hull is set beside the quicker peer's reading
+it and taking one volume. The hulls are those named, each with the flags that
+rate needs, or else Plimsoll's samples. Each is subdivided to about a million
+triangles. The peers' volumes of such hulls mean little, and are not compared.
+
+Plimsoll is timed as a whole process, printing included. The peers are timed
+inside Python, once they are imported.
 """
 
 import argparse
 import json
 import math
+import shlex
 import statistics
 import subprocess
 import sys
@@ -59,7 +69,7 @@ def write_stl(path, triangles):
     records = numpy.zeros((len(triangles), 50), numpy.uint8)
     records[:, 12:48] = triangles.astype("<f4").reshape(-1, 9).view(numpy.uint8)
     with open(path, "wb") as file:
-        file.write(b"Wigley hull".ljust(80) + len(triangles).to_bytes(4, "little"))
+        file.write(b"hull".ljust(80) + len(triangles).to_bytes(4, "little"))
         records.tofile(file)
 
 
@@ -148,6 +158,77 @@ def compare(program, path, runs):
     }
 
 
+def subdivided(triangles, at_least):
+    """Split each triangle in four until there are enough, and shuffle them in runs, as exporters do."""
+    while len(triangles) < at_least:
+        corners = numpy.concatenate([triangles, (triangles + numpy.roll(triangles, -1, axis=1)) / 2], axis=1)
+        triangles = corners[:, [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5]].reshape(-1, 3, 3)
+    runs = numpy.array_split(triangles, 500)
+    return numpy.vstack([runs[i] for i in numpy.random.default_rng(1).permutation(len(runs))])
+
+
+def sample_hulls(program, folder):
+    """Write the samples that have walls, tubes or a cabin, and return each with its flags."""
+    hulls = []
+    for name, mass in ("skiff", 290), ("rib", 300), ("daysailer", 400), ("cruiser", 4000):
+        subprocess.run([Path(program).resolve(), "init", "--sample", name], cwd=folder, check=True, capture_output=True)
+        hulls.append([str(folder / f"{name}.stl"), *f"--units m --up +z --bow +x --mass {mass}".split()])
+    return hulls
+
+
+def rate(line):
+    """Run a rating, and return its peak memory in bytes, or 0 where the system does not tell."""
+    with tempfile.TemporaryFile() as messages:
+        process = subprocess.Popen(line, stdout=subprocess.DEVNULL, stderr=messages)
+        peak = 0
+        # A child's own peak starts at its parent's, so Linux is asked for that of the program.
+        while process.poll() is None and sys.platform == "linux":
+            status = Path(f"/proc/{process.pid}/status").read_text()
+            peak = max([peak] + [1024 * int(row.split()[1]) for row in status.splitlines() if row.startswith("VmHWM")])
+            time.sleep(0.002)
+        if process.wait() > 1:
+            messages.seek(0)
+            sys.exit(messages.read().decode(errors="replace"))
+    return peak
+
+
+def vtk_volume(path):
+    source, properties = vtk.vtkSTLReader(), vtk.vtkMassProperties()
+    source.SetFileName(str(path))
+    properties.SetInputConnection(source.GetOutputPort())
+    return properties.GetVolume()
+
+
+def compare_real(program, hulls, folder, runs):
+    vtk.vtkObject.GlobalWarningDisplayOff()
+    print("| Hull | Triangles | Plimsoll | Quicker peer | Ratio | Memory a triangle |\n|---|--:|--:|--:|--:|--:|")
+    ratios = []
+    for source, *flags in hulls:
+        triangles = subdivided(numpy.asarray(trimesh.load_mesh(source, process=False).triangles), 450_000)
+        path = folder / f"{Path(source).stem}-fine.stl"
+        write_stl(path, triangles)
+        line = [program, "rate", str(path), *flags]
+        memory = rate(line) // len(triangles)
+        ours = Timing(runs, lambda: subprocess.run(line, capture_output=True)).seconds
+        peer = min(Timing(runs, work).seconds for work in (lambda: vtk_volume(path), lambda: trimesh.load_mesh(path).volume))
+        ratios.append(ours / peer)
+        print(f"| {Path(source).name} | {len(triangles):,} | {duration(ours)} | {duration(peer)} | {ours / peer:.2f} | {memory or '-'} B |")
+    print(f"\nThe geometric mean of the ratios is {statistics.geometric_mean(ratios):.2f}.")
+
+
+def compare_tidy(program, sizes, folder, runs):
+    columns = {}
+    for size in sizes:
+        print(f"timing {size:,} triangles", file=sys.stderr)
+        path = folder / f"wigley-{size}.stl"
+        write_stl(path, wigley_triangles(size))
+        columns[f"{size:,}"] = compare(program, path, runs)
+    print("| Triangles | " + " | ".join(columns) + " |")
+    print("|---|" + "--:|" * len(columns))
+    for heading in next(iter(columns.values())):
+        print(f"| {heading} | " + " | ".join(column[heading] for column in columns.values()) + " |")
+
+
 def duration(seconds):
     for unit, size in ("s", 1), ("ms", 1e-3):
         if seconds >= 0.9995 * size:
@@ -161,23 +242,18 @@ def main():
     parser.add_argument("--sizes", type=int, nargs="+", default=[10**4, 10**5, 10**6], help="in triangles")
     parser.add_argument("--runs", type=int, default=5, help="how many times each is timed")
     parser.add_argument("--hulls", type=Path, help="a folder in which to leave the hulls")
+    parser.add_argument("--real", nargs="*", metavar="HULL", help="time whole ratings of real hulls")
     args = parser.parse_args()
 
-    columns = {}
+    print(f"VTK {vtk.vtkVersion.GetVTKVersion()}, trimesh {trimesh.__version__}\n")
     with tempfile.TemporaryDirectory() as temporary:
         folder = args.hulls or Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
-        for size in args.sizes:
-            print(f"timing {size:,} triangles", file=sys.stderr)
-            path = folder / f"wigley-{size}.stl"
-            write_stl(path, wigley_triangles(size))
-            columns[f"{size:,}"] = compare(args.plimsoll, path, args.runs)
-
-    print(f"VTK {vtk.vtkVersion.GetVTKVersion()}, trimesh {trimesh.__version__}\n")
-    print("| Triangles | " + " | ".join(columns) + " |")
-    print("|---|" + "--:|" * len(columns))
-    for heading in next(iter(columns.values())):
-        print(f"| {heading} | " + " | ".join(column[heading] for column in columns.values()) + " |")
+        if args.real is None:
+            compare_tidy(args.plimsoll, args.sizes, folder, args.runs)
+        else:
+            hulls = [shlex.split(hull) for hull in args.real] or sample_hulls(args.plimsoll, Path(temporary))
+            compare_real(args.plimsoll, hulls, folder, args.runs)
 
 
 if __name__ == "__main__":
