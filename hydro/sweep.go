@@ -94,13 +94,17 @@ func (s *solver) levers(w sides[*branch], heels []Degrees) ([]*Lever, error) {
 		if err != nil {
 			return s.unbroken(b.track, err)
 		}
-		rows[i] = &Lever{
-			Heel: heels[i], Trim: p.Trim, GZ: p.heelLever, Area: b.areaTo(p),
-			Flooded: b.flooding != nil && x >= b.x(b.flooding),
-		}
-		rows[i].Heeling, _ = s.heeling(heels[i])
+		rows[i] = new(s.leverAt(b, p))
+		rows[i].Heel = heels[i]
 		return nil
 	})
+}
+
+// leverAt describes a position on a branch.
+func (s *solver) leverAt(b *branch, p *position) Lever {
+	l := Lever{Heel: p.Heel, Trim: p.Trim, GZ: p.heelLever, Area: b.areaTo(p), Flooded: b.flooding != nil && b.x(p) >= b.x(b.flooding)}
+	l.Heeling, _ = s.heeling(p.Heel)
+	return l
 }
 
 // each runs task for every index below n, in parallel, each with its own copy

@@ -20,6 +20,7 @@ type Study struct {
 	equilibrium once[hydro.Equilibrium]
 	upright     memo[hydro.Degrees, hydro.Equilibrium]
 	curves      memo[Side, *hydro.Curve]
+	righting    memo[Side, *hydro.Righting]
 }
 
 // Side is a side of a boat, as the sign of a heel towards it.
@@ -139,6 +140,17 @@ func (s *Study) Curve(ctx context.Context, side Side) (*hydro.Curve, error) {
 			}
 		}
 		return s.Levers(ctx, heels)
+	})
+}
+
+// Righting returns her curve to one side, on which any lever, area or angle can be solved.
+func (s *Study) Righting(ctx context.Context, side Side) (*hydro.Righting, error) {
+	return s.righting.get(side, 2, func() (*hydro.Righting, error) {
+		c, err := s.hydroCase(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return s.Boat.Vessel.Righting(ctx, c, float64(side))
 	})
 }
 
