@@ -6,6 +6,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
 // Book is a set of rules. [LoadBook] gives one.
@@ -15,7 +16,10 @@ type Book struct {
 	// Purpose says in a sentence what it settles, and what it does not.
 	Purpose  string
 	PersonKg float64
+	// Text is the book as it is written, or empty if it is written in Go.
+	Text string
 
+	data *databook.Book // nil if it is written in Go
 	// apply measures a boat for the clauses, or refuses one outside the book's scope.
 	apply func(context.Context, *models.Boat) (assessment, error)
 }

@@ -1,27 +1,87 @@
 package rules
 
 import (
+	"cmp"
+	"embed"
+	"errors"
 	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
 	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/spelling"
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
 // written are the books that are written in Go.
 var written = []*Book{&unece, &us183}
+
+// embedded are the books that are written as data, each in the file books/ID.yaml.
+var embedded = []string{"imo-2008", "us-46cfr170", "us-46cfr178", "uk-mgn280"}
+
+//go:embed books/*.yaml
+var bookFiles embed.FS
 
 // BookIDs lists the built-in books, the guideline first.
 func BookIDs() (ids []string) {
 	for _, b := range written {
 		ids = append(ids, b.ID)
 	}
-	return ids
+	return append(ids, embedded...)
 }
 
-// LoadBook returns a built-in book by its id.
-func LoadBook(name string) (*Book, error) {
+// LoadBook returns a built-in book by its id, or reads a book from a file. That
+// book may use the named parameters of a boat file without declaring them. The
+// error lists all its faults, each with its line and how to mend it.
+func LoadBook(name string, parameters ...string) (*Book, error) {
+	id := strings.ToLower(strings.TrimSpace(name))
 	for _, b := range written {
-		if strings.EqualFold(b.ID, name) {
+		if b.ID == id {
 			return new(*b), nil
 		}
 	}
-	return nil, fmt.Errorf("there is no book %q: choose from %s", name, and(BookIDs()))
+	if slices.Contains(embedded, id) {
+		text, _ := bookFiles.ReadFile("books/" + id + ".yaml") // a test reads each
+		return ParseBook(text, id)
+	}
+	text, err := readBook(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		near, likely := spelling.Nearest(id, BookIDs())
+		if likely {
+			return nil, fmt.Errorf("there is no book or file %q: did you mean %q?", name, near) //nolint:staticcheck // it is a question
+		}
+		return nil, fmt.Errorf("there is no book or file %q: the built-in books are %s", name, and(BookIDs()))
+	} else if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return ParseBook(text, name, parameters...)
+}
+
+func readBook(path string) (text []byte, _ error) {
+	f, err := os.Open(path)
+	if err == nil {
+		defer f.Close()
+		text, err = io.ReadAll(io.LimitReader(f, yamlfile.MaxSize+1))
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return text, err
+}
+
+// ParseBook is like [LoadBook] for a file's contents. The path is used in
+// messages, and is the book's ID.
+func ParseBook(text []byte, path string, parameters ...string) (*Book, error) {
+	data, err := databook.Read(path, text, parameters)
+	if err != nil {
+		return nil, err
+	}
+	title := cmp.Or(data.Name, filepath.Base(path))
+	bk := &Book{ID: path, Title: title, Noun: title, Purpose: data.Purpose, PersonKg: cmp.Or(data.PersonKg, PersonKg), Text: string(text), data: data}
+	bk.apply = bk.applyData
+	return bk, nil
 }

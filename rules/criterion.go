@@ -55,6 +55,7 @@ type Criterion struct {
 	// why the criterion was not assessed or does not apply.
 	Working string
 	Checks  []Check
+	Unit    string   // of its checks, as a book that is written as data spells it
 	Needs   []string // the boat-file keys for want of which it was not assessed
 	// Figures are all that it measured, those below included.
 	Figures []Figure

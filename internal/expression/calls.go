@@ -67,7 +67,7 @@ func (c *compiler) supplied(n Name, nodes []ast.Node) (term, error) {
 			return term{}, err
 		}
 		if args[i] = arg[0]; n.Args[i] == Formula {
-			args[i] = formula(arg[0])
+			args[i] = formula(arg[0], node.String())
 		} else if arg[0].varies { // she would be solved anew at every heel
 			return term{}, fmt.Errorf("what %s is given cannot vary with %s", n.Name, Heel)
 		}
@@ -98,11 +98,11 @@ func (c *compiler) once(t term) term {
 }
 
 // formula returns the term whose value is t as a function of the heel. Where t
-// does not vary, the value is a plain number that has At too.
-func formula(t term) term {
+// does not vary, the value is a plain number that has At and Word too.
+func formula(t term, text string) term {
 	return term{eval: func(f frame) (Value, error) {
 		v, err := t.eval(frame{f.scope, f.answers, 0})
-		if t.varies {
+		if v.Word = text; t.varies {
 			v.Type = Formula
 		}
 		v.At = func(heel float64) (float64, error) {

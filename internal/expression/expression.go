@@ -38,7 +38,7 @@ type Value struct {
 	Type   Type
 	Number float64
 	Truth  bool
-	Word   string
+	Word   string // or the text of a [Formula]
 	// At gives a [Formula] at any heel. It is safe for concurrent use if the scope is.
 	At func(heel float64) (float64, error)
 }

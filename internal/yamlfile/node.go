@@ -43,6 +43,9 @@ func (n *node) isBlank() bool {
 	return n.kind == scalarNode && (n.text == "" || !n.quoted && (n.text == "null" || n.text == "~"))
 }
 
+// IsScalar reports whether the value is one text or number, and no list or set of keys.
+func (n *node) IsScalar() bool { return n.kind == scalarNode }
+
 // Word returns a key or word without its letter case, and without the wide
 // letters of East Asian keyboards.
 func (n *node) Word() string {

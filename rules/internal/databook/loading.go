@@ -1,0 +1,160 @@
+package databook
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
+)
+
+// Loading is what a book changes in a condition, for a test. The zero value changes nothing.
+type Loading struct {
+	// Towards, if set, takes the persons from their seats and puts them in the
+	// passenger areas, shared by area, Height above the floor.
+	Towards Place
+	Height  float64
+	// Their centre is Inset from the edge, or further in if that is what they
+	// need at Density persons to the square metre.
+	Inset, Density float64
+	Fill           Fill
+}
+
+// Fill is that of every tank.
+type Fill struct {
+	Stated bool
+	Share  float64
+}
+
+// Place is where people crowd.
+type Place string
+
+// direction is the way that people go: to the side or not, and forward (1) or aft (-1).
+type direction struct {
+	sideways bool
+	forward  float64
+	words    string
+}
+
+var directions = map[Place]direction{
+	"centre":         {false, 0, "on the centreline"},
+	"side":           {true, 0, "at the side"},
+	"bow":            {false, 1, "forward"},
+	"stern":          {false, -1, "aft"},
+	"forward_corner": {true, 1, "in the forward corner"},
+	"aft_corner":     {true, -1, "in the aft corner"},
+}
+
+// Sideways reports whether the loading puts people to one side.
+func (l Loading) Sideways() bool { return directions[l.Towards].sideways }
+
+func (l Loading) String() string {
+	var parts []string
+	if l.Towards != "" {
+		parts = append(parts, "persons "+directions[l.Towards].words)
+	}
+	if l.Density > 0 {
+		parts = append(parts, fmt.Sprintf("%g to the m²", l.Density))
+	}
+	if l.Fill.Stated {
+		parts = append(parts, fmt.Sprintf("tanks at %.4g%%", 100*l.Fill.Share))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// forCondition returns the loading without what makes no difference to a boat,
+// so that she is not solved twice.
+func (l Loading) forCondition(b *models.Boat, c models.Condition) Loading {
+	if len(b.Tanks) == 0 {
+		l.Fill = Fill{}
+	}
+	if c.Persons == 0 || l.Towards == "" {
+		return Loading{Fill: l.Fill}
+	}
+	return l
+}
+
+// apply returns the condition as the loading has it.
+func (l Loading) apply(b *models.Boat, c models.Condition, side models.Side) (models.Condition, error) {
+	if l.Fill.Stated {
+		c.Fills, c.FullTanks = nil, false
+		for _, t := range b.Tanks {
+			c.Fills = append(c.Fills, models.Fill{Tank: t.Name, Share: l.Fill.Share})
+		}
+	}
+	if l.Towards == "" {
+		return c, nil
+	}
+	if len(b.PassengerAreas) == 0 {
+		return c, vocabulary.Unknown("passenger_areas")
+	}
+	c.Added, c.Persons = slices.Concat(c.Added, l.crowd(b, c, side)), 0
+	return c, nil
+}
+
+// crowd returns the persons of a condition as a mass for each passenger area.
+func (l Loading) crowd(b *models.Boat, c models.Condition, side models.Side) (masses []hydro.Mass) {
+	way, total, ends := directions[l.Towards], 0.0, b.PassengerAreas[0].X
+	for _, a := range b.PassengerAreas {
+		total, ends = total+a.Area(), [2]float64{min(ends[0], a.X[0]), max(ends[1], a.X[1])}
+	}
+	// depth returns how far from an edge their centre is, in a space of some size.
+	depth := func(size float64) float64 { return min(max(l.Inset, l.taken(c.Persons, total)*size/2), size/2) }
+	for _, a := range b.PassengerAreas {
+		at := r3.Vec{X: a.Centre().X, Y: b.Vessel.Keel.Y, Z: a.Floor + l.Height}
+		if way.sideways {
+			to := areaToCrowd(b, a, side)
+			inner, outer := vocabulary.Across(to, b, side)
+			// On a side deck they are all within its own breadth, however narrow.
+			at.X, at.Z = min(max(at.X, to.X[0]), to.X[1]), max(a.Floor, to.Floor)+l.Height
+			at.Y -= float64(side) * (outer - depth(outer-inner))
+		}
+		if length := ends[1] - ends[0]; way.forward != 0 {
+			at.X = (ends[0]+ends[1])/2 + way.forward*(length/2-depth(length))
+		}
+		masses = append(masses, hydro.Mass{Kg: float64(c.Persons) * c.PersonKg * a.Area() / total, At: at})
+	}
+	return masses
+}
+
+// taken returns the share of an area's breadth or length that a crowd takes. One
+// that would need over half of the deck is taken to be denser, and still on one side.
+func (l Loading) taken(persons int, area float64) float64 {
+	if l.Density == 0 {
+		return 0
+	}
+	share := min(float64(persons)/l.Density/area, 0.5)
+	if way := directions[l.Towards]; way.sideways && way.forward != 0 {
+		return math.Sqrt(share)
+	}
+	return share
+}
+
+// areaToCrowd returns where the people of an area go when they line one side:
+// the outermost area beside theirs or, if that is still not on that side, the outermost of all.
+func areaToCrowd(b *models.Boat, from models.PassengerArea, side models.Side) models.PassengerArea {
+	edge := func(a models.PassengerArea) float64 {
+		_, outer := vocabulary.Across(a, b, side)
+		return outer
+	}
+	beside, outermost := from, from
+	for _, a := range b.PassengerAreas {
+		abreast := a.X[0] < from.X[1] && from.X[0] < a.X[1]
+		above := a.Y[0] < from.Y[1] && from.Y[0] < a.Y[1]
+		if abreast && !above && edge(a) > edge(beside) {
+			beside = a
+		}
+		if edge(a) > edge(outermost) {
+			outermost = a
+		}
+	}
+	if edge(beside) <= 0 {
+		return outermost
+	}
+	return beside
+}

@@ -1,0 +1,134 @@
+package databook
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/internal/expression"
+)
+
+const (
+	head  = "book: 1\n"
+	sound = "criteria: [{id: a, value: gm, at_least: 1}]\n"
+)
+
+func criterion(keys string) string { return head + "criteria:\n  - {id: a, " + keys + "}\n" }
+
+func repeated(n int, format string) string {
+	var text strings.Builder
+	for i := range n {
+		fmt.Fprintf(&text, format, i, i+1)
+	}
+	return text.String()
+}
+
+var faulty = map[string]string{
+	"":                                 "book.yaml: the book file is empty",
+	sound:                              "book.yaml:1: book: it is needed",
+	"book: 2\n" + sound:                "book.yaml:1: book: this version of Plimsoll reads books of form 1",
+	"format: 1\nhull: {file: a.stl}\n": "this is a boat file",
+	head + "criteria: []\n":            "book.yaml:2: criteria: a book needs at least one",
+	head + "person_mass: 0\n" + sound:  "book.yaml:2: person_mass: \"0\" must be from 10",
+	criterion("value: flod_angle, at_least: 1"):                            `book.yaml:3: criteria[0].value: unknown name "flod_angle": did you mean "flood_angle"?`,
+	criterion("value: gm"):                                                 "book.yaml:3: criteria[0]: the criterion has no limit",
+	criterion("value: gm, min: 1"):                                         `did you mean "at_least"`,
+	criterion("value: gm > 1, at_least: 1"):                                "found true or false in place of a number",
+	criterion("value: gm, at_least: 1, when: length"):                      "in place of true or false",
+	criterion(`value: gm, at_least: 1, when: waters == "open"`):            "protected, partially_protected, exposed",
+	criterion("value: gz(phi), at_least: 1"):                               "cannot vary with phi",
+	criterion("value: cos(phi), at_least: 1"):                              "only within a heeling lever",
+	criterion("value: area(0, 30), at_least: 1"):                           "put quotes round an expression that has a comma",
+	criterion("value: gm, at_least: 3 kg"):                                 "no units",
+	criterion("value: gm, at_least: 1, loading: crowd"):                    "describe it under loadings",
+	criterion("value: gm, at_least: 1}\n  - {id: a, value: 1, at_most: 1"): `book.yaml:4: criteria[1].id: another criterion has the id "a"`,
+	head + "let: {a: b, b: a + 1}\n" + sound:                               "a uses b uses a",
+	head + "let: {arm: 1, b: amr}\n" + sound:                               `did you mean "arm"`,
+	head + "let: {my arm: 1}\n" + sound:                                    "cannot be a name",
+	head + "let: {or: 1}\n" + sound:                                        "cannot be a name",
+	head + "parameters: {a: 1}\nlet: {a: 2}\n" + sound:                     "is a parameter too",
+	head + "loadings: {a: {towards: left}}\n" + sound:                      "is no place",
+	head + "loadings: {a: {inset: 0.2}}\n" + sound:                         "add towards",
+	head + "loadings: {a: {fills: 2}}\n" + sound:                           "from 0 to 1",
+	head + sound + "alternatives: [{name: b, when: true, in_place_of: c}]": `there is no criterion "c"`,
+	head + sound + "alternatives: [{name: b, in_place_of: a}]":             "asks for nothing",
+	head + sound + "readings: [{for: b, text: c}]":                         `there is no criterion "b"`,
+
+	head + "criteria:\n" + repeated(201, "  - {id: a%d, value: %d, at_least: 0}\n"):                              "the most is 200",
+	head + sound + "let:\n" + repeated(201, "  a%d: %d\n"):                                                       "over 200 names",
+	head + sound + "let:\n  a0: phi\n" + repeated(40, "  a%[2]d: a%[1]d + a%[1]d\n"):                             "over 500 terms",
+	head + sound + "let:\n  a: &a " + strings.Repeat("1.0000000+", 190) + "1\n" + repeated(30, "  a%d_%d: *a\n"): "over 50000 characters",
+}
+
+func TestAFaultyBookGetsItsLineAndTheMend(t *testing.T) {
+	for text, want := range faulty {
+		if _, err := Read("book.yaml", []byte(text), nil); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.200s\ngives %v\nwant  %s", text, err, want)
+		}
+	}
+}
+
+func TestOneSlipIsOneFault(t *testing.T) {
+	_, err := Read("book.yaml", []byte(head+"let: {arm: baem / 2, moment: arm * 75}\ncriteria: [{id: a, value: heel_under(moment), at_most: 10}]"), nil)
+	if faults, _ := errors.AsType[diagnostic.List](err); len(faults) != 1 {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestLimitsAreReadAsPeopleWriteThem(t *testing.T) {
+	for _, limit := range []string{"0.35", "0,35", "35 cm", "350mm", "=0.7 / 2", `"0.35"`, "half + 0,0"} {
+		b, err := Read("book.yaml", []byte(head+"criteria:\n\t- id: a\n\t  value: GM\n\t  at_least: "+limit+"\n"), nil)
+		if strings.HasPrefix(limit, "half") != (err != nil) {
+			t.Fatalf("%s: %v", limit, err)
+		} else if err != nil {
+			continue
+		}
+		if got, _ := b.Criteria[0].AtLeast.Eval(nil); got.Number != 0.35 || b.Criteria[0].Unit != "m" {
+			t.Errorf("%s is read as %g %s", limit, got.Number, b.Criteria[0].Unit)
+		}
+	}
+}
+
+func TestNamesMayComeInAnyOrder(t *testing.T) {
+	b, err := Read("book.yaml", []byte(head+"let: {a: gm > b, gm: 2 * b, b: 1}\n"+sound), nil)
+	if err != nil || b.Let["a"].Type() != expression.Truth || b.Criteria[0].Unit != "" {
+		t.Errorf("got %+v, %v", b, err)
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	files, _ := filepath.Glob("../../books/*.yaml")
+	for _, file := range files {
+		text, err := os.ReadFile(file)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(text)
+	}
+	for text := range faulty {
+		if len(text) < 500 {
+			f.Add([]byte(text))
+		}
+	}
+	f.Fuzz(func(t *testing.T, text []byte) {
+		b, err := Read("book.yaml", text, []string{"fat"})
+		if _, listed := errors.AsType[diagnostic.List](err); err != nil {
+			if !listed {
+				t.Fatalf("the error is no list of faults: %v", err)
+			}
+			return
+		}
+		if len(b.Criteria) == 0 {
+			t.Fatal("a book without criteria was accepted")
+		}
+		for _, c := range b.AllCriteria() {
+			if c.ID == "" || c.Value == nil || c.AtLeast == nil && c.AtMost == nil || len(c.Loadings) == 0 {
+				t.Fatalf("a criterion that cannot be judged was accepted: %+v", c)
+			}
+		}
+	})
+}

@@ -1,0 +1,122 @@
+package rules
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
+)
+
+// LimitCurve is the limiting KG of one book against displacement.
+type LimitCurve struct {
+	Book   *Book
+	Points []LimitPoint // from light to heavy
+}
+
+// LimitPoint is a limit at one displacement, in kg.
+type LimitPoint struct {
+	Kg float64
+	KGLimit
+}
+
+// LimitCurves returns a curve for each book that is written as data, from a tenth
+// under her lightest condition to a tenth over her heaviest. Each point is the
+// lower limit of the conditions next lighter and next heavier, with mass added or
+// taken away at their centre of gravity. Flooded conditions count only if all are.
+func (c *Compliance) LimitCurves(ctx context.Context) (curves []LimitCurve, _ error) {
+	var books []*Book
+	for _, v := range c.Verdicts {
+		if v.Book.data != nil {
+			books = appendNew(books, v.Book)
+		}
+	}
+	check := checker{tried: forDataBooks(ctx, c.Boat)}
+	check.readOthers(ctx)
+	for _, book := range books {
+		loaded := c.weighed(book)
+		curve := LimitCurve{Book: book, Points: displacements(loaded)}
+		err := parallel.Each(ctx, len(curve.Points), func(i int) error { return check.limitAt(ctx, &curve.Points[i], loaded) })
+		if err != nil {
+			return nil, err
+		}
+		curves = append(curves, curve)
+	}
+	return curves, nil
+}
+
+// weighed returns the verdicts that a book's curve is drawn from, the lightest first.
+func (c *Compliance) weighed(bk *Book) []Verdict {
+	list := slices.DeleteFunc(slices.Clone(c.Verdicts), func(v Verdict) bool { return v.Book != bk || v.KG == 0 })
+	if intact := slices.DeleteFunc(slices.Clone(list), func(v Verdict) bool { return len(v.Condition.Flooded) > 0 }); len(intact) > 0 {
+		list = intact
+	}
+	slices.SortStableFunc(list, func(a, b Verdict) int { return cmp.Compare(a.Kg, b.Kg) })
+	return list
+}
+
+// displacements returns points at even steps, and at each condition's own mass.
+func displacements(loaded []Verdict) (points []LimitPoint) {
+	const steps, beyond = 7, 0.1
+	if len(loaded) == 0 {
+		return nil
+	}
+	least, most := (1-beyond)*loaded[0].Kg, (1+beyond)*loaded[len(loaded)-1].Kg
+	var masses []float64
+	for i := range steps + 1 {
+		masses = append(masses, least+(most-least)*float64(i)/steps)
+	}
+	for _, v := range loaded {
+		masses = append(masses, v.Kg)
+	}
+	slices.Sort(masses)
+	for _, kg := range slices.Compact(masses) {
+		points = append(points, LimitPoint{Kg: kg})
+	}
+	return points
+}
+
+// limitAt fills in a point.
+func (c *checker) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) error {
+	lighter, heavier := loaded[0].Kg, loaded[len(loaded)-1].Kg
+	for _, v := range loaded {
+		if v.Kg <= p.Kg {
+			lighter = v.Kg
+		}
+		if v.Kg >= p.Kg {
+			heavier = min(heavier, v.Kg)
+		}
+	}
+	first := true
+	for _, v := range loaded {
+		if v.Kg != lighter && v.Kg != heavier {
+			continue
+		}
+		limit, err := c.limitWith(ctx, v, p.Kg)
+		if err != nil {
+			return err
+		}
+		unsure := p.UpperBound || limit.UpperBound
+		if first || p.KG != nil && (limit.KG == nil || *limit.KG < *p.KG) {
+			p.KGLimit, first = *limit, false
+		}
+		p.UpperBound = unsure
+	}
+	return nil
+}
+
+// limitWith returns the limit of a verdict's condition at another displacement.
+func (c *checker) limitWith(ctx context.Context, v Verdict, kg float64) (*KGLimit, error) {
+	if kg == v.Kg && v.Limit != nil {
+		return v.Limit, nil
+	}
+	load, err := c.trial(v.Condition, 0).Subject(v.Book.data, databook.Loading{}, models.Starboard).Study.Load()
+	if err != nil {
+		return nil, err
+	}
+	v.Condition.Added = append(slices.Clip(v.Condition.Added), hydro.Mass{Kg: kg - v.Kg, At: load.Centre()})
+	return c.limit(ctx, v.Book, v.Condition)
+}
