@@ -68,7 +68,7 @@ func Draw(ctx context.Context, w io.Writer, s Subject, v View, f Format) error {
 
 // compose lays out a view on a sheet.
 func compose(ctx context.Context, given Subject, v View) (*sheet.Sheet, error) {
-	view := v.entry()
+	view := given.entry(v)
 	if view.draw == nil {
 		return nil, unknownView(string(v))
 	}

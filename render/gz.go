@@ -80,16 +80,7 @@ func (p *page) leverChart(box r2.Box, l levers) {
 		p.stroke(penLimit, "Most heel allowed ("+test.Clause+")", limit...)
 		p.nameLine(sheet.Short(float64(test.MostHeel))+"° limit", penLimit, c.Area, limit, 0.95, 0.05, 0.85, 0.15, 0.5)
 	}
-	dry, flooded := c.Curve(l.line), []sheet.Line(nil)
-	if angle := l.curve.FloodAngle; angle != nil {
-		heel := l.towardSide(*angle)
-		past := sheet.Half{Edge: c.Point(heel, 0), Inward: sheet.Pt(1, 0)}
-		dry, flooded = sheet.Half{Edge: past.Edge, Inward: sheet.Pt(-1, 0)}.Lines(dry...), past.Lines(dry...)
-		p.stroke(penFloodAt, "Flooding angle", c.AtX(heel)...)
-		p.label("floods at "+inDegrees(hydro.Degrees(heel)), c.Area, longest(c.AtX(heel)).At(0.95, 0.85, 0.05, 0.15, 0.5)...)
-	}
-	p.stroke(penGZ, "GZ, the righting lever", dry...)
-	p.stroke(penFloodedGZ, "GZ once flooded, as if no water entered", flooded...)
+	p.rightingCurve(c, l.line, l.curve.FloodAngle)
 	if l.test != nil {
 		p.heelingLever(c, l)
 	}
@@ -101,6 +92,22 @@ func (p *page) leverChart(box r2.Box, l levers) {
 			p.label(a.label+" at "+inDegrees(hydro.Degrees(at.X)), c.Area, point)
 		}
 	}
+}
+
+// rightingCurve draws GZ, and where she floods, if she does.
+func (p *page) rightingCurve(c chart.Chart, line sheet.Line, floodAngle *hydro.Degrees) {
+	dry, flooded := c.Curve(line), []sheet.Line(nil)
+	if floodAngle != nil {
+		heel := math.Abs(float64(*floodAngle))
+		past := sheet.Half{Edge: c.Point(heel, 0), Inward: sheet.Pt(1, 0)}
+		dry, flooded = sheet.Half{Edge: past.Edge, Inward: sheet.Pt(-1, 0)}.Lines(dry...), past.Lines(dry...)
+		p.stroke(penFloodAt, "Flooding angle", c.AtX(heel)...)
+		if heel <= c.X.Max {
+			p.label("floods at "+inDegrees(hydro.Degrees(heel)), c.Area, longest(c.AtX(heel)).At(0.95, 0.85, 0.05, 0.15, 0.5)...)
+		}
+	}
+	p.stroke(penGZ, "GZ, the righting lever", dry...)
+	p.stroke(penFloodedGZ, "GZ once flooded, as if no water entered", flooded...)
 }
 
 func (p *page) heelingLever(c chart.Chart, l levers) {

@@ -26,6 +26,9 @@ type Subject struct {
 	Rating *rules.Rating
 	// Condition, if given without a Rating, is a stated load too.
 	Condition *models.Condition
+	// Compliance, if given, is what [LimitKG] draws, and [GZ] then shows its first
+	// verdict with the book's heeling levers and areas. Other views take only its boat.
+	Compliance *rules.Compliance
 }
 
 // subject is a Subject with as much solved as one view needs.
@@ -49,6 +52,9 @@ type subject struct {
 	flotation    []models.CutRegion
 	levers       []levers
 	hydrostatics []hydro.Hydrostatics
+	checked      *rules.Compliance
+	diagrams     []rules.Diagram
+	limits       []rules.LimitCurve
 }
 
 // hasStatedLoad reports whether masses were put aboard beside those of her description.
@@ -57,9 +63,11 @@ func hasStatedLoad(b *models.Boat) bool { return len(b.Added) > 0 }
 // solvedFor gathers what a view needs, as far as the boat's data allow. That she
 // cannot be rated is no error, since she can still be drawn.
 func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err error) {
-	r, needs := given.Rating, v.entry().needs
-	if s.Boat = given.Boat; r != nil {
+	r, needs := given.Rating, given.entry(v).needs
+	if s.Boat, s.checked = given.Boat, given.Compliance; r != nil {
 		s.Boat = r.Boat
+	} else if s.checked != nil {
+		s.Boat = s.checked.Boat
 	}
 	if s.Boat == nil {
 		return s, errors.New("there is no boat to draw")
