@@ -48,6 +48,9 @@ func (a *app) warn(warnings ...string) {
 // files that must not be overwritten.
 func (a *app) describe(path string) (*models.Description, error) {
 	a.inputs.Add(path)
+	for _, book := range a.flags.rules {
+		a.inputs.Add(book)
+	}
 	d, err := models.DescribeWith(path, slices.Concat(a.flags.settings, a.flags.assigned))
 	if err != nil {
 		return nil, a.blameFlags(path, err)

@@ -51,23 +51,9 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	if err != nil {
 		return err
 	}
-	subject := render.Subject{Boat: boat}
-	if a.given("condition") {
-		condition, err := a.condition(boat)
-		if err != nil {
-			return err
-		}
-		subject.Condition = &condition
-	} else if view.ShowsRating(boat) {
-		book := cmp.Or(a.flags.book, view.Book())
-		// She is rated here for the warnings. Draw knows which views can do without.
-		switch rating, err := rules.Rate(ctx, boat, rules.Options{Book: book}); {
-		case err == nil:
-			subject.Rating = rating
-			a.warn(a.warningsOf(rating)...)
-		case errors.Is(err, hydro.ErrNotConverged), ctx.Err() != nil, book != nil:
-			return inFile(path, err)
-		}
+	subject, err := a.subjectOf(ctx, boat, view)
+	if err != nil {
+		return inFile(path, err)
 	}
 	beforeDrawing(boat)
 	a.working("drawing")
@@ -75,6 +61,31 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 		return err
 	}
 	return a.showWritten(ctx, boat, []string{file}, "")
+}
+
+// subjectOf gathers what the flags ask a view to show of her.
+func (a *app) subjectOf(ctx context.Context, boat *models.Boat, view render.View) (render.Subject, error) {
+	subject := render.Subject{Boat: boat}
+	book, err := a.book(&boat.Description)
+	if err != nil {
+		return subject, err
+	}
+	condition, err := a.condition(boat)
+	switch book = cmp.Or(book, view.Book()); {
+	case err != nil:
+	case view == render.GZ && book != nil && book.Text != "":
+		subject.Compliance, err = a.apply(ctx, boat, rules.CheckOptions{Books: []*rules.Book{book}, Conditions: []models.Condition{condition}})
+	case a.given("condition"):
+		subject.Condition = &condition
+	case view.ShowsRating(boat):
+		// She is rated here for the warnings. Draw knows which views can do without.
+		if subject.Rating, err = rules.Rate(ctx, boat, rules.Options{Book: book}); err == nil {
+			a.warn(a.warningsOf(subject.Rating)...)
+		} else if book == nil && !errors.Is(err, hydro.ErrNotConverged) && ctx.Err() == nil {
+			subject.Rating, err = nil, nil
+		}
+	}
+	return subject, err
 }
 
 func writeDrawing(ctx context.Context, file string, subject render.Subject, view render.View) error {

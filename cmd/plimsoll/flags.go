@@ -15,7 +15,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // boatFlags are the flags that describe the boat. A zero value was not given.
@@ -26,7 +25,7 @@ type boatFlags struct {
 	twins     []float64
 	persons   int
 	condition string
-	book      *rules.Book // nil for the guideline
+	rules     []string // the ids or files of rule books
 
 	names map[string]string // of the flag that stands for each key
 }
@@ -69,8 +68,7 @@ func (f *boatFlags) addRating(c *cobra.Command) {
 		sets(f, "zone", "zone", "%v", whole(bounds{2, 3, "2 or 3, the zones that the guideline covers"})))
 	flags.BoolFunc("sail", "she is a sailing boat, not a motor boat", sets(f, "sail", "propulsion", "%v", either(models.Sail, models.Motor)))
 	flags.Func("crew", "where people sit, as `X,Z`: their centre, and the top of the seats", sets(f, "crew", "crew", "%v", crew))
-	define(flags, &f.book, "rules", "the rule `BOOK` to rate by (default unece)", rules.LoadBook)
-	offer(c, "rules", rules.BookIDs()...)
+	f.addRules(c, "the rule `BOOK` to rate by: an id or a file (default unece)")
 	offer(c, "zone", "2\twaves up to 1.2 m", "3\twaves up to 0.6 m")
 }
 

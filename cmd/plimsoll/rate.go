@@ -39,15 +39,20 @@ give to make it final.
 
 Several boats, or a LIST of spacings for --twin, give a row each. The name of a
 diagram or report must then hold {}, which stands for each boat's own name.
+Several books for --rules give one table, side by side.
 
 The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
 		Example: `  plimsoll rate skiff.yaml --diagram skiff.svg --report skiff.html
   plimsoll rate skiff.stl --mass 300 --zone 3
   plimsoll rate skiff.yaml --persons 4
+  plimsoll rate skiff.yaml --rules unece,us-33cfr183
   plimsoll rate catamaran.yaml --twin 0.9:1.2:0.1 --format csv`,
 		Args: cobra.MatchAll(someBoat, noStrayWord),
 		RunE: func(c *cobra.Command, args []string) error {
-			if args = expand(args); len(args) > 1 || len(a.flags.twins) > 1 {
+			switch args = expand(args); {
+			case len(a.flags.rules) > 1:
+				return a.rateByMany(c.Context(), args, docs)
+			case len(args) > 1 || len(a.flags.twins) > 1:
 				return a.rateMany(c.Context(), args, docs)
 			}
 			return a.rateOne(c.Context(), args[0], docs)
@@ -91,6 +96,10 @@ func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
 // a, so that many can run at once.
 func (a *app) rate(ctx context.Context, d *models.Description, options models.Options, docs documents) (*rules.Rating, error) {
 	options.Digest = docs.report != ""
+	book, err := a.book(d)
+	if err != nil {
+		return nil, err
+	}
 	boat, err := models.Build(ctx, d, options)
 	if err == nil {
 		boat, err = a.equipped(boat)
@@ -101,7 +110,7 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 	if options.Progress != nil {
 		a.working("rating")
 	}
-	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons, Book: a.flags.book})
+	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons, Book: book})
 	if err != nil {
 		return nil, inFile(cmp.Or(d.Path, d.Hull.File), err)
 	}

@@ -21,7 +21,7 @@ func (s *sweep) layOut(files []string) {
 	for _, f := range files {
 		name = max(name, min(doc.Width(doc.Clean(f)), widestName))
 	}
-	none := &rules.Rating{Boat: new(models.Boat), Book: *cmp.Or(s.flags.book, new(rules.Book))}
+	none := &rules.Rating{Boat: new(models.Boat), Book: rules.Book{ID: strings.ToLower(strings.Join(s.flags.rules, ""))}}
 	blank := doc.Document{Order: ratingOrder(none.Book), Blocks: render.Findings(none)}
 	s.widths, s.columns = []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()
 }

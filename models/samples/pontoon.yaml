@@ -51,6 +51,17 @@ free_area: 9.1        # inside the rails, less the console
 cabin_volume: 0
 foredeck: false
 
+# For the US rules: plimsoll check pontoon.yaml --rules us-46cfr170,us-46cfr178
+waters: protected
+deck_type: pontoon
+passenger_areas:
+  - {name: deck, x: [0.85, 5.25], y: [-1.12, 1.12], floor: 0.8, seat: 1.2}
+windage:              # the rules count all that her rails enclose
+  - {name: rails, outline: [[0.8, 0.8], [5.3, 0.8], [5.3, 1.59], [0.8, 1.59]]}
+conditions:
+  - {name: loaded, persons: 4}
+  - {name: helmsman alone, persons: 1, without: [anchor and warp]}
+
 declared_limits: {strength: 10}
 
 report: {author: "", organisation: "", number: "", date: ""}

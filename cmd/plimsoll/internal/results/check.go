@@ -1,0 +1,178 @@
+package results
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// CheckHeadline says in a line whether all is shown to pass.
+func CheckHeadline(c *rules.Compliance) doc.Paragraph {
+	count := map[rules.Status]int{}
+	for _, v := range c.Verdicts {
+		count[v.Status]++
+	}
+	all, tone := doc.Count(len(c.Verdicts), "check")+" of a condition against a book", doc.Good
+	text := "PASSES: " + doc.When(len(c.Verdicts) > 1, "all ") + all
+	switch failed, open := count[rules.Fail], count[rules.NotAssessed]; {
+	case failed > 0:
+		text, tone = "FAILS: "+doc.Grouped(failed)+" of "+all+doc.When(open > 0, ", and "+doc.Grouped(open)+" more not shown to pass"), doc.Bad
+	case open > 0:
+		text, tone = "NOT SHOWN TO PASS: "+doc.Grouped(open)+" of "+all, doc.Caution
+	}
+	borrowed := slices.ContainsFunc(c.Verdicts, func(v rules.Verdict) bool { return len(v.OutsideScope) > 0 })
+	return doc.Paragraph{Text: doc.Phrase("%s", doc.Bool(c.Passes).Key("passes").Shown(text+doc.When(borrowed, ". Some criteria are borrowed")+".")).Toned(tone)}
+}
+
+// Checks returns a summary, and then for each book its verdicts and its small
+// print. With working, each criterion has its formula and the figures in it.
+func Checks(c *rules.Compliance, working bool) []doc.Block {
+	blocks := []doc.Block{doc.Section{Figures: doc.Row{doc.ListOf(doc.Each(c.Verdicts, verdictData), doc.Object).Key("results")}}, CheckSummary(c)}
+	var ofBook []rules.Verdict
+	for i, v := range c.Verdicts {
+		blocks, ofBook = append(blocks, Verdict(v, working)...), append(ofBook, v)
+		if i+1 == len(c.Verdicts) || c.Verdicts[i+1].Book != v.Book {
+			blocks, ofBook = append(blocks, SmallPrint(ofBook...)...), nil
+		}
+	}
+	return blocks
+}
+
+// CheckSummary gives each verdict a row.
+func CheckSummary(c *rules.Compliance) doc.Table {
+	t := doc.Table{Title: "Summary"}
+	for _, v := range c.Verdicts {
+		row := doc.Row{
+			doc.Text(v.Book.ID).Label("Book"), doc.Text(v.Condition.Name).Label("Condition"), standing(v).Label("Result"),
+			doc.Number(v.Condition.Persons).Label("Persons"), doc.Mass(v.Kg).NonZero().Label("Mass"), doc.Length(v.KG).NonZero().Label("KG"),
+		}
+		if v.Limit != nil {
+			row = append(row, doc.Phrase(doc.When(v.Limit.UpperBound, "≤ ")+"%s", limitFigure(v.Limit)).Label("Limiting KG").Right())
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return t
+}
+
+func standing(v rules.Verdict) doc.Figure {
+	if v.Status == rules.NotAssessed {
+		return doc.Text("not shown").Toned(doc.Caution)
+	}
+	return statusFigure(v.Status)
+}
+
+func statusFigure(s rules.Status) doc.Figure {
+	tones := map[rules.Status]doc.Tone{rules.Pass: doc.Good, rules.Fail: doc.Bad, rules.Waived: doc.Caution, rules.NotAssessed: doc.Caution}
+	return doc.Text(cmp.Or(doc.When(s == rules.Fail, "FAIL"), strings.ReplaceAll(string(s), "_", " "))).Toned(tones[s])
+}
+
+// limitFigure shows a limit to the millimetre under it, never the one above.
+func limitFigure(l *rules.KGLimit) doc.Figure {
+	const halfLastPlace = 0.0005 - 1e-9
+	return doc.Optional(func(kg float64) doc.Figure { return doc.Length(kg - halfLastPlace) }, l.KG)
+}
+
+// Verdict returns, for people, the criteria of one book in one condition.
+func Verdict(v rules.Verdict, working bool) []doc.Block {
+	title := v.Book.Title + ", " + v.Condition.Name + ": " + standing(v).String() + doc.When(len(v.OutsideScope) > 0, " (borrowed)")
+	table := doc.Table{Title: title}
+	var idle, said []string
+	saidOf := map[string][]string{}
+	for _, c := range v.Criteria {
+		if c.Status == rules.NotApplicable && !working {
+			idle = append(idle, string(c.ID))
+			continue
+		}
+		table.Rows = append(table.Rows, criterionRow(c))
+		if text := remark(c, working); text != "" {
+			if saidOf[text] == nil {
+				said = append(said, text)
+			}
+			saidOf[text] = append(saidOf[text], c.Title)
+		}
+	}
+	table.Note = doc.Text(doc.When(idle != nil, "Not applicable: "+strings.Join(idle, ", ")+"."))
+	blocks := []doc.Block{table, doc.List{Title: "Remarks", Items: doc.Each(said, func(text string) string { return strings.Join(saidOf[text], "; ") + ": " + text })}}
+	if table.Rows == nil {
+		blocks[0] = doc.Say("%s. No criterion applies.", title)
+	}
+	if l := v.Limit; l != nil && l.KG != nil {
+		blocks = append(blocks, doc.Say("Limiting KG: "+doc.When(l.UpperBound, "at most ")+"%s, set by %s"+
+			doc.When(l.UpperBound, "; what was not assessed may lower it")+".", limitFigure(l), doc.ListOf(l.GovernedBy, doc.Text)))
+	} else if l != nil {
+		blocks = append(blocks, doc.Say("There is no limiting KG: %s.", l.Why))
+	}
+	return blocks
+}
+
+func criterionRow(c rules.Criterion) doc.Row {
+	check, has := firstCheck(c)
+	cell := func(label, sign string, value float64) doc.Figure {
+		unit := doc.When(doc.In(check.Unit, 1).String() == "1" && check.Unit != "", " "+check.Unit) // one that documents do not know
+		return doc.Phrase("%s%s%s", sign, doc.In(check.Unit, value).Places(places(check)), unit).If(has).Or("-").Label(label).Right()
+	}
+	return doc.Row{
+		doc.Text(c.Clause).Label("Clause"), doc.Text(c.Title).Label("Criterion"), statusFigure(c.Status).Label("Result"),
+		cell("Required", cmp.Or(doc.When(check.AtMost, "≤ "), "≥ "), check.Required),
+		cell("Actual", "", check.Actual),
+		cell("Margin", doc.When(check.Margin() > 0, "+"), check.Margin()),
+	}
+}
+
+func firstCheck(c rules.Criterion) (rules.Check, bool) {
+	if len(c.Checks) == 0 {
+		return rules.Check{}, false
+	}
+	return c.Checks[0], true
+}
+
+// places returns the decimals of a comparison, with more if a shortfall would otherwise round away.
+func places(c rules.Check) int {
+	const most = 9
+	n, known := map[string]int{"persons": 0, "kg": 1, "kg·m": 1, "lb": 1, "hp": 1, "°": 1, "m·rad": 4}[c.Unit]
+	if !known {
+		n = 3
+	}
+	for c.Margin() < 0 && -c.Margin() < math.Pow10(-n) && n < most {
+		n++
+	}
+	return n
+}
+
+func remark(c rules.Criterion, working bool) string {
+	if !working {
+		return c.Working
+	}
+	const digits = 5
+	steps := doc.Each(c.Figures, func(f rules.Figure) string { return f.Key + " = " + strconv.FormatFloat(f.Value, 'g', digits, 64) })
+	return c.Requirement + doc.When(len(steps) > 0, ", where "+strings.Join(steps, ", ")) + doc.When(c.Working != "", "; "+c.Working)
+}
+
+// SmallPrint returns, for people, all that one book says beside its figures, each thing once.
+func SmallPrint(verdicts ...rules.Verdict) []doc.Block {
+	list := func(title string, texts func(rules.Verdict) []string) doc.Block {
+		l := doc.List{Title: verdicts[0].Book.ID + ": " + title}
+		for _, text := range slices.Concat(doc.Each(verdicts, texts)...) {
+			if !slices.Contains(l.Items, text) {
+				l.Items = append(l.Items, text)
+			}
+		}
+		return l
+	}
+	return []doc.Block{
+		list("nothing is final until a boat file gives these", func(v rules.Verdict) []string {
+			return doc.Each(v.Missing, func(m rules.Missing) string { return m.Key + ": " + m.Why })
+		}),
+		list("outside its scope, and other warnings", func(v rules.Verdict) []string { return slices.Concat(v.OutsideScope, v.Warnings) }),
+		list("readings", func(v rules.Verdict) []string {
+			return doc.Each(v.Readings, func(r rules.Reading) string { return doc.When(r.Clause != "", r.Clause+": ") + r.Text })
+		}),
+		list("known only at second hand", func(v rules.Verdict) []string { return v.SecondHand }),
+		list("left out", func(v rules.Verdict) []string { return v.NotCovered }),
+	}
+}
