@@ -13,10 +13,10 @@ import (
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
-// sweep is rate on many boats, each at one spacing or many.
-type sweep struct {
+// manyRatings is rate on many boats, each at one spacing or many.
+type manyRatings struct {
 	*app
-	boats    []sweptBoat
+	boats    []listedBoat
 	spacings int // rows for each boat
 	docs     documents
 	cache    models.Cache
@@ -28,21 +28,21 @@ type sweep struct {
 	said  []string // of the boat now being printed, whose spacings repeat them
 }
 
-type sweptBoat struct {
+type listedBoat struct {
 	path        string
 	description *models.Description
 	err         error // why there is no description
 }
 
-// sweptRow holds no part of the boat, so that her memory is free once she is rated.
-type sweptRow struct {
+// ratedRow holds no part of the boat, so that her memory is free once she is rated.
+type ratedRow struct {
 	text     []byte
 	warnings []string
 	err      error
 }
 
 func (a *app) rateMany(ctx context.Context, paths []string, docs documents) error {
-	s := &sweep{app: a, spacings: max(1, len(a.flags.twins)), docs: docs}
+	s := &manyRatings{app: a, spacings: max(1, len(a.flags.twins)), docs: docs}
 	s.layOut(paths)
 	rows, err := countRows(len(paths), s.spacings)
 	if err != nil {
@@ -50,7 +50,7 @@ func (a *app) rateMany(ctx context.Context, paths []string, docs documents) erro
 	}
 	for _, path := range paths {
 		d, err := a.describe(path)
-		s.boats = append(s.boats, sweptBoat{path, d, err})
+		s.boats = append(s.boats, listedBoat{path, d, err})
 	}
 	if err := cmp.Or(s.checkDocuments(rows), ctx.Err()); err != nil {
 		return err
@@ -59,7 +59,7 @@ func (a *app) rateMany(ctx context.Context, paths []string, docs documents) erro
 		return err
 	}
 	a.status.Progress("rating", 0)
-	err = parallel.InOrder(ctx, rows, s.row, func(i int, row sweptRow) error {
+	err = parallel.InOrder(ctx, rows, s.row, func(i int, row ratedRow) error {
 		defer a.status.Progress("rating", float64(i+1)/float64(rows))
 		return s.emit(i, row)
 	})
@@ -70,19 +70,19 @@ func (a *app) rateMany(ctx context.Context, paths []string, docs documents) erro
 }
 
 // row rates one boat. What is wrong with her goes in her row, and stops no other.
-func (s *sweep) row(ctx context.Context, i int) (sweptRow, error) {
+func (s *manyRatings) row(ctx context.Context, i int) (ratedRow, error) {
 	boat, twin := &s.boats[i/s.spacings], 0.0
 	if len(s.flags.twins) > 0 {
 		twin = s.flags.twins[i%s.spacings]
 	}
 	rated, err := s.rateAt(ctx, boat, twin, s.documents(i))
 	if err != nil {
-		return sweptRow{text: s.failed(ctx, boat.path, twin, err), err: err}, ctx.Err()
+		return ratedRow{text: s.failed(ctx, boat.path, twin, err), err: err}, ctx.Err()
 	}
-	return sweptRow{s.rated(ctx, rated, s.documents(i).files()), s.warningsOf(rated), verdict(s.passes(rated))}, nil
+	return ratedRow{s.rated(ctx, rated, s.documents(i).files()), s.warningsOf(rated), verdict(s.passes(rated))}, nil
 }
 
-func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs documents) (_ *rules.Rating, err error) {
+func (s *manyRatings) rateAt(ctx context.Context, boat *listedBoat, twin float64, docs documents) (_ *rules.Rating, err error) {
 	defer parallel.Recover(&err)
 	if boat.err != nil {
 		return nil, boat.err
@@ -96,7 +96,7 @@ func (s *sweep) rateAt(ctx context.Context, boat *sweptBoat, twin float64, docs 
 	return s.rate(ctx, &d, options, docs)
 }
 
-func (s *sweep) emit(i int, row sweptRow) error {
+func (s *manyRatings) emit(i int, row ratedRow) error {
 	for _, warning := range row.warnings {
 		s.sayOnce("warning: ", i, warning)
 	}
@@ -112,7 +112,7 @@ func (s *sweep) emit(i int, row sweptRow) error {
 }
 
 // sayOnce says which boat a message is about, and does not repeat it at her other spacings.
-func (s *sweep) sayOnce(label string, row int, message string) {
+func (s *manyRatings) sayOnce(label string, row int, message string) {
 	// The few last are enough, and keep a long sweep from slowing down.
 	const remembered = 64
 	if slices.Contains(s.said, message) {
@@ -128,12 +128,12 @@ func (s *sweep) sayOnce(label string, row int, message string) {
 	s.status.Say(label, message)
 }
 
-func (s *sweep) documents(i int) documents {
+func (s *manyRatings) documents(i int) documents {
 	return s.docs.named(label(s.boats[i/s.spacings].path, s.flags.twins, i%s.spacings))
 }
 
 // checkDocuments makes sure that each boat's files can be written, and are her own.
-func (s *sweep) checkDocuments(rows int) error {
+func (s *manyRatings) checkDocuments(rows int) error {
 	taken := map[string]bool{}
 	for i := range rows {
 		files := s.documents(i).files()
@@ -158,7 +158,7 @@ func (docs documents) named(label string) documents {
 	return documents{strings.ReplaceAll(docs.diagram, "{}", label), strings.ReplaceAll(docs.report, "{}", label)}
 }
 
-// label tells a boat from the others of a sweep, in a file name.
+// label tells a boat from the others, in a file name.
 func label(path string, twins []float64, spacing int) string {
 	if len(twins) == 0 {
 		return stem(path)

@@ -15,7 +15,7 @@ import (
 )
 
 // layOut settles the columns of many ratings, a row each, before any is known.
-func (s *sweep) layOut(files []string) {
+func (s *manyRatings) layOut(files []string) {
 	const widestName = 40 // one long path should not push every row off the screen
 	name := len("Boat")
 	for _, f := range files {
@@ -26,14 +26,14 @@ func (s *sweep) layOut(files []string) {
 	s.widths, s.columns = []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()
 }
 
-func (s *sweep) head() []byte {
+func (s *manyRatings) head() []byte {
 	if s.format == asText {
 		return s.textRow("Boat", "Twin m", "Persons", "Rating", "L m", "B m", "Heel °", "Mesh", "Governed by")
 	}
 	return []byte(doc.When(s.format == asCSV, strings.Join(s.columns, ",")+"\n"))
 }
 
-func (s *sweep) rated(ctx context.Context, r *rules.Rating, written []string) []byte {
+func (s *manyRatings) rated(ctx context.Context, r *rules.Rating, written []string) []byte {
 	if s.format != asText {
 		return s.dataRow(ctx, s.ratingDocument(r, written))
 	}
@@ -57,7 +57,7 @@ func (s *sweep) rated(ctx context.Context, r *rules.Rating, written []string) []
 
 // failed returns the row of a boat that could not be rated. twin is the spacing
 // that was asked for, or 0.
-func (s *sweep) failed(ctx context.Context, file string, twin float64, err error) []byte {
+func (s *manyRatings) failed(ctx context.Context, file string, twin float64, err error) []byte {
 	if s.format == asText {
 		cause, _, _ := strings.Cut(strings.TrimPrefix(s.message(err), file+": "), "\n") // standard error has it all
 		return s.textRow(file, metres(twin), "-", "ERROR", "-", "-", "-", "-", cause)
@@ -70,14 +70,14 @@ func (s *sweep) failed(ctx context.Context, file string, twin float64, err error
 
 func metres(v float64) string { return doc.Number(v).Places(3).NonZero().String() }
 
-func (s *sweep) dataRow(ctx context.Context, d *doc.Document) []byte {
+func (s *manyRatings) dataRow(ctx context.Context, d *doc.Document) []byte {
 	var row bytes.Buffer
 	_ = map[format]doc.Writer{asJSON: doc.JSON{}, asCSV: doc.CSV{Under: s.columns}}[s.format].Write(ctx, &row, d) // a buffer never fails
 	return row.Bytes()
 }
 
 // textRow is never wrapped, so that sort and grep see a boat a line.
-func (s *sweep) textRow(cells ...string) []byte {
+func (s *manyRatings) textRow(cells ...string) []byte {
 	var p doc.Page
 	p.Row("lrrlrrrlw", s.widths, cells)
 	return p.Bytes()
