@@ -258,6 +258,50 @@ crew: {x: 3, z: 0.4}
 	eachSize(b, func(b *testing.B, hull *mesh.Mesh) { timeRating(b, "wigley", []byte(boatFile), hull) })
 }
 
+// BenchmarkCheck times ten conditions against the four books that are written as
+// data, all the way from the files.
+func BenchmarkCheck(b *testing.B) {
+	boatFile := `
+hull: {file: wigley.stl, units: m, up: +z, bow: +x, deck: watertight}
+masses: [{name: boat, mass: 1800, at: [3, 0, 0.35]}]
+tanks: [{name: fuel, box: [[2.5, -0.4, 0.15], [3.5, 0.4, 0.4]], density: 840}]
+crew: {x: 3, z: 1}
+openings: [{at: [3, 0.6, 1.1], pair: true}]
+passenger_areas: [{x: [2, 4], y: [-0.8, 0.8], floor: 1}]
+windage: []
+waters: protected
+deck_type: flush
+bilge: round
+speed: 7
+conditions:
+`
+	for i := 1; i <= 10; i++ {
+		boatFile += fmt.Sprintf("  - {name: c%d, persons: %d, fills: {fuel: %d%%}}\n", i, 1+i%4, 9*i)
+	}
+	eachSize(b, func(b *testing.B, hull *mesh.Mesh) {
+		meshPath, _ := save(b, "wigley.stl", hull.WriteSTL)
+		path := filepath.Join(filepath.Dir(meshPath), "wigley.yaml")
+		check(b, os.WriteFile(path, []byte(boatFile), 0o600))
+		for b.Loop() {
+			var options rules.CheckOptions
+			for _, id := range []string{"imo-2008", "us-46cfr170", "us-46cfr178", "uk-mgn280"} {
+				book, err := rules.LoadBook(id)
+				check(b, err)
+				options.Books = append(options.Books, book)
+			}
+			boat, err := models.Load(b.Context(), path, models.Options{})
+			check(b, err)
+			checked, err := rules.CheckConditions(b.Context(), boat, options)
+			check(b, err)
+			for _, v := range checked.Verdicts {
+				if len(v.Missing) > 0 {
+					b.Fatalf("%s was not fully assessed: %v", v.Book.ID, v.Missing)
+				}
+			}
+		}
+	})
+}
+
 // BenchmarkMoveAMass times fitting the RIB to her prepared hull with one mass
 // moved, and rating her again.
 func BenchmarkMoveAMass(b *testing.B) {

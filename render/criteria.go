@@ -102,7 +102,7 @@ func (p *page) warnOf(v rules.Verdict) {
 	var failed, keys []string
 	for _, c := range v.Criteria {
 		if c.Status == rules.Fail {
-			failed = append(failed, sheet.Plain(c.Title))
+			failed = append(failed, sheet.Plain(c.Title+when(c.Working != "", " ("+c.Working+")")))
 		}
 	}
 	for _, m := range v.Missing {

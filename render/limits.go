@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"math"
+	"path/filepath"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -68,7 +69,7 @@ func drawLimits(_ context.Context, p *page) error {
 		}
 		pen, unsure := limitPens[i%len(limitPens)], p.noteLimits(limit)
 		p.stroke(pen, sheet.Plain(limit.Book.Title)+when(unsure, " (AT MOST)"), lines...)
-		p.nameLine(userText(limit.Book.Title), pen, c.Area, lines, 0.1, 0.9, 0.3, 0.7, 0.5)
+		p.nameLine(userText(filepath.Base(limit.Book.ID)), pen, c.Area, lines, 0.1, 0.9, 0.3, 0.7, 0.5)
 	}
 	for _, v := range conditions {
 		at := c.Point(v.Kg/unit, v.KG)
@@ -117,7 +118,7 @@ func (p *page) noteLimits(c rules.LimitCurve) (unsure bool) {
 		}
 	}
 	for _, v := range p.checked.Verdicts {
-		if v.Book == c.Book {
+		if v.Book == c.Book && len(v.Condition.Flooded) == 0 {
 			unsure = unsure || len(v.Missing) > 0
 			for _, text := range v.OutsideScope {
 				p.note(book + ": " + sentence(text))

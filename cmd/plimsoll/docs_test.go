@@ -27,7 +27,8 @@ import (
 func TestDocs(t *testing.T) {
 	pages, _ := filepath.Glob("../../docs/*.md")
 	readme, _ := filepath.Glob("../../README.md")
-	for _, page := range append(pages, readme...) {
+	books, _ := filepath.Glob("../../docs/books/*.md")
+	for _, page := range slices.Concat(pages, books, readme) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

@@ -93,8 +93,28 @@ func (c *compiler) interpolate(nodes []ast.Node) (term, error) {
 		return term{}, errTable
 	}
 	args, err := c.all(Number, slices.Concat(nodes[:1], xs.Nodes, ys.Nodes)...)
+	if err != nil {
+		return term{}, err
+	}
 	n := len(xs.Nodes)
-	return combine(Number, args, func(_ frame, v []Value) (Value, error) { return lookUp(v[0].Number, v[1:1+n], v[1+n:]) }), err
+	return combine(Number, args, func(_ frame, v []Value) (Value, error) { return lookUp(v[0].Number, v[1:1+n], v[1+n:]) }), c.checkRising(args[1 : 1+n])
+}
+
+// checkRising refuses a table that is out of order now, rather than when it is
+// first used, as far as its entries are known without a scope.
+func (c *compiler) checkRising(xs []term) error {
+	unscoped := frame{scope: func(Call) (Value, error) { return Value{}, errTable }, answers: make([]answer, c.calls)}
+	var known []Value
+	for _, x := range xs {
+		if v, err := x.eval(unscoped); err == nil && !x.varies {
+			known = append(known, v)
+		}
+	}
+	if len(known) == 0 {
+		return nil
+	}
+	_, err := lookUp(0, known, known)
+	return err
 }
 
 func lookUp(x float64, xs, ys []Value) (Value, error) {

@@ -81,7 +81,7 @@ alternatives:
 
   # Such a boat needs no stability book. The heel test above is asked of her all the same.
   - name: the terms for the heel test alone
-    when: most_persons > 0 and most_persons < 16 and waters != "exposed"
+    when: persons > 0 and most_persons < 16 and waters != "exposed"
     in_place_of: [area_0_30, area_0_40, area_30_40, gz_30, max_gz_heel, gm]
 
 outside_scope:
@@ -100,7 +100,7 @@ readings:
   - id: route
     clause: "11.1"
     text: >
-      The heel test is always applied. It stands in for the criteria on GZ with under 16 persons, unless her waters are exposed.
+      The heel test is always applied. It stands in for the criteria on GZ with 1 to 15 persons, unless her waters are exposed.
       That is not so for a pilot boat, or one that lifts, tows or carries over 1000 kg of cargo. The flooding angle ends her curve.
   - id: heel_test
     clause: 11.4.1

@@ -121,6 +121,9 @@ func (o *Outcome) try(s *vocabulary.Scope) error {
 	case o.Lost != "":
 		o.Status, o.Why = Fail, string(o.Lost)
 	}
+	if c := o.Comparison; o.Lost == vocabulary.Overturned && (c == nil || c.Actual != vocabulary.Never) {
+		o.Comparison, o.Areas = nil, nil // they run to a heel that she never rests at
+	}
 	return nil
 }
 

@@ -35,6 +35,7 @@ var faulty = map[string]string{
 	head + "criteria: []\n":            "book.yaml:2: criteria: a book needs at least one",
 	head + "person_mass: 0\n" + sound:  "book.yaml:2: person_mass: \"0\" must be from 10",
 	criterion("value: flod_angle, at_least: 1"):                            `book.yaml:3: criteria[0].value: unknown name "flod_angle": did you mean "flood_angle"?`,
+	criterion(`value: "interpolate(gm, [2, 1], [0, 0])", at_least: 1`):     "book.yaml:3: criteria[0].value: the first list of interpolate must rise",
 	criterion("value: gm"):                                                 "book.yaml:3: criteria[0]: the criterion has no limit",
 	criterion("value: gm, min: 1"):                                         `did you mean "at_least"`,
 	criterion("value: gm > 1, at_least: 1"):                                "found true or false in place of a number",

@@ -23,6 +23,9 @@ var heelingTerms = []Term{
 	})},
 }
 
+// Overturned is what is lost where a moment has no equilibrium.
+const Overturned NoFigure = "she capsizes under the heeling moment"
+
 // heelingLever is a moment as package hydro takes it.
 type heelingLever struct {
 	scope  *Scope
@@ -67,8 +70,8 @@ func (s *Scope) under(moment expression.Value) (hydro.Equilibrium, error) {
 	case hydro.Flooded:
 		s.trace.Lost = "water enters under the heeling moment"
 	default:
-		s.trace.Lost = "she capsizes under the heeling moment"
-		return e, s.trace.Lost
+		s.trace.Lost = Overturned
+		return e, Overturned
 	}
 	return e, nil
 }
