@@ -105,7 +105,7 @@ func us170Boundaries() []boundary {
 			list = append(list, boundary{book, "weather_gm", b, vcg, 1.2, b.seated(0).gm() + b.vcg - 0.005, func(b barge) (float64, float64) {
 				s := b.seated(0)
 				angle := min(14, s.deckAt(s.freeboard(0)/2))
-				return s.gm(), (pressure + math.Pow(12.0/1309, 2)) * windMoment(s, s.draft()/2) / (s.mass / 1000 * tand(angle))
+				return s.gm(), (pressure + 12.0/1309*12/1309) * windMoment(s, s.draft()/2) / (s.mass / 1000 * tand(angle))
 			}})
 		}
 	}
@@ -200,12 +200,14 @@ func us178Boundaries() []boundary {
 
 func ukBoundaries() []boundary {
 	const book = "uk-mgn280"
-	heeled := func(b barge, inset float64) (heel, freeboard float64) {
-		s := b.crowded(75, b.areaBreadth/2-inset)
-		return s.rest(0, 0), s.freeboard(s.rest(0, 0))
+	heeledFreeboard := func(inset, least float64) func(barge) (float64, float64) {
+		return func(b barge) (float64, float64) {
+			s := b.crowded(75, 1.5-inset)
+			return s.freeboard(s.rest(0, 0)), least
+		}
 	}
 	heelTest := func(most float64) func(barge) (float64, float64) {
-		return func(b barge) (float64, float64) { heel, _ := heeled(b, 0.2); return heel, most }
+		return func(b barge) (float64, float64) { return b.crowded(75, 1.3).rest(0, 0), most }
 	}
 	flush := ferry().with(12, "deck_type: flush\n")
 	low := flush
@@ -215,10 +217,10 @@ func ukBoundaries() []boundary {
 	list := append(ordinary(book, 0.055, 0.09, 0.03, 0.35),
 		boundary{book, "heel_test", low, vcg, 1.1, 1.45, heelTest(7)},
 		boundary{book, "heel_test", flush, vcg, 1.2, 1.45, heelTest(10)},
-		boundary{book, "heeled_freeboard", low, vcg, 1.1, 1.48, func(b barge) (float64, float64) { _, f := heeled(b, 0.2); return f, 0.075 }},
+		boundary{book, "heeled_freeboard", low, vcg, 1.1, 1.48, heeledFreeboard(0.2, 0.075)},
 		boundary{book, "heel_test_gm", long, vcg, 0.8, 1.3, func(b barge) (float64, float64) { return b.standing(75).gm(), 0.5 }},
 		boundary{book, "heel_test_gm", long.with(12, "parameters: {displacement_verified: 1}\n"), vcg, 0.8, 1.3, func(b barge) (float64, float64) { return b.standing(75).gm(), 0.35 }},
-		boundary{book, "tube_freeboard", tube, weight, 80000, 99000, func(b barge) (float64, float64) { _, f := heeled(b, 0); return f, 0 }},
+		boundary{book, "tube_freeboard", tube, weight, 80000, 99000, heeledFreeboard(0, 0)},
 		boundary{book, "mean_freeboard", ferry().with(0, "deck_type: cockpit\ncockpits: [{box: [[0.6, -0.1, 2.2], [3.6, 0.1, 3]]}]\n"), weight, 47000, 90000,
 			func(b barge) (float64, float64) { return b.seated(0).freeboard(0) - 0.2/4, 0.3 + 0.45*5/11 }},
 		boundary{book, "wide_max_gz_heel", flat("waters: exposed\n"), vcg, 0.8, 2.8, func(b barge) (float64, float64) { return b.seated(0).peak(1), 15 }},
