@@ -24,15 +24,15 @@ func (n notation) columns(rows []Row, headed bool) (out []column) {
 	var marks []column // they follow all the numbers
 	for i, first := range rows[0] {
 		figures := Each(rows, func(r Row) Figure { return r[i] })
-		if first.key != "" && first.label == "" && !slices.ContainsFunc(figures, func(f Figure) bool { return f.shown != "" }) {
+		if first.key != "" && first.label == "" && !slices.ContainsFunc(figures, func(f Figure) bool { return f.shown != "" || f.said != nil }) {
 			continue
 		}
 		c := column{label: first.label, right: first.right, leads: first.leads, tones: Each(figures, func(f Figure) Tone { return f.tone })}
 		say := n.say
 		if headed && first.shape == number {
-			places := decimals(figures)
+			places := n.decimals(figures)
 			c.unit, say = n.unit(first), func(f Figure) string {
-				if f.exists && f.shown == "" {
+				if f.exists && f.shown == "" && f.said == nil {
 					return n.digits(f, places)
 				}
 				return n.say(f)

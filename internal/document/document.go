@@ -26,6 +26,8 @@ type Document struct {
 	Blocks []Block
 	Stream *Stream // rows that follow the blocks in text, JSON and CSV
 	Order  Order
+	// Imperial shows people feet and pounds. JSON and CSV are always metric.
+	Imperial bool
 
 	// The rest is for HTML and PDF.
 	Kind, Title, Byline string
@@ -96,7 +98,10 @@ func (p Paragraph) In(s Style) Paragraph { p.Style = s; return p }
 // The blocks below are for HTML and PDF only.
 type (
 	// Chapter starts a numbered part. Link, if given, names it in the page's menu.
-	Chapter struct{ ID, Title, Link string }
+	Chapter struct {
+		ID, Title, Link string
+		NewPage bool
+	}
 	// Box keeps blocks together on a page, in a frame.
 	Box struct {
 		ID     string

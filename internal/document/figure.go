@@ -18,6 +18,7 @@ const (
 	point
 	object
 	phrase
+	bySystem // its parts are what is said in metric and in imperial
 )
 
 // Figure is one value, with its key for programs and its label for people.
@@ -25,6 +26,7 @@ type Figure struct {
 	key, label string
 	text       string // or the format of a phrase
 	shown      string // what people see in place of the value
+	said       *Figure // likewise, if it has a unit
 	parts      Row
 	number     float64
 	tone       Tone
@@ -110,6 +112,9 @@ func (f Figure) NonZero() Figure { return f.If(f.number != 0) }
 
 // Shown gives people words in place of the value.
 func (f Figure) Shown(words string) Figure { f.shown = words; return f }
+
+// ShownAs gives people another figure in place of the value.
+func (f Figure) ShownAs(other Figure) Figure { f.said = &other; return f }
 
 // Or gives people words if the figure does not exist.
 func (f Figure) Or(words string) Figure {

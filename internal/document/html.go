@@ -104,14 +104,14 @@ func (m *markup) blocks(blocks []Block) {
 	for _, block := range blocks {
 		switch b := block.(type) {
 		case Chapter:
-			m.add("<h2"+idAttribute(b.ID)+">%s</h2>\n", b.Title)
+			m.add("<h2"+idAttribute(b.ID)+classAttribute(When(b.NewPage, "new-page"))+">%s</h2>\n", b.Title)
 		case Paragraph:
-			m.element("span", "aside "+string(b.Aside.tone), printed.say(b.Aside))
-			m.element("p", string(b.Style)+" "+string(b.Text.tone), printed.say(b.Text))
+			m.element("span", "aside "+string(b.Aside.tone), m.printed().say(b.Aside))
+			m.element("p", string(b.Style)+" "+string(b.Text.tone), m.printed().say(b.Text))
 		case Section:
-			m.table(b.Title, printed.lines(b), b.Note)
+			m.table(b.Title, m.printed().lines(b), b.Note)
 		case Table:
-			m.table(b.Title, printed.columns(b.Rows, true), printed.say(b.Note))
+			m.table(b.Title, m.printed().columns(b.Rows, true), m.printed().say(b.Note))
 		case List:
 			if len(b.Items) > 0 {
 				m.element("h3", "", b.Title)
@@ -127,7 +127,7 @@ func (m *markup) blocks(blocks []Block) {
 		case Form:
 			m.add(`<dl class="form">`)
 			for _, f := range b.Fields {
-				m.add("<div><dt>%s</dt><dd>%s</dd></div>", f.label, printed.say(f))
+				m.add("<div><dt>%s</dt><dd>%s</dd></div>", f.label, m.printed().say(f))
 			}
 			m.add("</dl>")
 		case Drawing:

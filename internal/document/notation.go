@@ -8,24 +8,40 @@ import (
 
 // notation turns figures into words for people. Every number that they see, and
 // its unit, comes from its methods digits and unit.
-type notation struct{ minus, none string }
-
-var (
-	typed   = notation{"-", "-"}
-	printed = notation{"−", "–"}
-)
-
-func (n notation) digits(f Figure, decimals int) string {
-	return strings.Replace(fixed(f.number, decimals), "-", n.minus, 1)
+type notation struct {
+	minus, none string
+	imperial    bool
 }
 
-func (notation) unit(f Figure) string { return units[f.quantity] }
+func typed(imperial bool) notation { return notation{"-", "-", imperial} }
+
+func (d *Document) printed() notation { return notation{"−", "–", d.Imperial} }
+
+func (n notation) digits(f Figure, decimals int) string {
+	return strings.Replace(fixed(n.converted(f).number, decimals), "-", n.minus, 1)
+}
+
+func (n notation) unit(f Figure) string {
+	if n.converts(f) {
+		return imperialUnits[f.quantity].symbol
+	}
+	return units[f.quantity]
+}
+
+func (n notation) decimals(column Row) int {
+	if !n.converts(column[0]) {
+		return decimals(column, false)
+	}
+	return decimals(Each(column, n.converted), true)
+}
 
 // say writes a figure that stands alone, with its unit.
 func (n notation) say(f Figure) string {
 	switch {
 	case f.shown != "":
 		return f.shown
+	case f.said != nil && f.exists:
+		return n.say(*f.said)
 	case !f.exists && (f.shape == number || f.shape == point):
 		return n.none
 	case !f.exists:
@@ -33,7 +49,7 @@ func (n notation) say(f Figure) string {
 	}
 	switch f.shape {
 	case number:
-		s := n.digits(f, decimals(Row{f}))
+		s := n.digits(f, n.decimals(Row{f}))
 		if f.precision < 0 && strings.Contains(s, ".") {
 			s = strings.TrimSuffix(strings.TrimRight(s, "0"), ".")
 		}
@@ -42,7 +58,12 @@ func (n notation) say(f Figure) string {
 		}
 		return s + " " + n.unit(f)
 	case point:
-		return "(" + strings.Join(Each(f.parts, func(c Figure) string { return n.digits(c, int(c.precision)) }), ", ") + ")"
+		return "(" + strings.Join(Each(f.parts, func(c Figure) string { return n.digits(c, int(c.precision)) }), ", ") + ")" + When(n.imperial, " ft")
+	case bySystem:
+		if n.imperial {
+			return n.say(f.parts[1])
+		}
+		return n.say(f.parts[0])
 	case phrase:
 		return fmt.Sprintf(f.text, Each(f.parts, func(part Figure) any { return n.say(part) })...)
 	case boolean:
@@ -54,8 +75,12 @@ func (n notation) say(f Figure) string {
 	}
 }
 
-// String returns the figure as text shows it.
-func (f Figure) String() string { return typed.say(f) }
+// String returns the figure as metric text shows it. A figure with a unit that
+// is put into a document this way is never converted: see [Figure.ShownAs].
+func (f Figure) String() string { return f.Written(false) }
+
+// Written returns the figure as text shows it, in either system of units.
+func (f Figure) Written(imperial bool) string { return typed(imperial).say(f) }
 
 // And joins items as a sentence does.
 func And(items []string) string {

@@ -75,7 +75,7 @@ func together(before, word string) bool {
 	switch strings.TrimRight(word, ".,;:)") {
 	case "=":
 		return len(before) <= longestName
-	case "m", "mm", "m²", "m³", "cm²", "kg", "kg·m", "kg/m³", "%":
+	case "m", "mm", "m²", "m³", "cm²", "kg", "kg·m", "kg/m³", "%", "ft", "ft²", "ft³", "lb", "lb·ft", "lb/ft³":
 		return true
 	}
 	return strings.HasSuffix(before, "=")

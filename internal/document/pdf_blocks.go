@@ -97,17 +97,17 @@ func (t typesetter) block(block Block) (strips []strip) {
 		*t.chapters++
 		strips = t.lines(sheet.Style{Size: 12, Bold: true, Colour: navy}, 0, fmt.Sprintf("%d. %s", *t.chapters, b.Title))
 		strips = spaced(20, kept(append(strips, t.rule(sheet.Pen{Width: 1, Colour: navy}, 2)), true))
-		strips[0].newPage = *t.chapters == 1 // what comes before it is the cover
+		strips[0].newPage = b.NewPage || *t.chapters == 1 // what comes before the first is the cover
 	case Paragraph:
-		strips = spaced(4, t.lines(toned(styles[b.Style], b.Text.tone), 0, printed.say(b.Text)))
+		strips = spaced(4, t.lines(toned(styles[b.Style], b.Text.tone), 0, t.printed().say(b.Text)))
 		if strips != nil {
 			style := toned(styles[""], b.Aside.tone)
-			strips[0].Write(sheet.Text{Style: style, Text: t.clean(printed.say(b.Aside)), Align: sheet.Right, At: sheet.Pt(t.width, style.Size)})
+			strips[0].Write(sheet.Text{Style: style, Text: t.clean(t.printed().say(b.Aside)), Align: sheet.Right, At: sheet.Pt(t.width, style.Size)})
 		}
 	case Section:
-		strips = t.table(b.Title, printed.lines(b), b.Note)
+		strips = t.table(b.Title, t.printed().lines(b), b.Note)
 	case Table:
-		strips = t.table(b.Title, printed.columns(b.Rows, true), printed.say(b.Note))
+		strips = t.table(b.Title, t.printed().columns(b.Rows, true), t.printed().say(b.Note))
 	case List:
 		for _, item := range b.Items {
 			if lines := spaced(3, t.lines(styles[""], 12, item)); lines != nil {
@@ -186,7 +186,7 @@ func (t typesetter) form(f Form) (strips []strip) {
 	for pair := range slices.Chunk(f.Fields, 2) {
 		fields := []*sheet.Sheet{{}, {}}
 		for i, field := range pair {
-			value := append([]strip{{Sheet: &sheet.Sheet{Height: styles[""].Leading()}}}, half.lines(styles[""], 0, printed.say(field))...)
+			value := append([]strip{{Sheet: &sheet.Sheet{Height: styles[""].Leading()}}}, half.lines(styles[""], 0, t.printed().say(field))...)
 			fields[i] = stack(slices.Concat(value[min(1, len(value)-1):],
 				[]strip{half.rule(sheet.Pen{Width: 0.6, Colour: ink}, 2)}, half.lines(styles[Soft], 0, field.label)))
 		}

@@ -19,9 +19,15 @@ const (
 	density
 	angle
 	leverArea
+	liquid
+	massToSink
+	momentToTrim
 )
 
-var units = [...]string{length: "m", area: "m²", volume: "m³", mass: "kg", moment: "kg·m", density: "kg/m³", angle: "°", leverArea: "m·rad"}
+var units = [...]string{
+	length: "m", area: "m²", volume: "m³", mass: "kg", moment: "kg·m", density: "kg/m³", angle: "°", leverArea: "m·rad",
+	liquid: "L", massToSink: "kg/cm", momentToTrim: "kg·m/cm",
+}
 
 // precision is a number of decimals, or one of the ways to choose that.
 type precision int8
@@ -58,6 +64,15 @@ func Angle[N ~float64](v N) Figure { return measure(angle, 2, float64(v)) }
 // LeverArea returns an area under a curve of levers, in metre-radians.
 func LeverArea(v float64) Figure { return measure(leverArea, 4, v) }
 
+// Litres returns an amount of liquid.
+func Litres(v float64) Figure { return measure(liquid, bySize, v) }
+
+// MassToSink returns kilograms for each centimetre of draft.
+func MassToSink(v float64) Figure { return measure(massToSink, bySize, v) }
+
+// MomentToTrim returns kilogram-metres for each centimetre of trim.
+func MomentToTrim(v float64) Figure { return measure(momentToTrim, bySize, v) }
+
 // In returns a number whose unit is known by its symbol. Any other unit makes it a plain number.
 func In(unit string, v float64) Figure {
 	for q, symbol := range units {
@@ -75,8 +90,9 @@ func (f Figure) Places(n int) Figure { f.precision = precision(n); return f }
 func (f Figure) Given() Figure { f.precision = asGiven; return f }
 
 // decimals returns how many suit a column of figures. Those of a column that
-// leads also show the steps between its rows.
-func decimals(column Row) int {
+// leads also show the steps between its rows. A number that has been converted
+// seldom ends, so it is not followed beyond a few digits.
+func decimals(column Row, converted bool) int {
 	const digits, most, noise = 4, 6, 1e-3 // a thousandth of the last digit
 	first, n, largest := column[0], max(0, int(column[0].precision)), 0.0
 	for _, f := range column {
@@ -84,11 +100,14 @@ func decimals(column Row) int {
 			continue
 		}
 		largest = max(largest, math.Abs(f.number))
+		enough := math.Pow10(digits - 1)
 		if first.precision != asGiven {
-			f.number -= first.number
+			f.number, enough = f.number-first.number, enough/10
 		}
-		for (first.precision == asGiven || first.leads) && n < most && math.Abs(math.Remainder(f.number*math.Pow10(n), 1)) > noise {
-			n++
+		for ; (first.precision == asGiven || first.leads) && n < most; n++ {
+			if shown := f.number * math.Pow10(n); math.Abs(math.Remainder(shown, 1)) <= noise || converted && math.Abs(shown) >= enough {
+				break
+			}
 		}
 	}
 	if first.precision == bySize && largest > 0 {

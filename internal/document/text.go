@@ -19,20 +19,20 @@ func (t Terminal) Write(ctx context.Context, w io.Writer, d *Document) error {
 	for _, block := range d.Blocks {
 		before := len(p.text)
 		_, isParagraph := block.(Paragraph)
-		if p.block(block, afterParagraph); len(p.text) > before {
+		if p.block(typed(d.Imperial), block, afterParagraph); len(p.text) > before {
 			afterParagraph = isParagraph
 		}
 	}
-	return d.Stream.write(ctx, w, p.text, func(_ int, rows []Row) []byte { return t.batch(d.Stream, rows) })
+	return d.Stream.write(ctx, w, p.text, func(_ int, rows []Row) []byte { return t.batch(d, rows) })
 }
 
-func (p *Page) block(block Block, afterParagraph bool) {
+func (p *Page) block(n notation, block Block, afterParagraph bool) {
 	switch b := block.(type) {
 	case Paragraph:
 		if afterParagraph {
-			p.Hang("", b.Text.String())
+			p.Hang("", n.say(b.Text))
 		} else {
-			p.heading(b.Text.String())
+			p.heading(n.say(b.Text))
 		}
 	case List:
 		if b.Title != "" && len(b.Items) > 0 {
@@ -42,14 +42,14 @@ func (p *Page) block(block Block, afterParagraph bool) {
 			}
 		}
 	case Section:
-		if columns := typed.lines(b); !b.OnPaper {
+		if columns := n.lines(b); !b.OnPaper {
 			p.titled(b.Title, columns, false, b.Note)
 		}
 	case Table:
 		// A table that ends in words reads as sentences, with no head.
-		columns := typed.columns(b.Rows, false)
+		columns := n.columns(b.Rows, false)
 		headed := len(columns) > 0 && columns[len(columns)-1].right
-		p.titled(b.Title, typed.columns(b.Rows, headed), headed, b.Note.String())
+		p.titled(b.Title, n.columns(b.Rows, headed), headed, n.say(b.Note))
 	}
 }
 
@@ -77,9 +77,9 @@ func (p *Page) titled(title string, columns []column, headed bool, note string) 
 
 // batch lays out some rows of a stream. A table that is too wide is turned on
 // its side if it is short, and otherwise goes on below.
-func (t Terminal) batch(s *Stream, rows []Row) []byte {
+func (t Terminal) batch(d *Document, rows []Row) []byte {
 	const mostSideBySide = 5 // what 80 columns hold
-	p, columns := &Page{Width: t.Width}, typed.columns(rows, true)
+	s, p, columns := d.Stream, &Page{Width: t.Width}, typed(d.Imperial).columns(rows, true)
 	label, unit := func(c column) string { return c.label }, func(c column) string { return c.unit }
 	tables := fold(columns, float64(t.Width-len(indent)), func(c column) float64 { return float64(c.width(label, unit) + len(gutter)) })
 	if len(tables) > 1 && s.Count <= mostSideBySide {
