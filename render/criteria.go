@@ -70,15 +70,15 @@ func drawCriteria(_ context.Context, p *page) error {
 	v := p.checked.Verdicts[0]
 	p.warnOf(v)
 	p.caption(sheet.Plain(v.Book.Title), "")
-	loaded := sheet.Plain(v.Condition.Name) + when(v.Kg > 0, ": "+inKg(v.Kg)) + when(v.KG != 0, ", KG "+inMetres(v.KG)) +
-		when(v.Condition.Persons > 0, ", with "+persons(v.Condition.Persons)+" of "+inKg(v.PersonKg))
+	loaded := sheet.Plain(v.Condition.Name) + when(v.Kg > 0, ": "+p.inMass(v.Kg)) + when(v.KG != 0, ", KG "+p.inLength(v.KG)) +
+		when(v.Condition.Persons > 0, ", with "+persons(v.Condition.Persons)+" of "+p.inMass(v.PersonKg))
 	p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, "Condition "+loaded+". She is free to sink and trim.") + padding/2
 	shown := p.diagrams[:min(len(p.diagrams), mostDiagrams)]
 	var levers, areas []string
 	for _, d := range shown {
 		p.rule()
 		p.caption(cmp.Or(capitalised(d.Loading), "As loaded")+when(len(d.Levers) > 0, ", under heeling levers"), "")
-		figures := criterionFigures(d.Criteria, tableWidth)
+		figures := p.criterionFigures(d.Criteria, tableWidth)
 		box := p.band(min(p.room(allHeight)/float64(len(shown)), mostHeight))
 		if fit := int((box.Size().Y - padding) / textBody.Leading()); len(figures) > fit {
 			figures = append(figures[:max(fit-1, 0)], figure{"and more, which check lists", ""})
@@ -123,14 +123,14 @@ func capitalised(text string) string {
 }
 
 // criterionFigures gives a criterion a second line where one is too short.
-func criterionFigures(criteria []rules.Criterion, width float64) (figures []figure) {
+func (u units) criterionFigures(criteria []rules.Criterion, width float64) (figures []figure) {
 	for _, c := range criteria {
 		title, value := sheet.Plain(c.Title), standing[c.Status]
 		if len(c.Checks) > 0 {
 			check := c.Checks[0]
 			places := cmp.Or(map[string]int{"°": 1, "m·rad": 4}[check.Unit], 3)
-			value = fmt.Sprintf("%s (%s %s) %s", amount(check.Actual, places, sheet.Plain(check.Unit)),
-				cmp.Or(when(check.AtMost, "≤"), "≥"), strings.TrimSuffix(amount(check.Required, places, check.Unit), " "+check.Unit), value)
+			value = fmt.Sprintf("%s (%s %s) %s", u.amount(check.Actual, places, sheet.Plain(check.Unit)),
+				cmp.Or(when(check.AtMost, "≤"), "≥"), strings.TrimSuffix(u.amount(check.Required, places, check.Unit), " "+u.symbol(check.Unit)), value)
 		}
 		if textBody.Width(title)+textBody.Width(value)+padding > width {
 			figures, title = append(figures, figure{title, ""}), ""
@@ -157,7 +157,7 @@ func (p *page) diagram(box r2.Box, d rules.Diagram, levers, areas *[]string) {
 		lo = 0 // what a mesh's rounding leaves at upright
 	}
 	x := chart.Axis{Title: "Heel to " + d.Side.String() + ", °", Min: step * math.Floor(all.Min.X/step), Max: step * math.Ceil(all.Max.X/step), Step: step}
-	c := chart.Draw(p.Sheet, box, x, chart.Span("GZ, m", lo, hi+(hi-lo)/10, 6))
+	c := chart.Draw(p.Sheet, box, x, p.span("GZ", "m", lo, hi+(hi-lo)/10, 6))
 	p.Stroke(penRule, slices.Concat(c.AtY(0), c.AtX(0))...)
 	for _, a := range d.Areas {
 		if len(a.Points) > 2 {

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"math"
 
@@ -23,12 +24,12 @@ var (
 )
 
 func drawGZ(_ context.Context, p *page) error {
-	const allHeight, mostHeight, tableWidth = 570, 300, 135
+	const allHeight, mostHeight, inDocument, tableWidth = 570, 300, 215, 135
 	for i, l := range p.levers {
 		if i > 0 {
 			p.rule()
 		}
-		p.caption(l.title, "free to sink and trim"+l.aside)
+		p.caption(cmp.Or(when(p.bare, "Righting levers"), l.title), "free to sink and trim"+l.aside)
 		if len(l.line) < 2 {
 			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
 			continue
@@ -36,6 +37,10 @@ func drawGZ(_ context.Context, p *page) error {
 		figures := l.figures()
 		if l.test != nil {
 			figures = append(p.outcome(*l.test), figures...)
+		}
+		if p.bare { // the document gives the figures
+			p.leverChart(sheet.Inset(p.band(inDocument), 0, padding/2), l)
+			continue
 		}
 		box := p.band(min(p.room(allHeight)/float64(len(p.levers)), mostHeight))
 		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, figures)
@@ -68,7 +73,7 @@ func (l levers) axes() (x, y chart.Axis) {
 	} else if l.curve.MaxGZHeel != nil {
 		lo = max(lo, -hi/4) // how hard she capsizes matters less than how she resists it
 	}
-	return x, chart.Span("GZ, m", lo, hi+(hi-lo)/8, 8)
+	return x, l.span("GZ", "m", lo, hi+(hi-lo)/8, 8)
 }
 
 func (p *page) leverChart(box r2.Box, l levers) {

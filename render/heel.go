@@ -156,7 +156,7 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 	p.markItems(v, markBuoyancy, "B, centre of buoyancy", []item{{"B", b}}, true)
 	p.markTestLoad(v, c)
 	if e.Clearance != nil {
-		p.label(clearanceText(e.Clearance.Height), v.box, p.markInletAt(v, e.Clearance.At))
+		p.label(p.clearanceText(e.Clearance.Height), v.box, p.markInletAt(v, e.Clearance.At))
 	}
 }
 
@@ -175,7 +175,7 @@ func (p *page) markTestLoad(v panel, c rules.Condition) {
 	var items []item
 	for _, m := range c.TestLoad {
 		if m.Kg != 0 {
-			items = append(items, item{inKg(m.Kg), v.point(m.At)})
+			items = append(items, item{p.inMass(m.Kg), v.point(m.At)})
 		}
 	}
 	p.markItems(v, markLoad, cmp.Or(when(p.stated, "Added mass"), "Test load"), items, true)
@@ -197,9 +197,9 @@ func (s subject) outcome(c rules.Condition) []figure {
 
 func (p *page) heelFigures(c rules.Condition) []figure {
 	e := c.Equilibrium
-	figures := append(p.outcome(c), figure{"Mass", inKg(e.Kg)})
+	figures := append(p.outcome(c), figure{"Mass", p.inMass(e.Kg)})
 	if c.Moment != 0 {
-		figures = append(figures, figure{"Moment", amount(math.Abs(c.Moment), 1, "kg·m")})
+		figures = append(figures, figure{"Moment", p.amount(math.Abs(c.Moment), 1, "kg·m")})
 	}
 	if e.Floats() {
 		figures = append(figures, figure{"Heel", signed(e.Heel, "to starboard", "to port")}, figure{"Trim", signed(e.Trim, "bow down", "bow up")})
@@ -208,7 +208,7 @@ func (p *page) heelFigures(c rules.Condition) []figure {
 		}
 	}
 	if e.Clearance != nil {
-		figures = append(figures, figure{"Clearance", inMetres(e.Clearance.Height)}, figure{"Inlet", sheet.Plain(e.Clearance.Inlet)})
+		figures = append(figures, figure{"Clearance", p.inLength(e.Clearance.Height)}, figure{"Inlet", sheet.Plain(e.Clearance.Inlet)})
 	}
 	return figures
 }

@@ -21,9 +21,9 @@ type quantity struct {
 
 // draftChart is the quantities that share a scale.
 type draftChart struct {
-	title      string
-	fromZero   bool
-	quantities []quantity
+	title, unit string
+	fromZero    bool
+	quantities  []quantity
 }
 
 // curvePens tell apart the curves of one chart, which are also named on it.
@@ -34,36 +34,31 @@ var curvePens = []sheet.Pen{
 	{Layer: "curve", Width: 1.1, Colour: inkBrown, Dashes: twiceChain},
 }
 
-func draftCharts(table []hydro.Hydrostatics) []draftChart {
+func draftCharts() []draftChart {
 	type row = hydro.Hydrostatics
-	const heavy = 100_000 // kg, from which masses are in tonnes
-	unit, per := "kg", 1.0
-	if table[len(table)-1].Displacement >= heavy {
-		unit, per = "t", 1000
-	}
 	return []draftChart{
-		{"Displacement, " + unit, true, []quantity{{"", func(h row) float64 { return h.Displacement / per }}}},
-		{"Areas, m²", true, []quantity{
+		{"Displacement", "kg", true, []quantity{{"", func(h row) float64 { return h.Displacement }}}},
+		{"Areas", "m²", true, []quantity{
 			{"waterplane", func(h row) float64 { return h.Waterplane.Area }},
 			{"wetted", func(h row) float64 { return h.WettedArea }},
 			{"midship", func(h row) float64 { return h.MidshipArea }},
 		}},
-		{"Centres: x, m", false, []quantity{
+		{"Centres: x", "m", false, []quantity{
 			{"LCB", func(h row) float64 { return h.Centre.X }},
 			{"LCF", func(h row) float64 { return h.Waterplane.Centre.X }},
 		}},
-		{"Heights above the keel, m", true, []quantity{
+		{"Heights above K", "m", true, []quantity{
 			{"KMT", func(h row) float64 { return h.KMT }},
 			{"KB", func(h row) float64 { return h.KB }},
 		}},
-		{"KML, m", true, []quantity{{"", func(h row) float64 { return h.KML }}}},
-		{"Waterline, m", true, []quantity{
+		{"KML", "m", true, []quantity{{"", func(h row) float64 { return h.KML }}}},
+		{"Waterline", "m", true, []quantity{
 			{"LWL", func(h row) float64 { return h.Waterplane.Length }},
 			{"BWL", func(h row) float64 { return h.Waterplane.Breadth }},
 		}},
-		{"Mass to sink 1 cm, " + unit, true, []quantity{{"", func(h row) float64 { return h.MassPerCm / per }}}},
-		{"Moment to trim 1 cm, " + unit + "·m", true, []quantity{{"", func(h row) float64 { return h.MomentToTrimCm / per }}}},
-		{"Coefficients of form", true, []quantity{
+		{"Mass to sink", "kg/cm", true, []quantity{{"", func(h row) float64 { return h.MassPerCm }}}},
+		{"Moment to trim", "kg·m/cm", true, []quantity{{"", func(h row) float64 { return h.MomentToTrimCm }}}},
+		{"Coefficients of form", "", true, []quantity{
 			{"Cb", func(h row) float64 { return h.Cb }},
 			{"Cp", func(h row) float64 { return h.Cp }},
 			{"Cm", func(h row) float64 { return h.Cm }},
@@ -79,17 +74,17 @@ func drawHydrostatics(_ context.Context, p *page) error {
 		p.note("The coefficients of form are those of one hull, her largest.")
 	}
 	height := p.room(allHeight) / rows
-	p.caption("Against draft", "upright and level, in water of "+sheet.Short(p.Boat.Vessel.Density)+" kg/m³")
-	drafts := chart.Span("Draft, m", 0, table[len(table)-1].Draft, 9)
+	p.caption("Against draft", "upright and level, in water of "+p.inDensity(p.Boat.Vessel.Density))
+	drafts := p.span("Draft", "m", 0, table[len(table)-1].Draft, 9)
 	width := (pageWidth+gutter)/columns - gutter
 	var band r2.Box
-	for i, d := range draftCharts(table) {
+	for i, d := range draftCharts() {
 		if i%columns == 0 {
 			band = p.band(height)
 		}
 		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
 	}
-	p.note("Draft is measured at mid-length from " + cmp.Or(when(p.Boat.Hull.Baseline != nil, "the baseline"), "the hull's lowest point") + ", at z = " + inMetres(p.Boat.Vessel.Keel.Z) +
+	p.note("Draft is measured at mid-length from " + cmp.Or(when(p.Boat.Hull.Baseline != nil, "the baseline"), "the hull's lowest point") + ", at z = " + p.inLength(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
 	if len(p.Boat.Vessel.Wells) > 0 {
 		p.note("Motor wells and cockpits are open to the sea, and give no buoyancy.")
@@ -148,12 +143,18 @@ func (p *page) scaleOf(d draftChart, table []hydro.Hydrostatics) chart.Axis {
 		room := max(0, p.Boat.Length/25-(hi-lo)) / 2
 		lo, hi = lo-room, hi+room
 	}
-	return chart.Span(d.title, lo, hi, 6)
+	if d.unit == "kg" {
+		return p.massSpan(d.title, lo, hi, 6)
+	}
+	return p.span(d.title, d.unit, lo, hi, 6)
 }
 
 func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
 	c := chart.Draw(p.Sheet, box, p.scaleOf(d, p.hydrostatics), drafts)
-	if p.afloat != nil {
+	for _, w := range p.loadLines {
+		p.stroke(w.pen, w.legend, c.AtY(p.draftOf(w.plane))...)
+	}
+	if p.afloat != nil && p.loadLines == nil {
 		p.stroke(penLight, p.loadWords().waterline, c.AtY(p.draftOf(*p.afloat))...)
 	}
 	if inlet, ok := p.Boat.Vessel.Clearance(across(alongZ, p.Boat.Vessel.Keel.Z)); ok {
@@ -188,9 +189,9 @@ func (p *page) nameCurve(name string, pen sheet.Pen, c chart.Chart, curve sheet.
 // drafts, which have no legend.
 func (s subject) sectionAreaPlanes() []waterplane {
 	planes, depth := s.waterplanes(), s.depth()
-	step := sheet.RoundStep(depth / 5)
+	step := sheet.RoundStep(s.factor("m")*depth/5) / s.factor("m")
 	for k := 1.0; s.afloat == nil && (k+0.5)*step < depth; k++ {
-		planes = append(planes, waterplane{"draft " + sheet.Short(k*step) + " m", "", curvePens[0], across(alongZ, s.Boat.Vessel.Keel.Z+k*step)})
+		planes = append(planes, waterplane{"draft " + sheet.Short(k*step*s.factor("m")) + " " + s.symbol("m"), "", curvePens[0], across(alongZ, s.Boat.Vessel.Keel.Z+k*step)})
 	}
 	return planes
 }
@@ -209,9 +210,9 @@ func (p *page) sectionAreaChart(box r2.Box) {
 		}
 	}
 	all := sheet.Bounds(curves...)
-	x := chart.Span("x, m", all.Min.X, all.Max.X, 14)
+	x := p.span("x", "m", all.Min.X, all.Max.X, 14)
 	x.Min, x.Max = max(x.Min, all.Min.X-x.Step/4), min(x.Max, all.Max.X+x.Step/4)
-	c := chart.Draw(p.Sheet, box, x, chart.Span("Area, m²", 0, 1.1*all.Max.Y, 7))
+	c := chart.Draw(p.Sheet, box, x, p.span("Area", "m²", 0, 1.1*all.Max.Y, 7))
 	for i, w := range planes {
 		w.pen.Layer = "section-areas"
 		p.stroke(w.pen, w.legend, c.Curve(curves[i])...)

@@ -20,9 +20,9 @@ func (p *page) markCriticalPoints(v panel, named bool) {
 	p.markSWLPoint(v)
 	items := []item{{fmt.Sprintf("%s set by %s", p.swl.Kind, userText(p.swl.SetBy)), v.point(p.swl.Point)}}
 	if c, when, ok := p.lowestInlet(); ok {
-		height, at := "floods at z = "+inMetres(c.Height), p.markInletAt(v, c.At)
+		height, at := "floods at z = "+p.inLength(c.Height), p.markInletAt(v, c.At)
 		if when != "" {
-			height = clearanceText(c.Height) + " when " + when
+			height = p.clearanceText(c.Height) + " when " + when
 		}
 		switch {
 		case r2.Norm(r2.Sub(v.point(c.At), items[0].at)) > markSWL.Radius:

@@ -69,7 +69,7 @@ func (p *page) markItems(v panel, m sheet.Marker, legend string, items []item, n
 		if edge := sheet.Nearest(v.drawn, it.at); r2.Norm(r2.Sub(it.at, edge)) > offPanel {
 			away := r2.Unit(r2.Sub(it.at, edge))
 			p.Arrow(penForce, edge, r2.Add(edge, r2.Scale(offPanel+m.Radius, away)))
-			items[i] = item{when(it.name != "", it.name+", "+amount(r2.Norm(r2.Sub(it.at, edge))/v.frame.Scale, 2, "m farther")), edge}
+			items[i] = item{when(it.name != "", it.name+", "+p.amount(r2.Norm(r2.Sub(it.at, edge))/v.frame.Scale, 2, "m")+" farther"), edge}
 		}
 		points[i] = items[i].at
 	}
@@ -114,7 +114,7 @@ func (p *page) markMasses(v panel, named bool) {
 	var items []item
 	for _, m := range masses {
 		if m.At != nil {
-			items = append(items, item{withFigure(m.Name, inKg(m.Kg)), v.point(*m.At)})
+			items = append(items, item{withFigure(m.Name, p.inMass(m.Kg)), v.point(*m.At)})
 		}
 	}
 	p.markItems(v, markMass, "Mass", items, named)
@@ -124,17 +124,17 @@ func (p *page) markSeats(v panel, named bool) {
 	var items []item
 	for _, s := range p.Boat.Seats {
 		if s.At != nil {
-			items = append(items, item{withFigure(s.Name, amount(s.Width, 2, "m")), v.point(*s.At)})
+			items = append(items, item{withFigure(s.Name, p.amount(s.Width, 2, "m")), v.point(*s.At)})
 		}
 	}
-	p.markItems(v, markSeat, "Seat, with its width", items, named)
+	p.markItems(v, markSeat, "Middle of a seat", items, named)
 }
 
 // markLoads marks the people, and the centre of gravity without them.
 func (p *page) markLoads(v panel) {
 	if c := p.loaded; c != nil && len(c.TestLoad) > 0 {
 		people := hydro.Load{Masses: c.TestLoad}
-		p.markItems(v, markLoad, "Centre of the people", []item{{persons(c.Persons) + " " + inKg(people.Kg()), v.point(people.Centre())}}, true)
+		p.markItems(v, markLoad, "Centre of the people", []item{{persons(c.Persons) + " " + p.inMass(people.Kg()), v.point(people.Centre())}}, true)
 	}
 	if load, err := p.own.Load(); err == nil && len(load.Masses)+len(load.Tanks) > 1 {
 		p.markItems(v, markGravity, p.loadWords().gravity, []item{{at: v.point(load.Centre())}}, false)

@@ -17,6 +17,7 @@ import (
 // levers is the curve of one loading, turned so that heel and a righting lever
 // are both positive.
 type levers struct {
+	units
 	title, aside string
 	test         *rules.Condition // whose people are taken to the centreplane; nil for her own load
 	side         models.Side
@@ -35,7 +36,7 @@ func (s *subject) solveLevers(ctx context.Context) (err error) {
 		return missing(GZ, err)
 	}
 	for _, c := range s.conditions(rules.RoleLoadedHeel, rules.RoleLightHeel) {
-		l := levers{title: c.Name, test: &c, side: models.Side(math.Copysign(1, c.Moment))}
+		l := levers{units: s.units, title: c.Name, test: &c, side: models.Side(math.Copysign(1, c.Moment))}
 		if centred := c.Centred(); centred == nil {
 			continue // the caller made this condition, and did not solve it by a rating
 		} else if err := l.solve(ctx, centred); err != nil {
@@ -43,7 +44,7 @@ func (s *subject) solveLevers(ctx context.Context) (err error) {
 		}
 		s.levers = append(s.levers, l)
 	}
-	l := levers{title: s.loadWords().title, aside: when(!s.stated && s.ullage() > 0, ", with tanks as filled rather than full")}
+	l := levers{units: s.units, title: s.loadWords().title, aside: when(!s.stated && s.ullage() > 0, ", with tanks as filled rather than full")}
 	if l.side, err = listed.WorseSide(ctx); err == nil {
 		err = l.solve(ctx, listed)
 	}
@@ -71,7 +72,7 @@ func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {
 func (l levers) towardSide(heel hydro.Degrees) float64 { return float64(l.side) * float64(heel) }
 
 func (l levers) whyNoCurve() string {
-	return "She " + cmp.Or(when(l.curve.Sunk, "sinks"), "has no stable trim") + " under " + inKg(l.rest.Kg) + ", so she has no righting levers."
+	return "She " + cmp.Or(when(l.curve.Sunk, "sinks"), "has no stable trim") + " under " + l.inMass(l.rest.Kg) + ", so she has no righting levers."
 }
 
 // at returns the point of the curve at a heel.
@@ -113,16 +114,16 @@ func (l levers) angles() []namedAngle {
 }
 
 func (l levers) figures() []figure {
-	figures := []figure{{"Mass", inKg(l.rest.Kg)}}
+	figures := []figure{{"Mass", l.inMass(l.rest.Kg)}}
 	add := func(name, value string) { figures = append(figures, figure{name, value}) }
 	if l.rest.Floats() {
-		add("GM at rest", inMetres(l.rest.GM))
+		add("GM at rest", l.inLength(l.rest.GM))
 		if inDegrees(l.rest.Heel) != inDegrees(0) {
 			add("List or loll", signed(l.rest.Heel, "to starboard", "to port"))
 		}
 	}
 	if t := l.test; t != nil {
-		add("Heeling moment", amount(math.Abs(t.Moment), 1, "kg·m"))
+		add("Heeling moment", l.amount(math.Abs(t.Moment), 1, "kg·m"))
 	}
 	for _, a := range l.angles() {
 		add(a.name, inDegrees(hydro.Degrees(l.towardSide(*a.heel))))
@@ -131,8 +132,8 @@ func (l levers) figures() []figure {
 		add("Range of stability", "none")
 		return figures
 	}
-	add("Greatest GZ", inMetres(l.curve.MaxGZ))
-	add("Area of positive GZ", sheet.Fixed(l.curve.Area, 3)+" m·rad")
+	add("Greatest GZ", l.inLength(l.curve.MaxGZ))
+	add("Area of positive GZ", l.amount(l.curve.Area, 3, "m·rad"))
 	if point := l.curve.FloodPoint; point != nil {
 		add("Floods by", sheet.Plain(point.Inlet))
 	}

@@ -6,8 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
-
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -42,7 +40,7 @@ func (s *subject) solveLimits(ctx context.Context) (err error) {
 }
 
 func drawLimits(_ context.Context, p *page) error {
-	const height, heavy = 430, 20_000 // kg, from which the axis is in tonnes
+	const height = 430
 	conditions := worstVerdicts(p.checked.Verdicts)
 	var all sheet.Line
 	for _, v := range conditions {
@@ -53,18 +51,14 @@ func drawLimits(_ context.Context, p *page) error {
 		curves[i] = limitLines(limit)
 		all = append(all, slices.Concat(curves[i]...)...)
 	}
-	extent, unit, title := sheet.Bounds(all), 1.0, "Displacement, kg"
-	if extent.Max.X >= heavy {
-		unit, title = 1000, "Displacement, t"
-	}
-	inUnit := func(at r2.Vec) r2.Vec { return sheet.Pt(at.X/unit, at.Y) }
+	extent := sheet.Bounds(all)
 	room := math.Max(extent.Size().Y/10, p.beam/100)
 	p.caption("The highest KG at which every criterion passes", "above the baseline, without free surfaces")
 	c := chart.Draw(p.Sheet, sheet.Inset(p.band(p.room(height)), 0, padding),
-		chart.Span(title, extent.Min.X/unit, extent.Max.X/unit, 8), chart.Span("KG, m", extent.Min.Y-room, extent.Max.Y+room, 8))
+		p.massSpan("Displacement", extent.Min.X, extent.Max.X, 8), p.span("KG", "m", extent.Min.Y-room, extent.Max.Y+room, 8))
 	for i, limit := range p.limits {
 		var lines []sheet.Line
-		for _, line := range sheet.Mapped(curves[i], inUnit) {
+		for _, line := range curves[i] {
 			lines = append(lines, c.Curve(line)...)
 		}
 		pen, unsure := limitPens[i%len(limitPens)], p.noteLimits(limit)
@@ -72,7 +66,7 @@ func drawLimits(_ context.Context, p *page) error {
 		p.nameLine(userText(filepath.Base(limit.Book.ID)), pen, c.Area, lines, 0.1, 0.9, 0.3, 0.7, 0.5)
 	}
 	for _, v := range conditions {
-		at := c.Point(v.Kg/unit, v.KG)
+		at := c.Point(v.Kg, v.KG)
 		p.mark(conditionMarks[v.Status], conditionLegends[v.Status], at)
 		p.label(userText(v.Condition.Name), c.Area, at)
 	}

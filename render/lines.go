@@ -59,7 +59,7 @@ func drawLines(ctx context.Context, p *page) error {
 	l.bodyPlan()
 	s := p.Boat.Survey
 	p.note(fmt.Sprintf("Stations are %s apart, from 0 at x = %s. Waterlines (WL) are named by their z, and buttocks (B) by their distance from the centreplane, which is at y = %s. All are cut from the outer skin of the mesh, and are not faired.",
-		inMetres((s.Fore-s.Aft)/10), inMetres(s.Aft), inMetres(s.Centreplane)))
+		p.inLength((s.Fore-s.Aft)/10), p.inLength(s.Aft), p.inLength(s.Centreplane)))
 	return nil
 }
 
@@ -207,8 +207,8 @@ func (l linesPlan) cutWaterlines() []cut {
 		bottom = min(bottom, h.Extent.Min.Z)
 	}
 	var cuts []cut
-	for _, z := range multiples(keel, top, max((top-bottom)/onHull, (top-keel)/mostInAll)) {
-		cuts = append(cuts, l.cutAt("WL ", z, alongZ, z))
+	for _, z := range l.multiples(keel, top, max((top-bottom)/onHull, (top-keel)/mostInAll)) {
+		cuts = append(cuts, l.cutAt("WL ", z*l.factor("m"), alongZ, z))
 	}
 	return cuts
 }
@@ -223,19 +223,19 @@ func (l linesPlan) cutButtocks() []cut {
 			continue
 		}
 		from, to := max(h.Centreplane-s.Centreplane, 0), h.Extent.Max.Y-s.Centreplane
-		for _, y := range multiples(from, to, (to-from)/onSide) {
-			cuts = append(cuts, l.cutAt("B ", y, alongY, s.Centreplane+y))
+		for _, y := range l.multiples(from, to, (to-from)/onSide) {
+			cuts = append(cuts, l.cutAt("B ", y*l.factor("m"), alongY, s.Centreplane+y))
 		}
 	}
 	return cuts
 }
 
 // multiples returns the round values, at least gap apart, that lie well between lo and hi.
-func multiples(lo, hi, gap float64) []float64 {
+func (u units) multiples(lo, hi, gap float64) []float64 {
 	const nearEnd = 0.05 // of a step: a cut nearer an end only grazes the hull
 	if !(gap > 0) {
 		return nil
 	}
-	step := sheet.RoundUp(gap, 1, 1.5, 2, 2.5, 4, 5)
+	step := sheet.RoundUp(gap*u.factor("m"), 1, 1.5, 2, 2.5, 4, 5) / u.factor("m")
 	return sheet.Multiples(step, lo+nearEnd*step, hi-nearEnd*step)
 }

@@ -58,34 +58,34 @@ func (p *page) noteDoubts() {
 func (p *page) waterlineFigures() {
 	var figures []figure
 	add := func(name, value string) { figures = append(figures, figure{name, value}) }
-	add(symbolSWLVolume+", displaced to "+p.swlName(), inCubicMetres(p.volumes.SWL))
+	add(symbolSWLVolume+", displaced to "+p.swlName(), p.inVolume(p.volumes.SWL))
 	if p.volumes.Light > 0 {
-		add(symbolLightVolume+", displaced as equipped", inCubicMetres(p.volumes.Light))
+		add(symbolLightVolume+", displaced as equipped", p.inVolume(p.volumes.Light))
 	}
 	if len(p.Boat.Cockpits) > 0 {
-		add("Cockpits and wells under "+p.swlName(), inCubicMetres(p.volumes.MotorWell))
+		add("Cockpits and wells under "+p.swlName(), p.inVolume(p.volumes.MotorWell))
 	} else if len(p.Boat.MotorWells) > 0 {
-		add("Motor wells under "+p.swlName(), inCubicMetres(p.volumes.MotorWell))
+		add("Motor wells under "+p.swlName(), p.inVolume(p.volumes.MotorWell))
 	}
 	if p.Boat.EquipmentVolume != nil && p.swl.Kind != rules.FloatPlane {
-		add("Fixed equipment", inCubicMetres(p.volumes.Equipment))
+		add("Fixed equipment", p.inVolume(p.volumes.Equipment))
 	}
 	add(string(p.swl.Kind)+", rising to the bow at", sheet.Fixed(float64(p.swl.Slope), 2)+"°")
-	add(symbolSWLDepth+", depth to "+p.swlName(), inMetres(p.swl.Depth))
+	add(symbolSWLDepth+", depth to "+p.swlName(), p.inLength(p.swl.Depth))
 	if p.afloat != nil {
-		add("d, "+p.loadWords().name+" draft", inMetres(p.depthOf(*p.afloat)))
+		add("d, "+p.loadWords().name+" draft", p.inLength(p.depthOf(*p.afloat)))
 	}
 	if c := p.loaded; c != nil {
-		add("Loaded draft", inMetres(c.Equilibrium.Draft))
+		add("Loaded draft", p.inLength(c.Equilibrium.Draft))
 		add("Loaded trim", signed(c.Equilibrium.Trim, "bow down", "bow up"))
 	}
 	for _, c := range p.criteria(rules.RoleLoaded) {
 		if c.F != nil && c.FF != nil {
-			add("f, freeboard required", inMetres(*c.F))
-			add(sheet.Sub("f", "f")+", at the bow", inMetres(*c.FF))
+			add("f, freeboard required", p.inLength(*c.F))
+			add(sheet.Sub("f", "f")+", at the bow", p.inLength(*c.FF))
 		}
 		if c.Margin != nil {
-			add("Least freeboard to spare", inMetres(*c.Margin))
+			add("Least freeboard to spare", p.inLength(*c.Margin))
 		}
 	}
 	p.rule()
@@ -108,7 +108,7 @@ func (p *page) waterlineNotes() {
 	case p.stated:
 		p.note("She capsizes or sinks under this load, so no waterline is drawn.")
 	case p.Boat.Kg() > 0:
-		p.note("No light waterline was found for her mass of " + inKg(p.Boat.Kg()) + ".")
+		p.note("No light waterline was found for her mass of " + p.inMass(p.Boat.Kg()) + ".")
 	case p.Unrated == nil:
 		p.note("No light waterline: her mass is unknown. Give masses in a boat file.")
 	}

@@ -34,7 +34,9 @@ type page struct {
 func (p *page) start(title string) {
 	p.Sheet = &sheet.Sheet{Title: p.boatName() + ": " + title, Width: sheet.A4Width}
 	p.y, p.keys, p.notes = frameMargin, nil, nil
-	p.titleBlock(title)
+	if !p.bare {
+		p.titleBlock(title)
+	}
 }
 
 // band takes the next strip of the page.
@@ -49,6 +51,9 @@ func (p *page) room(usual float64) float64 { return max(usual-p.excess, usual/2)
 
 // rule draws a line across the page.
 func (p *page) rule() {
+	if p.bare {
+		return
+	}
 	p.Stroke(penRule, sheet.Line{sheet.Pt(frameMargin, p.y), sheet.Pt(sheet.A4Width-frameMargin, p.y)})
 }
 
@@ -72,9 +77,9 @@ func (p *page) captionIn(box r2.Box, title, aside string) {
 // room that scaleBarWidth keeps for it.
 func (p *page) scaleBar(scale float64) {
 	const bar, lengthText = 100, 20
-	ratio := sheet.Ratio(scale) + " on A4"
+	ratio := when(!p.bare, sheet.Ratio(scale)+" on A4") // a document scales its pictures
 	p.Write(sheet.Text{Style: textSmall, Text: ratio, At: sheet.Pt(pageRight, p.y-4), Align: sheet.Right})
-	p.ScaleBar(sheet.Pt(pageRight-textSmall.Width(ratio)-lengthText-padding, p.y-5), bar, scale, textSmall)
+	p.ScaleBar(sheet.Pt(pageRight-textSmall.Width(ratio)-lengthText-padding, p.y-5), bar, scale/p.factor("m"), p.symbol("m"), textSmall)
 }
 
 const scaleBarWidth = 180
@@ -184,7 +189,9 @@ func (p *page) finish() {
 		}
 		p.y += padding / 2
 	}
-	p.Stroke(penFrame, sheet.Border(r2.NewBox(frameMargin, frameMargin, sheet.A4Width-frameMargin, p.y)))
+	if !p.bare {
+		p.Stroke(penFrame, sheet.Border(r2.NewBox(frameMargin, frameMargin, sheet.A4Width-frameMargin, p.y)))
+	}
 	p.Height = p.y + frameMargin
 }
 

@@ -126,10 +126,11 @@ const tickLength = 2.5
 
 // ticks returns the round values from lo to hi that are at least gap points
 // apart, and the decimal places that they need.
-func (v panel) ticks(lo, hi, gap float64) (values []float64, places int) {
+func (u units) ticks(v panel, lo, hi, gap float64) (values []float64, places int) {
 	const near = 0.02 // of a step: a value so near an end is taken in
-	step := sheet.RoundStep(gap / v.frame.Scale)
-	return sheet.Multiples(step, lo-near*step, hi+near*step), sheet.Places(step)
+	shown := sheet.RoundStep(u.factor("m") * gap / v.frame.Scale)
+	step := shown / u.factor("m")
+	return sheet.Multiples(step, lo-near*step, hi+near*step), sheet.Places(shown)
 }
 
 // upRuler marks the boat's own coordinate up the left of a panel, with its line at x.
@@ -137,23 +138,23 @@ func (p *page) upRuler(v panel, name string, x float64) {
 	const gap = 13
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y)})
 	p.Write(sheet.Text{Style: textSmall, Text: name, At: sheet.Pt(x, v.drawn.Min.Y-textSmall.Size), Align: sheet.Centre})
-	values, places := v.ticks(v.view.Min.Y, v.view.Max.Y, gap)
+	values, places := p.ticks(v, v.view.Min.Y, v.view.Max.Y, gap)
 	for _, value := range values {
 		y := v.frame.Point(sheet.Pt(0, value)).Y
 		p.Stroke(penRuler, sheet.Line{sheet.Pt(x-tickLength, y), sheet.Pt(x, y)})
-		p.Write(sheet.Text{Style: textSmall, Text: sheet.Fixed(value, places), At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
+		p.Write(sheet.Text{Style: textSmall, Text: p.bareLength(value, places), At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
 	}
 }
 
 // xRuler marks x along the foot of a panel, with its line at y.
 func (p *page) xRuler(v panel, y float64) {
-	gap := 18 + textSmall.Width(sheet.Fixed(v.view.Min.X, 1)) // a far origin has long figures
+	gap := 18 + textSmall.Width(p.bareLength(v.view.Min.X, 1)) // a far origin has long figures
 	p.Stroke(penRuler, sheet.Line{sheet.Pt(v.drawn.Min.X, y), sheet.Pt(v.drawn.Max.X, y)})
 	p.Write(sheet.Text{Style: textSmall, Text: "x", At: sheet.Pt(v.drawn.Max.X+4, y+textSmall.Middle()-1.5)})
-	values, places := v.ticks(v.view.Min.X, v.view.Max.X, gap)
+	values, places := p.ticks(v, v.view.Min.X, v.view.Max.X, gap)
 	for _, value := range values {
 		x := v.frame.Point(sheet.Pt(value, 0)).X
 		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, y), sheet.Pt(x, y+tickLength)})
-		p.Write(sheet.Text{Style: textSmall, Text: sheet.Fixed(value, places), At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
+		p.Write(sheet.Text{Style: textSmall, Text: p.bareLength(value, places), At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
 	}
 }

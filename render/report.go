@@ -45,7 +45,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 		}
 	}
 	return writer.Write(ctx, w, &doc.Document{
-		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: v.Running, Subscripts: subscripted,
+		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: v.Running, Subscripts: subscripted, Imperial: s.imperial,
 		Byline:    joinGiven(" · ", b.Report.Number, b.Report.Date, b.Report.Author, b.Report.Organisation),
 		Reference: joinGiven(" · ", s.boatName(), b.Report.Number),
 		Blocks: slices.Concat(cover(r, v, p), art.cover, criteriaChapter(r), []doc.Block{
@@ -57,7 +57,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 			doc.List{Title: "These follow, and are part of this report", Items: art.contents},
 			doc.Chapter{ID: "files", Title: "Program and files", Link: "Files"},
 			doc.Box{Blocks: []doc.Block{
-				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), fileTable(b, p), signature(s, v),
+				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), Files(b), signature(s, v),
 			}},
 		}, art.pages),
 	})
@@ -91,11 +91,11 @@ func illustrate(ctx context.Context, s subject, p paths) (art illustrations, err
 		art.cover = []doc.Block{doc.Drawing{Sheet: picture}}
 	}
 	for _, v := range Views() {
-		if only := v.Book(); only != nil && only.ID != s.Rating.Book.ID {
+		if only := v.Book(); only != nil && only.ID != s.Rating.Book.ID || slices.Contains(notInReport, v) {
 			continue
 		}
 		title := v.entry().title
-		drawing, err := compose(ctx, Subject{Rating: s.Rating}, v)
+		drawing, err := compose(ctx, Subject{Rating: s.Rating, Imperial: s.imperial}, v)
 		switch missing, lacks := errors.AsType[*MissingError](err); {
 		case lacks:
 			title += " is not drawn: " + p.within(missing.Why) + "."

@@ -11,7 +11,9 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-func fileTable(b *models.Boat, p paths) (t doc.Table) {
+// Files lists the files that a boat was built from, with their digests, for a document that the command writes.
+func Files(b *models.Boat) (t doc.Table) {
+	p := pathsOf(b)
 	add := func(path, holds, digest string) {
 		t.Rows = append(t.Rows, doc.Row{doc.Text(p.short(path)).Label("File"), doc.Text(holds).Label("Holds"), doc.Text(digest).Or("not recorded").Label("SHA-256")})
 	}

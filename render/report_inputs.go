@@ -31,7 +31,7 @@ func inputsChapter(r *rules.Rating, p paths) []doc.Block {
 	}
 	return slices.Concat([]doc.Block{
 		doc.Chapter{ID: "inputs", Title: "Inputs, as resolved", Link: "Inputs"},
-		doc.Say("Positions are in metres in boat axes: x forward, y to port and z up, from " +
+		doc.Say("Inputs are metric, as a boat file holds them. Positions are in metres in boat axes: x forward, y to port and z up, from " +
 			cmp.Or(doc.When(b.Hull.Origin == models.OriginHull, "the aft end of L, the centreplane and the baseline. "), "the mesh’s own origin. ") +
 			"What is not given is followed by what that means, and “none” says that the boat was stated to have none."),
 	}, groupBlocks("Boat", entries, p), []doc.Block{

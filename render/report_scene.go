@@ -29,6 +29,7 @@ const (
 // scene is what assets/viewer.js draws. Its lengths are from the middle of the
 // boat, in units of her half diagonal.
 type scene struct {
+	units      units
 	Hull       packedMesh       `json:"hull"`
 	Lids       packedMesh       `json:"lids"` // unseen: they keep the sea out of the cockpit
 	Conditions []sceneCondition `json:"conditions"`
@@ -84,7 +85,7 @@ func newScene(ctx context.Context, of subject) (scene, error) {
 	r := of.Rating
 	env := r.Boat.Envelope
 	bounds := env.Source.Bounds()
-	s := scene{middle: bounds.Center(), radius: r3.Norm(bounds.Size()) / 2, Thinned: len(env.Source.Faces) > sceneFaces}
+	s := scene{units: of.units, middle: bounds.Center(), radius: r3.Norm(bounds.Size()) / 2, Thinned: len(env.Source.Faces) > sceneFaces}
 	var err error
 	if s.Hull, err = s.pack(ctx, env.Source, sceneFaces); err != nil {
 		return s, err
@@ -152,9 +153,9 @@ func (s *scene) solved(c rules.Condition) sceneCondition {
 		if e.State == hydro.Capsized {
 			up.Z = -1
 		}
-		return sceneCondition{Name: c.Name, Summary: inWords(e), Up: triple(up), Marks: []sceneMark{}}
+		return sceneCondition{Name: c.Name, Summary: s.units.inWords(e), Up: triple(up), Marks: []sceneMark{}}
 	}
-	out := s.atPlane(c.Name, inWords(e), e.Plane)
+	out := s.atPlane(c.Name, s.units.inWords(e), e.Plane)
 	if c.Swamped || e.State == hydro.Flooded {
 		out.Bilge = out.Sea
 	}
@@ -174,13 +175,13 @@ func (s *scene) solved(c rules.Condition) sceneCondition {
 }
 
 // inWords says how she lies.
-func inWords(e hydro.Equilibrium) string {
+func (u units) inWords(e hydro.Equilibrium) string {
 	if !e.Floats() {
 		return fmt.Sprintf("%s. There is no waterline to show.", e.State)
 	}
 	text := fmt.Sprintf("%s, heel %s, trim %s", e.State, signed(e.Heel, "to starboard", "to port"), signed(e.Trim, "bow down", "bow up"))
 	if c := e.Clearance; c != nil {
-		text += "; " + c.Inlet + ": " + clearanceText(c.Height)
+		text += "; " + c.Inlet + ": " + u.clearanceText(c.Height)
 	}
 	return sheet.Plain(text) + "."
 }

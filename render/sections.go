@@ -22,7 +22,7 @@ func (p *page) endViews(view r2.Box) {
 	right.Min.X = left.Max.X
 	room := margins{above: above, below: below}
 
-	p.captionIn(r2.NewBox(left.Min.X, heading.Min.Y, left.Max.X, heading.Max.Y), "Section at mid-length", "x = "+inMetres(keel.X)+", looking forward")
+	p.captionIn(r2.NewBox(left.Min.X, heading.Min.Y, left.Max.X, heading.Max.Y), "Section at mid-length", "x = "+p.inLength(keel.X)+", looking forward")
 	p.midshipSection(newPanel(fromAstern, view, scale, left, room))
 	p.captionIn(r2.NewBox(right.Min.X, heading.Min.Y, right.Max.X-scaleBarWidth, heading.Max.Y), "From astern", "")
 	p.stern(newPanel(fromAstern, view, scale, right, room))
@@ -46,7 +46,7 @@ func (p *page) midshipSection(v panel) {
 			return // she is trimmed so far that the plane misses this section
 		}
 		p.Dimension(sheet.Dimension{
-			Style: textLabel, Layer: layer, Text: symbol + " " + inMetres(draft), Within: v.box, Outer: symbol == symbolSWLDepth,
+			Style: textLabel, Layer: layer, Text: symbol + " " + p.inLength(draft), Within: v.box, Outer: symbol == symbolSWLDepth,
 			From: sheet.Pt(x, base), To: sheet.Pt(x, base-draft*v.frame.Scale), Upright: true, At: x - offset,
 		})
 	}

@@ -43,11 +43,11 @@ func (p *page) voids() []space {
 	var voids []space
 	for _, r := range p.flotation {
 		if !r.Tank {
-			voids = append(voids, space{withFigure(r.Name, inCubicMetres(r.Volume)), "Flotation", areaFlotation, r.Space})
+			voids = append(voids, space{withFigure(r.Name, p.inVolume(r.Volume)), "Flotation", areaFlotation, r.Space})
 		}
 	}
 	for _, t := range p.Boat.TankSpaces() {
-		voids = append(voids, space{withFigure(t.Name, inCubicMetres(t.Space.Volume())), "Tank", areaTank, t.Space})
+		voids = append(voids, space{withFigure(t.Name, p.inVolume(t.Space.Volume())), "Tank", areaTank, t.Space})
 	}
 	return voids
 }

@@ -26,6 +26,10 @@ type Subject struct {
 	Rating *rules.Rating
 	// Condition, if given without a Rating, is a stated load too.
 	Condition *models.Condition
+	// Imperial gives figures in feet and pounds. A rule's working stays in the rule's own units.
+	Imperial bool
+	// SectionX is where [Section] cuts her, in m. The default is mid-length.
+	SectionX *float64
 	// Compliance, if given, is what [LimitKG] draws, and [GZ] then shows its first
 	// verdict with the book's heeling levers and areas. Other views take only its boat.
 	Compliance *rules.Compliance
@@ -33,6 +37,9 @@ type Subject struct {
 
 // subject is a Subject with as much solved as one view needs.
 type subject struct {
+	units
+	bare bool // it is a picture in a document, with no frame or title block
+
 	Boat      *models.Boat     // as rated, if she was
 	Rating    *rules.Rating    // nil if the rules refuse her, or the view states none
 	Unrated   error            // why they do
@@ -52,6 +59,10 @@ type subject struct {
 	flotation    []models.CutRegion
 	levers       []levers
 	hydrostatics []hydro.Hydrostatics
+	crossPoints  []hydro.CrossPoint
+	loadLines    []waterplane // of her lightest and heaviest conditions, in place of SWL and her own
+	stationX     *float64
+	station      mesh.Plane
 	checked      *rules.Compliance
 	diagrams     []rules.Diagram
 	limits       []rules.LimitCurve
@@ -72,7 +83,7 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 	if s.Boat == nil {
 		return s, errors.New("there is no boat to draw")
 	}
-	s.length, s.beam = s.Boat.Length, s.Boat.Beam
+	s.length, s.beam, s.units, s.stationX = s.Boat.Length, s.Boat.Beam, units{given.Imperial}, given.SectionX
 	switch {
 	case needs == needsHull:
 		return s, nil
@@ -183,6 +194,9 @@ func (s subject) swlName() string {
 
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
 func (s subject) waterplanes() []waterplane {
+	if s.swl.Kind == "" {
+		return s.loadLines
+	}
 	known := []waterplane{{s.swlName(), cmp.Or(when(s.swl.Kind == rules.FloatPlane, "Static float plane"), "SWL, the static waterline"), penSWL, s.swl.Plane}}
 	if c := s.loaded; c != nil {
 		known = append(known, waterplane{"loaded", "Loaded waterline, " + persons(c.Persons), penLoaded, c.Equilibrium.Plane})

@@ -11,6 +11,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -94,9 +95,9 @@ func (p *page) hullCell() titleCell {
 	source := func(s models.Source) string { return when(s != models.Measured, " ("+string(s)+")") }
 	return titleCell{
 		"Hull",
-		"L " + inMetres(p.length) + source(b.LengthSource) + ", B " + inMetres(p.beam) + source(b.BeamSource),
-		fmt.Sprintf("Overall %.3f × %.3f × %.3f m", size.X, size.Y, size.Z),
-		"Metres; x forward, y to port, z up",
+		"L " + p.inLength(p.length) + source(b.LengthSource) + ", B " + p.inLength(p.beam) + source(b.BeamSource),
+		"Overall " + p.bareLength(size.X, 3) + " × " + p.bareLength(size.Y, 3) + " × " + p.inLength(size.Z),
+		cmp.Or(when(p.imperial, "Feet"), "Metres") + "; x forward, y to port, z up",
 	}
 }
 
@@ -105,7 +106,7 @@ func (p *page) meshCell() titleCell {
 	b, h := p.Boat, p.Boat.Hull
 	drawn := fmt.Sprintf("Drawn in %s (%s)", h.Units, b.UnitsSource) + when(h.Scale != 1, ", scaled by "+sheet.Short(h.Scale)) +
 		when(h.Stretch != r3.Vec{}, fmt.Sprintf(", stretched by %s × %s × %s", sheet.Short(h.Stretch.X), sheet.Short(h.Stretch.Y), sheet.Short(h.Stretch.Z))) +
-		when(h.Mirror, ", mirrored") + when(h.Twin != 0, ", twinned at "+sheet.Short(h.Twin)+" m")
+		when(h.Mirror, ", mirrored") + when(h.Twin != 0, ", twinned at "+doc.Length(h.Twin).Given().Printed(p.imperial))
 	return titleCell{
 		"Mesh", textBody.Shorten(sheet.Plain(filepath.Base(h.File)), widest), drawn,
 		fmt.Sprintf("Up %s (%s), bow %s (%s)", h.Up, b.UpSource, h.Bow, b.BowSource),
@@ -124,8 +125,8 @@ func (p *page) ratingCell() titleCell {
 
 func (p *page) statedLoadCell() titleCell {
 	if c := p.condition; c.Name != "" {
-		return titleCell{"Loading condition", sheet.Plain(c.Name) + ": " + inKg(p.own.Kg()) + when(c.Persons > 0, ", with "+persons(c.Persons)), "This drawing is no rating."}
+		return titleCell{"Loading condition", sheet.Plain(c.Name) + ": " + p.inMass(p.own.Kg()) + when(c.Persons > 0, ", with "+persons(c.Persons)), "This drawing is no rating."}
 	}
 	added := hydro.Load{Masses: p.Boat.Added}.Kg()
-	return titleCell{"Stated load", inKg(p.Boat.Kg()) + ", of which " + inKg(added) + " is added", "This drawing is no rating."}
+	return titleCell{"Stated load", p.inMass(p.Boat.Kg()) + ", of which " + p.inMass(added) + " is added", "This drawing is no rating."}
 }

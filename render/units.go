@@ -3,41 +3,77 @@ package render
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 )
 
-// amount writes a figure with its unit.
-func amount(v float64, places int, unit string) string {
-	if unit == "°" {
-		return sheet.Fixed(v, places) + unit
-	}
-	return strings.TrimSuffix(sheet.Fixed(v, places)+" "+unit, " ")
+// units is the system in which a drawing gives its figures. All that it is given is metric.
+type units struct{ imperial bool }
+
+// symbol returns the unit that is shown for a metric one.
+func (u units) symbol(metric string) string {
+	symbol, _ := doc.Unit(metric, u.imperial)
+	return symbol
 }
 
-func inMetres(v float64) string { return sheet.Fixed(v, 3) + " m" }
+// factor returns how many of the unit that is shown make a metric one.
+func (u units) factor(metric string) float64 {
+	_, factor := doc.Unit(metric, u.imperial)
+	return factor
+}
+
+func (u units) lengthWord() string { return doc.LengthUnit().Written(u.imperial) }
+
+// amount writes a figure with its unit.
+func (u units) amount(v float64, places int, unit string) string {
+	return doc.In(unit, v).Places(places).Printed(u.imperial) + when(unit != "" && !doc.IsUnit(unit), " "+unit)
+}
+
+// bareLength writes a length without its unit.
+func (u units) bareLength(v float64, places int) string { return sheet.Fixed(v*u.factor("m"), places) }
+
+func (u units) inLength(v float64) string { return u.amount(v, 3, "m") }
+
+func (u units) inDensity(v float64) string { return doc.Density(v).Given().Printed(u.imperial) }
 
 func inDegrees(v hydro.Degrees) string { return sheet.Fixed(float64(v), 1) + "°" }
 
-func inCubicMetres(v float64) string {
+func (u units) inVolume(v float64) string {
 	const large = 1000 // a ship's, whose litres mean nothing
 	if v >= large {
-		return sheet.Fixed(v, 0) + " m³"
+		return u.amount(v, 0, "m³")
 	}
-	return sheet.Fixed(v, 3) + " m³"
+	return u.amount(v, 3, "m³")
 }
 
-func inKg(v float64) string {
-	const light, heavy = 100, 100_000
-	switch {
+// heavyKg is the mass from which metric figures are in tonnes.
+const heavyKg = 100_000
+
+func (u units) inMass(kg float64) string {
+	const light = 100
+	switch v := kg * u.factor("kg"); {
 	case math.Abs(v) < light:
-		return sheet.Short(math.Round(10*v)/10) + " kg"
-	case v >= heavy:
-		return sheet.Fixed(v/1000, 1) + " t"
+		return sheet.Short(math.Round(10*v)/10) + " " + u.symbol("kg")
+	case kg >= heavyKg && !u.imperial:
+		return sheet.Fixed(kg/1000, 1) + " t"
 	}
-	return sheet.Fixed(v, 0) + " kg"
+	return u.amount(kg, 0, "kg")
+}
+
+// span returns an axis for data in a metric unit, with round figures in the unit that is shown.
+func (u units) span(title, unit string, lo, hi float64, steps int) chart.Axis {
+	return chart.SpanIn(title+when(unit != "", ", "+u.symbol(unit)), u.factor(unit), lo, hi, steps)
+}
+
+// massSpan is span for kilograms, of which a ship's are shown in tonnes.
+func (u units) massSpan(title string, lo, hi float64, steps int) chart.Axis {
+	if hi >= heavyKg && !u.imperial {
+		return chart.SpanIn(title+", t", 1e-3, lo, hi, steps)
+	}
+	return u.span(title, "kg", lo, hi, steps)
 }
 
 // signed writes an angle's size and, unless that rounds to nothing, its direction.
@@ -52,11 +88,11 @@ func signed(angle hydro.Degrees, positive, negative string) string {
 	return size + " " + negative
 }
 
-func clearanceText(height float64) string {
+func (u units) clearanceText(height float64) string {
 	if height < 0 {
-		return inMetres(-height) + " under water"
+		return u.inLength(-height) + " under water"
 	}
-	return inMetres(height) + " clear"
+	return u.inLength(height) + " clear"
 }
 
 func persons(n int) string {

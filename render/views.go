@@ -22,6 +22,9 @@ const (
 	GZ           View = "gz"           // righting and heeling levers
 	Hydrostatics View = "hydrostatics" // curves against draft, and section areas
 	Label        View = "label"        // the capacity label of 33 CFR 183, at full size
+	KN           View = "kn"           // cross curves of stability over her working range
+	Section      View = "section"      // one section, at any x, on a grid
+	Arrangement  View = "arrangement"  // profile and plan with her datum, tanks, flooding points and marks
 )
 
 // views is every view, in the order of a report.
@@ -33,7 +36,13 @@ var views = []view{
 	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, (*subject).solveLevers, drawGZ},
 	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, (*subject).solveHydrostatics, drawHydrostatics},
 	{Label, "Capacity label", "the US Coast Guard capacity label, at full size", needsRating, nil, drawLabel},
+	{KN, "Cross curves", "KN against displacement, over her working range", needsHull, (*subject).solveCrossCurves, drawCrossCurves},
+	{Section, "Section", "one section on a grid, with its offsets", needsWaterlines, (*subject).solveStation, drawStation},
+	{Arrangement, "Arrangement", "profile and plan, with the datum, tanks, openings and marks", needsHull, (*subject).solveArrangement, drawArrangement},
 }
+
+// notInReport are the views on which no rating rests.
+var notInReport = []View{KN, Section, Arrangement}
 
 type view struct {
 	name           View

@@ -111,6 +111,7 @@ func (p *page) plan(v panel) {
 	p.markDoubts(v)
 	p.markCriticalPoints(v, false)
 	p.markMasses(v, false)
+	p.outlineSeating(v)
 	p.markSeats(v, true)
 	p.labelSpaces(v, spaces, outlines)
 }
@@ -149,10 +150,10 @@ func (p *page) labelVolumes(v panel, outline []sheet.Line) {
 	keel, volumes := p.Boat.Vessel.Keel, p.volumes
 	between := v.under(p.swl.Plane, keel).Rings(outline...)
 	if p.afloat != nil && volumes.Light > 0 {
-		p.label(symbolLightVolume+" "+inCubicMetres(volumes.Light), v.box, interiorPoints(v.under(*p.afloat, keel).Rings(outline...), 0.6)...)
+		p.label(symbolLightVolume+" "+p.inVolume(volumes.Light), v.box, interiorPoints(v.under(*p.afloat, keel).Rings(outline...), 0.6)...)
 		between = v.under(p.afloat.Flip(), keel).Rings(between...)
 	}
-	p.label(symbolSWLVolume+" "+inCubicMetres(volumes.SWL), v.box, slices.Concat(interiorPoints(between, 0.5), interiorPoints(between, 0.75), interiorPoints(between, 0.3))...)
+	p.label(symbolSWLVolume+" "+p.inVolume(volumes.SWL), v.box, slices.Concat(interiorPoints(between, 0.5), interiorPoints(between, 0.75), interiorPoints(between, 0.3))...)
 }
 
 func (p *page) lengthDimension(v panel) {
@@ -161,14 +162,14 @@ func (p *page) lengthDimension(v panel) {
 	end := func(sign float64) r2.Vec {
 		return v.point(r3.Vec{X: (s.Aft + s.Fore + sign*p.length) / 2, Z: p.Boat.Vessel.Hull.Extreme(r3.Vec{X: sign}).Z})
 	}
-	p.Dimension(sheet.Dimension{Style: textLabel, Layer: "dimension-L", Text: "L " + inMetres(p.length), From: end(-1), To: end(1), At: v.box.Max.Y - 6, Within: v.box})
+	p.Dimension(sheet.Dimension{Style: textLabel, Layer: "dimension-L", Text: "L " + p.inLength(p.length), From: end(-1), To: end(1), At: v.box.Max.Y - 6, Within: v.box})
 }
 
 func (p *page) beamDimension(v panel) {
 	middle := p.middleOfBeam()
 	side := func(sign float64) r2.Vec { return v.point(r3.Vec{X: p.Boat.Vessel.Keel.X, Y: middle + sign*p.beam/2}) }
 	p.Dimension(sheet.Dimension{
-		Style: textLabel, Layer: "dimension-B", Text: "B " + inMetres(p.beam),
+		Style: textLabel, Layer: "dimension-B", Text: "B " + p.inLength(p.beam),
 		From: side(-1), To: side(1), Upright: true, At: v.drawn.Max.X + 22, Within: v.box,
 	})
 }

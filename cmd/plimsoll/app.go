@@ -15,10 +15,11 @@ import (
 
 // app is one run of the program.
 type app struct {
-	stdout *output
-	status *status
-	format format
-	flags  boatFlags
+	stdout   *output
+	status   *status
+	format   format
+	imperial bool
+	flags    boatFlags
 
 	command *cobra.Command // the one that is running
 

@@ -61,7 +61,7 @@ func (a *app) check(ctx context.Context, path string, f checkOptions) error {
 	}
 	if f.chart != "" {
 		a.working("drawing")
-		if err := writeDrawing(ctx, f.chart, render.Subject{Compliance: checked}, render.LimitKG); err != nil {
+		if err := writeDrawing(ctx, f.chart, render.Subject{Compliance: checked, Imperial: a.imperial}, render.LimitKG); err != nil {
 			return err
 		}
 	}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -24,6 +25,7 @@ func init() { register(70, (*app).drawCommand) }
 
 func (a *app) drawCommand() *cobra.Command {
 	view, file := render.Waterlines, ""
+	var at *float64
 	long := "Draw one view as SVG, PNG or PDF, by the extension of the file. With --add or\n--condition she is drawn as she lies under that load, and is not rated.\n"
 	for _, v := range render.Views() {
 		long += fmt.Sprintf("\n  %-13s %s", v, v.Summary())
@@ -33,17 +35,25 @@ func (a *app) drawCommand() *cobra.Command {
 		Short: "Draw the boat or one of her curves",
 		Long:  long,
 		Example: `  plimsoll draw skiff.yaml --view waterlines -o skiff.svg
-  plimsoll draw skiff.stl --view lines -o lines.pdf`,
-		RunE: func(c *cobra.Command, args []string) error { return a.draw(c.Context(), args[0], view, file) },
+  plimsoll draw skiff.stl --view lines -o lines.pdf
+  plimsoll draw skiff.yaml --view section --at 1.2 -o frame.png`,
+		RunE: func(c *cobra.Command, args []string) error { return a.draw(c.Context(), args[0], view, at, file) },
 	})
 	define(c.Flags(), &view, "view", "the `VIEW` to draw (default waterlines)", render.ParseView)
 	offer(c, "view", render.Views()...)
+	define(c.Flags(), &at, "at", "the `X` at which to cut --view section (default mid-length)", func(text string) (*float64, error) {
+		x, err := number(quantity.Length, anySize)(text)
+		return &x, err
+	})
 	defineFile(c, &file, "output", "the `FILE` to write: .svg, .png or .pdf", drawingExtensions...)
 	a.flags.addRating(c)
 	return takesCondition(c)
 }
 
-func (a *app) draw(ctx context.Context, path string, view render.View, file string) error {
+func (a *app) draw(ctx context.Context, path string, view render.View, at *float64, file string) error {
+	if at != nil && view != render.Section {
+		return errors.New("--at says where to cut a section: add --view section")
+	}
 	if file == "" {
 		return errors.New("draw needs a file to write, such as -o " + string(view) + ".svg")
 	}
@@ -55,6 +65,7 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 	if err != nil {
 		return inFile(path, err)
 	}
+	subject.SectionX = at
 	beforeDrawing(boat)
 	a.working("drawing")
 	if err := writeDrawing(ctx, file, subject, view); err != nil {
@@ -65,7 +76,7 @@ func (a *app) draw(ctx context.Context, path string, view render.View, file stri
 
 // subjectOf gathers what the flags ask a view to show of her.
 func (a *app) subjectOf(ctx context.Context, boat *models.Boat, view render.View) (render.Subject, error) {
-	subject := render.Subject{Boat: boat}
+	subject := render.Subject{Boat: boat, Imperial: a.imperial}
 	book, err := a.book(&boat.Description)
 	if err != nil {
 		return subject, err

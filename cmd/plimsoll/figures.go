@@ -54,7 +54,7 @@ func introduction(b *models.Boat, warnings []string, more ...doc.Figure) doc.Sec
 // axesFigure says what the coordinates in a result mean.
 func axesFigure(b *models.Boat) doc.Figure {
 	from := cmp.Or(doc.When(b.Hull.Origin == models.OriginHull, "the aft end of L, the centreplane and the baseline"), "the mesh's origin")
-	return doc.Text("x forward, y to port, z up, in metres from " + from).Label("Axes")
+	return doc.Phrase("x forward, y to port, z up, in %s from %s", doc.LengthUnit(), from).Label("Axes")
 }
 
 func waterFigure(b *models.Boat) doc.Figure { return doc.Density(b.Vessel.Density).Label("Water") }

@@ -62,7 +62,7 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	if err != nil {
 		return inFile(path, err)
 	}
-	heeling := doc.Moment(moment).Key("moment_kgm").Shown(results.Sided(doc.Moment, moment, "to starboard", "to port"))
+	heeling := doc.Moment(moment).Key("moment_kgm").ShownAs(results.Sided(doc.Moment, moment, "to starboard", "to port"))
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), results.Load(load, ""), heeling).Label("Load")
 	for _, text := range results.Awash(ctx, study) {
 		a.warn(text)
@@ -72,7 +72,7 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 		return inFile(path, err)
 	}
 	blocks := []doc.Block{
-		doc.Paragraph{Text: doc.Text(e.State).Key("state").Shown(results.State(boat, e, swamped))},
+		doc.Paragraph{Text: doc.Text(e.State).Key("state").ShownAs(results.State(boat, e, swamped))},
 		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
 		results.Equilibrium(boat, e, swamped, noInlets(boat)),
 	}

@@ -59,8 +59,8 @@ func measurements(b *models.Boat) doc.Section {
 		doc.Point(b.Vessel.Keel).As("keel_m", "Keel, K"),
 	}
 	for i, h := range hulls {
-		figures = append(figures, doc.Text(h[0].String()).Label(doc.When(len(hulls) > 1, fmt.Sprint("Hull ", i+1))),
-			doc.Text(h[1].String()).Label("Deck line"), doc.Text(h[2].String()).Label("Cut-out"))
+		figures = append(figures, doc.Text("hull").ShownAs(h[0]).Label(doc.When(len(hulls) > 1, fmt.Sprint("Hull ", i+1))),
+			doc.Text("deck line").ShownAs(h[1]).Label("Deck line"), h[2].Key("").Label("Cut-out"))
 	}
 	for _, note := range s.Notes {
 		figures = append(figures, doc.Text(note).Label("Note"))
@@ -73,7 +73,7 @@ func surveyedHull(h survey.Hull) doc.Row {
 	size, cutout := h.Extent.Size(), doc.Figure{}
 	if c := h.Cutout; c != nil {
 		parts := doc.Phrase("in the transom, %[2]s wide, with its sill at z = %[1]s", doc.Length(c.Sill).Key("sill_m"), doc.Length(c.Width).Key("width_m"))
-		cutout = doc.Object(doc.Row{parts}).Shown(parts.String())
+		cutout = doc.Object(doc.Row{parts}).ShownAs(parts)
 	}
 	return doc.Row{
 		doc.Phrase("%[2]s long and %[3]s wide, at y = %[1]s",
@@ -94,7 +94,7 @@ func openingTable(openings []envelope.Opening) doc.Table {
 				doc.Text(o.Kind).As("kind", "Kind"),
 				doc.Point(o.Lowest).As("lowest_m", "Lowest point"),
 				doc.Point(o.Bounds.Center()).Key("centre_m"),
-				doc.Point(size).As("extent_m", "Extent, m").Shown(fmt.Sprintf("%.2f × %.2f × %.2f", size.X, size.Y, size.Z)),
+				doc.Point(size).As("extent_m", "Extent").ShownAs(doc.Phrase("%s × %s × %s", doc.Length(size.X).Places(2), doc.Length(size.Y).Places(2), doc.Length(size.Z).Places(2))),
 				doc.Area(o.Area).As("area_m2", "Area"),
 				doc.Volume(o.VolumeBehind).As("volume_behind_m3", "Behind it"),
 			}
@@ -106,14 +106,14 @@ func inlet(in models.Inlet) doc.Figure {
 	return doc.Object(doc.Row{doc.Text(in.Name).Key("name"), doc.Text(in.Kind).Key("kind"), doc.Point(in.Lowest()).Key("lowest_m")})
 }
 
-func inletSection(b *models.Boat) doc.Section {
+func inletSection(b *models.Boat, imperial bool) doc.Section {
 	c, floods := b.Vessel.Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}})
 	figures := doc.Row{
 		doc.Length(c.At.Z).If(floods).Key("flood_height_m"), results.FloodPoint(&c).If(floods),
 		doc.Text(noInlets(b)).If(len(b.Inlets) == 0).Label("Ways in"),
 	}
 	for _, in := range slices.SortedStableFunc(slices.Values(b.Inlets), func(a, b models.Inlet) int { return cmp.Compare(a.Lowest().Z, b.Lowest().Z) }) {
-		figures = append(figures, doc.Phrase("%s  %s", doc.Point(in.Lowest()), in.Name).Label("z = "+doc.Length(in.Lowest().Z).String()))
+		figures = append(figures, doc.Phrase("%s  %s", doc.Point(in.Lowest()), in.Name).Label("z = "+doc.Length(in.Lowest().Z).Written(imperial)))
 	}
 	return doc.Section{Title: "Where water enters, upright: the lowest point of each way in", Figures: figures}
 }

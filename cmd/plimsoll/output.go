@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,16 +21,26 @@ const (
 	asText format = "text"
 	asJSON format = "json"
 	asCSV  format = "csv"
+	// asExcel is only ever typed: it is asCSV, to an output that is set for Excel.
+	asExcel format = "excel"
 )
 
 func (a *app) addFormat(root *cobra.Command) {
-	define(root.PersistentFlags(), &a.format, "format", "the `FORMAT` of results: text, json or csv", oneOf(asText, asJSON, asCSV))
-	offer(root, "format", asText, asJSON, asCSV)
+	define(root.PersistentFlags(), &a.format, "format", "the `FORMAT` of results: text, json, csv, or excel (CSV as Excel reads it)", func(text string) (format, error) {
+		f, err := oneOf(asText, asJSON, asCSV, asExcel)(text)
+		if a.stdout.excel = nil; f == asExcel {
+			a.stdout.excel, f = doc.ForExcel(a.stdout.w), asCSV
+		}
+		return f, err
+	})
+	offer(root, "format", asText, asJSON, asCSV, asExcel)
+	root.PersistentFlags().BoolVar(&a.imperial, "imperial", false, "show feet and pounds in text, reports and drawings")
 }
 
 // write prints a result.
 func (a *app) write(ctx context.Context, d *doc.Document) error {
 	writers := map[format]doc.Writer{asText: doc.Terminal{Width: a.stdout.width}, asJSON: doc.JSON{Spread: a.stdout.onScreen}, asCSV: doc.CSV{}}
+	d.Imperial = a.imperial
 	return writers[a.format].Write(ctx, a.stdout, d)
 }
 
@@ -55,6 +66,7 @@ func (a *app) print(text []byte) error {
 // output is standard output. It keeps its first error, since help is written by code that drops it.
 type output struct {
 	w        io.Writer
+	excel    io.Writer // w, if results are CSV for Excel
 	width    int
 	onScreen bool // it is a terminal, which it shares with the status
 	status   *status
@@ -62,7 +74,7 @@ type output struct {
 }
 
 func (o *output) Write(p []byte) (n int, err error) {
-	write := func() { n, err = o.w.Write(p) }
+	write := func() { n, err = cmp.Or(o.excel, o.w).Write(p) }
 	switch {
 	case o.err != nil || len(p) == 0:
 	case o.onScreen:

@@ -114,15 +114,14 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 	if err != nil {
 		return nil, inFile(cmp.Or(d.Path, d.Hull.File), err)
 	}
-	return rating, docs.write(ctx, rating)
+	return rating, docs.write(ctx, render.Subject{Boat: rating.Boat, Rating: rating, Imperial: a.imperial})
 }
 
-func (docs documents) write(ctx context.Context, rating *rules.Rating) error {
+func (docs documents) write(ctx context.Context, subject render.Subject) error {
 	if len(docs.files()) == 0 {
 		return nil
 	}
-	beforeDrawing(rating.Boat)
-	subject := render.Subject{Boat: rating.Boat, Rating: rating}
+	beforeDrawing(subject.Boat)
 	if docs.diagram != "" {
 		if err := writeDrawing(ctx, docs.diagram, subject, render.Waterlines); err != nil {
 			return err

@@ -33,7 +33,7 @@ func (n notation) columns(rows []Row, headed bool) (out []column) {
 			places := n.decimals(figures)
 			c.unit, say = n.unit(first), func(f Figure) string {
 				if f.exists && f.shown == "" && f.said == nil {
-					return n.digits(f, places)
+					return f.text + n.digits(f, places)
 				}
 				return n.say(f)
 			}

@@ -134,7 +134,7 @@ func TestPeopleSeeNoRoundingNoise(t *testing.T) {
 	for _, f := range []Figure{
 		Length(noise), Number(noise), Mass(noise), Angle(noise), Volume(noise).Given(), Length(math.Copysign(0, -1)), Point(r3.Vec{Y: noise}),
 	} {
-		if got := f.String() + typed.columns([]Row{{f}}, true)[0].cells[0]; strings.ContainsAny(got, "-e") {
+		if got := f.String() + typed(false).columns([]Row{{f}}, true)[0].cells[0]; strings.ContainsAny(got, "-e") {
 			t.Errorf("got %q", got)
 		}
 	}

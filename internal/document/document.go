@@ -100,7 +100,7 @@ type (
 	// Chapter starts a numbered part. Link, if given, names it in the page's menu.
 	Chapter struct {
 		ID, Title, Link string
-		NewPage bool
+		NewPage         bool
 	}
 	// Box keeps blocks together on a page, in a frame.
 	Box struct {
@@ -115,8 +115,9 @@ type (
 	Form struct{ Fields Row }
 	// Drawing is a picture in the text or, with an ID, on a page of its own at its true scale.
 	Drawing struct {
-		ID    string
-		Sheet *sheet.Sheet
+		ID        string
+		Sheet     *sheet.Sheet
+		FullWidth bool // it is never shrunk to save a page
 	}
 	// Interactive is markup that only a browser can show.
 	Interactive struct{ HTML template.HTML }

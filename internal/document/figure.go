@@ -24,8 +24,8 @@ const (
 // Figure is one value, with its key for programs and its label for people.
 type Figure struct {
 	key, label string
-	text       string // or the format of a phrase
-	shown      string // what people see in place of the value
+	text       string  // or the format of a phrase
+	shown      string  // what people see in place of the value
 	said       *Figure // likewise, if it has a unit
 	parts      Row
 	number     float64
@@ -115,6 +115,9 @@ func (f Figure) Shown(words string) Figure { f.shown = words; return f }
 
 // ShownAs gives people another figure in place of the value.
 func (f Figure) ShownAs(other Figure) Figure { f.said = &other; return f }
+
+// Marked puts a sign before a number in a table, such as a star that the table's note explains.
+func (f Figure) Marked(sign string) Figure { f.text = sign; return f }
 
 // Or gives people words if the figure does not exist.
 func (f Figure) Or(words string) Figure {

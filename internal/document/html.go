@@ -139,7 +139,7 @@ func (m *markup) blocks(blocks []Block) {
 }
 
 func (m *markup) drawing(d Drawing) {
-	m.add("<div" + classAttribute(When(d.ID != "", "sheet")) + "><figure" + idAttribute(d.ID) + ">")
+	m.add("<div" + classAttribute(When(d.ID != "", "sheet"), When(d.FullWidth, "full")) + "><figure" + idAttribute(d.ID) + ">")
 	if err := d.Sheet.WriteSVG(m); err != nil { // which escapes all text
 		m.err = err
 	}

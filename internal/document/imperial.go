@@ -40,6 +40,9 @@ func Unit(metric string, imperial bool) (symbol string, factor float64) {
 	return metric, 1
 }
 
+// IsUnit reports whether [In] knows a unit by this symbol, and so writes it.
+func IsUnit(symbol string) bool { return slices.Contains(units[:], symbol) }
+
 // Either returns words for people that depend on the system of units.
 func Either(metric, imperial Figure) Figure {
 	return Figure{shape: bySystem, parts: Row{metric, imperial}, exists: true}
@@ -48,7 +51,9 @@ func Either(metric, imperial Figure) Figure {
 // LengthUnit returns the word for what lengths are in: metres or feet.
 func LengthUnit() Figure { return Either(Text("metres"), Text("feet")) }
 
-func (n notation) converts(f Figure) bool { return n.imperial && imperialUnits[f.quantity].symbol != "" }
+func (n notation) converts(f Figure) bool {
+	return n.imperial && imperialUnits[f.quantity].symbol != ""
+}
 
 // converted returns a number as people are to see it.
 func (n notation) converted(f Figure) Figure {

@@ -82,6 +82,11 @@ func (f Figure) String() string { return f.Written(false) }
 // Written returns the figure as text shows it, in either system of units.
 func (f Figure) Written(imperial bool) string { return typed(imperial).say(f) }
 
+// Printed is like Written, with the signs of print.
+func (f Figure) Printed(imperial bool) string {
+	return (&Document{Imperial: imperial}).printed().say(f)
+}
+
 // And joins items as a sentence does.
 func And(items []string) string {
 	if last := len(items) - 1; last > 0 {

@@ -133,7 +133,7 @@ func (t typesetter) block(block Block) (strips []strip) {
 		if b.ID != "" {
 			return []strip{{Sheet: b.Sheet, ownPage: true}}
 		}
-		strips = []strip{{Sheet: scaled(b.Sheet, t.width, textHeight), space: 11, shrinks: true}}
+		strips = []strip{{Sheet: scaled(b.Sheet, t.width, textHeight), space: 11, shrinks: !b.FullWidth}}
 	}
 	return strips
 }

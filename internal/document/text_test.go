@@ -19,7 +19,7 @@ func TestClean(t *testing.T) {
 
 func TestGridLinesUpWideLettersAndWrapsBesideThem(t *testing.T) {
 	p := Page{Width: 44}
-	p.grid(typed.columns([]Row{
+	p.grid(typed(false).columns([]Row{
 		{Text("小船"), Number(7), Text("she floats with a freeboard 0.25 m, upright")}, {Text("e\u0301\n"), Number(12), Text("")},
 	}, false))
 	const want = "  小船   7  she floats with a freeboard\n            0.25 m, upright\n  e\u0301\\n   12\n"

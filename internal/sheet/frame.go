@@ -87,8 +87,8 @@ func Fixed(v float64, places int) string {
 }
 
 // ScaleBar draws a bar of a round length, at most width long, that ends at the
-// given point. scale is in points to the metre.
-func (s *Sheet) ScaleBar(end r2.Vec, width, scale float64, style Style) {
+// given point. scale is in points to the unit.
+func (s *Sheet) ScaleBar(end r2.Vec, width, scale float64, unit string, style Style) {
 	const thickness = 2.5
 	const widestGap = 2.5 // from one round length to the next
 	length, steps := RoundStep(width/scale/widestGap), 5
@@ -106,5 +106,5 @@ func (s *Sheet) ScaleBar(end r2.Vec, width, scale float64, style Style) {
 	}
 	baseline := end.Y - thickness/2 + style.Middle()
 	s.Write(Text{Style: style, Text: "0", At: Pt(left-3, baseline), Align: Right})
-	s.Write(Text{Style: style, Text: Short(length) + " m", At: Pt(end.X+3, baseline)})
+	s.Write(Text{Style: style, Text: Short(length) + " " + unit, At: Pt(end.X+3, baseline)})
 }

@@ -114,7 +114,7 @@ func TestScaleBarIsTrueToScale(t *testing.T) {
 	for _, most := range []float64{3.3, 47, 113.4, 900} {
 		scale := RoundScale(most)
 		s := &Sheet{}
-		s.ScaleBar(Pt(200, 10), 100, scale, Style{Size: 7})
+		s.ScaleBar(Pt(200, 10), 100, scale, "m", Style{Size: 7})
 		var metres, ratio float64
 		if _, err := fmt.Sscanf(s.Texts[1].Text+" "+Ratio(scale), "%g m 1:%g", &metres, &ratio); err != nil {
 			t.Fatal(err)

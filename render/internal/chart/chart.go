@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 
@@ -18,6 +19,7 @@ import (
 type Axis struct {
 	Title          string
 	Min, Max, Step float64
+	Factor         float64 // by which its figures are greater than the data; 0 means 1
 }
 
 // Span returns an axis that takes in lo and hi with about so many round steps.
@@ -31,7 +33,16 @@ func Span(title string, lo, hi float64, steps int) Axis {
 	return Axis{Title: title, Min: step * math.Floor(lo/step+flat), Max: step * math.Ceil(hi/step-flat), Step: step}
 }
 
-func (a Axis) figure(v float64) string { return sheet.Fixed(v, sheet.Places(a.Step)) }
+// SpanIn is like Span, for data that is shown in another unit: factor times as many.
+func SpanIn(title string, factor, lo, hi float64, steps int) Axis {
+	a := Span(title, factor*lo, factor*hi, steps)
+	return Axis{Title: title, Min: a.Min / factor, Max: a.Max / factor, Step: a.Step / factor, Factor: factor}
+}
+
+func (a Axis) figure(v float64) string {
+	factor := cmp.Or(a.Factor, 1)
+	return sheet.Fixed(factor*v, sheet.Places(factor*a.Step))
+}
 
 // Chart is a pair of axes on a sheet.
 type Chart struct {

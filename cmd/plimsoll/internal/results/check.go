@@ -48,7 +48,7 @@ func CheckSummary(c *rules.Compliance) doc.Table {
 	t := doc.Table{Title: "Summary"}
 	for _, v := range c.Verdicts {
 		row := doc.Row{
-			doc.Text(v.Book.ID).Label("Book"), doc.Text(v.Condition.Name).Label("Condition"), standing(v).Label("Result"),
+			doc.Text(v.Book.ID).Label("Book"), doc.Text(v.Condition.Name).Label("Condition"), Standing(v).Label("Result"),
 			doc.Number(v.Condition.Persons).Label("Persons"), doc.Mass(v.Kg).NonZero().Label("Mass"), doc.Length(v.KG).NonZero().Label("KG"),
 		}
 		if v.Limit != nil {
@@ -59,7 +59,8 @@ func CheckSummary(c *rules.Compliance) doc.Table {
 	return t
 }
 
-func standing(v rules.Verdict) doc.Figure {
+// Standing says in a word or two how a verdict stands.
+func Standing(v rules.Verdict) doc.Figure {
 	if v.Status == rules.NotAssessed {
 		return doc.Text("not shown").Toned(doc.Caution)
 	}
@@ -79,7 +80,7 @@ func limitFigure(l *rules.KGLimit) doc.Figure {
 
 // Verdict returns, for people, the criteria of one book in one condition.
 func Verdict(v rules.Verdict, working bool) []doc.Block {
-	title := v.Book.Title + ", " + v.Condition.Name + ": " + standing(v).String() + doc.When(len(v.OutsideScope) > 0, " (borrowed)")
+	title := v.Book.Title + ", " + v.Condition.Name + ": " + Standing(v).String() + doc.When(len(v.OutsideScope) > 0, " (borrowed)")
 	table := doc.Table{Title: title}
 	var idle, said []string
 	saidOf := map[string][]string{}

@@ -13,24 +13,24 @@ import (
 )
 
 // State says in a sentence what becomes of her.
-func State(b *models.Boat, e hydro.Equilibrium, swamped bool) string {
+func State(b *models.Boat, e hydro.Equilibrium, swamped bool) doc.Figure {
 	attitude := fmt.Sprintf("heel %s, trim %s",
 		Sided(doc.Angle, e.Heel, "to starboard", "to port"), Sided(doc.Angle, e.Trim, "bow down", "bow up"))
 	switch {
 	case e.State == hydro.Sunk && swamped:
-		return "SUNK when swamped: her flotation cannot carry this load."
+		return doc.Text("SUNK when swamped: her flotation cannot carry this load.")
 	case e.State == hydro.Sunk:
 		return doc.Phrase("SUNK: the load is more than she can displace. Her whole envelope is %s%s.", doc.Volume(b.Vessel.Hull.Volume()),
-			doc.When(len(b.Cockpits)+len(b.Compartments) > 0, ", of which cockpits and flooded compartments give no buoyancy")).String()
+			doc.When(len(b.Cockpits)+len(b.Compartments) > 0, ", of which cockpits and flooded compartments give no buoyancy"))
 	case e.State == hydro.Capsized && swamped:
-		return "CAPSIZED when swamped: she lies on her side, or turns over."
+		return doc.Text("CAPSIZED when swamped: she lies on her side, or turns over.")
 	case e.State == hydro.Capsized:
-		return "CAPSIZED: she has no stable equilibrium within 90°."
+		return doc.Text("CAPSIZED: she has no stable equilibrium within 90°.")
 	case e.State == hydro.Flooded:
 		onTheWay := e.Clearance != nil && e.Clearance.Height >= 0
-		return "FLOODED: water enters" + doc.When(onTheWay, " as she heels from upright") + ". If it did not, she would lie at " + attitude + "."
+		return doc.Text("FLOODED: water enters" + doc.When(onTheWay, " as she heels from upright") + ". If it did not, she would lie at " + attitude + ".")
 	default:
-		return "Afloat" + doc.When(swamped, " when swamped") + ": " + attitude + "."
+		return doc.Text("Afloat" + doc.When(swamped, " when swamped") + ": " + attitude + ".")
 	}
 }
 
@@ -83,7 +83,7 @@ func Flotation(s *models.Swamped) doc.Block {
 
 func clearance(c *hydro.Clearance) doc.Figure {
 	height := doc.Optional(func(c hydro.Clearance) doc.Figure {
-		return doc.Length(c.Height).Shown(doc.Length(math.Abs(c.Height)).String() + cmp.Or(doc.When(c.Height < 0, " UNDER water"), " above the water"))
+		return doc.Length(c.Height).ShownAs(doc.Phrase("%s %s", doc.Length(math.Abs(c.Height)), cmp.Or(doc.When(c.Height < 0, "UNDER water"), "above the water")))
 	}, c)
 	return doc.Phrase("%s: %s", height.Key("clearance_m"), FloodPoint(c)).If(c != nil)
 }
