@@ -21,14 +21,16 @@ func (s *manyRatings) layOut(files []string) {
 	for _, f := range files {
 		name = max(name, min(doc.Width(doc.Clean(f)), widestName))
 	}
+	unit, _ := doc.Unit("m", s.imperial)
 	none := &rules.Rating{Boat: new(models.Boat), Book: rules.Book{ID: strings.ToLower(strings.Join(s.flags.rules, ""))}}
 	blank := doc.Document{Order: ratingOrder(none.Book), Blocks: render.Findings(none)}
-	s.widths, s.columns = []int{name, 6, 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()
+	s.widths, s.columns = []int{name, len("Twin " + unit), 7, len("PROVISIONAL"), 6, 6, 6, len("mm +z +x"), 0}, blank.Columns()
 }
 
 func (s *manyRatings) head() []byte {
 	if s.format == asText {
-		return s.textRow("Boat", "Twin m", "Persons", "Rating", "L m", "B m", "Heel °", "Mesh", "Governed by")
+		unit, _ := doc.Unit("m", s.imperial)
+		return s.textRow("Boat", "Twin "+unit, "Persons", "Rating", "L "+unit, "B "+unit, "Heel °", "Mesh", "Governed by")
 	}
 	return []byte(doc.When(s.format == asCSV, strings.Join(s.columns, ",")+"\n"))
 }
@@ -50,8 +52,8 @@ func (s *manyRatings) rated(ctx context.Context, r *rules.Rating, written []stri
 			heel = doc.Optional(doc.Number, c.Heel).Places(1).String()
 		}
 	}
-	return s.textRow(fileOf(r.Boat), metres(hull.Twin), doc.When(r.UpperBound && r.Persons > 0, "≤")+strconv.Itoa(r.Persons),
-		cmp.Or(doc.When(r.Provisional, "PROVISIONAL"), "final"), metres(r.Length), metres(r.Beam), heel,
+	return s.textRow(fileOf(r.Boat), s.length(hull.Twin), doc.When(r.UpperBound && r.Persons > 0, "≤")+strconv.Itoa(r.Persons),
+		cmp.Or(doc.When(r.Provisional, "PROVISIONAL"), "final"), s.length(r.Length), s.length(r.Beam), heel,
 		fmt.Sprintf("%-2s %s %s", hull.Units, hull.Up, hull.Bow), why)
 }
 
@@ -60,7 +62,7 @@ func (s *manyRatings) rated(ctx context.Context, r *rules.Rating, written []stri
 func (s *manyRatings) failed(ctx context.Context, file string, twin float64, err error) []byte {
 	if s.format == asText {
 		cause, _, _ := strings.Cut(strings.TrimPrefix(s.message(err), file+": "), "\n") // standard error has it all
-		return s.textRow(file, metres(twin), "-", "ERROR", "-", "-", "-", "-", cause)
+		return s.textRow(file, s.length(twin), "-", "ERROR", "-", "-", "-", "-", cause)
 	}
 	return s.dataRow(ctx, &doc.Document{Blocks: []doc.Block{doc.Section{Figures: doc.Row{
 		doc.Number(formatVersion).Key("format"), doc.ListOf([]string{}, doc.Text).Key("warnings"), doc.Text(file).Key("file"),
@@ -68,7 +70,11 @@ func (s *manyRatings) failed(ctx context.Context, file string, twin float64, err
 	}}}})
 }
 
-func metres(v float64) string { return doc.Number(v).Places(3).NonZero().String() }
+// length writes one without its unit, which is in the head.
+func (s *manyRatings) length(metres float64) string {
+	_, factor := doc.Unit("m", s.imperial)
+	return doc.Number(factor * metres).Places(3).NonZero().String()
+}
 
 func (s *manyRatings) dataRow(ctx context.Context, d *doc.Document) []byte {
 	var row bytes.Buffer
