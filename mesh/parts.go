@@ -37,9 +37,13 @@ func (f *File) Without(names ...string) (*File, error) {
 	}
 	rest, err := f.filter(names, false)
 	if err == nil && len(rest.Mesh.Faces) == 0 {
-		return nil, fmt.Errorf("nothing is left of the mesh without %s", quoteNames(names))
+		return nil, nothingLeft(names)
 	}
 	return rest, err
+}
+
+func nothingLeft(names []string) error {
+	return fmt.Errorf("nothing is left of the mesh without %s", quoteNames(names))
 }
 
 // filter keeps the faces that are in the named parts, or those that are not.
@@ -105,12 +109,17 @@ func (f *File) noSuchPart(name string) error {
 	if len(f.Parts) == 0 {
 		return fmt.Errorf("there is no part %q, since the file names none: export STEP, IGES, OBJ or ASCII STL with named parts", name)
 	}
-	names := make([]string, len(f.Parts))
-	for i, p := range f.Parts {
-		names[i] = p.Name
-	}
+	names := namesOf(f.Parts)
 	nearest, _ := spelling.Nearest(name, names)
 	return fmt.Errorf("there is no part %q: the file has %s; the nearest is %q", name, quoteNames(names), nearest)
+}
+
+func namesOf(parts []Part) []string {
+	names := make([]string, len(parts))
+	for i, p := range parts {
+		names[i] = p.Name
+	}
+	return names
 }
 
 func quoteNames(names []string) string {

@@ -28,9 +28,22 @@ type File struct {
 	Parts []Part
 	// Warnings tell of faults that were passed over. Each names the file.
 	Warnings []string
+	// Doubts are what had to be guessed, where a wrong guess may flatter the hull.
+	Doubts []Doubt
 	// SHA256 is the digest of the file's bytes, before any unpacking, in
 	// hexadecimal. It is empty unless [ReadOptions.Digest] was set.
 	SHA256 string
+}
+
+// Doubt is something that a file leaves open.
+type Doubt struct {
+	// Text names the file, and says what was taken and how to settle it.
+	Text string
+	// OfScale says that only the size of the whole is in doubt.
+	OfScale bool
+	// Other is the mesh in the other reading, if there is a definite one. The
+	// file then has no parts.
+	Other *Mesh
 }
 
 // ReadOptions are the choices for [Read] and [ReadFile].
@@ -45,6 +58,9 @@ type ReadOptions struct {
 	// table's plain numbers, and the one by which Tolerance is converted. A
 	// table's mesh is made in it. For other files it does not change [File.Unit].
 	Unit Unit
+	// LeaveOut names parts to go without, as for [File.Without]. Their surfaces
+	// are not meshed, so one that cannot be does no harm.
+	LeaveOut []string
 	// Progress, if not nil, is told the share of the file that has been read,
 	// from 0 to 1. Calls do not overlap, but may come from any goroutine.
 	Progress func(stage string, done float64)
@@ -84,6 +100,9 @@ func readWithin(ctx context.Context, r io.Reader, name string, opt ReadOptions, 
 	for i, w := range file.Warnings {
 		file.Warnings[i] = name + ": " + w
 	}
+	for i, d := range file.Doubts {
+		file.Doubts[i].Text = name + ": " + d.Text
+	}
 	return file, nil
 }
 
@@ -98,6 +117,9 @@ func decode(s *source, name string) (*File, error) {
 	}
 	if len(file.Mesh.Faces) == 0 {
 		return nil, errors.New("the mesh is empty, with no triangles: select the hull and export it again")
+	}
+	if file, err = file.Without(s.options.LeaveOut...); err != nil {
+		return nil, err
 	}
 	if s.packed {
 		file.Format += ", gzip"

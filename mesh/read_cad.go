@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
 )
@@ -20,18 +21,51 @@ type cadParser func(ctx context.Context, data []byte, limits brep.Limits) (*brep
 // readCAD returns the reader of a format that holds surfaces.
 func readCAD(name string, parse cadParser) func(*source) (*File, error) {
 	return func(s *source) (*File, error) {
-		file, err := s.meshSurfaces(parse)
-		if fault := new(brep.Fault); errors.As(err, &fault) {
-			return nil, errorOnLine(fault.Line, "%v: %s", fault, wayRound)
-		} else if err != nil {
-			return nil, err
+		model, err := s.readModel(parse)
+		if err != nil {
+			return nil, withWayRound(err, &brep.Model{})
+		}
+		file, err := s.meshSurfaces(model)
+		if err != nil {
+			return nil, withWayRound(err, model)
 		}
 		file.Format = name
 		return file, nil
 	}
 }
 
-func (s *source) meshSurfaces(parse cadParser) (*File, error) {
+// withWayRound adds to the fault of an entity its line, its parts, and what to do.
+func withWayRound(err error, model *brep.Model) error {
+	fault, ok := errors.AsType[*brep.Fault](err)
+	if !ok {
+		return err
+	}
+	if parts := partsOf(model, func(f *brep.Face) bool { return f.Source == fault.Source || f.Unread == fault }).Parts; len(parts) > 0 {
+		return errorOnLine(fault.Line, "%v: it is in %s, so leave out that part if it is not hull; or %s", fault, quoteNames(namesOf(parts)), wayRound)
+	}
+	return errorOnLine(fault.Line, "%v: %s", fault, wayRound)
+}
+
+// partsOf returns a stand-in for the model's file, which has a blank triangle
+// for each face that is wanted, so that parts can be looked up before meshing.
+func partsOf(model *brep.Model, wanted func(*brep.Face) bool) *File {
+	var parts partList
+	count := 0
+	for _, in := range model.Instances {
+		for _, f := range in.Body.Faces {
+			if wanted(f) {
+				for _, name := range slices.Concat(in.Names, f.Names) {
+					parts.add(name, count, count+1)
+				}
+				count++
+			}
+		}
+	}
+	return &File{Mesh: &Mesh{Faces: make([]Face, count)}, Parts: parts.list}
+}
+
+// readModel returns the surfaces of the file, less the parts that are left out.
+func (s *source) readModel(parse cadParser) (*brep.Model, error) {
 	if t := s.options.Tolerance; !(t >= 0) {
 		return nil, fmt.Errorf("the tolerance is %v, and must be positive", t)
 	}
@@ -43,7 +77,21 @@ func (s *source) meshSurfaces(parse cadParser) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.report(0.2)
+	if s.report(0.2); len(s.options.LeaveOut) == 0 {
+		return model, nil
+	}
+	leftOut, err := partsOf(model, func(*brep.Face) bool { return true }).facesOf(s.options.LeaveOut)
+	if err != nil {
+		return nil, err
+	} else if !slices.Contains(leftOut, false) {
+		return nil, nothingLeft(s.options.LeaveOut)
+	}
+	model.Drop(leftOut)
+	s.options.LeaveOut = nil // it is done
+	return model, nil
+}
+
+func (s *source) meshSurfaces(model *brep.Model) (*File, error) {
 	unit, scale := unitFor(model.Metres)
 	metres := cmp.Or(s.options.Unit, unit, Metre).Metres() * scale
 	patches, err := brep.Tessellate(s.ctx, model, s.options.Tolerance/metres, s.limits.cad)
@@ -55,6 +103,9 @@ func (s *source) meshSurfaces(parse cadParser) (*File, error) {
 		return nil, err
 	}
 	file.Unit, file.Solids, file.Warnings = unit, len(model.Instances), model.Warnings
+	for _, d := range model.Doubts {
+		file.Doubts = append(file.Doubts, Doubt{Text: d.Text, OfScale: d.OfScale})
+	}
 	return file, nil
 }
 

@@ -2,6 +2,7 @@ package mesh
 
 import (
 	"cmp"
+	"context"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -37,22 +38,36 @@ func readOffsets(s *source) (*File, error) {
 	}
 	file := &File{Format: "table of offsets", Solids: 1, Warnings: hull.Warnings}
 	metres := 1.0
-	if hull.InMetres {
-		file.Unit = cmp.Or(Unit(given), Metre)
+	if own, _ := unitFor(hull.Unit); own != "" {
+		file.Unit = cmp.Or(Unit(given), own)
 		metres = file.Unit.Metres()
 	}
+	for _, d := range hull.Doubts {
+		doubt := Doubt{Text: d.Text}
+		if d.Other != nil {
+			if doubt.Other, err = meshPolygons(s.ctx, d.Other, metres); err != nil {
+				return nil, err
+			}
+		}
+		file.Doubts = append(file.Doubts, doubt)
+	}
+	file.Mesh, err = meshPolygons(s.ctx, hull.Polygons, metres)
+	return file, err
+}
+
+// meshPolygons makes triangles, in a unit of so many metres.
+func meshPolygons(ctx context.Context, polygons [][]r3.Vec, metres float64) (*Mesh, error) {
 	all := new(batch)
-	splitter := polygonSplitter{ears: earClipper{ctx: s.ctx}, emit: all.add}
-	for _, corners := range hull.Polygons {
+	splitter := polygonSplitter{ears: earClipper{ctx: ctx}, emit: all.add}
+	for _, corners := range polygons {
 		for i, p := range corners {
 			corners[i] = r3.Vec{X: p.X / metres, Y: p.Y / metres, Z: p.Z / metres}
 		}
-		if err := cmp.Or(s.ctx.Err(), splitter.split(corners)); err != nil {
+		if err := cmp.Or(ctx.Err(), splitter.split(corners)); err != nil {
 			return nil, err
 		}
 	}
 	var whole welder
 	whole.join(all)
-	file.Mesh = whole.mesh()
-	return file, nil
+	return whole.mesh(), nil
 }

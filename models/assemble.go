@@ -25,18 +25,9 @@ type placedPart struct {
 // assemble takes the hull's file through units, axes, scale, mirror, twin and
 // further parts, to an envelope and its survey.
 func (p preparer) assemble(ctx context.Context) error {
-	file, err := p.readFile(ctx, "hull.file", p.Hull.File, p.Hull.Units)
+	file, err := p.readHull(ctx)
 	if err != nil {
 		return err
-	}
-	if p.named, p.leftOut = new(mesh.File{Mesh: &mesh.Mesh{}}), p.Hull.LeaveOut; len(file.Parts) > 0 {
-		p.named = file
-	}
-	if len(p.Hull.LeaveOut) > 0 {
-		if file, err = file.Without(p.Hull.LeaveOut...); err != nil {
-			p.fault(unknownName, "hull.leave_out", err.Error())
-			return p.stopped()
-		}
 	}
 	if err := p.resolveFrame(file); err != nil {
 		return err
@@ -61,6 +52,29 @@ func (p preparer) assemble(ctx context.Context) error {
 	}
 	p.ClosedOpenings = perHull(p.builder, "closed_openings", "", p.ClosedOpenings, sides.movedBy(p.moved.Y))
 	return p.measureWhole(ctx, soup)
+}
+
+// readHull returns the hull's file without hull.leave_out. Those parts are read
+// too if they can be, since a mass may be spread over one.
+func (p preparer) readHull(ctx context.Context) (*mesh.File, error) {
+	how := mesh.ReadOptions{Unit: p.Hull.Units}
+	file, err := p.readFile(ctx, "hull.file", p.Hull.File, how)
+	if err != nil && len(p.Hull.LeaveOut) > 0 {
+		how.LeaveOut = p.Hull.LeaveOut
+		file, err = p.readFile(ctx, "hull.file", p.Hull.File, how)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if p.named, p.leftOut = new(mesh.File{Mesh: &mesh.Mesh{}}), p.Hull.LeaveOut; len(file.Parts) > 0 {
+		p.named = file
+	}
+	if how.LeaveOut != nil {
+		p.warn(fileRemark, p.Hull.File+": what is left out could not be meshed, so no mass is spread over it")
+	} else if file, err = file.Without(p.Hull.LeaveOut...); err != nil {
+		p.fault(unknownName, "hull.leave_out", err.Error())
+	}
+	return file, p.stopped()
 }
 
 func (p preparer) measure(ctx context.Context, soup *mesh.Mesh, closed []r3.Vec, opt survey.Options) (measured, error) {

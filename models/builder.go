@@ -34,6 +34,8 @@ type builder struct {
 	shift r3.Vec
 	// tankShapes are the regions of Tanks, not yet cut to the hull.
 	tankShapes []*mesh.Mesh
+	// fileDoubts are those of every file that has been read.
+	fileDoubts []fileDoubt
 }
 
 // newBuilder checks a description and the options, and fills in the defaults.
@@ -84,8 +86,9 @@ func settledBy(keys ...string) []diagnostic.Setting {
 }
 
 // readFile reads the mesh named under key, and records it.
-func (b *builder) readFile(ctx context.Context, key, path string, unit mesh.Unit) (*mesh.File, error) {
-	file, err := b.options.readMesh(ctx, path, mesh.ReadOptions{Tolerance: b.Hull.Tolerance / b.Hull.Scale, Unit: unit})
+func (b *builder) readFile(ctx context.Context, key, path string, how mesh.ReadOptions) (*mesh.File, error) {
+	how.Tolerance = b.Hull.Tolerance / b.Hull.Scale
+	file, err := b.options.readMesh(ctx, path, how)
 	if err != nil {
 		if line := b.places.Line(key); line > 0 && ctx.Err() == nil {
 			err = fmt.Errorf("%s:%d: %s: %w", b.Path, line, key, err)
@@ -101,6 +104,9 @@ func (b *builder) readFile(ctx context.Context, key, path string, unit mesh.Unit
 		for _, text := range file.Warnings {
 			b.warn(fileRemark, text)
 		}
+		for _, d := range file.Doubts {
+			b.fileDoubts = append(b.fileDoubts, fileDoubt{d, key, path})
+		}
 	}
 	return file, nil
 }
@@ -111,7 +117,7 @@ func (b *builder) shape(ctx context.Context, key string, r Region, stretch r3.Ve
 	if r.Box != nil {
 		return mesh.Box(*r.Box), nil
 	}
-	file, err := b.readFile(ctx, key+".file", r.File, cmp.Or(r.Units, b.Hull.Units))
+	file, err := b.readFile(ctx, key+".file", r.File, mesh.ReadOptions{Unit: cmp.Or(r.Units, b.Hull.Units)})
 	if err != nil {
 		return nil, err
 	}

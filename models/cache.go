@@ -21,6 +21,7 @@ type fileKey struct {
 	digest    bool
 	tolerance float64
 	unit      mesh.Unit
+	leaveOut  string
 }
 
 // cacheSize leaves room for what every core has in hand, and a few more.
@@ -38,5 +39,5 @@ func (opt Options) readMesh(ctx context.Context, path string, how mesh.ReadOptio
 	if opt.Cache == nil {
 		return read()
 	}
-	return opt.Cache.files.get(fileKey{path, how.Digest, how.Tolerance, how.Unit}, 2*cacheSize(), read)
+	return opt.Cache.files.get(fileKey{path, how.Digest, how.Tolerance, how.Unit, fingerprint(how.LeaveOut)}, 2*cacheSize(), read)
 }

@@ -29,6 +29,7 @@ type Prepared struct {
 	steps    []step // all that was done to its faces after toBoat
 	meshes   []MeshFile
 	warnings diagnostic.List
+	unsure   []fileDoubt
 
 	parts      []placedPart
 	closed     []Opening // closed_openings in boat axes, once for each hull
@@ -45,6 +46,7 @@ type Prepared struct {
 	air      memo[r3.Box, *mesh.Mesh]
 	voids    memo[string, *cutVoids]
 	others   memo[*survey.Survey, *Prepared]
+	reread   memo[*mesh.Mesh, *Prepared] // with the other reading of a file
 	audits   memo[mesh.Plane, *audit.Audit]
 	sideView once[silhouette.Shape]
 	profiles memo[string, silhouette.Shape] // sideView with outlines
@@ -78,6 +80,7 @@ func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error
 			return nil, err
 		}
 		p.meshes, p.warnings, p.closed, p.closedKeys = p.Meshes, p.Diagnostics, p.ClosedOpenings, p.keys["closed_openings"]
+		p.unsure = p.fileDoubts
 		p.splitHulls()
 		return p.Prepared, ctx.Err()
 	}
@@ -132,7 +135,7 @@ func (p *Prepared) readAs(other *survey.Survey) *Prepared {
 	q, _ := p.others.get(other, len(p.survey.Doubts), func() (*Prepared, error) {
 		q := &Prepared{
 			geometry: p.geometry, drawn: p.drawn, toBoat: p.toBoat, meshes: p.meshes, warnings: p.warnings,
-			moved: p.moved, named: p.named, leftOut: p.leftOut, steps: p.steps,
+			moved: p.moved, named: p.named, leftOut: p.leftOut, steps: p.steps, unsure: p.unsure,
 			parts: p.parts, closed: p.closed, closedKeys: p.closedKeys, measured: measured{p.envelope, p.body, other},
 		}
 		q.splitHulls()

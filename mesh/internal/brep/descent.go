@@ -30,6 +30,7 @@ type Descent struct {
 	Limits  Limits
 	path    []Source
 	steps   int
+	unread  int // faces
 }
 
 // Enter notes that the reader has gone into an entity, and returns the function for leaving it.
@@ -43,6 +44,25 @@ func (d *Descent) Enter(s Source) (leave func()) {
 	d.Spend(1)
 	d.path = append(d.path, s)
 	return func() { d.path = d.path[:len(d.path)-1] }
+}
+
+// TryFace returns what read does, or else a face that holds the fault at which
+// that stopped, since it may be in a part that is not wanted.
+func (d *Descent) TryFace(s Source, read func() *Face) *Face {
+	const mostUnread = 10_000
+	var f *Face
+	depth := len(d.path)
+	err := func() (err error) {
+		defer Catch(&err)
+		f = read()
+		return nil
+	}()
+	if fault, ok := errors.AsType[*Fault](err); ok && d.unread < mostUnread {
+		d.path, d.unread = d.path[:depth], d.unread+1
+		return &Face{Source: s, Unread: fault}
+	}
+	Stop(err)
+	return f
 }
 
 // Spend counts work that a small file could multiply by repeating its references.

@@ -14,6 +14,26 @@ type share struct {
 	first int
 }
 
+// Drop removes the faces that are marked, counting through each instance in turn.
+func (m *Model) Drop(marked []bool) {
+	var kept []Instance
+	for _, in := range m.Instances {
+		rest := new(Body)
+		for i, f := range in.Body.Faces {
+			if !marked[i] {
+				rest.Faces = append(rest.Faces, f)
+			}
+		}
+		if marked = marked[len(in.Body.Faces):]; len(rest.Faces) < len(in.Body.Faces) {
+			in.Body = rest
+		}
+		if len(in.Body.Faces) > 0 {
+			kept = append(kept, in)
+		}
+	}
+	m.Instances = kept
+}
+
 // plan gives each closed body a job. Open ones share a job if they share a frame,
 // since a hull of unjoined surfaces may be written as a body for each.
 func (m *Model) plan() (jobs []*job, shares map[*Body]share) {

@@ -28,6 +28,13 @@ type Model struct {
 	// the file states none.
 	Metres   float64
 	Warnings []string
+	Doubts   []Doubt
+}
+
+// Doubt is a guess that may give the hull more than she has.
+type Doubt struct {
+	Text    string
+	OfScale bool // only the size of the whole is in doubt
 }
 
 // Instance is one copy of a body.
@@ -52,6 +59,9 @@ type Face struct {
 	Void bool
 	// Triangles stand in place of the surface, if the file has meshed it already.
 	Triangles []r3.Triangle
+	// Unread is why the face could not be read. It then has no shape, and the
+	// model cannot be meshed unless it is dropped.
+	Unread *Fault
 }
 
 func (f *Face) lacksBoundary() bool {

@@ -77,12 +77,16 @@ func (j *job) spend(points int) error {
 }
 
 // Tessellate meshes a model to a tolerance in its own unit, or to the usual one
-// if that is 0. It adds to the model's warnings.
+// if that is 0. It adds to the model's warnings and doubts.
 func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits) ([]Patch, error) {
 	jobs, shares := m.plan()
 	for _, j := range jobs {
-		if i := slices.IndexFunc(j.given, (*Face).lacksBoundary); i >= 0 {
-			return nil, j.given[i].Errorf("has no boundary")
+		for _, f := range j.given {
+			if f.Unread != nil {
+				return nil, f.Unread
+			} else if f.lacksBoundary() {
+				return nil, f.Errorf("has no boundary")
+			}
 		}
 		j.ctx, j.limits = ctx, limits
 	}
@@ -108,7 +112,7 @@ func Tessellate(ctx context.Context, m *Model, tolerance float64, limits Limits)
 	if tolerance > 0 && tolerance < finestTolerance*length {
 		m.Warnings = append(m.Warnings, fmt.Sprintf("the tolerance was raised to its limit, %g of the model's length", finestTolerance))
 	}
-	m.warnOfGuesses(jobs)
+	m.doubtGuesses(jobs)
 	return m.place(shares, limits)
 }
 
@@ -153,10 +157,11 @@ func (j *job) mesh() error {
 	return nil
 }
 
-func (m *Model) warnOfGuesses(jobs []*job) {
+func (m *Model) doubtGuesses(jobs []*job) {
 	for _, j := range jobs {
 		if i := slices.IndexFunc(j.faces, func(f *face) bool { return f.guessed }); i >= 0 {
-			m.Warnings = append(m.Warnings, j.faces[i].Entity+" does not say on which side of its boundary it lies, and the smaller side was taken: check the drawing, or export STEP")
+			m.Doubts = append(m.Doubts, Doubt{Text: fmt.Sprintf("line %d: %s does not say on which side of its boundary it lies, "+
+				"and the smaller side was taken: export STEP, or IGES with solids or with curves in (u, v)", j.faces[i].Line, j.faces[i].Entity)})
 			return
 		}
 	}

@@ -1,6 +1,8 @@
 package iges
 
 import (
+	"slices"
+
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
 	"github.com/plimsoll-hull/plimsoll/mesh/internal/shape"
@@ -16,8 +18,17 @@ type cutting struct {
 
 // face reads a surface with whatever trims it, and moves it into place.
 func (r *reader) face(e *entity, place shape.Transform) *brep.Face {
-	c := cutting{reader: r, place: place, face: &brep.Face{Source: e.source(), Names: r.names(e)}}
+	names := r.names(e)
+	f := r.TryFace(e.source(), func() *brep.Face { return r.cut(e, place) })
+	f.Names = slices.Concat(names, f.Names)
+	return f
+}
+
+func (r *reader) cut(e *entity, place shape.Transform) *brep.Face {
+	c := cutting{reader: r, place: place, face: &brep.Face{Source: e.source()}}
 	switch {
+	case e.isUnread():
+		e.source().Stopf("is of a kind that is not read")
 	case e.isSurface():
 		c.cutFrom(e)
 		c.takeWhole()

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
 )
 
 // global is what matters of the global section.
@@ -12,6 +14,7 @@ type global struct {
 	comma, semicolon byte    // the delimiters of parameters and of records
 	metres           float64 // the unit, or 0
 	warnings         []string
+	doubts           []brep.Doubt
 }
 
 var units = []struct {
@@ -37,7 +40,9 @@ func readGlobal(text string) global {
 	fields = append(fields, make([]string, nameAt+1)...)
 	g.readUnit(fields[flagAt], fields[nameAt])
 	if scale, ok := parseReal(fields[scaleAt]); ok && scale > 0 && scale != 1 {
-		g.warnings = append(g.warnings, fmt.Sprintf("the file says that it is drawn at %g times full size, and was read as drawn: check the length", scale))
+		// Writers disagree on what the field means, so it cannot just be applied.
+		g.doubts = append(g.doubts, brep.Doubt{OfScale: true, Text: fmt.Sprintf(
+			"the file says that it is drawn at %g times full size, and was read as drawn: state a scale of %.6g if that is so, or else of 1", scale, 1/scale)})
 	}
 	return g
 }

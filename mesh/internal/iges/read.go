@@ -42,7 +42,7 @@ func Read(ctx context.Context, data []byte, limits brep.Limits) (model *brep.Mod
 	instances := r.assemble(r.withoutHidden(r.roots()))
 	switch {
 	case len(instances) > 0:
-		return &brep.Model{Instances: instances, Metres: f.metres, Warnings: f.warnings}, nil
+		return &brep.Model{Instances: instances, Metres: f.metres, Warnings: f.warnings, Doubts: f.doubts}, nil
 	case slices.ContainsFunc(f.entities, func(e entity) bool { return e.kind >= circularArc && e.kind <= splineCurve && e.kind != matrix }):
 		return nil, brep.ErrOnlyCurves
 	}
@@ -130,9 +130,7 @@ func (a *assembly) add(e *entity) {
 		return
 	}
 	switch a.added[e] = true; {
-	case e.isUnread():
-		e.source().Stopf("is of a kind that is not read")
-	case e.isFace():
+	case e.isUnread(), e.isFace():
 		a.loose.Faces = append(a.loose.Faces, a.face(e, shape.Identity))
 	case e.kind == shell:
 		a.loose.Faces = append(a.loose.Faces, a.shell(e)...)

@@ -127,6 +127,38 @@ func TestHiddenSurfacesAreLeftOutWithAWarning(t *testing.T) {
 	}
 }
 
+func TestAStatedScaleIsDoubted(t *testing.T) {
+	scaled := read(t, strings.Replace(written(aBox), "1.0D0,6", "0.125,6", 1), 0).Doubts
+	if len(scaled) != 1 || !scaled[0].OfScale || !strings.Contains(scaled[0].Text, "a scale of 8") {
+		t.Errorf("a model at one eighth: %v", scaled)
+	}
+}
+
+func TestAPartThatIsLeftOutNeedNotBeSound(t *testing.T) {
+	for fault, write := range map[string]func(*writer) int{
+		"not read":           func(w *writer) int { return w.add(150, 1, 1, 1) },
+		"surface has no end": func(w *writer) int { return w.add(144, w.level(0), 0, 0, 0) },
+		"off its surface":    func(w *writer) int { return w.trimmed(w.level(0), w.circle(1, 1)) },
+	} {
+		text := written(func(w *writer) {
+			w.at(w.box()[0]).label = "lid"
+			bad := write(w)
+			w.at(bad).label = "motor"
+		})
+		without := func(names ...string) (*mesh.File, error) {
+			return mesh.Read(t.Context(), strings.NewReader(text), "hull.igs", mesh.ReadOptions{LeaveOut: names})
+		}
+		if file, err := without("Motor"); err != nil || math.Abs(file.Mesh.Volume()-8) > 1e-9 {
+			t.Errorf("%s, left out: %v", fault, err)
+		}
+		for name, want := range map[string]string{"lid": fault + `.*it is in "motor"`, "moter": `the nearest is "motor"`} {
+			if _, err := without(name); err == nil || !regexp.MustCompile(want).MatchString(err.Error()) {
+				t.Errorf("without %s: got %v, want %s", name, err, want)
+			}
+		}
+	}
+}
+
 // refusals maps the pattern of each message to a file that earns it.
 func refusals() map[string]string {
 	box := written(aBox)

@@ -218,11 +218,11 @@ func TestNoTriangleStraysFarPastTheTolerance(t *testing.T) {
 	}
 }
 
-func TestAFaceThatMayLieOnEitherSideIsWarnedOf(t *testing.T) {
+func TestAFaceThatMayLieOnEitherSideIsDoubted(t *testing.T) {
 	file := read(t, written(func(w *writer) {
 		w.trimmed(w.add(196, w.add(116, 0, 0, 0), 1), w.circle(math.Sqrt(0.75), 0.5))
 	}), 1e-3)
-	if low := file.Mesh.Bounds().Min.Z; math.Abs(low-0.5) > 1e-9 || len(file.Warnings) != 1 || !strings.Contains(file.Warnings[0], "smaller side") {
-		t.Errorf("it reaches down to %g, with warnings %q", low, file.Warnings)
+	if low := file.Mesh.Bounds().Min.Z; math.Abs(low-0.5) > 1e-9 || len(file.Doubts) != 1 || !strings.Contains(file.Doubts[0].Text, "smaller side") {
+		t.Errorf("it reaches down to %g, with doubts %v", low, file.Doubts)
 	}
 }

@@ -104,7 +104,7 @@ func (t *table) arrange(g *grid, isX bool) error {
 	if isX {
 		return nil
 	}
-	return t.checkCounted(g.stations)
+	return t.checkCounted(g.stations, t.corner)
 }
 
 func spread(offsets []offset) float64 {

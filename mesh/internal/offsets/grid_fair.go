@@ -8,7 +8,10 @@ import (
 )
 
 // extent is the first and last waterline at which a station has hull.
-type extent struct{ keel, top int }
+type extent struct {
+	keel, top int
+	raised    bool // the keel is halfway from its waterline to the next
+}
 
 // fairGrid makes a section at each station. All are cut at the same heights, so
 // the lines along the hull are waterlines, until they run into the keel or the top.
@@ -32,6 +35,7 @@ func (t *table) fairGrid(g *grid) (*frame, error) {
 			return nil, g.stations[i].cell.Errorf("this station has a half-breadth at only the lowest waterline, which makes no section")
 		}
 	}
+	t.doubtKeels(g, extents, first, last)
 	// A station of no breadth at either end is a stem.
 	if first > 0 {
 		first--
@@ -77,7 +81,7 @@ func lastIndex[T any](s []T, matches func(T) bool) int {
 // likely means "above the sheer", which also claims the less freeboard.
 func (t *table) extentOf(row []*offset, widest float64) extent {
 	const narrow = 0.25 // of the greatest half-breadth
-	e := extent{max(slices.IndexFunc(row, hasBreadth)-1, 0), lastIndex(row, hasBreadth)}
+	e := extent{keel: max(slices.IndexFunc(row, hasBreadth)-1, 0), top: lastIndex(row, hasBreadth)}
 	if e.top+1 < len(row) && row[e.top+1] != nil {
 		if row[e.top].value < narrow*widest {
 			e.top++
@@ -88,12 +92,29 @@ func (t *table) extentOf(row []*offset, widest float64) extent {
 	return e
 }
 
+// doubtKeels looks for sections whose keel may be anywhere between two waterlines.
+// A 0 is a point on the keel, unless the grid also writes 0 where there is no hull.
+func (t *table) doubtKeels(g *grid, extents []extent, first, last int) {
+	zeroIsBlank := slices.ContainsFunc(g.breadths[first:last+1], func(row []*offset) bool {
+		under := slices.IndexFunc(row, hasBreadth) - 1
+		return under > 0 && row[under] != nil && row[under-1] != nil
+	})
+	for i := first; i <= last; i++ {
+		if lowest := g.breadths[i][extents[i].keel]; lowest == nil || lowest.value == 0 && zeroIsBlank {
+			extents[i].raised = t.shallowKeel
+			t.guessf(aboutKeel, func(fresh *table) { fresh.shallowKeel = true }, g.stations[i].cell,
+				"the grid does not give the keel's height at this station, so that was taken down to the next waterline, "+
+					"which may add volume: add waterlines near the keel, or give sections")
+		}
+	}
+}
+
 // stemExtent returns that of the next station, less any waterlines that the stem's row leaves blank.
 func stemExtent(row []*offset, next extent) extent {
 	given := func(y *offset) bool { return y != nil }
 	if keel := slices.IndexFunc(row, given); keel >= 0 {
 		top := min(next.top, lastIndex(row, given))
-		return extent{min(max(next.keel, keel), top), top}
+		return extent{min(max(next.keel, keel), top), top, next.raised && keel <= next.keel && next.keel < top}
 	}
 	return next
 }
@@ -110,6 +131,9 @@ func (t *table) gridSection(g *grid, station int, e extent, heights []float64) [
 		default:
 			t.warnf(g.stations[station].cell, "this station has no half-breadth at waterline %s, so it was faired across", g.waterlines[j].cell.Text)
 		}
+	}
+	if e.raised {
+		zs[0] = (zs[0] + g.waterlines[e.keel+1].value) / 2
 	}
 	breadthAt := monotoneCubic(zs, ys)
 	section := make([]r2.Vec, len(heights))

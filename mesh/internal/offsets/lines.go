@@ -124,7 +124,7 @@ func (t *table) readLines(rows []spreadsheet.Row) (*frame, error) {
 		}
 	}
 	if !isX {
-		if err := t.checkCounted(r.stations); err != nil {
+		if err := t.checkCounted(r.stations, unit); err != nil {
 			return nil, err
 		}
 	}

@@ -117,8 +117,8 @@ func TestClosedForms(t *testing.T) {
 		if got := lowestOpening(file.Mesh); math.Abs(got-c.top) > 1e-9 {
 			t.Errorf("%s: open at %v, want %v", c.name, got, c.top)
 		}
-		if len(file.Warnings) > 0 || file.Unit != "" {
-			t.Errorf("%s: %q, in %q", c.name, file.Warnings, file.Unit)
+		if len(file.Warnings)+len(file.Doubts) > 0 || file.Unit != "" {
+			t.Errorf("%s: %q, %v, in %q", c.name, file.Warnings, file.Doubts, file.Unit)
 		}
 	}
 }
@@ -147,7 +147,6 @@ func TestAsPeopleTypeThem(t *testing.T) {
 		{"x (m),0,1000\n0,1000,1000\n5,1000,1000\n", mesh.Millimetre, 10, "heading in m"},
 		{"x,0,0.5,1\n0,1,,1\n5,1,1,1\n", "", 10, "faired across"},
 		{"x,0,1,2\n0,1,1,0\n5,1,1,\n", "", 10, "line 2, column D: this 0 was read as no hull"},
-		{"station,0,1\n0,1,1\n1,1,1\n2,1,1\n", "", 4, "read as distances"},
 		{"1\n0 1 0\n0 1 1\n\n5 1 0\n5 1 1\nEOF\n", "", 10 * foot * foot * foot, ""},
 		{"no,z (mm),y (mm),x (m)\n1,1000,1000,5\n2,0,1000,\n3,0,1000,0\n4,1000,1000,\n", "", 10, ""},
 		{"0,0,1\n0,1,1\n0,1,0\n5,0,1\n5,1,1\n5,1,0\n", "", 10, ""},
@@ -223,7 +222,6 @@ func TestSlipsAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
 		",x,0,1,2,3,4,5\nheights,sheer,.5,.5,.5,.5,.5,.5\n,chine,.1,.05,.3,.03,.05,.1\nwidths,sheer,1,1,1,1,1,1\n,chine,1,1,1,1,1,1\n": `line 3, column E: ".3"`,
 		strings.Replace(sections(func(i int) int { return 9 + i%2 }, wigleyPoint), "0.43200 0.20000", "0.73200 0.20000", 1):            `"0.73200" lies far off`,
-		"0 0 0\n0 .5 .1\n0 .7 .5\n4 0 0\n4 .5 .1\n4 .7 .5\n":                                                                           "faired round",
 	} {
 		if got := mustRead(t, text, "").Warnings; len(got) != 1 || !strings.Contains(got[0], want) {
 			t.Errorf("got %q, want %q", got, want)

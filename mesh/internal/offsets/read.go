@@ -1,6 +1,7 @@
 package offsets
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -22,9 +23,12 @@ const (
 type Hull struct {
 	// Polygons are wound outward. They need not be flat.
 	Polygons [][]r3.Vec
-	// InMetres tells that the table states its units. If not, its numbers are kept.
-	InMetres bool
+	// Unit is the length in metres of the unit that the table is written in, or 1
+	// if it has several. The polygons are then in metres. If no unit is stated it
+	// is 0, and the table's numbers are kept.
+	Unit     float64
 	Warnings []string
+	Doubts   []Doubt
 }
 
 var errNoLayout = errors.New("no table of offsets was found: give a row of waterline heights and then a row for each station, " +
@@ -40,6 +44,7 @@ func Read(data []byte, unit string) (*Hull, error) {
 	var t *table
 	var f *frame
 	var others []string
+	var chosen spreadsheet.Sheet
 	for _, sheet := range sheets {
 		next := newTable(sheet, unit)
 		found, fault := next.read()
@@ -50,7 +55,7 @@ func Read(data []byte, unit string) (*Hull, error) {
 			return nil, fmt.Errorf("sheets %s and %s both look like tables of offsets: save the one that you mean alone",
 				quantity.Quote(t.Name), quantity.Quote(sheet.Name))
 		default:
-			t, f, err = next, found, fault
+			t, f, err, chosen = next, found, fault, sheet
 		}
 	}
 	if t == nil {
@@ -58,7 +63,14 @@ func Read(data []byte, unit string) (*Hull, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	return &Hull{f.skin(), t.stated, append(t.allWarnings(), others...)}, nil
+	hull := &Hull{Polygons: f.skin(), Warnings: append(t.allWarnings(), others...)}
+	if t.stated {
+		hull.Unit = cmp.Or(t.written, 1)
+	}
+	for _, g := range t.guesses {
+		hull.Doubts = append(hull.Doubts, g.doubt(newTable(chosen, unit)))
+	}
+	return hull, nil
 }
 
 // table is a sheet that is being read.
@@ -67,8 +79,9 @@ type table struct {
 	units
 	passed   []spreadsheet.Row
 	warnings []string
-	unfair   []offset // that have been warned of
-	rounded  bool     // a chine may have been, as has been warned of
+	unfair   []slip // that have been warned of
+	guesses  []guess
+	reading
 }
 
 func newTable(sheet spreadsheet.Sheet, unit string) *table {

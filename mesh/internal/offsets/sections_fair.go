@@ -31,6 +31,9 @@ func (t *table) fairSections(stations []station) (*frame, error) {
 			return nil, err
 		}
 		t.warnOfSpikes(s.points, max(breadth, depth))
+		if t.sharpChines {
+			markChines(s.points)
+		}
 		steps := (sectionSteps + most - 2) / (most - 1) * (most - 1)
 		places := evenPlaces(len(s.points), steps)
 		if !alike {
@@ -39,7 +42,7 @@ func (t *table) fairSections(stations []station) (*frame, error) {
 			places = placesByGirth(s.points, steps)
 		}
 		section := fairSection(s.points, places, steps)
-		t.warnOfRounding(s.points, places, section, breadth)
+		t.doubtRounding(s.points, places, section, breadth)
 		f.add(s.x.value, section)
 	}
 	return f, nil
@@ -144,20 +147,30 @@ func fairSection(points []point, places []int, steps int) []r2.Vec {
 	return section
 }
 
-// warnOfRounding tells, once, where fairing has swollen what may be a chine.
-func (t *table) warnOfRounding(points []point, places []int, section []r2.Vec, breadth float64) {
-	const sharp, swollen = math.Pi / 4, 0.015
-	for i := 1; i+1 < len(points) && !t.rounded; i++ {
-		in, out := r2.Sub(points[i].at(), points[i-1].at()), r2.Sub(points[i+1].at(), points[i].at())
-		if points[i].knuckle || math.Atan2(math.Abs(r2.Cross(in, out)), r2.Dot(in, out)) < sharp {
-			continue
-		}
-		for side, chord := range []r2.Vec{in, out} {
-			middle := r2.Sub(section[(places[i-1+side]+places[i+side])/2], points[i].at())
-			t.rounded = t.rounded || math.Abs(r2.Cross(chord, middle)) > swollen*breadth*r2.Norm(chord)
-		}
-		if t.rounded {
-			t.warnf(points[i].y.cell, "the section turns sharply here, and was faired round, which adds volume: if this is a chine, write its row twice in every section")
+// turnsSharply reports whether a section may have a chine at a point that is not marked as one.
+func turnsSharply(points []point, i int) bool {
+	const sharp = math.Pi / 6
+	in, out := r2.Sub(points[i].at(), points[i-1].at()), r2.Sub(points[i+1].at(), points[i].at())
+	return !points[i].knuckle && math.Atan2(math.Abs(r2.Cross(in, out)), r2.Dot(in, out)) >= sharp
+}
+
+func markChines(points []point) {
+	for i := 1; i+1 < len(points); i++ {
+		points[i].knuckle = points[i].knuckle || turnsSharply(points, i)
+	}
+}
+
+// doubtRounding tells where fairing has swollen what may be a chine.
+func (t *table) doubtRounding(points []point, places []int, section []r2.Vec, breadth float64) {
+	const swollen = 0.015
+	for i := 1; i+1 < len(points); i++ {
+		for j := i - 1; j <= i && turnsSharply(points, i); j++ {
+			chord := r2.Sub(points[j+1].at(), points[j].at())
+			middle := r2.Sub(section[(places[j]+places[j+1])/2], points[j].at())
+			if math.Abs(r2.Cross(chord, middle)) > swollen*breadth*r2.Norm(chord) {
+				t.guessf(aboutChines, func(fresh *table) { fresh.sharpChines = true }, points[i].y.cell,
+					"the section turns sharply here, and was faired round, which adds volume: if this is a chine, write its row twice in every section, and if not, give more points")
+			}
 		}
 	}
 }

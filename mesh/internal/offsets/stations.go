@@ -73,9 +73,9 @@ var (
 
 const giveDistances = "give each station's distance along the hull, under the heading x"
 
-// checkCounted doubts stations that may be numbered, where no heading calls them x.
-func (t *table) checkCounted(stations []offset) error {
-	if !areCounted(stations) {
+// checkCounted doubts stations that may be numbered, where no heading calls them x or gives their unit.
+func (t *table) checkCounted(stations []offset, heading string) error {
+	if !areCounted(stations) || heading != "" {
 		return nil
 	}
 	for _, row := range t.passed {
@@ -83,7 +83,7 @@ func (t *table) checkCounted(stations []offset) error {
 			return stations[0].cell.Errorf("the stations are numbered, and their spacing in %s is not read: %s", row.Place(), giveDistances)
 		}
 	}
-	t.warnf(stations[0].cell, "the stations %s, %s, %s were read as distances: if they are only numbers, %s",
+	t.guessf(aboutStations, nil, stations[0].cell, "the stations %s, %s, %s were read as distances, but may be only their numbers: %s",
 		stations[0].cell.Text, stations[1].cell.Text, stations[2].cell.Text, giveDistances)
 	return nil
 }

@@ -76,11 +76,11 @@ func (t *table) warnOfUnfair(s series, size float64) {
 		if i < 0 {
 			return
 		}
-		side := "less"
-		if s.miss(i) < 0 {
+		side, miss := "less", s.miss(i)
+		if miss < 0 {
 			side = "more"
 		}
-		t.warnOfOffset(s.offsets[i], "the stations beside it suggest "+side)
+		t.warnOfOffset(slip{s.offsets[i], s.offsets[i].value - miss}, "the stations beside it suggest "+side)
 		s = s.without(i)
 	}
 }
@@ -99,17 +99,39 @@ func (t *table) warnOfSpikes(section []point, size float64) {
 			math.Abs(r2.Cross(chord, off)) < far*size*r2.Norm(chord) {
 			continue
 		}
-		slip := section[i].y
-		if mid := r2.Sub(off, r2.Scale(0.5, chord)); math.Abs(mid.Y) > math.Abs(mid.X) {
-			slip = section[i].z
+		miss := r2.Sub(off, r2.Scale(0.5, chord))
+		s := slip{section[i].y, section[i].y.value - miss.X}
+		if math.Abs(miss.Y) > math.Abs(miss.X) {
+			s = slip{section[i].z, section[i].z.value - miss.Y}
 		}
-		t.warnOfOffset(slip, "the section zigzags there")
+		t.warnOfOffset(s, "the section zigzags there")
 	}
 }
 
-func (t *table) warnOfOffset(o offset, why string) {
-	if !slices.Contains(t.unfair, o) {
-		t.unfair = append(t.unfair, o)
-		t.warnf(o.cell, "%s lies far off the fair curve (%s), and was used as it stands: check it", quantity.Quote(o.cell.Text), why)
+// slip is an offset that lies far off the fair curve, and the value that would lie on it.
+type slip struct {
+	offset
+	fair float64
+}
+
+func (t *table) warnOfOffset(s slip, why string) {
+	if slices.ContainsFunc(t.unfair, func(known slip) bool { return known.offset == s.offset }) {
+		return
 	}
+	t.unfair = append(t.unfair, s)
+	t.warnf(s.cell, "%s lies far off the fair curve (%s), and was used as it stands: check it", quantity.Quote(s.cell.Text), why)
+	t.guessf(aboutSlips, func(fresh *table) { fresh.slips = t.unfair }, s.cell,
+		"this offset, and any other far off the fair curve, may be a slip: mend it, or add a station on each side to bear it out")
+}
+
+// faired returns an offset as it was typed, unless it is one of the slips to be faired.
+func (u *units) faired(o offset) offset {
+	if i := slices.IndexFunc(u.slips, func(s slip) bool { return s.cell == o.cell }); i >= 0 {
+		if s := u.slips[i]; o.value == s.value {
+			o.value = s.fair
+		} else { // half-breadths were typed as negative
+			o.value = -s.fair
+		}
+	}
+	return o
 }

@@ -22,6 +22,9 @@ type units struct {
 	stated    bool              // some number has a unit from the table
 	plain     *spreadsheet.Cell // the first that has none at all
 	overruled string            // a heading's unit that is not the one given
+	written   float64           // metres in the unit of all the numbers; 1 if they differ
+
+	slips []slip // that are to be read as the fair curve has them
 }
 
 // offset is a length, and the cell that it came from.
@@ -46,10 +49,15 @@ func (u *units) length(c spreadsheet.Cell, heading string) (offset, error) {
 		return offset{}, err
 	case math.Abs(value) > maxOffset:
 		return offset{}, c.Errorf("%s is past the limit of %g for an offset", quantity.Quote(c.Text), float64(maxOffset))
-	case isEighths || c.HasUnit(quantity.Length):
+	case isEighths:
 		u.stated = true
+		u.note("ft")
+	case c.HasUnit(quantity.Length):
+		u.stated = true
+		u.note(cmp.Or(ownUnit.FindString(c.Text), "ft"))
 	case unit != "":
 		value *= metresIn(unit)
+		u.note(unit)
 		u.stated = u.stated || heading != "" || u.given == ""
 		if u.given != "" && metresIn(unit) != metresIn(u.given) {
 			u.overruled = unit
@@ -58,7 +66,19 @@ func (u *units) length(c spreadsheet.Cell, heading string) (offset, error) {
 		u.plain = &c
 	}
 	const steps = 1e9 // to a unit: finer is a spreadsheet's rounding, which would part two equal x
-	return offset{math.Round(value*steps) / steps, c}, nil
+	return u.faired(offset{math.Round(value*steps) / steps, c}), nil
+}
+
+// ownUnit finds the unit that ends a cell, unless that is a mark for feet or inches.
+var ownUnit = regexp.MustCompile(`\pL+$`)
+
+// note records the unit that a number is written in.
+func (u *units) note(unit string) {
+	if metres := metresIn(unit); u.written == 0 {
+		u.written = metres
+	} else if u.written != metres {
+		u.written = 1
+	}
 }
 
 func (u *units) checkUnits() error {

@@ -64,7 +64,7 @@ func (b *bodyReader) add(e *entity, names []string, isVoid bool) {
 	if e.is(solids...) || e.is(groups...) || e.is(oriented...) {
 		b.addMembers(e, names, isVoid)
 	} else if !b.read[e.id] {
-		if f := b.anyFace(e); f != nil {
+		if f := b.TryFace(e.Source, func() *brep.Face { return b.anyFace(e) }); f != nil {
 			f.Names, f.Void, b.read[e.id] = names, isVoid, true
 			b.faces = append(b.faces, f)
 		}

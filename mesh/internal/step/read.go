@@ -138,15 +138,19 @@ func (r *reader) warnOfStrays() {
 	}
 	for _, e := range r.records[isOccurrence] {
 		if part := r.products[e.arg(4).id()]; part != nil && part.uses == 0 && len(part.bodies)+len(part.children) > 0 {
-			r.warnf("line %d: %s gives its part no place in the assembly, so that lies where it was drawn: check the drawing", e.Line, e.Entity)
+			r.doubt(brep.Doubt{Text: fmt.Sprintf("line %d: %s gives its part no place in the assembly, so that lies where it was drawn: export it again", e.Line, e.Entity)})
 			return
 		}
 	}
 }
 
 func (r *reader) warnf(format string, args ...any) {
-	const most = 10
-	if text := fmt.Sprintf(format, args...); len(r.model.Warnings) < most && !slices.Contains(r.model.Warnings, text) {
-		r.model.Warnings = append(r.model.Warnings, text)
+	r.model.Warnings = append(r.model.Warnings, fmt.Sprintf(format, args...))
+}
+
+// doubt records the first doubt of each kind.
+func (r *reader) doubt(d brep.Doubt) {
+	if !slices.ContainsFunc(r.model.Doubts, func(known brep.Doubt) bool { return known.OfScale == d.OfScale }) {
+		r.model.Doubts = append(r.model.Doubts, d)
 	}
 }

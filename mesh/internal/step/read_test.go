@@ -127,7 +127,7 @@ func TestRefusals(t *testing.T) {
 		{brick[:len(brick)/2], "cut short"},
 		{(&writer{}).String(), "no surface"},
 		{fileOf(func(w *writer) string { return w.add("GEOMETRIC_CURVE_SET('',(%s))", w.circle()) }), "only curves"},
-		{can("BLENDED_SURFACE('')"), `line 3: #1 \(BLENDED_SURFACE\) is a kind of surface that is not read: export .*STL.*gmsh`},
+		{can("BLENDED_SURFACE('')"), `line 3: #1 \(BLENDED_SURFACE\) is a kind of surface that is not read: it is in "hull", .*export .*STL.*gmsh`},
 		{can("OFFSET_SURFACE('',#1,1.,.F.)"), "line 3: #1 .* circle"},
 		{can("PLANE('',#999)"), "#999, which is not in the file"},
 		{can("PLANE('')"), "too few arguments"},

@@ -1,8 +1,11 @@
 package step
 
 import (
+	"fmt"
 	"math"
 	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/mesh/internal/brep"
 )
 
 // units are those of a representation's context.
@@ -66,7 +69,8 @@ func (r *reader) sizeOf(unit *entity) float64 {
 		return size
 	}
 	if math.Abs(size/exact-1) > 0.01 {
-		r.warnf("line %d: the unit %s is given a size that is not its own, and was read by its name: check the hull's length", unit.Line, name)
+		r.doubt(brep.Doubt{OfScale: true, Text: fmt.Sprintf(
+			"line %d: the unit %s is given a size that is not its own, and was read by its name: state a scale of 1 if the hull's length is right", unit.Line, name)})
 	}
 	return exact
 }
