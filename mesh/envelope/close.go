@@ -122,9 +122,14 @@ func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, is s
 	found := blind
 	for p, outward := range g.clearPoints(search, labels, ruled.lid, room/2) {
 		// Through the top of a trunk in an open boat there is only sky to see.
-		if s := g.sighted(search, p, r3.Scale(-1, outward)); s == noSide {
+		s := g.sighted(search, p, r3.Scale(-1, outward))
+		if s == noSide {
 			found = passage
-		} else if labels[s] == dry {
+			if outward.Z < -skyward { // from a hole in the bottom, her sides may be seen
+				s = g.sighted(search, p, r3.Sub(levelRays[len(ruled.within)%len(levelRays)], r3.Scale(0.1, outward)))
+			}
+		}
+		if s != noSide && labels[s] == dry {
 			found, ruled.within = passage, append(ruled.within, s)
 		}
 	}

@@ -63,7 +63,7 @@ func (s *soup) edgeTree(ctx context.Context, corners []int32) (*facetree.Tree, e
 // findLips gathers the edges at which the input stops, before any is linked across a crack.
 func (g *graph) findLips(ctx context.Context) (err error) {
 	for c, twin := range g.twin {
-		if c := int32(c); g.isExtension(c/3) || twin < 0 && g.across[slot(c, 0)] == noSide && g.gaping[g.uncut(c/3)] {
+		if c := int32(c); g.isExtension(c/3) || twin < 0 && g.across[slot(c, 0)] == noSide && g.gaping[g.uncut(c/3)] > 0 {
 			g.lips = append(g.lips, c)
 		}
 	}
@@ -86,7 +86,7 @@ func (l *freeEdges) beside(w *radialSort, own, other int32) (r3.Vec, bool) {
 }
 
 // nearest returns the nearest edge beside the one at own and how far off it is,
-// or -1 if there is none within a seam.
+// or -1 and a seam if there is none within that.
 func (l *freeEdges) nearest(search *facetree.Search, w *radialSort, own int32) (mate int32, gap float64) {
 	mate = -1
 	for radius := l.seam / searchGrowth / searchGrowth; radius <= l.seam && mate < 0; radius *= searchGrowth {
@@ -120,7 +120,7 @@ func (g *graph) linkCracks(ctx context.Context) error {
 		if mate < 0 {
 			return
 		}
-		if gap > hairline*g.touch && g.gaping[g.uncut(own/3)] {
+		if gap > hairline*g.touch && g.gaping[g.uncut(own/3)] > 0 {
 			cracked.Store(true)
 		}
 		joint := min(rivalLips*gap+g.touch, g.seam)

@@ -55,19 +55,58 @@ func (o *outcome) slotsUnder(search *facetree.Search, stitch r3.Triangle) (ends 
 	length, outward := r3.Sub(stitch[1], stitch[0]), unit(areaVector(stitch))
 	across := unit(r3.Cross(outward, length))
 	points := min(slotPoints, 1+int(geom.Norm(length)/o.seam))
-	for k := range points {
-		p := r3.Add(geom.Lerp(stitch[0], stitch[1], (float64(k)+0.5)/float64(points)), r3.Scale(o.weld/2, across))
-		low, ok := o.slotEnd(search, p, outward, across)
-		high, ok2 := o.slotEnd(search, p, r3.Scale(-1, outward), across)
-		if ok && ok2 && geom.Distance(low, high) >= channelDepth*o.seam {
-			for _, way := range [2]mesh.Segment{{low, high}, {high, low}} {
-				if half := r3.Scale(0.5/float64(points), length); o.leadsIn(search, way[0], way[1]) {
-					ends = append(ends, mesh.Segment{r3.Sub(way[1], half), r3.Add(way[1], half)})
-				}
-			}
+	half := r3.Scale(0.5/float64(points), length)
+	try := func(p r3.Vec) {
+		if inner, ok := o.wayIn(search, p, outward, across); ok {
+			ends = append(ends, mesh.Segment{r3.Sub(inner, half), r3.Add(inner, half)})
 		}
 	}
+	for k := range points {
+		try(r3.Add(geom.Lerp(stitch[0], stitch[1], (float64(k)+0.5)/float64(points)), r3.Scale(o.weld/2, across)))
+	}
+	half = r3.Scale(0.5*widthOf(stitch), unit(length))
+	try(stitch.Centroid())
 	return ends
+}
+
+// wayIn returns the inner end of the way from the sea to a dry space through a point of
+// a stitch, if that way is more than a crack: it has deep walls, or is too wide for the
+// cracks near it. With no crack near, water has already been sent along its walls.
+func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.Vec, bool) {
+	outer, isOpen := o.slotEnd(search, p, normal, across)
+	if !isOpen {
+		return p, false
+	}
+	inner, isOpen := o.slotEnd(search, p, r3.Scale(-1, normal), across)
+	if !isOpen || !o.isNearCrack(search, inner) && !o.isNearCrack(search, outer) && !o.isNearCrack(search, p) {
+		return p, false
+	}
+	on := r3.Scale(-channelDepth*o.seam, normal)
+	isDeep := geom.Distance(inner, outer) >= channelDepth*o.seam
+	isHole := o.hasRoom(search, p, o.weld) && !o.isInCrack(search, p) &&
+		search.First(inner, on, 1).Face < 0 && search.First(outer, r3.Scale(-1, on), 1).Face < 0
+	if isDeep {
+		on = r3.Scale(channelDepth*o.seam, unit(r3.Sub(inner, outer)))
+	}
+	// A stitch that folds over faces the wrong way.
+	for range 2 {
+		if (isHole || isDeep && unit(on).Z > -mostFalling) && o.isInRoom(search, r3.Add(inner, on)) && !o.isInRoom(search, r3.Sub(outer, on)) {
+			return inner, true
+		}
+		inner, outer, on = outer, inner, r3.Scale(-1, on)
+	}
+	return p, false
+}
+
+// isInCrack reports whether a point is about as near to a free edge as the edge's mate is.
+func (g *graph) isInCrack(search *facetree.Search, p r3.Vec) bool {
+	near := facetree.Search{Tree: g.lipTree}
+	found := near.Near(p, g.seam)
+	search.Work += near.Work
+	return slices.ContainsFunc(found, func(i int32) bool {
+		a, b := g.ends(g.lips[i])
+		return distanceToSegment(p, a, b) <= g.gaping[g.uncut(g.lips[i]/3)]+g.weld
+	})
 }
 
 // slotEnd steps from p for as long as there is a wall close on either hand, keeping
@@ -91,14 +130,6 @@ func (o *outcome) slotEnd(search *facetree.Search, p, dir, across r3.Vec) (r3.Ve
 		p, dir = r3.Add(next, r3.Scale((left.Distance-right.Distance)/2, across)), unit(r3.Sub(dir, r3.Scale(r3.Dot(dir, wall), wall)))
 	}
 	return p, false
-}
-
-// leadsIn reports whether a slot runs from the sea to a dry space. With no free edge
-// at either end it is passed over, since water has already been sent along its walls.
-func (o *outcome) leadsIn(search *facetree.Search, outer, inner r3.Vec) bool {
-	on := r3.Scale(channelDepth*o.seam, unit(r3.Sub(inner, outer)))
-	return unit(on).Z > -mostFalling && (o.isNearCrack(search, inner) || o.isNearCrack(search, outer)) &&
-		o.isInRoom(search, r3.Add(inner, on)) && !o.isInRoom(search, r3.Sub(outer, on))
 }
 
 // isInRoom reports whether most of what is seen from a point, steeply down, is a dry
@@ -131,7 +162,7 @@ func (s scale) gathered(edges []mesh.Segment) (doubts []Doubt) {
 	for _, e := range edges {
 		i := slices.IndexFunc(doubts, func(d Doubt) bool { return geom.Distance(d.At, lowEnd(e)) < gunwaleShare*s.length/2 })
 		if i < 0 {
-			text := fmt.Sprintf("a narrow gap at %s was closed as a crack, but it has walls of its own, as a trunk or a drain has, and may let water in", place(lowEnd(e)))
+			text := fmt.Sprintf("a narrow gap at %s was closed as a crack, but may be a trunk, a drain or a hole that lets water in", place(lowEnd(e)))
 			i, doubts = len(doubts), append(doubts, Doubt{Kind: ClosedGap, At: lowEnd(e), Text: text})
 		}
 		doubts[i].Edges = append(doubts[i].Edges, e)

@@ -32,11 +32,11 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 	if err != nil {
 		return nil, err
 	}
-	gaps, gapes := make([]float64, len(l.corners)), make([]bool, len(l.corners))
+	gaps, cracks := make([]float64, len(l.corners)), make([]float64, len(l.corners))
 	err = searchEach(ctx, l.tree, len(gaps), l.placeOf, func(search *facetree.Search, i int) {
 		w := s.radialSortAt(l.corners[i])
 		mate, crack := l.nearest(search, &w, l.corners[i])
-		if gapes[i] = mate < 0 || crack > hairline*s.touch; mate >= 0 && crack <= s.weld {
+		if cracks[i] = crack; mate >= 0 && crack <= s.weld {
 			return
 		}
 		faces := facetree.Search{Tree: s.tree}
@@ -46,10 +46,10 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 		}
 		search.Work += faces.Work
 	})
-	s.gaping = map[int32]bool{}
+	s.gaping = map[int32]float64{}
 	for i, c := range l.corners {
-		if gapes[i] {
-			s.gaping[c/3] = true
+		if cracks[i] > hairline*s.touch {
+			s.gaping[c/3] = max(s.gaping[c/3], cracks[i])
 		}
 	}
 	if err != nil || !s.addExtensions(l.corners, gaps) {

@@ -223,11 +223,7 @@ func TestANarrowTrunkOfPanelsFloodsOrIsInDoubt(t *testing.T) {
 					hull = remesh(remesh(hull, rand.New(rand.NewPCG(1, 2))), rand.New(rand.NewPCG(3, 4)))
 				}
 				e := mustBuild(t, hull, Options{})
-				low := floodHeight(e)
-				for _, d := range e.Doubts {
-					low = min(low, d.At.Z)
-				}
-				if low > 0.6+1e-9 || k%2 == 0 && gap < 0.002 && low < 0.6-e.Seam {
+				if low := lowestWayIn(e); low > 0.6+1e-9 || k%2 == 0 && gap < 0.002 && low < 0.6-e.Seam {
 					t.Errorf("a trunk %g m wide with gaps of %g m (%d) floods at %g, want 0.6", width, gap, k, low)
 				}
 			}
@@ -244,6 +240,31 @@ func TestADoubtIsSettledByNamingItOrStatingTheSeam(t *testing.T) {
 	for _, opt := range []Options{{Seam: 0.02}, {Closed: []r3.Vec{doubts[0].At}}} {
 		if e := mustBuild(t, hull, opt); len(e.Doubts)+len(e.Unmatched) > 0 || len(e.Openings) != 1 {
 			t.Errorf("%+v: doubts %v, unmatched %v, %d openings", opt, e.Doubts, e.Unmatched, len(e.Openings))
+		}
+	}
+}
+
+// lowestWayIn is the flood height in the cautious reading of every doubt.
+func lowestWayIn(e *Envelope) float64 {
+	low := floodHeight(e)
+	for _, d := range e.Doubts {
+		low = min(low, d.At.Z)
+	}
+	return low
+}
+
+func TestCracksElsewhereHideNoPassage(t *testing.T) {
+	for seed := range *seeds {
+		random := rand.New(rand.NewPCG(uint64(seed), 11))
+		h := randomHoled(random)
+		hull := remesh(h.hull, random)
+		if seed%2 == 0 {
+			hull = crack(hull, random)
+		} else {
+			hull = jitter(hull, random)
+		}
+		if e := mustBuild(t, hull, Options{}); lowestWayIn(e) > h.sill.Min.Z+e.Seam {
+			t.Errorf("seed %d, %s at %v: floods at %.4f", seed, h.name, h.sill, lowestWayIn(e))
 		}
 	}
 }

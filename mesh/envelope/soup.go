@@ -24,12 +24,12 @@ const (
 type soup struct {
 	mesh.Mesh
 	scale
-	source, simplified *mesh.Mesh     // as in Envelope
-	twin               []int32        // by corner
-	touched            []bool         // by face: whether another meets it other than edge to edge
-	parent             []int32        // by face: the one that it was cut from; nil if none was cut
-	drawn              int32          // how many faces there were before any extension was added
-	gaping             map[int32]bool // the faces, as drawn, with an edge that no other edge lies along
+	source, simplified *mesh.Mesh        // as in Envelope
+	twin               []int32           // by corner
+	touched            []bool            // by face: whether another meets it other than edge to edge
+	parent             []int32           // by face: the one that it was cut from; nil if none was cut
+	drawn              int32             // how many faces there were before any extension was added
+	gaping             map[int32]float64 // by face, as drawn: the widest gap, up to a seam, between a free edge of it and the next
 	tree               *facetree.Tree
 	repairs            []Repair
 	doubts             []Doubt
