@@ -37,7 +37,11 @@ func (o *outcome) closedGaps(ctx context.Context, openings []gap) ([]Doubt, erro
 	found := make([][]mesh.Segment, len(covers.Faces))
 	where := func(i int) r3.Vec { return covers.Triangle(i).Centroid() }
 	err := searchEach(ctx, o.tree, len(found), where, func(search *facetree.Search, i int) { found[i] = o.slotsUnder(search, covers.Triangle(i)) })
-	edges := append(slices.Concat(found...), o.leaks...)
+	if err != nil {
+		return nil, err
+	}
+	cracked, err := o.crackedPassages(ctx)
+	edges := slices.Concat(slices.Concat(found...), o.leaks, cracked)
 	return o.gathered(slices.DeleteFunc(edges, func(e mesh.Segment) bool { return o.isBeside(openings, e) })), err
 }
 

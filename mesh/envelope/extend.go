@@ -48,6 +48,11 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 	})
 	s.gaping = map[int32]float64{}
 	for i, c := range l.corners {
+		if gaps[i] > 0 {
+			cracks[i] = min(cracks[i], max(gaps[i], s.weld))
+		} else if widthOf(s.Triangle(int(c/3))) <= s.weld { // a shred's edge may have lost its mate
+			cracks[i] = min(cracks[i], s.weld)
+		}
 		if cracks[i] > hairline*s.touch {
 			s.gaping[c/3] = max(s.gaping[c/3], cracks[i])
 		}

@@ -91,7 +91,7 @@ func (l *labelling) keepOpen(in entrance, passage []side) bool {
 // entrances returns those of a closure, but for the mouths of the boat herself.
 func (l *labelling) entrances(search *facetree.Search, c *closure, r *rooms) (all []entrance) {
 	for _, run := range c.stitched {
-		run = slices.DeleteFunc(run, func(e edge) bool { return l.isThinWall(search, c.wetSlot(e.corner)) })
+		run = slices.DeleteFunc(slices.Clone(run), func(e edge) bool { return l.isThinWall(search, c.wetSlot(e.corner)) })
 		if in := l.entranceOn(search, c, run); in.girth > l.weld {
 			in.closed, in.area, in.wedge = true, in.girth/2*l.seam, l.isWedge(in)
 			all = append(all, in)
@@ -192,13 +192,16 @@ func (g *graph) isNearCrack(search *facetree.Search, p r3.Vec) bool {
 // boat. They must go on down to a depth, as the top of a mast in her cockpit does
 // not, and out into the open by no crack, as a stray label within a wall does not.
 func (l *labelling) isOutside(search *facetree.Search, in entrance, depth float64) bool {
-	anyLink := func(int32) bool { return true }
 	sound := func(link int32) bool {
 		a, b := l.ends(cornerOf(link))
 		return l.isSound(search, link, geom.Lerp(a, b, 0.5))
 	}
-	return l.wetPathFrom(in, anyLink, func(s side) bool { return l.lowestOf(s) <= depth+l.seam }) &&
-		l.wetPathFrom(in, sound, func(s side) bool { return l.isExposed(search, s) })
+	return l.reachesDown(in, depth) && l.wetPathFrom(in, sound, func(s side) bool { return l.isExposed(search, s) })
+}
+
+// reachesDown reports whether wet sides lead from an entrance down to a depth.
+func (l *labelling) reachesDown(in entrance, depth float64) bool {
+	return l.wetPathFrom(in, func(int32) bool { return true }, func(s side) bool { return l.lowestOf(s) <= depth+l.seam })
 }
 
 // wetPathFrom reports whether wet sides lead from an entrance to a goal.

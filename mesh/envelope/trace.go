@@ -36,7 +36,9 @@ type trace struct {
 	search   *facetree.Search
 	throat   float64 // water passes no gap as narrow as this
 	headroom float64
-	shelter  map[[2]r3.Vec]bool // by place and normal, rounded, so that fine faces share their rays
+	// overCracks, if set, lets water follow any link to the sides for which it holds.
+	overCracks func(side) bool
+	shelter    map[[2]r3.Vec]bool // by place and normal, rounded, so that fine faces share their rays
 
 	reached []inlet // in order, each with the level at which it was
 	spill   float64 // the level at which water enters the dry space
@@ -72,7 +74,7 @@ func (t *trace) run(ctx context.Context) (bool, error) {
 	cross := func(to side, link int32, passable func(at r3.Vec) bool) {
 		a, b := t.ends(cornerOf(link))
 		for _, along := range [...]float64{pivotPlace, 0.1, 0.9} {
-			if at := geom.Lerp(a, b, along); passable(at) && t.isClear(to, at, at) && t.mayCross(link, at) {
+			if at := geom.Lerp(a, b, along); passable(at) && t.isClear(to, at, at) && t.mayCross(to, link, at) {
 				front.push(min(a.Z, b.Z), step{to, at})
 				return
 			}
@@ -103,7 +105,10 @@ func (t *trace) run(ctx context.Context) (bool, error) {
 
 // mayCross reports whether water may cross a link at a point. No gap is reopened
 // on the evidence of a link that may lead through a crack.
-func (t *trace) mayCross(link int32, at r3.Vec) bool {
+func (t *trace) mayCross(to side, link int32, at r3.Vec) bool {
+	if t.overCracks != nil {
+		return t.overCracks(to)
+	}
 	if t.closed {
 		return t.isSound(t.search, link, at)
 	}
