@@ -130,7 +130,7 @@ func (g *graph) probe(search *facetree.Search, s side) label {
 	down := r3.Sub(r3.Scale(normal.Z, normal), r3.Vec{Z: 1})
 	aside := r3.Scale(0.25, r3.Cross(down, normal))
 	isSteep, downRays := geom.Norm(down) > steepFace, []r3.Vec{down, r3.Add(down, aside), r3.Sub(down, aside)}
-	if escaped == 0 && !(isSteep && anyEscapes(search, off, normal, downRays)) {
+	if escaped == 0 && (!isSteep || !anyEscapes(search, off, normal, downRays)) {
 		return dry
 	}
 	// A cockpit may have a slot at the foot of its wall too, but has a floor beyond it.
