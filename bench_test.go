@@ -376,3 +376,23 @@ declared_limits: {strength: 2}
 	}
 	return text
 }
+
+// BenchmarkSpacings times what a sweep does for each spacing of the catamaran:
+// reading her boat file, building her by way of one cache, and rating her.
+func BenchmarkSpacings(b *testing.B) {
+	boatFile, hull, err := models.Sample("catamaran")
+	check(b, err)
+	meshPath, _ := save(b, "catamaran.stl", hull.WriteSTL)
+	path := filepath.Join(filepath.Dir(meshPath), "catamaran.yaml")
+	check(b, os.WriteFile(path, boatFile, 0o600))
+	opt := models.Options{Cache: new(models.Cache)}
+	b.ReportAllocs()
+	for step := 0; b.Loop(); step++ {
+		d, err := models.DescribeWith(path, []models.Setting{{Key: "hull.twin", Value: fmt.Sprint(1 + 0.001*float64(step%500))}})
+		check(b, err)
+		boat, err := models.Build(b.Context(), d, opt)
+		check(b, err)
+		_, err = rules.Rate(b.Context(), boat, rules.Options{})
+		check(b, err)
+	}
+}
