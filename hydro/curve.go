@@ -144,7 +144,7 @@ func (s *solver) findDeckEdge(c *Curve, b *branch) error {
 func (s *solver) findLiftOut(c *Curve, b *branch) error {
 	t := b.track
 	for _, hull := range s.vessel.Hulls {
-		keel := gauge{read: func(p *position) (float64, float64) { return p.heightOf(hull.Extreme(r3.Scale(-1, p.up))) }}
+		keel := keelGauge(hull)
 		if height, _ := keel.read(t.positions[0]); height >= 0 {
 			continue // a float that is clear when she is upright has no water to leave
 		}

@@ -14,14 +14,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
-// placedPart is where one of hull.parts ended up.
-type placedPart struct {
-	name   string
-	faces  *mesh.Mesh
-	bounds r3.Box
-	deck   Deck // as stated for the part itself
-}
-
 // assemble takes the hull's file through units, axes, scale, mirror, twin and
 // further parts, to an envelope and its survey.
 func (p preparer) assemble(ctx context.Context) error {
@@ -51,7 +43,11 @@ func (p preparer) assemble(ctx context.Context) error {
 		return err
 	}
 	p.ClosedOpenings = perHull(p.builder, "closed_openings", "", p.ClosedOpenings, sides.movedBy(p.moved.Y))
-	return p.measureWhole(ctx, soup)
+	if err := p.measureWhole(ctx, soup); err != nil || len(p.parts) == 0 {
+		return err
+	}
+	p.checkParts(p.bare.movedBy(p.moved))
+	return nil
 }
 
 // readHull returns the hull's file without hull.leave_out. Those parts are read
@@ -129,8 +125,13 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 	if err != nil {
 		return nil, err
 	}
-	if one.survey.Beam > p.Hull.Twin {
-		p.warn("hulls_overlap", fmt.Sprintf("each hull is %.3g m wide, so at a spacing of %g m the two overlap", one.survey.Beam, p.Hull.Twin))
+	inner, outer := (p.Hull.Twin-one.survey.Beam)/2, (p.Hull.Twin+one.survey.Beam)/2
+	p.bare.plating = [][2]float64{{-outer, -inner}, {inner, outer}}
+	switch hulls := len(one.survey.Hulls); {
+	case hulls > 1:
+		p.impossible(twinWithFloats, "hull.twin", fmt.Sprintf("the mesh has %d hulls already, so it cannot be twinned as well", hulls)).Remedy = "remove hull.twin"
+	case one.survey.Beam > p.Hull.Twin:
+		p.impossible(hullsOverlap, "hull.twin", fmt.Sprintf("each hull is %.3g m wide, so at a spacing of %g m the two overlap", one.survey.Beam, p.Hull.Twin))
 	}
 	y := p.Hull.Twin / 2
 	if one.survey.Centreplane < -one.survey.Beam/4 {
@@ -159,7 +160,11 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 		}
 		p.followHalf(soup, alone.envelope)
 		soup, found = alone.envelope.Source, alone.survey
+		for _, h := range found.Hulls {
+			p.bare.plating = append(p.bare.plating, platingOf(h))
+		}
 	}
+	p.bare.faces = soup
 	sides, bounds := p.sides(found), soup.Bounds()
 	bodies := []*mesh.Mesh{soup}
 	for i, part := range p.Hull.Parts {
@@ -177,7 +182,7 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 			if gap := gapBetween(bounds, c.Bounds()); gap > bounds.Size().X {
 				p.fault(outOfReach, key, fmt.Sprintf("its position is %.4g m from the hull: check its offset and units", gap))
 			}
-			p.parts = append(p.parts, placedPart{name: part.Name, faces: c, bounds: c.Bounds(), deck: part.Deck})
+			p.parts = append(p.parts, placedPart{name: part.Name, index: i, faces: c, bounds: c.Bounds(), deck: part.Deck})
 		}
 		bodies = append(bodies, copies...)
 	}

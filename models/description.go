@@ -45,6 +45,7 @@ type Description struct {
 	Flotation       []Flotation
 	Marks           []Mark
 	Windage         []WindageOutline
+	Sails           *Sails
 	Compartments    []Compartment
 	Cockpits        []Cockpit
 	Seats           []Seat

@@ -87,6 +87,8 @@ func (d *Description) table() []bf.Key {
 			Help: "Points whose height above the water is reported, such as an exhaust."},
 		{Name: "windage", Field: bf.List(&d.Windage, (*WindageOutline).table), Absent: "unknown",
 			Help: "What the wind meets and the mesh does not show, as outlines seen from the side. Write [] if the mesh shows it all."},
+		{Name: "sails", Field: bf.Optional(&d.Sails, func(s *Sails) bf.Field { return bf.Group(s, (*Sails).table) }), Absent: "unknown",
+			Help: "The sails for which the wind that lifts a multihull's hull is worked out."},
 		{Name: "seats", Field: bf.List(&d.Seats, (*Seat).table), Absent: "unknown",
 			Help: `Each full 0.45 m of a seat is a place, and "at" is the middle of its top.`, Example: "- {name: thwart, width: WIDTH, at: [X, Y, Z]}"},
 		{Name: "crew", Field: bf.Group(&d.Crew, (*Crew).table), Label: "Where people sit",

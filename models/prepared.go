@@ -50,6 +50,9 @@ type Prepared struct {
 	audits   memo[mesh.Plane, *audit.Audit]
 	sideView once[silhouette.Shape]
 	profiles memo[string, silhouette.Shape] // sideView with outlines
+
+	roofed    once[[]tunnel]
+	bareHulls once[[]*hydro.Body]
 }
 
 // measured is a mesh with its envelope and survey.
@@ -66,6 +69,7 @@ const keptCuts = 64
 type preparer struct {
 	*Prepared
 	*builder
+	bare *bareHull
 }
 
 // Prepare reads and measures the hull of a description. It does not change d.
@@ -74,7 +78,7 @@ func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error
 	if err != nil {
 		return nil, err
 	}
-	p := preparer{&Prepared{geometry: geometryOf(d, opt)}, b}
+	p := preparer{&Prepared{geometry: geometryOf(d, opt)}, b, new(bareHull)}
 	prepare := func() (*Prepared, error) {
 		if err := p.assemble(ctx); err != nil {
 			return nil, err

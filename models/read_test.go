@@ -104,6 +104,7 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Openings:        []Opening{{Name: "vent", At: at(1.5, 0.78, 0.5)}},
 		ClosedOpenings:  []Opening{{Name: "porthole", At: at(3, 0.7, 0.5)}},
 		Flotation:       []Flotation{{Name: "tubes", Region: Region{File: filepath.Join("boats", "tubes.obj")}, Share: new(0.9), Sealed: true, Kind: Air}},
+		Sails:           &Sails{Area: 12, Height: 2.75, Coefficient: 1.25},
 		Marks:           []Mark{{Name: "exhaust", At: at(0, 0.3, 0.25)}},
 		Cockpits:        []Cockpit{{Name: "aft", Box: r3.NewBox(0.6, -0.6, 0.3, 2, 0.6, 1), Drains: []Opening{{At: at(0, 0.5, 0.3), Pair: true}}}},
 		Compartments:    []Compartment{{Name: "hold", Region: Region{Box: new(r3.NewBox(2, -1, 0, 3, 1, 1))}, Permeability: new(0.85), Openings: []string{"vent"}}},

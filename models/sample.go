@@ -22,6 +22,7 @@ var samples = []struct {
 	{"pontoon", hullform.Pontoon},
 	{"rib", hullform.RIB},
 	{"cruiser", hullform.Cruiser},
+	{"trimaran", hullform.TrimaranHull},
 }
 
 // SampleNames lists the boats that [Sample] can make.

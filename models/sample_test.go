@@ -60,6 +60,7 @@ func TestSamplesGetFinalRatings(t *testing.T) {
 		"pontoon":   {8, []rules.ID{rules.Volume}, rules.SWL1},
 		"cruiser":   {8, []rules.ID{rules.Declared}, rules.SWL1},
 		"rib":       {3, []rules.ID{rules.Seats}, rules.SWL3},
+		"trimaran":  {4, []rules.ID{rules.Declared}, rules.SWL1},
 	}
 	for _, name := range models.SampleNames() {
 		t.Run(name, func(t *testing.T) {

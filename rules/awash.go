@@ -27,3 +27,19 @@ func (r *Rating) warnOfSoles(ctx context.Context) error {
 	}
 	return nil
 }
+
+// warnOfWetDeck says so if her people put the structure between her hulls in the water.
+func (r *Rating) warnOfWetDeck(ctx context.Context) error {
+	for _, c := range r.Conditions {
+		if c.Role != RoleLoaded || c.study == nil {
+			continue
+		}
+		found, err := c.study.Impossible(ctx)
+		for _, d := range found[len(c.study.Boat.Impossible()):] {
+			d.Text = fmt.Sprintf("with %s aboard, %s", persons(c.Persons), d.Text)
+			r.Diagnostics = append(r.Diagnostics, d)
+		}
+		return err
+	}
+	return nil
+}

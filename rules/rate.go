@@ -58,13 +58,19 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 	if err := r.warnOfSoles(ctx); err != nil {
 		return nil, err
 	}
+	if err := r.warnOfWetDeck(ctx); err != nil {
+		return nil, err
+	}
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
 }
 
-// guessed lists the units and axes that were not stated.
+// guessed lists the units and axes that were not stated, after the keys of a design that cannot exist.
 func guessed(b *models.Boat) []Missing {
 	var missing []Missing
+	for _, d := range b.Impossible() {
+		missing = addMissing(missing, Missing{d.Settings[0].Key, "no such boat can exist: " + d.Text})
+	}
 	if b.UnitsSource != models.Stated {
 		missing = append(missing, Missing{"hull.units", fmt.Sprintf("%s was guessed from the mesh's size", b.Hull.Units)})
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -71,11 +72,15 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	if err != nil {
 		return inFile(path, err)
 	}
+	multihull, err := results.Multihull(ctx, study, results.SideOf(e.Heel))
+	if err != nil {
+		return inFile(path, err)
+	}
 	blocks := []doc.Block{
 		doc.Paragraph{Text: doc.Text(e.State).Key("state").ShownAs(results.State(boat, e, swamped))},
 		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
 		results.Equilibrium(boat, e, swamped, noInlets(boat)),
 	}
-	err = a.show(ctx, floatOrder, append(append(blocks, heights...), results.Flotation(flotation))...)
+	err = a.show(ctx, floatOrder, append(slices.Concat(blocks, heights, multihull), results.Flotation(flotation))...)
 	return cmp.Or(err, verdict(e.State == hydro.Afloat))
 }

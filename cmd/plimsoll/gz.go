@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -77,6 +78,11 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swampe
 	if curve.Sunk {
 		blocks = append(blocks, doc.Say("%s", results.State(boat, hydro.Equilibrium{State: hydro.Sunk}, swamped)))
 	}
+	multihull, err := results.Multihull(ctx, study, results.SideOf(heels...))
+	if err != nil {
+		return inFile(path, err)
+	}
+	blocks = slices.Insert(blocks, 1, multihull...)
 	bar := bars(curve.Rows)
 	err = a.write(ctx, &doc.Document{Order: gzOrder, Blocks: blocks, Stream: doc.Solved(curve.Rows, func(l hydro.Lever) doc.Row {
 		return append(results.Lever(l, load.Kg()), doc.Text(bar(l.GZ)))

@@ -55,6 +55,7 @@ closed_openings: [{name: porthole, at: [3, 0.7, 0.5]}]
 flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true, kind: air}]
 cockpits: [{name: aft, box: [[0.6, -0.6, 0.3], [2, 0.6, 1]], drains: [{at: [0, 0.5, 0.3], pair: true}]}]
 compartments: [{name: hold, box: [[2, -1, 0], [3, 1, 1]], permeability: 85%, openings: [vent]}]
+sails: {area: 12, height: 2.75, coefficient: 1.25}
 marks: [{name: exhaust, at: [0, 0.3, 0.25]}]
 windage: [{name: canopy, outline: [[1, 0.6], [3, 0.6], [2.5, 1.8]]}]
 seats: [{name: aft thwart, width: 1.35, at: [0.9, 0, 0.35]}]

@@ -41,7 +41,6 @@ func Equilibrium(b *models.Boat, e hydro.Equilibrium, swamped bool, noInlets str
 			doc.Length(v.X).Key("lc" + letter + "_m"), doc.Length(v.Y).Key("tc" + letter + "_m"), doc.Length(v.Z).Key("vc" + letter + "_m"),
 		}))
 	}
-	share := func(s float64) doc.Figure { return doc.Number(s).Shown(doc.Number(100*s).Places(1).String() + " %") }
 	figures := doc.Row{
 		doc.Angle(e.Heel).Key("heel_deg"),
 		doc.Angle(e.Trim).Key("trim_deg"),
@@ -55,7 +54,7 @@ func Equilibrium(b *models.Boat, e hydro.Equilibrium, swamped bool, noInlets str
 			doc.Length(e.KG).Key("kg_m"), doc.Length(e.KB).Key("kb_m"), doc.Length(b.Vessel.Keel.Z)).Label("Heights"),
 		doc.Phrase("%s with the free surfaces of tanks, %s without", doc.Length(e.GM).Key("gmt_m"), doc.Length(e.SolidGM).Key("gmt_solid_m")).Label("GM"),
 		clearance(e.Clearance).Or(noInlets).Label(doc.When(!swamped && e.Floats(), "Flooding point")),
-		doc.Phrase("%s of the load, from starboard to port", doc.ListOf(e.Shares, share).Key("hull_shares").If(len(e.Shares) > 0)).
+		doc.Phrase("%s of the load, from starboard to port", doc.ListOf(e.Shares, percent).Key("hull_shares").If(len(e.Shares) > 0)).
 			Label(doc.When(len(e.Shares) > 1, "Hulls carry")),
 	}
 	return doc.Section{Title: "Equilibrium", Figures: doc.Each(figures, func(f doc.Figure) doc.Figure { return f.If(e.Floats()) })}

@@ -59,12 +59,15 @@ func floodedTable(spaces []models.FloodedSpace) doc.Table {
 	})}
 }
 
-// Awash returns a warning for each cockpit whose sole is under water. A swamped boat has none.
+// Awash returns a warning for each cockpit whose sole is under water, and for a wet
+// deck that the condition puts there. A swamped boat has none.
 func Awash(ctx context.Context, s *models.Study) (warnings []string) {
+	impossible, _ := s.Impossible(ctx) // whoever shows her equilibrium reports a failure
+	warnings = impossible[len(s.Boat.Impossible()):].Lines()
 	if len(s.Boat.Cockpits) == 0 || s.Condition.Swamped {
-		return nil
+		return warnings
 	}
-	soles, _ := s.Cockpits(ctx) // whoever shows her equilibrium reports a failure
+	soles, _ := s.Cockpits(ctx)
 	for _, sole := range soles {
 		if sole.Height < 0 {
 			warnings = append(warnings, doc.Phrase("the sole of %s is %s under the waterline", strconv.Quote(sole.Name), doc.Length(-sole.Height)).String())

@@ -12,3 +12,4 @@ hull:
 masses:
   - {mass: =150 * fat, at: [3, 0, 0.4], per_hull: true}
   - {name: deck, mass: "=max(deck_kg, 100)", at: [3, 0, 0.9]}
+sails: {area: 20, height: 4, coefficient: 1.2}
