@@ -5,6 +5,7 @@ import (
 	"runtime"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
 )
 
 // Cache lets many calls of [Build] share their work: a mesh file is read once,
@@ -12,8 +13,22 @@ import (
 // fitted to it. It keeps only the latest few of each, and does not notice a file
 // that changes. The zero value is ready, and it is safe for concurrent use.
 type Cache struct {
-	files memo[fileKey, *mesh.File]
-	hulls memo[string, *Prepared]
+	files   memo[fileKey, *mesh.File]
+	hulls   memo[string, *Prepared]
+	sources memo[string, boatfile.Source]
+}
+
+// DescribeWith is like the function [DescribeWith], but reads and parses a boat file only once.
+func (c *Cache) DescribeWith(path string, settings []Setting) (*Description, error) {
+	if !isBoatFile(path) {
+		return DescribeWith(path, settings)
+	}
+	source, err := c.sources.get(path, cacheSize(), func() (boatfile.Source, error) { return readSource(path) })
+	if err != nil {
+		return nil, err
+	}
+	source.Settings = settings
+	return describe(source)
 }
 
 type fileKey struct {

@@ -100,6 +100,11 @@ func (p *Prepared) Suits(d *Description, opt Options) bool {
 	return p.geometry == geometryOf(d, opt)
 }
 
+// SharesHull reports whether one prepared hull would suit both descriptions.
+func (d *Description) SharesHull(other *Description) bool {
+	return geometryOf(d, Options{}) == geometryOf(other, Options{})
+}
+
 // geometryOf returns, as text to compare, all that preparing a hull depends on.
 func geometryOf(d *Description, opt Options) string {
 	hull := d.Hull

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
@@ -42,8 +43,7 @@ func Describe(path string) (*Description, error) { return DescribeWith(path, nil
 // DescribeWith is like [Describe], but reads the settings as if the file said
 // them. A setting's fault has its key as it was spelt, and no line.
 func DescribeWith(path string, settings []Setting) (*Description, error) {
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".yaml", ".yml", ".json":
+	if isBoatFile(path) {
 		return readFile(path, settings)
 	}
 	// The mesh's path is used as given, not as a boat file's would be.
@@ -67,7 +67,20 @@ func ParseDescription(data []byte, path string) (*Description, error) {
 	return describe(boatfile.Source{Path: path, Data: data})
 }
 
+func isBoatFile(path string) bool {
+	return slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(filepath.Ext(path)))
+}
+
 func readFile(path string, settings []Setting) (*Description, error) {
+	source, err := readSource(path)
+	if err != nil {
+		return nil, err
+	}
+	source.Settings = settings
+	return describe(source)
+}
+
+func readSource(path string) (boatfile.Source, error) {
 	var data []byte
 	f, err := os.Open(path)
 	if err == nil {
@@ -78,9 +91,9 @@ func readFile(path string, settings []Setting) (*Description, error) {
 		err = pathErr.Err
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return boatfile.Source{}, fmt.Errorf("%s: %w", path, err)
 	}
-	return describe(boatfile.Source{Path: path, Data: data, NeedFiles: true, Settings: settings})
+	return boatfile.Source{Path: path, Data: data, NeedFiles: true, Trees: new(yamlfile.Trees)}, nil
 }
 
 func describe(s boatfile.Source) (*Description, error) {

@@ -48,10 +48,7 @@ func lazyRating(ctx context.Context, b *models.Boat, opt Options) func() (int, [
 		if err != nil {
 			return 0, nil, err
 		}
-		for _, m := range r.Missing {
-			missing = append(missing, m.Key)
-		}
-		return r.Persons, missing, nil
+		return r.Persons, keysOf(r.Missing), nil
 	}
 }
 

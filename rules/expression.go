@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -73,19 +74,24 @@ type Measurement struct {
 	Needs []string
 	// Assumed are absent keys that could change the value.
 	Assumed []string
+	// These are the rating's, if the expression names that.
+	GovernedBy, Fails []ID
+	UpperBound        bool
+	Warnings          models.Diagnostics
 }
 
 // Holds reports whether a test is shown to be true.
 func (m Measurement) Holds() bool { return m.Value != nil && *m.Value != 0 }
 
 // Measure evaluates expressions for a study, solving each figure once. The book
-// of opt gives "rating". A test must hold to both sides; a number that differs
+// of opt gives "rating", with the masses of a condition that is one of her own.
+// A test must hold to both sides; a number that differs
 // between them is that of [models.Study.WorseSide].
 func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*Expression) ([]Measurement, error) {
-	c := s.Condition
+	c, rated := s.Condition, ratedOnce{study: s, book: *cmp.Or(opt.Book, &unece)}
 	subject := vocabulary.Subject{
 		Study: s, Persons: c.Persons, PersonKg: new(databook.Book).PersonKgOn(s.Boat, c), MostPersons: max(c.Persons, fullestCondition(s.Boat)),
-		Rating: lazyRating(ctx, s.Boat, opt),
+		Rating: func() (int, []string, error) { return rated.persons(ctx) },
 	}
 	starboard, port := vocabulary.NewScope(ctx, subject, models.Starboard), vocabulary.NewScope(ctx, subject, models.Port)
 	all := make([]Measurement, len(expressions))
@@ -108,8 +114,29 @@ func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*
 				all[i] = b
 			}
 		}
+		all[i].qualify(e, s.Boat, rated.rating)
 	}
 	return all, nil
+}
+
+// qualify adds what else could change a value. A rating has tried both readings
+// of each ambiguity; any other test holds only as far as they are settled.
+func (m *Measurement) qualify(e *Expression, b *models.Boat, r *Rating) {
+	doubts, uses := keysOf(guessed(b)), e.compiled.Uses()
+	isRated := r != nil && slices.Contains(uses, "rating")
+	if isRated {
+		m.GovernedBy, m.Fails, m.UpperBound, m.Warnings = r.GovernedBy, r.Fails, r.UpperBound, r.Diagnostics
+	}
+	if e.IsTest() && m.Holds() && (!isRated || len(uses) > 1) {
+		for _, a := range b.Ambiguities {
+			doubts = append(doubts, a.Settings[0].Key)
+		}
+	}
+	for _, key := range doubts {
+		if !slices.Contains(m.Assumed, key) {
+			m.Assumed = append(slices.Clip(m.Assumed), key)
+		}
+	}
 }
 
 func (e *Expression) measure(s *vocabulary.Scope) (Measurement, error) {

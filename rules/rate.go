@@ -36,11 +36,11 @@ func fileOf(b *models.Boat) string {
 	return cmp.Or(b.Path, b.Hull.File)
 }
 
-// rate finds the number of persons, and then all that explains it.
-func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
+// count finds the number of persons, and what is missing for it to be final.
+func (bk Book) count(ctx context.Context, b *models.Boat, opt Options) (*search, *Rating, error) {
 	s, doubts, err := bk.searchCautiously(ctx, b)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	b = s.boat
 	r := &Rating{
@@ -49,6 +49,15 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 		Persons: s.persons, Assessed: cmp.Or(opt.Persons, s.persons, 1), AdviceFor: max(opt.Persons, s.persons+1),
 	}
 	r.Provisional, r.UpperBound = len(r.Missing) > 0, len(s.needs) > 0
+	return s, r, nil
+}
+
+// rate finds the number of persons, and then all that explains it.
+func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
+	s, r, err := bk.count(ctx, b, opt)
+	if err != nil {
+		return nil, err
+	}
 	if err := s.listCriteria(ctx, r); err != nil {
 		return nil, err
 	}

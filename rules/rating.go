@@ -76,6 +76,8 @@ type Rating struct {
 	// Diagnostics are the warnings, the boat's own included, and Warnings their text.
 	Diagnostics models.Diagnostics
 	Warnings    []string
+
+	brief bool // only its number is wanted, with what qualifies that
 }
 
 // Doubt is something in the mesh or the boat file that can mean two things. The

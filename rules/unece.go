@@ -108,7 +108,10 @@ func (g *guideline) complete(ctx context.Context, r *Rating) error {
 		}
 	}
 	r.Readings, r.NotCovered = append(g.hullReadings(), r.Readings...), g.notCovered()
+	if r.Diagnostics = slices.Concat(r.Diagnostics, g.warnings); r.brief {
+		return nil
+	}
 	stricter, err := g.warnOfConstantMoment(ctx, r.Persons)
-	r.Diagnostics = slices.Concat(r.Diagnostics, g.warnings, stricter)
+	r.Diagnostics = append(r.Diagnostics, stricter...)
 	return err
 }

@@ -48,16 +48,21 @@ func (a *app) warn(warnings ...string) {
 // describe reads a boat file or names a mesh, applies the flags, and notes the
 // files that must not be overwritten.
 func (a *app) describe(path string) (*models.Description, error) {
-	a.inputs.Add(path)
-	for _, book := range a.flags.rules {
-		a.inputs.Add(book)
-	}
+	a.protectNamed(path)
 	d, err := models.DescribeWith(path, slices.Concat(a.flags.settings, a.flags.assigned))
 	if err != nil {
 		return nil, a.blameFlags(path, err)
 	}
 	a.protect(d.Entries())
 	return d, nil
+}
+
+// protectNamed notes the files that the command line names.
+func (a *app) protectNamed(boat string) {
+	a.inputs.Add(boat)
+	for _, book := range a.flags.rules {
+		a.inputs.Add(book)
+	}
 }
 
 func (a *app) protect(entries []models.Entry) {
@@ -72,7 +77,7 @@ func (a *app) protect(entries []models.Entry) {
 // It checks the files that the command is to write before any work is done.
 func (a *app) describeOne(path string, outputs ...string) (*models.Description, error) {
 	if len(a.flags.twins) > 1 {
-		return nil, errors.New("--twin: only rate takes a list of spacings; give one, with a decimal point, such as --twin 2.6")
+		return nil, errors.New("--twin: only rate and sweep take a list of spacings; give one, with a decimal point, such as --twin 2.6")
 	}
 	d, err := a.describe(path)
 	if err != nil {

@@ -41,7 +41,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	flags.Func("bow", "the mesh's `AXIS` that points to the bow", sets(f, "bow", "hull.bow", "%q", mesh.ParseAxis))
 	flags.Func("scale", "enlarge the mesh by this `FACTOR`", sets(f, "scale", "hull.scale", "%v", number(quantity.Plain, positive)))
 	flags.BoolFunc("mirror", "add the mirror image about y = 0", sets(f, "mirror", "hull.mirror", "%v", either(true, false)))
-	flags.Func("twin", "the hull and its mirror image, `S` metres between centreplanes; rate takes a LIST", sets(f, "twin", "hull.twin", "%v m", f.firstTwin))
+	flags.Func("twin", "the hull and its mirror image, `S` metres between centreplanes; rate and sweep take a LIST", sets(f, "twin", "hull.twin", "%v m", f.firstTwin))
 	flags.Func("seam", "the `WIDTH` of slits to close (default 0.4 % of L)", sets(f, "seam", "hull.seam", "%v m", number(quantity.Length, positive)))
 	flags.Func("deck", "the `KIND` of deck: open, or watertight", sets(f, "deck", "hull.deck", "%v", oneOf(decks...)))
 	flags.Func("origin", "`WHERE` positions start: mesh, or hull (aft end, centreplane, baseline)", sets(f, "origin", "hull.origin", "%v", oneOf(models.OriginMesh, models.OriginHull)))

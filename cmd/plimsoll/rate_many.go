@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
@@ -16,6 +15,7 @@ import (
 // manyRatings is rate on many boats, each at one spacing or many.
 type manyRatings struct {
 	*app
+	batch
 	boats    []listedBoat
 	spacings int // rows for each boat
 	docs     documents
@@ -23,9 +23,6 @@ type manyRatings struct {
 
 	widths  []int    // of text
 	columns []string // of CSV
-
-	worst exitCode
-	said  []string // of the boat now being printed, whose spacings repeat them
 }
 
 type listedBoat struct {
@@ -63,10 +60,7 @@ func (a *app) rateMany(ctx context.Context, paths []string, docs documents) erro
 		defer a.status.Progress("rating", float64(i+1)/float64(rows))
 		return s.emit(i, row)
 	})
-	if err == nil && s.worst != done {
-		return s.worst
-	}
-	return err
+	return s.end(err)
 }
 
 // row rates one boat. What is wrong with her goes in her row, and stops no other.
@@ -113,12 +107,9 @@ func (s *manyRatings) emit(i int, row ratedRow) error {
 
 // sayOnce says which boat a message is about, and does not repeat it at her other spacings.
 func (s *manyRatings) sayOnce(label string, row int, message string) {
-	// The few last are enough, and keep a long sweep from slowing down.
-	const remembered = 64
-	if slices.Contains(s.said, message) {
+	if !s.isNew(message) {
 		return
 	}
-	s.said = append(s.said[max(0, len(s.said)-remembered):], message)
 	if path := s.boats[row/s.spacings].path; !strings.HasPrefix(message, path+":") {
 		message = path + ": " + message
 	}

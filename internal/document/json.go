@@ -101,8 +101,13 @@ func comma(b []byte, i int) []byte {
 	return b
 }
 
-// appendKey escapes nothing: keys are the program's own, never a user's.
+// appendKey is quick for the program's own keys, which need no escapes.
 func appendKey(b []byte, key string) []byte {
+	for i := range len(key) {
+		if c := key[i]; c < ' ' || c > '~' || c == '"' || c == '\\' {
+			return append(appendString(b, key), ':')
+		}
+	}
 	return append(append(append(b, '"'), key...), `":`...)
 }
 

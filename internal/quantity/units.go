@@ -41,6 +41,13 @@ var kinds = [...]struct{ name, advice string }{
 	AreaDensity: {"a mass per area", "use kg/m2, g/m2, lb/ft2 or oz/yd2"},
 }
 
+// Symbol returns the unit of a bare number of this kind, if it has one.
+func (k Kind) Symbol() string {
+	return map[Kind]string{
+		Length: "m", Mass: "kg", Area: "m²", Volume: "m³", Density: "kg/m³", Angle: "°", Moment: "kg·m", Speed: "kn", Power: "hp", AreaDensity: "kg/m²",
+	}[k]
+}
+
 // sizes gives the size of each unit by its spelling, as [unitKey] leaves it.
 type sizes map[string]*big.Rat
 

@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"reflect"
 	"strings"
+	"sync"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 )
@@ -33,6 +34,28 @@ type Format struct {
 	OtherNames map[string][]string
 	// Parents, if set, says in words where a key belongs.
 	Parents func(key string) []string
+	// Trees, if set, keeps what is parsed for the next reading of the same contents.
+	Trees *Trees
+}
+
+// Trees holds one file's contents as parsed. The zero value is ready, and it is
+// safe for concurrent use, since no reading changes a tree.
+type Trees struct {
+	mu      sync.Mutex
+	byWidth map[int]*node // of a tab
+}
+
+func (f Format) tree(text string, tabWidth int) (root *node, stop *diagnostic.Diagnostic) {
+	t := cmp.Or(f.Trees, new(Trees))
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.byWidth == nil {
+		t.byWidth = map[int]*node{}
+	}
+	if t.byWidth[tabWidth] == nil {
+		t.byWidth[tabWidth], stop = f.parse(text, tabWidth)
+	}
+	return t.byWidth[tabWidth], stop
 }
 
 // reader holds the state of one reading of a text.
@@ -62,7 +85,7 @@ func Read[T any](f Format, name string, data []byte, settings []diagnostic.Setti
 	}
 	var chosen *reader
 	for _, width := range tabWidths(text) {
-		root, unparsed := f.parse(text, width)
+		root, unparsed := f.tree(text, width)
 		if unparsed != nil {
 			stop = cmp.Or(stop, unparsed)
 			continue

@@ -16,6 +16,7 @@ type Source struct {
 	Bare      bool // there is no boat file, only settings
 	NeedFiles bool // the files that it names must exist
 	Settings  []diagnostic.Setting
+	Trees     *yamlfile.Trees // of Data, if it is to be read many times
 }
 
 // reading is what the values of one file share.
@@ -46,8 +47,8 @@ func Read[D any](s Source, keys func(*D) []Key) (*D, yamlfile.Places, error) {
 	all := sync.OnceValue(Group(new(D), keys).schema)
 	format := yamlfile.Format{
 		Subject: "boat", Least: "hull: {file: NAME.stl}", IfTooLarge: ": if it is a mesh, give it its own extension",
-		OtherNames: otherNames,
-		Parents:    func(key string) []string { return slices.Compact(slices.Sorted(slices.Values(all().parents(key, "")))) },
+		OtherNames: otherNames, Trees: s.Trees,
+		Parents: func(key string) []string { return slices.Compact(slices.Sorted(slices.Values(all().parents(key, "")))) },
 	}
 	decode := func(v yamlfile.Value) *D {
 		d := new(D)

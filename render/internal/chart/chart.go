@@ -19,7 +19,8 @@ import (
 type Axis struct {
 	Title          string
 	Min, Max, Step float64
-	Factor         float64 // by which its figures are greater than the data; 0 means 1
+	Factor         float64  // by which its figures are greater than the data; 0 means 1
+	Names          []string // if given, they stand for 0, 1, 2 and so on
 }
 
 // Span returns an axis that takes in lo and hi with about so many round steps.
@@ -40,6 +41,9 @@ func SpanIn(title string, factor, lo, hi float64, steps int) Axis {
 }
 
 func (a Axis) figure(v float64) string {
+	if a.Names != nil {
+		return a.Names[int(v)]
+	}
 	factor := cmp.Or(a.Factor, 1)
 	return sheet.Fixed(factor*v, sheet.Places(factor*a.Step))
 }

@@ -1,0 +1,146 @@
+package sweep
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// The states of a design that has no figures, beside those of an equilibrium.
+const (
+	Impossible hydro.State = "impossible" // no such boat could be built
+	Refused    hydro.State = "refused"    // the boat file cannot take these values
+	Unsolved   hydro.State = "unsolved"   // a solver did not converge, or the program is at fault
+)
+
+// Design is what was found of one design. It holds no part of the boat.
+type Design struct {
+	Index int
+	State hydro.State // empty if her load is not known
+	Err   error       // why she has no figures
+	// Values has one for each column: 1 or 0 for a test, and nil if she has no such figure.
+	Values []*float64
+	// Meets says that she can exist, is not shown to sink, capsize or flood, and meets every bound.
+	Meets bool
+
+	GovernedBy, Fails []rules.ID // of her rating, if any figure needs it
+	UpperBound        bool       // a criterion of that rating was not assessed
+	// Missing are the absent keys that could change a figure, and so make her provisional.
+	Missing  []string
+	Remarks  []string // why figures are lacking
+	Warnings models.Diagnostics
+
+	lack error // a figure that was asked for needs a key
+}
+
+// solve never fails: what is wrong with a design goes in its own row.
+func (s *Sweep) solve(ctx context.Context, index int) *Design {
+	d := &Design{Index: index, Values: make([]*float64, len(s.Columns))}
+	err := s.measure(ctx, d)
+	if err == nil {
+		return d
+	}
+	state := Refused
+	if _, panicked := errors.AsType[*parallel.Panic](err); panicked || errors.Is(err, hydro.ErrNotConverged) {
+		state = Unsolved
+	} else if d.State == Impossible || models.IsImpossible(err) {
+		state = Impossible
+	}
+	return &Design{Index: index, State: state, Err: err, Values: make([]*float64, len(s.Columns))}
+}
+
+func (s *Sweep) study(ctx context.Context, index int) (*models.Study, error) {
+	description, err := s.describe(index)
+	if err != nil {
+		return nil, err
+	}
+	boat, err := models.Build(ctx, description, s.Options)
+	if err != nil {
+		return nil, err
+	}
+	condition, err := boat.ConditionNamed(s.Condition)
+	if err != nil {
+		return nil, err
+	}
+	return boat.Study(condition), boat.CheckUnits()
+}
+
+func (s *Sweep) measure(ctx context.Context, d *Design) (err error) {
+	defer parallel.Recover(&err)
+	study, err := s.study(ctx, d.Index)
+	if err != nil {
+		return err
+	}
+	if reasons, err := study.Impossible(ctx); err != nil {
+		return err
+	} else if len(reasons) > 0 {
+		d.State = Impossible
+		return reasons
+	}
+	d.Warnings = study.Boat.Diagnostics
+	if err := d.float(ctx, study); err != nil {
+		return err
+	}
+	var expressions []*rules.Expression
+	for _, c := range s.Columns {
+		expressions = append(expressions, c.Expression)
+	}
+	expressions = append(expressions, s.Bounds...)
+	found, err := rules.Measure(ctx, study, rules.Options{Book: s.Book}, expressions...)
+	for i, m := range found {
+		isBound := i >= len(s.Columns)
+		d.note(expressions[i], m, isBound || !s.Columns[i].ByDefault)
+		if !isBound {
+			d.Values[i] = m.Value
+		}
+		// A rating that she fails with any load cannot speak for her.
+		decides := isBound || s.Goal != nil && s.Goal.Column == i
+		if isBound && !m.Holds() || decides && (m.Value == nil || len(m.Fails) > 0) {
+			d.Meets = false
+		}
+	}
+	return err
+}
+
+// float finds her state. Without her load, it is only provisional that she floats.
+func (d *Design) float(ctx context.Context, study *models.Study) error {
+	if _, unknown := study.Load(); unknown != nil {
+		d.Meets, d.Missing = true, []string{"masses"}
+		return nil
+	}
+	rest, err := study.Equilibrium(ctx)
+	d.State, d.Meets = rest.State, rest.State == hydro.Afloat
+	return err
+}
+
+// note keeps what lay behind a figure.
+func (d *Design) note(e *rules.Expression, m rules.Measurement, asked bool) {
+	d.Missing, d.GovernedBy, d.Fails = union(d.Missing, m.Assumed), union(d.GovernedBy, m.GovernedBy), union(d.Fails, m.Fails)
+	d.UpperBound = d.UpperBound || m.UpperBound
+	for _, w := range m.Warnings {
+		if !slices.ContainsFunc(d.Warnings, func(own models.Diagnostic) bool { return own.Code == w.Code }) {
+			d.Warnings = append(slices.Clip(d.Warnings), w)
+		}
+	}
+	if m.Value == nil && d.State != hydro.Sunk && d.State != hydro.Capsized {
+		d.Remarks = union(d.Remarks, []string{e.String() + ": " + m.Why})
+	}
+	if asked && m.Needs != nil && d.lack == nil {
+		d.lack = fmt.Errorf("%s %s", e, m.Why)
+	}
+}
+
+func union[T comparable](list, more []T) []T {
+	for _, item := range more {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}

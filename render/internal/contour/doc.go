@@ -1,0 +1,2 @@
+// Package contour traces lines and regions over a rectangular grid of samples.
+package contour
