@@ -47,6 +47,9 @@ type Boat struct {
 	// Doubts are those of the Ambiguities that come from the survey.
 	Doubts []survey.Doubt
 
+	writtenUnder map[string][]string // see [builder.keys]
+	copies       map[string][]side   // where those of each pair and per_hull item stand, by its key
+
 	prepared *Prepared
 	options  Options
 	hulls    []hullTop

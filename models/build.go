@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -96,6 +97,7 @@ func (b *builder) takeHull(p *Prepared) error {
 	b.toBoatAxes(p.toBoat)
 	b.takeOrigin(p.moved)
 	b.Positions, b.ClosedOpenings, b.keys["closed_openings"] = PositionsBoat, p.closed, p.closedKeys
+	maps.Copy(b.copies, p.closedSides)
 
 	name := filepath.Base(b.source())
 	if strings.EqualFold(filepath.Ext(name), ".gz") {

@@ -44,6 +44,7 @@ func newBuilder(d *Description, opt Options) (*builder, error) {
 		return nil, err
 	}
 	b := &builder{Boat: &Boat{Description: *d, resolved: *d, options: opt}, keys: map[string][]string{}, shapeY: map[string]float64{}}
+	b.writtenUnder, b.copies = b.keys, map[string][]side{}
 	boatfile.FillDefaults(b.table())
 	return b, nil
 }

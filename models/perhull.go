@@ -156,7 +156,8 @@ func perHull[T any, P listItem[T]](b *builder, listKey, noun string, list []T, s
 // everyCopy returns an item as it stands, or each of its copies.
 func everyCopy[T any, P listItem[T]](b *builder, key string, entry T, sides layout) (all []T) {
 	if _, each, pair := P(&entry).common(); *each || *pair {
-		for _, s := range b.copiesOf(key, P(&entry), middleY[T, P](b, key, entry), sides) {
+		b.copies[key] = b.copiesOf(key, P(&entry), middleY[T, P](b, key, entry), sides)
+		for _, s := range b.copies[key] {
 			all = append(all, onSide[T, P](entry, s))
 		}
 	}

@@ -31,9 +31,10 @@ type Prepared struct {
 	warnings diagnostic.List
 	unsure   []fileDoubt
 
-	parts      []placedPart
-	closed     []Opening // closed_openings in boat axes, once for each hull
-	closedKeys []string
+	parts       []placedPart
+	closed      []Opening // closed_openings in boat axes, once for each hull
+	closedKeys  []string
+	closedSides map[string][]side
 
 	measured
 	hulls []*hydro.Body // of a multihull
@@ -85,6 +86,7 @@ func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error
 		}
 		p.meshes, p.warnings, p.closed, p.closedKeys = p.Meshes, p.Diagnostics, p.ClosedOpenings, p.keys["closed_openings"]
 		p.unsure = p.fileDoubts
+		p.closedSides = p.copies
 		p.splitHulls()
 		return p.Prepared, ctx.Err()
 	}
@@ -145,7 +147,7 @@ func (p *Prepared) readAs(other *survey.Survey) *Prepared {
 		q := &Prepared{
 			geometry: p.geometry, drawn: p.drawn, toBoat: p.toBoat, meshes: p.meshes, warnings: p.warnings,
 			moved: p.moved, named: p.named, leftOut: p.leftOut, steps: p.steps, unsure: p.unsure,
-			parts: p.parts, closed: p.closed, closedKeys: p.closedKeys, measured: measured{p.envelope, p.body, other},
+			parts: p.parts, closed: p.closed, closedKeys: p.closedKeys, closedSides: p.closedSides, measured: measured{p.envelope, p.body, other},
 		}
 		q.splitHulls()
 		return q, nil

@@ -116,3 +116,7 @@ type Entry = boatfile.Entry
 
 // Entries lists every key that a boat file can have, with its value here.
 func (d *Description) Entries() []Entry { return boatfile.Entries(d.table(), "") }
+
+// BlankEntries lists the keys with no values, as for a form: every group has its
+// keys, and every list has one item.
+func BlankEntries() []Entry { return boatfile.Blank(new(Description).table(), "") }

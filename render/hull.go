@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/thin"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
-	"github.com/plimsoll-hull/plimsoll/render/internal/thin"
 )
 
 const (

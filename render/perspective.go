@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/thin"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/render/internal/hidden"
-	"github.com/plimsoll-hull/plimsoll/render/internal/thin"
 )
 
 // viewpoint is a direction from which the boat is seen, and the most of the

@@ -40,7 +40,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 	var view doc.Interactive
 	if !opt.PDF {
 		writer = doc.HTML{}
-		if view, err = viewer(ctx, s); err != nil {
+		if view, err = interactiveView(ctx, s); err != nil {
 			return err
 		}
 	}

@@ -61,6 +61,13 @@ func (HTML) Write(_ context.Context, w io.Writer, d *Document) error {
 	return err
 }
 
+// Fragment returns blocks as HTML, for a page that has its own style.
+func Fragment(blocks ...Block) (string, error) {
+	m := &markup{Document: &Document{}}
+	m.blocks(blocks)
+	return m.String(), m.err
+}
+
 // markup is the body of a page being written.
 type markup struct {
 	*Document

@@ -23,7 +23,7 @@ func When(condition bool, text string) string {
 func Group[T any](to *T, keys func(*T) []Key) Field {
 	within := func() []Key { return keys(to) }
 	return Field{
-		kind: "group", shown: absent, within: within,
+		kind: "group", shown: absent, within: within, blank: within,
 		read:   func(v value) { v.group(within) },
 		schema: func() schema { return groupSchema(within()) },
 	}
@@ -74,7 +74,7 @@ func Optional[T any](to **T, bind func(*T) Field) Field {
 		}
 	}
 	if *to == nil {
-		return Field{kind: f.kind, unit: f.unit, read: f.read, shown: absent, schema: f.schema}
+		return Field{kind: f.kind, unit: f.unit, choices: f.choices, bounds: f.bounds, blank: f.blank, read: f.read, shown: absent, schema: f.schema}
 	}
 	if f.kind == "group" && reflect.ValueOf(*p).IsZero() {
 		f.shown = func() string { return "none" }
@@ -101,6 +101,7 @@ func listOf[S ~[]T, T any](to *S, items func(yamlfile.Value) []yamlfile.Value, b
 			}
 		}
 	}
+	f.blank = func() []Key { return []Key{{Name: yamlfile.Item("", 0), Field: bind(new(T)), Label: "1"}} }
 	f.within = func() (keys []Key) {
 		for i := range *to {
 			keys = append(keys, Key{Name: yamlfile.Item("", i), Field: bind(&(*to)[i]), Label: strconv.Itoa(i + 1)})
@@ -132,6 +133,10 @@ func ByName[T any](to *[]T, example string, bind func(*T) (name *string, f Field
 			field.read(value{inner, v.reading})
 			*to = append(*to, item)
 		})
+	}
+	f.blank = func() []Key {
+		_, field := bind(new(T))
+		return []Key{{Name: anyName, Field: field}}
 	}
 	f.within = func() (keys []Key) {
 		for i := range *to {

@@ -41,7 +41,11 @@ type Field struct {
 	shown      func() string // as it would be typed; "" if absent
 	schema     func() schema
 
+	choices []string
+	bounds  string // in words
+
 	// The rest may be nil.
+	blank  func() []Key  // a group's keys, or one new item of a list
 	check  func() string // what is wrong with it
 	move   func(Movement)
 	within func() []Key // a group's keys, or a list's items
@@ -117,12 +121,15 @@ func (k Key) label() string {
 // Entry is a key of a boat file, or an item of a list, with its value.
 type Entry struct {
 	Path string // such as "masses[0].at"
-	// Type is group, list, number, text, file, boolean, choice, position, factors, box or extent.
+	// Type is group, named (a group whose keys the user names), list, outline, number, text, file, boolean, choice, position, factors, box or extent.
 	Type        string
 	Label, Help string
 	Absent      string // its default, or what else its absence means
 	Example     string // of a value, with capitals in place of figures; few keys have one
 	Unit        string
+	Choices     []string
+	Range       string // such as "from 900 to 1300"; few numbers have one
+	Needed      bool
 	Value       string  // "" if it is absent or has Entries; "none" if the boat has none
 	Entries     []Entry // a group's keys, or a list's items
 }
@@ -131,7 +138,8 @@ type Entry struct {
 func Entries(keys []Key, path string) (entries []Entry) {
 	for _, k := range keys {
 		f := k.Field
-		e := Entry{yamlfile.Join(path, k.Name), f.kind, k.label(), k.Help, cmp.Or(k.Default, k.Absent), k.Example, f.unit, f.shown(), nil}
+		e := k.entry(path)
+		e.Value = f.shown()
 		if f.within != nil && e.Value == "" {
 			e.Entries = Entries(f.within(), e.Path)
 		}
@@ -141,3 +149,31 @@ func Entries(keys []Key, path string) (entries []Entry) {
 	}
 	return entries
 }
+
+func (k Key) entry(path string) Entry {
+	f := k.Field
+	return Entry{
+		Path: yamlfile.Join(path, k.Name), Type: f.kind, Label: k.label(), Help: k.Help, Absent: cmp.Or(k.Default, k.Absent),
+		Example: k.Example, Unit: f.unit, Choices: f.choices, Range: f.bounds, Needed: k.Needed != "",
+	}
+}
+
+// Blank lists the keys without values, and within each list one new item.
+func Blank(keys []Key, path string) (entries []Entry) {
+	for _, k := range keys {
+		e := k.entry(path)
+		if k.Field.blank != nil {
+			e.Entries = Blank(k.Field.blank(), e.Path)
+		}
+		if e.Type == "group" && len(e.Entries) == 1 && strings.HasSuffix(e.Entries[0].Path, anyName) {
+			e.Type = "named"
+		}
+		if e.Type != "" {
+			entries = append(entries, e)
+		}
+	}
+	return entries
+}
+
+// anyName stands for a key that the user names.
+const anyName = "*"

@@ -56,7 +56,7 @@ func figure(x float64) string {
 // Number is a number that is always there.
 func (r Range) Number(to *float64) Field {
 	return Field{
-		kind: "number", unit: r.unit(), schema: r.schema,
+		kind: "number", unit: r.unit(), schema: r.schema, bounds: When(r.Most != 0, fmt.Sprintf("from %g to %g", r.Least, r.Most)),
 		read:  func(v value) { *to, _ = v.Number(r.Kind, r.Unit) },
 		shown: func() string { return figure(*to) },
 		check: func() string { return r.Check(*to) },
@@ -111,7 +111,7 @@ func Count(to *int) Field {
 func Zone(to *int) Field {
 	unknown := func() string { return fmt.Sprintf("%d is not a zone that the guideline covers: use 2 or 3", *to) }
 	return Field{
-		kind: "choice", schema: func() schema { return anyOf(schema{Enum: []any{2, 3, "2", "3"}}, spelt("=.*")) },
+		kind: "choice", choices: []string{"2", "3"}, schema: func() schema { return anyOf(schema{Enum: []any{2, 3, "2", "3"}}, spelt("=.*")) },
 		shown: func() string { return When(*to != 0, strconv.Itoa(*to)) },
 		check: func() string { return When(*to != 0 && *to != 2 && *to != 3, unknown()) },
 		read: func(v value) {
