@@ -89,7 +89,7 @@ func runLine(t *testing.T, line string, flagsOnly bool) (out string, ran bool) {
 	args, redirect := splitLine(line)
 	switch {
 	case len(args) == 0:
-	case args[0] == "plimsoll" && flagsOnly:
+	case args[0] == "plimsoll" && (flagsOnly || slices.Index(args, "open") == 1): // which would never end
 		checkFlags(t, args[1:])
 	case args[0] == "plimsoll":
 		want := 0

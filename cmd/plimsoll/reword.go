@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -64,7 +63,7 @@ func (a *app) flagsGiving(keys []string) string {
 
 // blameFlags says so if a boat file has faults only beside the flags.
 func (a *app) blameFlags(path string, err error) error {
-	list := diagnosticsIn(err)
+	list := diagnostic.In(err)
 	if _, alone := models.Describe(path); alone != nil || list == nil {
 		return err
 	}
@@ -80,24 +79,15 @@ func (a *app) blameFlags(path string, err error) error {
 
 func (a *app) given(flag string) bool { return a.command != nil && a.command.Flags().Changed(flag) }
 
-// diagnosticsIn returns those that err is or wraps.
-func diagnosticsIn(err error) diagnostic.List {
-	if d, ok := errors.AsType[diagnostic.Diagnostic](err); ok {
-		return diagnostic.List{d}
-	}
-	list, _ := errors.AsType[diagnostic.List](err)
-	return list
-}
-
 // message returns an error's text, with its diagnostics reworded.
 func (a *app) message(err error) string {
-	list := diagnosticsIn(err)
+	list := diagnostic.In(err)
 	return strings.Replace(err.Error(), list.Error(), strings.Join(doc.Each(list, a.reword), "\n"), 1)
 }
 
 // inFile names the boat in an error from a solver, which knows nothing of files.
 func inFile(path string, err error) error {
-	if err == nil || diagnosticsIn(err) != nil {
+	if err == nil || diagnostic.In(err) != nil {
 		return err
 	}
 	return fmt.Errorf("%s: %w", path, err)

@@ -3,6 +3,7 @@
 package diagnostic
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -78,4 +79,13 @@ func (l List) Err() error {
 		return nil
 	}
 	return l
+}
+
+// In returns the diagnostics that an error is or wraps.
+func In(err error) List {
+	if d, ok := errors.AsType[Diagnostic](err); ok {
+		return List{d}
+	}
+	list, _ := errors.AsType[List](err)
+	return list
 }

@@ -1,0 +1,107 @@
+package workbench
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// draft is a boat file as the page has it, with what she is to be rated by.
+type draft struct {
+	File      string `json:"file"`
+	Text      string `json:"text"`
+	Book      string `json:"book"`      // the id of one that is built in, or the name of a file in the folder
+	Condition string `json:"condition"` // empty for the boat as listed
+}
+
+// boatOf builds the boat of a draft.
+func (s *Server) boatOf(ctx context.Context, d draft) (*models.Boat, error) {
+	path, err := s.folder.file(d.File, boatName)
+	if err != nil {
+		return nil, err
+	}
+	described, err := models.ParseDescription([]byte(d.Text), path)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.folder.confine(d.File, filesOf(described.Entries())); err != nil {
+		return nil, err
+	}
+	return s.builder.build(ctx, described)
+}
+
+// bookOf returns the book that a draft is to be rated by.
+func (s *Server) bookOf(d draft, b *models.Boat) (*rules.Book, error) {
+	if d.Book == "" {
+		d.Book = rules.BookIDs()[0]
+	}
+	if slices.Contains(rules.BookIDs(), d.Book) {
+		return rules.LoadBook(d.Book)
+	}
+	path, err := s.folder.file(d.Book, boatName)
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, p := range b.Parameters {
+		names = append(names, p.Name)
+	}
+	return rules.LoadBook(path, names...)
+}
+
+// rate does as the command rate, with --rules and --condition.
+func (s *Server) rate(ctx context.Context, d draft, b *models.Boat) (*rules.Rating, error) {
+	book, err := s.bookOf(d, b)
+	if err == nil && d.Condition != "" {
+		b, err = equipped(b, d.Condition)
+	}
+	if err != nil {
+		return nil, err
+	}
+	reporter(ctx)("rating", 0)
+	return rules.Rate(ctx, b, rules.Options{Book: book})
+}
+
+// equipped returns the boat with the masses of a condition as her own.
+func equipped(b *models.Boat, name string) (*models.Boat, error) {
+	condition, err := b.ConditionNamed(name)
+	if err != nil {
+		return nil, err
+	}
+	if len(condition.Flooded) > 0 {
+		return nil, fmt.Errorf("%q is flooded, and a rating is for the intact boat: see GZ or Checks", condition.Name)
+	}
+	b = b.EquippedAs(condition)
+	b.Name += ", equipped as in " + condition.Name
+	return b, nil
+}
+
+// builder builds boats, and prepares a hull again only when it or its files have changed.
+type builder struct {
+	mu     sync.Mutex
+	cache  *models.Cache
+	stamps map[string]string // of the files that the cache may hold, by path
+}
+
+func (b *builder) build(ctx context.Context, d *models.Description) (*models.Boat, error) {
+	return models.Build(ctx, d, models.Options{Cache: b.cacheFor(filesOf(d.Entries())), Digest: true, Progress: reporter(ctx)})
+}
+
+func (b *builder) cacheFor(files []namedFile) *models.Cache {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	now := map[string]string{}
+	for _, f := range files {
+		now[f.path] = stamp(f.path)
+		if was, known := b.stamps[f.path]; b.cache == nil || known && was != now[f.path] {
+			b.cache, b.stamps = new(models.Cache), map[string]string{}
+		}
+	}
+	maps.Copy(b.stamps, now)
+	return b.cache
+}

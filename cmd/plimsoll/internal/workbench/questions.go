@@ -1,0 +1,171 @@
+package workbench
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/viewer"
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
+	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+// question is something missing, in doubt or advised, with what can be done about it.
+type question struct {
+	Title   string        `json:"title"`
+	Text    string        `json:"text"`
+	At      *viewer.Point `json:"at"`
+	Field   string        `json:"field,omitempty"` // a key that can be typed in on the spot
+	Answers []answer      `json:"answers,omitempty"`
+}
+
+// answer is a button. It makes changes, or asks for a key to be pointed out, or goes to a key's field.
+type answer struct {
+	Label   string   `json:"label"`
+	Changes []change `json:"changes,omitempty"`
+	Point   string   `json:"point,omitempty"`
+	Show    string   `json:"show,omitempty"`
+}
+
+func stating(label, key, typed string) answer {
+	return answer{Label: label, Changes: []change{{Do: doSet, Key: key, Value: typed}}}
+}
+
+func pointing(label, key string) answer { return answer{Label: label, Point: key} }
+
+func optionalPoint(at *r3.Vec) *viewer.Point {
+	if at == nil {
+		return nil
+	}
+	return new(viewer.PointOf(*at))
+}
+
+// questionsOf lists what stands between a rating and a final one.
+func questionsOf(b *models.Boat, r *rules.Rating) (list []question) {
+	for _, d := range r.Doubts {
+		list = append(list, ask(b, d.Key, d.Text, d.At))
+	}
+	for _, m := range r.Missing {
+		if !slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Key == m.Key }) {
+			why, _, _ := strings.Cut(m.Why, "; write ") // the buttons do that
+			list = append(list, ask(b, m.Key, why, nil))
+		}
+	}
+	return list
+}
+
+// questionsBeforeRating lists the keys for want of which she was refused, and her doubts.
+func questionsBeforeRating(b *models.Boat, refusal error) (list []question) {
+	for _, d := range diagnostic.In(refusal) {
+		for _, s := range d.Settings {
+			list = append(list, ask(b, s.Key, cmp.Or(entryAt(s.Key).Help, d.Text), d.At))
+		}
+	}
+	for _, a := range b.Ambiguities {
+		list = append(list, ask(b, a.Settings[0].Key, a.Text, a.At))
+	}
+	return list
+}
+
+// notes lists the mesh's holes, and the warnings that are not questions already.
+func (s *Server) notes(b *models.Boat, warnings models.Diagnostics) (list []question) {
+	for _, o := range b.Envelope.Openings {
+		if o.Kind == envelope.Hole {
+			list = append(list, question{
+				Title: "A hole in the mesh", At: optionalPoint(&o.Lowest), Answers: []answer{watertight(o.Lowest)},
+				Text: fmt.Sprintf("Water enters by this hole of %s, from z = %s.", doc.Area(o.Area), doc.Length(o.Lowest.Z)),
+			})
+		}
+	}
+	for _, w := range warnings {
+		if !slices.ContainsFunc(b.Ambiguities, func(a models.Ambiguity) bool { return a.Code == w.Code }) {
+			list = append(list, question{Text: sentence(s.folder.short(w.Text)), At: optionalPoint(w.At)})
+		}
+	}
+	return list
+}
+
+func sentence(text string) string {
+	if text == "" || text[0] >= utf8.RuneSelf {
+		return text
+	}
+	return strings.ToUpper(text[:1]) + strings.TrimSuffix(text[1:], ".") + "."
+}
+
+func watertight(at r3.Vec) answer {
+	return answer{Label: "This is watertight", Changes: []change{{Do: doAdd, Key: "closed_openings", Points: []viewer.Point{viewer.PointOf(at)}}}}
+}
+
+// ask offers the answers that suit a key.
+func ask(b *models.Boat, key, text string, at *r3.Vec) question {
+	e := entryAt(key)
+	q := question{Title: cmp.Or(e.Label, key), Text: sentence(text), At: optionalPoint(at), Answers: particularAnswers(b, key, at)}
+	switch {
+	case e.Type == "number":
+		q.Field = key
+	case q.Answers != nil:
+	case e.Type == "choice":
+		q.Answers = doc.Each(e.Choices, func(word string) answer { return stating(strings.ReplaceAll(word, "_", " "), key, word) })
+	case e.Type == "boolean":
+		q.Answers = []answer{stating("That is right", key, "true")}
+	case e.Type == "position":
+		q.Answers = []answer{pointing("Point at it", key)}
+	default:
+		q.Answers = []answer{{Label: "Show the key", Show: cmp.Or(e.Path, yamlfile.Parent(key))}}
+	}
+	return q
+}
+
+func particularAnswers(b *models.Boat, key string, at *r3.Vec) []answer {
+	none := stating("She has none", key, "[]")
+	switch key {
+	case "masses":
+		return []answer{pointing("Point at her centre of gravity", key)}
+	case "seats":
+		return []answer{pointing("Point at a seat", key), none}
+	case "crew":
+		return []answer{pointing("Point at a seat", "seats"), pointing("People sit here", key)}
+	case "openings":
+		return []answer{pointing("Point at a way in", key), stating("She has no others", key, "[]")}
+	case "flotation":
+		return []answer{pointing("Point at a foam block", key), none}
+	case "passenger_areas":
+		return []answer{pointing("Point at the floor", key)}
+	case "windage":
+		return []answer{stating("The mesh shows it all", key, "[]"), {Label: "Add an outline", Show: key}}
+	case "transom_cutout":
+		return []answer{pointing("Point at its sill", key), stating(none.Label, key, "none")}
+	case "cabin_volume", "equipment_volume", "bilge_keel_area":
+		return []answer{stating(none.Label, key, "0")}
+	case "length":
+		return []answer{stating(fmt.Sprintf("%.3f m is right", b.Length), key, fmt.Sprintf("%.3f", b.Length))}
+	case "beam":
+		return []answer{stating(fmt.Sprintf("%.3f m is right", b.Beam), key, fmt.Sprintf("%.3f", b.Beam))}
+	case "deck_lines":
+		return []answer{pointing("The deck line is here", key), asFound(b)}
+	case "closed_openings":
+		if at != nil {
+			return []answer{watertight(*at)}
+		}
+	}
+	return nil
+}
+
+// asFound states the deck line that the picture shows.
+func asFound(b *models.Boat) answer {
+	a := answer{Label: "It is as shown"}
+	for _, h := range b.Survey.Hulls {
+		if h.Centreplane >= b.Survey.Centreplane-0.01*b.Beam { // each line is mirrored
+			a.Changes = append(a.Changes, change{Do: doAdd, Key: "deck_lines", Points: simplified(h.Port, 0.001)})
+		}
+	}
+	return a
+}

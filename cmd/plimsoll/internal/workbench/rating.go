@@ -1,0 +1,94 @@
+package workbench
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/viewer"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+type ratingView struct {
+	Persons     int             `json:"persons"`
+	Provisional bool            `json:"provisional"`
+	UpperBound  bool            `json:"upperBound"`
+	Fails       string          `json:"fails"`    // what she fails whatever her number
+	Governed    string          `json:"governed"` // what keeps her from carrying more
+	Use         string          `json:"use"`
+	Assessed    int             `json:"assessed"` // the persons that the criteria are for
+	Criteria    []criterionView `json:"criteria"`
+	AdviceFor   int             `json:"adviceFor"`
+	Advice      []question      `json:"advice,omitempty"`
+}
+
+type criterionView struct {
+	ID      rules.ID     `json:"id"`
+	Clause  string       `json:"clause"`
+	Title   string       `json:"title"`
+	Status  rules.Status `json:"status"`
+	Governs bool         `json:"governs"`
+	Allows  string       `json:"allows"`
+	Margin  string       `json:"margin"`
+	Working []string     `json:"working"`
+	Pose    *viewer.Pose `json:"pose"` // nil if it floats no load
+}
+
+// viewOf returns a rating of a boat that was built as b.
+func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
+	phrase := func(id rules.ID) string {
+		c := r.Criterion(id)
+		return cmp.Or(c.Phrase, c.Title) + doc.When(c.Clause != "", " ("+c.Clause+")")
+	}
+	v := &ratingView{
+		Persons: r.Persons, Provisional: r.Provisional, UpperBound: r.UpperBound && r.Persons > 0, Assessed: r.Assessed, AdviceFor: r.AdviceFor,
+		Fails: doc.And(doc.Each(r.Fails, phrase)), Governed: doc.And(doc.Each(r.GovernedBy, phrase)), Use: "by " + r.Book.Noun,
+		Criteria: doc.Each(r.Criteria, func(c rules.Criterion) criterionView { return criterionOf(r, c) }),
+		Advice:   doc.Each(r.Advice, func(a rules.Advice) question { return adviceOf(b, r, a) }),
+	}
+	if r.Book.IsGuideline() {
+		v.Use = fmt.Sprint("in zone ", r.Boat.Zone)
+	}
+	return v
+}
+
+func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
+	v := criterionView{ID: c.ID, Clause: c.Clause, Title: cmp.Or(c.Title, string(c.ID)), Status: c.Status, Governs: slices.Contains(r.GovernedBy, c.ID), Working: []string{c.Working}}
+	if c.Limit != nil {
+		v.Allows = fmt.Sprint(*c.Limit) + doc.When(c.OrMore, "+")
+	}
+	for _, check := range c.Checks {
+		v.Working = append(v.Working, fmt.Sprintf("%s: %s, against %s %s", check.What, amount(check.Actual, check.Unit),
+			cmp.Or(doc.When(check.AtMost, "at most"), "at least"), amount(check.Required, check.Unit)))
+	}
+	if len(c.Checks) > 0 {
+		check := c.Checks[max(0, slices.IndexFunc(c.Checks, func(c rules.Check) bool { return c.Margin() < 0 }))]
+		v.Margin = doc.When(check.Margin() >= 0, "+") + amount(check.Margin(), doc.When(check.Unit != "persons", check.Unit))
+	}
+	if c.Reserve != nil && c.Status == rules.Pass { // it is the least of all that a heel test checks
+		v.Margin = "+" + amount(*c.Reserve, "kg·m")
+	}
+	if i := slices.IndexFunc(r.Conditions, func(solved rules.Condition) bool { return solved.Criterion == c.ID }); i >= 0 {
+		solved := r.Conditions[i]
+		v.Pose = new(viewer.Solved(solved.Name, attitude(solved.Equilibrium), solved.Equilibrium, solved.Swamped, solved.TestLoad))
+	} else if c.ID == rules.Volume || c.ID == rules.Dimensions {
+		v.Pose = new(viewer.AtPlane("Static waterline", fmt.Sprintf("sunk to %s, which the %s sets.", r.SWL.Kind, r.SWL.SetBy), r.SWL.Plane))
+		v.Pose.Mark("F", r.SWL.Point)
+	}
+	return v
+}
+
+// amount writes a figure of a check to as many places as its unit deserves.
+func amount(x float64, unit string) string {
+	switch unit {
+	case "°", "deg":
+		return fmt.Sprintf("%.1f°", x)
+	case "":
+		return fmt.Sprintf("%.4g", x)
+	case "persons", "kg", "lb", "kg·m", "hp":
+		return fmt.Sprintf("%.0f %s", x, unit)
+	}
+	return fmt.Sprintf("%.3f %s", x, unit)
+}

@@ -1,0 +1,105 @@
+package workbench
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
+	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
+)
+
+type sheetRequest struct {
+	draft
+	Sheet string `json:"sheet"`
+}
+
+const noInlets = "nothing lets water in"
+
+// sheet returns some tables as HTML, in which the user's text is escaped.
+func (s *Server) sheet(ctx context.Context, r sheetRequest) (string, error) {
+	blocks, err := s.tables(ctx, r)
+	if err != nil {
+		return "", errors.New(sentence(s.faultsIn(err)[0].Text))
+	}
+	return doc.Fragment(blocks...)
+}
+
+func (s *Server) tables(ctx context.Context, r sheetRequest) ([]doc.Block, error) {
+	b, err := s.boatOf(ctx, r.draft)
+	if err != nil {
+		return nil, err
+	}
+	if r.Sheet == "checks" {
+		return s.checkSheet(ctx, r.draft, b)
+	}
+	tables := map[string]func(context.Context, *models.Study) ([]doc.Block, error){
+		"gz": leverSheet, "weights": weightSheet, "hydrostatics": floatSheet,
+	}[r.Sheet]
+	condition, err := b.ConditionNamed(r.Condition)
+	if err != nil || tables == nil {
+		return nil, cmp.Or(err, fmt.Errorf("there is no sheet %q", r.Sheet))
+	}
+	blocks, err := tables(ctx, b.Study(condition))
+	return append([]doc.Block{doc.Say("Condition: %s.", condition.Name).In(doc.Soft)}, blocks...), err
+}
+
+// checkSheet does as the command check, for the chosen condition or else for all.
+func (s *Server) checkSheet(ctx context.Context, d draft, b *models.Boat) ([]doc.Block, error) {
+	book, err := s.bookOf(d, b)
+	if err != nil {
+		return nil, err
+	}
+	opt := rules.CheckOptions{Books: []*rules.Book{book}}
+	if d.Condition != "" {
+		condition, err := b.ConditionNamed(d.Condition)
+		if err != nil {
+			return nil, err
+		}
+		opt.Conditions = []models.Condition{condition}
+	}
+	compliance, err := rules.CheckConditions(ctx, b, opt)
+	if err != nil {
+		return nil, err
+	}
+	return append([]doc.Block{results.CheckHeadline(compliance).In(doc.Large)}, results.Checks(compliance, false)...), nil
+}
+
+func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
+	side, err := s.WorseSide(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var heels []hydro.Degrees
+	for heel := 0; heel <= 180; heel += 5 {
+		heels = append(heels, hydro.Degrees(heel*int(side)))
+	}
+	curve, err := s.Levers(ctx, heels)
+	if err != nil {
+		return nil, err
+	}
+	rows := doc.Each(curve.Rows, func(l hydro.Lever) doc.Row { return results.Lever(l, s.Kg()) })
+	return []doc.Block{results.Curve(s.Boat, curve, false, noInlets), doc.Table{Title: "Righting levers, to " + side.String(), Rows: rows}}, nil
+}
+
+func weightSheet(_ context.Context, s *models.Study) ([]doc.Block, error) {
+	weights, err := s.Weights()
+	if err != nil {
+		return nil, err
+	}
+	tanks, err := results.Tanks(s.Tanks())
+	return []doc.Block{results.Weights(weights), tanks}, err
+}
+
+func floatSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
+	e, err := s.Equilibrium(ctx)
+	if err != nil {
+		return nil, err
+	}
+	heights, err := results.Heights(ctx, s)
+	return append([]doc.Block{doc.Say("%s", results.State(s.Boat, e, false)), results.Equilibrium(s.Boat, e, false, noInlets)}, heights...), err
+}
