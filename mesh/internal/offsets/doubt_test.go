@@ -25,6 +25,14 @@ func TestGuessesAreDoubted(t *testing.T) {
 		{"0 0 0\n0 .5 .1\n0 .7 .5\n4 0 0\n4 .5 .1\n4 .7 .5\n", "faired round", skiffVolume},
 		{"x,0,1\n0,1,1\n1,1,1\n2,1,1.9\n3,1,1\n4,1,1\n5,1,1\n", "may be a slip", 10},
 		{"x,0,1\n0,-1,-1\n1,-1,-1\n2,-1,-1.9\n3,-1,-1\n4,-1,-1\n5,-1,-1\n", "may be a slip", 10},
+		{",x,0,1,2,3,4\nheights,sheer,.5,.45,.45,.5,.6\n,keel,.05,0,0,.02,.4\nwidths,sheer,.6,.72,.7,.48,0\n", "", 0},
+		{"x,0,1\n0,1,1\n2,1,1\n4,1,1\n60,1,1\n", `station "60" lies far beyond`, 0},
+		{"x,0,1\n0,1,1\n2,1,1\n4,1,1\n13,1,1\n", "", 0},
+		{"x,-1,.1,.2,.3\n0,1,1,1,1\n5,1,1,1,1\n", `waterline "-1" lies far beyond`, 0},
+		{strings.Replace(skiff, "0.7,0.7,0.7", "0.7,7,0.7", 1), "unlike a boat", 0},
+		{"Full breadths\n" + box, `says "Full breadths"`, 0},
+		{"Full beam,2\n" + box, "", 0},
+		{"x,y,depth\n0,1,0\n0,1,1\n5,1,0\n5,1,1\n", `says "depth"`, 0},
 	} {
 		doubts := mustRead(t, c.text, "").Doubts
 		if c.doubt == "" && len(doubts) == 0 {

@@ -26,14 +26,18 @@ func (f *frame) add(x float64, section []r2.Vec) {
 	f.xs, f.sections = append(f.xs, x), append(f.sections, section)
 }
 
-// check refuses what has no hull's proportions, as when units are mixed.
-func (f *frame) check() error {
-	var breadth float64
+// size returns the length, the greatest half-breadth and the depth.
+func (f *frame) size() (length, breadth, depth float64) {
 	low, high := math.Inf(1), math.Inf(-1)
 	for _, p := range slices.Concat(f.sections...) {
 		breadth, low, high = max(breadth, p.X), min(low, p.Y), max(high, p.Y)
 	}
-	length, depth := f.xs[len(f.xs)-1]-f.xs[0], high-low
+	return f.xs[len(f.xs)-1] - f.xs[0], breadth, high - low
+}
+
+// check refuses what has no hull's proportions, as when units are mixed.
+func (f *frame) check() error {
+	length, breadth, depth := f.size()
 	const stoutest, slenderest = 2, 300 // a rowing eight is 70 times as long as her half-breadth
 	switch {
 	case breadth == 0:

@@ -101,6 +101,8 @@ func (t *table) arrange(g *grid, isX bool) error {
 			slices.Reverse(row)
 		}
 	}
+	t.doubtEnds(g.stations, "station")
+	t.doubtEnds(g.waterlines, "waterline")
 	if isX {
 		return nil
 	}

@@ -26,6 +26,7 @@ func (t *table) joinLines(xs []offset, lines []*line) (*frame, error) {
 	if falls {
 		slices.Reverse(xs)
 	}
+	t.doubtEnds(xs, "station")
 	var breadths []*offset
 	for _, l := range lines {
 		if falls {

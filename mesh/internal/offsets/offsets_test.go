@@ -107,7 +107,7 @@ func TestClosedForms(t *testing.T) {
 		{"skiff", skiff, skiffVolume, 1e-12, 0.5},
 		{"chine written twice", "0 0 0\n0 .5 .1\n0 .5 .1\n0 .7 .5\n4 0 0\n4 .5 .1\n4 .5 .1\n4 .7 .5\n", skiffVolume, 1e-12, 0.5},
 		{"chine marked", "0 0 0\n0 .5 .1 K\n0 .7 .5\n4 0 0\n4 .5 .1 K\n4 .7 .5\n", skiffVolume, 1e-12, 0.5},
-		{"twisted side", ",x,0,3\nheights,sheer,1,2\n,chine,0,0\nwidths,sheer,1,2\n,chine,1,0\n", 9, 1e-4, 1},
+		{"twisted side", ",x,0,6\nheights,sheer,1,2\n,chine,0,0\nwidths,sheer,1,2\n,chine,1,0\n", 18, 1e-4, 1},
 		{"lines run into a stem head", ",x,0,3\nheights,sheer,1,1\n,chine,0,-\nwidths,sheer,1,0\n,chine,1,-\n", 2, 1e-12, 1},
 	} {
 		file := mustRead(t, c.text, "")

@@ -124,6 +124,8 @@ func (t *table) read() (*frame, error) {
 	if err := t.checkUnits(); err != nil {
 		return nil, err
 	}
+	t.doubtHeadings()
+	t.doubtProportions(f)
 	return f, f.check()
 }
 

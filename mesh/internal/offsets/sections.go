@@ -72,6 +72,7 @@ func (t *table) readSections(header spreadsheet.Row, rows []spreadsheet.Row) (*f
 	if _, err := inOrder(xs, "station", maxStations); err != nil {
 		return nil, err
 	}
+	t.doubtEnds(xs, "station")
 	if i := slices.IndexFunc(header, func(c spreadsheet.Cell) bool { return says(c, saysNumber) && c.Column == xs[0].cell.Column }); i >= 0 {
 		_, unit := label(header[i].Text)
 		if err := t.checkCounted(xs, unit); err != nil {

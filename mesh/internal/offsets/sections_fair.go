@@ -72,7 +72,9 @@ func (t *table) warnOfUnfairLines(stations []station, alike bool) {
 			if p.y.cell.Text != "" {
 				ys.add(s.x.value, p.y)
 			}
-			if p.z.cell.Text != "" {
+			// The lines under the sheer may end anywhere on a stem.
+			isStem := !slices.ContainsFunc(s.points, func(p point) bool { return p.y.value > 0 })
+			if p.z.cell.Text != "" && (!isStem || j == lines-1) {
 				zs.add(s.x.value, p.z)
 			}
 		}
