@@ -197,3 +197,11 @@ func TestAFineHalfHullWithTJunctionsIsMirrored(t *testing.T) {
 	half := splitSomeFaces(without(whole, span(-1, 9, -9, 0, -1, 9)), rand.New(rand.NewPCG(1, 2)))
 	wantNear(t, "volume", volumeBelow(mustBuild(t, half, Options{}).Mesh, 0.5), volumeBelow(mustBuild(t, whole, Options{}).Mesh, 0.5), 1e-6)
 }
+
+func TestTheRIBsTubeAndBottomStaySealedInSinglePrecision(t *testing.T) {
+	sealed, err := mustBuild(t, toSingle(hullform.RIB(), nil), Options{}).Sealed(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantNear(t, "sealed volume", sealed.Volume(), 2.25, 0.005)
+}

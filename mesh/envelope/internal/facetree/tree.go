@@ -17,7 +17,7 @@ import (
 )
 
 const (
-	leafSize = 6
+	leafSize = 4
 	// evenDepth is the depth from which nodes are halved by count, so that no
 	// input makes the tree deeper than a search's stack.
 	evenDepth = 48
@@ -64,7 +64,7 @@ type item struct {
 // can pass over.
 func New(ctx context.Context, m mesh.Mesh, groups []int32) (*Tree, error) {
 	n := len(m.Faces)
-	t := &Tree{mesh: m, groups: groups, ids: bulk.Make[int32](n), nodes: bulk.Make[node](n/2 + 1)[:0]}
+	t := &Tree{mesh: m, groups: groups, ids: bulk.Make[int32](n), nodes: bulk.Make[node](3*n/4 + 1)[:0]}
 	if n == 0 {
 		return t, ctx.Err()
 	}
