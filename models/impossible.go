@@ -2,7 +2,6 @@ package models
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -78,14 +77,4 @@ func (b *builder) warnOfWetDeck(ctx context.Context) error {
 	found, _ := b.Study(Condition{}).wetDeckInWater(ctx)
 	b.Diagnostics = append(b.Diagnostics, found...)
 	return nil
-}
-
-// IsImpossible reports whether an error of [Build] refuses a design that cannot
-// exist, rather than a fault in its description.
-func IsImpossible(err error) bool {
-	if d, ok := errors.AsType[Diagnostic](err); ok {
-		return isImpossible(d)
-	}
-	list, _ := errors.AsType[Diagnostics](err)
-	return slices.ContainsFunc(list, isImpossible)
 }

@@ -75,12 +75,13 @@ type preparer struct {
 
 // Prepare reads and measures the hull of a description. It does not change d.
 func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error) {
-	b, err := newBuilder(d, opt)
-	if err != nil {
-		return nil, err
-	}
-	p := preparer{&Prepared{geometry: geometryOf(d, opt)}, b, new(bareHull)}
+	geometry := geometryOf(d, opt)
 	prepare := func() (*Prepared, error) {
+		b, err := newBuilder(d, opt)
+		if err != nil {
+			return nil, err
+		}
+		p := preparer{&Prepared{geometry: geometry}, b, new(bareHull)}
 		if err := p.assemble(ctx); err != nil {
 			return nil, err
 		}
@@ -93,7 +94,7 @@ func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error
 	if opt.Cache == nil {
 		return prepare()
 	}
-	return opt.Cache.hulls.get(p.geometry, cacheSize(), prepare)
+	return opt.Cache.hulls.get(geometry, cacheSize(), prepare)
 }
 
 // Suits reports whether a description has the hull that was prepared, so that

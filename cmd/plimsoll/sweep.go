@@ -50,9 +50,9 @@ lists. A design that cannot exist, sinks, capsizes or floods says so in its row,
 and is never picked.
 
 The exit code is 1 if no design meets the bounds, and 3 if any is unsolved.`,
-		Example: `  plimsoll sweep catamaran.yaml --set hull.twin=0.9:1.5:0.2
-  plimsoll sweep skiff.yaml --set hull.scale=0.9:1.2:0.1 --show gm,mass \
-    --where "rating >= 4" --least wetted_area --chart sizes.svg`,
+		Example: `  plimsoll sweep catamaran.yaml --set spacing=0.9:1.5:0.2 --chart spacing.svg
+  plimsoll sweep catamaran.yaml --set spacing=1,2 --where "gm > 3" --least mass
+  plimsoll sweep skiff.yaml --set zone=2,3 --show "rating,gz(30)" --format csv`,
 		RunE: func(c *cobra.Command, args []string) error { return a.sweep(c.Context(), args[0], f) },
 	})
 	flags := c.Flags()

@@ -22,6 +22,10 @@ func Parse(text string, kind Kind) (float64, error) {
 // ParseIn is like [Parse], except that a bare number and the result are in the
 // given unit, such as "cm2".
 func ParseIn(text string, kind Kind, unit string) (float64, error) {
+	if isBareDecimal(text) {
+		v, err := strconv.ParseFloat(text, 64)
+		return v + 0, err
+	}
 	q, err := parseExact(text, kind)
 	if err != nil {
 		return 0, err
@@ -34,6 +38,15 @@ func ParseIn(text string, kind Kind, unit string) (float64, error) {
 		q.value.Quo(q.value, size)
 	}
 	return round(q.value), nil
+}
+
+// isBareDecimal reports whether text is like 12 or -0.45, as most numbers are.
+// Those need no exact arithmetic to be rounded rightly.
+func isBareDecimal(text string) bool {
+	const longest = 24
+	whole, fraction, pointed := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	isDigits := func(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
+	return len(text) <= longest && isDigits(whole) && (whole == "0" || whole[0] != '0') && (!pointed || isDigits(fraction))
 }
 
 // HasUnit reports whether text is a number with a unit of the given kind.

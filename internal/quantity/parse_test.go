@@ -228,3 +228,15 @@ func FuzzList(f *testing.F) {
 		}
 	})
 }
+
+func TestBareDecimalsAreReadAsExactArithmeticReadsThem(t *testing.T) {
+	for _, text := range []string{"0", "-0", "-0.0", "12", "1.250", "0.1", "-0.45", "123456789.123456789", "9007199254740993", "0.30000000000000004"} {
+		for kind := range Kind(len(kinds)) {
+			q, exactErr := parseExact(text, kind)
+			got, err := Parse(text, kind)
+			if !isBareDecimal(text) || exactErr != nil || err != nil || math.Float64bits(got) != math.Float64bits(round(q.value)) {
+				t.Errorf("%s as %s: got %v, %v; exactly, %v", text, kinds[kind].name, got, err, exactErr)
+			}
+		}
+	}
+}

@@ -31,7 +31,7 @@ var errReported = errors.New("reported already")
 func (v Value) Parameters(each func(name string, number float64)) {
 	v.Named("{spacing: 3}", func(typed string, value Value) {
 		name := (&node{text: typed}).Word()
-		if e, err := expression.Compile(name, expression.Numbers(name)); err != nil || !slices.Equal(e.Uses(), []string{name}) {
+		if e, err := v.r.Trees.compile(name, name); err != nil || !slices.Equal(e.Uses(), []string{name}) {
 			value.Fail("an expression could not use this name: start with a letter, use only letters, digits and _, and avoid the names of functions")
 		}
 		v.r.parameters = append(v.r.parameters, &parameter{name: name, typed: value})
@@ -83,7 +83,7 @@ func (r *reader) parameterNames() (names []string) {
 // parameter that has a unit.
 func (v Value) evaluate(text string, waiting []string) (x float64, hasUnit, ok bool) {
 	names := v.r.parameterNames()
-	e, err := expression.Compile(text[1:], expression.Numbers(names...))
+	e, err := v.r.Trees.compile(text[1:], names...)
 	if err == nil {
 		err = e.Gives(expression.Number)
 	}

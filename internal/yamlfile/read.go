@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"reflect"
 	"strings"
-	"sync"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 )
@@ -36,26 +35,6 @@ type Format struct {
 	Parents func(key string) []string
 	// Trees, if set, keeps what is parsed for the next reading of the same contents.
 	Trees *Trees
-}
-
-// Trees holds one file's contents as parsed. The zero value is ready, and it is
-// safe for concurrent use, since no reading changes a tree.
-type Trees struct {
-	mu      sync.Mutex
-	byWidth map[int]*node // of a tab
-}
-
-func (f Format) tree(text string, tabWidth int) (root *node, stop *diagnostic.Diagnostic) {
-	t := cmp.Or(f.Trees, new(Trees))
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.byWidth == nil {
-		t.byWidth = map[int]*node{}
-	}
-	if t.byWidth[tabWidth] == nil {
-		t.byWidth[tabWidth], stop = f.parse(text, tabWidth)
-	}
-	return t.byWidth[tabWidth], stop
 }
 
 // reader holds the state of one reading of a text.

@@ -45,14 +45,14 @@ func (g *Goal) Better(best, d *Design) *Design {
 }
 
 // DefaultColumns returns what a designer looks at first. They are chosen for the
-// first design of a sample that can be built, and so are the same in every shard.
+// first design of a sample that can exist, and so are the same in every shard.
 func (s *Sweep) DefaultColumns(ctx context.Context) (columns []Column, _ error) {
-	multihull, hasInlets := true, true
+	hulls, hasInlets, hasWetDeck := 1, true, false
 	for _, design := range s.Grid.samples() {
 		if study, err := s.study(ctx, design); err == nil {
-			impossible, _ := study.Impossible(ctx)
-			multihull, hasInlets = len(study.Boat.Survey.Hulls) > 1, len(study.Boat.Inlets) > 0
-			if len(impossible) == 0 {
+			deck, notAfloat := study.WetDeck(ctx)
+			hulls, hasInlets, hasWetDeck = len(study.Boat.Survey.Hulls), len(study.Boat.Inlets) > 0, deck != nil || notAfloat != nil
+			if len(study.Boat.Impossible()) == 0 {
 				break
 			}
 		}
@@ -61,8 +61,9 @@ func (s *Sweep) DefaultColumns(ctx context.Context) (columns []Column, _ error) 
 		name, label string
 		applies     bool
 	}{
-		{"rating", "Persons", true}, {"gm", "GM", true}, {"max_gz", "Max GZ", true}, {"lift_out_angle", "Lift-out", multihull},
-		{"wetted_area", "Wetted", true}, {"clearance", "Opening", hasInlets},
+		{"rating", "Persons", true}, {"gm", "GM", true}, {"max_gz", "Max GZ", true},
+		{"lift_out_angle", "Lift-out", hulls > 1}, {"float_under_angle", "Float under", hulls > 2},
+		{"wetted_area", "Wetted", true}, {"wet_deck", "Wet deck", hasWetDeck}, {"clearance", "Opening", hasInlets},
 	} {
 		e, err := rules.ParseExpression(c.name)
 		if err != nil {

@@ -49,7 +49,7 @@ func (s *Sweep) solve(ctx context.Context, index int) *Design {
 	state := Refused
 	if _, panicked := errors.AsType[*parallel.Panic](err); panicked || errors.Is(err, hydro.ErrNotConverged) {
 		state = Unsolved
-	} else if d.State == Impossible || models.IsImpossible(err) {
+	} else if d.State == Impossible {
 		state = Impossible
 	}
 	return &Design{Index: index, State: state, Err: err, Values: make([]*float64, len(s.Columns))}

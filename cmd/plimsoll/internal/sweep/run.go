@@ -3,6 +3,7 @@ package sweep
 import (
 	"cmp"
 	"context"
+	"runtime"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
@@ -20,6 +21,10 @@ const (
 // Run solves the designs of a shard on all cores, and hands them to emit in
 // order. progress is told the share that has been solved.
 func (s *Sweep) Run(ctx context.Context, shard Shard, progress func(float64), emit func(*Design) error) error {
+	// A design leaves much garbage and little else, so with a small hull the collector
+	// would run several times for each. This, never touched, spaces its runs out.
+	const ballast = 32 << 20
+	defer runtime.KeepAlive(make([]byte, ballast))
 	from, to := shard.Range(s.Grid)
 	shaping, waiting, solved, next := s.shapingAxes(), map[int]*Design{}, 0, from
 	for start := from; start < to; start += window {

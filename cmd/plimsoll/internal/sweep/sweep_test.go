@@ -209,9 +209,9 @@ func BenchmarkSweep(b *testing.B) {
 		lists []string
 	}{
 		{"10000 loads", []string{loads}},
-		{"500 spacings", []string{"hull.twin=1.001:1.5:0.001"}},
-		{"20 spacings by 100 loads", []string{"hull.twin=1.025:1.5:0.025", someLoads}},
-		{"100 loads by 20 spacings", []string{someLoads, "hull.twin=1.025:1.5:0.025"}},
+		{"500 spacings", []string{"spacing=1.002:2:0.002"}},
+		{"20 spacings by 100 loads", []string{"spacing=1.05:2:0.05", someLoads}},
+		{"100 loads by 20 spacings", []string{someLoads, "spacing=1.05:2:0.05"}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			boatFile, hull, err := models.Sample("catamaran")
