@@ -128,7 +128,7 @@ func (r *sweepRun) foot(written []string) []doc.Block {
 		doc.Number(r.met).As("meeting", "Designs").Shown(r.tally()),
 		best.As("best", doc.When(r.Goal != nil, "Best")).Shown(r.describeBest()),
 		doc.ListOf(r.missing, doc.Text).As("missing", doc.When(r.missing != nil, "Provisional")).Shown(r.provisional()),
-		doc.ListOf(written, doc.Text).As("written", doc.When(written != nil, "Chart")),
+		doc.ListOf(written, doc.Text).As("written", doc.When(len(written) > 0, "Chart")),
 		doc.ListOf(r.warnings, doc.Text).Key("warnings"),
 	}}}
 }
