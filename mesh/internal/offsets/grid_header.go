@@ -30,6 +30,11 @@ func stationColumn(headings spreadsheet.Row, rows []spreadsheet.Row) (int, error
 			return 0, headings[i].Errorf("the column has numbers, but %s is not the height of a waterline: mend it, or head the column of distances with x",
 				quantity.Quote(headings[i].Text))
 		}
+		// The lowest waterline of a rockered hull may have no half-breadth at all.
+		isEmpty := !slices.ContainsFunc(rows, func(r spreadsheet.Row) bool { return !isNone(r.At(i)) })
+		if h := headings[i]; isEmpty && !h.IsBlank() && !says(h, saysNumber) && !says(h, saysRemarks) {
+			return 0, h.Errorf("%s is not the height of a waterline: give that, or delete the column", quantity.Quote(h.Text))
+		}
 	}
 	return column, nil
 }

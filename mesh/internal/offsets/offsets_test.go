@@ -181,6 +181,7 @@ func TestRefusals(t *testing.T) {
 		"0,0,0.5,1\n1,1,1,1\n5,1,1,1\n":                           "could be the heights",
 		"x,keel,.5,1\n0,1,1,1\n5,1,1,1\n":                         `column B: the column has numbers, but "keel"`,
 		strings.Replace(skiff, "heights", "Höhen", 1):             "the words station, heights",
+		"x,base,.5,1\n0,,1,1\n5,-,1,1\n":                          `column B: "base" is not the height`,
 		"x 0 .5 1\n0 1 1\n5 1 1 1\n":                              "row is short",
 		"x,0,1,sheer\n0,1,1,1\n5,1,1,1\n":                         "not the height of a waterline",
 		"x,WL0,WL1,WL2\n0,1,1,1\n5,1,1,1\n":                       "could be numbered",
