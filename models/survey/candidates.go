@@ -29,11 +29,12 @@ type candidate struct {
 // keels, which are far inboard, or under the hull.
 func (f *halfSection) candidates(halfBreadth float64) []candidate {
 	widest := greatest(f.vertices, func(k vertex) float64 { return k.X }).X
+	top := greatest(f.vertices, func(k vertex) float64 { return k.Y }).Y
 	least := f.centre + sideShare*min(widest-f.centre, halfBreadth)
 	var out []candidate
 	reach := math.Inf(-1)
 	for i := 0; i < len(f.vertices)-1; i++ {
-		if reach = max(reach, f.vertices[i].X); reach < least || reach < widest && f.vertices[i].Y < f.keel {
+		if reach = max(reach, f.vertices[i].X); reach < least || top > f.keel && f.vertices[i].Y < f.keel {
 			continue
 		}
 		start := i
@@ -110,10 +111,11 @@ func (f *halfSection) withTop(found []candidate) []candidate {
 	return append(found, top)
 }
 
-// isKnuckle reports whether a tallShare flat, upright or leaning in, starts at vertex i, as the side of
-// a flush cabin may. The facets of a round are shorter.
+// isKnuckle reports whether a tall flat, upright or leaning in, starts at vertex i, as the side of
+// a flush cabin may. The facets of a round are shorter, and a chine has the bottom below it.
 func (f *halfSection) isKnuckle(i int) bool {
-	return f.turn(i) > creaseTurn && f.heading(i) > 90*degree-creaseTurn/2 && f.edge(i).Y > tallShare*f.depth
+	chine := !f.tubular && (i == 0 || f.heading(i-1) < hollowTurn)
+	return !chine && f.turn(i) > creaseTurn && f.heading(i) > 90*degree-creaseTurn/2 && f.edge(i).Y > tallShare*f.depth
 }
 
 // startsTop reports whether the edge from vertex i is deck rather than side.

@@ -46,7 +46,7 @@ func (h *hull) ledgeCost(stations []*station, side int) float64 {
 	return passDeck
 }
 
-// climbs reports whether the chosen line has a tallShare in it, away from the tips.
+// climbs reports whether the chosen line has a tall step in it, away from the tips.
 func (h *hull) climbs(stations []*station, side int) bool {
 	var steep float64
 	for i := 1; i < len(stations); i++ {

@@ -129,7 +129,7 @@ func (h *hull) topAt(x, y float64) float64 {
 	return top
 }
 
-// withoutDents fills short dents in the line. One deckWidth/2 is a fold in a lid or a
+// withoutDents fills short dents in the line. One inboard is a fold in a lid or a
 // deck; one downward is a section that grazes the face of a beam or a bulkhead.
 func (h *hull) withoutDents(line mesh.Polyline, side int) mesh.Polyline {
 	sign, fair := outward[side], slices.Clone(line)

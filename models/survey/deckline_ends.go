@@ -75,7 +75,7 @@ func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
 		-s.rise, top.X*which, map[float64]string{stern: "transom", bow: "stem"}[which])
 }
 
-// beforeRound takes off the start of a rounded end, if the line is levelSlope again
+// beforeRound takes off the start of a rounded end, if the line is level again
 // within a short way. If instead the deck droops into the end with no corner, as
 // on a wave-piercing bow, nothing says where the deck line stops.
 func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {

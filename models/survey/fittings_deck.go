@@ -66,10 +66,7 @@ func (h *hull) underRise(line mesh.Polyline, which float64) mesh.Polyline {
 	}
 	steps := h.steps(line, steepSlope)
 	for i, s := range steps {
-		foot, head, rise := line[s.from], line[s.to], s.rise
-		if i > 0 && steps[i-1].rise < 0 && foot.X-line[steps[i-1].to].X < endShare*h.length() {
-			rise += steps[i-1].rise // the far side of a gate
-		}
+		foot, head, rise := line[s.from], line[s.to], s.rise-h.gateBefore(line, steps[:i+1])
 		left := (tip.X - foot.X) / h.length()
 		isPost := s.steepest > wall && (left < tipShare && rise > 0 || left < post && rise > least*h.depth)
 		roofed := rise > raisedShare*h.depth && tip.X-head.X > shelfShare*h.length() && !h.onRim(along(line, head.X+shelfShare*h.length()), which, rise)
@@ -85,6 +82,17 @@ func (h *hull) underRise(line mesh.Polyline, which float64) mesh.Polyline {
 		break
 	}
 	return line
+}
+
+// gateBefore returns how far the line has fallen, in any number of steps, shortly
+// before the last one. That much of its rise is only the far side of a gate.
+func (h *hull) gateBefore(line mesh.Polyline, steps []step) (depth float64) {
+	foot, fall := line[steps[len(steps)-1].from], 0.0
+	for i := len(steps) - 2; i >= 0 && foot.X-line[steps[i].to].X < endShare*h.length(); i-- {
+		fall -= steps[i].rise
+		depth = max(depth, fall)
+	}
+	return depth
 }
 
 // underSprit brings the edge down from anything narrow that lies over the deck at the

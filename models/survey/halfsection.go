@@ -31,12 +31,14 @@ type vertex struct {
 }
 
 // sideLoop picks the area of a section that forms the hull's side: the lowest of
-// those that are neither small nor far inboard.
+// those that are neither small, far inboard nor under her, as a bulb is.
 func (h *hull) sideLoop(loops []loop, side int) loop {
 	reach := func(l loop) float64 {
 		return min(h.breadth/2, max(outward[side]*(l.box.Min.X-h.middle), outward[side]*(l.box.Max.X-h.middle)))
 	}
-	astray := func(l loop) bool { return l.box.Min.X > h.middle+h.breadth/2 || l.box.Max.X < h.middle-h.breadth/2 }
+	astray := func(l loop) bool {
+		return l.box.Min.X > h.middle+h.breadth/2 || l.box.Max.X < h.middle-h.breadth/2 || l.box.Max.Y < h.deck-h.depth
+	}
 	if own := slices.DeleteFunc(slices.Clone(loops), astray); len(own) > 0 {
 		loops = own
 	}
@@ -155,7 +157,7 @@ func (f *halfSection) turn(i int) float64 {
 	return angle(f.edge(i-1), f.edge(i))
 }
 
-// bend is the turn at vertex i together with that of the leastStep which it starts.
+// bend is the turn at vertex i together with that of the fillet which it starts.
 func (f *halfSection) bend(i int) float64 {
 	total := f.turn(i)
 	for j := i + 1; j < len(f.vertices)-1 && f.turn(j)*total > 0 && geom.FlatDistance(f.vertices[i].Vec, f.vertices[j].Vec) < leastStep*f.depth; j++ {

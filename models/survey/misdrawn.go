@@ -62,7 +62,7 @@ func (h *hull) doubtGap() {
 	}
 }
 
-// doubtTangle doubts the openings of a boat that is drawn as looseJoints looseArea sheets which
+// doubtTangle doubts the openings of a boat that is drawn as many loose sheets which
 // nearly meet. Which of the gaps among them is the lowest way in turns on rounding.
 func (s *Survey) doubtTangle(env *envelope.Envelope) {
 	repair := func(kind envelope.RepairKind) envelope.Repair {

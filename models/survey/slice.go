@@ -37,7 +37,7 @@ func (e end) sliceAt(x float64) slice {
 	return s
 }
 
-// isTail reports whether the loop is a tailAspect body out at the side, such as the
+// isTail reports whether the loop is a compact body out at the side, such as the
 // end of an inflatable's tube. What stands well above the deck is an engine.
 func (h *hull) isTail(l loop) bool {
 	reach := max(l.box.Max.X-h.middle, h.middle-l.box.Min.X)

@@ -93,7 +93,7 @@ var margins = map[string]struct {
 	"passLedge":      {&passLedge, margin{0.7, "ledge that rises to the top"}, margin{3, "ledge that ends low"}},
 	"passDeck":       {&passDeck, margin{0.8, "long step in the side"}, margin{2, "short step in the side"}},
 	"sidewaysCost":   {&sidewaysCost, margin{0.33, "narrow door"}, margin{5, "long step in the side"}},
-	"tipWeight":      {&tipWeight, margin{0, "square tails"}, margin{5, "canoe"}},
+	"tipWeight":      {&tipWeight, margin{0, "curved, cambered transom"}, margin{5, "canoe"}},
 	"outriggerBulk":  {&outriggerBulk, margin{0.7, "large outrigger"}, margin{2, "catamaran"}},
 	"abruptShare":    {&abruptShare, margin{0.8, "rudders and a sprit"}, margin{1.25, "cabin 11"}},
 	"mostOf":         {&mostOf, margin{0.5, "wings"}, margin{1.33, "winged bilge keels"}},
