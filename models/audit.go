@@ -35,9 +35,12 @@ func (b *builder) auditWaterline(ctx context.Context) error {
 func (b *Boat) claim() audit.Claim {
 	c := audit.Claim{
 		Envelope: b.Envelope, Body: b.Vessel.Hull, Length: b.Survey.Length, Waterline: b.underDeckLine().Plane,
-		SeamStated: b.Description.Hull.Seam != 0,
+		StatedSeam: b.Description.Hull.Seam,
 	}
 	for i, h := range b.Survey.Hulls {
+		if b.isTube(i) { // her ends may have any shape, as they may be cones
+			h.Extent.Min.X, h.Extent.Max.X = h.Port[0].X, h.Port[len(h.Port)-1].X
+		}
 		c.Hulls = append(c.Hulls, audit.Hull{
 			Extent: h.Extent, DeckLine: []mesh.Polyline{h.Starboard, h.Port, h.Transom, h.Bow}, Open: b.hulls[i].drawnOpen(),
 		})

@@ -10,14 +10,9 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-const (
-	// tubeShare is the most of her plan that lies within the deck line of a hull
-	// that is a tube, whose crown is one line. A deck takes over half of it.
-	tubeShare = 0.25
-	// probeShare is how far round an opening a sealed body is looked for, as a
-	// share of L: several times the thickness of a wall.
-	probeShare = 0.02
-)
+// probeShare is how far round an opening a sealed body is looked for, as a share
+// of L: several times the thickness of a wall.
+const probeShare = 0.02
 
 // doubtSealed takes a sealed region to keep no water out of a hull where water
 // has a way into the closed body itself.
@@ -54,9 +49,8 @@ func (b *builder) doubtSealed(ctx context.Context) error {
 // can, with the place and the key that settles it.
 func (b *builder) wayIn(ctx context.Context, h int, bounds r3.Box, key string) (way string, at r3.Vec, settles string, err error) {
 	top, hull := b.hulls[h], b.Survey.Hulls[h]
-	size := hull.Extent.Size()
 	// Where the hull is neither a basin nor a tube, she is herself the closed body.
-	solid := !top.drawnOpen() && top.deckArea > tubeShare*size.X*size.Y
+	solid := !top.drawnOpen() && !b.isTube(h)
 	if solid && top.deck != DeckWatertight {
 		at = hull.Port[len(hull.Port)/2]
 		return fmt.Sprintf("over the deck line, as at %s, unless her deck is watertight", describePoint(at)), at, "hull.deck", nil

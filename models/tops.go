@@ -37,6 +37,14 @@ type hullTop struct {
 // where she really floods.
 func (h hullTop) drawnOpen() bool { return h.openArea >= openShare*h.deckArea }
 
+// isTube reports whether a hull's top is only the crown of a tube.
+func (b *Boat) isTube(i int) bool {
+	// The most of her plan that then lies within her deck line. A deck takes over half.
+	const tubeShare = 0.25
+	size := b.Survey.Hulls[i].Extent.Size()
+	return b.hulls[i].deckArea <= tubeShare*size.X*size.Y
+}
+
 // undecked reports whether she is drawn open from end to end, so that a stated
 // deck can only be the one that the mesh lacks.
 func (h hullTop) undecked() bool {

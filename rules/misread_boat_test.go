@@ -96,6 +96,7 @@ type carvedBoat struct {
 	mesh    *mesh.Mesh
 	file    string
 	entries []r3.Vec
+	apart   float64 // from her centreplane to that of each hull
 }
 
 // newCarvedBoat makes the boat of a seed. Seeds take the features in turn.
@@ -126,7 +127,7 @@ func (h *carvedHull) mesh() *mesh.Mesh {
 func (b *carvedBoat) addSecondHull(h, second *carvedHull) {
 	y := r3.Vec{Y: h.beam * h.in(0.9, 1.3)}
 	bodies := []*mesh.Mesh{b.mesh.Translate(y), second.mesh().Translate(y).Mirror(0)}
-	b.entries = nil
+	b.entries, b.apart = nil, y.Y
 	for side, hull := range []*carvedHull{h, second} {
 		for _, p := range hull.entries {
 			b.entries = append(b.entries, onSide(r3.Add(p, y), float64(1-2*side)))

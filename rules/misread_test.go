@@ -18,10 +18,11 @@ import (
 )
 
 var (
-	misreadSeeds = flag.Uint64("seeds", 3*uint64(len(features)), "how many boats TestMisreadMeshNeverRaisesSWL tries")
-	misreadFirst = flag.Uint64("first-seed", 0, "the first of them")
-	misreadKind  = flag.String("kind", "", "try only the features whose names match this")
-	misreadKeep  = flag.String("keep", "", "a folder in which to save each boat that is not both exact and final")
+	misreadSeeds  = flag.Uint64("seeds", 3*uint64(len(features)), "how many boats TestMisreadMeshNeverRaisesSWL tries")
+	misreadFirst  = flag.Uint64("first-seed", 0, "the first of them")
+	misreadKind   = flag.String("kind", "", "try only the features whose names match this")
+	misreadFinish = flag.String("finish", "flat", "how to redraw each boat: flat, rounded, panelled or rounded-panels")
+	misreadKeep   = flag.String("keep", "", "a folder in which to save each boat that is not both exact and final")
 )
 
 const (
@@ -48,7 +49,7 @@ func TestMisreadMeshNeverRaisesSWL(t *testing.T) {
 		if !wanted.MatchString(features[seed%uint64(len(features))].name) {
 			continue
 		}
-		b := newCarvedBoat(seed)
+		b := finishedBoat(t, seed, *misreadFinish)
 		r, err := b.rate(t)
 		excess, outcome := math.NaN(), fmt.Sprint(err)
 		if err == nil {

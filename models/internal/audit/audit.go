@@ -22,9 +22,9 @@ type Claim struct {
 	Hulls    []Hull
 	// Waterline is the highest that SWL can be: it touches the deck line.
 	Waterline mesh.Plane
-	// SeamStated says that the user asked for every gap under the seam width to
-	// be closed, so that none is a leak.
-	SeamStated bool
+	// StatedSeam is the width up to which the user asked for every gap to be
+	// closed, so that none is a leak, or 0.
+	StatedSeam float64
 }
 
 // Hull is what is claimed of one of a boat's hulls.
@@ -81,9 +81,7 @@ func Prepare(ctx context.Context, c Claim) (*Audit, error) {
 		a.plans = append(a.plans, newPlan(h, a.notch))
 	}
 	found := &Audit{waterline: c.Waterline, sizes: a.sizes, decks: a.findDecks(ctx)}
-	if !c.SeamStated {
-		a.followPlugs(ctx, found)
-	}
+	a.followPlugs(ctx, found)
 	return found, ctx.Err()
 }
 

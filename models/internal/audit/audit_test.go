@@ -141,8 +141,10 @@ func TestWhatTheEnvelopeClosedIsFollowed(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			claim := misread(t, c.hull().Add(c.gap), meshOf(c.hull().Cut(c.gap)))
 			wantDepth(t, claim, Known{}, c.kind, c.depth)
-			claim.SeamStated = true
+			claim.StatedSeam = claim.Envelope.Seam
 			wantDepth(t, claim, Known{}, c.kind, 0)
+			claim.StatedSeam = 0.003 // narrower than the gap, so it settles nothing
+			wantDepth(t, claim, Known{}, c.kind, c.depth)
 		})
 	}
 }

@@ -163,7 +163,7 @@ func (a *auditor) shore(skin *surface, faces []int32, edges []mesh.Segment) []me
 // isBottom reports whether a face of the envelope looks down on the open sea.
 func (a *auditor) isBottom(face int32) bool {
 	t := a.Envelope.Mesh.Triangle(int(face))
-	return looksUp(r3.Scale(-1, normalOf(t))) && a.solid().below(raised(t.Centroid(), -a.touch)) == -far
+	return looksUp(r3.Scale(-1, normalOf(t))) && a.solid().below(raised(t.Centroid(), -a.touch)).z == -far
 }
 
 // leadsToOpening reports whether a deck is only the outer part of the sill of an

@@ -169,13 +169,14 @@ func (ix *index) firstBetween(p, q r3.Vec) (distance float64, normal r3.Vec) {
 type crossing struct {
 	z      float64
 	normal r3.Vec // of the face, of any length
+	face   int32
 }
 
 // plumb yields the crossings of the plumb line through p from p up to a height.
 // Where it meets an edge it crosses just one of the two faces.
 func (ix *index) plumb(p r3.Vec, upTo float64) iter.Seq[crossing] {
 	return func(yield func(crossing) bool) {
-		for _, t := range ix.within(r3.Box{Min: p, Max: r3.Vec{X: p.X, Y: p.Y, Z: upTo}}) {
+		for face, t := range ix.within(r3.Box{Min: p, Max: r3.Vec{X: p.X, Y: p.Y, Z: upTo}}) {
 			inside := false
 			for _, e := range edgesOf(t) {
 				if e[0].X > e[1].X {
@@ -187,7 +188,7 @@ func (ix *index) plumb(p r3.Vec, upTo float64) iter.Seq[crossing] {
 			}
 			if n := normalOf(t); inside && n.Z != 0 {
 				z := t[0].Z - (n.X*(p.X-t[0].X)+n.Y*(p.Y-t[0].Y))/n.Z
-				if p.Z < z && z < upTo && !yield(crossing{z, n}) {
+				if p.Z < z && z < upTo && !yield(crossing{z, n, face}) {
 					return
 				}
 			}
@@ -210,7 +211,7 @@ func (ix *index) encloses(p r3.Vec) bool {
 
 // above returns the first face over p, or a level one far above.
 func (ix *index) above(p r3.Vec) crossing {
-	first := crossing{far, r3.Vec{Z: -1}}
+	first := crossing{z: far, normal: r3.Vec{Z: -1}}
 	for c := range ix.plumb(p, far) {
 		if c.z < first.z {
 			first = c
@@ -219,11 +220,13 @@ func (ix *index) above(p r3.Vec) crossing {
 	return first
 }
 
-// below returns the z of the first face under p, or one far below.
-func (ix *index) below(p r3.Vec) float64 {
-	z := -far
+// below returns the first face under p, or one far below.
+func (ix *index) below(p r3.Vec) crossing {
+	first := crossing{z: -far}
 	for c := range ix.plumb(r3.Vec{X: p.X, Y: p.Y, Z: -far}, p.Z) {
-		z = max(z, c.z)
+		if c.z > first.z {
+			first = c
+		}
 	}
-	return z
+	return first
 }

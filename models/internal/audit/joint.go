@@ -6,7 +6,6 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -14,11 +13,7 @@ import (
 // planks that were meant to meet: a narrow gap whose walls run into each other
 // further along. A board that is askew in its trunk makes the water climb.
 func (in *input) isOpenJoint(p plug, entry mesh.Segment) bool {
-	var girth float64
-	for _, e := range p.border {
-		girth += geom.Distance(e[0], e[1])
-	}
-	if 2*p.area/girth > in.joint || min(entry[0].Z, entry[1].Z) > boundsOf(p.border).Max.Z {
+	if p.width() > in.joint || min(entry[0].Z, entry[1].Z) > boundsOf(p.border).Max.Z {
 		return false
 	}
 	return slices.ContainsFunc(p.border, func(e mesh.Segment) bool {

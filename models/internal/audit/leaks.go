@@ -60,6 +60,7 @@ func (in *input) flood(ctx context.Context, p plug) (entry mesh.Segment, leaks b
 			return entry, true
 		}
 		in.runOn(a, front)
+		in.drip(a, front)
 	}
 	maps.Copy(in.deadEnds, wet)
 	return entry, false
@@ -85,6 +86,17 @@ func (in *input) enter(p plug) *queue[arrival] {
 		}
 	}
 	return front
+}
+
+// drip lets water fall from a side that has open space before it, since a wall may
+// stand in a floor with no edge between them.
+func (in *input) drip(a arrival, front *queue[arrival]) {
+	seam := in.Envelope.Seam
+	p := moved(a.at, seam, in.normal(a.side))
+	if under := in.below(p); under.z > -far && in.isClear(p, seam*0.9) && !in.blocks(a.at, p) {
+		next := side{under.face, under.normal.Z < 0}
+		front.add(in.lowEnd(a.over), arrival{next, in.off(next, r3.Vec{X: p.X, Y: p.Y, Z: under.z}), a.over})
+	}
 }
 
 // runOn carries water over each edge of its face that it can reach.

@@ -20,18 +20,38 @@ type plug struct {
 	behind []r3.Vec // points just inside it
 }
 
+// width is the mean width of a slit, and the radius of a round hole.
+func (p plug) width() float64 {
+	var girth float64
+	for _, e := range p.border {
+		girth += geom.Distance(e[0], e[1])
+	}
+	return 2 * p.area / girth
+}
+
 // followPlugs lets water in at each plug under the waterline, and adds what it finds.
+//
+// Where panels do not quite meet, every edge is free, those of a passage too. So what
+// seems to close a crack is looked at again, with narrower cracks taken for joints.
 func (a *auditor) followPlugs(ctx context.Context, found *Audit) {
 	added := a.addedFaces()
 	if len(added) == 0 {
 		return
 	}
-	in := &input{auditor: a, index: newIndex(a.Envelope.Simplified), deadEnds: map[side]bool{}}
-	for _, p := range in.findPlugs(ctx, added) {
-		if entry, leaks := in.flood(ctx, p); leaks && !in.isOpenJoint(p, entry) {
-			found.leaks = append(found.leaks, newFinding(Leak, []mesh.Segment{entry}, a.Waterline))
-		} else if d := in.notchBehind(p); len(d.edges) > 0 {
-			found.decks = append(found.decks, d)
+	drawn := newIndex(a.Envelope.Simplified)
+	for _, share := range contactShares {
+		coarse := *a
+		coarse.contact = share * a.Length
+		coarse.touch = max(a.touch, coarse.contact)
+		in := &input{auditor: &coarse, index: drawn, deadEnds: map[side]bool{}}
+		var plugs []plug
+		plugs, added = in.findPlugs(ctx, added)
+		for _, p := range plugs {
+			if entry, leaks := in.flood(ctx, p); leaks && !in.isOpenJoint(p, entry) {
+				found.leaks = append(found.leaks, newFinding(Leak, []mesh.Segment{entry}, a.Waterline))
+			} else if d := in.notchBehind(p); len(d.edges) > 0 {
+				found.decks = append(found.decks, d)
+			}
 		}
 	}
 }
@@ -59,23 +79,31 @@ func (in *input) notchBehind(p plug) (d deck) {
 }
 
 // findPlugs keeps, of the added faces, those that are not pieces of drawn ones
-// and that close neither a crack nor what the user asked to have closed.
-func (in *input) findPlugs(ctx context.Context, added []int32) []plug {
+// and that close neither a crack nor what the user asked to have closed. It also
+// returns the faces that close cracks.
+func (in *input) findPlugs(ctx context.Context, added []int32) (plugs []plug, overCracks []int32) {
+	added = slices.DeleteFunc(added, func(face int32) bool { return ctx.Err() != nil || !in.spansGap(in.Envelope.Mesh.Triangle(int(face))) })
+	if len(added) == 0 {
+		return nil, nil
+	}
 	spanning := &mesh.Mesh{Vertices: in.Envelope.Mesh.Vertices}
 	for _, face := range added {
-		if ctx.Err() == nil && in.spansGap(in.Envelope.Mesh.Triangle(int(face))) {
-			spanning.Faces = append(spanning.Faces, in.Envelope.Mesh.Faces[face])
-		}
+		spanning.Faces = append(spanning.Faces, in.Envelope.Mesh.Faces[face])
 	}
-	var plugs []plug
-	joined, taken := newSurface(spanning, len(spanning.Faces)), map[int32]bool{}
-	for first := range int32(len(spanning.Faces)) {
+	joined, taken := newSurface(spanning, len(added)), map[int32]bool{}
+	for first := range int32(len(added)) {
 		if taken[first] {
 			continue
 		}
 		faces := joined.spread(first, taken, func(_, _ int32) bool { return true })
 		edges := joined.border(faces)
-		if in.isStatedClosed(boundsOf(edges)) || slices.ContainsFunc(edges, func(e mesh.Segment) bool { return in.isOnFreeEdge(e[0]) }) {
+		if in.isStatedClosed(boundsOf(edges)) {
+			continue
+		}
+		if slices.ContainsFunc(edges, func(e mesh.Segment) bool { return in.isOnFreeEdge(e[0]) }) {
+			for _, face := range faces {
+				overCracks = append(overCracks, added[face])
+			}
 			continue
 		}
 		p := plug{border: edges, lowest: lowestWithin(edges, everywhere, in.Waterline)}
@@ -83,9 +111,11 @@ func (in *input) findPlugs(ctx context.Context, added []int32) []plug {
 			p.area += geom.Norm(normalOf(spanning.Triangle(int(face)))) / 2
 			p.behind = append(p.behind, in.pointsBehind(spanning.Triangle(int(face)))...)
 		}
-		plugs = append(plugs, p)
+		if p.width() > in.StatedSeam {
+			plugs = append(plugs, p)
+		}
 	}
-	return plugs
+	return plugs, overCracks
 }
 
 // probes returns the centre of a triangle, and a point just inside the middle of each edge.
@@ -107,8 +137,9 @@ func (in *input) spansGap(t r3.Triangle) bool {
 // just outside. It is not where the plug runs on through a board or a stock.
 func (in *input) pointsBehind(t r3.Triangle) []r3.Vec {
 	var points []r3.Vec
+	room := min(2*in.contact, in.touch)
 	for _, p := range in.probes(t) {
-		if out := r3.Scale(in.contact, unit(normalOf(t))); in.isClear(p, 2*in.contact) && !in.solid().encloses(r3.Add(p, out)) {
+		if out := r3.Scale(room/2, unit(normalOf(t))); in.isClear(p, room) && !in.solid().encloses(r3.Add(p, out)) {
 			points = append(points, r3.Sub(p, out))
 		}
 	}

@@ -76,12 +76,13 @@ func (s *sky) judge(p r3.Vec, face r3.Triangle) verdict {
 		if !mayBePlateau && s.cleared[at] {
 			continue
 		}
-		thickness := p.Z - s.solid().below(raised(p, -s.touch))
+		thickness := p.Z - s.solid().below(raised(p, -s.touch)).z
 		switch {
-		case !s.isBody(thickness, under, inboard) || !s.isOpenAbove(p):
-		case mayBePlateau && s.isWide(p) && !s.isCrest(p, thickness) && !s.isRound(p, thickness) && s.isBroadUnder(p, compass[0], hull):
+		case thickness > s.Length: // a sheet, with nothing under it
+		case mayBePlateau && s.isBody(thickness, under, inboard) && s.isOpenAbove(p) && s.isWide(p) &&
+			!s.isCrest(p, thickness) && !s.isRound(p, thickness) && s.isBroadUnder(p, compass[0], hull):
 			return onPlateau
-		case mayBeNotch && s.isInGroove(p, face, hull):
+		case mayBeNotch && (s.isOpenAbove(p) || s.isOpenAlongWall(p)) && s.isInGroove(p, face, hull):
 			return inNotch
 		}
 		s.cleared[at] = !mayBePlateau
@@ -96,14 +97,23 @@ func (s *sky) isOpenAbove(p r3.Vec) bool {
 	return s.Waterline.Z(p.X, p.Y)-roof.z < lintelShare*(roof.z-p.Z) && math.Abs(unit(roof.normal).Z) > squareCosine
 }
 
+// isOpenAlongWall reports whether p sees the waterline up a wall that leans over it,
+// as the back of a notch in a flared side may.
+func (s *sky) isOpenAlongWall(p r3.Vec) bool {
+	p = raised(p, s.touch)
+	n := unit(s.walls().above(p).normal)
+	if math.Abs(n.Z) > squareCosine {
+		return false
+	}
+	way := unit(moved(r3.Vec{Z: 1}, -n.Z, n))
+	return !s.walls().blocks(p, moved(p, -s.Waterline.Height(p)/way.Z, way))
+}
+
 // isBody reports whether what has this thickness under a point is the hull's own
 // body, and not a plate or a bridge between two hulls.
 func (s *sky) isBody(thickness, under float64, inboard bool) bool {
 	thick, deep := thickness > plateShare*s.depth(), under+thickness > s.depth()/2
-	switch {
-	case thickness > s.Length: // a sheet, with nothing under it
-		return false
-	case inboard:
+	if inboard {
 		return thick || deep
 	}
 	return thick && (deep || len(s.plans) == 1)
@@ -131,7 +141,7 @@ func (s *sky) isCrest(p r3.Vec, thickness float64) bool {
 // of it above the chord.
 func (s *sky) isRound(p r3.Vec, thickness float64) bool {
 	aside, over := thickness/6, raised(p, thickness/6)
-	port, starboard := s.solid().below(moved(over, aside, compass[0])), s.solid().below(moved(over, -aside, compass[0]))
+	port, starboard := s.solid().below(moved(over, aside, compass[0])).z, s.solid().below(moved(over, -aside, compass[0])).z
 	rise := p.Z - (port+starboard)/2
 	return thickness/60 < rise && rise < thickness/20
 }

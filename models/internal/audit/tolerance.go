@@ -16,10 +16,12 @@ const (
 	// touchShare is how near two surfaces are when they count as one. Welding
 	// moves a vertex this far.
 	touchShare = 1.5e-4
-	// contactShare is how near a face must be to an edge for water to run onto
-	// it. It covers the rounding of an export, and is far less than any pipe.
-	contactShare = 2e-5
 )
+
+// contactShares are how near a face must be to an edge for water to run onto it.
+// The first covers the rounding of an export, and is far less than any pipe. The
+// others cover the cracks between panels, up to 2.4 mm on a 6 m boat.
+var contactShares = [...]float64{2e-5, 1e-4, 2e-4, 4e-4}
 
 const (
 	// levelSlope is the steepest slope that is nearly level, about 15°.
@@ -56,6 +58,6 @@ type sizes struct {
 func sizesOf(length float64) sizes {
 	return sizes{
 		strake: strakeShare * length, notch: notchShare * length, shallow: depthShare * length,
-		joint: jointShare * length, touch: touchShare * length, contact: contactShare * length,
+		joint: jointShare * length, touch: touchShare * length, contact: contactShares[0] * length,
 	}
 }
