@@ -40,7 +40,7 @@ func (p *Prepared) Fit(ctx context.Context, d *Description, opt Options) (*Boat,
 	for _, step := range []func(context.Context) error{
 		b.layDown, b.placeItems, b.checkPositions, b.cutWells, b.cutCockpits, b.checkCompartments,
 		b.cutTanks, b.checkConditions, b.findInlets,
-		b.auditWaterline, b.findSpillways, b.classCableHoles, b.doubtSealed, b.doubtFiles, b.warnOfList, b.warnOfWetDeck,
+		b.auditWaterline, b.findSpillways, b.classCableHoles, b.doubtSealed, b.doubtHouse, b.doubtFiles, b.warnOfList, b.warnOfWetDeck,
 	} {
 		if err := cmp.Or(step(ctx), ctx.Err(), b.stopped()); err != nil {
 			return nil, err
