@@ -1,10 +1,12 @@
 package models
 
 import (
+	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -38,4 +40,15 @@ func (b *Boat) WorkingRange() (least, most float64) {
 	}
 	most = min(displaced(0.6), capacity)
 	return min(displaced(0.2), most/2), most
+}
+
+// WorkingDrafts returns her level drafts at the ends of [Boat.WorkingRange], in m.
+func (b *Boat) WorkingDrafts(ctx context.Context) (least, most float64, err error) {
+	lightest, heaviest := b.WorkingRange()
+	light, err := b.Vessel.FloatAt(ctx, lightest, hydro.Attitude{})
+	if err != nil {
+		return 0, 0, err
+	}
+	deep, err := b.Vessel.FloatAt(ctx, heaviest, hydro.Attitude{})
+	return light.Draft, deep.Draft, err
 }

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -18,15 +19,19 @@ var (
 func (s *subject) solveArrangement(ctx context.Context) error {
 	if !s.bare {
 		s.Boat = s.Boat.AssumeOpen()
-		var studies []*models.Study
-		for _, c := range s.Boat.AllConditions() {
-			studies = append(studies, s.Boat.Study(c))
-		}
-		if err := s.findLoadLines(ctx, studies); err != nil {
+		if err := s.findLoadLines(ctx, doc.Each(s.shownConditions(), s.Boat.Study)); err != nil {
 			return err
 		}
 	}
 	return s.findCreases(ctx)
+}
+
+// shownConditions returns the one that was asked for, or else all of hers.
+func (s subject) shownConditions() []models.Condition {
+	if s.condition.Name != "" && !s.bare {
+		return []models.Condition{s.condition}
+	}
+	return s.Boat.AllConditions()
 }
 
 // drawArrangement shows where the things that a booklet names are, and from what they are measured.

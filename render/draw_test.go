@@ -142,7 +142,7 @@ func TestAStatedLoadIsNoRating(t *testing.T) {
 				t.Errorf("%s speaks of a rating (%q): %s", v, word, text)
 			}
 		}
-		if v != render.Lines && !strings.Contains(text, "550 kg, of which 150 kg is added") {
+		if !slices.Contains([]render.View{render.Lines, render.KN, render.Arrangement}, v) && !strings.Contains(text, "550 kg, of which 150 kg is added") {
 			t.Errorf("%s does not state the load: %s", v, text)
 		}
 		if (v == render.Heel || v == render.GZ) && !strings.Contains(text, heel) {

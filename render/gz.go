@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"context"
 	"math"
 
@@ -24,12 +23,12 @@ var (
 )
 
 func drawGZ(_ context.Context, p *page) error {
-	const allHeight, mostHeight, inDocument, tableWidth = 570, 300, 215, 135
+	const allHeight, mostHeight, inDocument, tableWidth = 570, 300, 180, 135
 	for i, l := range p.levers {
 		if i > 0 {
 			p.rule()
 		}
-		p.caption(cmp.Or(when(p.bare, "Righting levers"), l.title), "free to sink and trim"+l.aside)
+		p.caption(when(p.bare, "Righting levers: ")+l.title, "free to sink and trim"+l.aside)
 		if len(l.line) < 2 {
 			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
 			continue

@@ -69,13 +69,12 @@ func draftCharts() []draftChart {
 
 func drawHydrostatics(_ context.Context, p *page) error {
 	const columns, gutter, rows, allHeight = 3, 10, 4, 600
-	table := p.hydrostatics
 	if len(p.Boat.Vessel.Hulls) > 0 {
 		p.note("The coefficients of form are those of one hull, her largest.")
 	}
 	height := p.room(allHeight) / rows
 	p.caption("Against draft", "upright and level, in water of "+p.inDensity(p.Boat.Vessel.Density))
-	drafts := p.span("Draft", "m", 0, table[len(table)-1].Draft, 9)
+	drafts := p.span("Draft", "m", p.drafts[0], p.drafts[1], 9)
 	width := (pageWidth+gutter)/columns - gutter
 	var band r2.Box
 	for i, d := range draftCharts() {
@@ -98,6 +97,11 @@ func drawHydrostatics(_ context.Context, p *page) error {
 // solveHydrostatics finds her table. A multihull's has the coefficients of form of
 // her largest hull: those of the whole boat would count the water between her hulls.
 func (s *subject) solveHydrostatics(ctx context.Context) (err error) {
+	if s.drafts = [2]float64{0, s.depth()}; s.bare {
+		if s.drafts[0], s.drafts[1], err = s.Boat.WorkingDrafts(ctx); err != nil {
+			return err
+		}
+	}
 	hulls := s.Boat.Vessel.EachHull()
 	if s.hydrostatics, err = s.Boat.Vessel.Table(ctx, s.levels()); err != nil || len(hulls) == 0 {
 		return err
@@ -111,13 +115,13 @@ func (s *subject) solveHydrostatics(ctx context.Context) (err error) {
 	return err
 }
 
-// levels returns level waterlines from her keel to her deck: enough for a curve
+// levels returns level waterlines over the range of her drafts: enough for a curve
 // to look smooth and a knuckle to show.
 func (s subject) levels() []hydro.Level {
 	const count = 80
-	levels, depth := make([]hydro.Level, count), s.depth()
+	levels, least, most := make([]hydro.Level, count), s.drafts[0], s.drafts[1]
 	for i := range levels {
-		levels[i].Waterline = s.Boat.Vessel.Keel.Z + depth*float64(i+1)/count
+		levels[i].Waterline = s.Boat.Vessel.Keel.Z + least + (most-least)*float64(i+1)/count
 	}
 	return levels
 }

@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -94,13 +93,13 @@ func (p *page) crossCurve(c chart.Chart, heel hydro.Degrees) (line sheet.Line) {
 
 // markConditions draws a line at the displacement of each intact condition.
 func (p *page) markConditions(c chart.Chart) {
-	conditions := p.Boat.AllConditions()
+	conditions := p.shownConditions()
 	for _, condition := range conditions[:min(len(conditions), 2*mostNamed)] {
 		if kg := p.Boat.Study(condition).Kg(); kg > 0 && len(condition.Flooded) == 0 {
 			line := c.AtX(kg)
 			p.stroke(penCondition, "Displacement in a condition", line...)
 			if len(line) > 0 {
-				p.nameLine(cmp.Or(userText(condition.Name), "as listed"), penCondition, c.Area, line, 0.97, 0.93, 0.03, 0.07)
+				p.nameLine(userText(condition.Name), penCondition, c.Area, line, 0.97, 0.93, 0.03, 0.07)
 			}
 		}
 	}

@@ -83,6 +83,7 @@ func criteriaChapter(r *rules.Rating) []doc.Block {
 		doc.Chapter{ID: "criteria", Title: "Criteria", Link: "Criteria"},
 		doc.Say("%sSide loads were tried to port and to starboard, and the worse side is given. A margin is positive on the safe side.",
 			when(r.Capacity == nil, "Figures are for "+persons(r.Assessed)+" aboard. ")),
+		doc.MetricWorking(),
 	}
 	for _, c := range r.Criteria {
 		tone := governs(r, c)

@@ -23,6 +23,7 @@ func Findings(r *rules.Rating) []doc.Block {
 			Key: "criteria", Title: "Criteria" + aboard(r) + ", and the most that each allows (* governs)",
 			Rows: doc.Each(r.Criteria, func(c rules.Criterion) doc.Row { return criterionRow(r, c) }),
 		},
+		doc.MetricWorking(),
 	}, bookTerms(r), []doc.Block{
 		adviceTable(r), missingTable(r, paths{}), readingTable(r),
 		doc.List{Key: "not_covered", Title: "Not covered", Items: r.NotCovered},
@@ -145,10 +146,19 @@ func adviceTable(r *rules.Rating) doc.Table {
 			doc.Text(a.Unit).Key("unit"),
 			doc.Optional(doc.Point, a.At).Key("at_m"),
 			doc.ListOf(a.Boxes, func(b r3.Box) doc.Figure { return doc.ListOf([]r3.Vec{b.Min, b.Max}, doc.Point) }).Key("boxes_m"),
-			doc.Text(a.Text).As("text", "Change"),
+			doc.Text(a.Text).As("text", "Change").ShownAs(adviceText(a)),
 		})
 	}
 	return t
+}
+
+// adviceText follows a change with its size in imperial units, if it is to be shown in those.
+func adviceText(a rules.Advice) doc.Figure {
+	unit, text := cmp.Or(map[string]string{"m2": "m²", "l": "L"}[a.Unit], a.Unit), doc.Text(a.Text)
+	if _, factor := doc.Unit(unit, true); factor == 1 || a.Amount == 0 || a.Change == rules.NoChangeFound {
+		return text
+	}
+	return doc.Either(text, doc.Phrase("%s (%s)", text, doc.In(unit, a.Amount)))
 }
 
 func doubtTable(r *rules.Rating, p paths) doc.Table {

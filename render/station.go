@@ -34,7 +34,7 @@ func (s *subject) solveStation(ctx context.Context) error {
 
 // drawStation draws one section on a grid, at a scale that would hold any of hers.
 func drawStation(_ context.Context, p *page) error {
-	const mostHeight, above, below, gridGap = 400, 16, 30, 24
+	const mostHeight, above, below, gridGap = 400, 16, 30, 17
 	b := p.Boat
 	through := r3.Vec{X: p.station.Offset, Y: b.Vessel.Keel.Y}
 	view := fromAstern.extent(b.Vessel.Hull, b.Vessel.Keel)
@@ -75,17 +75,18 @@ func (p *page) sectionGrid(v panel, gap float64) []float64 {
 	return heights
 }
 
+// stationFigures gives the section's size a column, and each waterline another.
 func (p *page) stationFigures(through r3.Vec) {
+	const rows = 3
 	extent := sectionExtent(p.Boat.Vessel.Hull.Section(p.station))
 	figures := []figure{{"Breadth over all", p.inLength(extent.Size().X)}, {"Lowest point, z", p.inLength(extent.Min.Y)}, {"Highest point, z", p.inLength(extent.Max.Y)}}
 	for _, w := range p.waterplanes() {
 		area := p.Boat.Vessel.SectionAreas(w.plane, []float64{through.X})[0]
-		figures = append(figures, figure{"Waterline, " + w.name + ", z", p.inLength(w.plane.Z(through.X, through.Y))}, figure{"Area under it", p.amount(area, 3, "m²")})
+		figures = append(figures, figure{"Waterline, " + w.name + ", z", p.inLength(w.plane.Z(through.X, through.Y))}, figure{"Area under it", p.amount(area, 3, "m²")}, figure{})
 	}
-	figures = slices.Insert(figures, 3, figure{}) // so that each waterline has a column of its own
 	p.rule()
 	p.y += padding - 3
-	p.y += p.table(p.band(0), (len(figures)+3)/4, figures) + padding - 3
+	p.y += p.table(p.band(0), len(figures)/rows, figures) + padding - 3
 }
 
 // stationOffsets gives her outermost y on each side at each line of the grid.
@@ -94,12 +95,12 @@ func (p *page) stationOffsets(heights []float64) {
 	var figures []figure
 	for _, z := range heights {
 		if starboard, port := crossings(segments, z); starboard <= port {
-			figures = append(figures, figure{"z = " + p.bareLength(z, 3), p.bareLength(port, 3) + " and " + p.bareLength(starboard, 3)})
+			figures = append(figures, figure{"at z = " + sheet.Short(z*p.factor("m")), p.bareLength(port, 3) + ", " + p.bareLength(starboard, 3)})
 		}
 	}
 	p.rule()
 	p.caption("Offsets", "her outermost y, to port and to starboard, in "+p.lengthWord())
-	p.y += p.table(p.band(0), 3, figures) + padding - 3
+	p.y += p.table(p.band(0), 4, figures) + padding - 3
 }
 
 // sectionExtent returns the y and z that a section spans.

@@ -59,6 +59,7 @@ type subject struct {
 	flotation    []models.CutRegion
 	levers       []levers
 	hydrostatics []hydro.Hydrostatics
+	drafts       [2]float64 // the range of those: from keel to deck, or in a document her working range
 	crossPoints  []hydro.CrossPoint
 	loadLines    []waterplane // of her lightest and heaviest conditions, in place of SWL and her own
 	stationX     *float64
@@ -86,6 +87,7 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 	s.length, s.beam, s.units, s.stationX = s.Boat.Length, s.Boat.Beam, units{given.Imperial}, given.SectionX
 	switch {
 	case needs == needsHull:
+		s.condition = *cmp.Or(given.Condition, &s.condition)
 		return s, nil
 	case r != nil:
 	case given.Condition != nil:

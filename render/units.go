@@ -29,7 +29,7 @@ func (u units) lengthWord() string { return doc.LengthUnit().Written(u.imperial)
 
 // amount writes a figure with its unit.
 func (u units) amount(v float64, places int, unit string) string {
-	return doc.In(unit, v).Places(places).Printed(u.imperial) + when(unit != "" && !doc.IsUnit(unit), " "+unit)
+	return doc.In(unit, v).Places(places).Printed(u.imperial) + when(!doc.IsUnit(unit), " "+unit)
 }
 
 // bareLength writes a length without its unit.

@@ -34,7 +34,7 @@ func (a *app) addFormat(root *cobra.Command) {
 		return f, err
 	})
 	offer(root, "format", asText, asJSON, asCSV, asExcel)
-	root.PersistentFlags().BoolVar(&a.imperial, "imperial", false, "show feet and pounds in text, reports and drawings")
+	root.PersistentFlags().BoolVar(&a.imperial, "imperial", false, "show feet and pounds in text, reports and drawings; numbers typed without a unit are still metric")
 }
 
 // write prints a result.

@@ -51,6 +51,12 @@ func Either(metric, imperial Figure) Figure {
 // LengthUnit returns the word for what lengths are in: metres or feet.
 func LengthUnit() Figure { return Either(Text("metres"), Text("feet")) }
 
+// MetricWorking returns a paragraph that says, beside imperial figures only, which are not converted.
+func MetricWorking() Paragraph {
+	return Paragraph{Style: Soft, Text: Either(Text(""), Text("A rule's working stays in the rule's own units, and warnings stay metric. "+
+		"In either, a position without a unit is in metres."))}
+}
+
 func (n notation) converts(f Figure) bool {
 	return n.imperial && imperialUnits[f.quantity].symbol != ""
 }

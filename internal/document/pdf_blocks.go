@@ -85,8 +85,14 @@ func (t typesetter) title() []strip {
 }
 
 func (t typesetter) blocks(blocks []Block) (strips []strip) {
+	afterChapter := false
 	for _, b := range blocks {
-		strips = append(strips, t.block(b)...)
+		set := t.block(b)
+		if _, introduces := b.(Paragraph); introduces && afterChapter {
+			set = kept(set, true)
+		}
+		_, afterChapter = b.(Chapter)
+		strips = append(strips, set...)
 	}
 	return strips
 }

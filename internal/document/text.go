@@ -29,10 +29,12 @@ func (t Terminal) Write(ctx context.Context, w io.Writer, d *Document) error {
 func (p *Page) block(n notation, block Block, afterParagraph bool) {
 	switch b := block.(type) {
 	case Paragraph:
-		if afterParagraph {
-			p.Hang("", n.say(b.Text))
-		} else {
-			p.heading(n.say(b.Text))
+		switch text := n.say(b.Text); {
+		case text == "" && b.Text.shape == bySystem:
+		case afterParagraph:
+			p.Hang("", text)
+		default:
+			p.heading(text)
 		}
 	case List:
 		if b.Title != "" && len(b.Items) > 0 {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -26,10 +25,10 @@ func (m *maker) conditionChapter(ctx context.Context, i int) ([]doc.Block, error
 	if err != nil {
 		return nil, err
 	}
-	blocks = append(blocks, l.description(), results.Weights(l.weights), tanks, l.floodedTable())
-	if l.rest.Floats() {
+	if blocks = append(blocks, l.description()); l.rest.Floats() {
 		blocks = append(blocks, doc.Columns{Left: []doc.Block{l.floating()}, Right: []doc.Block{l.heights()}})
 	}
+	blocks = append(blocks, l.floodedTable(), l.weightTable(), tanks)
 	if len(l.curve.Rows) > 1 {
 		picture, err := render.Picture(ctx, render.GZ, m.Imperial, l.Study)
 		if err != nil {
@@ -45,6 +44,17 @@ func (l loading) description() doc.Paragraph {
 	return doc.Say("%s aboard, and %s in all.%s%s", doc.Text(doc.When(c.Persons > 0, doc.Count(c.Persons, "person"))).Or("Nobody"), doc.Mass(l.Kg()),
 		doc.When(len(c.Without) > 0, " Left ashore: "+doc.And(c.Without)+"."),
 		doc.When(len(c.Flooded) > 0, " Damaged, and open to the sea: "+doc.And(c.Flooded)+"."))
+}
+
+// weightTable leaves out the columns for an estimator: areas, margins and free surfaces.
+func (l loading) weightTable() doc.Table {
+	w := l.weights
+	w.Total.Area, w.Total.MarginKg, w.Total.FreeSurface = 0, 0, 0
+	t := results.Weights(w)
+	if margin := l.weights.Total.MarginKg; margin > 0 {
+		t.Note = doc.Phrase("%s Masses include margins of %s in all.", t.Note, doc.Mass(margin).Places(1))
+	}
+	return t
 }
 
 func (l loading) tankTable() (doc.Table, error) {
@@ -84,11 +94,9 @@ func (l loading) floating() doc.Section {
 		doc.Length(e.DraftAft).If(l.hasDrafts()).Label("Draft aft"),
 		doc.Length(e.Draft).If(l.hasDrafts()).Label("Draft at mid-length"),
 		doc.Length(e.DraftFore).If(l.hasDrafts()).Label("Draft forward"),
-		results.Sided(tenths, e.Heel, "to starboard", "to port").Label("Heel"),
-		results.Sided(tenths, e.Trim, "bow down", "bow up").Label("Trim"),
+		doc.Phrase("%s; %s", results.Sided(tenths, e.Heel, "to starboard", "to port"), results.Sided(tenths, e.Trim, "bow down", "bow up")).Label("Heel; trim"),
 		doc.Phrase("%s and %s", doc.Length(l.height()), doc.Length(e.KB)).Label("KG and KB"),
-		doc.Length(e.SolidGM).Label(doc.When(len(l.Tanks()) > 0, "GM, without free surfaces")),
-		doc.Length(e.GM).Toned(doc.Strong).Label("GM" + doc.When(len(l.Tanks()) > 0, ", with free surfaces")),
+		doc.Phrase("%[1]s"+doc.When(l.weights.Total.FreeSurface > 0, " (%[2]s without free surfaces)"), doc.Length(e.GM), doc.Length(e.SolidGM)).Label("GM"),
 		doc.Phrase("%s, centred %s above the water", doc.Area(l.windage.Area), doc.Length(l.windage.Height)).If(l.windage.Area > 0).
 			Label("Windage" + doc.When(!l.windage.Stated, " of the hull alone")),
 	}}
@@ -101,9 +109,9 @@ func (l loading) heights() doc.Section {
 		}
 		return doc.Length(h).Label(label)
 	}
-	figures := doc.Row{height("Deck edge: least freeboard", l.freeboard.Height)}
+	figures := doc.Row{height("Deck edge (least freeboard)", l.freeboard.Height)}
 	if c := l.rest.Clearance; c != nil {
-		figures = append(figures, height("Lowest flooding point: "+c.Inlet, c.Height))
+		figures = append(figures, height("Lowest way in: "+c.Inlet, c.Height))
 	}
 	for _, sole := range l.soles {
 		figures = append(figures, height("Sole of "+sole.Name, sole.Height))
@@ -112,55 +120,4 @@ func (l loading) heights() doc.Section {
 		figures = append(figures, height("Mark: "+mark.Name, mark.Height))
 	}
 	return doc.Section{Title: "Heights above the water", Figures: figures}
-}
-
-// leverTable gives GZ closely where criteria are decided, and on to where it vanishes.
-func (l loading) leverTable() doc.Table {
-	const closeStep, closeUntil, wideStep, leastEnd, manyHullsStep = 5, 40, 10, 60, 2
-	end := 180.0
-	if v := l.curve.VanishingAngle; v != nil {
-		end = max(leastEnd, math.Abs(float64(*v))+wideStep)
-	} else if l.curve.MaxGZHeel == nil {
-		end = leastEnd
-	}
-	rows := slices.DeleteFunc(slices.Clone(l.curve.Rows), func(r hydro.Lever) bool {
-		heel := int(math.Abs(float64(r.Heel)))
-		step := wideStep
-		if heel < wideStep && len(l.Boat.Vessel.Hulls) > 0 {
-			step = manyHullsStep
-		} else if heel < closeUntil {
-			step = closeStep
-		}
-		return float64(heel) >= end || heel%step != 0
-	})
-	floods := slices.ContainsFunc(rows, func(r hydro.Lever) bool { return r.Flooded })
-	return doc.Table{
-		Title: "Righting levers, heeled to " + l.side.String(),
-		Note:  doc.Text(doc.When(floods, floodedNote)),
-		Rows: doc.Each(rows, func(r hydro.Lever) doc.Row {
-			gz := float64(l.side) * r.GZ
-			return doc.Row{
-				starred(size(r.Heel).Places(0), r.Flooded).Label("Heel"), doc.Length(gz).Label("GZ"),
-				doc.Moment(gz * l.Kg()).Label("Moment"), doc.LeverArea(r.Area).Label("Area"), doc.Angle(r.Trim).Places(1).Label("Trim"),
-			}
-		}),
-	}
-}
-
-func (l loading) curveFigures() doc.Section {
-	c := l.curve
-	stable, by := c.MaxGZHeel != nil, ""
-	if c.FloodPoint != nil {
-		by = c.FloodPoint.Inlet
-	}
-	return doc.Section{Title: "From the curve", Figures: doc.Row{
-		reached(c.FloodAngle).Or("no known opening").Label("Floods at"),
-		doc.Text(by).Label("Through"),
-		reached(c.DeckEdgeAngle).Label("Deck edge immerses at"),
-		reached(c.LiftOutAngle).Label("A hull lifts out at"),
-		doc.Phrase("%s at %s", doc.Length(c.MaxGZ), reached(c.MaxGZHeel)).If(stable).Or("none").Label("Greatest GZ"),
-		reached(c.VanishingAngle).Label("GZ vanishes at"),
-		doc.LeverArea(c.Area).If(stable).Label("Area of positive GZ"),
-		reached(c.PitchPoleAngle).Label("No stable trim past"),
-	}}
 }

@@ -1,7 +1,6 @@
 package booklet
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -51,22 +50,23 @@ func (m *maker) stabilitySummary() doc.Table {
 			return doc.Row{
 				doc.Text(l.name).Label("Condition").Leading(true),
 				doc.Length(l.height()).Label("KG"), doc.Length(l.rest.GM).If(floats).Label("GM"),
-				reached(c.DeckEdgeAngle).If(floats).Label("Deck edge"), reached(c.FloodAngle).If(floats).Label("Floods"),
+				reached(c.DeckEdgeAngle).If(floats).Label("Deck edge"), reached(c.FloodAngle).If(floats).Or(doc.When(floats, "none known")).Label("Floods"),
 				doc.Length(c.MaxGZ).If(floats && c.MaxGZHeel != nil).Label("Greatest GZ"), reached(c.MaxGZHeel).If(floats).Label("At"),
-				reached(c.VanishingAngle).If(floats).Label("Vanishes"),
+				l.vanishing().If(floats).Label("Vanishes"),
 			}
 		}),
 	}
 }
 
 func contents(body []doc.Block) doc.Block {
-	var titles []string
+	titles := []doc.Block{doc.Say("Contents").In(doc.Heading)}
 	for _, block := range body {
 		if c, ok := block.(doc.Chapter); ok {
-			titles = append(titles, fmt.Sprintf("%d.\u00a0%s", len(titles)+1, c.Title))
+			titles = append(titles, doc.Say("%s. %s", len(titles), c.Title).In(doc.Soft))
 		}
 	}
-	return doc.Box{Blocks: []doc.Block{doc.Say("Contents").In(doc.Heading), doc.Say("%s", strings.Join(titles, " · ")).In(doc.Soft)}}
+	half := (len(titles) + 1) / 2
+	return doc.Box{Blocks: []doc.Block{doc.Columns{Left: titles[:half], Right: titles[half:]}}}
 }
 
 func quoted(names []string) string {

@@ -104,7 +104,7 @@ func (m *maker) criteriaOf(condition int) (blocks []doc.Block) {
 				idle = append(idle, c.Title)
 				continue
 			}
-			c.Working = m.plain(c.Working)
+			c.Working = m.ruleText(c.Working)
 			v.Criteria = append(v.Criteria, c)
 		}
 		blocks = append(blocks, results.Verdict(v, false)...)
@@ -125,10 +125,10 @@ func (m *maker) rulesChapter() []doc.Block {
 	blocks := []doc.Block{doc.Chapter{ID: "rules", Title: "How the rules were applied", Link: "Rules"}}
 	for i, book := range m.Books {
 		list := func(title string, texts func(rules.Verdict) []string) doc.Block {
-			return doc.List{Title: book.Title + ": " + title, Items: distinct(doc.Each(slices.Concat(doc.Each(m.verdictsBy(i), texts)...), m.plain))}
+			return doc.List{Title: book.Title + ": " + title, Items: distinct(doc.Each(slices.Concat(doc.Each(m.verdictsBy(i), texts)...), m.ruleText))}
 		}
 		blocks = append(blocks,
-			doc.Say("%s. %s", book.Title, m.plain(book.Purpose)),
+			doc.Say("%s. %s", book.Title, m.ruleText(book.Purpose)),
 			list("scope and warnings", func(v rules.Verdict) []string { return slices.Concat(v.OutsideScope, v.Warnings) }),
 			list("readings of the text", func(v rules.Verdict) []string {
 				return doc.Each(v.Readings, func(r rules.Reading) string { return joined(": ", r.Clause, r.Text) })

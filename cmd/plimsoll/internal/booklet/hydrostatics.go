@@ -1,7 +1,6 @@
 package booklet
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -13,26 +12,21 @@ import (
 	"github.com/plimsoll-hull/plimsoll/render"
 )
 
-// covering returns about so many values that are round in the unit shown, from at most lo to at least hi. All are above 0.
+// covering returns about so many values that are round in the unit shown, from at most lo to at least hi.
 func (m *maker) covering(unit string, lo, hi, count float64) []float64 {
 	_, factor := doc.Unit(unit, m.Imperial)
 	step := sheet.RoundUp(factor*(hi-lo)/count, 1, 2, 2.5, 5) / factor
-	return sheet.Multiples(step, max(lo-step, step/2), step*(math.Ceil(hi/step)+0.5))
+	return sheet.Multiples(step, step*(math.Floor(lo/step)-0.5), step*(math.Ceil(hi/step)+0.5))
 }
 
 func (m *maker) hydrostaticsChapter(ctx context.Context) ([]doc.Block, error) {
 	const rows = 14
 	v := &m.boat.Vessel
-	var ends [2]float64
-	least, most := m.boat.WorkingRange()
-	for i, kg := range []float64{least, most} {
-		e, err := v.FloatAt(ctx, kg, hydro.Attitude{})
-		if err != nil {
-			return nil, err
-		}
-		ends[i] = e.Draft
+	least, most, err := m.boat.WorkingDrafts(ctx)
+	if err != nil {
+		return nil, err
 	}
-	drafts := m.covering("m", ends[0], ends[1], rows)
+	drafts := m.covering("m", least, most, rows)
 	table, err := v.Table(ctx, doc.Each(drafts, func(draft float64) hydro.Level { return hydro.Level{Waterline: v.Keel.Z + draft} }))
 	if err != nil {
 		return nil, err
@@ -79,17 +73,18 @@ func (m *maker) crossCurvesChapter(ctx context.Context) ([]doc.Block, error) {
 	const rows = 12
 	heels := []hydro.Degrees{5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 90}
 	least, most := m.boat.WorkingRange()
-	points, err := m.boat.Vessel.KN(ctx, m.covering("kg", least, most, rows), heels)
+	masses := slices.DeleteFunc(m.covering("kg", least, most, rows), func(kg float64) bool { return kg <= 0 })
+	points, err := m.boat.Vessel.KN(ctx, masses, heels)
 	if err != nil {
 		return nil, err
 	}
 	table := doc.Table{Title: "KN in " + doc.LengthUnit().Written(m.Imperial) + ", at each heel to starboard"}
+	table.Note = doc.Text(floodedNote).If(slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return p.Flooded }))
 	_, factor := doc.Unit("m", m.Imperial)
 	for ofMass := range slices.Chunk(points, len(heels)) {
 		row := doc.Row{doc.Mass(ofMass[0].Kg).Given().Label("Mass").Leading(true)}
 		for _, p := range ofMass {
 			row = append(row, starred(doc.Number(factor*p.KN).Places(3), p.Flooded).If(!p.Sunk && !p.PitchPoled).Label(fmt.Sprintf("%g°", float64(p.Heel))))
-			table.Note = doc.Text(cmp.Or(table.Note.String(), doc.When(p.Flooded, floodedNote)))
 		}
 		if !ofMass[0].Sunk {
 			table.Rows = append(table.Rows, row)

@@ -59,6 +59,6 @@ func (m *maker) datum() []doc.Block {
 			"Drafts aft and forward are at the ends of L.", doc.Length(k.Z), baseline),
 		doc.Say("GZ is the lever that rights her at an angle of heel, and GM her metacentric height. Both are found with her free to sink and trim, " +
 			"and with liquids free to move in their tanks. Heights above the water are measured vertically, in still water."),
-		doc.Paragraph{Text: doc.Either(doc.Text(""), doc.Text("Figures within a rule’s working, a warning or a name are metric, as they were written.")), Style: doc.Soft},
+		doc.MetricWorking(),
 	}
 }

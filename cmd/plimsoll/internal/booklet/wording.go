@@ -77,6 +77,11 @@ func (w wording) plain(text string) string {
 	})
 }
 
+// ruleText is plain for what a book says, in which the names of its parameters become words too.
+func (w wording) ruleText(text string) string {
+	return keyLike.ReplaceAllStringFunc(w.plain(text), strings.NewReplacer("_", " ").Replace)
+}
+
 // sentence is plain, with a full stop.
 func (w wording) sentence(text string) string { return strings.TrimSuffix(w.plain(text), ".") + "." }
 

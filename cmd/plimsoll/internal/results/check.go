@@ -32,7 +32,7 @@ func CheckHeadline(c *rules.Compliance) doc.Paragraph {
 // Checks returns a summary, and then for each book its verdicts and its small
 // print. With working, each criterion has its formula and the figures in it.
 func Checks(c *rules.Compliance, working bool) []doc.Block {
-	blocks := []doc.Block{doc.Section{Figures: doc.Row{doc.ListOf(doc.Each(c.Verdicts, verdictData), doc.Object).Key("results")}}, CheckSummary(c)}
+	blocks := []doc.Block{doc.Section{Figures: doc.Row{doc.ListOf(doc.Each(c.Verdicts, verdictData), doc.Object).Key("results")}}, CheckSummary(c), doc.MetricWorking()}
 	var ofBook []rules.Verdict
 	for i, v := range c.Verdicts {
 		blocks, ofBook = append(blocks, Verdict(v, working)...), append(ofBook, v)
@@ -114,7 +114,7 @@ func Verdict(v rules.Verdict, working bool) []doc.Block {
 func criterionRow(c rules.Criterion) doc.Row {
 	check, has := firstCheck(c)
 	cell := func(label, sign string, value float64) doc.Figure {
-		unit := doc.When(doc.In(check.Unit, 1).String() == "1" && check.Unit != "", " "+check.Unit) // one that documents do not know
+		unit := doc.When(!doc.IsUnit(check.Unit), " "+check.Unit)
 		return doc.Phrase("%s%s%s", sign, doc.In(check.Unit, value).Places(places(check)), unit).If(has).Or("-").Label(label).Right()
 	}
 	return doc.Row{
