@@ -43,7 +43,7 @@ func Picture(ctx context.Context, v View, imperial bool, studies ...*models.Stud
 
 // findLoadLines finds the waterplanes of her lightest and heaviest intact conditions.
 func (s *subject) findLoadLines(ctx context.Context, studies []*models.Study) error {
-	var planes []waterplane
+	planes := []waterplane{} // not nil even if she never floats: she has no others
 	for _, study := range slices.SortedStableFunc(slices.Values(studies), func(a, b *models.Study) int { return cmp.Compare(a.Kg(), b.Kg()) }) {
 		if _, unknown := study.Load(); unknown != nil || len(study.Condition.Flooded) > 0 {
 			continue

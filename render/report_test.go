@@ -115,7 +115,7 @@ func TestFinalReportHoldsTheWholeCase(t *testing.T) {
 	for _, region := range r.Swamped.Regions {
 		wantAll(t, text, region.Name+"|", fmt.Sprintf("|%.4f|", region.Volume))
 	}
-	for _, v := range viewsOfAnyBook() {
+	for _, v := range reportedViews {
 		wantAll(t, report, `<figure id="drawing-`+string(v)+`"><svg`)
 	}
 	for _, path := range []string{r.Boat.Path, r.Boat.Hull.File} {
@@ -237,7 +237,7 @@ func TestReportAsPDF(t *testing.T) {
 	file := write()
 	wantAll(t, file, "%PDF-", "/FontFile2", "595.28 841.89")
 	wantNone(t, file, "/Subtype /Image")
-	if pages := strings.Count(file, "/Type /Page\n"); pages < 4+len(render.Views())-3 {
+	if pages := strings.Count(file, "/Type /Page\n"); pages < 5+len(reportedViews) {
 		t.Errorf("%d pages", pages)
 	}
 	if file != write() {
@@ -253,3 +253,5 @@ func TestReportNeedsARating(t *testing.T) {
 		}
 	}
 }
+
+var reportedViews = []render.View{render.Waterlines, render.Lines, render.Perspective, render.Heel, render.GZ, render.Hydrostatics}

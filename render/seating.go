@@ -12,8 +12,8 @@ import (
 
 var (
 	penSeat          = sheet.Pen{Layer: "seat-extent", Width: 0.6, Colour: sheet.Black}
-	penFreeArea      = sheet.Pen{Layer: "free-area", Width: 0.7, Colour: inkGreen, Dashes: dotted}
-	penPassengerArea = sheet.Pen{Layer: "passenger-area", Width: 0.7, Colour: inkPlum, Dashes: dashed}
+	penFreeArea      = sheet.Pen{Layer: "free-area", Width: 0.7, Colour: inkGreen, Dashes: []float64{2, 1, 2, 3}}
+	penPassengerArea = sheet.Pen{Layer: "passenger-area", Width: 0.7, Colour: inkPlum, Dashes: []float64{6, 3.5}}
 )
 
 const seatingNote = "Seats and free area are drawn at their size, but which way a seat lies, and the place and shape of the free area, are not stated."

@@ -58,10 +58,10 @@ func TestAnImperialGridIsInFeet(t *testing.T) {
 		at[strings.TrimSuffix(text.Text, ".0")] = text.At.X
 	}
 	boattest.Near(t, "from −4 to −2 ft", math.Abs(at["−4"]-at["−2"]), 2*perFoot, 0.2)
-	if _, stated := at["2 ft"]; !stated {
-		t.Fatalf("no scale bar of 2 ft: %s", says(d))
+	if _, stated := at["1 ft"]; !stated {
+		t.Fatalf("no scale bar of 1 ft: %s", says(d))
 	}
-	boattest.Near(t, "the scale bar", sheet.Bounds(d.Layer("scale-bar")...).Size().X, 2*perFoot, 0.2)
+	boattest.Near(t, "the scale bar", sheet.Bounds(d.Layer("scale-bar")...).Size().X, perFoot, 0.2)
 }
 
 func TestSeatsAndAreasAreDrawnAtTheirSize(t *testing.T) {

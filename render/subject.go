@@ -196,7 +196,7 @@ func (s subject) swlName() string {
 
 // waterplanes returns those that are known of SWL, loaded and light, in that order.
 func (s subject) waterplanes() []waterplane {
-	if s.swl.Kind == "" {
+	if s.loadLines != nil {
 		return s.loadLines
 	}
 	known := []waterplane{{s.swlName(), cmp.Or(when(s.swl.Kind == rules.FloatPlane, "Static float plane"), "SWL, the static waterline"), penSWL, s.swl.Plane}}

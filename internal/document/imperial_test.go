@@ -47,10 +47,10 @@ func TestOnlyPeopleSeeFeet(t *testing.T) {
 			t.Errorf("%T is converted: %s", w, written(w, true))
 		}
 	}
-	if got := written(Terminal{}, true); !strings.HasPrefix(got, "T Mass 2.205 lb A rule's working") || !strings.HasSuffix(got, "Draft ft 0.328 0.656") {
+	if got := written(Terminal{Width: 80}, true); !strings.HasPrefix(got, "T Mass 2.205 lb A rule's working") || !strings.HasSuffix(got, "Draft ft 0.328 0.656") {
 		t.Errorf("imperial text: %s", got)
 	}
-	if got := written(Terminal{}, false); got != "T Mass 1 kg Draft m 0.100 0.200" {
+	if got := written(Terminal{Width: 80}, false); got != "T Mass 1 kg Draft m 0.100 0.200" {
 		t.Errorf("metric text: %s", got)
 	}
 }

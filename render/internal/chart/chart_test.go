@@ -9,7 +9,7 @@ import (
 
 func TestFiguresStandAtTheirValues(t *testing.T) {
 	s := &sheet.Sheet{Width: 400, Height: 400}
-	c := Draw(s, sheet.Rect(50, 100, 300, 200), Axis{"Heel, °", 0, 90, 30}, Span("GZ, m", -0.13, 0.37, 6))
+	c := Draw(s, sheet.Rect(50, 100, 300, 200), Axis{Title: "Heel, °", Max: 90, Step: 30}, Span("GZ, m", -0.13, 0.37, 6))
 	at := map[string]sheet.Text{}
 	for _, text := range s.Texts {
 		at[text.Text] = text

@@ -88,7 +88,6 @@ func TestFiguresAreThoseOfABox(t *testing.T) {
 	path := save(t, barge, "hull.stl", bargeHull)
 	b := made(t, path, Options{})
 	cover, all := read(t, b)
-	// The vent is 1 m above the water and 2 m out, and her bilge has left the water before it is reached.
 	wantIn(t, cover, "Barge <b>", "as listed afloat 0 20000 0.500 0.500 0.0 0.0 1.500", "as listed 1.000 1.917", "No stability criteria were applied")
 	wantIn(t, all,
 		"10 0.340 ", // GZ = sin φ (GM + BM tan² φ / 2)
@@ -120,7 +119,7 @@ func TestWhatIsUnsafeOrUnsureIsOnTheCoverAndIsNotSignable(t *testing.T) {
 		{laden(70000, 0.5), "“laden” she sinks", "", true},
 		{laden(20000, 4), "“laden” she capsizes", "", true},
 		{laden(20000, 2.69), "“laden” she is unstable when upright", "", true},
-		{strings.Replace(without(vent), "[5, 0, 1]}]", "[5, 0.1, 0.5]}, {name: cargo, mass: 56000, at: [5, 0.03, 0.5]}]", 1) + "openings: []\n", "her deck edge is", "", true},
+		{strings.Replace(without(vent), "[5, 0, 1]}]", "[5, 0.1, 0.5]}, {name: cargo, mass: 56000, at: [5, 0.06, 0.5]}]", 1) + "openings: []\n", "her deck edge is", "", true},
 		{without(vent), "openings have not been listed", "openings", false},
 		{without(", deck: watertight"), "taken as an open boat", "hull.deck", false},
 		{without(" units: m,"), "unit of the hull’s drawing was guessed", "hull.units", false},

@@ -50,10 +50,10 @@ func (l loading) curveFigures() doc.Section {
 	if c.FloodPoint != nil {
 		by = c.FloodPoint.Inlet
 	}
-	return doc.Section{Title: "From the curve", Figures: doc.Row{
+	return doc.Section{Title: "From the curve", Note: doc.When(c.FloodAngle != nil, "Beyond the angle at which she floods, these are as if no water came in."), Figures: doc.Row{
 		reached(c.FloodAngle).Or("no known opening").Label("Floods at"),
 		doc.Text(by).Label("Through"),
-		reached(c.DeckEdgeAngle).Label("Deck edge immerses at"),
+		reached(c.DeckEdgeAngle).Label("Deck edge under at"),
 		reached(c.LiftOutAngle).Label("A hull lifts out at"),
 		doc.Phrase("%s at %s", doc.Length(c.MaxGZ), reached(c.MaxGZHeel)).If(stable).Or("none").Label("Greatest GZ"),
 		l.vanishing().Label("GZ vanishes at"),
