@@ -81,7 +81,7 @@ func Make(ctx context.Context, b *models.Boat, opt Options) (*Booklet, error) {
 	return &Booklet{
 		Fails:   slices.ContainsFunc(notices, func(n notice) bool { return n.fails }),
 		Notices: doc.Each(notices, func(n notice) string { return n.line(opt.Imperial) }),
-		Keys:    distinct(doc.Each(m.unconfirmed(), func(a assumption) string { return a.key })),
+		Keys:    m.settlingKeys(),
 		document: &doc.Document{
 			Kind: "Stability booklet", Title: m.name(), Standing: m.standing(notices), Imperial: opt.Imperial,
 			Byline:    joined(" · ", report.Number, report.Date, report.Author, report.Organisation),

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -36,7 +37,8 @@ func (m *maker) conditionChapter(ctx context.Context, i int) ([]doc.Block, error
 		}
 		blocks = append(blocks, picture, doc.Columns{Left: []doc.Block{l.leverTable()}, Right: []doc.Block{l.curveFigures()}})
 	}
-	return append(blocks, m.criteriaOf(i)...), nil
+	hulls, err := results.Multihull(ctx, l.Study, l.side)
+	return slices.Concat(blocks, hulls, m.criteriaOf(i)), err
 }
 
 func (l loading) description() doc.Paragraph {

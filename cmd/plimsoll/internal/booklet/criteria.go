@@ -83,7 +83,7 @@ func (m *maker) criteriaSummary() (t doc.Table) {
 	}
 	t.Title = "Criteria"
 	for i, l := range m.loadings {
-		row := doc.Row{doc.Text(l.name).Label("Condition").Leading(true)}
+		row := doc.Row{doc.Text(l.name).Label("Condition")}
 		for _, v := range m.verdictsOn(i) {
 			result := results.Standing(v)
 			row = append(row, result.Shown(result.String()+doc.When(len(v.OutsideScope) > 0, " (borrowed)")).Label(v.Book.Title))

@@ -25,7 +25,8 @@ type loading struct {
 	marks, soles []models.Elevation
 	windage      models.Windage
 
-	flooded []models.FloodedSpace
+	flooded    []models.FloodedSpace
+	impossible models.Diagnostics // why she could not be built or used as she is described
 }
 
 func solve(ctx context.Context, s *models.Study) (l loading, err error) {
@@ -45,6 +46,8 @@ func solve(ctx context.Context, s *models.Study) (l loading, err error) {
 		return l, err
 	}
 	l.curve, e = s.Curve(ctx, l.side)
+	keep(e)
+	l.impossible, e = s.Impossible(ctx)
 	keep(e)
 	l.flooded, e = s.Flooded(ctx)
 	if keep(e); !l.rest.Floats() {

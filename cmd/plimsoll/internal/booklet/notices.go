@@ -56,7 +56,22 @@ func (m *maker) unconfirmed() (items []assumption) {
 	for _, a := range b.Ambiguities {
 		add(true, a.Settings[0].Key, "In doubt: "+m.sentence(a.Text))
 	}
+	for _, text := range m.impossibilities() {
+		add(true, "", "She cannot be as she is described: "+m.sentence(text))
+	}
 	return items
+}
+
+func (m *maker) impossibilities() (texts []string) {
+	own := len(m.boat.Impossible())
+	for i, l := range m.loadings {
+		for k, d := range l.impossible {
+			if k >= own || i == 0 {
+				texts = append(texts, doc.When(k >= own, "in the condition “"+l.name+"”, ")+d.Text)
+			}
+		}
+	}
+	return texts
 }
 
 // warnings are what the reader should know, but need not keep the booklet from being signed.
@@ -69,7 +84,7 @@ func (m *maker) warnings() (items []string) {
 		}
 	}
 	for _, d := range m.stated.Diagnostics {
-		if !slices.ContainsFunc(m.stated.Ambiguities, func(a models.Ambiguity) bool { return strings.HasSuffix(d.Text, a.Text) }) {
+		if !slices.Contains(m.impossibilities(), d.Text) && !slices.ContainsFunc(m.stated.Ambiguities, func(a models.Ambiguity) bool { return strings.HasSuffix(d.Text, a.Text) }) {
 			items = append(items, capitalised(m.sentence(d.Text)))
 		}
 	}
@@ -99,10 +114,16 @@ func (n notice) line(imperial bool) string {
 	return strings.ToUpper(n.heading) + ". " + strings.Join(n.sentences(imperial), " ")
 }
 
-// standing is what the foot of every page says.
+// standing is what the foot of every page says: the gravest notice, if there is one.
 func (m *maker) standing(notices []notice) string {
 	if len(notices) == 0 {
 		return "Stability booklet" + doc.When(m.checked == nil, ", no criteria applied")
 	}
-	return strings.ToUpper(strings.Join(doc.Each(notices, func(n notice) string { return n.heading }), ", ")) + ": not for signing"
+	return strings.ToUpper(notices[0].heading) + ": not for signing"
+}
+
+// settlingKeys returns the keys that would do away with what is unconfirmed.
+func (m *maker) settlingKeys() []string {
+	keys := doc.Each(m.unconfirmed(), func(a assumption) string { return a.key })
+	return distinct(slices.DeleteFunc(keys, func(key string) bool { return key == "" }))
 }

@@ -39,7 +39,7 @@ func wordingFor(b *models.Boat) wording {
 var (
 	listIndex = regexp.MustCompile(`\[\d+\]`)
 	// keyLike finds what no sentence has: words joined by a dot or an underscore.
-	keyLike = regexp.MustCompile(`[a-z]+(\[\d+\])?([._][a-z]+(\[\d+\])?)+`)
+	keyLike = regexp.MustCompile(`[a-z]{2,}(\[\d+\])?([._][a-z]+(\[\d+\])?)+`)
 )
 
 func (w wording) learn(entries []models.Entry) {

@@ -81,8 +81,8 @@ func stage(key string, s *models.Stage) doc.Figure {
 	at := *cmp.Or(s, new(models.Stage))
 	heel, moment := doc.Angle(at.Heel).Key("heel_deg"), doc.Moment(at.Moment).Key("moment_kgm")
 	wind := doc.Optional(func(speed float64) doc.Figure { return doc.Number(speed * knotsPerMetreASecond).Places(1) }, at.Wind).Key("wind_kn")
-	words := doc.Phrase("at %s, with a righting moment of %s", heel, moment).String() + doc.When(at.Wind != nil, ": a wind of "+wind.String()+" kn")
-	return doc.Object(doc.Row{heel, moment, wind}).Shown(words).If(s != nil).Key(key)
+	words := doc.Phrase("at %s, with a righting moment of %s%s", heel, moment, doc.When(at.Wind != nil, ": a wind of "+wind.String()+" kn"))
+	return doc.Object(doc.Row{heel, moment, wind}).ShownAs(words).If(s != nil).Key(key)
 }
 
 func hullTable(hulls []models.HullState) doc.Table {
