@@ -92,14 +92,13 @@ func (r *sweepRun) drawChart(ctx context.Context) error {
 }
 
 func (r *sweepRun) plotted(d *sweep.Design) render.SweptDesign {
-	const never = 180 // an angle that is not reached, which would dwarf the others
 	p := render.SweptDesign{
 		Meets: d.Meets, Best: r.best != nil && r.best.Index == d.Index,
 		Impossible: d.State == sweep.Impossible || d.State == sweep.Refused, Unsolved: d.State == sweep.Unsolved,
 		Lost: d.State == hydro.Flooded || d.State == hydro.Capsized || d.State == hydro.Sunk,
 	}
 	for i, v := range d.Values {
-		if v == nil || *v == never && r.Columns[i].Unit() == "°" {
+		if v == nil || r.Columns[i].Never(*v) { // which would dwarf the others
 			v = new(math.NaN())
 		}
 		_, factor := doc.Unit(r.Columns[i].Unit(), r.imperial)

@@ -18,6 +18,9 @@ type Column struct {
 	ByDefault bool
 }
 
+// Never reports whether a value is the angle of what does not happen.
+func (c Column) Never(v float64) bool { return v == 180 && c.Unit() == "°" }
+
 // Goal is the column by which the best design is picked.
 type Goal struct {
 	Column int
@@ -62,7 +65,8 @@ func (s *Sweep) DefaultColumns(ctx context.Context) (columns []Column, _ error) 
 		applies     bool
 	}{
 		{"rating", "Persons", true}, {"gm", "GM", true}, {"max_gz", "Max GZ", true},
-		{"lift_out_angle", "Lift-out", hulls > 1}, {"float_under_angle", "Float under", hulls > 2},
+		// What a trimaran first lifts out is only her windward float.
+		{"lift_out_angle", "Lift-out", hulls == 2}, {"main_hull_out_angle", "Main out", hulls > 2}, {"float_under_angle", "Float under", hulls > 2},
 		{"wetted_area", "Wetted", true}, {"wet_deck", "Wet deck", hasWetDeck}, {"clearance", "Opening", hasInlets},
 	} {
 		e, err := rules.ParseExpression(c.name)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -118,7 +117,7 @@ func (r *Rows) figures(d *Design) (row doc.Row) {
 		if v := d.Values[i]; d.UpperBound && c.String() == "rating" && v != nil && *v > 0 {
 			f = f.Shown("≤" + f.String())
 		}
-		row = append(row, f.As(c.Name, c.Label))
+		row = append(row, f.As(c.Name, c.heading()))
 	}
 	return row
 }
@@ -126,15 +125,24 @@ func (r *Rows) figures(d *Design) (row doc.Row) {
 // decimals suit the figures in each unit, for any size of boat, since no row waits to see the others.
 var decimals = map[string]int{"m": 3, "m²": 3, "m³": 3, "kg": 1, "kg·m": 1, "°": 1, "m·rad": 4, "kg/m³": 1, "persons": 0}
 
+// heading holds a unit that no figure can carry.
+func (c Column) heading() string {
+	_, known := decimals[c.Unit()]
+	return c.Label + doc.When(!known && c.Unit() != "", ", "+c.Unit())
+}
+
 func (c Column) figure(v float64) doc.Figure {
-	const digits = 5
-	if c.IsTest() {
+	const usual, small = 3, 0.1 // a smaller number gets twice the decimals
+	places, known := decimals[c.Unit()]
+	switch {
+	case c.IsTest():
 		return doc.Bool(v != 0).Right()
-	} else if places, known := decimals[c.Unit()]; known {
-		return doc.In(c.Unit(), v).Places(places)
+	case known:
+		return doc.In(c.Unit(), v).Places(places).Shown(doc.When(c.Never(v), "never"))
+	case v != 0 && math.Abs(v) < small:
+		return doc.Number(v).Places(2 * usual)
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', digits, 64), 64)
-	return doc.Number(v).Places(placesOf([]float64{rounded}))
+	return doc.Number(v).Places(usual)
 }
 
 var stateWords = map[hydro.State]string{
