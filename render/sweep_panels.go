@@ -213,7 +213,8 @@ func (p *page) sweepLine(c chart.Chart, grid contour.Grid, f sweptFigure, j int,
 			best = append(best, at)
 		}
 		for _, v := range sweptVerdicts {
-			if len(f.ys) > 1 && f.shows(v.holds, i, j) {
+			// At the foot of the chart, the mark of a sound design would be read as a value.
+			if len(f.ys) > 1 && f.shows(v.holds, i, j) && (known || !f.designs[i][j].Meets) {
 				p.mark(v.marker, v.legend, at)
 			}
 		}

@@ -135,7 +135,13 @@ func (r *sweepRun) foot(written []string) []doc.Block {
 
 // tally says how many designs came to each end.
 func (r *sweepRun) tally() string {
-	text := fmt.Sprintf("%s of %s %s", doc.Grouped(r.met), doc.Grouped(r.solved), cmp.Or(doc.When(r.Bounds != nil, "within the bounds"), "sound"))
+	text := fmt.Sprintf("%s of %s within the bounds", doc.Grouped(r.met), doc.Grouped(r.solved))
+	if r.Bounds == nil {
+		text = fmt.Sprintf("%s of %s afloat", doc.Grouped(r.states[hydro.Afloat]), doc.Grouped(r.solved))
+	}
+	if n := r.states[""]; n > 0 {
+		text += fmt.Sprintf("; %s with a load that is not known", doc.Grouped(n))
+	}
 	for _, state := range []hydro.State{hydro.Flooded, hydro.Capsized, hydro.Sunk, sweep.Impossible, sweep.Refused, sweep.Unsolved} {
 		if n := r.states[state]; n > 0 {
 			text += fmt.Sprintf("; %s %s", doc.Grouped(n), state)
