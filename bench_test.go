@@ -388,7 +388,7 @@ func BenchmarkSpacings(b *testing.B) {
 	opt := models.Options{Cache: new(models.Cache)}
 	b.ReportAllocs()
 	for step := 0; b.Loop(); step++ {
-		d, err := models.DescribeWith(path, []models.Setting{{Key: "hull.twin", Value: fmt.Sprint(1 + 0.001*float64(step%500))}})
+		d, err := models.DescribeWith(path, []models.Setting{{Key: "spacing", Value: fmt.Sprint(1 + 0.002*float64(step%500))}})
 		check(b, err)
 		boat, err := models.Build(b.Context(), d, opt)
 		check(b, err)

@@ -121,7 +121,7 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 	if p.Hull.Twin == 0 {
 		return soup, nil
 	}
-	one, err := p.measure(ctx, soup, nil, survey.Options{})
+	one, err := p.measureAlone(ctx, soup)
 	if err != nil {
 		return nil, err
 	}
@@ -154,7 +154,7 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 	// A twin is whole already, and lies about y = 0. Any other hull must be measured.
 	found := &survey.Survey{}
 	if p.Hull.Twin == 0 {
-		alone, err := p.measure(ctx, soup, nil, survey.Options{})
+		alone, err := p.measureAlone(ctx, soup)
 		if err != nil {
 			return nil, layout{}, err
 		}

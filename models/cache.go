@@ -6,15 +6,19 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
+	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
 // Cache lets many calls of [Build] share their work: a mesh file is read once,
-// and a hull is prepared once for all the boats that differ only in what is
-// fitted to it. It keeps only the latest few of each, and does not notice a file
+// a hull is prepared once for all the boats that differ only in what is fitted
+// to it, and a demihull or main hull is measured once wherever it and the parts
+// are placed. It keeps only the latest few of each, and does not notice a file
 // that changes. The zero value is ready, and it is safe for concurrent use.
 type Cache struct {
 	files   memo[fileKey, *mesh.File]
 	hulls   memo[string, *Prepared]
+	axes    memo[string, survey.Axes]
+	alone   memo[string, measured]
 	sources memo[string, boatfile.Source]
 }
 
@@ -55,4 +59,26 @@ func (opt Options) readMesh(ctx context.Context, path string, how mesh.ReadOptio
 		return read()
 	}
 	return opt.Cache.files.get(fileKey{path, how.Digest, how.Tolerance, how.Unit, fingerprint(how.LeaveOut)}, 2*cacheSize(), read)
+}
+
+// findAxes is [survey.FindAxes] on the hull's file, by way of the cache.
+func (p preparer) findAxes(raw *mesh.Mesh, up, bow mesh.Axis) survey.Axes {
+	if p.options.Cache == nil {
+		return survey.FindAxes(raw, up, bow)
+	}
+	h := p.Hull
+	key := fingerprint(HullFile{File: h.File, Units: p.Description.Hull.Units, Scale: h.Scale, Tolerance: h.Tolerance, LeaveOut: h.LeaveOut, Up: up, Bow: bow})
+	found, _ := p.options.Cache.axes.get(key, 2*cacheSize(), func() (survey.Axes, error) { return survey.FindAxes(raw, up, bow), nil })
+	return found
+}
+
+// measureAlone measures the hull before it is twinned or given its parts, by way of the cache.
+func (p preparer) measureAlone(ctx context.Context, soup *mesh.Mesh) (measured, error) {
+	measure := func() (measured, error) { return p.measure(ctx, soup, nil, survey.Options{}) }
+	if p.options.Cache == nil {
+		return measure()
+	}
+	h := p.Hull
+	h.Twin, h.Parts, h.Origin, h.Baseline, h.Deck, h.Form = 0, nil, "", nil, "", ""
+	return p.options.Cache.alone.get(fingerprint(h), cacheSize(), measure)
 }

@@ -128,7 +128,7 @@ func (p preparer) resolveAxes(raw *mesh.Mesh) {
 	p.drawn.upSource, p.drawn.bowSource = sourceOf(p.Hull.Up, unstated), sourceOf(p.Hull.Bow, unstated)
 	p.questionStatedAxes(raw)
 	if p.Hull.Up == "" || p.Hull.Bow == "" {
-		settle(survey.FindAxes(raw, p.Hull.Up, p.Hull.Bow))
+		settle(p.findAxes(raw, p.Hull.Up, p.Hull.Bow))
 	}
 }
 
@@ -190,7 +190,7 @@ func (p preparer) questionStatedAxes(raw *mesh.Mesh) {
 	if p.Hull.Up == "" && p.Hull.Bow == "" {
 		return
 	}
-	found := survey.FindAxes(raw, "", "")
+	found := p.findAxes(raw, "", "")
 	if p.Hull.Up != "" && found.Up != p.Hull.Up && found.UpEvidence == survey.Plain {
 		p.warn("axis_contradicted", fmt.Sprintf("up is stated as %s, but the shape says %s: check it", p.Hull.Up, found.Up))
 	}

@@ -3,6 +3,7 @@ package models_test
 import (
 	"fmt"
 	"math"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -195,6 +196,31 @@ func TestMultihullFiguresInExpressions(t *testing.T) {
 			t.Errorf("%s: %+v, want %g", text, got, want)
 		} else if got.Value != nil {
 			boattest.Near(t, text, *got.Value, want, 1e-4)
+		}
+	}
+}
+
+func TestLowBridgeDeckLeavesTheDeckLinesAlone(t *testing.T) {
+	for _, box := range []string{
+		"[[3.8, -1.6, 0.15], [4.2, 1.6, 0.3]]", "[[1, -1.6, 0.15], [7, 1.6, 1.2]]", "[[1, -1.7, 0.3], [7, 1.7, 0.5]]", "[[1, -1.7, 0.5], [7, 1.7, 1.2]]", "[[0, -1.7, 0.4], [5, 1.7, 0.6]]",
+	} {
+		b := build(t, boxHull(0.8, 1.2), multihullFile("twin: 4, parts: [{box: "+box+"}]", 1600))
+		boattest.Near(t, "SWL with a deck at "+box, b.StaticWaterline().Point.Z, 1.2, 1e-6)
+	}
+}
+
+func TestCachedHullsMatchFreshOnes(t *testing.T) {
+	for name, settings := range map[string][]models.Setting{
+		"catamaran": {{Key: "spacing", Value: "1.2"}, {Key: "spacing", Value: "1.9"}, {Key: "hull_beam", Value: "0.5"}},
+		"trimaran":  {{Key: "arm", Value: "1.8"}, {Key: "float_beam", Value: "0.4"}},
+	} {
+		path, cache := writeSample(t, name), new(models.Cache)
+		for _, setting := range settings {
+			d := solved(models.DescribeWith(path, []models.Setting{setting}))(t)
+			cached, fresh := solved(models.Build(t.Context(), d, models.Options{Cache: cache}))(t), solved(models.Build(t.Context(), d, models.Options{}))(t)
+			if !reflect.DeepEqual(cached.Envelope.Mesh, fresh.Envelope.Mesh) || !reflect.DeepEqual(cached.Survey, fresh.Survey) || len(cached.Warnings)+len(fresh.Warnings) > 0 {
+				t.Errorf("%s with %v differs by way of the cache, or has warnings: %q", name, setting, fresh.Warnings)
+			}
 		}
 	}
 }

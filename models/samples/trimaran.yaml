@@ -27,10 +27,10 @@ hull:
     - name: float
       file: trimaran.stl
       stretch: [=float_length / 7, =float_beam / 1.1, 0.7]
-      offset: [=3.6 - float_length / 2, =arm, 0.26]
+      offset: [=3.6 - float_length / 2, =arm, 0.19]
       mirror: true
-    - {name: aft beam, box: [[1.7, =-arm, 0.88], [1.88, =arm, 1.06]]}
-    - {name: forward beam, box: [[4.3, =-arm, 0.9], [4.48, =arm, 1.08]]}
+    - {name: aft beam, box: [[1.7, =-arm, 0.82], [1.88, =arm, 1.0]]}
+    - {name: forward beam, box: [[4.3, =-arm, 0.84], [4.48, =arm, 1.02]]}
 
 # Boat axes: x forward of the transom, y to port, z up from the main hull's keel.
 positions: boat
@@ -43,8 +43,8 @@ sails: {area: =sail_area, height: 4.6}
 
 masses:
   - {name: main hull, mass: 270, at: [3.2, 0, 0.58], density: 1400}
-  - {name: float, mass: =35 + 35 * float_size, at: [3.4, =arm, 0.66], density: 1400, pair: true}
-  - {name: beams and nets, mass: =30 * arm, at: [3.1, 0, 0.98]}
+  - {name: float, mass: =35 + 35 * float_size, at: [3.4, =arm, 0.6], density: 1400, pair: true}
+  - {name: beams and nets, mass: =30 * arm, at: [3.1, 0, 0.92]}
   - {name: mast and sails, mass: =24 + sail_area, at: [4.1, 0, 4.6]}
   - {name: board and rudder, mass: 24, at: [2.2, 0, 0.4]}
   - {name: anchor and warp, mass: 12, at: [5.4, 0, 0.7], portable: true}

@@ -47,11 +47,13 @@ func (h *hull) ledgeCost(stations []*station, side int) float64 {
 }
 
 // climbs reports whether the chosen line has a tall step in it, away from the tips.
+// It takes no step down to a low bridge deck, which only hides it.
 func (h *hull) climbs(stations []*station, side int) bool {
 	var steep float64
 	for i := 1; i < len(stations); i++ {
 		rise, run := math.Abs(stations[i].edge(side).Y-stations[i-1].edge(side).Y), stations[i].x-stations[i-1].x
-		if steep += rise; rise < steepSlope*run || h.atTip(stations[i].x) {
+		hidden := stations[i].edge(side).joined || stations[i-1].edge(side).joined
+		if steep += rise; rise < steepSlope*run || hidden || h.atTip(stations[i].x) {
 			steep = 0
 		}
 		if steep > tallShare*h.depth {
