@@ -98,6 +98,10 @@ func (p preparer) measureWhole(ctx context.Context, soup *mesh.Mesh) (err error)
 	if p.checkDeckLines(soup); p.stopped() != nil {
 		return p.stopped()
 	}
+	if m, ok := p.measureByPattern(ctx, soup); ok {
+		p.measured = m
+		return nil
+	}
 	closed := make([]r3.Vec, len(p.ClosedOpenings))
 	for i, o := range p.ClosedOpenings {
 		closed[i] = o.At
@@ -133,14 +137,16 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 	case one.survey.Beam > p.Hull.Twin:
 		p.impossible(hullsOverlap, "hull.twin", fmt.Sprintf("each hull is %.3g m wide, so at a spacing of %g m the two overlap", one.survey.Beam, p.Hull.Twin))
 	}
-	y := p.Hull.Twin / 2
+	side := Port
 	if one.survey.Centreplane < -one.survey.Beam/4 {
-		y = -y
+		side = Starboard
 	}
-	by := y - one.survey.Centreplane
+	offset := func(spacing float64) r3.Vec { return r3.Vec{Y: -float64(side)*spacing/2 - one.survey.Centreplane} }
+	by := offset(p.Hull.Twin)
+	p.bare.place, p.bare.seam = func(spacing float64) *mesh.Mesh { return one.envelope.Source.Translate(offset(spacing)) }, one.envelope.Seam
 	p.followHalf(soup, one.envelope)
 	return p.follow(one.envelope.Source, func(hull *mesh.Mesh) *mesh.Mesh {
-		placed := hull.Translate(r3.Vec{Y: by})
+		placed := hull.Translate(by)
 		return mesh.Join(placed, placed.Mirror(0))
 	}), nil
 }

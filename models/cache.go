@@ -14,12 +14,17 @@ import (
 // to it, and a demihull or main hull is measured once wherever it and the parts
 // are placed. It keeps only the latest few of each, and does not notice a file
 // that changes. The zero value is ready, and it is safe for concurrent use.
+//
+// Closed twin hulls that are joined only by boxes also share one envelope and
+// survey among neighbouring spacings. The surface is then that of a fresh
+// preparation, but its triangles differ, and its Repairs are of another spacing.
 type Cache struct {
-	files   memo[fileKey, *mesh.File]
-	hulls   memo[string, *Prepared]
-	axes    memo[string, survey.Axes]
-	alone   memo[string, measured]
-	sources memo[string, boatfile.Source]
+	files    memo[fileKey, *mesh.File]
+	hulls    memo[string, *Prepared]
+	axes     memo[string, survey.Axes]
+	patterns memo[string, measured] // of twins: see [band]
+	alone    memo[string, measured]
+	sources  memo[string, boatfile.Source]
 }
 
 // DescribeWith is like the function [DescribeWith], but reads and parses a boat file only once.

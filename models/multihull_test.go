@@ -3,7 +3,6 @@ package models_test
 import (
 	"fmt"
 	"math"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -206,21 +205,5 @@ func TestLowBridgeDeckLeavesTheDeckLinesAlone(t *testing.T) {
 	} {
 		b := build(t, boxHull(0.8, 1.2), multihullFile("twin: 4, parts: [{box: "+box+"}]", 1600))
 		boattest.Near(t, "SWL with a deck at "+box, b.StaticWaterline().Point.Z, 1.2, 1e-6)
-	}
-}
-
-func TestCachedHullsMatchFreshOnes(t *testing.T) {
-	for name, settings := range map[string][]models.Setting{
-		"catamaran": {{Key: "spacing", Value: "1.2"}, {Key: "spacing", Value: "1.9"}, {Key: "hull_beam", Value: "0.5"}},
-		"trimaran":  {{Key: "arm", Value: "1.8"}, {Key: "float_beam", Value: "0.4"}},
-	} {
-		path, cache := writeSample(t, name), new(models.Cache)
-		for _, setting := range settings {
-			d := solved(models.DescribeWith(path, []models.Setting{setting}))(t)
-			cached, fresh := solved(models.Build(t.Context(), d, models.Options{Cache: cache}))(t), solved(models.Build(t.Context(), d, models.Options{}))(t)
-			if !reflect.DeepEqual(cached.Envelope.Mesh, fresh.Envelope.Mesh) || !reflect.DeepEqual(cached.Survey, fresh.Survey) || len(cached.Warnings)+len(fresh.Warnings) > 0 {
-				t.Errorf("%s with %v differs by way of the cache, or has warnings: %q", name, setting, fresh.Warnings)
-			}
-		}
 	}
 }

@@ -41,6 +41,9 @@ type placedPart struct {
 type bareHull struct {
 	faces   *mesh.Mesh
 	plating [][2]float64 // the range of y of each hull in it
+	// Of a twin: one of her hulls as it stands at any spacing, and its seam.
+	place func(spacing float64) *mesh.Mesh
+	seam  float64
 }
 
 func (h bareHull) movedBy(by r3.Vec) bareHull {

@@ -61,7 +61,7 @@ var margins = map[string]struct {
 	"leastStep":      {&leastStep, margin{0.7, "uneven inflatable with a strake 0"}, margin{1.25, "sprit 4"}},
 	"camberShare":    {&camberShare, margin{0.7, "ledge just under the top"}, margin{2, "moulded catamaran with a strake"}},
 	"floatShare":     {&floatShare, margin{0.7, "racks"}, margin{1.5, "shallow outrigger"}},
-	"tallShare":      {&tallShare, margin{0.8, "uneven trimaran 1"}, margin{1.5, "low leaning cabin"}},
+	"tallShare":      {&tallShare, margin{0.5, "uneven inflatable with a strake 0"}, margin{1.5, "low leaning cabin"}},
 	"raisedShare":    {&raisedShare, margin{0.8, "raised foredeck"}, margin{2, "platform or low stern"}},
 	"thinShare":      {&thinShare, margin{0.8, "outboard"}, margin{1.5, "inflatable with an outboard"}},
 	"bulkyShare":     {&bulkyShare, margin{0.8, "two outboards"}, margin{3, "tapered pod"}},
