@@ -386,13 +386,15 @@ func BenchmarkSpacings(b *testing.B) {
 	path := filepath.Join(filepath.Dir(meshPath), "catamaran.yaml")
 	check(b, os.WriteFile(path, boatFile, 0o600))
 	opt := models.Options{Cache: new(models.Cache)}
+	rating, err := rules.ParseExpression("rating")
+	check(b, err)
 	b.ReportAllocs()
 	for step := 0; b.Loop(); step++ {
-		d, err := models.DescribeWith(path, []models.Setting{{Key: "spacing", Value: fmt.Sprint(1 + 0.002*float64(step%500))}})
+		d, err := opt.Cache.DescribeWith(path, []models.Setting{{Key: "spacing", Value: fmt.Sprint(1 + 0.002*float64(step%500))}})
 		check(b, err)
 		boat, err := models.Build(b.Context(), d, opt)
 		check(b, err)
-		_, err = rules.Rate(b.Context(), boat, rules.Options{})
+		_, err = rules.Measure(b.Context(), boat.Study(models.Condition{}), rules.Options{}, rating)
 		check(b, err)
 	}
 }

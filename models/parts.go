@@ -124,11 +124,18 @@ func (p preparer) findCarried(hull *mesh.Mesh, carried []bool) {
 			carriers = append(carriers, part.faces)
 		}
 	}
-	for ; len(carriers) > 0; carriers = carriers[1:] {
+	tried := make([]int, len(p.parts)) // how many of the carriers each part has been tried against
+	for known := 0; known < len(carriers); {
+		known = len(carriers)
 		for i, part := range p.parts {
-			if !carried[i] && contact.Touch(carriers[0], part.faces, within) {
-				carried[i], carriers = true, append(carriers, part.faces)
+			// The hull comes last, as it has the most faces.
+			for k := len(carriers) - 1; k >= tried[i] && !carried[i]; k-- {
+				carried[i] = contact.Touch(carriers[k], part.faces, within)
+				if carried[i] {
+					carriers = append(carriers, part.faces)
+				}
 			}
+			tried[i] = len(carriers)
 		}
 	}
 }

@@ -75,12 +75,11 @@ func (b band) widen(v r3.Vec) r3.Vec {
 // each stays flat and keeps its neighbours.
 func (b band) widenSurface(m *mesh.Mesh) *mesh.Mesh {
 	near, far := b.from+b.width/4, b.from+3*b.width/4
-	cuts := []float64{math.Inf(-1), -far, -near, near, far, math.Inf(1)}
-	var slabs []*mesh.Mesh
-	for i, to := range cuts[1:] {
-		slabs = append(slabs, abreast(m, [2]float64{cuts[i], to}))
-	}
-	return mesh.Join(slabs...).Map(b.widen)
+	tunnel := abreast(m, [2]float64{-far, far})
+	return mesh.Join(
+		abreast(m, [2]float64{math.Inf(-1), -far}), abreast(tunnel, [2]float64{-2 * far, -near}), abreast(tunnel, [2]float64{-near, near}),
+		abreast(tunnel, [2]float64{near, 2 * far}), abreast(m, [2]float64{far, math.Inf(1)}),
+	).Map(b.widen)
 }
 
 // widenSurvey returns nil if the survey has anything to say that the spacing could change.

@@ -15,7 +15,7 @@ func (e *Envelope) Reshaped(source *mesh.Mesh, reshape func(*mesh.Mesh) *mesh.Me
 		return nil
 	}
 	skin := reshape(e.Mesh)
-	moved := &Envelope{Mesh: skin, SkinFaces: len(skin.Faces), Source: source, Simplified: source, Seam: e.Seam, Repairs: e.Repairs}
+	moved := &Envelope{Mesh: skin, SkinFaces: len(skin.Faces), Source: source, Simplified: reshape(e.Simplified), Seam: e.Seam, Repairs: e.Repairs}
 	moved.sealed.find = func(ctx context.Context) (*mesh.Mesh, error) {
 		sealed, err := e.Sealed(ctx)
 		if err != nil {

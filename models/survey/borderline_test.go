@@ -164,6 +164,7 @@ func details() (out []fixture) {
 		{"ledge that ends low", ledged(0.65), lowest, 1},
 		{"ledge that rises to the top", ledged(0.92), lowest, 0.65},
 		{"leaning cabin aft", withCabin(0, 0.5, 0, 0.15, 0.9), doubts, 0},
+		{"cabin that hardly leans", mesh.Join(box, hullform.Prism(mesh.Polyline{{Y: -1, Z: 1}, {Y: 1, Z: 1}, {Y: 0.95, Z: 1.9}, {Y: -0.95, Z: 1.9}}, 2.5)), doubts, 1},
 		{"upright cabin aft", withCabin(0, 0.5, 0, 0, 0.9), doubts, 0},
 		{"long leaning cabin aft", withCabin(0, 0.78, 0, 0.15, 0.9), doubts, 1},
 		{"round bow", hullform.Loft(round, true), foremost, 6},

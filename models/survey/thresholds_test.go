@@ -82,7 +82,7 @@ var margins = map[string]struct {
 	"steepSlope":     {&steepSlope, margin{0.7, "rounded end"}, margin{1.25, "cut-out: solid with an outboard in it"}},
 	"notchWall":      {&notchWall, margin{0.7, "transom: dished"}, margin{3, "cut-out: full width"}},
 	"wallSlope":      {&wallSlope, margin{0.7, "upswept stem"}, margin{1.25, "raked post"}},
-	"creaseTurn":     {&creaseTurn, margin{0.33, "low bridge deck and cabin"}, margin{2, "upright cabin aft"}},
+	"creaseTurn":     {&creaseTurn, margin{0.33, "cabin that hardly leans"}, margin{2, "upright cabin aft"}},
 	"facetTurn":      {&facetTurn, margin{0.5, "steep, cambered side deck"}, margin{3, "chamfered deck edge"}},
 	"hollowTurn":     {&hollowTurn, margin{0.5, "round bow"}, margin{1.25, "flare is no strake"}},
 	"sharpTurn":      {&sharpTurn, margin{0.5, "camber over tumblehome"}, margin{1.25, "turtle deck"}},

@@ -20,19 +20,27 @@ func Touch(a, b *mesh.Mesh, within float64) bool {
 	if len(a.Faces) == 0 || len(b.Faces) == 0 || !geom.Overlap(&boxA, &boxB) {
 		return false
 	}
-	return meet(facesIn(a, boxB), facesIn(b, boxA), within) || encloses(a, b.Triangle(0)[0]) || encloses(b, a.Triangle(0)[0])
+	return meet(facesIn(a, boxB), facesIn(b, boxA), within) ||
+		boxA.Contains(boxB.Center()) && encloses(a, b.Triangle(0)[0]) || boxB.Contains(boxA.Center()) && encloses(b, a.Triangle(0)[0])
 }
 
 func facesIn(m *mesh.Mesh, box r3.Box) (faces []r3.Triangle) {
 	for i := range m.Faces {
-		if t := m.Triangle(i); reaches(t, box) {
+		if t := m.Triangle(i); reaches(&t, &box) {
 			faces = append(faces, t)
 		}
 	}
 	return faces
 }
 
-func reaches(t r3.Triangle, box r3.Box) bool { return geom.Overlap(new(boundsOf(t)), &box) }
+// reaches reports whether a triangle's bounds meet a box.
+func reaches(t *r3.Triangle, box *r3.Box) bool {
+	spans := func(a, b, c, low, high float64) bool {
+		return (a >= low || b >= low || c >= low) && (a <= high || b <= high || c <= high)
+	}
+	return spans(t[0].Z, t[1].Z, t[2].Z, box.Min.Z, box.Max.Z) && spans(t[0].X, t[1].X, t[2].X, box.Min.X, box.Max.X) &&
+		spans(t[0].Y, t[1].Y, t[2].Y, box.Min.Y, box.Max.Y)
+}
 
 func boundsOf(faces ...r3.Triangle) r3.Box {
 	b := r3.Box{Min: faces[0][0], Max: faces[0][0]}
@@ -62,7 +70,7 @@ func meet(a, b []r3.Triangle, within float64) bool {
 	})
 	for half := range slices.Chunk(a, (len(a)+1)/2) {
 		box := geom.Padded(boundsOf(half...), within)
-		if meet(half, slices.DeleteFunc(slices.Clone(b), func(t r3.Triangle) bool { return !reaches(t, box) }), within) {
+		if meet(half, slices.DeleteFunc(slices.Clone(b), func(t r3.Triangle) bool { return !reaches(&t, &box) }), within) {
 			return true
 		}
 	}
@@ -113,9 +121,6 @@ func spanAlong(t r3.Triangle, axis r3.Vec) (low, high float64) {
 // encloses reports whether a surface fills more than half of the view from a
 // point, counting faces by their winding: the generalised winding number.
 func encloses(m *mesh.Mesh, p r3.Vec) bool {
-	if !m.Bounds().Contains(p) {
-		return false
-	}
 	var solidAngle float64
 	for i := range m.Faces {
 		t := m.Triangle(i)
