@@ -89,7 +89,7 @@ func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition) (*KGLi
 	own, keel := c, t.boat.Vessel.Keel.Z
 	own.Persons, own.Added = 0, nil
 	s := &kgSearch{tried: t, ctx: ctx, book: bk.data, condition: c, kg: load.Centre().Z - keel, share: t.boat.Study(own).Kg() / load.Kg()}
-	limit := s.find(t.boat.Vessel.Hull.Bounds().Min.Z-keel, s.kg+upright.GM)
+	limit := s.find(t.boat.Lowest()-keel, s.kg+upright.GM)
 	return limit, s.err
 }
 

@@ -1,10 +1,14 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -127,12 +131,23 @@ func (u *usBoat) isSmall() bool { return u.class == smallOutboardBoat || u.class
 
 func (u *usBoat) hasOutboard() bool { return u.class == outboardBoat || u.class == smallOutboardBoat }
 
-// massWith returns her first mass with a role, or nil.
+// massWith returns all her masses that have a role as one, or nil if there are none.
+// It has no place unless each of them has.
 func (u *usBoat) massWith(role models.MassRole) *models.Mass {
-	if i := slices.IndexFunc(u.boat.Masses, func(m models.Mass) bool { return m.Role == role }); i >= 0 {
-		return &u.boat.Masses[i]
+	var all hydro.Load
+	placed := true
+	for _, m := range u.boat.Masses {
+		if m.Role == role {
+			all.Masses, placed = append(all.Masses, hydro.Mass{Kg: m.Kg, At: *cmp.Or(m.At, new(r3.Vec))}), placed && m.At != nil
+		}
 	}
-	return nil
+	switch {
+	case all.Kg() == 0:
+		return nil
+	case placed:
+		return &models.Mass{Kg: all.Kg(), At: new(all.Centre())}
+	}
+	return &models.Mass{Kg: all.Kg()}
 }
 
 // weigh leaves out what is not boat weight. An inboard keeps her batteries, as
@@ -193,7 +208,7 @@ func (u *usBoat) complete(_ context.Context, r *Rating) error {
 	}
 	if m := u.massWith(models.RoleOutboard); m != nil && u.hasOutboard() && m.Kg/pound > u.motor.running {
 		r.Diagnostics = append(r.Diagnostics, warning("motor_heavier", nil,
-			"%q weighs %.0f lb, more than the %.0f lb that table 183.75 puts in its place: engine.dry_mass makes the tests use it", m.Name, m.Kg/pound, u.motor.running))
+			"her outboard weighs %.0f lb, more than the %.0f lb that table 183.75 puts in its place: engine.dry_mass makes the tests use it", m.Kg/pound, u.motor.running))
 	}
 	r.Diagnostics = append(r.Diagnostics, cornerWarnings(r.Criteria)...)
 	return nil

@@ -66,7 +66,7 @@ func pressDown(b *models.Boat, entries *hydro.Vessel, bowDown hydro.Degrees) flo
 	}
 	plane := mesh.PlaneThrough(lowest.At, up)
 	return floatPlane{
-		SWL:    SWL{Kind: FloatPlane, Plane: plane, Slope: bowDown, Point: lowest.At, SetBy: lowest.Inlet, Depth: midHeight(b, plane) - b.Vessel.Hull.Bounds().Min.Z},
+		SWL:    SWL{Kind: FloatPlane, Plane: plane, Slope: bowDown, Point: lowest.At, SetBy: lowest.Inlet, Depth: midHeight(b, plane) - b.Lowest()},
 		volume: b.Vessel.Hull.Immerse(plane).Volume, wells: wellVolume(b, plane),
 	}
 }
@@ -92,7 +92,7 @@ func foremostPoint(b *models.Boat) r3.Vec {
 	const within = 1e-3 // of L: a stem that leans less than this is plumb
 	s := b.Survey
 	port := s.Hulls[0].Port
-	top := b.Vessel.Hull.Bounds().Min.Z
+	top := b.Lowest()
 	for _, edge := range b.Vessel.Hull.Section(mesh.Plane{Normal: r3.Vec{X: 1}, Offset: s.Fore - within*s.Length}) {
 		top = max(top, edge[0].Z, edge[1].Z)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
 )
 
 const usDryStability ID = "dry_stability"
@@ -89,6 +90,7 @@ func (u *usBoat) mostAtSide(ctx context.Context, motor []hydro.Mass, side models
 
 // sideLoaded shares a weight among her passenger areas by their size, each
 // share at mid-length, at the outer edge, at the height of the seat or the gunwale.
+// Of areas side by side, the outer edge is that of the outermost.
 func (u *usBoat) sideLoaded(motor []hydro.Mass, side models.Side, lb float64) loading {
 	l := loading{boat: u.bare, Condition: models.Condition{
 		Name: fmt.Sprintf("Dry stability test, %.0f lb to %s", math.Floor(lb), side), FullTanks: true, Added: slices.Clone(motor),
@@ -98,8 +100,9 @@ func (u *usBoat) sideLoaded(motor []hydro.Mass, side models.Side, lb float64) lo
 		whole += a.Area()
 	}
 	for _, a := range u.boat.PassengerAreas {
-		x := a.Centre().X
-		m := hydro.Mass{Kg: lb * pound * a.Area() / whole, At: r3.Vec{X: x, Y: outerEdge(a, side), Z: min(*a.Seat, along(u.deckLine(side), x).Z)}}
+		x, to := a.Centre().X, vocabulary.AreaToCrowd(u.boat, a, side)
+		at := r3.Vec{X: x, Y: outerEdge(to, side), Z: min(max(*a.Seat, *to.Seat), along(u.deckLine(side), x).Z)}
+		m := hydro.Mass{Kg: lb * pound * a.Area() / whole, At: at}
 		l.Added, l.nominal = append(l.Added, m), l.nominal-m.Kg*(m.At.Y-u.boat.Vessel.Keel.Y)
 	}
 	return l

@@ -1,14 +1,11 @@
 package rules
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
 	"slices"
 	"sync"
-
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
@@ -55,6 +52,7 @@ func (u *usBoat) levelFlotation(t levelTest) clause {
 		u.readFlotation(&c)
 		c.reads(true, "test_places", c.number, "passenger_areas", "The verdict is with the central weights on the floor at the middle of the passenger area, "+
 			"and the side weight 3 in inside its edge and 4 in above its floor. The worst corner that the rule allows is given too.")
+		c.reads(len(u.boat.PassengerAreas) > 1, "joined_areas", c.number, "passenger_areas", "Her passenger areas count as one, of their whole length and breadth.")
 		c.reads(true, "reference_depth", c.number, "", "The reference areas are her deck lines within 2 ft of each end, and the depth is the least mean of the two sides. "+
 			"The rule's figures were not seen.")
 	case stabilityTest:
@@ -73,63 +71,6 @@ func (u *usBoat) levelFlotation(t levelTest) clause {
 		return f, err
 	}
 	return c
-}
-
-// sunkMotor returns the weights that stand for her motor and battery (183.220(d), 183.320(d)).
-func (u *usBoat) sunkMotor() ([]hydro.Mass, []string) {
-	if u.class == outboardBoat {
-		return u.motorLoad(u.motor.swamped, u.motor.sunkBattery, 0)
-	}
-	return u.motorLoad(u.motor.swamped, 0, 0)
-}
-
-// sunkWeights returns the submerged weights for persons and for gear, in pounds
-// (183.220(b), 183.320(b)).
-func (u *usBoat) sunkWeights() (people, gear float64) {
-	const first = 550
-	marked := u.capacity.Label
-	people = 2 * marked.PersonsLb / 15
-	if u.class == outboardBoat {
-		people = 0.5*min(marked.PersonsLb, first) + 0.125*max(marked.PersonsLb-first, 0)
-	}
-	return people, 0.25 * max(marked.WeightLb-u.motor.total()-marked.PersonsLb, 0)
-}
-
-// passengerArea joins her areas into one: their whole length, with the breadth
-// and the highest floor of those that are nearest its middle.
-func (u *usBoat) passengerArea() models.PassengerArea {
-	areas := u.boat.PassengerAreas
-	joined := models.PassengerArea{X: areas[0].X, Y: [2]float64{math.Inf(1), math.Inf(-1)}, Floor: math.Inf(-1)}
-	for _, a := range areas {
-		joined.X = [2]float64{min(joined.X[0], a.X[0]), max(joined.X[1], a.X[1])}
-	}
-	middle := (joined.X[0] + joined.X[1]) / 2
-	gap := func(a models.PassengerArea) float64 { return max(a.X[0]-middle, middle-a.X[1], 0) }
-	nearest := gap(slices.MinFunc(areas, func(a, b models.PassengerArea) int { return cmp.Compare(gap(a), gap(b)) }))
-	for _, a := range areas {
-		if gap(a) <= nearest+sameHeight {
-			joined.Y, joined.Floor = [2]float64{min(joined.Y[0], a.Y[0]), max(joined.Y[1], a.Y[1])}, max(joined.Floor, a.Floor)
-		}
-	}
-	return joined
-}
-
-// levelLoading places the test weights: at the centres of where the rule allows
-// them if corner is 0, and otherwise at the outer corner aft (-1) or forward (1).
-func (u *usBoat) levelLoading(t levelTest, s *models.Swamped, side models.Side, corner float64) loading {
-	l := loading{boat: u.bare, Condition: models.Condition{Name: t.title, FullTanks: true, Swamped: true, Flotation: s}}
-	l.Added, _ = u.sunkMotor()
-	if t == unloadedTest {
-		return l
-	}
-	a, outboard := u.passengerArea(), -float64(side)
-	length, breadth, out := a.X[1]-a.X[0], a.Y[1]-a.Y[0], math.Abs(corner)
-	people, gear := u.sunkWeights()
-	central := r3.Vec{X: a.Centre().X + corner*0.2*length, Y: u.boat.Vessel.Keel.Y + outboard*out*0.2*breadth, Z: a.Floor}
-	aside := r3.Vec{X: a.Centre().X + corner*0.35*length, Y: outerEdge(a, side) - outboard*(1-out)*3*inch, Z: a.Floor + 4*inch}
-	l.Added = append(l.Added, hydro.Mass{Kg: (t.central*people + gear) * pound, At: central}, hydro.Mass{Kg: t.aside * people * pound, At: aside})
-	l.nominal = -t.aside * people * pound * (aside.Y - u.boat.Vessel.Keel.Y)
-	return l
 }
 
 // tryLevel makes a test on both sides, where they differ, and returns the worse finding.

@@ -207,3 +207,33 @@ func TestUSRefusesWhatItDoesNotCover(t *testing.T) {
 		t.Errorf("stated under 20 ft and measured over it, she lacks only %v", missingKeys(r))
 	}
 }
+
+func TestUSTestsDoNotEaseWhenThePassengerAreaIsDivided(t *testing.T) {
+	rate := func(spans ...string) *Rating {
+		areas := "passenger_areas: [{floor: 0, seat: 1 ft, " + strings.Join(spans, "}, {floor: 0, seat: 1 ft, ") + "}]\n"
+		return rateUS(t, jonBoat, "masses: [{mass: 200 lb, at: [6 ft, 0, 0.5 ft]}]\n"+strings.Replace(flatTen, "10 hp", "25 hp", 1)+areas+sideBandsOf(0.8, "foam"))
+	}
+	whole := rate("x: [1, 3], y: [-0.6, 0.6]")
+	benches := rate("x: [1, 3], y: [0.3, 0.6]", "x: [1, 3], y: [-0.6, -0.3]")
+	boattest.Near(t, "A with a bench each side", *benches.Capacity.SideWeightLb, *whole.Capacity.SideWeightLb, 0.02)
+
+	heel := func(r *Rating) float64 { return math.Abs(float64(*r.Criterion(stabilityTest.id).Heel)) }
+	waisted := rate("x: [1, 1.99], y: [-0.6, 0.6]", "x: [1.99, 2.01], y: [-0.2, 0.2]", "x: [2.01, 3], y: [-0.6, 0.6]")
+	if heel(whole) < 1 || heel(waisted) < heel(whole) {
+		t.Errorf("swamped she heels %.2f°, and %.2f° with a narrow way between two areas", heel(whole), heel(waisted))
+	}
+}
+
+func TestUSTwinMotorsCountTogether(t *testing.T) {
+	r := rateUS(t, jonBoat, "masses: [{mass: 200 lb, at: [6 ft, 0, 0.5 ft]}, {mass: 70 lb, at: [0, 1 ft, 1 ft], role: outboard, pair: true}]\n"+
+		"engine: {kind: outboard, power: 6}\n"+wholeArea+sideBandsOf(0.8, "foam"))
+	boattest.Near(t, "heel with the table's motor between them", float64(*r.Criterion(unloadedTest.id).Heel), 0, 1e-6)
+	if !slices.ContainsFunc(r.Warnings, func(w string) bool { return strings.Contains(w, "weighs 140 lb") }) {
+		t.Errorf("no warning has the weight of both: %q", r.Warnings)
+	}
+}
+
+func TestUSCockpitsDisplaceNothing(t *testing.T) {
+	r := rateUS(t, jonBoat, hull200+rowed+"cockpits: [{box: [[2 ft, -1 ft, 1 ft], [8 ft, 1 ft, 3 ft]], drains: [{at: [0, 0, 1 ft]}]}]\n")
+	boattest.Near(t, "D", r.Capacity.DisplacementLb, 62.4*(12*4*1.5-6*2*0.5), 1e-3)
+}

@@ -108,7 +108,7 @@ func (l Loading) crowd(b *models.Boat, c models.Condition, side models.Side) (ma
 	for _, a := range b.PassengerAreas {
 		at := r3.Vec{X: a.Centre().X, Y: b.Vessel.Keel.Y, Z: a.Floor + l.Height}
 		if way.sideways {
-			to := areaToCrowd(b, a, side)
+			to := vocabulary.AreaToCrowd(b, a, side)
 			inner, outer := vocabulary.Across(to, b, side)
 			// On a side deck they are all within its own breadth, however narrow.
 			at.X, at.Z = min(max(at.X, to.X[0]), to.X[1]), max(a.Floor, to.Floor)+l.Height
@@ -133,28 +133,4 @@ func (l Loading) taken(persons int, area float64) float64 {
 		return math.Sqrt(share)
 	}
 	return share
-}
-
-// areaToCrowd returns where the people of an area go when they line one side:
-// the outermost area beside theirs or, if that is still not on that side, the outermost of all.
-func areaToCrowd(b *models.Boat, from models.PassengerArea, side models.Side) models.PassengerArea {
-	edge := func(a models.PassengerArea) float64 {
-		_, outer := vocabulary.Across(a, b, side)
-		return outer
-	}
-	beside, outermost := from, from
-	for _, a := range b.PassengerAreas {
-		abreast := a.X[0] < from.X[1] && from.X[0] < a.X[1]
-		above := a.Y[0] < from.Y[1] && from.Y[0] < a.Y[1]
-		if abreast && !above && edge(a) > edge(beside) {
-			beside = a
-		}
-		if edge(a) > edge(outermost) {
-			outermost = a
-		}
-	}
-	if edge(beside) <= 0 {
-		return outermost
-	}
-	return beside
 }

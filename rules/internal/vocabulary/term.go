@@ -24,7 +24,7 @@ type figure struct {
 }
 
 // Terms is the whole vocabulary. Callers must not change it.
-var Terms = slices.Concat(boatTerms, loadTerms, restTerms, curveTerms, heelingTerms, deckTerms, floatTerms, multihullTerms)
+var Terms = slices.Concat(boatTerms, loadTerms, restTerms, curveTerms, heelingTerms, deckTerms, passengerTerms, floatTerms, multihullTerms)
 
 // Names are the Terms as expressions are compiled with them, in the same order.
 var Names = func() (names []expression.Name) {
