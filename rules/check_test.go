@@ -62,6 +62,45 @@ func TestWhatIsUnknownIsNamedAndNeverPassed(t *testing.T) {
 	wantVerdict(t, verdictOn(t, ferry().build(t), bookOf(t, "criteria: [{id: a, value: gm, at_least: 0, when: length > 99}]")), NotAssessed)
 }
 
+func TestAHeelingTestIsNoPassWithoutOpenings(t *testing.T) {
+	b := ferry().with(12, "windage: []\nwaters: protected\ndeck_type: flush\n")
+	b.vent = r2.Vec{}
+	unlisted := b.edited(t, "openings: []\n", "")
+	for _, bk := range []*Book{loadBook(t, "us-46cfr178"), bookOf(t, "loadings: {crowd: {towards: side}}\ncriteria: [{id: a, loading: crowd, value: heel, at_most: 9}]")} {
+		wantVerdict(t, verdictOn(t, b.build(t), bk), Pass)
+		wantVerdict(t, verdictOn(t, unlisted, bk), NotAssessed, "openings")
+		if _, limit := limitOn(t, unlisted, bk); !limit.UpperBound {
+			t.Errorf("by %s the limiting KG is final without her openings", bk.ID)
+		}
+	}
+	wantVerdict(t, verdictOn(t, unlisted, bookOf(t, gmBook)), Pass)
+}
+
+func TestAScopeThatCannotBeToldIsWarnedOf(t *testing.T) {
+	v := verdictOn(t, pontoon().with(8, "deck_type: pontoon\nwindage: []\n").build(t), loadBook(t, "us-46cfr178"))
+	if len(v.Warnings) != 1 || !strings.Contains(v.Warnings[0], "Without waters") {
+		t.Errorf("the warnings are %q", v.Warnings)
+	}
+}
+
+func TestABaselineMovesNoHeelingArm(t *testing.T) {
+	b := ferry().with(12, "windage: []\nwaters: protected\ndeck_type: flush\nbilge: round\nspeed: 9\n")
+	for _, c := range []struct {
+		book, baseline string
+		ids            []string
+	}{
+		{"imo-2008", "0.5", []string{"wind_heel", "turn_heel"}},
+		{"imo-2008", "-0.2", []string{"wind_heel", "turn_heel", "wind_roll"}}, // the roll takes a moulded draft, but none past her keel
+		{"us-46cfr170", "0.5", []string{"weather_gm"}},
+	} {
+		bk := loadBook(t, c.book)
+		plain, moved := verdictOn(t, b.build(t), bk), verdictOn(t, b.edited(t, "units: m", "units: m, baseline: "+c.baseline), bk)
+		for _, id := range c.ids {
+			boattest.Near(t, id+" from "+c.baseline, criterionOf(moved, id).Checks[0].Margin(), criterionOf(plain, id).Checks[0].Margin(), 1e-7)
+		}
+	}
+}
+
 func TestABoatThatIsLostAtRestPassesNothing(t *testing.T) {
 	for why, change := range map[string]func(*barge){
 		"she sinks":    func(b *barge) { b.kg = 110000 },
@@ -162,6 +201,7 @@ func TestMGN280AsksForGZOnlyWhereTheHeelTestIsNotEnough(t *testing.T) {
 		_, _ = fmt.Sscan(keys, &b.persons, &waters)
 		wantVerdict(t, verdictOn(t, b.with(b.persons, "deck_type: flush\nwaters: "+waters+"\n").build(t), loadBook(t, "uk-mgn280")), want)
 	}
+	wantVerdict(t, verdictOn(t, b.with(15, "deck_type: flush\nwaters: protected\nparameters: {stability_book: 1}\n").build(t), loadBook(t, "uk-mgn280")), Fail)
 }
 
 func TestPeopleCrossToTheLowSide(t *testing.T) {
@@ -285,6 +325,34 @@ func TestRatingByADataBook(t *testing.T) {
 	}
 }
 
+func TestAdviceByADataBookIsTheLeastThatServes(t *testing.T) {
+	for change, c := range map[Change]struct {
+		book  string
+		step  float64
+		apply func(*barge, float64)
+	}{
+		LowerGravity: {gmBook, 0.005, func(b *barge, by float64) { b.vcg -= by }},
+		LessMass:     {"criteria: [{id: f, value: freeboard, at_least: 1.29}]", 5, func(b *barge, kg float64) { b.kg -= kg }},
+	} {
+		rate := func(amount float64) *Rating {
+			b := ferry().with(1, "")
+			c.apply(&b, amount)
+			r, err := Rate(t.Context(), b.build(t), Options{Book: bookOf(t, c.book)})
+			if err != nil {
+				t.Fatal(err)
+			}
+			return r
+		}
+		r := rate(0)
+		if len(r.Advice) == 0 || r.Advice[0].Change != change {
+			t.Fatalf("got %+v, want %s", r.Advice, change)
+		}
+		if amount := r.Advice[0].Amount; rate(amount).Persons <= r.Persons || rate(amount-c.step).Persons > r.Persons {
+			t.Errorf("%q is not the least for one more than %d", r.Advice[0].Text, r.Persons)
+		}
+	}
+}
+
 func sample(t *testing.T, name string) *models.Boat {
 	t.Helper()
 	file, hull, err := models.Sample(name)
@@ -305,7 +373,7 @@ func TestSamplesAreFullyAssessed(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, v := range c.Verdicts {
-			suits := v.Book.ID != "imo-2008" && len(v.Condition.Flooded) == 0
+			suits := v.Book.ID != "imo-2008"
 			if len(v.Missing) > 0 || suits && v.Status != Pass {
 				t.Errorf("%s, %s, by %s is %s without %q", name, v.Condition.Name, v.Book.ID, v.Status, keysOf(v.Missing))
 			}

@@ -85,8 +85,11 @@ func (d *dataRating) with(ctx context.Context, n int) ([]databook.Judgement, err
 }
 
 func (d *dataRating) clauses() (list []clause) {
+	var earlier []ID
 	for i, criterion := range d.book.AllCriteria() {
 		c := dataClause(criterion)
+		// The advice is for the whole book, so the first criterion that fails gives it.
+		c.advise, c.advisedWith, earlier = d.advise, slices.Clip(earlier), append(earlier, c.id)
 		c.test = func(ctx context.Context, n int) (finding, error) {
 			found, err := d.with(ctx, n)
 			if err != nil {
@@ -130,7 +133,7 @@ func (d *dataRating) complete(ctx context.Context, r *Rating) error {
 	}
 	notes := notesOf(all)
 	r.Boat, r.Book.PersonKg = d.boat, d.book.PersonKgOn(d.boat, d.conditions[0])
-	r.Readings, r.NotCovered = notes.Readings, notes.NotCovered
+	r.Readings, r.NotCovered = notes.Readings, append(notes.NotCovered, "Whether she has seats or room for so many persons.")
 	for i, text := range notes.SecondHand {
 		r.Readings = append(r.Readings, Reading{ID: fmt.Sprintf("second_hand_%d", i+1), Text: "At second hand: " + text})
 	}

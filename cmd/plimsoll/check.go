@@ -48,7 +48,8 @@ of a key or through a doubt about the mesh, has not passed.`,
 
 func (a *app) check(ctx context.Context, path string, f checkOptions) error {
 	if len(a.flags.rules) == 0 {
-		return errors.New("check needs a book, such as --rules imo-2008: the built-in ones are " + doc.And(rules.BookIDs()))
+		return errors.New("check needs a book, such as --rules uk-mgn280: the built-in ones are " + doc.And(rules.BookIDs()) +
+			`, and "plimsoll books" says what each is for`)
 	}
 	written := slices.DeleteFunc([]string{f.chart}, func(file string) bool { return file == "" })
 	d, err := a.describeOne(path, written...)

@@ -2,6 +2,7 @@
 #   plimsoll rate cruiser.yaml
 #   plimsoll float cruiser.yaml --condition departure
 #   plimsoll gz cruiser.yaml --condition damaged
+#   plimsoll check cruiser.yaml --rules uk-mgn280,us-46cfr170,us-46cfr178
 #
 # Figures are metres and kilograms unless they carry a unit (450 mm, 700 lb).
 format: 1
@@ -88,7 +89,7 @@ declared_limits: {strength: 8}
 # What other rule books ask: plimsoll books lists them. She fails the wind criterion
 # of imo-2008, which is meant for ships of 24 m and more.
 passenger_areas:
-  - {name: cockpit, x: [0.3, 2.8], y: [-1.15, 1.15], floor: 0.95, seat: 1.38}
+  - {name: cockpit, x: [0.3, 2.8], y: [-1.1, 1.1], floor: 0.95, seat: 1.38}
 waters: partially_protected
 deck_type: cockpit
 bilge: sharp

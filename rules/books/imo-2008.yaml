@@ -9,22 +9,25 @@ let:
   curve_end: min(flood_angle, vanishing)
 
   # 2.3: a steady wind of 504 Pa, and a gust of half as much again.
-  wind_arm: windage_height + draft / 2
+  wind_arm: windage_height + keel_draft / 2
   lw1: 504 * windage_area * wind_arm / (9.81 * mass)
   steady_wind: lw1 * mass
   gust: 1.5 * steady_wind
 
-  # 2.3: the angle by which she rolls to windward.
+  # 2.3: the angle by which she rolls to windward. d is her moulded draft,
+  # and og the height of G above the water.
+  d: min(draft, keel_draft)
+  og: kg - draft
   x1: >
-    interpolate(beam / draft, [2.4, 2.5, 2.6, 2.7, 2.8, 2.9, 3.0, 3.1, 3.2, 3.4, 3.5],
-                              [1.00, 0.98, 0.96, 0.95, 0.93, 0.91, 0.90, 0.88, 0.86, 0.82, 0.80])
-  x2: interpolate(cb, [0.45, 0.50, 0.55, 0.60, 0.65, 0.70], [0.75, 0.82, 0.89, 0.95, 0.97, 1.00])
+    interpolate(beam / d, [2.4, 2.5, 2.6, 2.7, 2.8, 2.9, 3.0, 3.1, 3.2, 3.4, 3.5],
+                          [1.00, 0.98, 0.96, 0.95, 0.93, 0.91, 0.90, 0.88, 0.86, 0.82, 0.80])
+  x2: interpolate(volume / (lwl * bwl * d), [0.45, 0.50, 0.55, 0.60, 0.65, 0.70], [0.75, 0.82, 0.89, 0.95, 0.97, 1.00])
   k: >
     bilge == "sharp" ? 0.7 :
     interpolate(100 * bilge_keel_area / (lwl * beam), [0, 1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0],
                                                       [1.00, 0.98, 0.95, 0.88, 0.79, 0.74, 0.72, 0.70])
-  r: 0.73 + 0.6 * (kg - draft) / draft
-  c: 0.373 + 0.023 * beam / draft - 0.043 * lwl / 100
+  r: 0.73 + 0.6 * og / d
+  c: 0.373 + 0.023 * beam / d - 0.043 * lwl / 100
   period: 2 * c * beam / sqrt(gm)
   s: interpolate(period, [6, 7, 8, 12, 14, 16, 18, 20], [0.100, 0.098, 0.093, 0.065, 0.053, 0.044, 0.038, 0.035])
   roll: 109 * k * x1 * x2 * sqrt(r * s)
@@ -35,7 +38,7 @@ let:
 
   # 3.1: the code gives the turning moment in kN·m, with her mass in tonnes.
   carries_passengers: persons > 0 and passenger_area > 0
-  turning: 0.2 * speed^2 / lwl * mass * abs(kg - draft / 2) / 9.81
+  turning: 0.2 * speed^2 / lwl * mass * abs(og + keel_draft / 2) / 9.81
 
 loadings:
   crowded: {towards: side, height: 1.0, density: 4}
@@ -72,7 +75,7 @@ outside_scope:
 
 warnings:
   - for: wind_roll
-    when: beam / draft >= 3.5 or kg / draft - 1 < -0.3 or kg / draft - 1 > 0.5 or period >= 20
+    when: beam / d >= 3.5 or og / d < -0.3 or og / d > 0.5 or period >= 20
     text: >
       The formula for the roll was fitted to ships with B/d under 3.5, KG/d − 1 from −0.3 to 0.5, and a period under 20 s.
       She is outside that range.
@@ -84,7 +87,7 @@ readings:
   - id: wind_arm
     clause: A 2.3
     for: [wind_heel, wind_roll]
-    text: The wind's arm runs from the centre of the windage to half the draft. In r, KG is without free surfaces. B is over all hulls.
+    text: The wind's arm runs from the centre of the windage to half the draft of her lowest point. In r, KG is without free surfaces. B is over all hulls.
   - id: crowding
     clause: A 3.1
     for: crowd_heel

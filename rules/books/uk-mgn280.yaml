@@ -8,6 +8,7 @@ person_mass: 75
 parameters:
   inflatable: 0
   displacement_verified: 0
+  stability_book: 0   # a pilot boat, or one that lifts, tows or carries over 1000 kg of cargo, needs one
 
 let:
   curve_end: min(flood_angle, vanishing)
@@ -72,7 +73,7 @@ criteria:
 
 alternatives:
   - name: the criteria for wide hulls
-    when: hulls > 1 or beam >= 2.5 * (draft + freeboard)
+    when: hulls > 1 or beam >= 2.5 * (keel_draft + freeboard)
     in_place_of: [area_0_30, area_0_40, gz_30, max_gz_heel]
     criteria:
       - {id: wide_area, clause: "11.3", title: Area to greatest GZ, value: "area(0, min(30, peak))", at_least: "0.055 + 0.002 * (30 - min(30, peak))", unit: m·rad}
@@ -81,7 +82,7 @@ alternatives:
 
   # Such a boat needs no stability book. The heel test above is asked of her all the same.
   - name: the terms for the heel test alone
-    when: persons > 0 and most_persons < 16 and waters != "exposed"
+    when: persons > 0 and most_persons < 16 and stability_book == 0 and waters != "exposed"
     in_place_of: [area_0_30, area_0_40, area_30_40, gz_30, max_gz_heel, gm]
 
 outside_scope:
@@ -101,7 +102,8 @@ readings:
     clause: "11.1"
     text: >
       The heel test is always applied. It stands in for the criteria on GZ with 1 to 15 persons, unless her waters are exposed.
-      That is not so for a pilot boat, or one that lifts, tows or carries over 1000 kg of cargo. The flooding angle ends her curve.
+      That is not so for a pilot boat, or one that lifts, tows or carries over 1000 kg of cargo: give her the parameter
+      stability_book, as 1. The flooding angle ends her curve.
   - id: heel_test
     clause: 11.4.1
     for: [heel_test, heeled_freeboard]

@@ -17,7 +17,7 @@ let:
   # 170.170: the pressure is in tonnes to the square metre.
   pressure: >
     (waters == "exposed" ? 0.055 : waters == "partially_protected" ? 0.036 : 0.028) + (length / 1309)^2
-  wind_arm: windage_height + draft / 2
+  wind_arm: windage_height + keel_draft / 2
   weather_angle: >
     min(14, propulsion == "sail" ? deck_edge_angle : immersion_angle(0.5))
 
@@ -120,7 +120,7 @@ readings:
   - id: wind_arm
     clause: "170.170"
     for: weather_gm
-    text: H runs from the centre of the windage to half the draft. L is her length, and freeboard is measured vertically where it is least.
+    text: H runs from the centre of the windage to half the draft of her lowest point. L is her length, and freeboard is measured vertically where it is least.
   - id: required_crew
     clause: "171.050"
     for: [passenger_gm, passenger_gz]

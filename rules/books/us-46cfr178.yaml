@@ -32,7 +32,7 @@ let:
     deck_type == "open" ? f / 4 :
     deck_type == "cockpit" ? f * (2 * length - (waters == "exposed" ? 1.5 : 1) * cockpit_length) / (4 * length) :
     deck_type == "flush" and propulsion == "sail" ? f :
-    deck_type != "well" and hulls > 1 ? min(f, draft) / 3 :
+    deck_type != "well" and hulls > 1 ? min(f, keel_draft) / 3 :
     f / 2
 
   # 178.340(b)

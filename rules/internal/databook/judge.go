@@ -170,7 +170,7 @@ func (j *judge) holds(when *expression.Expr) (o Outcome, count int, _ error) {
 	return o, count, nil
 }
 
-// notes returns those that are true of her on either side.
+// notes returns those that are true of her on either side, and warns where her scope cannot be told.
 func (j *judge) notes(outcomes []Outcome) (notes []Note, _ error) {
 	for _, n := range j.book.Notes {
 		used := func(o Outcome) bool {
@@ -179,11 +179,13 @@ func (j *judge) notes(outcomes []Outcome) (notes []Note, _ error) {
 		if len(n.For) > 0 && !slices.ContainsFunc(outcomes, used) {
 			continue
 		}
-		switch _, count, err := j.holds(n.When); {
+		switch o, count, err := j.holds(n.When); {
 		case err != nil:
 			return nil, err
 		case count > 0:
 			notes = append(notes, n)
+		case n.Kind == OutsideScope && o.Status == NotAssessed:
+			notes = append(notes, Note{Kind: Warning, Text: fmt.Sprintf("Without %s it is not known whether she is within the book's scope.", strings.Join(o.Needs, ", "))})
 		}
 	}
 	return notes, nil

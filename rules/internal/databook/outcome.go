@@ -44,7 +44,8 @@ type Comparison struct {
 	AtMost           bool
 }
 
-func (c *Comparison) margin() float64 {
+// Margin is negative where the bound is not met, and infinitely so without figures.
+func (c *Comparison) Margin() float64 {
 	switch {
 	case c == nil:
 		return math.Inf(-1)
@@ -59,7 +60,7 @@ func (o Outcome) Worse(than Outcome) bool {
 	if o.Status != than.Status {
 		return o.Status > than.Status
 	}
-	return o.Comparison.margin() < than.Comparison.margin()
+	return o.Comparison.Margin() < than.Comparison.Margin()
 }
 
 // alike reports whether two sides differ by no more than the rounding of a mesh.
@@ -112,6 +113,9 @@ func (o *Outcome) try(s *vocabulary.Scope) error {
 	if err := o.compare(s); err != nil {
 		return err
 	}
+	if o.Moments != nil || o.Loading.Towards != "" { // water that entered in the test would fail her
+		o.AssumeNoOpenings(s.Study.Boat)
+	}
 	switch rest, err := s.Rest(); {
 	case isUnknown(err): // the figures did not need her load, or have said so
 	case err != nil:
@@ -144,14 +148,14 @@ func (o *Outcome) compare(s *vocabulary.Scope) error {
 			return err
 		}
 		c := &Comparison{Required: required.Number, Actual: actual.Number, AtMost: i == 1}
-		if math.Abs(c.margin()) <= rounding*math.Abs(c.Required) {
+		if math.Abs(c.Margin()) <= rounding*math.Abs(c.Required) {
 			c.Actual = c.Required
 		}
-		if failed == nil && err == nil && (o.Comparison == nil || c.margin() < o.Comparison.margin()) {
+		if failed == nil && err == nil && (o.Comparison == nil || c.Margin() < o.Comparison.Margin()) {
 			o.Comparison = c
 		}
 	}
-	if o.Comparison != nil && o.Comparison.margin() < 0 {
+	if o.Comparison != nil && o.Comparison.Margin() < 0 {
 		o.Status = Fail
 	}
 	return nil

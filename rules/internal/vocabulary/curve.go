@@ -31,7 +31,7 @@ var curveTerms = []Term{
 		return size(cmp.Or(r.VanishingAngle, r.PitchPoleAngle))
 	})},
 	{"flood_angle", "deg", "where water first enters", number(func(s *Scope) (float64, error) {
-		s.countOpenings()
+		s.trace.AssumeNoOpenings(s.boat)
 		r, err := s.Righting(s.Side)
 		return size(r.FloodAngle), err
 	})},

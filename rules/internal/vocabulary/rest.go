@@ -15,6 +15,10 @@ var restTerms = []Term{
 	{"heel", "deg", "the size of her list or loll", atRest(func(e hydro.Equilibrium) float64 { return math.Abs(float64(e.Heel)) })},
 	{"trim", "deg", "positive bow down", atRest(func(e hydro.Equilibrium) float64 { return float64(e.Trim) })},
 	{"draft", "m", "above the baseline, at mid-length", atRest(func(e hydro.Equilibrium) float64 { return e.Draft })},
+	{"keel_draft", "m", "the same, but above her lowest point whatever the baseline", number(func(s *Scope) (float64, error) {
+		e, err := s.Rest()
+		return e.Waterline - s.boat.Lowest(), err
+	})},
 	{"lwl", "m", "the length of her waterline", atRest(func(e hydro.Equilibrium) float64 { return e.Waterplane.Length })},
 	{"bwl", "m", "its breadth, over all hulls", atRest(func(e hydro.Equilibrium) float64 { return e.Waterplane.Breadth })},
 	{"volume", "m³", "that she displaces", atRest(func(e hydro.Equilibrium) float64 { return e.Volume })},
@@ -52,17 +56,10 @@ func (s *Scope) freeboard(e hydro.Equilibrium, err error) (float64, error) {
 }
 
 func (s *Scope) clearance(e hydro.Equilibrium, err error) (float64, error) {
-	if s.countOpenings(); e.Clearance == nil {
+	if s.trace.AssumeNoOpenings(s.boat); e.Clearance == nil {
 		return s.boat.Length, err
 	}
 	return e.Clearance.Height, err
-}
-
-// countOpenings notes that a figure would fall if she had openings that are not listed.
-func (s *Scope) countOpenings() {
-	if s.boat.Openings == nil {
-		s.trace.Assumed = union(s.trace.Assumed, []string{"openings"})
-	}
 }
 
 func (s *Scope) mark(args []expression.Value) (float64, error) {
