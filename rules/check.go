@@ -17,7 +17,7 @@ type CheckOptions struct {
 	Books []*Book
 	// Conditions are those that are checked. They are all of hers if nil.
 	Conditions []models.Condition
-	// LimitKG asks for each verdict's Limit, which takes some twenty times the work.
+	// LimitKG asks for each verdict's Limit, which takes some ten times the work.
 	LimitKG bool
 }
 
@@ -126,7 +126,7 @@ func (c *checker) verdict(ctx context.Context, bk *Book, trial *databook.Trial) 
 	}
 	v.conclude()
 	if c.LimitKG {
-		v.Limit, err = c.limit(ctx, bk, v.Condition)
+		v.Limit, err = c.limit(ctx, bk, v.Condition, nil)
 	}
 	return v, err
 }

@@ -33,13 +33,6 @@ func (b barge) edited(t testing.TB, pairs ...string) *models.Boat {
 	return build(t, b.mesh(), strings.NewReplacer(pairs...).Replace(b.file()))
 }
 
-func keysOf(list []Missing) (keys []string) {
-	for _, m := range list {
-		keys = append(keys, m.Key)
-	}
-	return keys
-}
-
 func wantVerdict(t *testing.T, v Verdict, status Status, missing ...string) {
 	t.Helper()
 	if got := keysOf(v.Missing); v.Status != status || !slices.Equal(got, missing) {
@@ -274,13 +267,25 @@ func TestLimitingKG(t *testing.T) {
 func TestLimitCurveFollowsTheMetacentre(t *testing.T) {
 	c, _ := limitOn(t, ferry().edited(t, "{name: loaded, persons: 0}", "{name: a}, {name: b, persons: 90}"), bookOf(t, gmBook))
 	curves, err := c.LimitCurves(t.Context())
-	if err != nil || len(curves) != 1 || len(curves[0].Points) != 10 {
+	if err != nil || len(curves) != 1 || len(curves[0].Points) != 11 {
 		t.Fatalf("got %+v, %v", curves, err)
 	}
 	for _, p := range curves[0].Points {
 		draft := p.Kg / 1000 / 12 / 3.6
 		boattest.Near(t, fmt.Sprint("limit at ", p.Kg), *p.KG, draft/2+3.6*3.6/12/draft-0.35, 2e-4)
 	}
+}
+
+func TestLimitCurveKeepsToTheLowerLimitBetweenConditions(t *testing.T) {
+	bk := bookOf(t, `criteria: [{id: kg, value: kg, at_most: "persons > 0 ? 1.4 : 1.2"}]`)
+	c, _ := limitOn(t, ferry().edited(t, "{name: loaded, persons: 0}", "{name: a}, {name: b, persons: 30}"), bk)
+	curves, err := c.LimitCurves(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	points := curves[0].Points
+	rise := slices.IndexFunc(points, func(p LimitPoint) bool { return *p.KG > 1.3 })
+	boattest.Near(t, "the last mass at the lower limit", points[rise-1].Kg, 47000+30*75, 0.1)
 }
 
 func TestDiagramsEncloseTheAreasThatWereJudged(t *testing.T) {

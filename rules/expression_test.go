@@ -86,7 +86,7 @@ func TestATestMustHoldToBothSides(t *testing.T) {
 func TestWorkedExamples(t *testing.T) {
 	const foot, pound = 0.3048, 0.45359237
 	type given = map[string]any
-	ship := given{"lwl": 24.0, "beam": 6.0, "draft": 1.8, "cb": 0.5, "kg": 2.3, "gm": 0.8, "bilge": "round", "bilge_keel_area": 0.0,
+	ship := given{"lwl": 24.0, "beam": 6.0, "draft": 1.8, "keel_draft": 1.8, "bwl": 6.0, "volume": 0.5 * 24 * 6 * 1.8, "kg": 2.3, "gm": 0.8, "bilge": "round", "bilge_keel_area": 0.0,
 		"mass": 132840.0, "windage_area": 70.0, "wind_arm": 2.6, "speed": 5.0}
 	cockpit := func(waters string) given {
 		return given{"deck_type": "cockpit", "waters": waters, "f": 30.0, "length": 36.0, "cockpit_length": 12.0}

@@ -19,9 +19,9 @@ type KGLimit struct {
 	GovernedBy []ID // what fails just above it
 }
 
-// limit returns the lowest of the limits of her readings.
-func (c *checker) limit(ctx context.Context, bk *Book, condition models.Condition) (*KGLimit, error) {
-	least, err := c.limitOf(ctx, bk, condition)
+// limit returns the lowest of the limits of her readings. Near, if set, is where to look first.
+func (c *checker) limit(ctx context.Context, bk *Book, condition models.Condition, near *float64) (*KGLimit, error) {
+	least, err := c.limitOf(ctx, bk, condition, near)
 	unsure := false
 	for _, other := range c.others {
 		if err != nil || least.KG == nil {
@@ -30,7 +30,7 @@ func (c *checker) limit(ctx context.Context, bk *Book, condition models.Conditio
 		t := other.read()
 		if unsure = unsure || t == nil; t != nil {
 			var l *KGLimit
-			if l, err = t.limitOf(ctx, bk, condition); err == nil && (l.KG == nil || *l.KG < *least.KG) {
+			if l, err = t.limitOf(ctx, bk, condition, near); err == nil && (l.KG == nil || *l.KG < *least.KG) {
 				least = l
 			}
 		}

@@ -3,6 +3,7 @@ package rules
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -58,9 +59,13 @@ func (c *Compliance) weighed(bk *Book) []Verdict {
 	return list
 }
 
-// displacements returns points at even steps, and at each condition's own mass.
+// beside is a share of a condition's mass that is too small to change its limit.
+const beside = 1e-6
+
+// displacements returns points at even steps, at each condition's own mass, and
+// just beside that, where its neighbour's limit begins to count.
 func displacements(loaded []Verdict) (points []LimitPoint) {
-	const steps, beyond = 7, 0.1
+	const steps, beyond = 6, 0.1
 	if len(loaded) == 0 {
 		return nil
 	}
@@ -69,8 +74,11 @@ func displacements(loaded []Verdict) (points []LimitPoint) {
 	for i := range steps + 1 {
 		masses = append(masses, least+(most-least)*float64(i)/steps)
 	}
-	for _, v := range loaded {
+	for i, v := range loaded {
 		masses = append(masses, v.Kg)
+		if i > 0 && loaded[i-1].Kg < v.Kg {
+			masses = append(masses, loaded[i-1].Kg*(1+beside), v.Kg*(1-beside))
+		}
 	}
 	slices.Sort(masses)
 	for _, kg := range slices.Compact(masses) {
@@ -110,13 +118,16 @@ func (c *checker) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) 
 
 // limitWith returns the limit of a verdict's condition at another displacement.
 func (c *checker) limitWith(ctx context.Context, v Verdict, kg float64) (*KGLimit, error) {
-	if kg == v.Kg && v.Limit != nil {
-		return v.Limit, nil
+	var near *float64
+	if v.Limit != nil {
+		if near = v.Limit.KG; math.Abs(kg-v.Kg) <= 2*beside*v.Kg {
+			return v.Limit, nil
+		}
 	}
 	load, err := c.trial(v.Condition, 0).Subject(v.Book.data, databook.Loading{}, models.Starboard).Study.Load()
 	if err != nil {
 		return nil, err
 	}
 	v.Condition.Added = append(slices.Clip(v.Condition.Added), hydro.Mass{Kg: kg - v.Kg, At: load.Centre()})
-	return c.limit(ctx, v.Book, v.Condition)
+	return c.limit(ctx, v.Book, v.Condition, near)
 }

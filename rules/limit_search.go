@@ -19,7 +19,8 @@ type kgSearch struct {
 	ctx       context.Context
 	book      *databook.Book
 	condition models.Condition
-	kg, share float64 // her own KG, and how much of a rise of the boat's is a rise of it
+	kg, share float64  // her own KG, and how much of a rise of the boat's is a rise of it
+	near      *float64 // if set, the limit of a condition much like this one
 	err       error
 }
 
@@ -46,7 +47,7 @@ func (s *kgSearch) at(kg float64) attempt {
 	return a
 }
 
-func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition) (*KGLimit, error) {
+func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition, near *float64) (*KGLimit, error) {
 	study := t.trial(c, 0).Subject(bk.data, databook.Loading{}, models.Starboard).Study
 	load, unknown := study.Load()
 	if unknown != nil {
@@ -58,7 +59,7 @@ func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition) (*KGLi
 	}
 	own, keel := c, t.boat.Vessel.Keel.Z
 	own.Persons, own.Added = 0, nil
-	s := &kgSearch{tried: t, ctx: ctx, book: bk.data, condition: c, kg: load.Centre().Z - keel, share: t.boat.Study(own).Kg() / load.Kg()}
+	s := &kgSearch{tried: t, ctx: ctx, book: bk.data, condition: c, near: near, kg: load.Centre().Z - keel, share: t.boat.Study(own).Kg() / load.Kg()}
 	limit := s.find(t.boat.Lowest()-keel, s.kg+upright.GM)
 	return limit, s.err
 }
@@ -67,12 +68,12 @@ func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition) (*KGLi
 func (s *kgSearch) find(bottom, metacentre float64) *KGLimit {
 	// loftiest is a KG, as a multiple of L, at which no boat stands.
 	const loftiest = 100
-	low, found := s.passing(bottom, metacentre)
+	low, step, found := s.passing(bottom, metacentre)
 	if !found {
 		return &KGLimit{Why: "she fails with any KG", GovernedBy: failing(low)}
 	}
-	high := s.at(max(metacentre, low.kg+kgStep))
-	for step := s.boat.Beam / 8; !high.fails(); step *= 2 {
+	high := s.at(low.kg + step)
+	for ; !high.fails(); step *= 2 {
 		if high.kg > loftiest*s.boat.Length {
 			return &KGLimit{Why: "no criterion that was assessed limits it"}
 		}
@@ -121,21 +122,23 @@ func firstCrossing(a, b, low, high attempt) float64 {
 	return first
 }
 
-// passing returns a height at which nothing fails: her own, or else the first of
-// some from her metacentre down. If there is none, it returns the attempt at the bottom.
-func (s *kgSearch) passing(bottom, metacentre float64) (a attempt, found bool) {
-	const steps = 12
-	if a = s.at(s.kg); !a.fails() {
-		return a, true
-	}
-	for i := 1; i <= steps; i++ {
-		// The steps lengthen, since a limit is most often near the metacentre.
-		down := math.Pow(float64(i)/steps, 2)
-		if a = s.at(metacentre - down*(metacentre-bottom)); !a.fails() {
-			return a, true
+// passing returns a height at which nothing fails, and a step up from it that may
+// well fail. It tries one just under near, then her own, and then some from her
+// metacentre down. If none passes, it returns the attempt at the bottom.
+func (s *kgSearch) passing(bottom, metacentre float64) (a attempt, step float64, found bool) {
+	const steps, share = 12, 0.02 // of her metacentre's height: about as much as like limits differ by
+	little := max(share*(metacentre-bottom), kgStep)
+	if s.near != nil {
+		if a = s.at(*s.near - little); !a.fails() {
+			return a, 2 * little, true
 		}
 	}
-	return a, false
+	a = s.at(s.kg)
+	for i := 1; a.fails() && i <= steps; i++ {
+		// The steps lengthen, since a limit is most often near the metacentre.
+		a = s.at(metacentre - math.Pow(float64(i)/steps, 2)*(metacentre-bottom))
+	}
+	return a, max((metacentre-a.kg)/4, little), !a.fails()
 }
 
 // failing lists the book's own criteria that fail, and its alternatives' too.
