@@ -66,11 +66,11 @@ func TestAHeelingTestIsNoPassWithoutOpenings(t *testing.T) {
 			t.Errorf("by %s the limiting KG is final without her openings", bk.ID)
 		}
 	}
-	wantVerdict(t, verdictOn(t, unlisted, bookOf(t, gmBook)), Pass)
+	wantVerdict(t, verdictOn(t, unlisted, bookOf(t, "criteria: [{id: gm, value: gm, at_least: 0.2}]")), Pass)
 }
 
 func TestAScopeThatCannotBeToldIsWarnedOf(t *testing.T) {
-	v := verdictOn(t, pontoon().with(8, "deck_type: pontoon\nwindage: []\n").build(t), loadBook(t, "us-46cfr178"))
+	v := verdictOn(t, pontoon().with(8, "windage: []\n").build(t), loadBook(t, "us-46cfr178"))
 	if len(v.Warnings) != 1 || !strings.Contains(v.Warnings[0], "Without waters") {
 		t.Errorf("the warnings are %q", v.Warnings)
 	}
