@@ -30,7 +30,7 @@ unsafe, every book is shown to be met, and nothing about her is guessed.
 
 The exit code is 1 if a condition is unsafe, or is not shown to meet a book.`,
 		Example: `  plimsoll booklet cruiser.yaml -o cruiser.pdf
-  plimsoll booklet pontoon.yaml --rules us-46cfr170 --imperial -o pontoon.html`,
+  plimsoll booklet cruiser.yaml --rules us-46cfr170 --imperial -o cruiser.html`,
 		RunE: func(c *cobra.Command, args []string) error { return a.booklet(c.Context(), args[0], file) },
 	})
 	defineFile(c, &file, "output", "the `FILE` to write: .html or .pdf", "html", "htm", "pdf")

@@ -10,6 +10,7 @@ func TestExcelAndImperialOnEveryKindOfResult(t *testing.T) {
 	t.Chdir(t.TempDir())
 	plimsoll(t, "init", "--sample", "cruiser")
 	metric := regexp.MustCompile(`[\d,] (m|kg|m²|m³)\b|\d\)(,|$)`)
+	repairs := regexp.MustCompile(`(?s)What was done to it.*?\n\n`) // they are notes, which stay metric
 	for _, line := range []string{
 		"float cruiser.yaml --condition damaged --moment 100", "gz cruiser.yaml --heel 10,80", "weights cruiser.yaml", "tanks cruiser.yaml --fill 0.5",
 		"table cruiser.yaml --draft 0.4", "kn cruiser.yaml --mass 4000 --heel 10", "inspect cruiser.yaml", "rate cruiser.yaml cruiser.yaml",
@@ -22,7 +23,7 @@ func TestExcelAndImperialOnEveryKindOfResult(t *testing.T) {
 		if got := run("--format", "excel", "--imperial"); csv == "" || got != "\ufeff"+strings.ReplaceAll(csv, "\n", "\r\n") {
 			t.Errorf("%s: for Excel it is %q, and as CSV %q", line, got, csv)
 		}
-		if text := run("--imperial"); metric.MatchString(text) || !strings.Contains(text, " ft") {
+		if text := repairs.ReplaceAllString(run("--imperial"), ""); metric.MatchString(text) || !strings.Contains(text, " ft") {
 			t.Errorf("%s: the text has %q:\n%s", line, metric.FindString(text), text)
 		}
 	}

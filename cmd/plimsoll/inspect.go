@@ -50,7 +50,7 @@ func (a *app) inspect(ctx context.Context, path, envelope string) error {
 		doc.Table{Key: "meshes", Title: "What was read", Rows: doc.Each(boat.Meshes, meshRow)},
 		doc.List{Key: "parts", Title: "Named parts, for hull.leave_out and the surface of a mass", Items: boat.PartNames()},
 		doc.List{Key: "left_out", Title: "Left out", Items: boat.Hull.LeaveOut},
-		treatment(env), measurements(boat), openingTable(env.Openings), inletSection(boat, a.imperial),
+		treatment(env), measurements(boat), openingTable(env.Openings, a.imperial), inletSection(boat, a.imperial), doc.MetricWorking(),
 		doc.Table{Key: "doubts", Title: "Unsure: state these in a boat file", Rows: doc.Each(boat.Doubts, func(d survey.Doubt) doc.Row {
 			return doc.Row{doc.Text(d.Key).As("key", "Key"), doc.Text(d.Text).As("text", "Doubt")}
 		})},

@@ -83,7 +83,8 @@ func surveyedHull(h survey.Hull) doc.Row {
 	}
 }
 
-func openingTable(openings []envelope.Opening) doc.Table {
+func openingTable(openings []envelope.Opening, imperial bool) doc.Table {
+	unit, factor := doc.Unit("m", imperial)
 	holes := slices.ContainsFunc(openings, func(o envelope.Opening) bool { return o.Kind == envelope.Hole })
 	return doc.Table{
 		Key: "openings", Title: "Openings in the mesh (a rim is open to the sky)",
@@ -94,7 +95,7 @@ func openingTable(openings []envelope.Opening) doc.Table {
 				doc.Text(o.Kind).As("kind", "Kind"),
 				doc.Point(o.Lowest).As("lowest_m", "Lowest point"),
 				doc.Point(o.Bounds.Center()).Key("centre_m"),
-				doc.Point(size).As("extent_m", "Extent").ShownAs(doc.Phrase("%s × %s × %s", doc.Length(size.X).Places(2), doc.Length(size.Y).Places(2), doc.Length(size.Z).Places(2))),
+				doc.Point(size).As("extent_m", "Extent, "+unit).Shown(fmt.Sprintf("%.2f × %.2f × %.2f", factor*size.X, factor*size.Y, factor*size.Z)),
 				doc.Area(o.Area).As("area_m2", "Area"),
 				doc.Volume(o.VolumeBehind).As("volume_behind_m3", "Behind it"),
 			}

@@ -53,8 +53,8 @@ func LengthUnit() Figure { return Either(Text("metres"), Text("feet")) }
 
 // MetricWorking returns a paragraph that says, beside imperial figures only, which are not converted.
 func MetricWorking() Paragraph {
-	return Paragraph{Style: Soft, Text: Either(Text(""), Text("A rule's working stays in the rule's own units, and warnings stay metric. "+
-		"In either, a position without a unit is in metres."))}
+	return Paragraph{Style: Soft, Text: Either(Text(""), Text("A rule's working stays in the rule's own units, and warnings and notes on the mesh stay metric. "+
+		"In these, a position without a unit is in metres."))}
 }
 
 func (n notation) converts(f Figure) bool {
