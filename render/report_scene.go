@@ -34,7 +34,7 @@ func interactiveView(ctx context.Context, of subject) (doc.Interactive, error) {
 		if c.Role == rules.RoleLoadedHeel {
 			scene.First = len(scene.Poses)
 		}
-		scene.Poses = append(scene.Poses, viewer.Solved(c.Name, of.units.inWords(c.Equilibrium), c.Equilibrium, c.Swamped, c.TestLoad))
+		scene.Poses = append(scene.Poses, viewer.Solved(c.Name, of.inWords(c.Equilibrium), c.Equilibrium, c.Swamped, c.TestLoad))
 	}
 	if len(scene.Poses) == 0 {
 		scene.Poses = append(scene.Poses, viewer.Dry("As drawn", "she has no waterline to show."))
