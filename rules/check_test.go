@@ -408,3 +408,8 @@ func TestAFloatsSectionIsItsOwn(t *testing.T) {
 	platform := mesh.Box(r3.NewBox(0.5, -1.6, 0.699, 7.5, 1.6, 0.8))
 	boattest.Near(t, "a box under a platform", measured(t, build(t, mesh.Join(boxes.mesh(), platform), boxes.file()), "float_section"), 0.49, 1e-3)
 }
+
+func TestANegativeMomentIsNoSmallHeel(t *testing.T) {
+	b := ferry().build(t)
+	boattest.Near(t, "heel", measured(t, b, "heel_under(-3000)"), measured(t, b, "heel_under(3000)"), 1e-6)
+}

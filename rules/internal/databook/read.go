@@ -2,7 +2,6 @@ package databook
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -120,58 +119,6 @@ func items(v yamlfile.Value) []yamlfile.Value {
 		return nil
 	}
 	return list
-}
-
-var plainID = regexp.MustCompile(`^[\pL\pN_.()-]{1,64}$`)
-
-func (r *reader) readCriteria(v yamlfile.Value) (list []*Criterion) {
-	for _, item := range items(v) {
-		list = append(list, r.readCriterion(item))
-	}
-	if len(r.ids) > mostItems {
-		v.Fail(fmt.Sprintf("the book has over %d criteria: part it in two", mostItems))
-	}
-	return list
-}
-
-func (r *reader) readCriterion(v yamlfile.Value) *Criterion {
-	c := &Criterion{Loadings: []Loading{{}}}
-	v.AsOne(func() {
-		v.Keys(
-			yamlfile.Key{Name: "id", Needed: "give the criterion a short name, such as id: gm", Read: func(v yamlfile.Value) { c.ID = r.newID(v) }},
-			yamlfile.Key{Name: "clause", Read: r.words(&c.Clause)},
-			yamlfile.Key{Name: "title", Read: r.words(&c.Title)},
-			yamlfile.Key{Name: "unit", Read: r.words(&c.Unit)},
-			yamlfile.Key{Name: "loading", Read: func(v yamlfile.Value) { c.Loadings = r.loadingNamed(v) }},
-			yamlfile.Key{Name: "when", Read: r.condition(&c.When)},
-			yamlfile.Key{Name: "value", Needed: "give what is measured, such as value: gm", Read: func(v yamlfile.Value) {
-				if c.Value = r.expression(v, expression.Number, ""); c.Unit == "" {
-					c.Unit = r.names.unitOf(c.Value)
-				}
-			}},
-			yamlfile.Key{Name: "at_least", Read: func(v yamlfile.Value) { c.AtLeast = r.expression(v, expression.Number, c.Unit) }},
-			yamlfile.Key{Name: "at_most", Read: func(v yamlfile.Value) { c.AtMost = r.expression(v, expression.Number, c.Unit) }},
-		)
-	})
-	if !v.States(yamlfile.Join(v.Path, "at_least")) && !v.States(yamlfile.Join(v.Path, "at_most")) {
-		v.Reject(v.Path, "the criterion has no limit: give at_least or at_most")
-	}
-	if c.Title == "" {
-		c.Title = c.ID
-	}
-	return c
-}
-
-func (r *reader) newID(v yamlfile.Value) (id string) {
-	switch r.words(&id)(v); {
-	case v.Failed(v.Path):
-	case !plainID.MatchString(id):
-		v.Fail(v.Shown() + " cannot be an id: write one short word of letters, digits and _, and put the rest in title")
-	case slices.Contains(r.ids, id):
-		v.Fail(fmt.Sprintf("another criterion has the id %q too: give each its own", id))
-	}
-	r.ids = append(r.ids, id)
-	return id
 }
 
 // knownIDs returns a list of ids, each of which must be among some.

@@ -81,7 +81,12 @@ func (s *Scope) heelUnder(args []expression.Value) (float64, error) {
 	if e.State == hydro.Capsized {
 		return Never, nil
 	}
-	return float64(s.Side) * float64(e.Heel), err
+	heel := float64(s.Side) * float64(e.Heel)
+	// A negative moment heels her to the other side, which must not pass for a small heel.
+	if upright, _ := args[0].At(0); upright < 0 {
+		heel = -heel
+	}
+	return heel, err
 }
 
 func (s *Scope) vanishingUnder(args []expression.Value) (float64, error) {

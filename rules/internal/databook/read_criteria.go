@@ -1,0 +1,75 @@
+package databook
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/expression"
+	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
+)
+
+var plainID = regexp.MustCompile(`^[\pL\pN_.()-]{1,64}$`)
+
+func (r *reader) readCriteria(v yamlfile.Value) (list []*Criterion) {
+	for _, item := range items(v) {
+		list = append(list, r.readCriterion(item))
+	}
+	if len(r.ids) > mostItems {
+		v.Fail(fmt.Sprintf("the book has over %d criteria: part it in two", mostItems))
+	}
+	return list
+}
+
+func (r *reader) readCriterion(v yamlfile.Value) *Criterion {
+	c := &Criterion{Loadings: []Loading{{}}}
+	v.AsOne(func() {
+		v.Keys(
+			yamlfile.Key{Name: "id", Needed: "give the criterion a short name, such as id: gm", Read: func(v yamlfile.Value) { c.ID = r.newID(v) }},
+			yamlfile.Key{Name: "clause", Read: r.words(&c.Clause)},
+			yamlfile.Key{Name: "title", Read: r.words(&c.Title)},
+			yamlfile.Key{Name: "unit", Read: r.words(&c.Unit)},
+			yamlfile.Key{Name: "loading", Read: func(v yamlfile.Value) { c.Loadings = r.loadingNamed(v) }},
+			yamlfile.Key{Name: "when", Read: r.condition(&c.When)},
+			yamlfile.Key{Name: "value", Needed: "give what is measured, such as value: gm", Read: func(v yamlfile.Value) {
+				c.Value = r.expression(v, expression.Number, "")
+				own := r.names.unitOf(c.Value)
+				if c.Unit = cmp.Or(c.Unit, own); mislabels(c.Unit, own) {
+					v.Fail(fmt.Sprintf("%s is in %s, and unit converts nothing: write unit: %[2]s, with limits in that, or work the value out in %s", c.Value, own, c.Unit))
+				}
+			}},
+			yamlfile.Key{Name: "at_least", Read: func(v yamlfile.Value) { c.AtLeast = r.expression(v, expression.Number, c.Unit) }},
+			yamlfile.Key{Name: "at_most", Read: func(v yamlfile.Value) { c.AtMost = r.expression(v, expression.Number, c.Unit) }},
+		)
+	})
+	if !v.States(yamlfile.Join(v.Path, "at_least")) && !v.States(yamlfile.Join(v.Path, "at_most")) {
+		v.Reject(v.Path, "the criterion has no limit: give at_least or at_most")
+	}
+	if c.Title == "" {
+		c.Title = c.ID
+	}
+	return c
+}
+
+func (r *reader) newID(v yamlfile.Value) (id string) {
+	switch r.words(&id)(v); {
+	case v.Failed(v.Path):
+	case !plainID.MatchString(id):
+		v.Fail(v.Shown() + " cannot be an id: write one short word of letters, digits and _, and put the rest in title")
+	case slices.Contains(r.ids, id):
+		v.Fail(fmt.Sprintf("another criterion has the id %q too: give each its own", id))
+	}
+	r.ids = append(r.ids, id)
+	return id
+}
+
+// otherUnits are those that rules often state limits in. The first group of each match is its symbol.
+var otherUnits = regexp.MustCompile(`\b(ft|feet|foot|in|mm|cm|lb|t|kn|rad|deg)(?:s|ch|ches|onnes?|ots?|ians?|rees?|\d)?\b`)
+
+// mislabels reports whether a label names a unit that a figure's own does not have.
+func mislabels(label, own string) bool {
+	foreign := func(match []string) bool { return !slices.Contains(strings.Split(own, "·"), match[1]) }
+	return own != "" && slices.ContainsFunc(otherUnits.FindAllStringSubmatch(strings.ToLower(label), -1), foreign)
+}
