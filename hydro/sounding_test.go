@@ -21,7 +21,8 @@ func TestSoundingsOfAVee(t *testing.T) {
 		}
 		depth, surface := math.Sqrt(fill), 0.0
 		if fill > 0 && fill < 1 {
-			surface = 800 * 3 * math.Pow(2*depth, 3) / 12
+			breadth := 2 * depth
+			surface = 800 * 3 * breadth * breadth * breadth / 12
 			boattest.Near(t, "VCG", s.Centre.Z, 2+2*depth/3, 1e-8)
 		}
 		boattest.Near(t, "depth", s.Depth, depth, 1e-8)

@@ -133,7 +133,8 @@ func (d *dataRating) complete(ctx context.Context, r *Rating) error {
 	}
 	notes := notesOf(all)
 	r.Boat, r.Book.PersonKg = d.boat, d.book.PersonKgOn(d.boat, d.conditions[0])
-	r.Readings, r.NotCovered = notes.Readings, append(notes.NotCovered, "Whether she has seats or room for so many persons.")
+	r.Readings, r.NotCovered = notes.Readings, notes.NotCovered
+	r.NotCovered = append(r.NotCovered, "Whether she has seats or room for so many persons.")
 	for i, text := range notes.SecondHand {
 		r.Readings = append(r.Readings, Reading{ID: fmt.Sprintf("second_hand_%d", i+1), Text: "At second hand: " + text})
 	}

@@ -38,10 +38,12 @@ func (u *usBoat) swamp(ctx context.Context) (err error) {
 	flotation := slices.Clone(u.bare.Flotation)
 	var chambers []int
 	for i, f := range flotation {
-		if f.Kind == models.IntegralAir {
+		switch f.Kind {
+		case models.IntegralAir:
 			flotation[i].Share = new(0.0)
-		} else if f.Kind == models.Air {
+		case models.Air:
 			chambers = append(chambers, i)
+		case models.Foam:
 		}
 	}
 	size := func(i int) float64 { return u.swamped.Regions[i].Space.Volume() * *flotation[i].Share }

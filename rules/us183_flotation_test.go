@@ -66,7 +66,8 @@ func TestUSLevelFlotationOnBandsOfFoam(t *testing.T) {
 	boattest.Near(t, "depth unloaded", depth(unloadedTest.id), 12*(draft(200)-1.5), 1e-4)
 
 	all := 200 + people/2 + gear
-	bm := 2 * 12 * (math.Pow(2, 3) - math.Pow(2-width, 3)) / 3 / (all / 62.4)
+	const outer, inner = 2.0, 2 - width
+	bm := 2 * 12 * (outer*outer*outer - inner*inner*inner) / 3 / (all / 62.4)
 	gm := draft(all)/2 + bm - (200*0.5+people/2/3)/all
 	tan := math.Tan(r.Criterion(stabilityTest.id).Heel.Radians())
 	boattest.Near(t, "the side weight's lever", tan*(gm+bm*tan*tan/2), people/2*1.75/all, 1e-6)
