@@ -124,11 +124,12 @@ func (a *app) grid() (grid sweep.Grid, _ error) {
 	bare := func(name string) string { return strings.TrimPrefix(strings.ToLower(name), "parameters.") }
 	for _, setting := range a.flags.assigned {
 		axis, err := sweep.ParseAxis(setting.Key, setting.Value)
-		if err != nil {
+		switch {
+		case err != nil:
 			return nil, fmt.Errorf("--set %s: %w", setting.Key, err)
-		} else if slices.ContainsFunc(grid, func(other sweep.Axis) bool { return bare(other.Name) == bare(axis.Name) }) {
+		case slices.ContainsFunc(grid, func(other sweep.Axis) bool { return bare(other.Name) == bare(axis.Name) }):
 			return nil, fmt.Errorf("--set: %s is set twice", axis.Name)
-		} else if axis.Doubt != "" {
+		case axis.Doubt != "":
 			a.warn("--set " + axis.Name + ": " + axis.Doubt)
 		}
 		grid = append(grid, axis)

@@ -110,13 +110,13 @@ func (s *Sweep) measure(ctx context.Context, d *Design) (err error) {
 
 // float finds her state. Without her load, it is only provisional that she floats.
 func (d *Design) float(ctx context.Context, study *models.Study) error {
-	if _, unknown := study.Load(); unknown != nil {
-		d.Meets, d.Missing = true, []string{"masses"}
-		return nil
+	if _, unknown := study.Load(); unknown == nil {
+		rest, err := study.Equilibrium(ctx)
+		d.State, d.Meets = rest.State, rest.State == hydro.Afloat
+		return err
 	}
-	rest, err := study.Equilibrium(ctx)
-	d.State, d.Meets = rest.State, rest.State == hydro.Afloat
-	return err
+	d.Meets, d.Missing = true, []string{"masses"}
+	return nil
 }
 
 // note keeps what lay behind a figure.
