@@ -123,7 +123,10 @@ func (in *input) runOn(a arrival, front *queue[arrival]) {
 // opposite it towards that face's normal, and returns the first side that it
 // meets. Faces need only touch there: they need not share the edge.
 func (in *input) turn(e mesh.Segment, corner, normal r3.Vec) (next side, ok bool) {
-	const sameFace = 0.02 // radians
+	sameFace := 0.02 // radians
+	if in.contact > contactShares[0]*in.Length {
+		sameFace = math.Pi / 4 // the reach of a crack takes in its own neighbours, on a curve
+	}
 	start, least := away(e, corner), 2*math.Pi-sameFace
 	along := unit(r3.Sub(e[1], e[0]))
 	for face := range in.near(middle(e), in.contact) {

@@ -76,13 +76,17 @@ func (s *sky) judge(p r3.Vec, face r3.Triangle) verdict {
 		if !mayBePlateau && s.cleared[at] {
 			continue
 		}
-		thickness := p.Z - s.solid().below(raised(p, -s.touch)).z
+		underside := s.solid().below(raised(p, -s.touch))
+		thickness := p.Z - underside.z
+		isBody := s.isBody(thickness, under, inboard)
+		// Little lies under a sill that is just inside a flared side, yet it is no plate.
+		overSide := math.Abs(unit(underside.normal).Z) < squareCosine
 		switch {
 		case thickness > s.Length: // a sheet, with nothing under it
-		case mayBePlateau && s.isBody(thickness, under, inboard) && s.isOpenAbove(p) && s.isWide(p) &&
+		case mayBePlateau && isBody && s.isOpenAbove(p) && s.isWide(p) &&
 			!s.isCrest(p, thickness) && !s.isRound(p, thickness) && s.isBroadUnder(p, compass[0], hull):
 			return onPlateau
-		case mayBeNotch && (s.isOpenAbove(p) || s.isOpenAlongWall(p)) && s.isInGroove(p, face, hull):
+		case mayBeNotch && (isBody || overSide) && (s.isOpenAbove(p) || s.isOpenAlongWall(p)) && s.isInGroove(p, face, hull):
 			return inNotch
 		}
 		s.cleared[at] = !mayBePlateau
@@ -98,11 +102,11 @@ func (s *sky) isOpenAbove(p r3.Vec) bool {
 }
 
 // isOpenAlongWall reports whether p sees the waterline up a wall that leans over it,
-// as the back of a notch in a flared side may.
+// as the back of a notch in a flared side may. Under a raked end it is among stern gear.
 func (s *sky) isOpenAlongWall(p r3.Vec) bool {
 	p = raised(p, s.touch)
 	n := unit(s.walls().above(p).normal)
-	if math.Abs(n.Z) > squareCosine {
+	if math.Abs(n.Y) < squareCosine {
 		return false
 	}
 	way := unit(moved(r3.Vec{Z: 1}, -n.Z, n))
