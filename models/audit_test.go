@@ -65,3 +65,15 @@ func TestDenyingACutoutExcusesNoSillAtTheBow(t *testing.T) {
 	barge.Cut(carve.Box(r3.Vec{X: 5.95, Y: -0.2, Z: 0.7}, r3.Vec{X: 7, Y: 0.2, Z: 2}))
 	boattest.Near(t, "SWL with a door in the bow", swl(), 0.7, 1e-6)
 }
+
+func TestTheSeaInsideAHullWithNoTransomSetsSWL(t *testing.T) {
+	for _, wall := range []float64{0.008, 0.05, 0.3} {
+		hull := hollowed(r3.NewBox(-1, wall-2, wall, 10-wall, 2-wall, 3))
+		for _, file := range []string{boattest.Hull, decked} {
+			b := build(t, hull, file)
+			if z := b.AssumeOpen().StaticWaterline().Point.Z; z > wall+1e-3 {
+				t.Errorf("with walls of %g m and %q, SWL is at %g m; the warnings are %q", wall, file, z, b.Warnings)
+			}
+		}
+	}
+}

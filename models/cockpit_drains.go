@@ -80,9 +80,15 @@ func (c *cutCockpit) pipeTo(hole r3.Box) r3.Box {
 	return pipe
 }
 
-// hasDrainAt reports whether a hole, which is not under the sole, is at a stated drain.
+// hasDrainAt reports whether a hole is at a stated drain, and no more than that. One
+// that goes on under the sole, or along the side past the cockpit, opens into the boat.
 func (c *cutCockpit) hasDrainAt(hole r3.Box) bool {
-	return hole.Max.Z >= c.Box.Min.Z && slices.ContainsFunc(c.Drains, func(d Opening) bool { return geom.Padded(hole, wallBand).Contains(d.At) })
+	const widestPipe = 0.15 // m
+	box, size := c.around(), hole.Size()
+	isWithin := (size.X <= widestPipe || hole.Min.X >= box.Min.X && hole.Max.X <= box.Max.X) &&
+		(size.Y <= widestPipe || hole.Min.Y >= box.Min.Y && hole.Max.Y <= box.Max.Y) &&
+		hole.Max.Z >= c.Box.Min.Z && hole.Min.Z >= c.Box.Min.Z-widestPipe/2
+	return isWithin && slices.ContainsFunc(c.Drains, func(d Opening) bool { return geom.Padded(hole, wallBand).Contains(d.At) })
 }
 
 // takeDrain reports whether a narrow passage, which the envelope has closed, is a

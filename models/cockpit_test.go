@@ -96,6 +96,21 @@ func TestCockpitHidesNoWayIn(t *testing.T) {
 	}
 }
 
+func TestAStatedDrainHidesNoLargerHole(t *testing.T) {
+	const cockpit = "cockpits: [{box: [[3, -2, 0.8], [7, 2, 2]], drains: [{at: [6.8, 2, 0.8]}]}]"
+	for name, c := range map[string]struct {
+		hole r3.Box
+		z    float64
+	}{
+		"a freeing port":        {r3.NewBox(6, 1.9, 0.8, 6.9, 2.1, 1), 2},
+		"down past the sole":    {r3.NewBox(6.6, 1.9, 0.4, 6.9, 2.1, 0.85), 0.4},
+		"on beyond the cockpit": {r3.NewBox(6.5, 1.9, 0.8, 9, 2.1, 1), 0.8},
+	} {
+		swl, _ := rules.StaticWaterline(build(t, hollowed(r3.NewBox(0.05, -1.95, 0.05, 9.95, 1.95, 1.95), c.hole), decked+cockpit))
+		boattest.Near(t, name, swl.Point.Z, c.z, 1e-3)
+	}
+}
+
 func TestNamingTheRecessAsClosedSettlesItsDoor(t *testing.T) {
 	hull := hollowed(midRecess, foreCabin, cabinDoor)
 	if b := build(t, hull, decked+midCockpit); !slices.Contains(codesOf(b), "cockpit_leads_on") {

@@ -172,7 +172,7 @@ func TestRefusals(t *testing.T) {
 		hull       *mesh.Mesh
 		text, says string
 	}{
-		{hullform.Punt(15.01, 3, 1), hullKey + puntMass, "15 m"},
+		{hullform.Punt(15.001, 3, 1), hullKey + puntMass, "L is 15.001 m"},
 		{punt, hullKey, "mass"},
 		{hullform.Punt(14, 5, 2), "hull: {file: hull.stl}\n" + puntMass, "4.27 m if drawn in feet"},
 	} {
