@@ -124,8 +124,8 @@ func (in *input) runOn(a arrival, front *queue[arrival]) {
 // meets. Faces need only touch there: they need not share the edge.
 func (in *input) turn(e mesh.Segment, corner, normal r3.Vec) (next side, ok bool) {
 	sameFace := 0.02 // radians
-	if in.contact > contactShares[0]*in.Length {
-		sameFace = math.Pi / 4 // the reach of a crack takes in its own neighbours, on a curve
+	if geom.Distance(e[0], e[1]) < 4*in.contact {
+		sameFace = math.Pi / 4 // the faces next to its own are within reach, and may lie on a curve
 	}
 	start, least := away(e, corner), 2*math.Pi-sameFace
 	along := unit(r3.Sub(e[1], e[0]))
