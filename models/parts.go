@@ -146,7 +146,7 @@ func (p preparer) warnOfPart(code diagnostic.Code, key string, part placedPart, 
 	if part.name != "" {
 		name = strconv.Quote(part.name)
 	}
-	text := fmt.Sprintf("the part %s %s", name, fault)
+	text := fmt.Sprintf("part %s %s", name, fault)
 	if !slices.ContainsFunc(p.Diagnostics, func(d Diagnostic) bool { return d.Text == text }) {
 		w := p.impossible(code, key, text)
 		w.At, w.Remedy = new(part.bounds.Center()), remedy
