@@ -93,7 +93,7 @@ export class Viewer {
     paper.setTransform(this.ratio, 0, 0, this.ratio, 0, 0);
     paper.clearRect(0, 0, camera.width + 1, camera.height + 1);
     if (!this.#solid) return;
-    this.#drawSea(paper, camera, 1.05 * this.#solid.radius * camera.scale);
+    this.#drawSea(paper, camera, (this.eye.square ? 20 : 1.05) * this.#solid.radius * camera.scale);
     this.under?.(paper, camera);
     paper.drawImage(this.#picture(this.#solid), 0, 0, this.canvas.width / this.ratio, this.canvas.height / this.ratio);
     this.over?.(paper, camera);
@@ -124,9 +124,9 @@ export class Viewer {
     const [x, y] = camera.project(plus(middle, sea.normal, sea.offset - dot(sea.normal, middle)));
     const tilt = Math.atan2(up[0], -up[1]), open = Math.abs(up[2]);
     paper.beginPath();
-    paper.ellipse(x, y, radius, radius * open, tilt, Math.PI, 0);
+    paper.ellipse(x, y, radius, open < 0.5 && this.eye.square ? 0 : radius * open, tilt, Math.PI, 0);
     paper.ellipse(x, y, radius, radius * Math.max(open, 0.32), tilt, 0, Math.PI);
-    paper.fillStyle = "#e1eef8";
+    paper.fillStyle = "#e6f1f9";
     paper.fill();
   }
 

@@ -34,10 +34,7 @@ func adviceOf(b *models.Boat, r *rules.Rating, a rules.Advice) question {
 func applying(b *models.Boat, r *rules.Rating, a rules.Advice) (changes []change) {
 	switch a.Change {
 	case rules.MoreFlotation:
-		for _, box := range a.Boxes {
-			changes = append(changes, change{Do: doAdd, Key: "flotation", Fields: []field{{"name", "added foam"}, {"kind", string(models.Foam)}},
-				Points: []viewer.Point{viewer.PointOf(box.Min), viewer.PointOf(box.Max)}})
-		}
+		return addFoam(b, a.Boxes)
 	case rules.LowerGravity:
 		return lowerMasses(b, r.Boat, a.Amount)
 	case rules.LowerCrew:
@@ -58,6 +55,36 @@ func applying(b *models.Boat, r *rules.Rating, a rules.Advice) (changes []change
 		}
 	}
 	return changes
+}
+
+// addFoam fills some boxes with foam. One that swallows a plain block of hers takes its place.
+func addFoam(b *models.Boat, boxes []r3.Box) (changes []change) {
+	hull, taken := b.Vessel.Hull.Bounds(), map[int]bool{}
+	for _, box := range boxes {
+		c := change{Do: doAdd, Key: "flotation", Points: pointsOf([]r3.Vec{box.Min, box.Max}),
+			Fields: []field{{"name", fmt.Sprint("foam ", len(b.Flotation)+len(changes)+1)}, {"kind", string(models.Foam)}}}
+		for i, f := range b.Flotation {
+			p := b.Placement("flotation", i)
+			isAlone := p.Copy == 0 && b.Placement("flotation", i+1).Key != p.Key
+			if f.Box != nil && *f.Share == 1 && f.Kind == models.Foam && !f.Sealed && isAlone && !taken[i] && swallows(box, *f.Box, hull) {
+				c, taken[i] = change{Do: doPlace, Key: p.Key + ".box", Points: c.Points}, true
+				break
+			}
+		}
+		changes = append(changes, c)
+	}
+	return changes
+}
+
+// swallows reports whether one box holds all of another that is within the hull's bounds.
+func swallows(outer, inner, hull r3.Box) bool {
+	for i := range 3 {
+		low, high := max(components(inner.Min)[i], components(hull.Min)[i]), min(components(inner.Max)[i], components(hull.Max)[i])
+		if components(outer.Min)[i] > low || components(outer.Max)[i] < high {
+			return false
+		}
+	}
+	return true
 }
 
 // lowerMasses lowers every mass that the file places, all alike, so that the

@@ -11,6 +11,7 @@ import (
 	"net/url"
 	"path/filepath"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/booklet"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
@@ -65,8 +66,24 @@ func (s *Server) write(ctx context.Context, w io.Writer, r documentRequest) erro
 	return render.Report(ctx, w, render.Subject{Rating: rating}, render.ReportOptions{Version: s.version, PDF: r.Format == "pdf"})
 }
 
-func (s *Server) booklet(context.Context, io.Writer, documentRequest, *models.Boat) error {
-	return errors.New("the booklet cannot be made here yet: use plimsoll booklet")
+// booklet checks her against the chosen book, if it is one for conditions of loading.
+func (s *Server) booklet(ctx context.Context, w io.Writer, r documentRequest, b *models.Boat) error {
+	book, err := s.bookOf(r.draft, b)
+	if err != nil {
+		return err
+	}
+	opt := booklet.Options{Version: s.version}
+	if book.Text != "" {
+		opt.Books = []*rules.Book{book}
+	}
+	made, err := booklet.Make(ctx, b, opt)
+	if err != nil {
+		return err
+	}
+	if r.Format == "pdf" {
+		return made.WritePDF(ctx, w)
+	}
+	return made.WriteHTML(ctx, w)
 }
 
 // savedBoat builds a draft from its file, since what is signed gives that file's digest.
@@ -92,24 +109,34 @@ func (s *Server) draw(ctx context.Context, w io.Writer, r documentRequest) error
 	if err != nil {
 		return err
 	}
-	subject := render.Subject{Boat: b}
 	if only := view.Book(); only != nil {
-		r.Book = only.ID
+		r.Book, r.Condition = only.ID, ""
 	}
-	if r.Condition != "" && view.Book() == nil {
-		condition, err := b.ConditionNamed(r.Condition)
-		if err != nil {
-			return err
-		}
-		subject.Condition = &condition
-	} else if view.ShowsRating(b) {
-		// The guideline's views can do without a rating, and say why there is none.
-		if subject.Rating, err = s.rate(ctx, r.draft, b); err != nil && r.Book != "" && r.Book != rules.BookIDs()[0] {
-			return err
-		}
+	subject, err := s.subjectOf(ctx, r.draft, b, view)
+	if err != nil {
+		return err
 	}
 	reporter(ctx)("drawing", 0)
 	return render.Draw(ctx, w, subject, view, render.Format(r.Format))
+}
+
+func (s *Server) subjectOf(ctx context.Context, d draft, b *models.Boat, view render.View) (render.Subject, error) {
+	subject := render.Subject{Boat: b}
+	book, err := s.bookOf(d, b)
+	if err != nil {
+		return subject, err
+	}
+	condition, err := b.ConditionNamed(d.Condition)
+	switch {
+	case err != nil:
+	case view == render.GZ && book.Text != "":
+		subject.Compliance, err = rules.CheckConditions(ctx, b, rules.CheckOptions{Books: []*rules.Book{book}, Conditions: []models.Condition{condition}})
+	case d.Condition != "":
+		subject.Condition = &condition
+	case view.ShowsRating(b) && !book.IsGuideline(): // by the guideline, a view rates her itself or says why it cannot
+		subject.Rating, err = s.rate(ctx, d, b)
+	}
+	return subject, err
 }
 
 // documentPolicy gives a report its own scripts and styles, but not the page's origin.

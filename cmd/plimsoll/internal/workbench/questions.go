@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -48,13 +49,17 @@ func optionalPoint(at *r3.Vec) *viewer.Point {
 	return new(viewer.PointOf(*at))
 }
 
+// namingKey is the start of a doubt that only names its key, as its title does.
+var namingKey = regexp.MustCompile(`^unsure \(\S+ settles it\): `)
+
 // questionsOf lists what stands between a rating and a final one.
 func questionsOf(b *models.Boat, r *rules.Rating) (list []question) {
 	for _, d := range r.Doubts {
-		list = append(list, ask(b, d.Key, d.Text, d.At))
+		list = append(list, ask(b, d.Key, namingKey.ReplaceAllString(d.Text, ""), d.At))
 	}
 	for _, m := range r.Missing {
-		if !slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Key == m.Key }) {
+		followsSeats := m.Key == "crew" && slices.ContainsFunc(r.Missing, func(m rules.Missing) bool { return m.Key == "seats" })
+		if !followsSeats && !slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Key == m.Key }) {
 			why, _, _ := strings.Cut(m.Why, "; write ") // the buttons do that
 			list = append(list, ask(b, m.Key, why, nil))
 		}
@@ -129,6 +134,10 @@ func particularAnswers(b *models.Boat, key string, at *r3.Vec) []answer {
 	switch key {
 	case "masses":
 		return []answer{pointing("Point at her centre of gravity", key)}
+	case "masses.at":
+		if i := slices.IndexFunc(b.Masses, func(m models.Mass) bool { return m.At == nil }); i >= 0 {
+			return []answer{pointing("Point at "+b.Masses[i].Name, b.Placement("masses", i).Key+".at")}
+		}
 	case "seats":
 		return []answer{pointing("Point at a seat", key), none}
 	case "crew":

@@ -38,7 +38,7 @@ function fields(entries, path, group = path) {
   const isShort = entries.length <= FEW && !path.endsWith("]"), hidden = entries.filter((e) => !isShort && !isUsual(e, keyOf(e)));
   return [
     entries.map((e) => (whole.has(group) || !hidden.includes(e)) && (isSection(e) ? section(e, keyOf(e)) : field(e, keyOf(e)))),
-    hidden.length > 0 && button(whole.has(group) ? "Fewer keys" : `${hidden.length} more keys`, () => toggle(whole, group), { class: "link more", id: "more-" + group }),
+    hidden.length > 0 && button(whole.has(group) ? "Fewer keys" : "More keys", () => toggle(whole, group), { class: "link more", id: "more-" + group }),
   ];
 }
 

@@ -13,6 +13,7 @@ const COLOURS = {
   flotation: "#b08900", cockpits: "#0b7fa8", motor_wells: "#0b7fa8", compartments: "#78828e", passenger_areas: "#5c8a3c",
 };
 const INK = "#1c2530", SOFT = "#6b7682", DECK = "#1b7a43", CHOSEN = "#0b63ce";
+const FONT = getComputedStyle(document.body).fontFamily;
 
 export class Pen {
   /** @type {number[][]} the boxes that labels have taken */ #taken = [];
@@ -22,7 +23,7 @@ export class Pen {
    * @param {Camera} camera
    */
   constructor(paper, camera) {
-    this.paper = Object.assign(paper, { font: "12px system-ui, sans-serif", lineJoin: "round" });
+    this.paper = Object.assign(paper, { font: "12px " + FONT, lineJoin: "round" });
     this.camera = camera;
   }
 
@@ -98,8 +99,10 @@ function drawShape(pen, shape) {
 /** @type {(pen: Pen, scene: Scene) => void} */
 export function drawScene(pen, scene) {
   const isPicked = (/** @type {Shape} */ s) => s.item === state.selected || s === hovered, shapes = scene.shapes ?? [];
-  pen.lines(scene.deckLines ?? [], DECK, 1.25);
-  pen.lines(scene.waysIn ?? [], COLOURS.openings, 1.75);
+  pen.lines(scene.waysIn ?? [], COLOURS.openings, 1.5);
+  pen.paper.setLineDash([6, 8]); // so that a way in along it shows too
+  pen.lines(scene.deckLines ?? [], DECK, 2);
+  pen.paper.setLineDash([]);
   for (const [at] of scene.waysIn?.filter((line) => line.length === 1) ?? []) pen.dot(at, 3.5, COLOURS.openings);
   for (const shape of [...shapes.filter((s) => !isPicked(s)), ...shapes.filter(isPicked)]) drawShape(pen, shape);
   for (const shape of [...shapes.filter(isPicked), ...shapes.filter((s) => !isPicked(s) && s.points?.length === 1 && s.key)]) {
@@ -127,7 +130,7 @@ export function drawBearings(pen, { aft, length, beam, centreplane }, { min, max
     [`L ${length.toPrecision(3)} m`, [aft, side, min[2]], [aft + length, side, min[2]]],
     [`B ${beam.toPrecision(3)} m`, [stern, centreplane - beam / 2, min[2]], [stern, centreplane + beam / 2, min[2]]],
   ];
-  pen.paper.font = "600 15px system-ui, sans-serif";
+  pen.paper.font = "600 15px " + FONT;
   for (const [text, from, to] of spans) {
     const [a, b] = [from, to].map((p) => pen.camera.project(p));
     pen.lines([[from, to]], CHOSEN, 1.5);

@@ -94,7 +94,7 @@ export function ratingPanel() {
     h("div.scroll", { key: state.file },
       errors.length > 0 && h("section", { id: "faults" }, h("h2", {}, "To mend"), h("ul.questions", {}, errors.map(fault))),
       h("div", { class: isCurrent() ? null : "outdated" },
-        questions("questions", `For a final rating: ${boat?.questions?.length}`, boat?.questions),
+        questions("questions", "Needed for a final rating", boat?.questions),
         rating && criteria(rating),
         rating && questions("advice", "To carry " + persons(rating.adviceFor), rating.advice),
         questions("notes", "To check by eye", boat?.notes))),

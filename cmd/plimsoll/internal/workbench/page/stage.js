@@ -83,7 +83,7 @@ function prompt() {
   const { tool } = state;
   if (state.screen !== "boat" || !state.shown) return null;
   if (!tool) {
-    return h("div.adding", { role: "group", "aria-label": "Add by pointing" }, h("span", {}, "Add"),
+    return h("div.adding", { role: "group", "aria-label": "Add by pointing" }, h("span", {}, "Point to add"),
       Object.entries(ADDED).map(([key, label]) => button(label, () => pointOut(key), { id: "point-" + key, disabled: state.stopped })));
   }
   return h("div.pointing", {}, h("span", {}, promptFor(tool)),
