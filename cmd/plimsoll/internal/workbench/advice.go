@@ -1,12 +1,15 @@
 package workbench
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -16,7 +19,10 @@ import (
 func adviceOf(b *models.Boat, r *rules.Rating, a rules.Advice) question {
 	q := question{Title: r.Criterion(a.Criterion).Title, Text: a.Text, At: optionalPoint(a.At)}
 	if changes := applying(b, r, a); changes != nil {
-		q.Answers = []answer{{Label: "Apply", Changes: changes}}
+		if text, _, listsBoxes := strings.Cut(a.Text, ", filling the hull within"); listsBoxes { // nobody has to type them here
+			q.Text = text + "."
+		}
+		q.Answers = []answer{{Label: "Apply", Changes: changes, Note: "The file now describes her as altered. The rating holds only for a boat that is built so."}}
 		return q
 	}
 	switch a.Change {
@@ -25,7 +31,7 @@ func adviceOf(b *models.Boat, r *rules.Rating, a rules.Advice) question {
 	case rules.LessMass, rules.LowerGravity:
 		q.Answers = []answer{{Label: "Show the masses", Show: "masses"}}
 	case rules.HigherLimit: // a declaration is the builder's to make
-		q.Answers = []answer{{Label: "Show the key", Show: map[bool]string{true: "declared_limits", false: "label"}[r.Book.IsGuideline()]}}
+		q.Answers = []answer{{Label: "Show the key", Show: cmp.Or(doc.When(r.Book.IsGuideline(), "declared_limits"), "label")}}
 	}
 	return q
 }
@@ -48,9 +54,9 @@ func applying(b *models.Boat, r *rules.Rating, a rules.Advice) (changes []change
 	case rules.LowerLabel:
 		return []change{{Do: doSet, Key: "label.persons_weight", Value: fmt.Sprintf("%g lb", a.Amount)}}
 	case rules.LessPower:
-		for key, power := range map[string]float64{"engine.power": b.Engine.Power, "label.power": b.Label.Power} {
+		for i, power := range []float64{b.Engine.Power, b.Label.Power} {
 			if power > a.Amount {
-				changes = append(changes, change{Do: doSet, Key: key, Value: fmt.Sprintf("%g hp", a.Amount)})
+				changes = append(changes, change{Do: doSet, Key: []string{"engine.power", "label.power"}[i], Value: fmt.Sprintf("%g hp", a.Amount)})
 			}
 		}
 	}

@@ -164,8 +164,12 @@ func (e *editor) newItem(item models.Entry, c change) (string, error) {
 		if err != nil {
 			return "", err
 		}
+		placement, err := e.placement(b, c.Key, nil, c.Points)
+		if err != nil {
+			return "", err
+		}
 		for _, s := range spotsIn(item, aboutPoint(b, c.Key, c.Points)) {
-			values[nameOf(s.entry.Path)] = e.restated(s, nil, b.Placement("", 0), b)
+			values[nameOf(s.entry.Path)] = e.restated(s, nil, placement, b)
 		}
 	}
 	var keys []string

@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 
@@ -76,6 +77,23 @@ func (e *editor) ready() (*models.Boat, error) {
 	return b, err
 }
 
+// placement returns that of the item which a key lies in: of the copy that is
+// named, or else of the one whose middle is nearest across the boat to some points.
+func (e *editor) placement(b *models.Boat, key string, named *int, points line) (models.Placement, error) {
+	copies := slices.DeleteFunc(shapesOf(b), func(s shape) bool {
+		return !strings.HasPrefix(key+".", s.Item+".") || len(s.Points) == 0 || named != nil && s.Copy != *named
+	})
+	if each := e.at(yamlfile.Join(yamlfile.Parent(key), "per_hull")); len(copies) == 0 && each.Stated() && !each.IsNone() {
+		return models.Placement{}, errors.New("its y is from each hull's own centreplane: type a first position, and then drag it")
+	}
+	if len(copies) == 0 {
+		return b.Placement("", 0), nil
+	}
+	middle := func(l line) float64 { return (l[0][1] + l[len(l)-1][1]) / 2 }
+	gap := func(s shape) float64 { return math.Abs(middle(s.Points) - middle(points)) }
+	return slices.MinFunc(copies, func(a, b shape) int { return cmp.Compare(gap(a), gap(b)) }).placement, nil
+}
+
 // place puts a position, a box, or a group that has coordinates of its own, at some points.
 func (e *editor) place(key string, points line, named *int) error {
 	if len(points) == 0 || strings.HasPrefix(key, "hull.") {
@@ -86,7 +104,10 @@ func (e *editor) place(key string, points line, named *int) error {
 		return err
 	}
 	entry := entryAt(key)
-	placement := placementAt(b, key, named, (points[0][1]+points[len(points)-1][1])/2)
+	placement, err := e.placement(b, key, named, points)
+	if err != nil {
+		return err
+	}
 	if entry.Type != "group" {
 		s := spot{entry, points, 0}
 		return e.set(key, e.restated(s, s.typedIn(e.at(key)), placement, b))

@@ -32,6 +32,7 @@ type question struct {
 type answer struct {
 	Label   string   `json:"label"`
 	Changes []change `json:"changes,omitempty"`
+	Note    string   `json:"note,omitempty"` // to say once they are made
 	Point   string   `json:"point,omitempty"`
 	Show    string   `json:"show,omitempty"`
 }

@@ -60,11 +60,11 @@ func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
 		v.Allows = fmt.Sprint(*c.Limit) + doc.When(c.OrMore, "+")
 	}
 	for _, check := range c.Checks {
-		v.Working = append(v.Working, fmt.Sprintf("%s: %s, against %s %s", check.What, amount(check.Actual, check.Unit),
-			cmp.Or(doc.When(check.AtMost, "at most"), "at least"), amount(check.Required, check.Unit)))
+		v.Working = append(v.Working, sentence(fmt.Sprintf("%s: %s, against %s %s", check.What, amount(check.Actual, check.Unit),
+			cmp.Or(doc.When(check.AtMost, "at most"), "at least"), amount(check.Required, check.Unit))))
 	}
 	if len(c.Checks) > 0 {
-		check := c.Checks[max(0, slices.IndexFunc(c.Checks, func(c rules.Check) bool { return c.Margin() < 0 }))]
+		check := tightest(c.Checks)
 		v.Margin = doc.When(check.Margin() >= 0, "+") + amount(check.Margin(), doc.When(check.Unit != "persons", check.Unit))
 	}
 	if c.Reserve != nil && c.Status == rules.Pass { // it is the least of all that a heel test checks
@@ -78,6 +78,17 @@ func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
 		v.Pose.Mark("F", r.SWL.Point)
 	}
 	return v
+}
+
+// tightest returns a check that fails, or else that with the least margin among those in the unit of the first.
+func tightest(checks []rules.Check) rules.Check {
+	least := checks[0]
+	for _, c := range checks {
+		if c.Margin() < least.Margin() && (c.Unit == least.Unit || c.Margin() < 0 && least.Margin() >= 0) {
+			least = c
+		}
+	}
+	return least
 }
 
 // amount writes a figure of a check to as many places as its unit deserves.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -159,15 +158,4 @@ func (s *shapes) spaces() {
 	for i, a := range b.PassengerAreas {
 		s.add("passenger_areas", i, a.Name, "", r3.Vec{X: a.X[0], Y: a.Y[0], Z: a.Floor}, r3.Vec{X: a.X[1], Y: a.Y[1], Z: *cmp.Or(a.Seat, &a.Floor)})
 	}
-}
-
-// placementAt returns that of the copy of a key's item whose middle is nearest
-// across the boat to y, unless a copy is named.
-func placementAt(b *models.Boat, key string, named *int, y float64) models.Placement {
-	copies := slices.DeleteFunc(shapesOf(b), func(s shape) bool { return s.Key != key || named != nil && s.Copy != *named })
-	if len(copies) == 0 {
-		return b.Placement("", 0)
-	}
-	gap := func(s shape) float64 { return math.Abs((s.Points[0][1]+s.Points[len(s.Points)-1][1])/2 - y) }
-	return slices.MinFunc(copies, func(a, b shape) int { return cmp.Compare(gap(a), gap(b)) }).placement
 }

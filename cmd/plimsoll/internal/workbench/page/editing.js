@@ -76,16 +76,18 @@ export async function replaceText(text, undoable = true) {
 /**
  * Makes some changes as one step that can be undone, and starts to evaluate the result.
  * @param {Change[]} changes
- * @param {string} [base] the text to change, in place of the latest; the step then replaces any other since
+ * @param {{base: string, result: string}} [series] of steps that each start from its base, and replace its last result
  * @returns {Promise<(Edited & {evaluated: Promise<void>}) | void>} nothing if they were refused
  */
-export function edit(changes, base) {
+export function edit(changes, series) {
   set({ pending: state.pending + 1 });
   return inTurn(async () => {
     try {
-      const request = { ...draft(), text: base ?? state.text, shown: base ?? state.shown?.text, changes };
+      if (series && series.result !== state.text) return undefined; // something else has changed the text, and must not be lost
+      const request = { ...draft(), text: series?.base ?? state.text, shown: series?.base ?? state.shown?.text, changes };
       const edited = await call("edit", request, { doing: "editing" });
-      take(edited.text, base === undefined || base === state.text);
+      take(edited.text, !series || series.base === state.text);
+      if (series) series.result = edited.text;
       set({ values: edited.values });
       if (edited.notes) say({ text: [...new Set(edited.notes)].join(" ") });
       return { ...edited, evaluated: evaluate() };

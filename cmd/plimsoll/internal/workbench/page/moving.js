@@ -32,8 +32,7 @@ class Move {
     this.busy = true;
     for (let sent = null; sent !== this.points;) {
       sent = this.points;
-      const edited = await edit([{ do: "place", key: shape.key, copy: shape.copy, points: sent }], this.base);
-      this.result = state.text;
+      const edited = await edit([{ do: "place", key: shape.key, copy: shape.copy, points: sent }], this);
       await edited?.evaluated;
     }
     this.busy = false;

@@ -25,6 +25,7 @@ export class Pen {
   constructor(paper, camera) {
     this.paper = Object.assign(paper, { font: "12px " + FONT, lineJoin: "round" });
     this.camera = camera;
+    this.isEndOn = Math.abs(camera.back[0]) > 0.97;
   }
 
   /** @type {(lines: Vec[][], colour: string, width: number, fill?: string) => void} */
@@ -105,7 +106,7 @@ export function drawScene(pen, scene) {
   pen.paper.setLineDash([]);
   for (const [at] of scene.waysIn?.filter((line) => line.length === 1) ?? []) pen.dot(at, 3.5, COLOURS.openings);
   for (const shape of [...shapes.filter((s) => !isPicked(s)), ...shapes.filter(isPicked)]) drawShape(pen, shape);
-  for (const shape of [...shapes.filter(isPicked), ...shapes.filter((s) => !isPicked(s) && s.points?.length === 1 && s.key)]) {
+  for (const shape of [...shapes.filter(isPicked), ...shapes.filter((s) => !isPicked(s) && !state.criterion && !pen.isEndOn && s.points?.length === 1 && s.key)]) {
     const [x, y] = pen.camera.project(handlesOf(shape)[0]?.at ?? shape.outline?.[0]?.[0] ?? [0, 0, 0]);
     pen.label(shape.name, [x + 9, y - 8], isPicked(shape) ? CHOSEN : COLOURS[shape.list]);
   }

@@ -6,7 +6,7 @@ import { control, unitOf } from "./fields.js";
 import { reveal } from "./form.js";
 import { entryAt } from "./keys.js";
 import { flyTo } from "./stage.js";
-import { faults, isCurrent, isEvaluated, set, state } from "./state.js";
+import { faults, isCurrent, isEvaluated, say, set, state } from "./state.js";
 import { pointOut } from "./tools.js";
 /** @import { Child } from "./dom.js" */
 /** @import { Answer, Boat, Criterion, Fault, Question, Rating } from "./types.js" */
@@ -29,7 +29,8 @@ function standing(rating) {
 /** @param {Boat | undefined} boat */
 function headline(boat) {
   const rating = boat?.rating, [tone, word] = standing(rating);
-  const why = rating && [rating.fails && `She fails ${rating.fails}. `, rating.governed && `Governed by ${rating.governed}.`];
+  const unbroken = (/** @type {string} */ text) => text.split(/(\([^)]{1,16}\))/).map((part, i) => i % 2 ? h("span.clause", {}, part) : part);
+  const why = rating && [rating.fails && ["She fails ", unbroken(rating.fails), ". "], rating.governed && ["Governed by ", unbroken(rating.governed), "."]];
   return h("div.headline", { id: "headline", class: tone, "aria-live": "polite" },
     h("p.number", {}, h("span", {}, rating?.upperBound && h("small", {}, "at most "), h("b", {}, rating ? persons(rating.persons) : "No rating")), h("span.badge", {}, word)),
     h("p.why", {}, rating ? [h("span.use", {}, rating.use[0].toUpperCase() + rating.use.slice(1) + ". "), why] : boat?.questions ? "Answer the list below to get one." : boat?.unrated),
@@ -37,9 +38,9 @@ function headline(boat) {
 }
 
 /** @param {Answer} answer */
-function act({ changes, point, show }) {
+function act({ changes, note, point, show }) {
   set({ spot: null });
-  if (changes) edit(changes);
+  if (changes) edit(changes).then((done) => done && note && say({ text: [note, ...new Set(done.notes)].join(" ") }));
   else if (point) pointOut(point);
   else if (show) reveal(show);
 }

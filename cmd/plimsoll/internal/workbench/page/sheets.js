@@ -44,7 +44,8 @@ async function load() {
 
 function tables() {
   const fresh = isCurrent() && sheet.of === wanted(), own = sheet.tab === state.tab;
-  const drawing = own && sheet.drawing && h("img", { key: "drawing", src: sheet.drawing, alt: `The ${viewOfTab()} drawing`, class: viewOfTab() });
+  const drawing = own && sheet.drawing && h("a", { key: "drawing", href: sheet.drawing, target: "_blank", title: "Open it at full size" },
+    h("img", { src: sheet.drawing, alt: `The ${viewOfTab()} drawing`, class: viewOfTab() }));
   const figures = own && h("div.tables", { key: "tables", innerHTML: sheet.html });
   return [
     state.tab === "drawings" && h("div.bar", {},

@@ -104,7 +104,7 @@ function caption() {
 export function drawStage() {
   const id = scene()?.hull ?? "";
   if (id && id !== hullShown) {
-    call("hull", { hull: id }, { doing: "loading the picture" }).then((hull) => {
+    call("hull", { hull: id }).then((hull) => {
       viewer.show(hull);
       viewer.canvas.dataset.hull = id;
       moveCut({});

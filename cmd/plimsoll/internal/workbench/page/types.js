@@ -29,7 +29,7 @@
 /** @typedef {{text: string, values: Record<string, Value> | null, added: string, notes?: string[]}} Edited */
 
 /** @typedef {{key: string, line: number, text: string}} Fault */
-/** @typedef {{label: string, changes?: Change[], point?: string, show?: string}} Answer */
+/** @typedef {{label: string, changes?: Change[], note?: string, point?: string, show?: string}} Answer */
 /** @typedef {{title: string, text: string, at: Vec | null, field?: string, answers?: Answer[]}} Question */
 /** @typedef {{list: string, item: string, copy: number, name: string, points: Vec[] | null, key: string, outline?: Vec[][]}} Shape */
 /** @typedef {{hull: string, aft: number, length: number, beam: number, centreplane: number, swl: Plane | null, deckLines?: Vec[][], waysIn?: Vec[][], shapes?: Shape[]}} Scene */
