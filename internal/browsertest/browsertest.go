@@ -41,7 +41,7 @@ func Open(t *testing.T, address string, webGL bool) *Tab {
 	if browser == "" {
 		t.Skip("needs a browser: neither chromium nor chrome is on PATH")
 	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browser), chromedp.WSURLReadTimeout(time.Minute),
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browser), chromedp.WSURLReadTimeout(time.Minute), chromedp.DisableGPU,
 		chromedp.Flag("disable-3d-apis", !webGL), chromedp.Flag("enable-unsafe-swiftshader", webGL), // WebGL without a graphics card
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-background-networking", true),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-sync", true))
@@ -97,11 +97,11 @@ func (b *Tab) Do(steps ...chromedp.Action[chromedp.Void]) {
 	}
 }
 
-// Value returns that of a script's expression, once the page has been redrawn.
+// Value returns that of a script's expression, once the page has been redrawn or, behind another tab, has had time to be.
 func Value[T any](b *Tab, expression string) T {
 	b.Helper()
 	v, err := chromedp.Run(b.Ctx, chromedp.Evaluate[T](
-		"new Promise(requestAnimationFrame).then(async () => "+expression+")", chromedp.EvalAwaitPromise))
+		"new Promise(go => (requestAnimationFrame(go), setTimeout(go, 500))).then(async () => "+expression+")", chromedp.EvalAwaitPromise))
 	if err != nil {
 		b.Fatal(err)
 	}

@@ -18,6 +18,7 @@ import (
 )
 
 func TestFromABareHullToASignedReport(t *testing.T) {
+	t.Parallel()
 	r, elsewhere := serve(t), serve(t)
 	elsewhere.put("tern.stl", hullform.Skiff().Map(func(p r3.Vec) r3.Vec { return r3.Scale(1000, p) }).WriteSTL)
 	p := r.open(t, true)
@@ -50,7 +51,7 @@ func TestFromABareHullToASignedReport(t *testing.T) {
 	p.press("#questions", "Point at a seat")
 	p.keys(kb.ArrowUp + kb.ArrowUp + kb.ArrowRight + kb.Enter)
 	p.waitFor("dialog.open")
-	p.keys("thwart" + kb.Tab + "900 mm" + kb.Tab + "O" + kb.Tab + kb.Enter)
+	p.keys("thwart" + kb.Tab + "900 mm" + kb.Tab + kb.End + kb.Tab + kb.Enter)
 	p.says("pair: true")
 	for _, none := range []string{"Flotation", "Cabin volume", "Equipment volume", "Openings"} {
 		p.settles()
@@ -74,6 +75,7 @@ func TestFromABareHullToASignedReport(t *testing.T) {
 }
 
 func TestFormsAndDrawingsWithoutWebGL(t *testing.T) {
+	t.Parallel()
 	r := serve(t)
 	p := r.open(t, false)
 	p.click("#sample-skiff")
@@ -123,6 +125,7 @@ func TestFormsAndDrawingsWithoutWebGL(t *testing.T) {
 }
 
 func TestEditsOnBothSides(t *testing.T) {
+	t.Parallel()
 	r := serve(t)
 	d := r.sampleDraft("skiff")
 	p := r.open(t, false)
@@ -166,6 +169,7 @@ func TestEditsOnBothSides(t *testing.T) {
 
 // The page's own fetch is slowed, so that the first of two evaluations would end last.
 func TestLongWorkIsCancelledAndLateAnswersAreDropped(t *testing.T) {
+	t.Parallel()
 	r := serve(t)
 	p := r.open(t, false)
 	p.click("#sample-skiff")

@@ -104,7 +104,7 @@ func TestEveryKeyCanBeTypedBackAsItIsShown(t *testing.T) {
 
 func TestAnswersLeadToAFinalRating(t *testing.T) {
 	r := serve(t)
-	d := r.boat(hullform.Punt(6, 2, 0.8), "hull: {file: hull.stl}\nzone: 3\n")
+	d := r.boat(hullform.Punt(6, 2, 0.8), "hull: {file: hull.stl, units: m}\nzone: 3\n")
 	pointed := map[string]change{
 		"masses": {Do: doAdd, Key: "masses", Fields: []field{{"name", "hull: bare"}, {"mass", "700 lb"}}, Points: line{{2.6, 0, 0.3}}},
 		"seats":  {Do: doAdd, Key: "seats", Fields: []field{{"width", "1,9"}}, Points: line{{2.6, 0, 0.3}}},

@@ -33,7 +33,7 @@ func lengthAt(t yamlfile.Typed, unit mesh.Unit) number {
 }
 
 var (
-	withUnit = regexp.MustCompile(`^[-+]?[\d.,]+( ?)([\pL"][\pL\d²³ ]*)$`)
+	withUnit = regexp.MustCompile(`^[-+]?[\d.,]+( ?)([\pL"][\pL²³ ]*[23]?)$`)
 	// offset is a constant that ends an expression, as one that was moved has.
 	offset = regexp.MustCompile(`^(=.*[\w)]) ([-+]) (\d+(?:\.\d+)?)$`)
 )

@@ -108,7 +108,7 @@ func (p page) drag(from, to [3]float64) {
 func (p page) paints(painter string) {
 	p.Helper()
 	p.waitFor(`(d => d.filter((v, i) => i%4 == 0 && d[i+3] == 255 && v > 150 && v > d[i+2] + 4).length > d.length / 4 / 30)(` +
-		`view.getContext("2d").getImageData(0, 0, view.width, view.height).data)`)
+		`(c => (c.drawImage(view, 0, 0, 200, 150), c.getImageData(0, 0, 200, 150).data))(new OffscreenCanvas(200, 150).getContext("2d")))`)
 	if got := browsertest.Value[string](p.Tab, "view.dataset.painter"); got != painter {
 		p.Errorf("the picture is painted by %s, not %s", got, painter)
 	}

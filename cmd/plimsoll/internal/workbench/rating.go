@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
@@ -56,7 +57,7 @@ func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
 
 func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
 	v := criterionView{ID: c.ID, Clause: c.Clause, Title: cmp.Or(c.Title, string(c.ID)), Status: c.Status, Governs: slices.Contains(r.GovernedBy, c.ID), Working: []string{c.Working}}
-	if c.Limit != nil {
+	if c.Limit != nil && (*c.Limit > 0 || !c.OrMore) {
 		v.Allows = fmt.Sprint(*c.Limit) + doc.When(c.OrMore, "+")
 	}
 	for _, check := range c.Checks {
@@ -68,7 +69,7 @@ func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
 		v.Margin = doc.When(check.Margin() >= 0, "+") + amount(check.Margin(), doc.When(check.Unit != "persons", check.Unit))
 	}
 	if c.Reserve != nil && c.Status == rules.Pass { // it is the least of all that a heel test checks
-		v.Margin = "+" + amount(*c.Reserve, "kg·m")
+		v.Margin = "+" + amount(math.Floor(*c.Reserve), "kg·m")
 	}
 	if i := slices.IndexFunc(r.Conditions, func(solved rules.Condition) bool { return solved.Criterion == c.ID }); i >= 0 {
 		solved := r.Conditions[i]

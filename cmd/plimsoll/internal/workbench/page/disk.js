@@ -12,7 +12,7 @@ export function openBoat(file) {
     if (!saved.revision) throw new Error(`There is no file ${file} in the folder.`);
     set({
       screen: "boat", file, saved, book: state.contents.books[0].value, condition: "", conflict: null, past: [], future: [], values: {},
-      evaluation: null, shown: null, selected: "", criterion: "", tool: null, spot: null, tab: "boat", message: null,
+      evaluation: null, shown: null, selected: "", unfolded: new Set(), criterion: "", tool: null, spot: null, tab: "boat", message: null,
     });
     history.replaceState(null, "", "#" + encodeURIComponent(file));
     const kept = remembered();

@@ -15,7 +15,6 @@ const GENERAL = "-general";
 /** The keys that are shown even when they are absent and not needed. */
 const USUAL = /^(name|at|box|density|pair|file|units|up|bow|propulsion|zone|masses|tanks|seats|openings|flotation|report|free_area|cabin_volume|equipment_volume|persons|fills)$/;
 
-/** @type {Set<string>} */ const unfolded = new Set();
 /** @type {Set<string>} the groups that show all their keys */ const whole = new Set();
 
 /** @type {(keys: Set<string>, key: string) => void} */
@@ -99,7 +98,7 @@ function section(entry, key) {
     if (entry.Type !== "group") return (entry.Type === "named" ? named : list)(entry, key);
     return [fields(inside(entry), key), value && !entry.Needed && button("Remove", () => remove(key), { class: "link more remove" })];
   };
-  return fold(key, entry.Label, note, unfolded.has(key) || hasFault(key), () => toggle(unfolded, key), body);
+  return fold(key, entry.Label, note, state.unfolded.has(key) || hasFault(key), () => toggle(state.unfolded, key), body);
 }
 
 /** @param {Event} e the focus has moved within the form */
@@ -110,10 +109,10 @@ export function showHelp(e) {
 
 export function formPanel() {
   const { keys } = state.contents, general = keys.filter((e) => !isSection(e));
-  const open = unfolded.has(GENERAL) || general.some((e) => hasFault(e.Path));
+  const open = state.unfolded.has(GENERAL) || general.some((e) => hasFault(e.Path));
   return [
     h("fieldset.scroll.tree", { key: state.file, disabled: state.stopped }, state.values
-      ? [fold(GENERAL, "Boat", valueAt("name")?.text, open, () => toggle(unfolded, GENERAL), () => fields(general, "", GENERAL)), fields(keys.filter(isSection), "")]
+      ? [fold(GENERAL, "Boat", valueAt("name")?.text, open, () => toggle(state.unfolded, GENERAL), () => fields(general, "", GENERAL)), fields(keys.filter(isSection), "")]
       : h("p.empty", {}, "The file's layout cannot be read. ", button("Mend its text", () => set({ tab: "file" }), { class: "link" }))),
     h("p", { id: "help", innerHTML: "" }),
   ];
@@ -126,7 +125,7 @@ export function formPanel() {
 export function reveal(key, focus = true) {
   const outer = [...key.matchAll(/[.[]|$/g)].map((m) => key.slice(0, m.index)), top = entryAt(outer[0]);
   const home = top && isSection(top) ? "" : GENERAL;
-  for (const path of [home, ...outer]) unfolded.add(path);
+  for (const path of [home, ...outer]) state.unfolded.add(path);
   outer.forEach((path, i) => {
     const entry = entryAt(path);
     if (entry && !path.endsWith("]") && !isUsual(entry, path)) whole.add(outer[i - 1] ?? home);

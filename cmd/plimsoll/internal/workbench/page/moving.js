@@ -3,6 +3,7 @@
 import { between, dot, minus } from "./assets/vector.js";
 import { edit } from "./editing.js";
 import { remove, reveal } from "./form.js";
+import { isWithin, valueAt } from "./keys.js";
 import { viewer } from "./stage.js";
 import { isCurrent, set, state } from "./state.js";
 import { useTool } from "./tools.js";
@@ -63,7 +64,18 @@ export function handlesOf(shape) {
   return handles;
 }
 
-const shapes = () => state.screen === "boat" && state.shown?.boat.scene.shapes || [];
+/** @param {Shape} shape whether its list is open in the form */
+export const isListed = (shape) => state.unfolded.has(shape.item.replace(/\[\d+\]$/, ""));
+
+/** @param {Shape} shape large spaces show only while their list is open, and a condition's masses only in it */
+function isShown(shape) {
+  const condition = /^conditions\[\d+\]/.exec(shape.item)?.[0];
+  if (shape.item === state.selected || !state.showsItems) return shape.item === state.selected;
+  if (condition) return isWithin(state.selected, condition) || valueAt(condition + ".name")?.text === state.condition;
+  return isListed(shape) || !["compartments", "passenger_areas"].includes(shape.list);
+}
+
+export const shapes = () => state.screen === "boat" && state.shown?.boat.scene.shapes?.filter(isShown) || [];
 
 /** @param {Vec} pixel */
 function handleAt(pixel) {

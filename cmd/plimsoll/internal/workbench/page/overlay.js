@@ -1,6 +1,6 @@
 // What is drawn behind and in front of the hull. Items show through her, as on a drawing.
 
-import { handlesOf, hovered, pointsOf } from "./moving.js";
+import { handlesOf, hovered, isListed, pointsOf, shapes } from "./moving.js";
 import { state } from "./state.js";
 /** @import { Camera } from "./assets/camera.js" */
 /** @import { Vec } from "./assets/vector.js" */
@@ -88,25 +88,25 @@ function edgesOf([a, b]) {
 
 /** @type {(pen: Pen, shape: Shape) => void} */
 function drawShape(pen, shape) {
-  const colour = COLOURS[shape.list] ?? INK, chosen = shape.item === state.selected, points = pointsOf(shape);
-  pen.lines(shape.outline ?? [], colour + (chosen ? "ff" : "88"), 1, colour + (chosen ? "1c" : "0d"));
+  const colour = COLOURS[shape.list] ?? INK, chosen = shape.item === state.selected, listed = isListed(shape), points = pointsOf(shape);
+  pen.lines(shape.outline ?? [], colour + (chosen ? "ff" : listed ? "aa" : "48"), 1, colour + (chosen ? "1c" : "0c"));
   if (chosen && points.length === 2) pen.lines(edgesOf(points), CHOSEN, 1);
   for (const { at, face } of handlesOf(shape)) {
     if (face) pen.dot(at, 4, "#fff", CHOSEN, true);
-    else pen.dot(at, chosen ? 6.5 : points.length === 2 ? 3 : 4.5, chosen ? CHOSEN : colour);
+    else pen.dot(at, chosen ? 6.5 : listed ? 4.5 : 3, chosen ? CHOSEN : colour);
   }
 }
 
 /** @type {(pen: Pen, scene: Scene) => void} */
 export function drawScene(pen, scene) {
-  const isPicked = (/** @type {Shape} */ s) => s.item === state.selected || s === hovered, shapes = scene.shapes ?? [];
+  const isPicked = (/** @type {Shape} */ s) => s.item === state.selected || s === hovered, picked = shapes().filter(isPicked), rest = shapes().filter((s) => !isPicked(s));
   pen.lines(scene.waysIn ?? [], COLOURS.openings, 1.5);
   pen.paper.setLineDash([6, 8]); // so that a way in along it shows too
   pen.lines(scene.deckLines ?? [], DECK, 2);
   pen.paper.setLineDash([]);
   for (const [at] of scene.waysIn?.filter((line) => line.length === 1) ?? []) pen.dot(at, 3.5, COLOURS.openings);
-  for (const shape of [...shapes.filter((s) => !isPicked(s)), ...shapes.filter(isPicked)]) drawShape(pen, shape);
-  for (const shape of [...shapes.filter(isPicked), ...shapes.filter((s) => !isPicked(s) && !state.criterion && !pen.isEndOn && s.points?.length === 1 && s.key)]) {
+  for (const shape of [...rest, ...picked]) drawShape(pen, shape);
+  for (const shape of [...picked, ...rest.filter((s) => isListed(s) && s.key && !state.criterion && !pen.isEndOn)]) {
     const [x, y] = pen.camera.project(handlesOf(shape)[0]?.at ?? shape.outline?.[0]?.[0] ?? [0, 0, 0]);
     pen.label(shape.name, [x + 9, y - 8], isPicked(shape) ? CHOSEN : COLOURS[shape.list]);
   }

@@ -70,6 +70,7 @@ function toolbar() {
     h("div.segments", { role: "group", "aria-label": "View" }, Object.keys(VIEWS).map((name, i) =>
       button(name, () => showView(name), { id: "view-" + (i + 1), "aria-pressed": isShown(name), title: `Key ${i + 1}` }))),
     button("Grid", () => { grid = !grid; redraw(); }, { "aria-pressed": grid }),
+    state.screen === "boat" && button("Items", () => set({ showsItems: !state.showsItems }), { "aria-pressed": state.showsItems, title: "Show masses, seats, tanks and the rest" }),
     select(CUTS, cut.axis, (axis) => moveCut({ axis }), { id: "cut", "aria-label": "Cut" }),
     plane && h("input", {
       type: "range", id: "cut-at", min: 0, max: 1, step: 0.005, value: String(cut.share), "aria-label": "Where the cut is",

@@ -27,6 +27,8 @@ class State {
   /** @type {{text: string, boat: Boat} | null} the latest that had no faults */ shown = null;
 
   /** the key of the chosen item */ selected = "";
+  /** @type {Set<string>} the sections of the form that are open */ unfolded = new Set();
+  /** whether the picture shows items beside the chosen one */ showsItems = true;
   /** the id of the criterion that she is shown in */ criterion = "";
   /** @type {Tool | null} */ tool = null;
   /** @type {Vec | null} the place of a question */ spot = null;
