@@ -183,9 +183,9 @@ func TestLongWorkIsCancelledAndLateAnswersAreDropped(t *testing.T) {
 	p.shows("#headline", "Updating")
 	p.waitFor("release")
 	p.enter(keyField("free_area"), "2")
-	p.shows("#headline", "3 persons")
+	p.shows("#headline", "2 persons")
 	browsertest.Value[bool](p.Tab, "(release(), new Promise(done => setTimeout(done, 300, true)))")
-	wantIn(t, p.text("#headline"), "3 persons", "Final")
+	wantIn(t, p.text("#headline"), "2 persons", "Final")
 
 	browsertest.Value[bool](p.Tab, holdNext)
 	p.enter(keyField("free_area"), "4.9")
