@@ -140,7 +140,7 @@ func (e *editor) add(c change) error {
 	if e.Added = c.Key; entry.Type != "list" {
 		return e.set(c.Key, value)
 	}
-	if c.Key == "deck_lines" && e.at(c.Key).At("[0][0]").Tuple(3) == nil && len(e.at(c.Key).Items()) > 0 { // one line stands alone
+	if c.Key == "deck_lines" && e.at(c.Key+"[0][0]").Tuple(3) == nil && len(e.at(c.Key).Items()) > 0 { // one line stands alone
 		if err := e.set(c.Key, "["+e.at(c.Key).Text()+"]"); err != nil {
 			return err
 		}

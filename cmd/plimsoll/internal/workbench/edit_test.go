@@ -201,3 +201,16 @@ func TestPickingUsesTheWholeMesh(t *testing.T) {
 	sight.Cut = &viewer.Plane{Normal: viewer.Point{0, 1, 0}}
 	boattest.Near(t, "the side behind the cut", must(r.pick(t.Context(), sight)).At[1], halfBreadth, 1e-4)
 }
+
+func TestADeckLineIsAddedBesideOthers(t *testing.T) {
+	r := serve(t)
+	const first = "[[0, 0.8, 0.8], [5, 0.8, 0.8]]"
+	for _, stated := range []string{first, "[" + first + "]"} {
+		d := r.boat(hullform.Punt(5, 1.6, 0.8), "hull: {file: hull.stl, units: m}\ndeck_lines: "+stated+"\n")
+		d = r.changed(d, change{Do: doAdd, Key: "deck_lines", Points: line{{5, 0.7, 0.8}, {0, 0.7, 0.8}}})
+		lines := must(models.ParseDescription([]byte(d.Text), "boat.yaml")).DeckLines
+		if len(lines) != 2 || lines[1][0] != (r3.Vec{Y: 0.7, Z: 0.8}) {
+			t.Errorf("want a second line, from the stern, in\n%s", d.Text)
+		}
+	}
+}
