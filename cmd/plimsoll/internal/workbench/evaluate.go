@@ -46,14 +46,14 @@ func (s *Server) evaluate(ctx context.Context, d draft) (evaluation, error) {
 	}
 	e.Boat = &boatView{Name: b.Name, Conditions: doc.Each(b.Conditions, func(c models.Condition) string { return c.Name })}
 	rating, unrated := s.rate(ctx, d, b)
-	if e.Boat.Pose = poseIn(ctx, b, d.Condition); unrated != nil {
+	if e.Boat.Pose = poseIn(ctx, b.AssumeOpen(), d.Condition); unrated != nil {
 		e.Boat.Scene, e.Boat.Unrated = s.sceneOf(ctx, b), s.faultsIn(unrated)[0].Text
 		e.Boat.Questions, e.Boat.Notes = questionsBeforeRating(b, unrated), s.notes(b, b.Diagnostics)
 		return e, ctx.Err()
 	}
 	e.Boat.Scene = s.sceneOf(ctx, b)
 	e.Boat.Scene.asRated(rating)
-	e.Boat.Questions, e.Boat.Notes = questionsOf(b, rating), s.notes(b, rating.Diagnostics)
+	e.Boat.Questions, e.Boat.Notes = questionsOf(b, rating), append(idleDoubts(b, rating), s.notes(b, rating.Diagnostics)...)
 	e.Boat.Rating = viewOf(b, rating)
 	return e, ctx.Err()
 }
@@ -69,7 +69,7 @@ func (s *Server) faultsIn(err error) []fault {
 	})
 }
 
-// poseIn returns how she lies in a condition, as the command float finds it.
+// poseIn returns how she lies in a condition.
 func poseIn(ctx context.Context, b *models.Boat, name string) viewer.Pose {
 	condition, err := b.ConditionNamed(name)
 	if err != nil {

@@ -68,6 +68,16 @@ func questionsOf(b *models.Boat, r *rules.Rating) (list []question) {
 	return list
 }
 
+// idleDoubts lists those that do not change her number alone. Settling several of them still may.
+func idleDoubts(b *models.Boat, r *rules.Rating) (list []question) {
+	for _, a := range b.Ambiguities {
+		if key := a.Settings[0].Key; !slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Key == key }) {
+			list = append(list, ask(b, key, a.Text, a.At))
+		}
+	}
+	return list
+}
+
 // questionsBeforeRating lists the keys for want of which she was refused, and her doubts.
 func questionsBeforeRating(b *models.Boat, refusal error) (list []question) {
 	for _, d := range diagnostic.In(refusal) {
