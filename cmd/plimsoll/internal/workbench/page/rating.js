@@ -22,7 +22,7 @@ const persons = (n) => `${n} person${n === 1 ? "" : "s"}`;
 function standing(rating) {
   if (!isCurrent()) return !state.stopped && (state.pending > 0 || state.work.has("evaluate")) ? ["stale", "Updating"] : ["stale", "Out of date"];
   if (!rating) return ["stale", "Not rated"];
-  if (rating.fails || rating.persons === 0) return ["fails", "Fails"];
+  if (rating.fails || rating.persons === 0) return ["fails", rating.provisional ? "Fails, provisional" : "Fails"];
   return rating.provisional ? ["provisional", "Provisional"] : ["final", "Final"];
 }
 
