@@ -150,7 +150,7 @@ func (s *Study) Righting(ctx context.Context, side Side) (*hydro.Righting, error
 		if err != nil {
 			return nil, err
 		}
-		return s.Boat.Vessel.Righting(ctx, c, float64(side))
+		return s.vessel.Righting(ctx, c, float64(side))
 	})
 }
 
