@@ -193,7 +193,7 @@ func parseDecimal(text string) (value *big.Rat, rest string, err error) {
 		return nil, "", errNotNumber
 	case grouped.MatchString(text):
 		return nil, "", errors.New("has marks between its thousands: leave them out, as in 1250.5")
-	case mark == "," && len(decimals) == 3:
+	case mark == "," && len(decimals) == 3 && wholeNumber(whole) != "0":
 		return nil, "", fmt.Errorf("could have a decimal comma or a thousands comma: write %s.%s or %s", whole, decimals, wholeNumber(whole+decimals))
 	}
 	power, _ := strconv.Atoi(exponent) // 0 if absent; the nearest int if out of range

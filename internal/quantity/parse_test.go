@@ -27,11 +27,11 @@ func TestSpellingsGiveTheSameBits(t *testing.T) {
 		want  float64
 		texts string
 	}{
-		{Plain, 0.5, "0.5|.5|,5|0,5|+0.50|5e-1|5E-1|1/2|½|００.５| 0.5\u00a0|\u200e0.5"},
+		{Plain, 0.5, "0.5|.5|,5|0,5|0,500|,500|+0.50|5e-1|5E-1|1/2|½|００.５| 0.5\u00a0|\u200e0.5"},
 		{Plain, 0, "0|-0|0.|-1e-400"},
 		{Plain, 10, "010|10.|1e1"},
 		{Length, 1.35, "1.35|1,35 m|1350 mm|1 350mm|1\u202f350 MM|135 Centimeters|1.35 metres|1'350 mm|1350 мм|1.35 m."},
-		{Length, -0.15, "-0.15|−0.15|–0,15|- 150 mm"},
+		{Length, -0.15, "-0.15|−0.15|–0,15|-0,150 m|- 150 mm"},
 		{Length, 4.4196, `14 ft 6 in|14'6"|14' 6''|14′ 6″|14’-6”|14 feet 6 inches|14ft6|14.5 ft|174 in|14½ ft|14 1/2'`},
 		{Length, -0.3175, `-1' 1/2"|-12 1/2 in|-1 ft 0.5 in`},
 		{Mass, 317.514659, "700 lb|700lbs|700 Pounds|700 lbs."},
@@ -62,7 +62,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		kind        Kind
 		want, texts string
 	}{
-		{Mass, "thousands", "1,250|1,250 kg|0,125|1,250.5|1.250,5|1.250.000|-12,000"},
+		{Mass, "thousands", "1,250|1,250 kg|01,250|1,250.5|1.250,5|1.250.000|-12,000"},
 		{Mass, "not a number", "|nan|inf|.inf|-|.|,|kg|5,|--5|+-5|~300|" + strings.Repeat("1", 300)},
 		{Mass, "not one number", "1.2.3|1 25|1 2500|40/50|10-20|140+48|1,2,3|1:30"},
 		{Mass, "too large", "1e300|1e999|1e99999999999999999999"},
