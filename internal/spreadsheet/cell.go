@@ -18,7 +18,8 @@ type Cell struct {
 
 	sheet   string
 	content content
-	marks   marks // of its sheet
+	marks   marks  // of its sheet
+	shown   string // what the format of a stored number puts beside it
 }
 
 // content is what a workbook says that a cell holds.
@@ -52,7 +53,9 @@ func (c Cell) Errorf(format string, args ...any) error {
 
 // With returns the cell as if it held text, such as a part of its own.
 func (c Cell) With(text string) Cell {
-	c.Text = text
+	if text != c.Text {
+		c.Text, c.shown = text, ""
+	}
 	return c
 }
 
@@ -80,7 +83,7 @@ func (c Cell) Number(kind quantity.Kind, unit string) (float64, error) {
 	case formulaError.MatchString(c.Text):
 		return 0, c.Errorf("%s stands in place of a number: mend it in the spreadsheet", quantity.Quote(c.Text))
 	}
-	text, err := c.withDecimalPoint()
+	text, err := c.asShown(kind)
 	if err != nil {
 		return 0, err
 	}
@@ -93,7 +96,7 @@ func (c Cell) Number(kind quantity.Kind, unit string) (float64, error) {
 
 // HasUnit reports whether the cell is a number with its own unit of that kind.
 func (c Cell) HasUnit(kind quantity.Kind) bool {
-	text, err := c.withDecimalPoint()
+	text, err := c.asShown(kind)
 	return err == nil && quantity.HasUnit(text, kind)
 }
 

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/thedatashed/xlsxreader"
@@ -29,9 +30,17 @@ func damaged(err error) error {
 }
 
 func readWorkbook(data []byte) ([]Sheet, error) {
-	book, err := openWorkbook(data)
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, damaged(err)
+	}
+	book, err := openWorkbook(archive)
 	if err != nil {
 		return nil, err
+	}
+	styles, err := styleUnits(archive)
+	if err != nil {
+		return nil, damaged(err)
 	}
 	var sheets []Sheet
 	var cells int
@@ -41,11 +50,11 @@ func readWorkbook(data []byte) ([]Sheet, error) {
 		if unpacked += part.UncompressedSize64; unpacked > maxUnpacked {
 			return nil, errUnpacked
 		}
-		formulas, err := inspect(part)
+		noted, err := inspect(part, styles)
 		if err != nil {
 			return nil, damaged(err)
 		}
-		sheet, err := readSheet(book.ReadRows(name), cmp.Or(tidy(name), "?"), formulas, &cells)
+		sheet, err := readSheet(book.ReadRows(name), cmp.Or(tidy(name), "?"), noted, &cells)
 		if err != nil {
 			return nil, err
 		}
@@ -54,11 +63,7 @@ func readWorkbook(data []byte) ([]Sheet, error) {
 	return sheets, nil
 }
 
-func openWorkbook(data []byte) (*xlsxreader.XlsxFileCloser, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return nil, damaged(err)
-	}
+func openWorkbook(archive *zip.Reader) (*xlsxreader.XlsxFileCloser, error) {
 	if !slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == "xl/workbook.xml" }) {
 		return nil, errors.New("this archive is not an XLSX workbook: " + saveAdvice)
 	}
@@ -68,7 +73,7 @@ func openWorkbook(data []byte) (*xlsxreader.XlsxFileCloser, error) {
 			return nil, errUnpacked
 		}
 		if strings.EqualFold(part.Name, "xl/sharedStrings.xml") {
-			if _, err := inspect(part); err != nil {
+			if _, err := inspect(part, nil); err != nil {
 				return nil, damaged(err)
 			}
 		}
@@ -96,7 +101,7 @@ func noStyles() *zip.File {
 	return r.File[0]
 }
 
-func readSheet(rows <-chan xlsxreader.Row, name string, formulas map[int][]xlsxreader.Cell, cells *int) (Sheet, error) {
+func readSheet(rows <-chan xlsxreader.Row, name string, noted *notes, cells *int) (Sheet, error) {
 	defer func() {
 		for range rows { // lets the goroutine that sends them end
 			continue
@@ -109,9 +114,11 @@ func readSheet(rows <-chan xlsxreader.Row, name string, formulas map[int][]xlsxr
 		}
 		number = cmp.Or(r.Index, number+1)
 		var row Row
-		for _, c := range append(r.Cells, formulas[r.Index]...) {
+		for _, c := range append(r.Cells, noted.formulas[r.Index]...) {
 			cell := Cell{Text: tidy(c.Value), Row: number, Column: cmp.Or(c.ColumnIndex()+1, len(row)+1), sheet: name, content: contentOf(c)}
-			if c.Type == xlsxreader.TypeBoolean {
+			if cell.content == stored {
+				cell.shown = noted.units[c.Column+strconv.Itoa(number)]
+			} else if c.Type == xlsxreader.TypeBoolean {
 				cell.Text = strings.ToUpper(fmt.Sprint(c.Value == "1"))
 			}
 			if len(c.Column) > 3 || cell.Column > maxColumns {
@@ -125,12 +132,12 @@ func readSheet(rows <-chan xlsxreader.Row, name string, formulas map[int][]xlsxr
 			}
 			row[cell.Column-1] = cell
 		}
-		delete(formulas, r.Index)
+		delete(noted.formulas, r.Index)
 		if err := sheet.add(row, cells); err != nil {
 			return sheet, err
 		}
 	}
-	if len(formulas) > 0 {
+	if len(noted.formulas) > 0 {
 		return sheet, damaged(errors.New("a row holds only formulas, saved without their results"))
 	}
 	sheet.findMarks(0)

@@ -12,20 +12,26 @@ import (
 	"github.com/thedatashed/xlsxreader"
 )
 
+// notes is what a sheet says of its cells, beside their values.
+type notes struct {
+	formulas map[int][]xlsxreader.Cell // those that have no result, by row
+	units    map[string]string         // that their formats show, by address
+}
+
 // inspect reads a part for what xlsxreader would pass over in silence or not
-// survive: XML that breaks off, and counts and indices out of range. It returns
-// the formulas that have no result, by row.
-func inspect(part *zip.File) (map[int][]xlsxreader.Cell, error) {
+// survive: XML that breaks off, and counts and indices out of range. It notes
+// what xlsxreader does not tell. styles is from [styleUnits].
+func inspect(part *zip.File, styles []string) (*notes, error) {
 	r, err := part.Open()
 	if err != nil {
 		return nil, err
 	}
 	defer r.Close()
-	formulas := map[int][]xlsxreader.Cell{}
+	found := &notes{map[int][]xlsxreader.Cell{}, map[string]string{}}
 	for d, isRoot := xml.NewDecoder(r), true; ; {
 		token, err := d.Token()
 		if errors.Is(err, io.EOF) {
-			return formulas, nil
+			return found, nil
 		} else if err != nil {
 			return nil, err
 		}
@@ -39,17 +45,18 @@ func inspect(part *zip.File) (map[int][]xlsxreader.Cell, error) {
 			}
 		}
 		if isRoot = false; start.Name.Local == "c" {
-			if err := inspectCell(d, start, formulas); err != nil {
+			if err := found.inspectCell(d, start, styles); err != nil {
 				return nil, err
 			}
 		}
 	}
 }
 
-func inspectCell(d *xml.Decoder, start xml.StartElement, formulas map[int][]xlsxreader.Cell) error {
+func (n *notes) inspectCell(d *xml.Decoder, start xml.StartElement, styles []string) error {
 	var c struct {
 		Name    string     `xml:"r,attr"`
 		Type    string     `xml:"t,attr"`
+		Style   int        `xml:"s,attr"`
 		Formula *string    `xml:"f"`
 		Values  []string   `xml:"v"`
 		Inline  *struct{}  `xml:"is"`
@@ -70,7 +77,9 @@ func inspectCell(d *xml.Decoder, start xml.StartElement, formulas map[int][]xlsx
 		if err != nil || strings.Trim(column, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
 			return fmt.Errorf("%q is not the address of a cell", c.Name)
 		}
-		formulas[row] = append(formulas[row], xlsxreader.Cell{Column: column, Value: "=" + *c.Formula, Type: typeUncalculated})
+		n.formulas[row] = append(n.formulas[row], xlsxreader.Cell{Column: column, Value: "=" + *c.Formula, Type: typeUncalculated})
+	case value != "" && c.Style >= 0 && c.Style < len(styles) && styles[c.Style] != "":
+		n.units[c.Name] = styles[c.Style]
 	}
 	return nil
 }
