@@ -3,7 +3,6 @@ package masstable
 import (
 	"errors"
 	"fmt"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -63,6 +62,7 @@ func Read(data []byte, opt Options) (*Table, error) {
 	if len(r.Items) == 0 {
 		return nil, errors.New("the table lists no mass under its header")
 	}
+	r.remarkOnTotalsFirst()
 	if len(r.passed) > 0 {
 		r.Remarks = slices.Insert(r.Remarks, 0, spreadsheet.PassedOver(r.passed))
 	}
@@ -167,50 +167,4 @@ func (r *reader) add(l line) error {
 		s.add(it)
 	}
 	return nil
-}
-
-// checkTotal remarks on a total that is not that of the rows above it, for then
-// one of them was misread or is missing.
-func (r *reader) checkTotal(l line) {
-	for _, f := range []field{massOfAll, mass} {
-		if !l.has(f) {
-			continue
-		}
-		if kg, err := l.number(f, ""); err == nil && kg > 0 {
-			if _, addsUp := r.sumOf(kg); !addsUp {
-				r.Remarks = append(r.Remarks, fmt.Sprintf("%s: the total is %.6g kg, but the rows above it add up to %.6g kg: check them", l.row.Place(), kg, r.all.kg))
-			}
-		}
-		break
-	}
-	r.sinceTotal = sum{}
-}
-
-// sumOf returns the rows above that add up to a mass, if any do.
-func (r *reader) sumOf(kg float64) (sum, bool) {
-	const rounding = 0.005 // of the total
-	for _, s := range []sum{r.all, r.sinceTotal, r.sinceHeading} {
-		if near := rounding * kg; s.kg > 0 && (math.Abs(s.kg-kg) <= near || math.Abs(s.kg+s.margins-kg) <= near) {
-			return s, true
-		}
-	}
-	return sum{}, false
-}
-
-// sum is some items together.
-type sum struct {
-	count       int
-	kg, margins float64
-	moment      r3.Vec
-}
-
-func (s *sum) add(it Item) {
-	if it.At != nil {
-		s.count, s.kg, s.margins, s.moment = s.count+1, s.kg+it.Kg, s.margins+it.Kg*it.Margin, r3.Add(s.moment, r3.Scale(it.Kg, *it.At))
-	}
-}
-
-func (s sum) isCentredAt(at *r3.Vec) bool {
-	const rounding = 0.01 // m
-	return at != nil && r3.Norm(r3.Sub(r3.Scale(1/s.kg, s.moment), *at)) <= rounding
 }

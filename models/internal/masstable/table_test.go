@@ -72,6 +72,7 @@ func TestRemarks(t *testing.T) {
 		"Name,Mass,x,z,Margin (kg),Moment\n#1 pump,5,1,1,2,5\n": `these columns are not used: "Margin (kg)"`,
 		head + "a,5,1,0,1\nTotal,8\n":                           "the total is 8 kg, but the rows above it add up to 5 kg",
 		head + "a,5,1,0,1\nb,5,3,0,1\nlight,10,2,0,1\n":         `"light" is counted, but has the mass and centre of the 2 rows above`,
+		head + "outfit,10,2,0,1\na,5,1,0,1\nb,5,3,0,1\n":        `"outfit" is counted, but has the mass and centre of the 2 rows below`,
 	} {
 		if table, err := Read([]byte(text), Options{}); err != nil || !strings.Contains(strings.Join(table.Remarks, "\n"), want) {
 			t.Errorf("%q: got %v and %v, want %q", text, table, err, want)
