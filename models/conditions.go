@@ -29,17 +29,24 @@ func (b *Boat) AllConditions() []Condition {
 // ConditionNamed returns one of [Boat.AllConditions], in any letter case. No
 // name, or "as listed", is the boat as listed. The error gives the nearest name.
 func (b *Boat) ConditionNamed(name string) (Condition, error) {
-	var known []string
 	name = strings.TrimSpace(name)
 	for _, c := range b.Conditions {
-		if known = append(known, c.Name); strings.EqualFold(strings.TrimSpace(c.Name), name) {
+		if strings.EqualFold(strings.TrimSpace(c.Name), name) {
 			return c, nil
 		}
 	}
 	if name == "" || strings.EqualFold(name, asListed) {
 		return Condition{Name: asListed}, nil
 	}
-	return Condition{}, Diagnostic{Severity: diagnostic.Error, Code: unknownName, File: b.source(), Text: spelling.NoSuch("condition", name, known)}
+	return Condition{}, Diagnostic{Severity: diagnostic.Error, Code: unknownName, File: b.source(), Text: b.noSuchCondition(name)}
+}
+
+func (b *Boat) noSuchCondition(typed string) string {
+	var known []string
+	for _, c := range b.Conditions {
+		known = append(known, c.Name)
+	}
+	return spelling.NoSuch("condition", typed, known)
 }
 
 // EquippedAs returns the boat with the masses and fills of a condition as her

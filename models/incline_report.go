@@ -37,7 +37,7 @@ func (t incliner) report(ctx context.Context, fit leastsquares.Fit) (*Inclined, 
 	found.compareReadings()
 	for _, tank := range b.Description.Tanks {
 		if filled := func(f Fill) bool { return answersTo(f.Tank, tank.Name) }; tank.Fill == nil && !slices.ContainsFunc(t.known.Fills, filled) {
-			found.warn("fill_assumed", "the tank %q is taken to have been full, and its liquid is deducted: state its fill on the day", cmp.Or(tank.Name, "without a name"))
+			found.warn("fill_assumed", "the tank %q is taken to have been full, and its liquid is deducted: state its fill on the day, or name her condition on the day in inclining.condition", cmp.Or(tank.Name, "without a name"))
 		}
 	}
 	const moveMasses = "move the test masses further, to both sides"

@@ -16,6 +16,8 @@ type Inclining struct {
 	// trial. They are always in boat axes.
 	Waterline [][2]float64
 	Trials    []Trial
+	// Condition names the one that she was in on the day. Without it she was as listed.
+	Condition string
 }
 
 // Trial is one placing of the test masses, and the heel that it gave.
@@ -44,6 +46,7 @@ func (t *Inclining) table() []bf.Key {
 			Needed: givePoints, Fault: bf.When(!apart || len(t.Waterline) > mostReadings, fmt.Sprintf("%s, and at most %d", givePoints, mostReadings))},
 		{Name: "trials", Field: bf.List(&t.Trials, (*Trial).table), Help: "Each placing of the test masses.",
 			Needed: giveTrials, Fault: bf.When(len(t.Trials) == 0 || len(t.Trials) > mostTrials, fmt.Sprintf("there must be from 1 to %d: %s", mostTrials, giveTrials))},
+		{Name: "condition", Field: bf.Text(&t.Condition), Help: "The condition that she was in on the day, which says what else was aboard.", Absent: asListed},
 	}
 }
 
@@ -74,6 +77,9 @@ func (r positionCheck) inclining() {
 			r.fault(outOfReach, key, fmt.Sprintf("x = %g, z = %g is not beside the hull, which spans %s to %s: give it in metres and boat axes",
 				p[0], p[1], describePoint(r.spans.Min), describePoint(r.spans.Max)))
 		}
+	}
+	if _, err := r.ConditionNamed(r.Inclining.Condition); err != nil {
+		r.fault(unknownName, "inclining.condition", r.noSuchCondition(r.Inclining.Condition))
 	}
 	r.margin = r.Survey.Length
 	for i, t := range r.Inclining.Trials {

@@ -19,9 +19,10 @@ func (a *app) inclineCommand() *cobra.Command {
 		Short: "Find her mass and centre from an inclining test",
 		Long: `Find the mass and centre of gravity that best fit the readings under inclining
 in the boat file, by exact equilibria. They are those of the boat without the
-test masses or the liquid in her tanks. --condition names what else was aboard.
-A figure that the readings do not fix is not given.`,
-		Example: `  plimsoll incline cruiser.yaml --condition light`,
+test masses or the liquid in her tanks. inclining.condition, or --condition,
+names what else was aboard. A figure that the readings do not fix is not
+given.`,
+		Example: `  plimsoll incline cruiser.yaml`,
 		RunE:    func(c *cobra.Command, args []string) error { return a.incline(c.Context(), args[0]) },
 	}))
 }
@@ -31,8 +32,13 @@ func (a *app) incline(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	boat := study.Boat
-	found, err := boat.Incline(ctx, study.Condition)
+	boat, condition := study.Boat, study.Condition
+	if boat.Inclining != nil && !a.given("condition") {
+		if condition, err = boat.ConditionNamed(boat.Inclining.Condition); err != nil {
+			return err
+		}
+	}
+	found, err := boat.Incline(ctx, condition)
 	if err != nil {
 		return inFile(path, err)
 	}
@@ -42,7 +48,7 @@ func (a *app) incline(ctx context.Context, path string) error {
 		trials[i] = i
 	}
 	blocks := []doc.Block{
-		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(study.Condition)), inclinedSection(boat, found),
+		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition)), inclinedSection(boat, found),
 		doc.Table{Key: "trials", Title: "Trials (heel is positive to starboard)", Rows: doc.Each(trials, func(i int) doc.Row {
 			return append(doc.Row{doc.Number(i+1).As("trial", "Trial")}, residualRow(found.Heels[i], doc.Angle, "heel", "Heel", "_deg")...)
 		})},

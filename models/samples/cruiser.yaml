@@ -115,8 +115,9 @@ conditions:
     flooded: [engine room]
 
 # The readings of an inclining test with her tanks empty, worked out for this sample:
-#   plimsoll incline cruiser.yaml --condition light
+#   plimsoll incline cruiser.yaml
 inclining:
+  condition: light  # how she was loaded on the day
   waterline: [[0, 0.420], [4.5, 0.454], [8.2, 0.481]]  # x and z of the water, in the first trial
   trials:
     - {masses: [{mass: 300, at: [1.6, 0, 1.2]}], heel: 0}

@@ -7,6 +7,7 @@ masses:
   - {table: gear.xlsx, sheet: rev B}
 tanks: [{name: fuel, box: [[1, -0.25, 0.1], [1.4, 0.25, 0.3]], density: 740, fill: 0.5}]
 inclining:
+  condition: as listed
   waterline: [[0.5, 0.095], [4.5, 0.085]]
   trials:
     - {masses: [{name: drum, mass: 60, at: [2.5, 0, 0.7]}], heel: 0}
