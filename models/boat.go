@@ -25,6 +25,8 @@ type Boat struct {
 	resolved
 	// Added are the masses of [Options.Added], which are also the last of Masses.
 	Added []hydro.Mass
+	// Equipment names the condition whose masses [Boat.ForRating] made hers, if it did.
+	Equipment string
 
 	Meshes []MeshFile // the hull's first, then those of parts and regions
 	Tables []TableFile

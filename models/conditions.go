@@ -74,6 +74,30 @@ func (b *Boat) EquippedAs(c Condition) *Boat {
 	return &equipped
 }
 
+// ForRating returns the boat [Boat.EquippedAs] the named condition, which her
+// Equipment then names. It is an error if that one is flooded.
+func (b *Boat) ForRating(condition string) (*Boat, error) {
+	c, err := b.ConditionNamed(condition)
+	if err != nil {
+		return nil, err
+	}
+	if len(c.Flooded) > 0 {
+		return nil, Diagnostic{Severity: diagnostic.Error, Code: "condition_flooded", File: b.source(),
+			Text: fmt.Sprintf("the condition %q is flooded, and a rating is for the intact boat", c.Name), Remedy: "see how she floats in it, or her GZ"}
+	}
+	equipped := b.EquippedAs(c)
+	equipped.Equipment = c.Name
+	return equipped, nil
+}
+
+// Title returns her name for a heading, with any Equipment.
+func (b *Boat) Title() string {
+	if b.Equipment == "" {
+		return b.Name
+	}
+	return b.Name + ", equipped as in " + b.Equipment
+}
+
 // checkConditions refuses a name that two conditions share, or that matches nothing.
 func (b *builder) checkConditions(context.Context) error {
 	seen := map[string]bool{}

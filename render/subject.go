@@ -164,7 +164,7 @@ func (s subject) criteria(roles ...rules.Role) []rules.Criterion {
 
 // boatName returns her name, or else that of her file.
 func (s subject) boatName() string {
-	return cmp.Or(sheet.Plain(s.Boat.Name), sheet.Plain(filepath.Base(cmp.Or(s.Boat.Path, s.Boat.Hull.File))))
+	return cmp.Or(sheet.Plain(s.Boat.Title()), sheet.Plain(filepath.Base(cmp.Or(s.Boat.Path, s.Boat.Hull.File))))
 }
 
 // ullage returns the liquid that her tanks lack, in kg. A rating takes them as full.

@@ -63,18 +63,3 @@ func (a *app) massOfCondition(b *models.Boat) ([]float64, error) {
 	}
 	return []float64{study.Kg()}, err
 }
-
-// equipped returns the boat that --condition asks to have rated: with its masses
-// as her own. The rule puts the people aboard, and says how full her tanks are.
-func (a *app) equipped(b *models.Boat) (*models.Boat, error) {
-	condition, err := a.condition(b)
-	if err != nil || !a.given("condition") {
-		return b, err
-	}
-	if len(condition.Flooded) > 0 {
-		return nil, fmt.Errorf("--condition: %q is flooded, and a rating is for the intact boat: use float or gz", condition.Name)
-	}
-	equipped := b.EquippedAs(condition)
-	equipped.Name += ", equipped as in " + condition.Name
-	return equipped, nil
-}

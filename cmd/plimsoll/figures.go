@@ -22,8 +22,8 @@ func (a *app) introduce(b *models.Boat, more ...doc.Figure) doc.Section {
 
 func introduction(b *models.Boat, warnings []string, more ...doc.Figure) doc.Section {
 	title, h, size := fileOf(b), b.Hull, b.Vessel.Hull.Bounds().Size()
-	if !strings.HasPrefix(filepath.Base(title), b.Name+".") {
-		title = b.Name + " (" + title + ")"
+	if !strings.HasPrefix(filepath.Base(title), b.Title()+".") {
+		title = b.Title() + " (" + title + ")"
 	}
 	sourced := func(f doc.Figure, key string, s models.Source) doc.Figure {
 		return doc.Phrase("%s (%s)", f, doc.Text(strings.ReplaceAll(string(s), " ", "_")).Key(key).Shown(string(s)))

@@ -101,8 +101,8 @@ func (a *app) rate(ctx context.Context, d *models.Description, options models.Op
 		return nil, err
 	}
 	boat, err := models.Build(ctx, d, options)
-	if err == nil {
-		boat, err = a.equipped(boat)
+	if err == nil && a.given("condition") {
+		boat, err = boat.ForRating(a.flags.condition)
 	}
 	if err != nil {
 		return nil, err

@@ -37,6 +37,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	blocks = append(blocks, introduction(&boat, a.warningsOf(r),
 		use(r),
 		doc.Phrase("through %s on the %s, %s", doc.Point(r.SWL.Point), r.SWL.SetBy, slope).Label(string(r.SWL.Kind)),
+		doc.Text(boat.Equipment).Key(doc.When(boat.Equipment != "", "condition")),
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
 		doc.ListOf(written, doc.Text).Key("written")))
 	smallPrint := len(findings) - 2 // the readings, and what is not covered

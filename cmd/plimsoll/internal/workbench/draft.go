@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"slices"
 	"sync"
@@ -58,27 +57,13 @@ func (s *Server) bookOf(d draft, b *models.Boat) (*rules.Book, error) {
 func (s *Server) rate(ctx context.Context, d draft, b *models.Boat) (*rules.Rating, error) {
 	book, err := s.bookOf(d, b)
 	if err == nil && d.Condition != "" {
-		b, err = equipped(b, d.Condition)
+		b, err = b.ForRating(d.Condition)
 	}
 	if err != nil {
 		return nil, err
 	}
 	reporter(ctx)("rating", 0)
 	return rules.Rate(ctx, b, rules.Options{Book: book})
-}
-
-// equipped returns the boat with the masses of a condition as her own.
-func equipped(b *models.Boat, name string) (*models.Boat, error) {
-	condition, err := b.ConditionNamed(name)
-	if err != nil {
-		return nil, err
-	}
-	if len(condition.Flooded) > 0 {
-		return nil, fmt.Errorf("%q is flooded, and a rating is for the intact boat: see GZ or Checks", condition.Name)
-	}
-	b = b.EquippedAs(condition)
-	b.Name += ", equipped as in " + condition.Name
-	return b, nil
 }
 
 // builder builds boats, and prepares a hull again only when it or its files have changed.
