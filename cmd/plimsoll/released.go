@@ -34,7 +34,7 @@ var (
 	benchOrder = order(benchKeys, benchKeys)
 	knOrder    = order("keel_m", "")
 	floatOrder = order(floatKeys+"flood_point hull_shares flotation",
-		floatKeys+"flood_point.name flood_point.at_m.x flood_point.at_m.y flood_point.at_m.z hull_shares")
+		floatKeys+"flood_point.name flood_point.at_m.x flood_point.at_m.y flood_point.at_m.z hull_shares windage.area_m2 windage.height_m windage.stated")
 	gzOrder = order(`mass_kg cg_m sunk flood_angle_deg flood_point deck_edge_deg lift_out_deg max_gz_m max_gz_heel_deg
 		vanishing_deg positive_area_m_rad pitch_pole_deg`,
 		"mass_kg flood_angle_deg deck_edge_deg lift_out_deg max_gz_m max_gz_heel_deg vanishing_deg")
