@@ -83,6 +83,10 @@ compartments:
 		if e := solved(b.Study(models.Condition{Flooded: []string{name}}).Equilibrium(t.Context()))(t); e.State != want {
 			t.Errorf("with %s flooded she is %s, want %s", name, e.State, want)
 		}
+		s := b.Study(models.Condition{Flooded: []string{name}})
+		if curve := solved(s.Righting(t.Context(), models.Port))(t); (curve.FloodAngle == nil) != (want == hydro.Afloat) {
+			t.Errorf("with %s flooded, rule books take her to flood at %v", name, curve.FloodAngle)
+		}
 	}
 }
 
