@@ -151,6 +151,6 @@ type Swamped struct {
 type CutRegion struct {
 	Name   string
 	Tank   bool
-	Space  *hydro.Body // within the hull and outside the motor wells
+	Space  *hydro.Body // within the hull, and outside the wells and any cockpit that it does not stand in
 	Volume float64     // m³ that it keeps out: Space, less overlaps counted elsewhere, times its share
 }

@@ -41,6 +41,7 @@ func (p *Prepared) Fit(ctx context.Context, d *Description, opt Options) (*Boat,
 		b.layDown, b.placeItems, b.checkPositions, b.cutWells, b.cutCockpits, b.checkCompartments,
 		b.cutTanks, b.checkConditions, b.findInlets,
 		b.auditWaterline, b.findSpillways, b.classCableHoles, b.doubtSealed, b.doubtHouse, b.doubtFiles, b.warnOfList, b.warnOfWetDeck,
+		b.warnOfFlotationInCockpits, b.warnOfLeftOutWindage,
 	} {
 		if err := cmp.Or(step(ctx), ctx.Err(), b.stopped()); err != nil {
 			return nil, err

@@ -180,3 +180,22 @@ func TestCockpitTakesNoDrainOfARecessThatIsAlike(t *testing.T) {
 	boattest.Near(t, "z of SWL", swl.Point.Z, 0.8, 1e-9)
 	boattest.Near(t, "its x", swl.Point.X, 7, 0.06)
 }
+
+func TestFlotationCountsInACockpitOnlyIfItStandsThere(t *testing.T) {
+	const boat = decked + midCockpit + "masses: [{mass: 34 t, at: [5, 0, 0.3]}]\nflotation: [{box: [[0, -2, 0], [10, 2, 0.8]]}, "
+	for _, c := range []struct {
+		name, box string
+		draft     float64
+		warnings  []string
+	}{
+		// The foam under the sole bears 32 t, and the other 2 t sink her by 2 m³ over the waterplane that is left.
+		{"a bench", "[[3, -1, 0.8], [7, 1, 1.8]], share: 0.5", 0.8 + 2.0/4, nil},
+		{"the walls", "[[3, -2, 0.8], [7, 2, 1.8]]", 0.8 + 2.0/8, []string{"flotation_in_cockpit"}},
+	} {
+		b := build(t, hollowed(), boat+"{box: "+c.box+"}]")
+		boattest.Near(t, c.name, solved(b.Study(models.Condition{Swamped: true}).Equilibrium(t.Context()))(t).Draft, c.draft, 1e-7)
+		if !slices.Equal(codesOf(b), c.warnings) {
+			t.Errorf("%s: %q", c.name, b.Warnings)
+		}
+	}
+}

@@ -27,7 +27,7 @@ func (b *Boat) Swamp(ctx context.Context, further ...r3.Box) (*Swamped, error) {
 		s.Regions = append(s.Regions, v.CutRegion)
 	}
 	b.addMaterials(s, cut)
-	b.drainCockpits(s)
+	b.drainCockpits(s, cut)
 	return s, nil
 }
 
@@ -60,7 +60,7 @@ func (b *Boat) compartments() []hydro.Compartment {
 }
 
 // drainCockpits lets the water in a swamped boat out through her cockpits' drains.
-func (b *Boat) drainCockpits(s *Swamped) {
+func (b *Boat) drainCockpits(s *Swamped, cut *cutVoids) {
 	for i := range b.hulls {
 		if b.isAllCockpit(i) {
 			for _, c := range b.cockpits {
@@ -70,7 +70,7 @@ func (b *Boat) drainCockpits(s *Swamped) {
 			}
 		}
 	}
-	for _, c := range b.cockpits {
+	for i, c := range b.cockpits {
 		if b.negligible(c.body.Volume()) {
 			continue
 		}
@@ -78,7 +78,7 @@ func (b *Boat) drainCockpits(s *Swamped) {
 		// filled again as far as it holds water.
 		s.Outside = append(s.Outside, hydro.Lift{Body: c.body, Scale: 1})
 		top := outlineAt(c.body.Bounds(), c.body.Bounds().Max.Z)
-		s.Compartments = append(s.Compartments, hydro.Compartment{Space: c.body, Rim: slices.Concat(c.drains, c.brim, top)})
+		s.Compartments = append(s.Compartments, hydro.Compartment{Space: c.body, Rim: slices.Concat(c.drains, c.brim, top), Lifts: slices.Clone(cut.inCockpits[i])})
 	}
 }
 

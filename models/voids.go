@@ -19,26 +19,31 @@ type void struct {
 	share  float64
 	sealed bool
 	leaks  []int // the hulls in which a sealed one keeps no water out
+	// cockpit is the index of the one that it stands in, wholly, if it does.
+	cockpit *int
+	// unused is the volume of any other that lies in cockpits, and is not counted.
+	unused float64
 }
 
 // cutVoids are a boat's flotation regions and tanks, cut to her hull.
 type cutVoids struct {
-	voids    []*void             // flotation regions in order, then tanks
-	lifts    [][]hydro.Lift      // for each hull
-	skins    once[[]*hydro.Skin] // for each hull, what lies outside the voids
-	platings memo[*plating, []*hydro.Skin]
-	skinArea float64 // of the whole skin; set with skins
+	voids      []*void             // flotation regions in order, then tanks
+	lifts      [][]hydro.Lift      // for each hull
+	inCockpits [][]hydro.Lift      // for each cockpit
+	skins      once[[]*hydro.Skin] // for each hull, what lies outside the voids
+	platings   memo[*plating, []*hydro.Skin]
+	skinArea   float64 // of the whole skin; set with skins
 }
 
 // cutVoids is kept with the prepared hull, since no mass bears on it.
 func (b *Boat) cutVoids(ctx context.Context, further []r3.Box) (*cutVoids, error) {
-	c := &cutVoids{voids: b.voids(further), lifts: make([][]hydro.Lift, len(b.Survey.Hulls))}
+	c := &cutVoids{voids: b.voids(further), lifts: make([][]hydro.Lift, len(b.Survey.Hulls)), inCockpits: make([][]hydro.Lift, len(b.Cockpits))}
 	cut := func() (*cutVoids, error) { return c, b.addVoids(ctx, c) }
 	if len(further) > 0 {
 		return cut()
 	}
 	// A mesh is known by its address, which the result keeps from being used again.
-	key := fmt.Sprint(b.openToSea())
+	key := fmt.Sprint(len(b.Cockpits), b.openToSea())
 	for _, v := range c.voids {
 		if key += fmt.Sprintf("%q %t %g %t %v %v", v.Name, v.Tank, v.share, v.sealed, v.leaks, v.region.bounds()); v.region.box == nil {
 			key += fmt.Sprintf("%p", v.region.shape)
@@ -50,13 +55,13 @@ func (b *Boat) cutVoids(ctx context.Context, further []r3.Box) (*cutVoids, error
 func (b *Boat) voids(further []r3.Box) []*void {
 	var voids []*void
 	for i, f := range b.Flotation {
-		voids = append(voids, &void{CutRegion{Name: f.Name}, region{f.Box, b.regions[i]}, *f.Share, f.Sealed, b.leaks[i]})
+		voids = append(voids, &void{CutRegion: CutRegion{Name: f.Name}, region: region{f.Box, b.regions[i]}, share: *f.Share, sealed: f.Sealed, leaks: b.leaks[i]})
 	}
 	for i := range further {
-		voids = append(voids, &void{CutRegion{Name: "further flotation"}, region{box: &further[i]}, 1, false, nil})
+		voids = append(voids, &void{CutRegion: CutRegion{Name: "further flotation"}, region: region{box: &further[i]}, share: 1})
 	}
 	for i, t := range b.Tanks {
-		voids = append(voids, &void{CutRegion{Name: t.Name, Tank: true}, region{t.Box, b.tanks[i].Space.Mesh()}, 1, false, nil})
+		voids = append(voids, &void{CutRegion: CutRegion{Name: t.Name, Tank: true}, region: region{t.Box, b.tanks[i].Space.Mesh()}, share: 1})
 	}
 	return voids
 }
@@ -75,8 +80,12 @@ func (b *Boat) addVoids(ctx context.Context, c *cutVoids) error {
 		}
 		for hull, body := range b.byHull(own, v.Space) {
 			v.Volume += v.share * body.Volume()
+			lifts := &c.lifts[hull]
+			if v.cockpit != nil {
+				lifts = &c.inCockpits[*v.cockpit]
+			}
 			if !b.negligible(body.Volume()) {
-				c.lifts[hull] = append(c.lifts[hull], hydro.Lift{Body: body, Scale: v.share})
+				*lifts = append(*lifts, hydro.Lift{Body: body, Scale: v.share})
 			}
 		}
 		if b.negligible(v.Volume) {
@@ -111,7 +120,7 @@ func (b *Boat) cutVoid(ctx context.Context, v *void, earlier []*void) (*mesh.Mes
 			return nil, err
 		}
 	}
-	space = b.withoutWells(space)
+	space = b.placeAmongRecesses(v, space)
 	if len(v.leaks) > 0 {
 		var tight []*mesh.Mesh
 		for i, h := range b.Survey.Hulls {

@@ -2,6 +2,8 @@ package models
 
 import (
 	"context"
+	"fmt"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -72,4 +74,14 @@ func (r positionCheck) windage() {
 			r.point(item("windage", i), r3.Vec{X: p[0], Y: r.Survey.Centreplane, Z: p[1]})
 		}
 	}
+}
+
+// warnOfLeftOutWindage speaks up where the mesh is said to show all that the
+// wind meets, but parts of it are left out.
+func (b *builder) warnOfLeftOutWindage(context.Context) error {
+	if b.Windage != nil && len(b.Windage) == 0 && len(b.Hull.LeaveOut) > 0 {
+		b.warn("windage_left_out", fmt.Sprintf("the parts in hull.leave_out (%s) are not in her windage: give an outline for any that the wind meets",
+			strings.Join(b.Hull.LeaveOut, ", "))).Key = "windage"
+	}
+	return nil
 }
