@@ -199,9 +199,17 @@ func TestAFineHalfHullWithTJunctionsIsMirrored(t *testing.T) {
 }
 
 func TestTheRIBsTubeAndBottomStaySealedInSinglePrecision(t *testing.T) {
-	sealed, err := mustBuild(t, toSingle(hullform.RIB(), nil), Options{}).Sealed(t.Context())
-	if err != nil {
-		t.Fatal(err)
+	hulls := []*mesh.Mesh{hullform.RIB()}
+	for _, seed := range []uint64{0, 13} { // turns and orders at which a cut passes the end of a tiny edge
+		random := rand.New(rand.NewPCG(seed, 1))
+		turn := r3.NewRotation(random.Float64()-0.5, r3.Vec{Z: 1})
+		hulls = append(hulls, shuffle(hullform.RIB().Map(turn.Rotate), random))
 	}
-	wantNear(t, "sealed volume", sealed.Volume(), 2.25, 0.005)
+	for _, hull := range hulls {
+		sealed, err := mustBuild(t, toSingle(hull, nil), Options{}).Sealed(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantNear(t, "sealed volume", sealed.Volume(), 2.25, 0.005)
+	}
 }

@@ -113,6 +113,8 @@ func (g *graph) sortRound(search *facetree.Search, corner int32) radialSort {
 	if own, ok := section.Cut(g.Triangle(int(corner / 3))); !ok || geom.Distance(own[0], own[1]) <= 2*reach {
 		return w
 	}
+	// Where solids graze, a cut can pass by the end of so short an edge unseen.
+	w.doubtful = g.isPiece(corner/3) && geom.Distance(g.ends(corner)) <= g.weld
 	for _, face := range search.Near(w.pivot, 2*reach) {
 		t := g.Triangle(int(face))
 		cut, ok := section.Cut(t)
