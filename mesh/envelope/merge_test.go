@@ -27,12 +27,17 @@ func TestAFinelySplitHullIsMergedAndKeepsHerHoles(t *testing.T) {
 	for seed := range 4 {
 		random := rand.New(rand.NewPCG(uint64(seed), 9))
 		h := randomHoled(random)
+		coarse := mustBuild(t, h.hull, Options{})
 		for len(h.hull.Faces) < leastMerged {
 			h.hull = remesh(h.hull, random)
 		}
 		fine := welded(h.hull)
 		e := mustBuild(t, fine, Options{})
 		wantNear(t, h.name+": flood height", floodHeight(e), h.sill.Min.Z, 1e-9)
+		wantNear(t, h.name+": volume", volumeBelow(e.Mesh, h.sill.Min.Z), volumeBelow(coarse.Mesh, h.sill.Min.Z), 1e-9)
+		if len(e.Openings) != len(coarse.Openings) || len(e.Doubts) > 0 {
+			t.Errorf("%s: %d openings and doubts %v, want %d and none", h.name, len(e.Openings), e.Doubts, len(coarse.Openings))
+		}
 		if e.Source != fine || 10*len(e.Simplified.Faces) > len(fine.Faces) || e.Repairs[0].Kind != Merged {
 			t.Errorf("%s: %d faces were merged to %d; repairs %v", h.name, len(fine.Faces), len(e.Simplified.Faces), e.Repairs)
 		}
