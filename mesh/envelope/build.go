@@ -87,7 +87,7 @@ func (o *outcome) envelope(ctx context.Context, closed []r3.Vec) (*Envelope, err
 		mean := facing(f.vertices, p.loop)
 		open[i] = !shut[i] || kindOf(mean) == Rim && isWide(geom.Norm(mean), p.behind)
 	}
-	o.closure, o.scratch = nil, nil
+	o.closure, o.shut, o.scratch = nil, nil, nil
 	e.Source, e.Simplified = o.source, o.simplified
 	e.sealed.find = func(ctx context.Context) (*mesh.Mesh, error) { return o.sealed(ctx, open) }
 	return e, nil

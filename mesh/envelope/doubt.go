@@ -27,12 +27,9 @@ func (o *outcome) closedGaps(ctx context.Context, openings []gap) ([]Doubt, erro
 	if o.seamStated {
 		return nil, nil
 	}
-	c := o.closure
-	covers := &mesh.Mesh{Vertices: o.Vertices, Faces: slices.Clone(c.stitches)}
-	for i, p := range c.gaps {
-		if c.fates[i] != passage {
-			covers.Faces = append(covers.Faces, p.lid...)
-		}
+	covers := &mesh.Mesh{Vertices: o.Vertices, Faces: slices.Clone(o.closure.stitches)}
+	for _, p := range o.shut {
+		covers.Faces = append(covers.Faces, p.lid...)
 	}
 	found := make([][]mesh.Segment, len(covers.Faces))
 	where := func(i int) r3.Vec { return covers.Triangle(i).Centroid() }
@@ -87,7 +84,7 @@ func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.V
 	}
 	on := r3.Scale(-channelDepth*o.seam, normal)
 	isDeep := geom.Distance(inner, outer) >= channelDepth*o.seam
-	isHole := o.hasRoom(search, p, o.weld) && !o.isInCrack(search, p) &&
+	isHole := o.hasRoom(search, p, o.weld/2) && !o.isInCrack(search, p) &&
 		search.First(inner, on, 1).Face < 0 && search.First(outer, r3.Scale(-1, on), 1).Face < 0
 	if isDeep {
 		on = r3.Scale(channelDepth*o.seam, unit(r3.Sub(inner, outer)))
@@ -100,17 +97,6 @@ func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.V
 		inner, outer, on = outer, inner, r3.Scale(-1, on)
 	}
 	return p, false
-}
-
-// isInCrack reports whether a point is about as near to a free edge as the edge's mate is.
-func (g *graph) isInCrack(search *facetree.Search, p r3.Vec) bool {
-	near := facetree.Search{Tree: g.lipTree}
-	found := near.Near(p, g.seam)
-	search.Work += near.Work
-	return slices.ContainsFunc(found, func(i int32) bool {
-		a, b := g.ends(g.lips[i])
-		return distanceToSegment(p, a, b) <= g.gaping[g.uncut(g.lips[i]/3)]+g.weld
-	})
 }
 
 // slotEnd steps from p for as long as there is a wall close on either hand, keeping

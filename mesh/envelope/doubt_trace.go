@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
@@ -17,24 +19,23 @@ func (o *outcome) crackedPassages(ctx context.Context) (leaks []mesh.Segment, er
 		return nil, nil
 	}
 	search, runs := &facetree.Search{Tree: o.tree}, slices.Clone(o.closure.stitched)
-	for i, p := range o.closure.gaps {
-		if o.closure.fates[i] != passage {
-			runs = append(runs, p.loop)
-		}
+	for _, p := range o.shut {
+		runs = append(runs, p.loop)
 	}
 	deadEnds := map[side]bool{}
+	isUntried := func(slot int32) bool { return !deadEnds[o.across[slot]] }
 	for _, run := range runs {
 		in := o.crackedEntrance(search, run)
-		if in.girth <= 4*o.weld || deadEnds[o.across[in.slots[0]]] {
+		if in.girth <= o.weld || !slices.ContainsFunc(in.slots, isUntried) {
 			continue
 		}
 		t := o.newTrace(search, in)
-		t.overCracks = o.isOnTheWayIn
+		t.overCracks = func(s side) bool { return o.isOnTheWayIn(search, s) }
 		leadsIn, err := t.run(ctx)
 		if err != nil {
 			return nil, err
 		}
-		if leadsIn && slices.Contains(o.opened, o.rooms.of[t.reached[len(t.reached)-1].side]) && o.reachesDown(in, t.deepest) {
+		if leadsIn && o.isFloorOfOpenRoom(in, t.reached[len(t.reached)-1].side) {
 			leaks = append(leaks, o.raised(in, t.spill)...)
 			continue
 		}
@@ -45,24 +46,49 @@ func (o *outcome) crackedPassages(ctx context.Context) (leaks []mesh.Segment, er
 	return leaks, nil
 }
 
+// isFloorOfOpenRoom reports whether a side is in a room with an opening, and the sea
+// outside an entrance goes as deep as it.
+func (o *outcome) isFloorOfOpenRoom(in entrance, s side) bool {
+	return slices.Contains(o.opened, o.rooms.of[s]) && o.reachesDown(in, o.lowestOf(s))
+}
+
 // isOnTheWayIn reports whether a side is neither the back of the skin, nor in the
-// material of a wall or some other room without an opening.
-func (o *outcome) isOnTheWayIn(s side) bool {
+// material of a wall or some other room without an opening. A crack may have joined the
+// walls of a slot to such a room.
+func (o *outcome) isOnTheWayIn(search *facetree.Search, s side) bool {
 	room := o.rooms.of[s]
-	return o.isDry(s^1) && (o.rooms.all[room].volume <= o.puddle || slices.Contains(o.opened, room))
+	return o.isDry(s^1) && (o.rooms.all[room].volume <= o.puddle || slices.Contains(o.opened, room) || o.facesAWall(search, s))
 }
 
 // crackedEntrance gathers the edges of a run beyond which the surface goes on as a
-// wall, dry on both sides, and that are not themselves the lips of a crack.
+// wall, dry on both sides. Beside a crack that may be a bulkhead, unless another faces it.
 func (o *outcome) crackedEntrance(search *facetree.Search, run []edge) entrance {
 	in := entrance{closed: true}
 	for _, e := range run {
 		slot := o.closure.wetSlot(e.corner)
 		a, b := o.ends(cornerOf(slot))
-		if next := o.across[slot]; next != noSide && o.isDry(next) && o.isDry(next^1) && !o.isInCrack(search, geom.Lerp(a, b, 0.5)) && !o.isThinWall(search, slot) {
+		next, middle := o.across[slot], geom.Lerp(a, b, 0.5)
+		if next == noSide || !o.isDry(next) || !o.isDry(next^1) {
+			continue
+		}
+		if o.facesAWall(search, next) || !o.isInCrack(search, middle) && !o.isThinWall(search, slot) {
 			in.slots, in.girth = append(in.slots, slot), in.girth+geom.Distance(a, b)
 		}
 	}
-	in.area, in.wedge = in.girth/2*o.seam, o.isWedge(in)
+	// Panels that overlap at a crack also run into each other, but make no wedge.
+	in.area, in.wedge = in.girth/2*o.seam, o.isWedge(in, o.soundLinks(search))
 	return in
+}
+
+// facesAWall reports whether a side is one wall of a slot or a pipe: there is another
+// close in front of it, and parallel, that is not the back of the skin.
+func (o *outcome) facesAWall(search *facetree.Search, s side) bool {
+	const parallel = 0.98 // the cosine of 11°
+	from, normal := o.rayOrigin(s)
+	hit := search.First(from, normal, widestChannel*o.seam)
+	if hit.Face < 0 || hit.Distance <= o.weld {
+		return false
+	}
+	wall := o.sideMet(hit.Face, normal)
+	return o.isDry(wall^1) && r3.Dot(unit(areaVector(o.seen(wall))), normal) < -parallel
 }

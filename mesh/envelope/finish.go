@@ -28,6 +28,7 @@ type outcome struct {
 	rooms   *rooms
 	leaks   []mesh.Segment // where water would come in by walled passages that are still closed
 	opened  []int32        // the room behind each gap that lets water in
+	shut    []gap          // the gaps that let none in
 }
 
 // settle closes the skin, and corrects the labels by what that shows.
@@ -75,7 +76,7 @@ func (o *outcome) surface() *surface {
 				f.gaps, o.opened = append(f.gaps, p), append(o.opened, int32(i))
 				continue
 			}
-			f.skin = append(f.skin, p.lid...)
+			f.skin, o.shut = append(f.skin, p.lid...), append(o.shut, p)
 			if width, _ := o.shapeOf(p); c.fates[k] != slit {
 				patched.add(o.areaOfFaces(p.lid), o.Vertices[p.loop[0].from])
 			} else if width > hairline*o.touch && c.slits.count == 0 {

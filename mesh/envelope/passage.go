@@ -93,7 +93,7 @@ func (l *labelling) entrances(search *facetree.Search, c *closure, r *rooms) (al
 	for _, run := range c.stitched {
 		run = slices.DeleteFunc(slices.Clone(run), func(e edge) bool { return l.isThinWall(search, c.wetSlot(e.corner)) })
 		if in := l.entranceOn(search, c, run); in.girth > l.weld {
-			in.closed, in.area, in.wedge = true, in.girth/2*l.seam, l.isWedge(in)
+			in.closed, in.area, in.wedge = true, in.girth/2*l.seam, l.isWedge(in, anyLink)
 			all = append(all, in)
 		}
 	}
@@ -144,8 +144,8 @@ func (g *graph) isThinWall(search *facetree.Search, slot int32) bool {
 }
 
 // isWedge reports whether the walls of a slit run into each other at a sharp
-// angle, as those of planks do that were meant to meet.
-func (l *labelling) isWedge(in entrance) bool {
+// angle, as those of planks do that were meant to meet, at a link that counts.
+func (l *labelling) isWedge(in entrance, counts func(link int32) bool) bool {
 	const sharp = 0.996 // the cosine of 5°
 	normal := func(s side) r3.Vec { return unit(areaVector(l.seen(s))) }
 	seen := map[side]bool{}
@@ -157,31 +157,11 @@ func (l *labelling) isWedge(in entrance) bool {
 				continue
 			}
 			seen[s] = true
-			for other := range l.neighbours(s) {
-				if l.isPiece(s/2) && l.isPiece(other/2) && r3.Dot(normal(s), normal(other)) < -sharp {
+			for other, link := range l.neighbours(s) {
+				if l.isPiece(s/2) && l.isPiece(other/2) && r3.Dot(normal(s), normal(other)) < -sharp && counts(link) {
 					return true
 				}
 				todo = append(todo, other)
-			}
-		}
-	}
-	return false
-}
-
-// isSound reports whether a link, crossed at a point, surely leads through no crack.
-func (g *graph) isSound(search *facetree.Search, link int32, at r3.Vec) bool {
-	return !g.cracked || !g.loose[link] && !g.isNearCrack(search, at)
-}
-
-// isNearCrack reports whether a free edge of the input lies within a seam of p.
-func (g *graph) isNearCrack(search *facetree.Search, p r3.Vec) bool {
-	near := facetree.Search{Tree: g.lipTree}
-	defer func() { search.Work += near.Work }()
-	// Most points that are near one are much nearer, and a small search is quick.
-	for radius := g.seam / searchGrowth; radius <= g.seam; radius *= searchGrowth {
-		for _, i := range near.Near(p, radius) {
-			if a, b := g.ends(g.lips[i]); distanceToSegment(p, a, b) < g.seam {
-				return true
 			}
 		}
 	}
@@ -192,16 +172,12 @@ func (g *graph) isNearCrack(search *facetree.Search, p r3.Vec) bool {
 // boat. They must go on down to a depth, as the top of a mast in her cockpit does
 // not, and out into the open by no crack, as a stray label within a wall does not.
 func (l *labelling) isOutside(search *facetree.Search, in entrance, depth float64) bool {
-	sound := func(link int32) bool {
-		a, b := l.ends(cornerOf(link))
-		return l.isSound(search, link, geom.Lerp(a, b, 0.5))
-	}
-	return l.reachesDown(in, depth) && l.wetPathFrom(in, sound, func(s side) bool { return l.isExposed(search, s) })
+	return l.reachesDown(in, depth) && l.wetPathFrom(in, l.soundLinks(search), func(s side) bool { return l.isExposed(search, s) })
 }
 
 // reachesDown reports whether wet sides lead from an entrance down to a depth.
 func (l *labelling) reachesDown(in entrance, depth float64) bool {
-	return l.wetPathFrom(in, func(int32) bool { return true }, func(s side) bool { return l.lowestOf(s) <= depth+l.seam })
+	return l.wetPathFrom(in, anyLink, func(s side) bool { return l.lowestOf(s) <= depth+l.seam })
 }
 
 // wetPathFrom reports whether wet sides lead from an entrance to a goal.

@@ -254,11 +254,17 @@ func lowestWayIn(e *Envelope) float64 {
 }
 
 func TestCracksElsewhereHideNoPassage(t *testing.T) {
-	const knownMiss = 27 // a jittered knife-edged hole 3.7 mm wide: see Limits in docs/envelope.md
+	all := []int{
+		167, 319, 481, 720, 951, // knife-edged holes, with shreds or the ends of cracks beside them
+		306, 430, 714, 976, // bent drains no wider than the cracks in them
+		342,           // a drain no larger than a lost triangle
+		300, 440, 450, // ports whose walls overlap at a crack
+		646, 870, // boards in trunks that a crack joins to the hull's material
+	}
 	for seed := range *seeds {
-		if seed == knownMiss {
-			continue
-		}
+		all = append(all, seed)
+	}
+	for _, seed := range all {
 		random := rand.New(rand.NewPCG(uint64(seed), 11))
 		h := randomHoled(random)
 		hull := remesh(h.hull, random)
