@@ -110,7 +110,7 @@ func (s *solver) curve(heels []Degrees) (*Curve, error) {
 	return c, nil
 }
 
-// describe fills in all of the curve but its rows.
+// describe fills in all of the curve but its rows, and what it has already.
 func (s *solver) describe(c *Curve, b *branch) error {
 	if b.ended {
 		c.PitchPoleAngle = heelOf(b.last())
@@ -119,7 +119,13 @@ func (s *solver) describe(c *Curve, b *branch) error {
 		point, _ := s.vessel.Clearance(b.flooding.plane)
 		c.FloodPoint = &point
 	}
-	parts := []func(*solver, *Curve, *branch) error{(*solver).findRange, (*solver).findDeckEdge, (*solver).findLiftOut}
+	parts := []func(*solver, *Curve, *branch) error{(*solver).findDeckEdge}
+	if c.MaxGZHeel == nil {
+		parts = append(parts, (*solver).findRange)
+	}
+	if c.LiftOutAngle == nil {
+		parts = append(parts, (*solver).findLiftOut)
+	}
 	return s.each(len(parts), func(s *solver, i int) error {
 		return s.unbroken(b.track, parts[i](s, c, b))
 	})

@@ -2,7 +2,6 @@ package hydro
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 
@@ -25,25 +24,11 @@ type Righting struct {
 // Righting returns her curve to starboard if sign is positive, and to port if
 // it is negative, as [Vessel.Levers] finds it.
 func (v *Vessel) Righting(ctx context.Context, c Case, sign float64) (*Righting, error) {
-	s, err := newSolver(ctx, v, c)
+	r, err := v.StableRange(ctx, c, sign)
 	if err != nil {
 		return nil, err
 	}
-	if s.sinks() {
-		return &Righting{Curve: Curve{Sunk: true}}, nil
-	}
-	upright, err := s.upright(exact)
-	if errors.Is(err, errCapsized) {
-		return &Righting{Curve: Curve{PitchPoleAngle: new(Degrees)}}, nil
-	} else if err != nil {
-		return nil, err
-	}
-	r := &Righting{solver: s}
-	if r.branch, err = s.branch(newTrack(upright, sideOf(Degrees(sign))), inverted); err != nil {
-		return nil, err
-	}
-	r.End = r.branch.last().Heel
-	return r, s.describe(&r.Curve, r.branch)
+	return r.Righting(ctx)
 }
 
 // from returns a solver of the caller's own, and the track onward from a heel.

@@ -45,13 +45,19 @@ func (s *solver) branch(t *track, reach float64) (*branch, error) {
 	if err := s.extendBy(t, math.Ceil(reach/s.strides.curve)*s.strides.curve, s.strides.curve, exact); err != nil {
 		return nil, err
 	}
+	b := s.branchOf(t)
+	var err error
+	b.flooding, err = s.flooding(t)
+	return b, s.unbroken(t, err)
+}
+
+// branchOf returns a track with its areas. It does not look for flooding.
+func (s *solver) branchOf(t *track) *branch {
 	b := &branch{track: t, areas: make([]float64, len(t.positions)), spills: s.swamping != nil}
 	for i := 1; i < len(b.areas); i++ {
 		b.areas[i] = b.areas[i-1] + b.areaBetween(t.positions[i-1], t.positions[i])
 	}
-	var err error
-	b.flooding, err = s.flooding(t)
-	return b, s.unbroken(t, err)
+	return b
 }
 
 // areaTo returns the area under GZ from upright to a position on the branch.

@@ -20,6 +20,7 @@ type Study struct {
 	equilibrium once[hydro.Equilibrium]
 	upright     memo[hydro.Degrees, hydro.Equilibrium]
 	curves      memo[Side, *hydro.Curve]
+	stable      memo[Side, *hydro.StableRange]
 	righting    memo[Side, *hydro.Righting]
 }
 
@@ -143,14 +144,25 @@ func (s *Study) Curve(ctx context.Context, side Side) (*hydro.Curve, error) {
 	})
 }
 
-// Righting returns her curve to one side, on which any lever, area or angle can be solved.
-func (s *Study) Righting(ctx context.Context, side Side) (*hydro.Righting, error) {
-	return s.righting.get(side, 2, func() (*hydro.Righting, error) {
+// StableRange returns the start of her curve to one side, which is quicker than the whole.
+func (s *Study) StableRange(ctx context.Context, side Side) (*hydro.StableRange, error) {
+	return s.stable.get(side, 2, func() (*hydro.StableRange, error) {
 		c, err := s.hydroCase(ctx)
 		if err != nil {
 			return nil, err
 		}
-		return s.vessel.Righting(ctx, c, float64(side))
+		return s.vessel.StableRange(ctx, c, float64(side))
+	})
+}
+
+// Righting returns her curve to one side, on which any lever, area or angle can be solved.
+func (s *Study) Righting(ctx context.Context, side Side) (*hydro.Righting, error) {
+	return s.righting.get(side, 2, func() (*hydro.Righting, error) {
+		start, err := s.StableRange(ctx, side)
+		if err != nil {
+			return nil, err
+		}
+		return start.Righting(ctx)
 	})
 }
 

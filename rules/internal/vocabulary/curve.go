@@ -20,8 +20,8 @@ var curveTerms = []Term{
 	{"area(φ1, φ2)", "m·rad", "under GZ between two heels, whether or not she floods; 0 unless φ2 is the greater", function(func(s *Scope, args []expression.Value) (float64, error) {
 		return s.areaAbove(expression.Value{}, args[0].Number, args[1].Number)
 	})},
-	{"max_gz", "m", "the greatest lever in her range of stability", onCurve(func(r *hydro.Righting) float64 { return r.MaxGZ })},
-	{"max_gz_heel", "deg", "the heel at which it is", onCurve(func(r *hydro.Righting) float64 { return size(cmp.Or(r.MaxGZHeel, new(hydro.Degrees))) })},
+	{"max_gz", "m", "the greatest lever in her range of stability", inRange(func(r *hydro.StableRange) float64 { return r.MaxGZ })},
+	{"max_gz_heel", "deg", "the heel at which it is", inRange(func(r *hydro.StableRange) float64 { return size(cmp.Or(r.MaxGZHeel, new(hydro.Degrees))) })},
 	{"max_gz_between(φ1, φ2)", "m", "the greatest lever between two heels; 0 if φ2 is the lesser", greatest(func(s *Scope, l hydro.Lever) float64 { return float64(s.Side) * l.GZ })},
 	{"max_gz_heel_between(φ1, φ2)", "deg", "the heel at which that is", greatest(func(_ *Scope, l hydro.Lever) float64 { return size(&l.Heel) })},
 	{"vanishing", "deg", "where her range of stability ends; 0 if she has none", onCurve(func(r *hydro.Righting) float64 {
@@ -37,7 +37,7 @@ var curveTerms = []Term{
 	})},
 	{"deck_edge_angle", "deg", "where the deck edge first goes under", onCurve(func(r *hydro.Righting) float64 { return size(r.DeckEdgeAngle) })},
 	{"immersion_angle(share)", "deg", "where that share of her upright freeboard is lost", function((*Scope).immersionAngle)},
-	{"lift_out_angle", "deg", "where a hull of a multihull leaves the water", onCurve(func(r *hydro.Righting) float64 { return size(r.LiftOutAngle) })},
+	{"lift_out_angle", "deg", "where a hull of a multihull leaves the water", inRange(func(r *hydro.StableRange) float64 { return size(r.LiftOutAngle) })},
 }
 
 // size returns that of an angle which may never be reached.
@@ -64,6 +64,20 @@ func onCurve(read func(*hydro.Righting) float64) figure {
 	return number(func(s *Scope) (float64, error) {
 		r, err := s.Righting(s.Side)
 		return read(r), err
+	})
+}
+
+// inRange is onCurve for a figure that needs only the start of it.
+func inRange(read func(*hydro.StableRange) float64) figure {
+	return number(func(s *Scope) (float64, error) {
+		_, err := s.upright()
+		if err == nil {
+			var r *hydro.StableRange
+			if r, err = s.Study.StableRange(s.ctx, s.Side); err == nil && !r.Lost {
+				return read(r), nil
+			}
+		}
+		return read(new(hydro.StableRange)), cmp.Or[error](err, capsizes)
 	})
 }
 
