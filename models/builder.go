@@ -38,7 +38,8 @@ type builder struct {
 	fileDoubts []fileDoubt
 }
 
-// newBuilder checks a description and the options, and fills in the defaults.
+// newBuilder checks a description and the options, and fills in the
+// defaults, in lists of the boat's own.
 func newBuilder(d *Description, opt Options) (*builder, error) {
 	if err := d.refusal(append(d.validate(), opt.validate(d)...)); err != nil {
 		return nil, err
@@ -49,12 +50,11 @@ func newBuilder(d *Description, opt Options) (*builder, error) {
 	return b, nil
 }
 
-// toBoatAxes brings the positions to boat axes, in lists of the boat's own.
+// toBoatAxes brings the positions to boat axes.
 func (b *builder) toBoatAxes(fromCAD func(r3.Vec) r3.Vec) {
-	if b.Positions != PositionsCAD {
-		fromCAD = func(p r3.Vec) r3.Vec { return p }
+	if b.Positions == PositionsCAD {
+		b.resolved = moved(b.resolved, fromCAD)
 	}
-	b.resolved = moved(b.resolved, fromCAD)
 }
 
 // fault records a value that cannot be used, so that all are reported at once.

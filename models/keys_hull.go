@@ -37,7 +37,10 @@ func (h *HullFile) table(breadthStated bool) []bf.Key {
 }
 
 func sameAxis(up, bow mesh.Axis) string {
-	return bf.When(r3.Dot(up.Vec(), bow.Vec()) != 0, fmt.Sprintf("bow (%s) and up (%s) must lie along different axes", bow, up))
+	if r3.Dot(up.Vec(), bow.Vec()) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("bow (%s) and up (%s) must lie along different axes", bow, up)
 }
 
 // regionKeys are those of an item that has a region, round its own.

@@ -2,6 +2,7 @@ package yamlfile
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 )
@@ -49,7 +50,11 @@ func (n *node) IsScalar() bool { return n.kind == scalarNode }
 // Word returns a key or word without its letter case, and without the wide
 // letters of East Asian keyboards.
 func (n *node) Word() string {
-	return strings.ToLower(strings.TrimSpace(width.Fold.String(n.text)))
+	text := n.text
+	if utf8.RuneCountInString(text) != len(text) { // folding is slow, and leaves ASCII alone
+		text = width.Fold.String(text)
+	}
+	return strings.ToLower(strings.TrimSpace(text))
 }
 
 // withPrefix adds to n's prefix the mark that stands before it, which may be empty.

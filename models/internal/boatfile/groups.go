@@ -30,10 +30,12 @@ func Group[T any](to *T, keys func(*T) []Key) Field {
 }
 
 func (v value) group(keys func() []Key) {
-	var wanted []yamlfile.Key
-	for _, k := range keys() {
-		read := func(inner yamlfile.Value) { k.Field.read(value{inner, v.reading}) }
-		wanted = append(wanted, yamlfile.Key{Name: k.Name, Needed: When(k.Or == "", k.Needed), Unless: k.Unless, Read: read})
+	table, shared := keys(), v.reading
+	wanted := make([]yamlfile.Key, len(table))
+	for i := range table {
+		k := &table[i]
+		read := func(inner yamlfile.Value) { k.Field.read(value{inner, shared}) }
+		wanted[i] = yamlfile.Key{Name: k.Name, Needed: When(k.Or == "", k.Needed), Unless: k.Unless, Read: read}
 	}
 	v.Keys(wanted...)
 	path := func(key string) string { return yamlfile.Join(v.Path, key) }

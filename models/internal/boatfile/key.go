@@ -5,6 +5,7 @@ package boatfile
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -42,7 +43,7 @@ type Field struct {
 	schema     func() schema
 
 	choices []string
-	bounds  string // in words
+	bounds  [2]float64 // the least and the most; zero if there are none
 
 	// The rest may be nil.
 	blank  func() []Key  // a group's keys, or one new item of a list
@@ -90,7 +91,6 @@ func FillDefaults(keys []Key) {
 // Validate reports every value that is impossible whatever the mesh holds.
 func Validate(keys []Key, path string, report func(path, text string)) {
 	for _, k := range keys {
-		at := yamlfile.Join(path, k.Name)
 		if k.Or != "" && (k.Field.shown() == "") == (named(keys, k.Or).Field.shown() == "") {
 			report(path, k.Needed)
 			continue
@@ -99,10 +99,10 @@ func Validate(keys []Key, path string, report func(path, text string)) {
 			k.Fault = k.Field.check()
 		}
 		if k.Fault != "" {
-			report(at, k.Fault)
+			report(yamlfile.Join(path, k.Name), k.Fault)
 		}
 		if k.Field.within != nil {
-			Validate(k.Field.within(), at, report)
+			Validate(k.Field.within(), yamlfile.Join(path, k.Name), report)
 		}
 	}
 }
@@ -154,7 +154,8 @@ func (k Key) entry(path string) Entry {
 	f := k.Field
 	return Entry{
 		Path: yamlfile.Join(path, k.Name), Type: f.kind, Label: k.label(), Help: k.Help, Absent: cmp.Or(k.Default, k.Absent),
-		Example: k.Example, Unit: f.unit, Choices: f.choices, Range: f.bounds, Needed: k.Needed != "",
+		Example: k.Example, Unit: f.unit, Choices: f.choices, Needed: k.Needed != "",
+		Range: When(f.bounds[1] != 0, fmt.Sprintf("from %g to %g", f.bounds[0], f.bounds[1])),
 	}
 }
 

@@ -56,7 +56,7 @@ func figure(x float64) string {
 // Number is a number that is always there.
 func (r Range) Number(to *float64) Field {
 	return Field{
-		kind: "number", unit: r.unit(), schema: r.schema, bounds: When(r.Most != 0, fmt.Sprintf("from %g to %g", r.Least, r.Most)),
+		kind: "number", unit: r.unit(), schema: r.schema, bounds: [2]float64{r.Least, r.Most},
 		read:  func(v value) { *to, _ = v.Number(r.Kind, r.Unit) },
 		shown: func() string { return figure(*to) },
 		check: func() string { return r.Check(*to) },
@@ -73,7 +73,12 @@ func (r Range) NonZero(to *float64) Field {
 		}
 	}
 	f.shown = func() string { return When(*to != 0, figure(*to)) }
-	f.check = func() string { return When(*to != 0, r.Check(*to)) }
+	f.check = func() string {
+		if *to == 0 {
+			return ""
+		}
+		return r.Check(*to)
+	}
 	f.schema = func() schema {
 		s := r.schema()
 		s.ExclusiveMinimum = new(0.0)

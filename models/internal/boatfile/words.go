@@ -63,9 +63,9 @@ func Axis(to *mesh.Axis) Field {
 
 // choice reads what parse takes, which the schema knows by a pattern of spellings.
 func choice[Word ~string](to *Word, known []Word, wanted, spellings string, parse func(string) (Word, error)) Field {
-	f := Field{kind: "choice", shown: func() string { return string(*to) }}
-	for _, w := range known {
-		f.choices = append(f.choices, string(w))
+	f := Field{kind: "choice", shown: func() string { return string(*to) }, choices: make([]string, len(known))}
+	for i, w := range known {
+		f.choices[i] = string(w)
 	}
 	f.read = func(v value) {
 		if _, ok := v.Text(wanted); !ok {
