@@ -24,6 +24,7 @@ type sweepRun struct {
 
 	states      map[hydro.State]int
 	solved, met int
+	unsure      int // of those that met, how many have a caveat
 	missing     []string
 	best        *sweep.Design
 	charted     []*sweep.Design // none unless there is a chart
@@ -46,6 +47,7 @@ func (r *sweepRun) run(ctx context.Context) error {
 	if chartErr != nil {
 		written = nil
 	}
+	r.warnOfCaveats()
 	if r.format == asCSV && r.Goal != nil {
 		r.status.Say("best: ", r.describeBest())
 	}
@@ -73,7 +75,9 @@ func (r *sweepRun) take(d *sweep.Design) {
 	r.solved++
 	r.states[d.State]++
 	if d.Meets {
-		r.met++
+		if r.met++; d.Caveat() != "" {
+			r.unsure++
+		}
 	}
 	for _, key := range d.Missing {
 		if !slices.Contains(r.missing, key) {
@@ -82,6 +86,16 @@ func (r *sweepRun) take(d *sweep.Design) {
 	}
 	if r.best = r.Goal.Better(r.best, d); r.asked.chart != "" {
 		r.charted = append(r.charted, &sweep.Design{Index: d.Index, State: d.State, Values: d.Values, Meets: d.Meets, UpperBound: d.UpperBound})
+	}
+}
+
+// warnOfCaveats says, whatever the format, that a verdict rests on what is not known.
+func (r *sweepRun) warnOfCaveats() {
+	mend := doc.When(r.missing != nil, ": give "+doc.And(r.missing)+", and sweep again")
+	if r.best != nil && r.best.Caveat() != "" {
+		r.warn(fmt.Sprintf("the best design, %d, is %s%s", r.best.Index+1, r.best.Caveat(), mend))
+	} else if r.Bounds != nil && r.unsure > 0 {
+		r.warn(fmt.Sprintf("the bounds are met only provisionally by %s%s", doc.Count(r.unsure, "design"), mend))
 	}
 }
 
@@ -126,6 +140,7 @@ func (r *sweepRun) foot(written []string) []doc.Block {
 	}
 	return []doc.Block{doc.Section{Title: "Result", Figures: doc.Row{
 		doc.Number(r.met).As("meeting", "Designs").Shown(r.tally()),
+		doc.Number(r.unsure).Key("meeting_provisionally"),
 		best.As("best", doc.When(r.Goal != nil, "Best")).Shown(r.describeBest()),
 		doc.ListOf(r.missing, doc.Text).As("missing", doc.When(r.missing != nil, "Provisional")).Shown(r.provisional()),
 		doc.ListOf(written, doc.Text).As("written", doc.When(len(written) > 0, "Chart")),
@@ -138,6 +153,8 @@ func (r *sweepRun) tally() string {
 	text := fmt.Sprintf("%s of %s within the bounds", doc.Grouped(r.met), doc.Grouped(r.solved))
 	if r.Bounds == nil {
 		text = fmt.Sprintf("%s of %s afloat", doc.Grouped(r.states[hydro.Afloat]), doc.Grouped(r.solved))
+	} else if r.unsure > 0 {
+		text += fmt.Sprintf(", %s of them only PROVISIONALLY", doc.Grouped(r.unsure))
 	}
 	if n := r.states[""]; n > 0 {
 		text += fmt.Sprintf("; %s with a load that is not known", doc.Grouped(n))
@@ -166,7 +183,7 @@ func (r *sweepRun) describeBest() string {
 		}
 	}
 	return fmt.Sprintf("design %d: %s", r.best.Index+1, r.rows.Summary(r.best, r.imperial)) +
-		doc.When(r.best.Missing != nil, "; PROVISIONAL") + doc.When(r.asked.shard.Of > 1, "; of this share only") +
+		doc.When(r.best.Caveat() != "", "; "+r.best.Caveat()) + doc.When(r.asked.shard.Of > 1, "; of this share only") +
 		doc.When(r.states[sweep.Unsolved] > 0, "; an unsolved design may be better") +
 		doc.When(ends != nil, "; it is at an end of the values of "+doc.And(ends))
 }

@@ -39,6 +39,17 @@ type Design struct {
 	lack error // a figure that was asked for needs a key
 }
 
+// Caveat says why her figures cannot be relied on, or is empty if they can.
+func (d *Design) Caveat() string {
+	switch {
+	case d.UpperBound:
+		return "PROVISIONAL, and her rating only an UPPER BOUND"
+	case d.Missing != nil:
+		return "PROVISIONAL"
+	}
+	return ""
+}
+
 // solve never fails: what is wrong with a design goes in its own row.
 func (s *Sweep) solve(ctx context.Context, index int) *Design {
 	d := &Design{Index: index, Values: make([]*float64, len(s.Columns))}

@@ -41,15 +41,19 @@ func (r *Rows) Of(d *Design) doc.Row {
 	if d.Err != nil {
 		cause = r.cause(d.Err)
 	}
+	meets := doc.Bool(d.Meets)
+	if d.Meets && d.Caveat() != "" {
+		meets = meets.Shown("maybe")
+	}
 	return doc.Row{
 		doc.Number(d.Index+1).As("design", "No."),
 		doc.Object(r.settings(d)).Key("set"),
 		doc.Object(r.figures(d)).Key("show"),
-		doc.Bool(d.Meets).As("meets", doc.When(r.sweep.Bounds != nil, "Meets")),
+		meets.As("meets", doc.When(r.sweep.Bounds != nil, "Meets")),
 		doc.Text(d.State).Key("state"),
 		doc.ListOf(d.GovernedBy, doc.Text).Key("governed_by"),
 		doc.ListOf(d.Fails, doc.Text).Key("fails"),
-		doc.Bool(d.Missing != nil).Key("provisional"),
+		doc.Bool(d.Caveat() != "").Key("provisional"),
 		doc.Bool(d.UpperBound).Key("upper_bound"),
 		doc.ListOf(d.Missing, doc.Text).Key("missing"),
 		doc.Text(cause).Key("error"),
@@ -156,7 +160,7 @@ func remark(d *Design, cause string) string {
 		return doc.When(len(list) > 0, lead+strings.Join(doc.Each(list, func(id rules.ID) string { return string(id) }), ", "))
 	}
 	parts := append([]string{
-		stateWords[d.State] + cause, ids("FAILS ", d.Fails), doc.When(d.Missing != nil, "PROVISIONAL"), ids("governed by ", d.GovernedBy),
+		stateWords[d.State] + cause, ids("FAILS ", d.Fails), d.Caveat(), ids("governed by ", d.GovernedBy),
 	}, d.Remarks...)
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "; ")
 }
