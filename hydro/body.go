@@ -55,7 +55,8 @@ func (b *Body) Section(p mesh.Plane) []mesh.Segment { return b.tree.Section(p) }
 
 // Immerse returns what lies below p. A face that lies in the plane is dry. It
 // allocates nothing.
-func (b *Body) Immerse(p mesh.Plane) Immersion {
-	im := b.tree.Immerse(p)
+func (b *Body) Immerse(p mesh.Plane) Immersion { return immersionOf(b.tree.Immerse(p)) }
+
+func immersionOf(im voltree.Immersion) Immersion {
 	return Immersion{Volume: im.Volume, Centre: im.Centre, WettedArea: im.WettedArea, Waterplane: Waterplane(im.Waterplane)}
 }

@@ -47,7 +47,11 @@ func (s *solver) evaluate(a Attitude, f frame, offset float64, near *position) *
 	s.planes++
 	v := s.vessel
 	p := &position{Attitude: a, frame: f, plane: mesh.Plane{Normal: f.up, Offset: offset}}
-	p.hull = v.Hull.Immerse(p.plane)
+	if a.Heel == 0 { // only upright do searches meet on the very same planes
+		p.hull = immersionOf(s.memo.Immerse(v.Hull.tree, p.plane))
+	} else {
+		p.hull = v.Hull.Immerse(p.plane)
+	}
 	p.hinge = s.centre
 	if p.hull.Waterplane.Area > 0 {
 		p.hinge = p.hull.Waterplane.Centre

@@ -7,6 +7,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/voltree"
 )
 
 // What every result must meet: shares of the displacement and of the length.
@@ -42,6 +44,7 @@ var errCapsized = errors.New("no stable equilibrium")
 type solver struct {
 	ctx      context.Context
 	vessel   *Vessel
+	memo     *voltree.Memo
 	swamping *Swamping  // nil if she is intact
 	open     []Flooding // her wells, and the case's flooded spaces
 
@@ -66,7 +69,7 @@ func newSolver(ctx context.Context, v *Vessel, c Case) (*solver, error) {
 		return nil, err
 	}
 	load, swamping := c.Load, c.Swamping
-	s := &solver{ctx: ctx, vessel: v, swamping: swamping, kg: load.Kg(), centre: load.Centre(), bounds: v.Hull.Bounds()}
+	s := &solver{ctx: ctx, vessel: v, memo: voltree.MemoOf(ctx), swamping: swamping, kg: load.Kg(), centre: load.Centre(), bounds: v.Hull.Bounds()}
 	s.lever, s.varying, s.strides = load.Moment/s.kg, c.Lever, intactStrides
 	s.open = append(v.openWells(), c.Flooded...)
 	s.fixed = append(s.fixed, load.Masses...)

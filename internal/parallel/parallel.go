@@ -45,7 +45,7 @@ func Each(ctx context.Context, n int, work func(i int) error) error {
 		}
 	}
 	var others sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), n) - 1 {
+	for range min(cores(ctx), n) - 1 {
 		others.Go(run)
 	}
 	run()
@@ -57,6 +57,19 @@ func Each(ctx context.Context, n int, work func(i int) error) error {
 		return first
 	}
 	return ctx.Err()
+}
+
+type busyKey struct{}
+
+// Busy returns a context in which [Each] keeps to the caller's goroutine: for
+// one item of a loop that has all the cores at work already.
+func Busy(ctx context.Context) context.Context { return context.WithValue(ctx, busyKey{}, true) }
+
+func cores(ctx context.Context) int {
+	if ctx.Value(busyKey{}) != nil {
+		return 1
+	}
+	return runtime.GOMAXPROCS(0)
 }
 
 // Do runs the jobs as [Each] does its items.

@@ -109,6 +109,9 @@ func (v Value) Keys(keys ...Key) {
 	}
 	stated := func(name string) bool { e := found[slices.Index(known, name)]; return e != nil && !e.value.isBlank() }
 	for i, k := range keys {
+		if found[i] == nil && k.Needed == "" {
+			continue
+		}
 		switch e, path := found[i], Join(v.Path, k.Name); {
 		case e != nil && !e.value.isBlank():
 			k.Read(v.child(e.value, path, e.key.line))
@@ -154,7 +157,8 @@ type entry struct {
 
 // entries returns each key once: the mapping's own, then those that "<<" merges in.
 func (v Value) entries() []entry {
-	var own, merged []entry
+	var merged []entry
+	own := make([]entry, 0, len(v.keys))
 	lines := map[string]int{}
 	for i, key := range v.keys {
 		e := entry{key.Word(), key, v.items[i]}

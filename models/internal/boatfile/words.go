@@ -34,9 +34,9 @@ func Bool(to *bool) Field {
 
 // Choice is one of some words.
 func Choice[Word ~string](to *Word, known ...Word) Field {
-	var words []string
-	for _, w := range known {
-		words = append(words, string(w))
+	words := make([]string, len(known))
+	for i, w := range known {
+		words[i] = string(w)
 	}
 	either := strings.Join(words, " or ")
 	return choice(to, known, either, strings.Join(words, "|"), func(text string) (Word, error) {

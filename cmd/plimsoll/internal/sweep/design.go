@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/internal/voltree"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -18,6 +20,9 @@ const (
 	Refused    hydro.State = "refused"    // the boat file cannot take these values
 	Unsolved   hydro.State = "unsolved"   // a solver did not converge, or the program is at fault
 )
+
+// designsPerCore is enough to keep every core at work on designs of its own.
+const designsPerCore = 8
 
 // Design is what was found of one design. It holds no part of the boat.
 type Design struct {
@@ -84,9 +89,14 @@ func (s *Sweep) study(ctx context.Context, index int) (*models.Study, error) {
 
 func (s *Sweep) measure(ctx context.Context, d *Design) (err error) {
 	defer parallel.Recover(&err)
+	ctx = voltree.WithMemo(ctx)
 	study, err := s.study(ctx, d.Index)
 	if err != nil {
 		return err
+	}
+	// Not before now, since other designs may be waiting for her hull.
+	if s.Grid.Len() >= designsPerCore*runtime.GOMAXPROCS(0) {
+		ctx = parallel.Busy(ctx)
 	}
 	if reasons, err := study.Impossible(ctx); err != nil {
 		return err

@@ -87,6 +87,19 @@ func TestRowsComeInOrderWithTheirClosedForms(t *testing.T) {
 	}
 }
 
+func TestADesignHasTheFiguresThatSheHasAlone(t *testing.T) {
+	s := ofBoxes(t, "gm, max_gz, lift_out_angle, gz(70), wetted_area, rating", "load=1000:2950:50")
+	designs := all(t, s, Shard{})
+	for _, i := range []int{0, 17, 39} {
+		study := must(s.study(t.Context(), i))
+		for j, c := range s.Columns {
+			if want := must(rules.Measure(t.Context(), study, rules.Options{}, c.Expression))[0].Value; *designs[i].Values[j] != *want {
+				t.Errorf("design %d has %s = %g, and alone %g", i, c, *designs[i].Values[j], *want)
+			}
+		}
+	}
+}
+
 func TestShardsJoinIntoTheSameRows(t *testing.T) {
 	s := ofBoxes(t, "gm", "load=1000,2000,20000", "spacing=0.5,2,3")
 	whole := all(t, s, Shard{})
