@@ -70,6 +70,8 @@ type Measurement struct {
 	// Value is 1 or 0 for a test. It is nil if she has no such figure, and Why then says so.
 	Value *float64
 	Why   string
+	// OtherSide is the number as she heels to the other side, if that differs.
+	OtherSide *float64
 	// Needs are the boat-file keys for want of which there is no value.
 	Needs []string
 	// Assumed are absent keys that could change the value.
@@ -111,8 +113,10 @@ func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*
 			if err != nil {
 				return nil, err
 			} else if side == models.Port {
-				all[i] = b
+				a, b = b, a
 			}
+			a.OtherSide = b.Value
+			all[i] = a
 		}
 		all[i].qualify(e, s.Boat, rated.rating)
 	}

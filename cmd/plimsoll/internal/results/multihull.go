@@ -35,6 +35,10 @@ func Multihull(ctx context.Context, s *models.Study, side models.Side) ([]doc.Bl
 		stage("float_under", m.FloatUnder).Or(never).Label(doc.When(hasFloats, "Lee float under")),
 		doc.Phrase("a moment of %s, at %s of trim", moment, trim).If(m.bows != nil).Or("she pitch-poles first").Label(doc.When(exists, "Bows under")),
 	}
+	if m.weaker != nil {
+		figures = append(figures, doc.Phrase("she is WEAKER: her hulls lift or go under by a righting moment of %s%s",
+			doc.Moment(m.weaker.Moment), windOf(*m.weaker)).Label("To "+(-side).String()))
+	}
 	if sails := s.Boat.Sails; exists && sails != nil {
 		figures = append(figures, doc.Phrase("steady and apparent, on %s of sail at %s above the water; a gust counts in full",
 			doc.Area(sails.Area), doc.Length(sails.Height)).Label("Winds are"))
@@ -48,21 +52,38 @@ type multihull struct {
 	floatShare *float64 // of the least float
 	wetDeck    *models.Elevation
 	bows       *hydro.Trimmed
+	weaker     *models.Stage // the stiffest to the other side, if it is plainly less than to this
 }
 
 func solveMultihull(ctx context.Context, s *models.Study, side models.Side) (m multihull, err error) {
 	if len(s.Boat.Survey.Hulls) < 2 || s.Condition.Swamped {
 		return m, nil
 	}
-	var errs [4]error
+	var errs [5]error
 	m.hulls, errs[0] = s.Hulls(ctx)
 	m.wetDeck, errs[1] = s.WetDeck(ctx)
 	m.Stages, errs[2] = s.Stages(ctx, side)
 	m.bows, errs[3] = s.BowsUnder(ctx)
+	var other models.Stages
+	other, errs[4] = s.Stages(ctx, -side)
+	const plainly = 0.99
+	if here, there := stiffest(m.Stages), stiffest(other); here != nil && there != nil && there.Moment < plainly*here.Moment {
+		m.weaker = there
+	}
 	if share, ok := models.FloatShare(m.hulls); ok {
 		m.floatShare = &share
 	}
 	return m, cmp.Or(errs[:]...)
+}
+
+// stiffest returns the stage with the greatest righting moment, or nil if none rights her.
+func stiffest(s models.Stages) (most *models.Stage) {
+	for _, at := range []*models.Stage{s.LiftOut, s.MainHullOut, s.FloatUnder} {
+		if at != nil && at.Moment > 0 && (most == nil || at.Moment > most.Moment) {
+			most = at
+		}
+	}
+	return most
 }
 
 // SideOf returns the side on which a curve's angles are found: starboard, unless all its heels are to port.
@@ -80,9 +101,15 @@ func percent(share float64) doc.Figure {
 func stage(key string, s *models.Stage) doc.Figure {
 	at := *cmp.Or(s, new(models.Stage))
 	heel, moment := doc.Angle(at.Heel).Key("heel_deg"), doc.Moment(at.Moment).Key("moment_kgm")
-	wind := doc.Optional(func(speed float64) doc.Figure { return doc.Number(speed * knotsPerMetreASecond).Places(1) }, at.Wind).Key("wind_kn")
-	words := doc.Phrase("at %s, with a righting moment of %s%s", heel, moment, doc.When(at.Wind != nil, ": a wind of "+wind.String()+" kn"))
+	wind := doc.Optional(knots, at.Wind).Key("wind_kn")
+	words := doc.Phrase("at %s, with a righting moment of %s%s", heel, moment, windOf(at))
 	return doc.Object(doc.Row{heel, moment, wind}).ShownAs(words).If(s != nil).Key(key)
+}
+
+func knots(speed float64) doc.Figure { return doc.Number(speed * knotsPerMetreASecond).Places(1) }
+
+func windOf(s models.Stage) string {
+	return doc.When(s.Wind != nil, ": a wind of "+doc.Optional(knots, s.Wind).String()+" kn")
 }
 
 func hullTable(hulls []models.HullState) doc.Table {

@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
@@ -38,7 +40,7 @@ type Design struct {
 	UpperBound        bool       // a criterion of that rating was not assessed
 	// Missing are the absent keys that could change a figure, and so make her provisional.
 	Missing  []string
-	Remarks  []string // why figures are lacking
+	Remarks  []string // why figures are lacking, and how they differ between her sides
 	Warnings models.Diagnostics
 
 	lack error // a figure that was asked for needs a key
@@ -115,13 +117,17 @@ func (s *Sweep) measure(ctx context.Context, d *Design) (err error) {
 	expressions = append(expressions, s.Bounds...)
 	found, err := rules.Measure(ctx, study, rules.Options{Book: s.Book}, expressions...)
 	for i, m := range found {
-		isBound := i >= len(s.Columns)
+		isBound, isGoal := i >= len(s.Columns), s.Goal != nil && s.Goal.Column == i
+		// She is only as good as her worse side.
+		if isGoal && m.OtherSide != nil && (*m.OtherSide < *m.Value) == s.Goal.Most {
+			m.Value, m.OtherSide = m.OtherSide, m.Value
+		}
 		d.note(expressions[i], m, isBound || !s.Columns[i].ByDefault)
 		if !isBound {
 			d.Values[i] = m.Value
 		}
 		// A rating that she fails with any load cannot speak for her.
-		decides := isBound || s.Goal != nil && s.Goal.Column == i
+		decides := isBound || isGoal
 		if isBound && !m.Holds() || decides && (m.Value == nil || len(m.Fails) > 0) {
 			d.Meets = false
 		}
@@ -151,6 +157,10 @@ func (d *Design) note(e *rules.Expression, m rules.Measurement, asked bool) {
 	}
 	if m.Value == nil && d.State != hydro.Sunk && d.State != hydro.Capsized {
 		d.Remarks = union(d.Remarks, []string{e.String() + ": " + m.Why})
+	}
+	const plainly = 0.01 // as a share
+	if other := m.OtherSide; other != nil && math.Abs(*other-*m.Value) > plainly*math.Abs(*m.Value) {
+		d.Remarks = union(d.Remarks, []string{fmt.Sprintf("%s: %.4g%s to the other side", e, *other, strings.TrimRight(" "+e.Unit(), " "))})
 	}
 	if asked && m.Needs != nil && d.lack == nil {
 		d.lack = fmt.Errorf("%s %s", e, m.Why)

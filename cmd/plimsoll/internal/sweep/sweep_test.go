@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -131,6 +132,18 @@ func TestOnlyASoundDesignIsPicked(t *testing.T) {
 	}
 	if err := s.Check(t.Context()); err != nil {
 		t.Errorf("a fault of some designs stops all: %v", err)
+	}
+}
+
+func TestTheGoalIsJudgedOnHerWorseSide(t *testing.T) {
+	// She floods first to starboard, but has less to right her to port.
+	s := ofBoxes(t, "gz(20)", "masses.all.at=[4,0.5,0.6]", "openings.vent.at=[4,-1.8,0.9]")
+	shown := all(t, s, Shard{})[0]
+	s.Goal = &Goal{Most: true}
+	sought := all(t, s, Shard{})[0]
+	boattest.Near(t, "the difference between her sides", *shown.Values[0]-*sought.Values[0], 2*0.5*math.Cos(20*math.Pi/180), 1e-6)
+	if !strings.Contains(strings.Join(shown.Remarks, ""), "to the other side") {
+		t.Errorf("her remarks are %q", shown.Remarks)
 	}
 }
 
