@@ -19,6 +19,9 @@ import (
 // survey among neighbouring spacings. The surface is then that of a fresh
 // preparation, but its triangles differ, and its Repairs are of another spacing.
 type Cache struct {
+	// Exact turns that off, so that every boat is just as without a cache. Set it before the first use.
+	Exact bool
+
 	files    memo[fileKey, *mesh.File]
 	hulls    memo[string, *Prepared]
 	axes     memo[string, survey.Axes]

@@ -114,7 +114,7 @@ func (b band) widenSurvey(pattern *survey.Survey) *survey.Survey {
 // and not on what was measured before.
 func (p preparer) measureByPattern(ctx context.Context, soup *mesh.Mesh) (measured, bool) {
 	cache := p.options.Cache
-	if cache == nil || p.Hull.Twin == 0 || p.Hull.Origin == OriginHull || len(p.ClosedOpenings) > 0 {
+	if cache == nil || cache.Exact || p.Hull.Twin == 0 || p.Hull.Origin == OriginHull || len(p.ClosedOpenings) > 0 {
 		return measured{}, false
 	}
 	b, ok := p.findBand()

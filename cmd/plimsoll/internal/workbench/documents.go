@@ -86,7 +86,7 @@ func (s *Server) booklet(ctx context.Context, w io.Writer, r documentRequest, b 
 	return made.WriteHTML(ctx, w)
 }
 
-// savedBoat builds a draft from its file, since what is signed gives that file's digest.
+// savedBoat builds a draft from its files, with nothing from the cache, since what is signed gives their digests.
 func (s *Server) savedBoat(ctx context.Context, d draft) (*models.Boat, error) {
 	_, data, err := s.folder.read(d.File)
 	if err != nil {
@@ -96,7 +96,11 @@ func (s *Server) savedBoat(ctx context.Context, d draft) (*models.Boat, error) {
 		return nil, errors.New("the boat file on disk is not as shown here: save it first")
 	}
 	d.Text = string(data)
-	return s.boatOf(ctx, d)
+	described, err := s.describe(d)
+	if err != nil {
+		return nil, err
+	}
+	return models.Build(ctx, described, models.Options{Digest: true, Progress: reporter(ctx)})
 }
 
 // draw does as the command draw, with --rules and --condition.

@@ -20,6 +20,15 @@ type draft struct {
 
 // boatOf builds the boat of a draft.
 func (s *Server) boatOf(ctx context.Context, d draft) (*models.Boat, error) {
+	described, err := s.describe(d)
+	if err != nil {
+		return nil, err
+	}
+	return s.builder.build(ctx, described)
+}
+
+// describe reads a draft, if all the files that it names are within reach.
+func (s *Server) describe(d draft) (*models.Description, error) {
 	path, err := s.folder.file(d.File, boatName)
 	if err != nil {
 		return nil, err
@@ -28,10 +37,7 @@ func (s *Server) boatOf(ctx context.Context, d draft) (*models.Boat, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := s.folder.confine(d.File, filesOf(described.Entries())); err != nil {
-		return nil, err
-	}
-	return s.builder.build(ctx, described)
+	return described, s.folder.confine(d.File, filesOf(described.Entries()))
 }
 
 // bookOf returns the book that a draft is to be rated by.
@@ -84,7 +90,7 @@ func (b *builder) cacheFor(files []namedFile) *models.Cache {
 	for _, f := range files {
 		now[f.path] = stamp(f.path)
 		if was, known := b.stamps[f.path]; b.cache == nil || known && was != now[f.path] {
-			b.cache, b.stamps = new(models.Cache), map[string]string{}
+			b.cache, b.stamps = &models.Cache{Exact: true}, map[string]string{}
 		}
 	}
 	maps.Copy(b.stamps, now)

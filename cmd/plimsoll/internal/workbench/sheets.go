@@ -18,7 +18,7 @@ type sheetRequest struct {
 	Sheet string `json:"sheet"`
 }
 
-const noInlets = "nothing lets water in"
+const noInlets = "none: no opening is known"
 
 // sheet returns some tables as HTML, in which the user's text is escaped.
 func (s *Server) sheet(ctx context.Context, r sheetRequest) (string, error) {
@@ -44,8 +44,27 @@ func (s *Server) tables(ctx context.Context, r sheetRequest) ([]doc.Block, error
 	if err != nil || tables == nil {
 		return nil, cmp.Or(err, fmt.Errorf("there is no sheet %q", r.Sheet))
 	}
-	blocks, err := tables(ctx, b.Study(condition))
-	return append([]doc.Block{doc.Say("Condition: %s.", condition.Name).In(doc.Soft)}, blocks...), err
+	study := b.Study(condition)
+	if r.Sheet != "weights" {
+		study = b.AssumeOpen().Study(condition) // as the picture, the drawings and the rating take her
+	}
+	blocks, err := tables(ctx, study)
+	if err != nil {
+		return nil, err
+	}
+	return append(preface(ctx, b, study), blocks...), nil
+}
+
+// preface names the condition of a study of b, with what was assumed and what the commands would warn of.
+func preface(ctx context.Context, b *models.Boat, study *models.Study) []doc.Block {
+	blocks := []doc.Block{doc.Say("Condition: %s.", study.Condition.Name).In(doc.Soft)}
+	if len(study.Boat.Inlets) > len(b.Inlets) {
+		blocks = append(blocks, doc.Say("Her deck is not stated, so she floods at her deck line, as with hull.deck: open.").In(doc.Soft))
+	}
+	for _, warning := range results.Awash(ctx, study) {
+		blocks = append(blocks, doc.Say("Warning: %s.", warning))
+	}
+	return blocks
 }
 
 // checkSheet does as the command check, for the chosen condition or else for all.
