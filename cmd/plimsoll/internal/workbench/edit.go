@@ -141,13 +141,23 @@ func (e *editor) add(c change) error {
 		return e.set(c.Key, value)
 	}
 	if c.Key == "deck_lines" && e.at(c.Key+"[0][0]").Tuple(3) == nil && len(e.at(c.Key).Items()) > 0 { // one line stands alone
-		if err := e.set(c.Key, "["+e.at(c.Key).Text()+"]"); err != nil {
+		if err := e.nest(c.Key); err != nil {
 			return err
 		}
 	}
 	e.Added = yamlfile.Item(c.Key, len(e.at(c.Key).Items()))
 	text, err := yamlfile.Append([]byte(e.Text), c.Key, value)
 	e.Text = string(text)
+	return err
+}
+
+// nest makes a list of numbers the first item of a new list.
+func (e *editor) nest(key string) error {
+	comments := strings.Count(e.Text, "#")
+	err := e.set(key, "["+e.at(key).Text()+"]")
+	if err == nil && strings.Count(e.Text, "#") < comments {
+		return errors.New("the comments among its points would be lost: add the line in the File tab")
+	}
 	return err
 }
 

@@ -67,14 +67,16 @@ flotation: [{box: [[-600, =4 * bay, 400], [-300, 2700, 700]], pair: true}]
 func TestAMoveKeepsHowNumbersWereTyped(t *testing.T) {
 	r := serve(t)
 	for typed, want := range map[string]string{
-		"[2.000, 0.0, 0.30]":          "[2.25, 0.0, 0.30]",
-		"[2000 mm, 0, 1 ft]":          "[2250 mm, 0, 1 ft]",
-		"[=half, 0, =half / 8]":       "[=half + 0.25, 0, =half / 8]",
-		"[=half + 0.1, 0, 0.3]":       "[=half + 0.35, 0, 0.3]",
-		"[=half - 0.25, 0, 0.3]":      "[=half, 0, 0.3]",
-		`["=min(half, 3)", 0, 0.3]`:   `['=min(half, 3) + 0.25', 0, 0.3]`,
-		`["=half > 1 ? 2 : 3", 0, 0]`: `['=(half > 1 ? 2 : 3) + 0.25', 0, 0]`,
-		`[6 ft 6 in, 0, 0.3]`:         "[87.84 in, 0, 0.3]",
+		"[2.000, 0.0, 0.30]":            "[2.25, 0.0, 0.30]",
+		"[2000 mm, 0, 1 ft]":            "[2250 mm, 0, 1 ft]",
+		"[=half, 0, =half / 8]":         "[=half + 0.25, 0, =half / 8]",
+		"[=half + 0.1, 0, 0.3]":         "[=half + 0.35, 0, 0.3]",
+		"[=half - 0.25, 0, 0.3]":        "[=half, 0, 0.3]",
+		`["=min(half, 3)", 0, 0.3]`:     `['=min(half, 3) + 0.25', 0, 0.3]`,
+		`["=half > 1 ? 2 : 3", 0, 0]`:   `['=(half > 1 ? 2 : 3) + 0.25', 0, 0]`,
+		`["=(half) > 1 ? 2 : 3", 0, 0]`: `['=((half) > 1 ? 2 : 3) + 0.25', 0, 0]`,
+		`["=(half > 1 ? 2 : 3)", 0, 0]`: `['=(half > 1 ? 2 : 3) + 0.25', 0, 0]`,
+		`[6 ft 6 in, 0, 0.3]`:           "[87.84 in, 0, 0.3]",
 	} {
 		const before, after = "parameters: {half: 2}\nhull: {file: hull.stl, units: m}\nmasses:\n  - {mass: 200, at: ", "}   # weighed\n"
 		d := r.boat(hullform.Punt(5, 1.6, 0.8), before+typed+after)
@@ -82,6 +84,15 @@ func TestAMoveKeepsHowNumbersWereTyped(t *testing.T) {
 		if e.Text != before+want+after || strings.Contains(typed, "=") != (len(e.Notes) == 1) {
 			t.Errorf("%s became\n%s\nwith notes %q; want %s", typed, e.Text, e.Notes, want)
 		}
+	}
+}
+
+func TestASecondDeckLineCostsNoComment(t *testing.T) {
+	r := serve(t)
+	d := r.boat(hullform.Punt(5, 1.6, 0.8), "hull: {file: hull.stl, units: m}\ndeck_lines:\n  - [0, 0.8, 0.8] # taped\n  - [5, 0.8, 0.8]\n")
+	_, err := r.edit(t.Context(), editRequest{d, d.Text, []change{{Do: doAdd, Key: "deck_lines", Points: line{{0, 0.7, 0.8}, {5, 0.7, 0.8}}}}})
+	if err == nil || !strings.Contains(err.Error(), "comments") {
+		t.Errorf("got %v, want a refusal", err)
 	}
 }
 

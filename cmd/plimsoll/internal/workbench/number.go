@@ -64,7 +64,7 @@ func (e *editor) rewrite(n number, value float64) string {
 }
 
 func offsetBy(expression string, by float64, unit string) string {
-	if strings.Contains(expression, "?") && !strings.HasPrefix(expression, "=(") { // a choice binds more loosely than a sum
+	if isChoice(expression) { // it binds more loosely than a sum
 		expression = "=(" + expression[1:] + ")"
 	}
 	if m := offset.FindStringSubmatch(expression); m != nil {
@@ -79,6 +79,22 @@ func offsetBy(expression string, by float64, unit string) string {
 		return expression + " - " + text
 	}
 	return expression + " + " + text
+}
+
+// isChoice reports whether an expression has a ? outside all brackets.
+func isChoice(expression string) bool {
+	depth := 0
+	for _, c := range expression {
+		switch {
+		case c == '(':
+			depth++
+		case c == ')':
+			depth--
+		case c == '?' && depth == 0:
+			return true
+		}
+	}
+	return false
 }
 
 // places is how many decimals give a millimetre, in a unit that is some multiple of another.
