@@ -37,12 +37,13 @@ func TestFromABareHullToASignedReport(t *testing.T) {
 	p.press("#questions", "Point at her centre of gravity")
 	p.clickAt(1.5, 0.05, 0)
 	p.waitFor("dialog.open")
-	p.keys("<b>boat</b>" + kb.Tab + "280" + kb.Enter)
+	p.keys("<b>boat</b>" + kb.Tab + "280" + kb.Tab + "0.25" + kb.Enter)
 	p.shows("#headline", "Provisional")
 	p.shows("#left", "<b>boat</b>")
 	p.click("#view-3")
 	p.settles()
 	placed := r.view(draft{File: "tern.yaml", Text: p.draft()}).Scene.Shapes[0].Points[0]
+	boattest.Near(t, "the height that was typed", placed[2], 0.25, 1e-9)
 	p.drag(placed, [3]float64{1.7, 0, 0.35})
 	p.settles()
 
@@ -61,6 +62,7 @@ func TestFromABareHullToASignedReport(t *testing.T) {
 	p.shows("#headline", "Fails")
 	p.press("#advice", "Apply")
 	p.shows("#headline", "Final")
+	p.shows("#not-covered", "Not covered")
 	p.click("#criterion-swamped_heel")
 	p.shows("#caption", "Swamped")
 
@@ -95,6 +97,12 @@ func TestFormsAndDrawingsWithoutWebGL(t *testing.T) {
 	p.shows("#headline", "Out of date")
 	p.click("#undo")
 	p.settles()
+
+	// A position that lacks a number is not in the file, so the rating is not of what the form shows.
+	p.enter(keyField("masses[1].at"), kb.Backspace)
+	p.shows("#headline", "Not entered")
+	p.keys(kb.Escape)
+	p.shows("#headline", "Final")
 
 	// Arrow keys move what is chosen, and all their steps are undone as one.
 	p.click("#view-3")
@@ -133,6 +141,9 @@ func TestEditsOnBothSides(t *testing.T) {
 	p.click(keyField("-general"))
 	onDisk := func(name string) { r.putText(d.File, strings.Replace(d.Text, "Skiff 4.6", name, 1)) }
 
+	r.put(d.File, hullform.Skiff().WriteSTL)
+	p.shows("#unreadable", "not text")
+	p.shows("#headline", "Out of date")
 	onDisk("Auk")
 	p.holds("name", "Auk")
 	p.settles()
@@ -156,6 +167,17 @@ func TestEditsOnBothSides(t *testing.T) {
 	p.click("#take-disk")
 	p.holds("name", "Theirs again")
 	wantIn(t, r.read("skiff-my-edits.yaml"), "name: Mine again")
+
+	// Text that is still being typed is an unsaved edit too.
+	p.click("#tab-file")
+	p.click("#text")
+	p.Do(chromedp.KeyEvent(kb.End, chromedp.KeyModifiers(chromedp.ModifierCtrl)))
+	p.keys("# noted")
+	wantIn(t, p.draft(), "# noted")
+	onDisk("Meanwhile")
+	p.click("#keep-mine")
+	p.shows("#message", "skiff-from-disk-2.yaml")
+	wantIn(t, r.read(d.File), "# noted", "Theirs again")
 
 	p.enter(keyField("name"), "Unsaved")
 	p.says("Unsaved")

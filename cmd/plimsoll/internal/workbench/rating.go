@@ -23,6 +23,7 @@ type ratingView struct {
 	Criteria    []criterionView `json:"criteria"`
 	AdviceFor   int             `json:"adviceFor"`
 	Advice      []question      `json:"advice,omitempty"`
+	NotCovered  []string        `json:"notCovered,omitempty"`
 }
 
 type criterionView struct {
@@ -46,8 +47,9 @@ func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
 	v := &ratingView{
 		Persons: r.Persons, Provisional: r.Provisional, UpperBound: r.UpperBound && r.Persons > 0, Assessed: r.Assessed, AdviceFor: r.AdviceFor,
 		Fails: doc.And(doc.Each(r.Fails, phrase)), Governed: doc.And(doc.Each(r.GovernedBy, phrase)), Use: "by " + r.Book.Noun,
-		Criteria: doc.Each(r.Criteria, func(c rules.Criterion) criterionView { return criterionOf(r, c) }),
-		Advice:   doc.Each(r.Advice, func(a rules.Advice) question { return adviceOf(b, r, a) }),
+		Criteria:   doc.Each(r.Criteria, func(c rules.Criterion) criterionView { return criterionOf(r, c) }),
+		Advice:     doc.Each(r.Advice, func(a rules.Advice) question { return adviceOf(b, r, a) }),
+		NotCovered: r.NotCovered,
 	}
 	if r.Book.IsGuideline() {
 		v.Use = fmt.Sprint("in zone ", r.Boat.Zone)

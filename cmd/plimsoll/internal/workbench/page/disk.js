@@ -1,7 +1,7 @@
 // The boat file on disk: opening, saving, and following changes made elsewhere.
 
 import { evaluate, inTurn, remember, remembered, replaceText } from "./editing.js";
-import { call } from "./server.js";
+import { call, Dropped } from "./server.js";
 import { draft, isUnsaved, say, set, state } from "./state.js";
 /** @import { OnDisk } from "./types.js" */
 
@@ -11,7 +11,7 @@ export function openBoat(file) {
     const saved = await call("watch", { file });
     if (!saved.revision) throw new Error(`There is no file ${file} in the folder.`);
     set({
-      screen: "boat", file, saved, book: state.contents.books[0].value, condition: "", conflict: null, past: [], future: [], values: {},
+      screen: "boat", file, saved, book: state.contents.books[0].value, condition: "", conflict: null, unreadable: "", past: [], future: [], values: {},
       evaluation: null, shown: null, selected: "", unfolded: new Set(), criterion: "", tool: null, spot: null, tab: "boat", message: null,
     });
     history.replaceState(null, "", "#" + encodeURIComponent(file));
@@ -32,7 +32,11 @@ async function takeFromDisk(now) {
 
 /** Looks at the disk once. It must be called in turn. */
 async function look() {
-  const now = await call("watch", draft());
+  const now = await call("watch", draft()).catch((error) => {
+    if (!(error instanceof Dropped)) set({ unreadable: error.message });
+  });
+  if (!now) return;
+  if (state.unreadable) set({ unreadable: "" });
   if (now.revision === state.saved.revision || !now.revision) {
     if (state.conflict) set({ conflict: null });
   } else if (state.text !== state.saved.text && state.text !== now.text) {

@@ -44,15 +44,27 @@ const drawn = new WeakMap();
 const PROPERTIES = /^(on.*|value|checked|innerHTML)$/;
 
 /** @param {HTMLInputElement} input whether it holds something that has not been entered yet */
-export const isBeingTyped = (input) => input.value !== (drawn.get(input)?.props.value ?? "");
+export const isBeingTyped = (input) => input.value.trim() !== drawnValue(input).trim();
+
+/** @param {HTMLInputElement} input */
+const drawnValue = (input) => String(drawn.get(input)?.props.value ?? "");
+
+/** The fields that show something other than the file says: it is being typed, is incomplete, or was refused. */
+export const unentered = () => [...byId("left").querySelectorAll("input")].filter((input) => input.dataset.key && input.type === "text" && isBeingTyped(input));
+
+/** Makes them show what the file says. */
+export function dropUnentered() {
+  for (const input of unentered()) input.value = drawnValue(input);
+}
 
 /** @type {(element: Element, part: Part) => void} */
 function update(element, part) {
   const was = drawn.get(element)?.props ?? {};
   if (!("innerHTML" in part.props)) render(element, part.children);
   for (const name of Object.keys({ ...was, ...part.props })) {
-    const value = part.props[name];
-    if (name === "key" || value === was[name] && !(name === "value" && part.tag === "select")) continue;
+    const value = part.props[name], isChoice = name === "checked" || name === "value" && part.tag === "select"; // one that was refused is put back
+    if (name === "key" || value === was[name] && !isChoice) continue;
+    if (name === "value" && part.tag === "textarea" && value === Reflect.get(element, name)) continue; // so that its own undo goes on working
     if (PROPERTIES.test(name)) Reflect.set(element, name, value ?? (name === "value" ? "" : null));
     else if (value === null || value === undefined || value === false && !name.startsWith("aria-")) element.removeAttribute(name);
     else element.setAttribute(name, String(value));

@@ -26,7 +26,10 @@ export async function evaluate() {
     const evaluation = { ...await call("evaluate", asked, { doing: "solving" }), of: JSON.stringify(asked) }, { boat } = evaluation;
     if (asked.file !== state.file) return;
     set({ evaluation, saved: { ...state.saved, inputs: evaluation.inputs }, shown: boat ? { text: asked.text, boat } : state.shown });
-    if (boat && state.condition && !boat.conditions?.includes(state.condition)) choose({ condition: "" });
+    if (boat && state.condition && !boat.conditions?.includes(state.condition)) {
+      say({ text: `She no longer has the condition "${state.condition}", so she is shown as listed.`, bad: true });
+      choose({ condition: "" });
+    }
   } catch (error) {
     complain(error);
   }
@@ -73,6 +76,24 @@ export async function replaceText(text, undoable = true) {
   evaluate();
 }
 
+let typing = 0;
+
+/** @param {string} text is the draft at once, so that nothing can replace it unasked. It is evaluated at the next pause. */
+export function typeText(text) {
+  const PAUSE = 500;
+  take(text, !typing);
+  if (!typing) set({ pending: state.pending + 1 });
+  clearTimeout(typing);
+  typing = setTimeout(stopTyping, PAUSE);
+}
+
+export function stopTyping() {
+  if (!typing) return;
+  clearTimeout(typing);
+  typing = 0;
+  inTurn(() => replaceText(state.text, false)).then(() => set({ pending: state.pending - 1 }));
+}
+
 /**
  * Makes some changes as one step that can be undone, and starts to evaluate the result.
  * @param {Change[]} changes
@@ -85,7 +106,8 @@ export function edit(changes, series) {
     try {
       if (series && series.result !== state.text) return undefined; // something else has changed the text, and must not be lost
       const request = { ...draft(), text: series?.base ?? state.text, shown: series?.base ?? state.shown?.text, changes };
-      const edited = await call("edit", request, { doing: "editing" });
+      const before = state.text, edited = await call("edit", request, { doing: "editing" });
+      if (state.text !== before) throw new Error("the text was typed in meanwhile, so this change was not made");
       take(edited.text, !series || series.base === state.text);
       if (series) series.result = edited.text;
       set({ values: edited.values });

@@ -53,6 +53,10 @@ export function banners() {
         : "Start it again with plimsoll open."),
       isUnsaved() && button("Download my edits", download, { id: "download" }), button("Try again", tryAgain));
   }
+  if (state.unreadable) {
+    return h("p", { id: "unreadable" }, h("span", {}, h("b", {}, `${state.file} can no longer be read on disk: `), state.unreadable),
+      button("Download it as shown", download));
+  }
   return state.conflict && h("p", { id: "conflict" },
     h("span", {}, h("b", {}, `${state.file} has changed on disk, and you have unsaved edits. `), "Whichever you leave is kept in a file beside it."),
     button("Keep mine", () => settle(true), { id: "keep-mine" }), button("Take the disk's", () => settle(false), { id: "take-disk" }));

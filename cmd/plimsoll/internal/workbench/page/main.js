@@ -1,7 +1,7 @@
 // Starts the page, and joins its panels to the state.
 
 import { openBoat, save, watch } from "./disk.js";
-import { byId, isBeingTyped, render } from "./dom.js";
+import { byId, controlOf, dropUnentered, isBeingTyped, render } from "./dom.js";
 import { redo, undo } from "./editing.js";
 import { formPanel, showHelp } from "./form.js";
 import { banners, header, status } from "./header.js";
@@ -10,7 +10,7 @@ import { call, complain } from "./server.js";
 import { drawSheets } from "./sheets.js";
 import { drawStage, setUpStage } from "./stage.js";
 import { confirmPanel, openHull, startScreen, upload } from "./start.js";
-import { isUnsaved, onRedraw, say, set, state } from "./state.js";
+import { isUnsaved, onRedraw, redraw, say, set, state } from "./state.js";
 
 function draw() {
   const { screen } = state;
@@ -29,7 +29,10 @@ function draw() {
 /** @param {KeyboardEvent} e */
 function onKey(e) {
   if (state.screen !== "boat" || document.querySelector("dialog[open]")) return;
-  if (e.key === "Escape") set(state.tool ? { tool: null } : { selected: "", spot: null, criterion: "", message: null });
+  if (e.key === "Escape") {
+    dropUnentered();
+    set(state.tool ? { tool: null } : { selected: "", spot: null, criterion: "", message: null, refused: null });
+  }
   if (!e.ctrlKey && !e.metaKey || e.altKey) return;
   const isTyping = e.target instanceof HTMLTextAreaElement || e.target instanceof HTMLInputElement && e.target.type === "text" && isBeingTyped(e.target);
   const command = { s: save, ...!isTyping && { z: e.shiftKey ? redo : undo, y: redo } }[e.key.toLowerCase()];
@@ -50,6 +53,7 @@ function onDrop(e) {
 onRedraw(draw);
 setUpStage();
 byId("left").addEventListener("focusin", showHelp);
+byId("left").addEventListener("input", (e) => controlOf(e).type === "text" && redraw());
 addEventListener("keydown", onKey);
 addEventListener("dragover", (e) => e.dataTransfer?.types.includes("Files") && e.preventDefault());
 addEventListener("drop", onDrop);

@@ -23,6 +23,12 @@ function question(entry) {
     h("input", { id: "new-" + name, name, required: entry.Needed, autocomplete: "off" }), name !== "name" && h("p.hint", {}, entry.Help));
 }
 
+/** @param {Vec} at is on her surface, which from above is often her bottom, and no centre of gravity is there */
+const heightOfMass = (at) => h("div.field", {},
+  h("label", { for: "new-height" }, "Height of its centre", h("span.unit", {}, " z, m")),
+  h("input", { id: "new-height", name: "height", type: "number", step: "any", required: true, value: at[2].toFixed(3) }),
+  h("p.hint", {}, "This is the surface that you clicked. Change it to the centre of gravity: a mass that is too low makes her seem steadier than she is."));
+
 /**
  * @param {string} key of a list or a group
  * @param {Vec | null} at where it was pointed out
@@ -32,11 +38,11 @@ export function askForItem(key, at, central = false) {
   const dialog = /** @type {HTMLDialogElement} */ (byId("dialog")), keys = keysOf(/** @type {Entry} */ (entryAt(key)));
   const onsubmit = async (/** @type {Event} */ e) => {
     e.preventDefault();
-    const { across, ...typed } = Object.fromEntries(new FormData(/** @type {HTMLFormElement} */ (e.target)));
+    const { across, height, ...typed } = Object.fromEntries(new FormData(/** @type {HTMLFormElement} */ (e.target)));
     const fields = Object.entries(across === "pair" ? { ...typed, pair: "true" } : typed).map(([name, value]) => ({ name, value: String(value) }));
     const y = across === "centre" ? state.shown?.boat.scene.centreplane : at?.[1];
     dialog.close();
-    const edited = await edit([{ do: "add", key, fields, points: at ? [[at[0], y ?? 0, at[2]]] : [] }]);
+    const edited = await edit([{ do: "add", key, fields, points: at ? [[at[0], y ?? 0, Number(height ?? at[2])]] : [] }]);
     if (edited) reveal(edited.added, !at);
   };
   dialog.replaceChildren();
@@ -44,6 +50,7 @@ export function askForItem(key, at, central = false) {
     h("h2", {}, "New " + nounOf(key)),
     at && h("p.hint", {}, `At x ${at[0].toFixed(3)}, y ${at[1].toFixed(3)}, z ${at[2].toFixed(3)} m. You can drag it afterwards.`),
     keys.filter((e) => isAsked(e, Boolean(at))).map(question),
+    at && nameOf(key) === "masses" && heightOfMass(at),
     at && keys.some((e) => nameOf(e.Path) === "pair") && h("div.field", {},
       h("label", { for: "new-across" }, "Across her"), select(ACROSS, central ? "centre" : "here", () => {}, { id: "new-across", name: "across" })),
     h("div.actions", {}, h("button.primary", {}, "Add"), button("Cancel", () => dialog.close()))));

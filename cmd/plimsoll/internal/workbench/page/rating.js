@@ -1,6 +1,6 @@
 // The right panel: her rating, what it still needs, and each criterion.
 
-import { button, h, select } from "./dom.js";
+import { button, h, select, unentered } from "./dom.js";
 import { choose, edit, evaluate } from "./editing.js";
 import { control, unitOf } from "./fields.js";
 import { reveal } from "./form.js";
@@ -21,6 +21,7 @@ const persons = (n) => `${n} person${n === 1 ? "" : "s"}`;
  */
 function standing(rating) {
   if (!isCurrent()) return !state.stopped && (state.pending > 0 || state.work.has("evaluate")) ? ["stale", "Updating"] : ["stale", "Out of date"];
+  if (unentered().length > 0) return ["stale", "Not entered"];
   if (!rating) return ["stale", "Not rated"];
   if (rating.fails || rating.persons === 0) return ["fails", rating.provisional ? "Fails, provisional" : "Fails"];
   return rating.provisional ? ["provisional", "Provisional"] : ["final", "Final"];
@@ -32,7 +33,8 @@ function headline(boat) {
   const unbroken = (/** @type {string} */ text) => text.split(/(\([^)]{1,16}\))/).map((part, i) => i % 2 ? h("span.clause", {}, part) : part);
   const why = rating && [rating.fails && ["She fails ", unbroken(rating.fails), ". "], rating.governed && ["Governed by ", unbroken(rating.governed), "."]];
   return h("div.headline", { id: "headline", class: tone, "aria-live": "polite" },
-    h("p.number", {}, h("span", {}, rating?.upperBound && h("small", {}, "at most "), h("b", {}, rating ? persons(rating.persons) : "No rating")), h("span.badge", {}, word)),
+    h("p.number", {}, h("span", {}, rating?.upperBound && h("small", {}, "at most "), h("b", {}, rating ? persons(rating.persons) : "No rating")),
+      h("span.badge", { title: word === "Not entered" && "A field differs from the file. Finish it, or press Esc." }, word)),
     h("p.why", {}, rating ? [h("span.use", {}, rating.use[0].toUpperCase() + rating.use.slice(1) + ". "), why] : boat?.questions ? "Answer the list below to get one." : boat?.unrated),
     word === "Out of date" && !isEvaluated() && !state.stopped && button("Solve again", evaluate, { class: "link" }));
 }
@@ -74,7 +76,8 @@ function criterion(c) {
   return h("li", { key: c.id, class: [c.status, c.governs && "governs"].filter(Boolean).join(" ") },
     button([h("span.title", {}, c.title), h("span.status", {}, STATUS[c.status]), h("span", {}, c.margin), h("span.allows", {}, c.allows)],
       () => set({ criterion: chosen ? "" : c.id, ...c.pose && { tab: "boat" } }), { id: "criterion-" + c.id, "aria-expanded": chosen }),
-    chosen && h("div.working", {}, c.clause && h("p", {}, h("b", {}, "Clause " + c.clause)), c.working.map((line) => h("p", {}, line))));
+    chosen && h("div.working", {}, c.clause && h("p", {}, h("b", {}, "Clause " + c.clause)), c.working.map((line) => h("p", {}, line)),
+      !c.pose && h("p.hint", {}, "The picture does not show this test.")));
 }
 
 /** @param {Rating} rating */
@@ -98,6 +101,7 @@ export function ratingPanel() {
         questions("questions", "Needed for a final rating", boat?.questions),
         rating && criteria(rating),
         rating && questions("advice", "To carry " + persons(rating.adviceFor), rating.advice),
-        questions("notes", "To check by eye", boat?.notes))),
+        questions("notes", "To check by eye", boat?.notes),
+        questions("not-covered", "Not covered by this rating", rating?.notCovered?.map((text) => ({ title: "", text, at: null }))))),
   ];
 }

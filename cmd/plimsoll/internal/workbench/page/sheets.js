@@ -1,7 +1,7 @@
 // The tabs beside the picture: tables, drawings, and the file's text.
 
 import { button, byId, controlOf, h, plain, render, select } from "./dom.js";
-import { inTurn, replaceText } from "./editing.js";
+import { stopTyping, typeText } from "./editing.js";
 import { call, Dropped } from "./server.js";
 import { draft, isCurrent, redraw, set, state } from "./state.js";
 import { makeDocument } from "./header.js";
@@ -58,20 +58,10 @@ function tables() {
   ];
 }
 
-let typing = 0;
-
-function fileText() {
-  const enter = (/** @type {Event} */ e) => {
-    const { value } = controlOf(e);
-    clearTimeout(typing);
-    return inTurn(async () => value !== state.text && replaceText(value));
-  };
-  const oninput = (/** @type {Event} */ e) => {
-    clearTimeout(typing);
-    typing = setTimeout(() => enter(e), 500);
-  };
-  return h("textarea", { id: "text", value: state.text, spellcheck: "false", wrap: "off", "aria-label": "The text of the boat file", oninput, onchange: enter });
-}
+const fileText = () => h("textarea", {
+  id: "text", value: state.text, spellcheck: "false", wrap: "off", "aria-label": "The text of the boat file",
+  oninput: (e) => typeText(controlOf(e).value), onchange: stopTyping,
+});
 
 export function drawSheets() {
   const shows = state.screen === "boat" && state.tab !== "boat";

@@ -12,7 +12,7 @@ export async function showStart() {
   if (isUnsaved() && !confirm(`${state.file} is not saved. Its edits stay only in this tab. Leave it?`)) return;
   const contents = await call("start", {}).catch(complain);
   history.replaceState(null, "", "#");
-  if (contents) set({ contents, screen: "start", tool: null, spot: null, conflict: null });
+  if (contents) set({ contents, screen: "start", tool: null, spot: null, conflict: null, unreadable: "" });
 }
 
 /** @param {Partial<BareHull>} change */

@@ -17,6 +17,7 @@ class State {
   condition = "";
   /** @type {OnDisk} the file as it was last read or saved, and the stamp of its inputs now */ saved = { text: "", revision: "", inputs: "" };
   /** @type {OnDisk | null} a change on disk that meets unsaved edits */ conflict = null;
+  /** why the file on disk cannot be read, if it cannot */ unreadable = "";
   /** @type {string[]} */ past = [];
   /** @type {string[]} */ future = [];
   /** @type {Record<string, Value> | null} null if the text's layout cannot be read */ values = {};
@@ -50,7 +51,7 @@ export const isUnsaved = () => state.screen === "boat" && (state.text !== state.
 export const isEvaluated = () => state.evaluation?.of === JSON.stringify(draft()) && state.evaluation.inputs === state.saved.inputs;
 
 /** Whether the boat that is shown is that of the file as it is now. */
-export const isCurrent = () => isEvaluated() && Boolean(state.evaluation?.boat) && state.pending === 0 && !state.stopped;
+export const isCurrent = () => isEvaluated() && Boolean(state.evaluation?.boat) && state.pending === 0 && !state.stopped && !state.unreadable;
 
 export const faults = () => [...state.refused ? [state.refused] : [], ...isEvaluated() && state.evaluation?.faults || []];
 
