@@ -138,7 +138,7 @@ func Parameters[T any](to *[]T, bind func(*T) (name *string, number *float64)) F
 		if v.IsNone() {
 			return
 		}
-		v.Value.Parameters(func(name string, number float64) {
+		v.Parameters(func(name string, number float64) {
 			var p T
 			toName, toNumber := bind(&p)
 			*toName, *toNumber = name, number
