@@ -146,6 +146,7 @@ func TestTheWorseSideIsReported(t *testing.T) {
 func TestADoubtThatChangesTheVerdictIsNoPass(t *testing.T) {
 	b := ferry()
 	b.vent = r2.Vec{}
+	b = b.with(0, "deck_lines: [[0, 1.8, 2.4], [12, 1.8, 2.4]]\n") // so deep a solid is in doubt otherwise
 	solid := b.edited(t, ", deck: watertight", "")
 	wantVerdict(t, verdictOn(t, solid, bookOf(t, gmBook)), Pass)
 	v := verdictOn(t, solid, bookOf(t, floodBook))

@@ -11,8 +11,13 @@ import (
 var (
 	ErrCutShort   = errors.New("the file is cut short: export or copy it again")
 	ErrOnlyCurves = errors.New("the file has only curves and points, and no surface: loft the hull through them and export its surfaces, or give a table of offsets")
-	ErrEmpty      = errors.New("the file is empty, with no surface: select the hull and export it again")
 )
+
+// Empty returns the error for a file with no surface. It names the format, which
+// the file's extension may not.
+func Empty(format string) error {
+	return fmt.Errorf("this %s file is empty, with no surface: select the hull and export it again", format)
+}
 
 // TooManyEntities returns the error for a file that is past that limit.
 func (l Limits) TooManyEntities() error {

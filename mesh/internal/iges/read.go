@@ -46,7 +46,7 @@ func Read(ctx context.Context, data []byte, limits brep.Limits) (model *brep.Mod
 	case slices.ContainsFunc(f.entities, func(e entity) bool { return e.kind >= circularArc && e.kind <= splineCurve && e.kind != matrix }):
 		return nil, brep.ErrOnlyCurves
 	}
-	return nil, brep.ErrEmpty
+	return nil, brep.Empty("IGES")
 }
 
 // roots returns the entities with an area that no other one holds. The flag

@@ -49,7 +49,7 @@ func Read(ctx context.Context, data []byte, limits brep.Limits) (_ *brep.Model, 
 	case r.hasCurves:
 		return nil, brep.ErrOnlyCurves
 	}
-	return nil, brep.ErrEmpty
+	return nil, brep.Empty("STEP")
 }
 
 // instantiateRoots adds the components that are part of no other. Those that are

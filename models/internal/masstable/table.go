@@ -17,6 +17,9 @@ import (
 // MaxItems is the most masses that a table may list.
 const MaxItems = 5000
 
+// mostTitles is how many rows above the header are searched for a unit.
+const mostTitles = 20
+
 // Item is one row, in metres and kilograms.
 type Item struct {
 	Name, Group string
@@ -102,6 +105,7 @@ type reader struct {
 	Table
 	unit   string
 	header *header
+	titles []spreadsheet.Row // above the header
 	passed []spreadsheet.Row
 	// A total may add all the items, or those since the last total or heading.
 	all, sinceTotal, sinceHeading sum
@@ -122,6 +126,7 @@ func (r *reader) read(row spreadsheet.Row) error {
 	l := line{r.header, row}
 	switch weighs := r.header != nil && l.has(mass, massOfEach, massOfAll); {
 	case r.header == nil:
+		r.titles = append(r.titles, row)[:min(len(r.titles)+1, mostTitles)]
 	case r.header.takeUnits(row):
 		return nil
 	case weighs && numbered.MatchString(row[0].Text) && !(spreadsheet.Row{l.cell(name)}).IsTotal():
@@ -145,6 +150,9 @@ func (r *reader) add(l line) error {
 	unit := r.unit
 	if r.BoatAxes {
 		unit = ""
+	}
+	if err := l.checkTitles(r.titles, unit); err != nil {
+		return err
 	}
 	it, err := l.item(unit)
 	above, addsUp := r.sumOf(it.Kg)

@@ -42,6 +42,8 @@ const head = "Name,Mass,LCG,TCG,VCG\n"
 
 func TestWhatCouldBeMisreadIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
+		"Weights in tonnes\n" + head + "a,5,1,0,1\n":  `speaks of "tonnes"`,
+		"Outfit (kg; in mm)\n" + head + "a,5,1,0,1\n": "would be read in m",
 		"a,1,2,3,4\n":                                    "no row heads the columns",
 		head:                                             "lists no mass",
 		head + "anchor,,1,0,1\n":                         `line 2: "anchor" has a position but no mass`,

@@ -51,7 +51,7 @@ func (l loading) curveFigures() doc.Section {
 		by = c.FloodPoint.Inlet
 	}
 	return doc.Section{Title: "From the curve", Note: doc.When(c.FloodAngle != nil, "Beyond the angle at which she floods, these are as if no water came in."), Figures: doc.Row{
-		reached(c.FloodAngle).Or("no known opening").Label("Floods at"),
+		reached(c.FloodAngle).Or("no known opening goes under").Label("Floods at"),
 		doc.Text(by).Label("Through"),
 		reached(c.DeckEdgeAngle).Label("Deck edge under at"),
 		reached(c.LiftOutAngle).Label("A hull lifts out at"),
@@ -65,5 +65,8 @@ func (l loading) curveFigures() doc.Section {
 // vanishing returns the angle at which GZ vanishes, or says that it rights her at every heel.
 func (l loading) vanishing() doc.Figure {
 	c := l.curve
-	return reached(c.VanishingAngle).Or(doc.When(c.MaxGZHeel != nil && c.PitchPoleAngle == nil, "none"))
+	// A curve that comes back to zero only when she is upside down has no vanishing angle to speak of.
+	const inverted = 179.95
+	vanishes := c.VanishingAngle != nil && math.Abs(float64(*c.VanishingAngle)) < inverted
+	return reached(c.VanishingAngle).If(vanishes).Or(doc.When(c.MaxGZHeel != nil && c.PitchPoleAngle == nil, "none"))
 }
