@@ -13,7 +13,7 @@ import (
 
 // crackedPassages follows walls from the closed gaps once more, and this time across
 // cracks as if they were shut. That is too weak to reopen a gap, but enough for a doubt.
-// It returns the edges of those that lead to a room which is open to the sky.
+// It returns the edges of those that lead to a room for people: see [outcome.roomsBehind].
 func (o *outcome) crackedPassages(ctx context.Context) (leaks []mesh.Segment, err error) {
 	if !o.cracked {
 		return nil, nil
@@ -30,12 +30,13 @@ func (o *outcome) crackedPassages(ctx context.Context) (leaks []mesh.Segment, er
 			continue
 		}
 		t := o.newTrace(search, in)
-		t.overCracks = func(s side) bool { return o.isOnTheWayIn(search, s) }
+		rooms := o.roomsBehind(search, in)
+		t.overCracks = func(s side) bool { return o.isOnTheWayIn(search, s, rooms) }
 		leadsIn, err := t.run(ctx)
 		if err != nil {
 			return nil, err
 		}
-		if leadsIn && o.isFloorOfOpenRoom(in, t.reached[len(t.reached)-1].side) {
+		if leadsIn && o.isFloorOf(rooms, in, t.reached[len(t.reached)-1].side) {
 			leaks = append(leaks, o.raised(in, t.spill)...)
 			continue
 		}
@@ -46,18 +47,35 @@ func (o *outcome) crackedPassages(ctx context.Context) (leaks []mesh.Segment, er
 	return leaks, nil
 }
 
-// isFloorOfOpenRoom reports whether a side is in a room with an opening, and the sea
-// outside an entrance goes as deep as it.
-func (o *outcome) isFloorOfOpenRoom(in entrance, s side) bool {
-	return slices.Contains(o.opened, o.rooms.of[s]) && o.reachesDown(in, o.lowestOf(s))
+// roomsBehind returns the rooms that an entrance must not lead to: those with an opening
+// or, in a hull that has none, the largest. That may be the inside of a solid, to which
+// every crack leads, so it counts only behind an entrance that is plainly a pipe or a slot.
+func (o *outcome) roomsBehind(search *facetree.Search, in entrance) []int32 {
+	isWalled := func(slot int32) bool { return o.facesAWall(search, o.across[slot]) }
+	if len(o.opened) > 0 || !slices.ContainsFunc(in.slots, isWalled) {
+		return o.opened
+	}
+	var largest int32
+	for i, r := range o.rooms.all {
+		if r.volume > o.rooms.all[largest].volume {
+			largest = int32(i)
+		}
+	}
+	return []int32{largest}
+}
+
+// isFloorOf reports whether a side is in one of the rooms, and the sea outside an
+// entrance goes as deep as it.
+func (o *outcome) isFloorOf(rooms []int32, in entrance, s side) bool {
+	return slices.Contains(rooms, o.rooms.of[s]) && o.reachesDown(in, o.lowestOf(s))
 }
 
 // isOnTheWayIn reports whether a side is neither the back of the skin, nor in the
-// material of a wall or some other room without an opening. A crack may have joined the
+// material of a wall or some other room than those given. A crack may have joined the
 // walls of a slot to such a room.
-func (o *outcome) isOnTheWayIn(search *facetree.Search, s side) bool {
+func (o *outcome) isOnTheWayIn(search *facetree.Search, s side, rooms []int32) bool {
 	room := o.rooms.of[s]
-	return o.isDry(s^1) && (o.rooms.all[room].volume <= o.puddle || slices.Contains(o.opened, room) || o.facesAWall(search, s))
+	return o.isDry(s^1) && (o.rooms.all[room].volume <= o.puddle || slices.Contains(rooms, room) || o.facesAWall(search, s))
 }
 
 // crackedEntrance gathers the edges of a run beyond which the surface goes on as a
