@@ -23,7 +23,7 @@ const (
 func (s *Sweep) Run(ctx context.Context, shard Shard, progress func(float64), emit func(*Design) error) error {
 	// A design leaves much garbage and little else, so with a small hull the collector
 	// would run several times for each. This, never touched, spaces its runs out.
-	const ballast = 32 << 20
+	const ballast = 96 << 20
 	defer runtime.KeepAlive(make([]byte, ballast))
 	from, to := shard.Range(s.Grid)
 	shaping, waiting, solved, next := s.shapingAxes(), map[int]*Design{}, 0, from
