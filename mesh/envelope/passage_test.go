@@ -83,7 +83,8 @@ func remesh(m *mesh.Mesh, random *rand.Rand) *mesh.Mesh {
 			return
 		}
 		middle := r3.Scale(0.5, r3.Add(t[0], t[1]))
-		if rand.New(rand.NewPCG(salt, math.Float64bits(middle.X+math.Pi*middle.Y+math.E*middle.Z))).Float64() > share {
+		// The conversions forbid fused multiply-adds, so that a seed gives one mesh on every processor.
+		if rand.New(rand.NewPCG(salt, math.Float64bits(middle.X+float64(math.Pi*middle.Y)+float64(math.E*middle.Z)))).Float64() > share {
 			split(r3.Triangle{t[1], t[2], t[0]}, edges-1)
 			return
 		}

@@ -75,7 +75,7 @@ func (t *trace) run(ctx context.Context) (bool, error) {
 		a, b := t.ends(cornerOf(link))
 		for _, along := range [...]float64{pivotPlace, 0.1, 0.9} {
 			if at := geom.Lerp(a, b, along); passable(at) && t.isClear(to, at, at) && t.mayCross(to, link, at) {
-				front.push(min(a.Z, b.Z), step{to, at})
+				front.push(t.crossesAt(link, a, b), step{to, at})
 				return
 			}
 		}
@@ -101,6 +101,15 @@ func (t *trace) run(ctx context.Context) (bool, error) {
 		}
 	}
 	return false, ctx.Err()
+}
+
+// crossesAt returns the level at which water crosses a link between two points. A
+// crack that is taken as shut lets none through, so water must rise over all of it.
+func (t *trace) crossesAt(link int32, a, b r3.Vec) float64 {
+	if t.overCracks != nil && t.loose[link] && !slices.Contains(t.slots, link) {
+		return max(a.Z, b.Z)
+	}
+	return min(a.Z, b.Z)
 }
 
 // mayCross reports whether water may cross a link at a point. No gap is reopened
