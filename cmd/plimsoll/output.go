@@ -43,14 +43,8 @@ func (a *app) write(ctx context.Context, d *doc.Document) error {
 	return a.writer().Write(ctx, a.stdout, d)
 }
 
-// feed starts a result whose rows are printed one by one.
-func (a *app) feed(head *doc.Document, like doc.Row) doc.Feed {
-	head.Imperial = a.imperial
-	return a.writer().Feed(a.stdout, head, like)
-}
-
-func (a *app) writer() doc.Feeder {
-	return map[format]doc.Feeder{asText: doc.Terminal{Width: a.stdout.width}, asJSON: doc.JSON{Spread: a.stdout.onScreen}, asCSV: doc.CSV{}}[a.format]
+func (a *app) writer() doc.Lister {
+	return map[format]doc.Lister{asText: doc.Terminal{Width: a.stdout.width}, asJSON: doc.JSON{Spread: a.stdout.onScreen}, asCSV: doc.CSV{}}[a.format]
 }
 
 // show prints a result that has no stream.

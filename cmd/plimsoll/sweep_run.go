@@ -32,13 +32,13 @@ type sweepRun struct {
 
 func (r *sweepRun) run(ctx context.Context) error {
 	r.rows, r.states = sweep.NewRows(r.Sweep, r.reword, r.cause), map[hydro.State]int{}
-	feed := r.feed(r.head(), r.rows.Widest())
-	if err := feed.Start(ctx); err != nil {
+	listing := r.writer().List(r.head(), r.rows.Widest())
+	if err := r.print(listing.Head); err != nil {
 		return err
 	}
 	err := r.Run(ctx, r.asked.shard, func(share float64) { r.status.Progress("sweeping", share) }, func(d *sweep.Design) error {
 		r.take(d)
-		return feed.Add(r.rows.Of(d))
+		return r.print(listing.Rows(r.solved-1, []doc.Row{r.rows.Of(d)}))
 	})
 	if err != nil {
 		return err
@@ -56,7 +56,7 @@ func (r *sweepRun) run(ctx context.Context) error {
 	} else if r.solved > 0 && r.met == 0 {
 		r.worst = max(r.worst, boatFails)
 	}
-	return r.end(cmp.Or(feed.End(ctx, r.foot(written)...), chartErr))
+	return r.end(cmp.Or(r.print(listing.Foot(r.foot(written)...)), chartErr))
 }
 
 // take counts a design, and says the first of each kind of warning.
@@ -114,6 +114,7 @@ func (r *sweepRun) head() *doc.Document {
 	}
 	book := cmp.Or(r.Book, &rules.Book{ID: "unece"}).ID
 	return &doc.Document{
+		Imperial: r.imperial,
 		Order: doc.Order{
 			JSON:   strings.Fields("format name file designs shard condition book where least most units"),
 			CSVEnd: strings.Fields("name file condition book"),

@@ -31,35 +31,45 @@ func (d *Document) Columns() []string {
 }
 
 func (c CSV) Write(ctx context.Context, w io.Writer, d *Document) error {
+	if d.Stream != nil {
+		return d.Stream.write(ctx, w, c.List(d, d.Stream.Like))
+	}
 	var head []byte
-	paths := c.Under
-	if paths == nil {
-		paths = d.Columns()
-		if d.Stream != nil {
-			for _, f := range d.Stream.Like.cells() {
-				head = append(append(head, f.key...), ',')
+	if c.Under == nil {
+		c.Under = d.Columns()
+		head = keysCSV(c.Under)
+	}
+	_, err := w.Write(append(head, d.valuesCSV(c.Under)...))
+	return err
+}
+
+// List repeats the head's own figures on each row.
+func (CSV) List(head *Document, like Row) Listing {
+	paths := head.Columns()
+	own := head.valuesCSV(paths)
+	return Listing{
+		Head: keysCSV(append(Each(like.cells(), func(f Figure) string { return f.key }), paths...)),
+		Rows: func(_ int, rows []Row) []byte {
+			b := room(rows)
+			for _, row := range rows {
+				b = append(append(row.cells().appendCSV(b), ','), own...)
 			}
-		}
-		head = append(head, strings.Join(paths, ",")+"\n"...)
+			return b
+		},
+		Foot: func(...Block) []byte { return nil },
 	}
-	whole := Object(d.data())
-	own := append(Row(Each(paths, whole.pick)).appendCSV(nil), '\n')
-	if d.Stream == nil {
-		head = append(head, own...)
-	}
-	return d.Stream.write(ctx, w, head, func(_ int, rows []Row) []byte {
-		b := room(rows)
-		for _, row := range rows {
-			b = append(append(row.cells().appendCSV(b), ','), own...)
-		}
-		return b
-	})
+}
+
+func keysCSV(keys []string) []byte { return append(Row(Each(keys, Text)).appendCSV(nil), '\n') }
+
+func (d *Document) valuesCSV(paths []string) []byte {
+	return append(Row(Each(paths, Object(d.data()).pick)).appendCSV(nil), '\n')
 }
 
 // cells returns the figures of a row that CSV has columns for.
 func (r Row) cells() Row {
 	if slices.ContainsFunc(r, func(f Figure) bool { return f.key == "" || f.shape > text }) {
-		return r.keyed(nil).flat()
+		return r.spread().keyed(nil).flat()
 	}
 	return r
 }

@@ -26,27 +26,38 @@ func (d *Document) data() (figures Row) {
 }
 
 func (j JSON) Write(ctx context.Context, w io.Writer, d *Document) error {
-	b := []byte{'{'}
-	for i, f := range d.data() {
-		b = appendKey(j.newLine(comma(b, i), 1), f.key)
-		if !f.exists || f.shape != list || len(f.parts) == 0 || f.parts[0].shape != object {
-			b = f.appendJSON(b)
-			continue
-		}
-		b = append(j.newLine(j.items(append(b, '['), 0, f.parts), 1), ']')
-	}
 	if d.Stream != nil {
-		err := d.Stream.write(ctx, w, append(j.newLine(append(b, ','), 1), `"rows":[`...), func(first int, rows []Row) []byte {
-			return j.items(room(rows), first, Each(rows, Object))
-		})
-		if err != nil {
-			return err
-		}
-		b = append(j.newLine(nil, 1), ']')
+		return d.Stream.write(ctx, w, j.List(d, nil))
 	}
-	_, err := w.Write(append(j.newLine(b, 0), "}\n"...))
+	_, err := w.Write(j.end(j.members([]byte{'{'}, 0, d)))
 	return err
 }
+
+// List needs a head with at least one key.
+func (j JSON) List(head *Document, _ Row) Listing {
+	return Listing{
+		Head: append(j.newLine(append(j.members([]byte{'{'}, 0, head), ','), 1), `"rows":[`...),
+		Rows: func(first int, rows []Row) []byte { return j.items(room(rows), first, Each(rows, Object)) },
+		Foot: func(blocks ...Block) []byte {
+			return j.end(j.members(append(j.newLine(nil, 1), ']'), 1, &Document{Blocks: blocks}))
+		},
+	}
+}
+
+// members appends a document's keys and values. first counts those before.
+func (j JSON) members(b []byte, first int, d *Document) []byte {
+	for i, f := range d.data() {
+		b = appendKey(j.newLine(comma(b, first+i), 1), f.key)
+		if f.exists && f.shape == list && len(f.parts) > 0 && f.parts[0].shape == object {
+			b = append(j.newLine(j.items(append(b, '['), 0, f.parts), 1), ']')
+		} else {
+			b = f.appendJSON(b)
+		}
+	}
+	return b
+}
+
+func (j JSON) end(b []byte) []byte { return append(j.newLine(b, 0), "}\n"...) }
 
 // room returns a buffer that will hold most rows of numbers.
 func room(rows []Row) []byte { return make([]byte, 0, 32*len(rows)*len(rows[0])) }

@@ -28,24 +28,31 @@ func Solved[T any](items []T, row func(T) Row) *Stream {
 	}}
 }
 
-// write writes head and then the rows, a batch at a time as format lays them
-// out. Nothing is written if the first batch fails. A nil stream has no rows.
-func (s *Stream) write(ctx context.Context, w io.Writer, head []byte, format func(first int, rows []Row) []byte) error {
-	if s == nil || s.Count == 0 {
-		_, err := w.Write(head)
-		return err
-	}
-	return parallel.InOrder(ctx, (s.Count+batchRows-1)/batchRows, func(ctx context.Context, i int) ([]byte, error) {
-		rows, err := s.Solve(ctx, i*batchRows, min(s.Count, (i+1)*batchRows))
+// write writes a listing of the rows, a batch at a time. Nothing is written if
+// the first batch fails. A nil stream has no rows.
+func (s *Stream) write(ctx context.Context, w io.Writer, l Listing) error {
+	unwritten := l.Head
+	if s != nil {
+		err := parallel.InOrder(ctx, (s.Count+batchRows-1)/batchRows, func(ctx context.Context, i int) ([]byte, error) {
+			rows, err := s.Solve(ctx, i*batchRows, min(s.Count, (i+1)*batchRows))
+			if err != nil {
+				return nil, err
+			}
+			return l.Rows(i*batchRows, rows), nil
+		}, func(i int, batch []byte) error {
+			if i == 0 {
+				batch, unwritten = append(unwritten, batch...), nil
+			}
+			_, err := w.Write(batch)
+			return err
+		})
 		if err != nil {
-			return nil, err
+			return err
 		}
-		return format(i*batchRows, rows), nil
-	}, func(i int, batch []byte) error {
-		if i == 0 {
-			batch = append(head, batch...)
-		}
-		_, err := w.Write(batch)
-		return err
-	})
+	}
+	if l.Foot != nil {
+		unwritten = append(unwritten, l.Foot()...)
+	}
+	_, err := w.Write(unwritten)
+	return err
 }

@@ -14,16 +14,20 @@ type Terminal struct {
 }
 
 func (t Terminal) Write(ctx context.Context, w io.Writer, d *Document) error {
+	return d.Stream.write(ctx, w, Listing{Head: t.blocks(d.Imperial, d.Blocks), Rows: func(_ int, rows []Row) []byte { return t.batch(d, rows) }})
+}
+
+func (t Terminal) blocks(imperial bool, blocks []Block) []byte {
 	p := &Page{Width: t.Width}
 	afterParagraph := false
-	for _, block := range d.Blocks {
+	for _, block := range blocks {
 		before := len(p.text)
 		_, isParagraph := block.(Paragraph)
-		if p.block(typed(d.Imperial), block, afterParagraph); len(p.text) > before {
+		if p.block(typed(imperial), block, afterParagraph); len(p.text) > before {
 			afterParagraph = isParagraph
 		}
 	}
-	return d.Stream.write(ctx, w, p.text, func(_ int, rows []Row) []byte { return t.batch(d, rows) })
+	return p.text
 }
 
 func (p *Page) block(n notation, block Block, afterParagraph bool) {
