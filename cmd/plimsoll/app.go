@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/request"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -83,16 +84,36 @@ func (a *app) describeOne(path string, outputs ...string) (*models.Description, 
 	if err != nil {
 		return nil, err
 	}
-	return d, a.inputs.CheckOutput(outputs...)
+	return d, a.inputs.CheckOutput(wanted(outputs...)...)
+}
+
+// wanted returns those of a command's optional files that were asked for.
+func wanted(files ...string) []string {
+	return slices.DeleteFunc(slices.Clone(files), func(file string) bool { return file == "" })
 }
 
 // build makes the one boat that a command is about, and says her warnings.
 func (a *app) build(ctx context.Context, path string, outputs ...string) (*models.Boat, error) {
+	boat, _, err := a.buildAsked(ctx, path, outputs...)
+	return boat, err
+}
+
+// buildAsked is build, with what --rules and --condition ask of her. A fault in a book is found before the hull is read.
+func (a *app) buildAsked(ctx context.Context, path string, outputs ...string) (*models.Boat, request.Request, error) {
 	d, err := a.describeOne(path, outputs...)
 	if err != nil {
-		return nil, err
+		return nil, request.Request{}, err
 	}
-	return a.buildDescribed(ctx, d)
+	asked, err := a.request(d)
+	if err != nil {
+		return nil, asked, err
+	}
+	boat, err := a.buildDescribed(ctx, d)
+	return boat, asked, err
+}
+
+func (a *app) request(d *models.Description) (request.Request, error) {
+	return request.New(d, a.flags.condition, a.flags.rules...)
 }
 
 func (a *app) buildDescribed(ctx context.Context, d *models.Description) (*models.Boat, error) {

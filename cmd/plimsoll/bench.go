@@ -14,9 +14,8 @@ import (
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/voltree"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-func init() { register(90, (*app).benchCommand) }
 
 func (a *app) benchCommand() *cobra.Command {
 	return boatCommand(&cobra.Command{
@@ -54,7 +53,7 @@ func (a *app) bench(ctx context.Context, path string) error {
 	if unknown != nil {
 		load = standIn(&b.Vessel)
 	}
-	heels, watch := wholeCurve(), stopwatch{ctx: ctx}
+	heels, watch := results.WholeCurve(models.Starboard), stopwatch{ctx: ctx}
 	planes := watch.planes(b.Vessel.Hull)
 	equilibrium := watch.repeat(1, func(int) { _, watch.err = b.Vessel.Float(ctx, load) })
 	curve := watch.repeat(1, func(int) { _, watch.err = b.Vessel.GZ(ctx, load, heels) })

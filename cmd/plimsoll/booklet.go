@@ -6,7 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,10 +14,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/booklet"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
-	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-func init() { register(65, (*app).bookletCommand) }
 
 func (a *app) bookletCommand() *cobra.Command {
 	var file string
@@ -42,44 +39,30 @@ func (a *app) booklet(ctx context.Context, path, file string) error {
 	if file == "" {
 		return errors.New("booklet needs a file to write, such as -o booklet.pdf")
 	}
-	d, err := a.describeOne(path, file)
-	if err != nil {
-		return err
-	}
-	books, err := a.books(d)
-	if err != nil {
-		return err
-	}
 	a.flags.options.Digest = true
-	boat, err := a.buildDescribed(ctx, d)
+	boat, asked, err := a.buildAsked(ctx, path, file)
 	if err != nil {
 		return err
 	}
 	beforeDrawing(boat)
-	made, err := booklet.Make(ctx, boat, booklet.Options{Books: books, Imperial: a.imperial, Version: version(), Changes: a.changes()})
+	made, err := booklet.Make(ctx, boat, booklet.Options{Books: asked.Books, Imperial: a.imperial, Version: version(), Changes: a.changes()})
 	if err != nil {
 		return inFile(path, err)
 	}
-	write := made.WriteHTML
-	if strings.EqualFold(filepath.Ext(file), ".pdf") {
-		write = made.WritePDF
-	}
-	if err := safefile.Replace(ctx, file, func(w io.Writer) error { return write(ctx, w) }); err != nil {
+	if err := safefile.Replace(ctx, file, func(w io.Writer) error { return made.Write(ctx, w, isPDF(file)) }); err != nil {
 		return err
 	}
 	err = a.show(ctx, order("written signable notices", "written signable notices"), a.introduce(boat, doc.Bool(len(made.Notices) == 0).Key("signable")),
 		doc.List{Key: "notices", Title: "It is NOT FOR SIGNING, and its first page says why", Items: made.Notices},
 		doc.List{Title: "A boat file settles what is provisional with these keys", Items: made.Keys},
-		doc.Say("Wrote %s.", doc.ListOf([]string{file}, doc.Text).Key("written")))
+		wrote(file))
 	return cmp.Or(err, verdict(!made.Fails))
 }
 
 // changes says what the flags have put in place of her files' values, or beside them.
 func (a *app) changes() (lines []string) {
-	for _, settings := range [][]models.Setting{a.flags.settings, a.flags.assigned} {
-		for _, s := range settings {
-			lines = append(lines, s.Key+": "+strings.Trim(s.Value, `"`))
-		}
+	for _, s := range slices.Concat(a.flags.settings, a.flags.assigned) {
+		lines = append(lines, s.Key+": "+strings.Trim(s.Value, `"`))
 	}
 	if o := a.flags.options; o.Mass > 0 || len(o.Added) > 0 {
 		lines = append(lines, fmt.Sprint(cmp.Or(doc.When(o.Mass > 0, "her mass and its centre"), "added masses"), ", as in each weight table"))

@@ -10,12 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/request"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
-
-func init() { register(16, (*app).booksCommand) }
 
 func (a *app) booksCommand() *cobra.Command {
 	var vocabulary bool
@@ -46,20 +45,16 @@ start a book of your own. Given your own file, it prints that if it is sound.`,
 }
 
 func (a *app) listBooks(ctx context.Context, names ...string) error {
-	var books []*rules.Book
-	for _, name := range names {
-		book, err := rules.LoadBook(name)
-		if err != nil {
-			return err
-		}
-		books = append(books, book)
+	r, err := request.New(new(models.Description), "", names...)
+	if err != nil {
+		return err
 	}
-	return a.list(ctx, "Rule books, for --rules", doc.Each(books, func(b *rules.Book) doc.Row {
+	return a.list(ctx, "Rule books, for --rules", doc.Each(r.Books, func(b *rules.Book) doc.Row {
 		return doc.Row{
 			doc.Text(b.ID).As("id", "Book"),
 			doc.Phrase("%s. %s", doc.Text(b.Title).Key("title"), doc.Text(b.Purpose).Key("purpose")).Label("Title"),
 			doc.Mass(b.PersonKg).Key("person_mass_kg"),
-			doc.Text(b.Text).If(len(books) == 1).Key("text"),
+			doc.Text(b.Text).If(len(names) == 1).Key("text"),
 		}
 	}))
 }
@@ -123,26 +118,10 @@ func (f *boatFlags) addRules(c *cobra.Command, usage string) {
 	_ = c.RegisterFlagCompletionFunc("rules", cobra.FixedCompletions(rules.BookIDs(), cobra.ShellCompDirectiveDefault))
 }
 
-// books reads those that --rules names, which may use the boat's parameters.
-func (a *app) books(d *models.Description) (books []*rules.Book, _ error) {
-	for _, name := range a.flags.rules {
-		book, err := rules.LoadBook(name, doc.Each(d.Parameters, func(p models.Parameter) string { return p.Name })...)
-		if err != nil {
-			return nil, err
-		}
-		books = append(books, book)
-	}
-	return books, nil
-}
-
-// book is like books, for a command that takes one. It is nil if none is named.
-func (a *app) book(d *models.Description) (*rules.Book, error) {
+// oneBook refuses several, for a command that takes one.
+func (a *app) oneBook() error {
 	if len(a.flags.rules) > 1 {
-		return nil, fmt.Errorf("--rules: %s takes one book", a.command.Name())
+		return fmt.Errorf("--rules: %s takes one book", a.command.Name())
 	}
-	books, err := a.books(d)
-	if len(books) == 0 {
-		return nil, err
-	}
-	return books[0], nil
+	return nil
 }

@@ -5,18 +5,14 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
-	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
-
-func init() { register(15, (*app).checkCommand) }
 
 // checkOptions are the flags of check alone.
 type checkOptions struct {
@@ -51,65 +47,35 @@ func (a *app) check(ctx context.Context, path string, f checkOptions) error {
 		return errors.New("check needs a book, such as --rules uk-mgn280: the built-in ones are " + doc.And(rules.BookIDs()) +
 			`, and "plimsoll books" says what each is for`)
 	}
-	written := slices.DeleteFunc([]string{f.chart}, func(file string) bool { return file == "" })
-	d, err := a.describeOne(path, written...)
+	boat, asked, err := a.buildAsked(ctx, path, f.chart)
 	if err != nil {
 		return err
 	}
-	checked, err := a.checked(ctx, d, f.limitKG || f.chart != "")
+	a.working("checking")
+	checked, err := asked.Check(ctx, boat, f.limitKG || f.chart != "")
 	if err != nil {
 		return err
 	}
+	a.warnOfBooks(checked)
+	blocks := slices.Concat([]doc.Block{results.CheckHeadline(checked), a.introduce(checked.Boat, waterFigure(checked.Boat))}, results.Checks(checked, f.working))
 	if f.chart != "" {
 		a.working("drawing")
 		if err := writeDrawing(ctx, f.chart, render.Subject{Compliance: checked, Imperial: a.imperial}, render.LimitKG); err != nil {
 			return err
 		}
-	}
-	blocks := slices.Concat([]doc.Block{results.CheckHeadline(checked), a.introduce(checked.Boat, waterFigure(checked.Boat))}, results.Checks(checked, f.working))
-	if len(written) > 0 {
-		blocks = append(blocks, doc.Say("Wrote %s.", doc.ListOf(written, doc.Text).Key("written")))
+		blocks = append(blocks, wrote(f.chart))
 	}
 	document := &doc.Document{Order: order("passes results written", "passes"), Blocks: blocks}
-	if a.format != asText && a.format != asJSON {
+	if a.format == asCSV {
 		document.Stream = streamOf(results.CheckRows(checked))
 	}
 	return cmp.Or(a.write(ctx, document), verdict(checked.Passes))
 }
 
-// checked builds a boat and applies the books of --rules to the condition of
-// --condition, or else to all of hers.
-func (a *app) checked(ctx context.Context, d *models.Description, limitKG bool) (*rules.Compliance, error) {
-	books, err := a.books(d)
-	if err != nil {
-		return nil, err
-	}
-	boat, err := a.buildDescribed(ctx, d)
-	if err != nil {
-		return nil, err
-	}
-	options := rules.CheckOptions{Books: books, LimitKG: limitKG}
-	if strings.TrimSpace(a.flags.condition) != "" {
-		condition, err := a.condition(boat)
-		if err != nil {
-			return nil, err
-		}
-		options.Conditions = []models.Condition{condition}
-	}
-	return a.apply(ctx, boat, options)
-}
-
-// apply checks a boat, and says what the books warn of.
-func (a *app) apply(ctx context.Context, boat *models.Boat, options rules.CheckOptions) (*rules.Compliance, error) {
-	a.working("checking")
-	checked, err := rules.CheckConditions(ctx, boat, options)
-	if err != nil {
-		return nil, err
-	}
+func (a *app) warnOfBooks(checked *rules.Compliance) {
 	for _, v := range checked.Verdicts {
 		for _, text := range slices.Concat(v.OutsideScope, v.Warnings) {
 			a.warn(v.Book.ID + ": " + text)
 		}
 	}
-	return checked, nil
 }

@@ -23,22 +23,15 @@ func (a *app) refuseCondition(c *cobra.Command) error {
 	return nil
 }
 
-// condition returns the one that --condition names, or else the boat as listed.
-func (a *app) condition(b *models.Boat) (models.Condition, error) {
-	return b.ConditionNamed(a.flags.condition)
-}
-
-// study builds the one boat that a command is about, and loads her as --condition says.
-func (a *app) study(ctx context.Context, path string, outputs ...string) (*models.Study, error) {
-	boat, err := a.build(ctx, path, outputs...)
+// study builds the one boat that a command is about, and loads her as --condition, --swamped and --moment say.
+func (a *app) study(ctx context.Context, path string) (*models.Study, error) {
+	boat, err := a.build(ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	condition, err := a.condition(boat)
-	if err != nil {
-		return nil, err
-	}
-	return boat.Study(condition), nil
+	condition, err := boat.ConditionNamed(a.flags.condition)
+	condition.Swamped, condition.Moment = a.flags.swamped, a.flags.moment
+	return boat.Study(condition), err
 }
 
 // conditionFigure names the condition that a result is for. The text leaves out "as listed".
@@ -48,17 +41,14 @@ func conditionFigure(c models.Condition) doc.Figure {
 		Label(doc.When(c.Name != "as listed", "Condition"))
 }
 
-// massOfCondition returns the one mass for a command that floats the intact hull at given masses.
-func (a *app) massOfCondition(b *models.Boat) ([]float64, error) {
-	condition, err := a.condition(b)
-	if err != nil {
-		return nil, err
-	}
-	if len(condition.Flooded) > 0 {
-		return nil, fmt.Errorf("--condition: %q is flooded, and %s is for the intact hull: use float or gz", condition.Name, a.command.Name())
-	}
-	study := b.Study(condition)
-	if study.Kg() == 0 {
+// massesOf returns those for a command that floats the intact hull at given masses: the list, or the one mass of --condition.
+func (a *app) massesOf(study *models.Study, list []float64) (_ []float64, err error) {
+	switch {
+	case !a.given("condition"):
+		return list, nil
+	case len(study.Condition.Flooded) > 0:
+		err = fmt.Errorf("--condition: %q is flooded, and %s is for the intact hull: use float or gz", study.Condition.Name, a.command.Name())
+	case study.Kg() == 0:
 		_, err = study.Load()
 	}
 	return []float64{study.Kg()}, err

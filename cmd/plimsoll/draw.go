@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,16 +11,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
-	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 var drawingExtensions = plain([]render.Format{render.SVG, render.PNG, render.PDF})
-
-func init() { register(70, (*app).drawCommand) }
 
 func (a *app) drawCommand() *cobra.Command {
 	view, file := render.Waterlines, ""
@@ -57,46 +52,29 @@ func (a *app) draw(ctx context.Context, path string, view render.View, at *float
 	if file == "" {
 		return errors.New("draw needs a file to write, such as -o " + string(view) + ".svg")
 	}
-	boat, err := a.build(ctx, path, file)
+	if err := a.oneBook(); err != nil {
+		return err
+	}
+	boat, asked, err := a.buildAsked(ctx, path, file)
 	if err != nil {
 		return err
 	}
-	subject, err := a.subjectOf(ctx, boat, view)
+	subject, err := asked.Subject(ctx, boat, view)
 	if err != nil {
 		return inFile(path, err)
 	}
-	subject.SectionX = at
+	if subject.Rating != nil {
+		a.warn(a.warningsOf(subject.Rating)...)
+	} else if subject.Compliance != nil {
+		a.warnOfBooks(subject.Compliance)
+	}
+	subject.SectionX, subject.Imperial = at, a.imperial
 	beforeDrawing(boat)
 	a.working("drawing")
 	if err := writeDrawing(ctx, file, subject, view); err != nil {
 		return err
 	}
-	return a.showWritten(ctx, boat, []string{file}, "")
-}
-
-// subjectOf gathers what the flags ask a view to show of her.
-func (a *app) subjectOf(ctx context.Context, boat *models.Boat, view render.View) (render.Subject, error) {
-	subject := render.Subject{Boat: boat, Imperial: a.imperial}
-	book, err := a.book(&boat.Description)
-	if err != nil {
-		return subject, err
-	}
-	condition, err := a.condition(boat)
-	switch book = cmp.Or(book, view.Book()); {
-	case err != nil:
-	case view == render.GZ && book != nil && book.Text != "":
-		subject.Compliance, err = a.apply(ctx, boat, rules.CheckOptions{Books: []*rules.Book{book}, Conditions: []models.Condition{condition}})
-	case a.given("condition"):
-		subject.Condition = &condition
-	case view.ShowsRating(boat):
-		// She is rated here for the warnings. Draw knows which views can do without.
-		if subject.Rating, err = rules.Rate(ctx, boat, rules.Options{Book: book}); err == nil {
-			a.warn(a.warningsOf(subject.Rating)...)
-		} else if book == nil && !errors.Is(err, hydro.ErrNotConverged) && ctx.Err() == nil {
-			subject.Rating, err = nil, nil
-		}
-	}
-	return subject, err
+	return a.showWritten(ctx, boat, wrote(file))
 }
 
 func writeDrawing(ctx context.Context, file string, subject render.Subject, view render.View) error {

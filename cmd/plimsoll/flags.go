@@ -25,6 +25,8 @@ type boatFlags struct {
 	twins     []float64
 	persons   int
 	condition string
+	swamped   bool
+	moment    float64
 	rules     []string // the ids or files of rule books
 
 	names map[string]string // of the flag that stands for each key
@@ -49,7 +51,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
 	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
 	flags.Func("set", "give a parameter or a key of the boat file another value, as `NAME=VALUE`; may be repeated", f.assign)
-	flags.StringVar(&f.condition, "condition", "", "load her as in the boat file's condition of this `NAME`")
+	define(flags, &f.condition, "condition", "load her as in the boat file's condition of this `NAME`", func(name string) (string, error) { return strings.TrimSpace(name), nil })
 	flags.Func("water-density", "the water's density, in `KG/M3` (default 1000)", sets(f, "water-density", "water_density", "%v", number(quantity.Density, positive)))
 
 	axes := []mesh.Axis{mesh.PlusX, mesh.MinusX, mesh.PlusY, mesh.MinusY, mesh.PlusZ, mesh.MinusZ}
@@ -63,12 +65,17 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 
 // addRating adds the flags that bear only on a rating.
 func (f *boatFlags) addRating(c *cobra.Command) {
+	f.addUse(c)
+	f.addRules(c, "the rule `BOOK` to rate by: an id or a file (default unece)")
+}
+
+// addUse adds those of them that stand for keys of a boat file.
+func (f *boatFlags) addUse(c *cobra.Command) {
 	flags := c.Flags()
 	flags.Func("zone", "the `ZONE`: 2 (waves to 1.2 m, the default) or 3 (to 0.6 m)",
 		sets(f, "zone", "zone", "%v", whole(bounds{2, 3, "2 or 3, the zones that the guideline covers"})))
 	flags.BoolFunc("sail", "she is a sailing boat, not a motor boat", sets(f, "sail", "propulsion", "%v", either(models.Sail, models.Motor)))
 	flags.Func("crew", "where people sit, as `X,Z`: their centre, and the top of the seats", sets(f, "crew", "crew", "%v", crew))
-	f.addRules(c, "the rule `BOOK` to rate by: an id or a file (default unece)")
 	offer(c, "zone", "2\twaves up to 1.2 m", "3\twaves up to 0.6 m")
 }
 

@@ -16,11 +16,7 @@ import (
 
 const swampedHelp = "fill her to the brim; the boat file must give flotation"
 
-func init() { register(40, (*app).floatCommand) }
-
 func (a *app) floatCommand() *cobra.Command {
-	var moment float64
-	var swamped bool
 	c := boatCommand(&cobra.Command{
 		Use:   "float BOAT",
 		Short: "Find how she floats under a load",
@@ -31,24 +27,19 @@ The exit code is 1 if she floods, capsizes or sinks.`,
 		Example: `  plimsoll float skiff.yaml --add 75@2.1,-0.5,0.7
   plimsoll float skiff.stl --mass 520 --cg 1.8,0,0.45 --moment 70
   plimsoll float skiff.yaml --swamped`,
-		RunE: func(c *cobra.Command, args []string) error { return a.float(c.Context(), args[0], moment, swamped) },
+		RunE: func(c *cobra.Command, args []string) error { return a.float(c.Context(), args[0]) },
 	})
-	define(c.Flags(), &moment, "moment", "a constant heeling moment in `KGM`, positive to starboard", number(quantity.Moment, anySize))
-	c.Flags().BoolVar(&swamped, "swamped", false, swampedHelp)
+	define(c.Flags(), &a.flags.moment, "moment", "a constant heeling moment in `KGM`, positive to starboard", number(quantity.Moment, anySize))
+	c.Flags().BoolVar(&a.flags.swamped, "swamped", false, swampedHelp)
 	return takesCondition(c)
 }
 
-func (a *app) float(ctx context.Context, path string, moment float64, swamped bool) error {
-	boat, err := a.build(ctx, path)
+func (a *app) float(ctx context.Context, path string) error {
+	study, err := a.study(ctx, path)
 	if err != nil {
 		return err
 	}
-	condition, err := a.condition(boat)
-	if err != nil {
-		return err
-	}
-	condition.Moment, condition.Swamped = moment, swamped
-	study := boat.Study(condition)
+	boat, condition, swamped, moment := study.Boat, study.Condition, a.flags.swamped, a.flags.moment
 	load, err := study.Load()
 	if err != nil {
 		return err
@@ -65,9 +56,7 @@ func (a *app) float(ctx context.Context, path string, moment float64, swamped bo
 	}
 	heeling := doc.Moment(moment).Key("moment_kgm").ShownAs(results.Sided(doc.Moment, moment, "to starboard", "to port"))
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), results.Load(load, ""), heeling).Label("Load")
-	for _, text := range results.Awash(ctx, study) {
-		a.warn(text)
-	}
+	a.warn(results.Awash(ctx, study)...)
 	heights, err := results.Heights(ctx, study)
 	if err != nil {
 		return inFile(path, err)

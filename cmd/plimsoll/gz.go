@@ -13,21 +13,11 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// wholeCurve returns the heels of the list 0:180:5.
-func wholeCurve() (heels []hydro.Degrees) {
-	for heel := hydro.Degrees(0); heel <= 180; heel += 5 {
-		heels = append(heels, heel)
-	}
-	return heels
-}
-
-func init() { register(50, (*app).gzCommand) }
-
 func (a *app) gzCommand() *cobra.Command {
-	heels := wholeCurve()
-	var swamped bool
+	heels := results.WholeCurve(models.Starboard)
 	c := boatCommand(&cobra.Command{
 		Use:   "gz BOAT",
 		Short: "Print the righting levers and what follows from them",
@@ -36,24 +26,19 @@ immersion, the greatest GZ and the vanishing angle. These are solved for, not
 read off the rows. She needs a mass and a centre of gravity.`,
 		Example: `  plimsoll gz skiff.yaml
   plimsoll gz skiff.stl --mass 520 --cg 1.8,0,0.45 --heel -30:30:10`,
-		RunE: func(c *cobra.Command, args []string) error { return a.gz(c.Context(), args[0], heels, swamped) },
+		RunE: func(c *cobra.Command, args []string) error { return a.gz(c.Context(), args[0], heels) },
 	})
 	define(c.Flags(), &heels, "heel", "a `LIST` of heels, positive to starboard (default 0:180:5)", angles(anyHeel))
-	c.Flags().BoolVar(&swamped, "swamped", false, swampedHelp)
+	c.Flags().BoolVar(&a.flags.swamped, "swamped", false, swampedHelp)
 	return takesCondition(c)
 }
 
-func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swamped bool) error {
-	boat, err := a.build(ctx, path)
+func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees) error {
+	study, err := a.study(ctx, path)
 	if err != nil {
 		return err
 	}
-	condition, err := a.condition(boat)
-	if err != nil {
-		return err
-	}
-	condition.Swamped = swamped
-	study := boat.Study(condition)
+	boat, swamped := study.Boat, a.flags.swamped
 	load, err := study.Load()
 	if err != nil {
 		return err
@@ -68,12 +53,10 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees, swampe
 	case len(curve.Rows) < len(heels):
 		a.warn(fmt.Sprintf("%d of the %d heels have no row: she has no stable trim there", len(heels)-len(curve.Rows), len(heels)))
 	}
-	for _, text := range results.Awash(ctx, study) {
-		a.warn(text)
-	}
+	a.warn(results.Awash(ctx, study)...)
 	kg := doc.Phrase("%s above the keel", doc.Length(load.Centre().Z-boat.Vessel.Keel.Z).Key("kg_m")).Label("KG")
 	state := doc.Bool(swamped).Key("swamped").Shown("swamped: full of water at every heel").Label(doc.When(swamped, "State"))
-	blocks := []doc.Block{a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), results.Load(load, "cg_m"), kg, state),
+	blocks := []doc.Block{a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(study.Condition), results.Load(load, "cg_m"), kg, state),
 		results.Curve(boat, curve, swamped, noInlets(boat))}
 	if curve.Sunk {
 		blocks = append(blocks, doc.Say("%s", results.State(boat, hydro.Equilibrium{State: hydro.Sunk}, swamped)))

@@ -11,8 +11,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-func init() { register(38, (*app).inclineCommand) }
-
 func (a *app) inclineCommand() *cobra.Command {
 	return takesCondition(boatCommand(&cobra.Command{
 		Use:   "incline BOAT",
@@ -43,19 +41,12 @@ func (a *app) incline(ctx context.Context, path string) error {
 		return inFile(path, err)
 	}
 	a.warn(doc.Each(found.Diagnostics, a.reword)...)
-	trials := make([]int, len(found.Heels))
-	for i := range trials {
-		trials[i] = i
+	trials := doc.Table{Key: "trials", Title: "Trials (heel is positive to starboard)"}
+	for i, heel := range found.Heels {
+		trials.Rows = append(trials.Rows, append(doc.Row{doc.Number(i+1).As("trial", "Trial")}, residualRow(heel, doc.Angle, "heel", "Heel", "_deg")...))
 	}
-	blocks := []doc.Block{
-		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition)), inclinedSection(boat, found),
-		doc.Table{Key: "trials", Title: "Trials (heel is positive to starboard)", Rows: doc.Each(trials, func(i int) doc.Row {
-			return append(doc.Row{doc.Number(i+1).As("trial", "Trial")}, residualRow(found.Heels[i], doc.Angle, "heel", "Heel", "_deg")...)
-		})},
-		doc.Table{Key: "waterline", Title: "Waterline, in the first trial", Rows: waterlineRows(boat.Inclining, found)},
-		toPaste(boat, found),
-	}
-	return a.show(ctx, order("", ""), blocks...)
+	return a.show(ctx, order("", ""), a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition)), inclinedSection(boat, found), trials,
+		doc.Table{Key: "waterline", Title: "Waterline, in the first trial", Rows: waterlineRows(boat.Inclining, found)}, toPaste(boat, found))
 }
 
 func inclinedSection(b *models.Boat, f *models.Inclined) doc.Section {

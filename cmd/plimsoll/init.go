@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -16,8 +18,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/starter"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-func init() { register(80, (*app).initCommand) }
 
 func (a *app) initCommand() *cobra.Command {
 	var sample, file string
@@ -49,7 +49,7 @@ mesh. Files go in the current folder, and nothing is ever overwritten.`,
 	define(c.Flags(), &sample, "sample", "the `NAME` of a sample: "+samples, oneOf(models.SampleNames()...))
 	offer(c, "sample", models.SampleNames()...)
 	defineFile(c, &file, "output", "the boat `FILE` to write (default: the same name, with .yaml)", "yaml", "yml")
-	a.flags.addRating(c)
+	a.flags.addUse(c)
 	return c
 }
 
@@ -84,8 +84,7 @@ func (a *app) initMesh(ctx context.Context, path, file string) error {
 	if err := safefile.Create(ctx, file, safefile.Bytes(text)); err != nil {
 		return err
 	}
-	return a.showWritten(ctx, boat, []string{file},
-		"Check its units and axes and fill in what you know. Then: plimsoll rate "+quoted(file))
+	return a.showWritten(ctx, boat, wrote(file), doc.Say("Check its units and axes and fill in what you know. Then: plimsoll rate %s", quoted(file)))
 }
 
 func (a *app) initSample(ctx context.Context, name, file string) error {
@@ -107,7 +106,7 @@ func (a *app) initSample(ctx context.Context, name, file string) error {
 	if err != nil {
 		return err
 	}
-	return a.showWritten(ctx, boat, []string{file, meshFile}, "Next: plimsoll rate "+quoted(file))
+	return a.showWritten(ctx, boat, wrote(file, meshFile), doc.Say("Next: plimsoll rate %s", quoted(file)))
 }
 
 // quoted makes a name with spaces fit to paste into a shell.

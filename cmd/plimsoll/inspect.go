@@ -10,8 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
-func init() { register(20, (*app).inspectCommand) }
-
 func (a *app) inspectCommand() *cobra.Command {
 	var envelope string
 	c := boatCommand(&cobra.Command{
@@ -28,10 +26,7 @@ was measured, and where water can enter. Run it first on any new export.`,
 }
 
 func (a *app) inspect(ctx context.Context, path, envelope string) error {
-	var files []string
-	if envelope != "" {
-		files = append(files, envelope)
-	}
+	files := wanted(envelope)
 	boat, err := a.build(ctx, path, files...)
 	if err != nil {
 		return err

@@ -13,8 +13,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
-func init() { register(60, (*app).knCommand) }
-
 func (a *app) knCommand() *cobra.Command {
 	var masses []float64
 	var heels []hydro.Degrees
@@ -46,13 +44,14 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 	if _, err := countRows(max(1, len(masses)), len(heels)); err != nil {
 		return err
 	}
-	boat, err := a.build(ctx, path)
-	if err == nil && masses == nil {
-		masses, err = a.massOfCondition(boat)
+	study, err := a.study(ctx, path)
+	if err == nil {
+		masses, err = a.massesOf(study, masses)
 	}
 	if err != nil {
 		return err
 	}
+	boat := study.Boat
 	points, err := boat.Vessel.KN(ctx, masses, heels)
 	if err != nil {
 		return inFile(path, err)

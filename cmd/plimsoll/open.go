@@ -13,8 +13,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/workbench"
 )
 
-func init() { register(5, (*app).openCommand) }
-
 func (a *app) openCommand() *cobra.Command {
 	var port int
 	var noBrowser bool

@@ -52,13 +52,13 @@ func (a *app) show(ctx context.Context, order doc.Order, blocks ...doc.Block) er
 	return a.write(ctx, &doc.Document{Order: order, Blocks: blocks})
 }
 
-// showWritten prints the result of a command that writes files, with what to do next.
-func (a *app) showWritten(ctx context.Context, b *models.Boat, files []string, next string) error {
-	blocks := []doc.Block{a.introduce(b), doc.Say("Wrote %s.", doc.ListOf(files, doc.Text).Key("written"))}
-	if next != "" {
-		blocks = append(blocks, doc.Say("%s", next))
-	}
-	return a.show(ctx, order("written", "written"), blocks...)
+// showWritten prints the result of a command that only writes files.
+func (a *app) showWritten(ctx context.Context, b *models.Boat, blocks ...doc.Block) error {
+	return a.show(ctx, order("written", "written"), append([]doc.Block{a.introduce(b)}, blocks...)...)
+}
+
+func wrote(files ...string) doc.Block {
+	return doc.Say("Wrote %s.", doc.ListOf(files, doc.Text).Key("written"))
 }
 
 func (a *app) print(text []byte) error {

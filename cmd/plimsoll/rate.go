@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -22,11 +21,7 @@ import (
 // documents are the files that a rating is to be written to, if any.
 type documents struct{ diagram, report string }
 
-func (docs documents) files() []string {
-	return slices.DeleteFunc([]string{docs.diagram, docs.report}, func(file string) bool { return file == "" })
-}
-
-func init() { register(10, (*app).rateCommand) }
+func (docs documents) files() []string { return wanted(docs.diagram, docs.report) }
 
 func (a *app) rateCommand() *cobra.Command {
 	var docs documents
@@ -96,21 +91,18 @@ func (a *app) rateOne(ctx context.Context, path string, docs documents) error {
 // a, so that many can run at once.
 func (a *app) rate(ctx context.Context, d *models.Description, options models.Options, docs documents) (*rules.Rating, error) {
 	options.Digest = docs.report != ""
-	book, err := a.book(d)
+	asked, err := a.request(d)
 	if err != nil {
 		return nil, err
 	}
 	boat, err := models.Build(ctx, d, options)
-	if err == nil && a.given("condition") {
-		boat, err = boat.ForRating(a.flags.condition)
-	}
 	if err != nil {
 		return nil, err
 	}
 	if options.Progress != nil {
 		a.working("rating")
 	}
-	rating, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons, Book: book})
+	rating, err := asked.Rate(ctx, boat, a.flags.persons)
 	if err != nil {
 		return nil, inFile(cmp.Or(d.Path, d.Hull.File), err)
 	}
@@ -130,6 +122,8 @@ func (docs documents) write(ctx context.Context, subject render.Subject) error {
 	if docs.report == "" {
 		return nil
 	}
-	options := render.ReportOptions{Version: version(), PDF: strings.EqualFold(filepath.Ext(docs.report), ".pdf")}
+	options := render.ReportOptions{Version: version(), PDF: isPDF(docs.report)}
 	return safefile.Replace(ctx, docs.report, func(w io.Writer) error { return render.Report(ctx, w, subject, options) })
 }
+
+func isPDF(file string) bool { return strings.EqualFold(filepath.Ext(file), ".pdf") }

@@ -26,20 +26,15 @@ func (a *app) rateByMany(ctx context.Context, paths []string, docs documents) er
 	if len(paths) > 1 || len(a.flags.twins) > 1 || len(docs.files()) > 0 {
 		return errors.New("--rules: several books are compared on one boat, with no diagram or report; name one book, or run rate for each")
 	}
-	d, err := a.describeOne(paths[0])
-	if err != nil {
-		return err
+	boat, asked, err := a.buildAsked(ctx, paths[0])
+	if err == nil {
+		boat, err = asked.Equipped(boat)
 	}
-	books, err := a.books(d)
-	if err != nil {
-		return err
-	}
-	boat, err := models.Build(ctx, d, a.flags.options)
 	if err != nil {
 		return err
 	}
 	a.working("rating")
-	all := make([]bookRating, len(books))
+	books, all := asked.Books, make([]bookRating, len(asked.Books))
 	if err := parallel.Each(ctx, len(books), func(i int) error {
 		r, err := rules.Rate(ctx, boat, rules.Options{Persons: a.flags.persons, Book: books[i]})
 		all[i] = bookRating{books[i], r, err}
@@ -48,8 +43,8 @@ func (a *app) rateByMany(ctx context.Context, paths []string, docs documents) er
 		return err
 	}
 	worst := a.tellOf(all)
-	document := &doc.Document{Order: order("ratings", ""), Blocks: slices.Concat([]doc.Block{a.introduce(boat)}, a.sideBySide(all))}
-	if a.format != asText && a.format != asJSON {
+	document := &doc.Document{Order: order("ratings", ""), Blocks: slices.Concat([]doc.Block{a.introduce(boat, equipment(boat))}, a.sideBySide(all))}
+	if a.format == asCSV {
 		document.Stream = streamOf(doc.Each(all, a.ratingRow))
 	}
 	if err := a.write(ctx, document); err != nil || worst == done {
@@ -108,9 +103,7 @@ func (a *app) sideBySide(all []bookRating) []doc.Block {
 		}
 		table.Rows = append(table.Rows, row)
 	}
-	add("Persons", func(r *rules.Rating) doc.Figure {
-		return doc.Text(doc.When(r.UpperBound && r.Persons > 0, "≤") + strconv.Itoa(r.Persons))
-	})
+	add("Persons", func(r *rules.Rating) doc.Figure { return doc.Text(personsOf(r)) })
 	add("Rating", func(r *rules.Rating) doc.Figure {
 		return doc.Text(cmp.Or(doc.When(len(r.Fails) > 0, "FAILS"), doc.When(r.Provisional, "PROVISIONAL"), "final"))
 	})

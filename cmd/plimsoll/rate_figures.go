@@ -2,10 +2,12 @@ package main
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -37,7 +39,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	blocks = append(blocks, introduction(&boat, a.warningsOf(r),
 		use(r),
 		doc.Phrase("through %s on the %s, %s", doc.Point(r.SWL.Point), r.SWL.SetBy, slope).Label(string(r.SWL.Kind)),
-		doc.Text(boat.Equipment).Key(doc.When(boat.Equipment != "", "condition")),
+		equipment(&boat),
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
 		doc.ListOf(written, doc.Text).Key("written")))
 	smallPrint := len(findings) - 2 // the readings, and what is not covered
@@ -46,6 +48,16 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 		blocks = append(blocks, doc.Say("Wrote %s.", doc.And(written)))
 	}
 	return &doc.Document{Order: ratingOrder(r.Book), Blocks: blocks}
+}
+
+// equipment names, for programs, the condition whose masses and fills she is rated with. Her title tells people.
+func equipment(b *models.Boat) doc.Figure {
+	return doc.Text(b.Equipment).Key(doc.When(b.Equipment != "", "condition"))
+}
+
+// personsOf gives her number for a table, as a bound while a criterion is not assessed.
+func personsOf(r *rules.Rating) string {
+	return doc.When(r.UpperBound && r.Persons > 0, "≤") + strconv.Itoa(r.Persons)
 }
 
 // use says what she is rated for.

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strconv"
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
@@ -52,7 +51,7 @@ func (s *manyRatings) rated(ctx context.Context, r *rules.Rating, written []stri
 			heel = doc.Optional(doc.Number, c.Heel).Places(1).String()
 		}
 	}
-	return s.textRow(fileOf(r.Boat), s.length(hull.Twin), doc.When(r.UpperBound && r.Persons > 0, "≤")+strconv.Itoa(r.Persons),
+	return s.textRow(fileOf(r.Boat), s.length(hull.Twin), personsOf(r),
 		cmp.Or(doc.When(r.Provisional, "PROVISIONAL"), "final"), s.length(r.Length), s.length(r.Beam), heel,
 		fmt.Sprintf("%-2s %s %s", hull.Units, hull.Up, hull.Bow), why)
 }

@@ -34,19 +34,6 @@ func version() string {
 	return v
 }
 
-type command struct {
-	place int
-	build func(*app) *cobra.Command
-}
-
-var registered []command
-
-// register adds a command, from the init function of its own file. Help lists them by place.
-func register(place int, build func(*app) *cobra.Command) {
-	registered = append(registered, command{place, build})
-	slices.SortStableFunc(registered, func(a, b command) int { return a.place - b.place })
-}
-
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use: "plimsoll COMMAND",
@@ -76,9 +63,10 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 	root.SetUsageTemplate(usage)
 	a.flags.addCommon(root)
 	a.addFormat(root)
-	for _, c := range registered {
-		root.AddCommand(c.build(a))
-	}
+	root.AddCommand( // in the order of the help
+		a.openCommand(), a.rateCommand(), a.checkCommand(), a.booksCommand(), a.sweepCommand(), a.inspectCommand(),
+		a.tableCommand(), a.weightsCommand(), a.tanksCommand(), a.inclineCommand(), a.floatCommand(), a.gzCommand(), a.knCommand(),
+		a.bookletCommand(), a.drawCommand(), a.initCommand(), a.benchCommand(), a.schemaCommand())
 	root.InitDefaultCompletionCmd()
 	root.SetHelpCommand(helpCommand(root.Commands()))
 	root.Flags().SortFlags = false

@@ -6,8 +6,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-func init() { register(100, (*app).schemaCommand) }
-
 func (a *app) schemaCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "schema",

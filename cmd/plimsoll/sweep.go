@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/request"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/sweep"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
@@ -31,10 +32,6 @@ type sweepFlags struct {
 	chart                    string
 	shard                    sweep.Shard
 }
-
-func (f sweepFlags) written() []string { return documents{diagram: f.chart}.files() }
-
-func init() { register(18, (*app).sweepCommand) }
 
 func (a *app) sweepCommand() *cobra.Command {
 	var f sweepFlags
@@ -93,19 +90,16 @@ func (a *app) sweep(ctx context.Context, path string, f sweepFlags) error {
 	}
 	a.protectNamed(path)
 	a.protect(d.Entries())
-	if s.Book, err = a.book(d); err != nil {
+	asked, err := a.request(d)
+	if err := cmp.Or(a.oneBook(), err, f.ask(s, d), a.inputs.CheckOutput(wanted(f.chart)...)); err != nil {
 		return err
 	}
-	if err := cmp.Or(f.ask(s, d), a.inputs.CheckOutput(f.written()...)); err != nil {
-		return err
-	}
+	s.Book = asked.Book()
 	a.working("preparing")
 	if f.show == nil {
-		defaults, err := s.DefaultColumns(ctx)
-		if err != nil {
+		if s.Columns, err = s.DefaultColumns(ctx); err != nil {
 			return err
 		}
-		s.Columns = defaults
 	}
 	if err := cmp.Or(f.seek(s, d), f.checkChart(s)); err != nil {
 		return err
@@ -196,7 +190,7 @@ func (f sweepFlags) seek(s *sweep.Sweep, d *models.Description) error {
 }
 
 func parseExpression(flag, text string, d *models.Description) (*rules.Expression, error) {
-	e, err := rules.ParseExpression(strings.TrimSpace(text), doc.Each(d.Parameters, func(p models.Parameter) string { return p.Name })...)
+	e, err := rules.ParseExpression(strings.TrimSpace(text), request.Parameters(d)...)
 	if err != nil {
 		return nil, fmt.Errorf("--%s: %w", flag, err)
 	}

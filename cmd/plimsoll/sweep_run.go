@@ -43,7 +43,7 @@ func (r *sweepRun) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	written, chartErr := r.asked.written(), r.drawChart(ctx)
+	written, chartErr := wanted(r.asked.chart), r.drawChart(ctx)
 	if chartErr != nil {
 		written = nil
 	}

@@ -18,8 +18,6 @@ type tableFlags struct {
 	heels, trims               []hydro.Degrees
 }
 
-func init() { register(30, (*app).tableCommand) }
-
 func (a *app) tableCommand() *cobra.Command {
 	f := tableFlags{heels: []hydro.Degrees{0}, trims: []hydro.Degrees{0}}
 	c := boatCommand(&cobra.Command{
@@ -59,13 +57,14 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 	if err != nil {
 		return err
 	}
-	boat, err := a.build(ctx, path)
-	if err == nil && a.given("condition") {
-		f.masses, err = a.massOfCondition(boat)
+	study, err := a.study(ctx, path)
+	if err == nil {
+		f.masses, err = a.massesOf(study, f.masses)
 	}
 	if err != nil {
 		return err
 	}
+	boat := study.Boat
 	for _, draft := range f.drafts {
 		f.waterlines = append(f.waterlines, boat.Vessel.Keel.Z+draft)
 	}

@@ -12,8 +12,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
-func init() { register(36, (*app).tanksCommand) }
-
 func (a *app) tanksCommand() *cobra.Command {
 	var fills []float64
 	c := boatCommand(&cobra.Command{

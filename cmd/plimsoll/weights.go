@@ -11,8 +11,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-func init() { register(33, (*app).weightsCommand) }
-
 func (a *app) weightsCommand() *cobra.Command {
 	return takesCondition(boatCommand(&cobra.Command{
 		Use:   "weights BOAT",

@@ -36,14 +36,12 @@ type Booklet struct {
 	document *doc.Document
 }
 
-// WriteHTML writes it as one file that needs no network, and prints on A4.
-func (b *Booklet) WriteHTML(ctx context.Context, w io.Writer) error {
+// Write writes it as pages of A4 in PDF, or else as one file of HTML that needs no network.
+func (b *Booklet) Write(ctx context.Context, w io.Writer, pdf bool) error {
+	if pdf {
+		return doc.PDF{}.Write(ctx, w, b.document)
+	}
 	return doc.HTML{}.Write(ctx, w, b.document)
-}
-
-// WritePDF writes it as pages of A4.
-func (b *Booklet) WritePDF(ctx context.Context, w io.Writer) error {
-	return doc.PDF{}.Write(ctx, w, b.document)
 }
 
 // maker holds what the chapters are made from.

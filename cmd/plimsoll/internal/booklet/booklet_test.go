@@ -65,7 +65,7 @@ var (
 func read(t *testing.T, b *Booklet) (cover, all string) {
 	t.Helper()
 	var page strings.Builder
-	if err := b.WriteHTML(t.Context(), &page); err != nil {
+	if err := b.Write(t.Context(), &page, false); err != nil {
 		t.Fatal(err)
 	}
 	words := func(markup string) string {
@@ -133,7 +133,7 @@ func TestWhatIsUnsafeOrUnsureIsOnTheCoverAndIsNotSignable(t *testing.T) {
 			if b.Fails != c.fails || strings.Contains(all, "Signature") || strings.Contains(all, "I have checked") {
 				t.Errorf("Fails is %v, or there is a place to sign", b.Fails)
 			}
-			if err := b.WritePDF(t.Context(), io.Discard); err != nil {
+			if err := b.Write(t.Context(), io.Discard, true); err != nil {
 				t.Error(err)
 			}
 		})
@@ -211,7 +211,7 @@ func BenchmarkTenConditions(b *testing.B) {
 	hull = split(hull, 6)
 	path := save(b, strings.Replace(boatFile, "\nconditions:\n", "\n"+more, 1), "cruiser.stl", hull)
 	for b.Loop() {
-		if err := made(b, path, Options{}).WritePDF(b.Context(), io.Discard); err != nil {
+		if err := made(b, path, Options{}).Write(b.Context(), io.Discard, true); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -8,6 +8,14 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
+// WholeCurve returns the heels 0:180:5, to one side.
+func WholeCurve(side models.Side) (heels []hydro.Degrees) {
+	for heel := 0; heel <= 180; heel += 5 {
+		heels = append(heels, hydro.Degrees(heel*int(side)))
+	}
+	return heels
+}
+
 // Curve returns what follows from her righting levers. noInlets is what to say
 // if nothing lets water in.
 func Curve(b *models.Boat, c *hydro.Curve, swamped bool, noInlets string) doc.Section {

@@ -15,7 +15,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
-	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // document is a report or a drawing that has been made, and is held for the browser to fetch.
@@ -68,22 +67,19 @@ func (s *Server) write(ctx context.Context, w io.Writer, r documentRequest) erro
 
 // booklet checks her against the chosen book, if it is one for conditions of loading.
 func (s *Server) booklet(ctx context.Context, w io.Writer, r documentRequest, b *models.Boat) error {
-	book, err := s.bookOf(r.draft, b)
+	asked, err := s.request(r.draft, b)
 	if err != nil {
 		return err
 	}
 	opt := booklet.Options{Version: s.version}
-	if book.Text != "" {
-		opt.Books = []*rules.Book{book}
+	if asked.Book().Text != "" {
+		opt.Books = asked.Books
 	}
 	made, err := booklet.Make(ctx, b, opt)
 	if err != nil {
 		return err
 	}
-	if r.Format == "pdf" {
-		return made.WritePDF(ctx, w)
-	}
-	return made.WriteHTML(ctx, w)
+	return made.Write(ctx, w, r.Format == "pdf")
 }
 
 // savedBoat builds a draft from its files, with nothing from the cache, since what is signed gives their digests.
@@ -103,7 +99,6 @@ func (s *Server) savedBoat(ctx context.Context, d draft) (*models.Boat, error) {
 	return models.Build(ctx, described, models.Options{Digest: true, Progress: reporter(ctx)})
 }
 
-// draw does as the command draw, with --rules and --condition.
 func (s *Server) draw(ctx context.Context, w io.Writer, r documentRequest) error {
 	view, err := render.ParseView(r.Kind)
 	if err != nil {
@@ -116,31 +111,16 @@ func (s *Server) draw(ctx context.Context, w io.Writer, r documentRequest) error
 	if only := view.Book(); only != nil {
 		r.Book, r.Condition = only.ID, ""
 	}
-	subject, err := s.subjectOf(ctx, r.draft, b, view)
+	asked, err := s.request(r.draft, b)
 	if err != nil {
 		return err
 	}
 	reporter(ctx)("drawing", 0)
-	return render.Draw(ctx, w, subject, view, render.Format(r.Format))
-}
-
-func (s *Server) subjectOf(ctx context.Context, d draft, b *models.Boat, view render.View) (render.Subject, error) {
-	subject := render.Subject{Boat: b}
-	book, err := s.bookOf(d, b)
+	subject, err := asked.Subject(ctx, b, view)
 	if err != nil {
-		return subject, err
+		return err
 	}
-	condition, err := b.ConditionNamed(d.Condition)
-	switch {
-	case err != nil:
-	case view == render.GZ && book.Text != "":
-		subject.Compliance, err = rules.CheckConditions(ctx, b, rules.CheckOptions{Books: []*rules.Book{book}, Conditions: []models.Condition{condition}})
-	case d.Condition != "":
-		subject.Condition = &condition
-	case view.ShowsRating(b) && !book.IsGuideline(): // by the guideline, a view rates her itself or says why it cannot
-		subject.Rating, err = s.rate(ctx, d, b)
-	}
-	return subject, err
+	return render.Draw(ctx, w, subject, view, render.Format(r.Format))
 }
 
 // documentPolicy gives a report its own scripts and styles, but not the page's origin.

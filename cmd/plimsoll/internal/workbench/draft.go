@@ -1,11 +1,13 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
 	"sync"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/request"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -40,36 +42,24 @@ func (s *Server) describe(d draft) (*models.Description, error) {
 	return described, s.folder.confine(d.File, filesOf(described.Entries()))
 }
 
-// bookOf returns the book that a draft is to be rated by.
-func (s *Server) bookOf(d draft, b *models.Boat) (*rules.Book, error) {
-	if d.Book == "" {
-		d.Book = rules.BookIDs()[0]
+// request returns what a draft asks of her. Its book must be built in, or in the folder.
+func (s *Server) request(d draft, b *models.Boat) (_ request.Request, err error) {
+	book := cmp.Or(d.Book, rules.BookIDs()[0])
+	if !slices.Contains(rules.BookIDs(), book) {
+		if book, err = s.folder.file(book, boatName); err != nil {
+			return request.Request{}, err
+		}
 	}
-	if slices.Contains(rules.BookIDs(), d.Book) {
-		return rules.LoadBook(d.Book)
-	}
-	path, err := s.folder.file(d.Book, boatName)
-	if err != nil {
-		return nil, err
-	}
-	var names []string
-	for _, p := range b.Parameters {
-		names = append(names, p.Name)
-	}
-	return rules.LoadBook(path, names...)
+	return request.New(&b.Description, d.Condition, book)
 }
 
-// rate does as the command rate, with --rules and --condition.
 func (s *Server) rate(ctx context.Context, d draft, b *models.Boat) (*rules.Rating, error) {
-	book, err := s.bookOf(d, b)
-	if err == nil && d.Condition != "" {
-		b, err = b.ForRating(d.Condition)
-	}
+	asked, err := s.request(d, b)
 	if err != nil {
 		return nil, err
 	}
 	reporter(ctx)("rating", 0)
-	return rules.Rate(ctx, b, rules.Options{Book: book})
+	return asked.Rate(ctx, b, 0)
 }
 
 // builder builds boats, and prepares a hull again only when it or its files have changed.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // send makes a request of the rig's own server. An empty host is the right one.
@@ -92,7 +93,7 @@ func TestThePageCannotWidenItsReach(t *testing.T) {
 		if _, err := r.save(t.Context(), saveRequest{draft: draft{File: name, Text: d.Text}}); err == nil {
 			t.Errorf("%q could be saved", name)
 		}
-		if _, err := r.bookOf(draft{Book: name + " "}, nil); err == nil {
+		if _, err := r.request(draft{Book: name + " "}, new(models.Boat)); err == nil {
 			t.Errorf("%q could be a book", name)
 		}
 	}

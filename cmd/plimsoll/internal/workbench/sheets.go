@@ -10,7 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 type sheetRequest struct {
@@ -67,21 +66,12 @@ func preface(ctx context.Context, b *models.Boat, study *models.Study) []doc.Blo
 	return blocks
 }
 
-// checkSheet does as the command check, for the chosen condition or else for all.
 func (s *Server) checkSheet(ctx context.Context, d draft, b *models.Boat) ([]doc.Block, error) {
-	book, err := s.bookOf(d, b)
+	asked, err := s.request(d, b)
 	if err != nil {
 		return nil, err
 	}
-	opt := rules.CheckOptions{Books: []*rules.Book{book}}
-	if d.Condition != "" {
-		condition, err := b.ConditionNamed(d.Condition)
-		if err != nil {
-			return nil, err
-		}
-		opt.Conditions = []models.Condition{condition}
-	}
-	compliance, err := rules.CheckConditions(ctx, b, opt)
+	compliance, err := asked.Check(ctx, b, false)
 	if err != nil {
 		return nil, err
 	}
@@ -93,11 +83,7 @@ func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	if err != nil {
 		return nil, err
 	}
-	var heels []hydro.Degrees
-	for heel := 0; heel <= 180; heel += 5 {
-		heels = append(heels, hydro.Degrees(heel*int(side)))
-	}
-	curve, err := s.Levers(ctx, heels)
+	curve, err := s.Levers(ctx, results.WholeCurve(side))
 	if err != nil {
 		return nil, err
 	}
