@@ -1,29 +1,30 @@
 package results
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// Weights returns a weight table for people: the rows by group, each group's
-// subtotal where that says something new, and the total.
+// Weights returns a weight table for people: the rows by group, and the total. A group
+// of one row has a subtotal only where it would otherwise seem part of a later group's.
 func Weights(w models.Weights) doc.Table {
 	t := doc.Table{Title: "Weights"}
 	add := func(name string, r models.Weight, tone doc.Tone) {
 		r.Name = name
 		t.Rows = append(t.Rows, doc.Each(WeightRow(r, w.Total), func(f doc.Figure) doc.Figure { return f.Toned(tone) }))
 	}
-	for _, group := range w.Groups {
-		members := 0
-		for _, r := range w.Rows {
-			if r.Group == group.Name {
-				add(r.Name, r, "")
-				members++
-			}
+	members := doc.Each(w.Groups, func(group models.Weight) []models.Weight {
+		return slices.DeleteFunc(slices.Clone(w.Rows), func(r models.Weight) bool { return r.Group != group.Name })
+	})
+	for i, group := range w.Groups {
+		for _, r := range members[i] {
+			add(r.Name, r, "")
 		}
-		if members > 1 && len(w.Groups) > 1 {
+		if len(w.Groups) > 1 && slices.ContainsFunc(members[i:], func(rows []models.Weight) bool { return len(rows) > 1 }) {
 			add("Subtotal, "+group.Name, group, doc.Strong)
 		}
 	}
