@@ -57,12 +57,9 @@ func (a *app) float(ctx context.Context, path string) error {
 	heeling := doc.Moment(moment).Key("moment_kgm").ShownAs(results.Sided(doc.Moment, moment, "to starboard", "to port"))
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), results.Load(load, ""), heeling).Label("Load")
 	a.warn(results.Awash(ctx, study)...)
-	heights, err := results.Heights(ctx, study)
-	if err != nil {
-		return inFile(path, err)
-	}
+	heights, heightsErr := results.HeightsOf(ctx, study)
 	multihull, err := results.Multihull(ctx, study, results.SideOf(e.Heel))
-	if err != nil {
+	if err := cmp.Or(heightsErr, err); err != nil {
 		return inFile(path, err)
 	}
 	blocks := []doc.Block{
@@ -70,6 +67,6 @@ func (a *app) float(ctx context.Context, path string) error {
 		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
 		results.Equilibrium(boat, e, swamped, noInlets(boat)),
 	}
-	err = a.show(ctx, floatOrder, append(slices.Concat(blocks, heights, multihull), results.Flotation(flotation))...)
+	err = a.show(ctx, floatOrder, append(slices.Concat(blocks, heights.Blocks(), multihull), results.Flotation(flotation))...)
 	return cmp.Or(err, verdict(e.State == hydro.Afloat))
 }

@@ -79,11 +79,7 @@ func (r *sweepRun) take(d *sweep.Design) {
 			r.unsure++
 		}
 	}
-	for _, key := range d.Missing {
-		if !slices.Contains(r.missing, key) {
-			r.missing = append(r.missing, key)
-		}
-	}
+	r.missing = doc.Distinct(r.missing, d.Missing)
 	if r.best = r.Goal.Better(r.best, d); r.asked.chart != "" {
 		r.charted = append(r.charted, &sweep.Design{Index: d.Index, State: d.State, Values: d.Values, Meets: d.Meets, UpperBound: d.UpperBound})
 	}

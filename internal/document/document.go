@@ -12,6 +12,7 @@ import (
 	"html/template"
 	"io"
 	"regexp"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 )
@@ -168,4 +169,14 @@ func Each[T, Made any](items []T, made func(T) Made) []Made {
 		out[i] = made(item)
 	}
 	return out
+}
+
+// Distinct returns the items of some lists, each where it first comes.
+func Distinct[T comparable](lists ...[]T) (kept []T) {
+	for _, item := range slices.Concat(lists...) {
+		if !slices.Contains(kept, item) {
+			kept = append(kept, item)
+		}
+	}
+	return kept
 }

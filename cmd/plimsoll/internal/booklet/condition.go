@@ -82,7 +82,7 @@ func percent(share float64) doc.Figure {
 func litres(cubicMetres float64) doc.Figure { return doc.Litres(1000 * cubicMetres).Places(1) }
 
 func (l loading) floodedTable() doc.Table {
-	return doc.Table{Title: "Compartments open to the sea", Rows: doc.Each(l.flooded, func(f models.FloodedSpace) doc.Row {
+	return doc.Table{Title: "Compartments open to the sea", Rows: doc.Each(l.above.Flooded, func(f models.FloodedSpace) doc.Row {
 		return doc.Row{
 			doc.Text(f.Name).Label("Compartment"), percent(f.Permeability).Label("Permeability"),
 			doc.Volume(f.Capacity).Label("Can hold"), doc.Volume(f.Water).If(l.rest.Floats()).Label("Water in it"),
@@ -99,8 +99,8 @@ func (l loading) floating() doc.Section {
 		doc.Phrase("%s; %s", results.Sided(tenths, e.Heel, "to starboard", "to port"), results.Sided(tenths, e.Trim, "bow down", "bow up")).Label("Heel; trim"),
 		doc.Phrase("%s and %s", doc.Length(l.height()), doc.Length(e.KB)).Label("KG and KB"),
 		doc.Phrase("%[1]s"+doc.When(l.weights.Total.FreeSurface > 0, " (%[2]s without free surfaces)"), doc.Length(e.GM), doc.Length(e.SolidGM)).Label("GM"),
-		doc.Phrase("%s, centred %s above the water", doc.Area(l.windage.Area), doc.Length(l.windage.Height)).If(l.windage.Area > 0).
-			Label("Windage" + doc.When(!l.windage.Stated, " of the hull alone")),
+		doc.Phrase("%s, centred %s above the water", doc.Area(l.above.Windage.Area), doc.Length(l.above.Windage.Height)).If(l.above.Windage.Area > 0).
+			Label("Windage" + doc.When(!l.above.Windage.Stated, " of the hull alone")),
 	}}
 }
 
@@ -111,14 +111,14 @@ func (l loading) heights() doc.Section {
 		}
 		return doc.Length(h).Label(label)
 	}
-	figures := doc.Row{height("Deck edge (least freeboard)", l.freeboard.Height)}
+	figures := doc.Row{height("Deck edge (least freeboard)", l.above.Freeboard.Height)}
 	if c := l.rest.Clearance; c != nil {
 		figures = append(figures, height("Lowest way in: "+c.Inlet, c.Height))
 	}
-	for _, sole := range l.soles {
+	for _, sole := range l.above.Soles {
 		figures = append(figures, height("Sole of "+sole.Name, sole.Height))
 	}
-	for _, mark := range l.marks {
+	for _, mark := range l.above.Marks {
 		figures = append(figures, height("Mark: "+mark.Name, mark.Height))
 	}
 	return doc.Section{Title: "Heights above the water", Figures: figures}

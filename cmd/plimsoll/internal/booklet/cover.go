@@ -34,7 +34,7 @@ func (m *maker) floatingSummary() doc.Table {
 				doc.Number(l.Condition.Persons).Label("Persons"), doc.Mass(l.Kg()).Label("Mass"),
 				doc.Length(e.DraftAft).If(l.hasDrafts()).Label("Draft aft"), doc.Length(e.DraftFore).If(l.hasDrafts()).Label("Forward"),
 				doc.Angle(e.Heel).Places(1).If(e.Floats()).Label("Heel"), doc.Angle(e.Trim).Places(1).If(e.Floats()).Label("Trim"),
-				doc.Length(l.freeboard.Height).If(e.Floats()).Label("Freeboard"),
+				doc.Length(l.above.Freeboard.Height).If(e.Floats()).Label("Freeboard"),
 			}
 		}),
 	}

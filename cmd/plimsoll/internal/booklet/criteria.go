@@ -30,7 +30,7 @@ func (m *maker) shortfalls(status rules.Status) (items []doc.Figure) {
 				names, causes = append(names, v.Condition.Name), append(causes, m.causes(v)...)
 			}
 		}
-		switch causes = distinct(causes); {
+		switch causes = doc.Distinct(causes); {
 		case names == nil:
 		case status == rules.Fail:
 			items = append(items, doc.Phrase("%s is not met in %s: %s.", book.Title, quoted(names), joined("; ", causes...)))
@@ -53,15 +53,6 @@ func (m *maker) causes(v rules.Verdict) (causes []string) {
 		}
 	}
 	return causes
-}
-
-func distinct(texts []string) (kept []string) {
-	for _, text := range texts {
-		if !slices.Contains(kept, text) {
-			kept = append(kept, text)
-		}
-	}
-	return kept
 }
 
 func (m *maker) bookTitles() string {
@@ -124,17 +115,8 @@ func (m *maker) rulesChapter() []doc.Block {
 	}
 	blocks := []doc.Block{doc.Chapter{ID: "rules", Title: "How the rules were applied", Link: "Rules"}}
 	for i, book := range m.Books {
-		list := func(title string, texts func(rules.Verdict) []string) doc.Block {
-			return doc.List{Title: book.Title + ": " + title, Items: distinct(doc.Each(slices.Concat(doc.Each(m.verdictsBy(i), texts)...), m.ruleText))}
-		}
-		blocks = append(blocks,
-			doc.Say("%s. %s", book.Title, m.ruleText(book.Purpose)),
-			list("scope and warnings", func(v rules.Verdict) []string { return slices.Concat(v.OutsideScope, v.Warnings) }),
-			list("readings of the text", func(v rules.Verdict) []string {
-				return doc.Each(v.Readings, func(r rules.Reading) string { return joined(": ", r.Clause, r.Text) })
-			}),
-			list("known only at second hand", func(v rules.Verdict) []string { return v.SecondHand }),
-			list("not covered", func(v rules.Verdict) []string { return v.NotCovered }))
+		blocks = append(blocks, doc.Say("%s. %s", book.Title, m.ruleText(book.Purpose)))
+		blocks = append(blocks, results.SmallPrint(book.Title, m.verdictsBy(i), m.ruleText)...)
 	}
 	return blocks
 }

@@ -1,10 +1,11 @@
 package booklet
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"math"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -19,51 +20,31 @@ type loading struct {
 	lolls   bool        // she is unstable when upright
 	side    models.Side // her worse one, to which curve runs
 	curve   *hydro.Curve
+	above   results.Heights
 
-	// These are zero unless she floats.
-	freeboard    models.Elevation
-	marks, soles []models.Elevation
-	windage      models.Windage
-
-	flooded    []models.FloodedSpace
 	impossible models.Diagnostics // why she could not be built or used as she is described
 }
 
 func solve(ctx context.Context, s *models.Study) (l loading, err error) {
 	l = loading{Study: s, name: s.Condition.Name}
-	keep := func(e error) {
-		if err == nil && !errors.Is(e, models.ErrNoWaterline) {
-			err = e
-		}
-	}
-	var e error
-	l.weights, e = s.Weights()
-	keep(e)
-	l.rest, e = s.Equilibrium(ctx)
-	keep(e)
-	l.side, e = s.WorseSide(ctx)
-	if keep(e); err != nil {
+	if l.weights, err = s.Weights(); err != nil {
 		return l, err
 	}
-	l.curve, e = s.Curve(ctx, l.side)
-	keep(e)
-	l.impossible, e = s.Impossible(ctx)
-	keep(e)
-	l.flooded, e = s.Flooded(ctx)
-	if keep(e); !l.rest.Floats() {
+	if l.rest, err = s.Equilibrium(ctx); err != nil {
 		return l, err
 	}
-	upright, e := s.Upright(ctx, 0)
-	keep(e)
+	if l.side, err = s.WorseSide(ctx); err != nil {
+		return l, err
+	}
+	var errs [3]error
+	l.curve, errs[0] = s.Curve(ctx, l.side)
+	l.impossible, errs[1] = s.Impossible(ctx)
+	l.above, errs[2] = results.HeightsOf(ctx, s)
+	if err := cmp.Or(errs[:]...); err != nil || !l.rest.Floats() {
+		return l, err
+	}
+	upright, err := s.Upright(ctx, 0)
 	l.lolls = upright.Floats() && upright.GM <= 0
-	l.freeboard, e = s.Freeboard(ctx)
-	keep(e)
-	l.marks, e = s.Marks(ctx)
-	keep(e)
-	l.soles, e = s.Cockpits(ctx)
-	keep(e)
-	l.windage, e = s.Windage(ctx)
-	keep(e)
 	return l, err
 }
 
@@ -78,8 +59,8 @@ func (l loading) danger() (word string, sentence doc.Figure) {
 		return "FLOODS", doc.Phrase("she floods: water enters%s", doc.When(l.entry() != "", " at "+l.entry()))
 	case l.lolls:
 		return "UNSTABLE", doc.Phrase("she is unstable when upright, and lies over to %s", size(e.Heel))
-	case l.freeboard.Height < 0:
-		return "DECK AWASH", doc.Phrase("her deck edge is %s under water", doc.Length(-l.freeboard.Height))
+	case l.above.Freeboard.Height < 0:
+		return "DECK AWASH", doc.Phrase("her deck edge is %s under water", doc.Length(-l.above.Freeboard.Height))
 	}
 	return "", doc.Figure{}
 }
@@ -100,7 +81,7 @@ func (l loading) state() doc.Figure {
 	if word, _ := l.danger(); word != "" {
 		return doc.Text(word).Toned(doc.Bad)
 	}
-	return doc.Text("afloat" + doc.When(len(l.flooded) > 0, ", damaged"))
+	return doc.Text("afloat" + doc.When(len(l.above.Flooded) > 0, ", damaged"))
 }
 
 // hasDrafts reports whether she floats so that a draft can be read.

@@ -77,7 +77,7 @@ func (m *maker) impossibilities() (texts []string) {
 // warnings are what the reader should know, but need not keep the booklet from being signed.
 func (m *maker) warnings() (items []string) {
 	for _, l := range m.loadings {
-		for _, sole := range l.soles {
+		for _, sole := range l.above.Soles {
 			if sole.Height < 0 {
 				items = append(items, doc.Phrase("In the condition “%s” the sole of the %s is %s under water.", l.name, sole.Name, doc.Length(-sole.Height)).Written(m.Imperial))
 			}
@@ -125,5 +125,5 @@ func (m *maker) standing(notices []notice) string {
 // settlingKeys returns the keys that would do away with what is unconfirmed.
 func (m *maker) settlingKeys() []string {
 	keys := doc.Each(m.unconfirmed(), func(a assumption) string { return a.key })
-	return distinct(slices.DeleteFunc(keys, func(key string) bool { return key == "" }))
+	return doc.Distinct(slices.DeleteFunc(keys, func(key string) bool { return key == "" }))
 }

@@ -32,19 +32,23 @@ func CheckHeadline(c *rules.Compliance) doc.Paragraph {
 // Checks returns a summary, and then for each book its verdicts and its small
 // print. With working, each criterion has its formula and the figures in it.
 func Checks(c *rules.Compliance, working bool) []doc.Block {
-	blocks := []doc.Block{doc.Section{Figures: doc.Row{doc.ListOf(doc.Each(c.Verdicts, verdictData), doc.Object).Key("results")}}, CheckSummary(c), doc.MetricWorking()}
-	var ofBook []rules.Verdict
+	blocks := []doc.Block{doc.Section{Figures: doc.Row{doc.ListOf(doc.Each(c.Verdicts, verdictData), doc.Object).Key("results")}}, summary(c), doc.MetricWorking()}
+	first := 0 // of the book's verdicts
 	for i, v := range c.Verdicts {
-		blocks, ofBook = append(blocks, Verdict(v, working)...), append(ofBook, v)
-		if i+1 == len(c.Verdicts) || c.Verdicts[i+1].Book != v.Book {
-			blocks, ofBook = append(blocks, SmallPrint(ofBook...)...), nil
+		if blocks = append(blocks, Verdict(v, working)...); i+1 < len(c.Verdicts) && c.Verdicts[i+1].Book == v.Book {
+			continue
 		}
+		ofBook := c.Verdicts[first : i+1]
+		missing := slices.Concat(doc.Each(ofBook, func(v rules.Verdict) []rules.Missing { return v.Missing })...)
+		blocks = append(blocks, doc.List{Title: v.Book.ID + ": nothing is final until a boat file gives these",
+			Items: doc.Distinct(doc.Each(missing, func(m rules.Missing) string { return m.Key + ": " + m.Why }))})
+		blocks, first = append(blocks, SmallPrint(v.Book.ID, ofBook, strings.TrimSpace)...), i+1
 	}
 	return blocks
 }
 
-// CheckSummary gives each verdict a row.
-func CheckSummary(c *rules.Compliance) doc.Table {
+// summary gives each verdict a row.
+func summary(c *rules.Compliance) doc.Table {
 	t := doc.Table{Title: "Summary"}
 	for _, v := range c.Verdicts {
 		row := doc.Row{
@@ -154,26 +158,17 @@ func remark(c rules.Criterion, working bool) string {
 	return c.Requirement + doc.When(len(steps) > 0, ", where "+strings.Join(steps, ", ")) + doc.When(c.Working != "", "; "+c.Working)
 }
 
-// SmallPrint returns, for people, all that one book says beside its figures, each thing once.
-func SmallPrint(verdicts ...rules.Verdict) []doc.Block {
+// SmallPrint returns, for people, all that a book says beside its figures, each thing once and as reword puts it.
+func SmallPrint(book string, verdicts []rules.Verdict, reword func(string) string) []doc.Block {
 	list := func(title string, texts func(rules.Verdict) []string) doc.Block {
-		l := doc.List{Title: verdicts[0].Book.ID + ": " + title}
-		for _, text := range slices.Concat(doc.Each(verdicts, texts)...) {
-			if !slices.Contains(l.Items, text) {
-				l.Items = append(l.Items, text)
-			}
-		}
-		return l
+		return doc.List{Title: book + ": " + title, Items: doc.Distinct(doc.Each(slices.Concat(doc.Each(verdicts, texts)...), reword))}
 	}
 	return []doc.Block{
-		list("nothing is final until a boat file gives these", func(v rules.Verdict) []string {
-			return doc.Each(v.Missing, func(m rules.Missing) string { return m.Key + ": " + m.Why })
-		}),
 		list("outside its scope, and other warnings", func(v rules.Verdict) []string { return slices.Concat(v.OutsideScope, v.Warnings) }),
-		list("readings", func(v rules.Verdict) []string {
+		list("readings of the text", func(v rules.Verdict) []string {
 			return doc.Each(v.Readings, func(r rules.Reading) string { return doc.When(r.Clause != "", r.Clause+": ") + r.Text })
 		}),
 		list("known only at second hand", func(v rules.Verdict) []string { return v.SecondHand }),
-		list("left out", func(v rules.Verdict) []string { return v.NotCovered }),
+		list("not covered", func(v rules.Verdict) []string { return v.NotCovered }),
 	}
 }

@@ -12,10 +12,14 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
+// Attitude says in words how she is heeled and trimmed.
+func Attitude(e hydro.Equilibrium) string {
+	return fmt.Sprintf("heel %s, trim %s", Sided(doc.Angle, e.Heel, "to starboard", "to port"), Sided(doc.Angle, e.Trim, "bow down", "bow up"))
+}
+
 // State says in a sentence what becomes of her.
 func State(b *models.Boat, e hydro.Equilibrium, swamped bool) doc.Figure {
-	attitude := fmt.Sprintf("heel %s, trim %s",
-		Sided(doc.Angle, e.Heel, "to starboard", "to port"), Sided(doc.Angle, e.Trim, "bow down", "bow up"))
+	attitude := Attitude(e)
 	switch {
 	case e.State == hydro.Sunk && swamped:
 		return doc.Text("SUNK when swamped: her flotation cannot carry this load.")

@@ -1,37 +1,48 @@
 package results
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"strconv"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// Heights returns her freeboard, windage, marks, cockpits and flooded compartments
-// as she lies. They are null or empty if she sinks or capsizes.
-func Heights(ctx context.Context, s *models.Study) ([]doc.Block, error) {
-	freeboard, err := s.Freeboard(ctx)
-	floats := err == nil
-	marks, marksErr := s.Marks(ctx)
-	soles, solesErr := s.Cockpits(ctx)
-	flooded, floodedErr := s.Flooded(ctx)
-	wind, windErr := s.Windage(ctx)
-	for _, err := range []error{err, marksErr, solesErr, floodedErr, windErr} {
-		if err != nil && !errors.Is(err, models.ErrNoWaterline) {
-			return nil, err
-		}
-	}
+// Heights are her freeboard, marks, cockpit soles, windage and flooded compartments
+// as she lies. Those above the water are zero if she sinks or capsizes.
+type Heights struct {
+	Freeboard    models.Elevation
+	Marks, Soles []models.Elevation
+	Windage      models.Windage
+	Flooded      []models.FloodedSpace
+
+	floats, hasWindage bool
+}
+
+// HeightsOf finds them.
+func HeightsOf(ctx context.Context, s *models.Study) (h Heights, _ error) {
+	var errs [5]error
+	h.Freeboard, errs[0] = s.Freeboard(ctx)
+	h.Windage, errs[1] = s.Windage(ctx)
+	h.Marks, errs[2] = s.Marks(ctx)
+	h.Soles, errs[3] = s.Cockpits(ctx)
+	h.Flooded, errs[4] = s.Flooded(ctx)
+	h.floats, h.hasWindage = errs[0] == nil, cmp.Or(errs[:2]...) == nil
+	return h, cmp.Or(slices.DeleteFunc(errs[:], func(err error) bool { return errors.Is(err, models.ErrNoWaterline) })...)
+}
+
+// Blocks shows them. What she does not have is null or empty.
+func (h Heights) Blocks() []doc.Block {
+	least := doc.Phrase("%s at least, at %s", doc.Length(h.Freeboard.Height).Key("freeboard_m"), doc.Point(h.Freeboard.At).Key("freeboard_at_m"))
 	return []doc.Block{
-		doc.Section{Title: doc.When(floats, "Above the water"), Figures: doc.Row{
-			doc.Phrase("%s at least, at %s", doc.Length(freeboard.Height).Key("freeboard_m"), doc.Point(freeboard.At).Key("freeboard_at_m")).If(floats).Label("Freeboard"),
-			windage(wind, floats && windErr == nil),
-		}},
-		elevations("marks", "Marks: their places, and heights above the water", "height_m", marks),
-		elevations("cockpits", "Cockpits: the lowest point of each sole, and its height above the water", "sole_m", soles),
-		floodedTable(flooded),
-	}, nil
+		doc.Section{Title: doc.When(h.floats, "Above the water"), Figures: doc.Row{least.If(h.floats).Label("Freeboard"), windage(h.Windage, h.hasWindage)}},
+		elevations("marks", "Marks: their places, and heights above the water", "height_m", h.Marks),
+		elevations("cockpits", "Cockpits: the lowest point of each sole, and its height above the water", "sole_m", h.Soles),
+		floodedTable(h.Flooded),
+	}
 }
 
 func elevations(key, title, heightKey string, points []models.Elevation) doc.Table {

@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"context"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -69,9 +68,8 @@ func (s *Sweep) DefaultColumns(ctx context.Context) (columns []Column, _ error) 
 		{"lift_out_angle", "Lift-out", hulls == 2}, {"main_hull_out_angle", "Main out", hulls > 2}, {"float_under_angle", "Float under", hulls > 2},
 		{"wetted_area", "Wetted", true}, {"wet_deck", "Wet deck", hasWetDeck}, {"clearance", "Opening", hasInlets},
 	} {
-		e, err := rules.ParseExpression(c.name)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", c.name, err)
+		if e, err := rules.ParseExpression(c.name); err != nil {
+			return nil, err
 		} else if c.applies {
 			columns = append(columns, Column{c.name, c.label, e, true})
 		}

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/internal/voltree"
@@ -148,7 +150,7 @@ func (d *Design) float(ctx context.Context, study *models.Study) error {
 
 // note keeps what lay behind a figure.
 func (d *Design) note(e *rules.Expression, m rules.Measurement, asked bool) {
-	d.Missing, d.GovernedBy, d.Fails = union(d.Missing, m.Assumed), union(d.GovernedBy, m.GovernedBy), union(d.Fails, m.Fails)
+	d.Missing, d.GovernedBy, d.Fails = doc.Distinct(d.Missing, m.Assumed), doc.Distinct(d.GovernedBy, m.GovernedBy), doc.Distinct(d.Fails, m.Fails)
 	d.UpperBound = d.UpperBound || m.UpperBound
 	for _, w := range m.Warnings {
 		if !slices.ContainsFunc(d.Warnings, func(own models.Diagnostic) bool { return own.Code == w.Code }) {
@@ -156,22 +158,13 @@ func (d *Design) note(e *rules.Expression, m rules.Measurement, asked bool) {
 		}
 	}
 	if m.Value == nil && d.State != hydro.Sunk && d.State != hydro.Capsized {
-		d.Remarks = union(d.Remarks, []string{e.String() + ": " + m.Why})
+		d.Remarks = doc.Distinct(d.Remarks, []string{e.String() + ": " + m.Why})
 	}
 	const plainly = 0.01 // as a share
 	if other := m.OtherSide; other != nil && math.Abs(*other-*m.Value) > plainly*math.Abs(*m.Value) {
-		d.Remarks = union(d.Remarks, []string{fmt.Sprintf("%s: %.4g%s to the other side", e, *other, strings.TrimRight(" "+e.Unit(), " "))})
+		d.Remarks = doc.Distinct(d.Remarks, []string{fmt.Sprintf("%s: %.4g%s to the other side", e, *other, strings.TrimRight(" "+e.Unit(), " "))})
 	}
 	if asked && m.Needs != nil && d.lack == nil {
 		d.lack = fmt.Errorf("%s %s", e, m.Why)
 	}
-}
-
-func union[T comparable](list, more []T) []T {
-	for _, item := range more {
-		if !slices.Contains(list, item) {
-			list = append(list, item)
-		}
-	}
-	return list
 }

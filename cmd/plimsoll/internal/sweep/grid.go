@@ -3,6 +3,8 @@ package sweep
 import (
 	"slices"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -43,7 +45,7 @@ func (g Grid) Settings(design int) (settings []models.Setting) {
 
 // samples returns a few designs from all over the grid: the first, the last, the
 // corners next to those, and some that are spread between them.
-func (g Grid) samples() (designs []int) {
+func (g Grid) samples() []int {
 	const spread = 7
 	last := g.Len() - 1
 	all := []int{0, last}
@@ -53,12 +55,7 @@ func (g Grid) samples() (designs []int) {
 	for i := 1; i < spread; i++ {
 		all = append(all, last*i/spread)
 	}
-	for _, design := range all {
-		if !slices.Contains(designs, design) {
-			designs = append(designs, design)
-		}
-	}
-	return designs
+	return doc.Distinct(all)
 }
 
 // Shard is one of some equal runs of a grid's designs, counted from 1. The zero value is all of them.

@@ -95,8 +95,7 @@ func attitude(e hydro.Equilibrium) string {
 	if !e.Floats() {
 		return fmt.Sprintf("%s, so there is no waterline to show.", e.State)
 	}
-	text := fmt.Sprintf("%s, %s, heel %s, trim %s", e.State, doc.Mass(e.Kg),
-		results.Sided(doc.Angle, e.Heel, "to starboard", "to port"), results.Sided(doc.Angle, e.Trim, "bow down", "bow up"))
+	text := fmt.Sprintf("%s, %s, %s", e.State, doc.Mass(e.Kg), results.Attitude(e))
 	if c := e.Clearance; c != nil {
 		text += fmt.Sprintf("; lowest way in %s the water", results.Sided(doc.Length, c.Height, "above", "under"))
 	}

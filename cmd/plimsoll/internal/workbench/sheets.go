@@ -105,6 +105,6 @@ func floatSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	if err != nil {
 		return nil, err
 	}
-	heights, err := results.Heights(ctx, s)
-	return append([]doc.Block{doc.Say("%s", results.State(s.Boat, e, false)), results.Equilibrium(s.Boat, e, false, noInlets)}, heights...), err
+	heights, err := results.HeightsOf(ctx, s)
+	return append([]doc.Block{doc.Say("%s", results.State(s.Boat, e, false)), results.Equilibrium(s.Boat, e, false, noInlets)}, heights.Blocks()...), err
 }
