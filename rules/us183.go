@@ -151,14 +151,16 @@ func (u *usBoat) massWith(role models.MassRole) *models.Mass {
 }
 
 // weigh leaves out what is not boat weight. An inboard keeps her batteries, as
-// machinery, since no table stands in for them.
+// machinery, since no table stands in for them. But they alone are not her
+// machinery, whose weight is then unknown.
 func (u *usBoat) weigh() error {
 	u.bare = new(*u.boat)
 	u.bare.Masses = slices.DeleteFunc(slices.Clone(u.boat.Masses), func(m models.Mass) bool {
 		return m.Portable || u.class != inboardBoat && m.Role != "" && m.Role != models.RoleMachinery
 	})
+	named := slices.ContainsFunc(u.bare.Masses, func(m models.Mass) bool { return m.Role == models.RoleMachinery && m.Kg > 0 })
 	for _, m := range u.bare.Masses {
-		if m.Role == models.RoleMachinery || m.Role == models.RoleBattery {
+		if named && (m.Role == models.RoleMachinery || m.Role == models.RoleBattery) {
 			u.machinery += m.Kg / pound
 		}
 	}

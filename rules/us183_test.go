@@ -59,6 +59,8 @@ func TestUSCapacitiesOfEachClass(t *testing.T) {
 		{"a heavier motor", jonBoat, hull200 + "engine: {kind: outboard, power: 10, dry_mass: 200 lb}", 858, 568, 4},
 		{"heavy machinery", launch, inboard(1100, 700), 1028, 1028, 8},
 		{"light machinery", launch, inboard(1100, 300), 1280, 1280, 9},
+		{"a battery is not all her machinery", launch, "masses: [{mass: 1350 lb}, {mass: 50 lb, role: battery}]\nengine: {kind: inboard}", 1085, 1085, 8},
+		{"but is part of it", launch, "masses: [{mass: 1100 lb}, {mass: 250 lb, role: machinery}, {mass: 50 lb, role: battery}]", 1280, 1280, 9},
 		{"no machinery named", launch, "masses: [{mass: 1400 lb}]\nengine: {kind: inboard}", 1085, 1085, 8},
 	} {
 		r := rateUS(t, c.hull, c.text)
