@@ -414,3 +414,14 @@ func TestANegativeMomentIsNoSmallHeel(t *testing.T) {
 	b := ferry().build(t)
 	boattest.Near(t, "heel", measured(t, b, "heel_under(-3000)"), measured(t, b, "heel_under(3000)"), 1e-6)
 }
+
+func TestALimitIsOnlyAnUpperBoundIfThatOfEitherReadingIs(t *testing.T) {
+	bk := bookOf(t, "criteria: [{id: gm, value: gm, at_least: 0.35}, {id: slow, value: speed, at_most: 9}]")
+	known := ferry().with(0, "speed: 8\n").build(t)
+	if _, limit := limitOn(t, known, bk); limit.KG == nil || limit.UpperBound {
+		t.Errorf("with one reading, got %+v", limit)
+	}
+	if _, limit := limitOn(t, unsure(known, "a", ferry().build(t), nil), bk); limit.KG == nil || !limit.UpperBound {
+		t.Errorf("with another that is not fully assessed, got %+v", limit)
+	}
+}

@@ -19,25 +19,30 @@ type KGLimit struct {
 	GovernedBy []ID // what fails just above it
 }
 
+// lower returns the lesser of two limits, or the one that has no height. It is
+// only an upper bound if either is.
+func (l KGLimit) lower(other KGLimit) KGLimit {
+	unsure := l.UpperBound || other.UpperBound
+	if l.KG != nil && (other.KG == nil || *other.KG < *l.KG) {
+		l = other
+	}
+	l.UpperBound = unsure
+	return l
+}
+
 // limit returns the lowest of the limits of her readings. Near, if set, is where to look first.
 func (c *checker) limit(ctx context.Context, bk *Book, condition models.Condition, near *float64) (*KGLimit, error) {
 	least, err := c.limitOf(ctx, bk, condition, near)
-	unsure := false
 	for _, other := range c.others {
 		if err != nil || least.KG == nil {
 			break
 		}
-		t := other.read()
-		if unsure = unsure || t == nil; t != nil {
-			var l *KGLimit
-			if l, err = t.limitOf(ctx, bk, condition, near); err == nil && (l.KG == nil || *l.KG < *least.KG) {
-				least = l
-			}
+		its := KGLimit{KG: least.KG, UpperBound: true} // of a reading that cannot be tried
+		if t := other.read(); t != nil {
+			its, err = t.limitOf(ctx, bk, condition, near)
 		}
+		least = least.lower(its)
 	}
-	if err != nil {
-		return nil, err
-	}
-	least.UpperBound = least.KG != nil && (least.UpperBound || unsure)
-	return least, nil
+	least.UpperBound = least.UpperBound && least.KG != nil
+	return &least, err
 }

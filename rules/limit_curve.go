@@ -107,11 +107,10 @@ func (c *checker) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) 
 		if err != nil {
 			return err
 		}
-		unsure := p.UpperBound || limit.UpperBound
-		if first || p.KG != nil && (limit.KG == nil || *limit.KG < *p.KG) {
+		if first {
 			p.KGLimit, first = *limit, false
 		}
-		p.UpperBound = unsure
+		p.KGLimit = p.lower(*limit)
 	}
 	return nil
 }

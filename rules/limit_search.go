@@ -47,15 +47,15 @@ func (s *kgSearch) at(kg float64) attempt {
 	return a
 }
 
-func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition, near *float64) (*KGLimit, error) {
+func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition, near *float64) (KGLimit, error) {
 	study := t.trial(c, 0).Subject(bk.data, databook.Loading{}, models.Starboard).Study
 	load, unknown := study.Load()
 	if unknown != nil {
-		return &KGLimit{Why: "her load is not known"}, nil //nolint:nilerr // the verdict names the key
+		return KGLimit{Why: "her load is not known"}, nil //nolint:nilerr // the verdict names the key
 	}
 	upright, err := study.Upright(ctx, 0)
 	if err != nil || upright.State == hydro.Sunk {
-		return &KGLimit{Why: "she sinks"}, err
+		return KGLimit{Why: "she sinks"}, err
 	}
 	own, keel := c, t.boat.Vessel.Keel.Z
 	own.Persons, own.Added = 0, nil
@@ -65,26 +65,26 @@ func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition, near *
 }
 
 // find looks for a height that passes and a greater one that fails, and closes in between them.
-func (s *kgSearch) find(bottom, metacentre float64) *KGLimit {
+func (s *kgSearch) find(bottom, metacentre float64) KGLimit {
 	// loftiest is a KG, as a multiple of L, at which no boat stands.
 	const loftiest = 100
 	low, step, found := s.passing(bottom, metacentre)
 	if !found {
-		return &KGLimit{Why: "she fails with any KG", GovernedBy: failing(low)}
+		return KGLimit{Why: "she fails with any KG", GovernedBy: failing(low)}
 	}
 	high := s.at(low.kg + step)
 	for ; !high.fails(); step *= 2 {
 		if high.kg > loftiest*s.boat.Length {
-			return &KGLimit{Why: "no criterion that was assessed limits it"}
+			return KGLimit{Why: "no criterion that was assessed limits it"}
 		}
 		low, high = high, s.at(high.kg+step)
 	}
 	low, high = s.narrow(low, high)
 	unsure := slices.ContainsFunc(low.Outcomes, func(o databook.Outcome) bool { return o.Status == databook.NotAssessed || len(o.Assumed) > 0 })
 	if low.Status() == databook.NotApplicable {
-		return &KGLimit{Why: "no criterion applies"}
+		return KGLimit{Why: "no criterion applies"}
 	}
-	return &KGLimit{KG: new(math.Floor(low.kg/kgStep) * kgStep), UpperBound: unsure, GovernedBy: failing(high)}
+	return KGLimit{KG: new(math.Floor(low.kg/kgStep) * kgStep), UpperBound: unsure, GovernedBy: failing(high)}
 }
 
 // narrow closes in from a height that passes and one that fails, by the secant
