@@ -16,35 +16,24 @@ import (
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
-// LimitKG is the chart of limiting KG against displacement. It needs a
-// [Subject.Compliance], and so is not among [Views].
-const LimitKG View = "limit-kg"
-
-// entry returns the row of the view that suits the subject.
-func (given Subject) entry(v View) view {
-	switch {
-	case v == LimitKG:
-		return view{name: v, title: "Limiting KG", solve: (*subject).solveLimits, draw: drawLimits}
-	case v == GZ && given.Compliance != nil:
-		return view{name: v, title: v.entry().title, solve: (*subject).solveDiagrams, draw: drawCriteria}
-	}
-	return v.entry()
-}
-
 var errUnchecked = errors.New("she has not been checked against a book that is written as data")
 
-func (s *subject) solveDiagrams(ctx context.Context) (err error) {
-	if len(s.checked.Verdicts) == 0 {
-		return missing(GZ, errUnchecked)
+// solveDiagrams is for the first verdict, with the book's heeling levers and areas.
+func solveDiagrams(ctx context.Context, p *page) (layout, error) {
+	if len(p.checked.Verdicts) == 0 {
+		return nil, missing(GZ, errUnchecked)
 	}
-	v := s.checked.Verdicts[0]
-	if s.diagrams, err = v.Diagrams(ctx); err == nil && s.diagrams == nil {
-		return missing(GZ, errUnchecked)
+	v := p.checked.Verdicts[0]
+	diagrams, err := v.Diagrams(ctx)
+	switch _, unknown := p.Boat.Study(v.Condition).Load(); {
+	case err != nil:
+		return nil, err
+	case diagrams == nil:
+		return nil, missing(GZ, errUnchecked)
+	case unknown != nil && diagrams[0].GZ == nil:
+		return nil, missing(GZ, unknown)
 	}
-	if _, unknown := s.Boat.Study(v.Condition).Load(); unknown != nil && err == nil && s.diagrams[0].GZ == nil {
-		return missing(GZ, unknown)
-	}
-	return err
+	return func() { p.diagrams(v, diagrams) }, nil
 }
 
 // Levers and areas take these in turn, through all the diagrams of a sheet.
@@ -65,15 +54,15 @@ var (
 // standing is how a sheet words a status.
 var standing = map[rules.Status]string{rules.Pass: "pass", rules.Fail: "FAIL", rules.Waived: "waived", rules.NotAssessed: "not assessed"}
 
-func drawCriteria(_ context.Context, p *page) error {
+func (p *page) diagrams(v rules.Verdict, all []rules.Diagram) {
 	const allHeight, mostHeight, tableWidth, mostDiagrams = 560, 280, 190, 4
-	v := p.checked.Verdicts[0]
 	p.warnOf(v)
 	p.caption(sheet.Plain(v.Book.Title), "")
 	loaded := sheet.Plain(v.Condition.Name) + when(v.Kg > 0, ": "+p.inMass(v.Kg)) + when(v.KG != 0, ", KG "+p.inLength(v.KG)) +
 		when(v.Condition.Persons > 0, ", with "+persons(v.Condition.Persons)+" of "+p.inMass(v.PersonKg))
-	p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, "Condition "+loaded+". She is free to sink and trim.") + padding/2
-	shown := p.diagrams[:min(len(p.diagrams), mostDiagrams)]
+	p.paragraph(textBody, "Condition "+loaded+". She is free to sink and trim.")
+	p.y += padding / 2
+	shown := all[:min(len(all), mostDiagrams)]
 	var levers, areas []string
 	for _, d := range shown {
 		p.rule()
@@ -90,11 +79,10 @@ func drawCriteria(_ context.Context, p *page) error {
 			p.diagram(sheet.Inset(box, 0, padding/2), d, &levers, &areas)
 		}
 	}
-	if more := len(p.diagrams) - len(shown); more > 0 {
+	if more := len(all) - len(shown); more > 0 {
 		p.note(fmt.Sprintf("There is no room for %d more of the book's loadings.", more))
 	}
 	p.note("Each criterion is shown to the side on which she is worse. Its readings, and what the book leaves out, are listed by check.")
-	return nil
 }
 
 // warnOf says across the page what keeps a verdict from being a plain pass.

@@ -69,26 +69,30 @@ func Draw(ctx context.Context, w io.Writer, s Subject, v View, f Format) error {
 // compose lays out a view on a sheet.
 func compose(ctx context.Context, given Subject, v View) (*sheet.Sheet, error) {
 	view := given.entry(v)
-	if view.draw == nil {
+	if view.solve == nil {
 		return nil, unknownView(string(v))
 	}
-	s, err := given.solvedFor(ctx, v)
-	if err == nil && view.solve != nil {
-		err = view.solve(&s, ctx)
+	s, err := given.solvedFor(ctx, view)
+	if err != nil {
+		return nil, err
 	}
+	return view.draw(ctx, s)
+}
+
+// draw makes the sheet of a subject that has been solved as far as the view needs.
+func (v view) draw(ctx context.Context, s subject) (*sheet.Sheet, error) {
+	p := &page{subject: s}
+	layOut, err := v.solve(ctx, p)
 	if err != nil {
 		return nil, err
 	}
 	// How long the legend and notes are is known only at the end, so a sheet that
 	// overruns A4 is laid out again with smaller pictures.
 	const mostLayouts, leastCut = 4, 25
-	p := &page{subject: s}
 	for range mostLayouts {
-		p.start(view.title)
-		if err := view.draw(ctx, p); err != nil {
-			return nil, err
-		}
-		if p.finish(); p.Height <= sheet.A4Height {
+		p.start(v.title)
+		layOut()
+		if p.finish(); p.bare || p.Height <= sheet.A4Height {
 			break
 		}
 		p.excess += max(p.Height-sheet.A4Height, leastCut)

@@ -22,15 +22,21 @@ var (
 	markAngle    = sheet.Marker{Layer: "angle", Symbol: sheet.Diamond, Radius: 2.3, Colour: inkNavy, Hollow: true}
 )
 
-func drawGZ(_ context.Context, p *page) error {
+func solveGZ(ctx context.Context, p *page) (layout, error) {
+	all, err := p.solveLevers(ctx)
+	return func() { p.leverCharts(all) }, err
+}
+
+func (p *page) leverCharts(all []levers) {
 	const allHeight, mostHeight, inDocument, tableWidth = 570, 300, 180, 135
-	for i, l := range p.levers {
+	for i, l := range all {
 		if i > 0 {
 			p.rule()
 		}
 		p.caption(when(p.bare, "Righting levers: ")+l.title, "free to sink and trim"+l.aside)
 		if len(l.line) < 2 {
-			p.y += p.Paragraph(p.band(0).Min, pageWidth, textBody, l.whyNoCurve()) + padding
+			p.paragraph(textBody, l.whyNoCurve())
+			p.y += padding
 			continue
 		}
 		figures := l.figures()
@@ -41,12 +47,11 @@ func drawGZ(_ context.Context, p *page) error {
 			p.leverChart(sheet.Inset(p.band(inDocument), 0, padding/2), l)
 			continue
 		}
-		box := p.band(min(p.room(allHeight)/float64(len(p.levers)), mostHeight))
+		box := p.band(min(p.room(allHeight)/float64(len(all)), mostHeight))
 		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, figures)
 		p.leverChart(r2.NewBox(box.Min.X, box.Min.Y+padding/2, box.Max.X-tableWidth-2*padding, box.Max.Y-padding), l)
 	}
 	p.noteUnsolved(rules.RoleLightHeel, rules.RoleLoadedHeel)
-	return nil
 }
 
 // axes take in the range of stability and a little beyond.

@@ -30,12 +30,20 @@ var (
 // The room round a heeled section, in points.
 const heelAbove, heelBelow, heelBeside = 20, 14, 8
 
-func drawHeel(ctx context.Context, p *page) error {
-	const gutter, mostHeight = 16, 175
-	tests, err := p.heelTests(ctx)
-	if err != nil {
-		return err
+var heelRoles = []rules.Role{rules.RoleLightHeel, rules.RoleLoadedHeel, rules.RoleSwamped}
+
+func solveHeel(ctx context.Context, p *page) (layout, error) {
+	if err := p.cutFlotation(ctx); err != nil {
+		return nil, err
 	}
+	tests, err := p.heelTests(ctx)
+	return func() { p.heelSections(ctx, tests) }, err
+}
+
+// heelSections draws the tests to one scale, each with its figures.
+func (p *page) heelSections(ctx context.Context, tests []rules.Condition) {
+	const gutter, mostHeight = 16, 175
+	p.noteUnsolved(heelRoles...)
 	columns := 1
 	if len(tests) > 2 {
 		columns = 2
@@ -52,7 +60,7 @@ func drawHeel(ctx context.Context, p *page) error {
 	var top float64
 	for i, c := range tests {
 		if ctx.Err() != nil {
-			return ctx.Err()
+			return
 		}
 		if i%columns == 0 {
 			p.rule()
@@ -67,7 +75,6 @@ func drawHeel(ctx context.Context, p *page) error {
 		}
 		p.y = max(p.y, below.Min.Y+p.table(below, 4-columns, p.heelFigures(c))+padding/2)
 	}
-	return nil
 }
 
 // heelTests returns the conditions to draw: the tests of her rating, or a stated load.
@@ -83,13 +90,11 @@ func (p *page) heelTests(ctx context.Context) ([]rules.Condition, error) {
 	if p.Rating == nil {
 		return nil, missing(Heel, p.Unrated)
 	}
-	roles := []rules.Role{rules.RoleLightHeel, rules.RoleLoadedHeel, rules.RoleSwamped}
-	p.noteUnsolved(roles...)
-	if tests := p.conditions(roles...); tests != nil {
+	if tests := p.conditions(heelRoles...); tests != nil {
 		return tests, nil
 	}
 	why := diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "no_heel_test", Text: "no heel test was assessed"}
-	if tests := p.criteria(roles...); len(tests) > 0 {
+	if tests := p.criteria(heelRoles...); len(tests) > 0 {
 		why.Text += ": " + tests[0].Working
 		for _, key := range tests[0].Needs {
 			why.Settings = append(why.Settings, diagnostic.Setting{Key: key})
@@ -164,7 +169,7 @@ func (p *page) heelSection(v panel, c rules.Condition) {
 func (p *page) uprightSection(v panel, c rules.Condition) {
 	verdict := "She " + cmp.Or(when(c.Equilibrium.State == hydro.Sunk, "sinks"), "capsizes") + ". Drawn upright, as loaded."
 	style := inInk(textCaption, inkRed)
-	p.Write(sheet.Text{Style: style, Text: verdict, At: sheet.Pt(v.box.Center().X, v.box.Min.Y+style.Size+2), Align: sheet.Centre})
+	p.write(style, verdict, v.box.Center().X, v.box.Min.Y+style.Size+2, sheet.Centre)
 	p.Stroke(penBeyond, v.silhouette(p.Boat)...)
 	p.hullSection(v, across(alongX, c.Load.Centre().X))
 	p.markItems(v, markGravity, "G, centre of gravity with the load", []item{{"G", v.point(c.Load.Centre())}}, true)

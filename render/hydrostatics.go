@@ -67,21 +67,32 @@ func draftCharts() []draftChart {
 	}
 }
 
-func drawHydrostatics(_ context.Context, p *page) error {
+// solveHydrostatics runs from her keel to her deck or, in a document, over her working range.
+func solveHydrostatics(ctx context.Context, p *page) (_ layout, err error) {
+	least, most := 0.0, p.depth()
+	if p.bare {
+		if least, most, err = p.Boat.WorkingDrafts(ctx); err != nil {
+			return nil, err
+		}
+	}
+	table, err := p.hydrostatics(ctx, least, most)
+	return func() { p.hydrostaticCharts(table, p.span("Draft", "m", least, most, 9)) }, err
+}
+
+func (p *page) hydrostaticCharts(table []hydro.Hydrostatics, drafts chart.Axis) {
 	const columns, gutter, rows, allHeight = 3, 10, 4, 600
 	if len(p.Boat.Vessel.Hulls) > 0 {
 		p.note("The coefficients of form are those of one hull, her largest.")
 	}
 	height := p.room(allHeight) / rows
 	p.caption("Against draft", "upright and level, in water of "+p.inDensity(p.Boat.Vessel.Density))
-	drafts := p.span("Draft", "m", p.drafts[0], p.drafts[1], 9)
 	width := (pageWidth+gutter)/columns - gutter
 	var band r2.Box
 	for i, d := range draftCharts() {
 		if i%columns == 0 {
 			band = p.band(height)
 		}
-		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, drafts)
+		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, table, drafts)
 	}
 	p.note("Draft is measured at mid-length from " + cmp.Or(when(p.Boat.Hull.Baseline != nil, "the baseline"), "the hull's lowest point") + ", at z = " + p.inLength(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")
@@ -91,39 +102,28 @@ func drawHydrostatics(_ context.Context, p *page) error {
 	p.rule()
 	p.caption("Section areas", "immersed, along the hull")
 	p.sectionAreaChart(sheet.Inset(p.band(height), 0, padding/2))
-	return nil
 }
 
-// solveHydrostatics finds her table. A multihull's has the coefficients of form of
-// her largest hull: those of the whole boat would count the water between her hulls.
-func (s *subject) solveHydrostatics(ctx context.Context) (err error) {
-	if s.drafts = [2]float64{0, s.depth()}; s.bare {
-		if s.drafts[0], s.drafts[1], err = s.Boat.WorkingDrafts(ctx); err != nil {
-			return err
-		}
-	}
-	hulls := s.Boat.Vessel.EachHull()
-	if s.hydrostatics, err = s.Boat.Vessel.Table(ctx, s.levels()); err != nil || len(hulls) == 0 {
-		return err
-	}
-	largest := slices.MaxFunc(hulls, func(a, b *hydro.Vessel) int { return cmp.Compare(a.Hull.Volume(), b.Hull.Volume()) })
-	rows, err := largest.Table(ctx, s.levels())
-	for i, h := range rows {
-		row := &s.hydrostatics[i]
-		row.Cb, row.Cp, row.Cm, row.Cwp = h.Cb, h.Cp, h.Cm, h.Cwp
-	}
-	return err
-}
-
-// levels returns level waterlines over the range of her drafts: enough for a curve
-// to look smooth and a knuckle to show.
-func (s subject) levels() []hydro.Level {
-	const count = 80
-	levels, least, most := make([]hydro.Level, count), s.drafts[0], s.drafts[1]
+// hydrostatics returns her table between two drafts. A multihull's has the coefficients of
+// form of her largest hull: those of the whole boat would count the water between her hulls.
+func (s subject) hydrostatics(ctx context.Context, least, most float64) ([]hydro.Hydrostatics, error) {
+	const count = 80 // enough for a curve to look smooth and a knuckle to show
+	levels := make([]hydro.Level, count)
 	for i := range levels {
 		levels[i].Waterline = s.Boat.Vessel.Keel.Z + least + (most-least)*float64(i+1)/count
 	}
-	return levels
+	table, err := s.Boat.Vessel.Table(ctx, levels)
+	hulls := s.Boat.Vessel.EachHull()
+	if err != nil || len(hulls) == 0 {
+		return table, err
+	}
+	largest := slices.MaxFunc(hulls, func(a, b *hydro.Vessel) int { return cmp.Compare(a.Hull.Volume(), b.Hull.Volume()) })
+	rows, err := largest.Table(ctx, levels)
+	for i, h := range rows {
+		row := &table[i]
+		row.Cb, row.Cp, row.Cm, row.Cwp = h.Cb, h.Cp, h.Cm, h.Cwp
+	}
+	return table, err
 }
 
 // scaleOf returns the axis of a chart. It is set by the drafts at which she
@@ -153,8 +153,8 @@ func (p *page) scaleOf(d draftChart, table []hydro.Hydrostatics) chart.Axis {
 	return p.span(d.title, d.unit, lo, hi, 6)
 }
 
-func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
-	c := chart.Draw(p.Sheet, box, p.scaleOf(d, p.hydrostatics), drafts)
+func (p *page) draftChart(box r2.Box, d draftChart, table []hydro.Hydrostatics, drafts chart.Axis) {
+	c := chart.Draw(p.Sheet, box, p.scaleOf(d, table), drafts)
 	for _, w := range p.loadLines {
 		p.stroke(w.pen, w.legend, c.AtY(p.draftOf(w.plane))...)
 	}
@@ -169,7 +169,7 @@ func (p *page) draftChart(box r2.Box, d draftChart, drafts chart.Axis) {
 	curves := make([][]sheet.Line, len(d.quantities))
 	for i, q := range d.quantities {
 		var curve sheet.Line
-		for _, h := range p.hydrostatics {
+		for _, h := range table {
 			// The table gives 0 for a ratio that does not exist.
 			if h.Waterplane.Area > 0 && (q.value(h) != 0 || !d.fromZero) {
 				curve = append(curve, sheet.Pt(q.value(h), h.Draft))

@@ -29,7 +29,8 @@ func (s subject) extentNearHull(from projection, points []r3.Vec) r2.Box {
 	const reach = 0.16 // of her length
 	hull := s.Boat.Vessel.Hull
 	most := sheet.Inset(from.extent(hull), -reach*s.Boat.Length, -reach*s.Boat.Length)
-	all := from.extent(hull, points...)
+	parts := s.Boat.Envelope.Source.Bounds() // inner parts may reach beyond the envelope
+	all := from.extent(hull, append(points, parts.Min, parts.Max)...)
 	return r2.Box{Min: sheet.Nearest(most, all.Min), Max: sheet.Nearest(most, all.Max)}
 }
 

@@ -18,23 +18,22 @@ var (
 )
 
 // solveCrossCurves finds KN over her working range, closely enough for a smooth curve.
-func (s *subject) solveCrossCurves(ctx context.Context) (err error) {
+func solveCrossCurves(ctx context.Context, p *page) (layout, error) {
 	const steps = 16
-	s.Boat = s.Boat.AssumeOpen()
-	least, most := s.Boat.WorkingRange()
+	p.Boat = p.Boat.AssumeOpen()
+	least, most := p.Boat.WorkingRange()
 	masses := make([]float64, steps+1)
 	for i := range masses {
 		masses[i] = least + (most-least)*float64(i)/steps
 	}
-	s.crossPoints, err = s.Boat.Vessel.KN(ctx, masses, crossCurveHeels)
-	return err
+	points, err := p.Boat.Vessel.KN(ctx, masses, crossCurveHeels)
+	return func() { p.crossCurves(points, least, most) }, err
 }
 
-func drawCrossCurves(_ context.Context, p *page) error {
+func (p *page) crossCurves(points []hydro.CrossPoint, least, most float64) {
 	const onSheet, inDocument = 520, 300
-	least, most := p.Boat.WorkingRange()
 	lo, hi := 0.0, 0.0
-	for _, point := range p.crossPoints {
+	for _, point := range points {
 		lo, hi = min(lo, point.KN), max(hi, point.KN)
 	}
 	height := p.room(onSheet)
@@ -51,7 +50,7 @@ func drawCrossCurves(_ context.Context, p *page) error {
 	p.markConditions(c)
 	var names []sheet.Label
 	for _, heel := range crossCurveHeels {
-		if line := p.crossCurve(c, heel); len(line) > 0 {
+		if line := p.crossCurve(c, points, heel); len(line) > 0 {
 			last := line[len(line)-1]
 			names = append(names, lineEnd(sheet.Short(float64(heel))+"°", penKN, c.Point(last.X, last.Y)))
 		}
@@ -59,17 +58,16 @@ func drawCrossCurves(_ context.Context, p *page) error {
 	p.Column(c.Area.Max.X+nameGap+2, box, names)
 	p.note("G is taken at K, on the baseline at z = " + p.inLength(p.Boat.Vessel.Keel.Z) + ", with LCG at the level LCB of each displacement. " +
 		"GZ = KN − KG sin(heel) holds only as far as her real centre of gravity leaves her trim the same.")
-	if slices.ContainsFunc(p.crossPoints, func(point hydro.CrossPoint) bool { return point.PitchPoled }) {
+	if slices.ContainsFunc(points, func(point hydro.CrossPoint) bool { return point.PitchPoled }) {
 		p.note("A curve stops where she has no stable trim.")
 	}
-	return nil
 }
 
 // crossCurve draws the curve of one heel, dashed from the last point at which she is dry, and returns its points.
-func (p *page) crossCurve(c chart.Chart, heel hydro.Degrees) (line sheet.Line) {
+func (p *page) crossCurve(c chart.Chart, points []hydro.CrossPoint, heel hydro.Degrees) (line sheet.Line) {
 	var dry, flooded []sheet.Line
 	var last *hydro.CrossPoint
-	for i, point := range p.crossPoints {
+	for i, point := range points {
 		if point.Heel != heel {
 			continue
 		}
@@ -84,7 +82,7 @@ func (p *page) crossCurve(c chart.Chart, heel hydro.Degrees) (line sheet.Line) {
 				dry = append(dry, piece...)
 			}
 		}
-		last = &p.crossPoints[i]
+		last = &points[i]
 	}
 	p.stroke(penKN, "KN at one heel", sheet.Join(dry)...)
 	p.stroke(penFloodedKN, "KN once flooded, as if no water entered", sheet.Join(flooded)...)

@@ -32,24 +32,28 @@ func lettering(height float64) sheet.Style {
 	return sheet.Style{Size: height / capitalShare, Bold: true}
 }
 
-// drawLabel draws the capacity label of 33 CFR 183.25 at its true size.
-func drawLabel(_ context.Context, p *page) error {
+func solveLabel(_ context.Context, p *page) (layout, error) {
 	r := p.Rating
 	switch {
 	case p.stated:
-		return missing(Label, errors.New("a stated load is no rating"))
+		return nil, missing(Label, errors.New("a stated load is no rating"))
 	case r == nil:
-		return missing(Label, p.Unrated)
+		return nil, missing(Label, p.Unrated)
 	case r.Capacity == nil:
-		return missing(Label, errors.New("only the book us-33cfr183 gives a capacity label"))
+		return nil, missing(Label, errors.New("only the book us-33cfr183 gives a capacity label"))
 	}
+	return func() { p.capacityLabel(r) }, nil
+}
+
+// capacityLabel draws the label of 33 CFR 183.25 at its true size.
+func (p *page) capacityLabel(r *rules.Rating) {
 	p.caption("Capacity label", "full size: print at 100 %")
 	left, middle := (sheet.A4Width-labelWidth)/2, sheet.A4Width/2
 	top := p.y + 2*padding
 	y := top
 	line := func(height float64, style sheet.Style, text string) {
 		y += lineGap + height
-		p.Write(sheet.Text{Style: style, Text: text, At: sheet.Pt(middle, y), Align: sheet.Centre})
+		p.write(style, text, middle, y, sheet.Centre)
 	}
 	line(smallLetters, lettering(smallLetters), "U.S. Coast Guard")
 	line(largeLetters, lettering(largeLetters), "Maximum Capacities")
@@ -81,7 +85,6 @@ func drawLabel(_ context.Context, p *page) error {
 	p.y = whole.Max.Y + 2*padding
 	p.note(fmt.Sprintf("The yellow field is %g in wide, and the number of persons %g in high.", labelWidth/float64(inch), numeralHeight/inch))
 	p.note("The label must be fixed where the operator sees it, stand the weather, and show any attempt to alter it (183.25, 183.27).")
-	return nil
 }
 
 // labelLines returns the rule's wording for what follows the line of persons.

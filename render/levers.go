@@ -27,29 +27,28 @@ type levers struct {
 }
 
 // solveLevers finds a curve for each intact heel test, and for the boat as listed.
-func (s *subject) solveLevers(ctx context.Context) (err error) {
+func (s subject) solveLevers(ctx context.Context) (all []levers, err error) {
 	listed := s.own
 	if listed.Condition.FullTanks && !s.stated {
 		listed = s.Boat.Study(models.Condition{})
 	}
 	if _, err := listed.Load(); err != nil {
-		return missing(GZ, err)
+		return nil, missing(GZ, err)
 	}
 	for _, c := range s.conditions(rules.RoleLoadedHeel, rules.RoleLightHeel) {
 		l := levers{units: s.units, title: c.Name, test: &c, side: models.Side(math.Copysign(1, c.Moment))}
 		if centred := c.Centred(); centred == nil {
 			continue // the caller made this condition, and did not solve it by a rating
 		} else if err := l.solve(ctx, centred); err != nil {
-			return err
+			return nil, err
 		}
-		s.levers = append(s.levers, l)
+		all = append(all, l)
 	}
 	l := levers{units: s.units, title: s.loadWords().title, aside: when(!s.stated && s.ullage() > 0, ", with tanks as filled rather than full")}
 	if l.side, err = listed.WorseSide(ctx); err == nil {
 		err = l.solve(ctx, listed)
 	}
-	s.levers = append(s.levers, l)
-	return err
+	return append(all, l), err
 }
 
 func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {

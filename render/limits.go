@@ -29,25 +29,26 @@ var (
 	}
 )
 
-func (s *subject) solveLimits(ctx context.Context) (err error) {
-	if s.checked != nil {
-		s.limits, err = s.checked.LimitCurves(ctx)
+func solveLimits(ctx context.Context, p *page) (layout, error) {
+	if p.checked == nil {
+		return nil, missing(LimitKG, errUnchecked)
 	}
-	if err == nil && !slices.ContainsFunc(s.limits, func(c rules.LimitCurve) bool { return len(c.Points) > 0 }) {
-		return missing(LimitKG, errUnchecked)
+	limits, err := p.checked.LimitCurves(ctx)
+	if err == nil && !slices.ContainsFunc(limits, func(c rules.LimitCurve) bool { return len(c.Points) > 0 }) {
+		err = missing(LimitKG, errUnchecked)
 	}
-	return err
+	return func() { p.limitChart(limits) }, err
 }
 
-func drawLimits(_ context.Context, p *page) error {
+func (p *page) limitChart(limits []rules.LimitCurve) {
 	const height = 430
 	conditions := worstVerdicts(p.checked.Verdicts)
 	var all sheet.Line
 	for _, v := range conditions {
 		all = append(all, sheet.Pt(v.Kg, v.KG))
 	}
-	curves := make([][]sheet.Line, len(p.limits))
-	for i, limit := range p.limits {
+	curves := make([][]sheet.Line, len(limits))
+	for i, limit := range limits {
 		curves[i] = limitLines(limit)
 		all = append(all, slices.Concat(curves[i]...)...)
 	}
@@ -56,7 +57,7 @@ func drawLimits(_ context.Context, p *page) error {
 	p.caption("The highest KG at which every criterion passes", "above the baseline, without free surfaces")
 	c := chart.Draw(p.Sheet, sheet.Inset(p.band(p.room(height)), 0, padding),
 		p.massSpan("Displacement", extent.Min.X, extent.Max.X, 8), p.span("KG", "m", extent.Min.Y-room, extent.Max.Y+room, 8))
-	for i, limit := range p.limits {
+	for i, limit := range limits {
 		var lines []sheet.Line
 		for _, line := range curves[i] {
 			lines = append(lines, c.Curve(line)...)
@@ -72,7 +73,6 @@ func drawLimits(_ context.Context, p *page) error {
 	}
 	p.note("Each point of a curve is the lower limit of the conditions next lighter and next heavier, with mass added or taken away at their centre of gravity. " +
 		"It holds for their persons, tanks and trim. A flooded condition has a limit of its own, which check gives.")
-	return nil
 }
 
 // worstVerdicts returns the worst verdict on each condition whose load is known.

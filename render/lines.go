@@ -37,7 +37,7 @@ type linesPlan struct {
 	symmetric                      bool
 }
 
-func drawLines(ctx context.Context, p *page) error {
+func solveLines(ctx context.Context, p *page) (layout, error) {
 	const bothHeights = 330 // of profile and plan
 	l := linesPlan{page: p, symmetric: p.isSymmetric()}
 	l.stations, l.waterlines, l.buttocks = l.cutStations(), l.cutWaterlines(), l.cutButtocks()
@@ -47,20 +47,20 @@ func drawLines(ctx context.Context, p *page) error {
 	if l.symmetric {
 		top.Min.Y, planTitle = p.Boat.Survey.Centreplane, "Half-breadth plan"
 	}
-	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-overhang, p.room(bothHeights))
-
-	p.scaledCaption("Profile", "with buttocks", scale)
-	l.profile(p.lengthwise(fromStarboard, side, scale, 10, overhang, 18))
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
-	p.caption(planTitle, "with waterlines")
-	l.plan(p.lengthwise(fromAbove, top, scale, 10, overhang, 34))
-	l.bodyPlan()
-	s := p.Boat.Survey
-	p.note(fmt.Sprintf("Stations are %s apart, from 0 at x = %s. Waterlines (WL) are named by their z, and buttocks (B) by their distance from the centreplane, which is at y = %s. All are cut from the outer skin of the mesh, and are not faired.",
-		p.inLength((s.Fore-s.Aft)/10), p.inLength(s.Aft), p.inLength(s.Centreplane)))
-	return nil
+	return func() {
+		scale := scaleForBoth(side, top, overhang, p.room(bothHeights))
+		p.scaledCaption("Profile", "with buttocks", scale)
+		l.profile(p.lengthwise(fromStarboard, side, scale, 10, overhang, 18))
+		if ctx.Err() != nil {
+			return
+		}
+		p.caption(planTitle, "with waterlines")
+		l.plan(p.lengthwise(fromAbove, top, scale, 10, overhang, 34))
+		l.bodyPlan()
+		s := p.Boat.Survey
+		p.note(fmt.Sprintf("Stations are %s apart, from 0 at x = %s. Waterlines (WL) are named by their z, and buttocks (B) by their distance from the centreplane, which is at y = %s. All are cut from the outer skin of the mesh, and are not faired.",
+			p.inLength((s.Fore-s.Aft)/10), p.inLength(s.Aft), p.inLength(s.Centreplane)))
+	}, nil
 }
 
 // isSymmetric reports whether half of the hull can stand for the whole. What
@@ -87,9 +87,9 @@ func (l linesPlan) plan(v panel) {
 	}
 	l.uprightGrid(v, l.stations)
 	l.levelGrid(v, l.buttocks)
-	l.xRuler(v, v.box.Max.Y-13)
+	l.xRuler(v)
 	l.Stroke(penDeckLine, shown.Lines(v.lines(l.deckLines()...)...)...)
-	l.stroke(penCentreline, "Centreplane", sheet.Line{sheet.Pt(v.drawn.Min.X-overhang, centre.Y), sheet.Pt(v.drawn.Max.X+overhang, centre.Y)})
+	l.stroke(penCentreline, "Centreplane", sheet.Level(centre.Y, v.drawn.Min.X-overhang, v.drawn.Max.X+overhang))
 	l.curves(v, penWaterline, "Waterline, in plan", l.waterlines, shown.Lines(v.silhouette(l.Boat)...), func(cut) sheet.Half { return shown })
 }
 
@@ -169,7 +169,7 @@ func labelAnchors(line sheet.Line, others []sheet.Line) []r2.Vec {
 func (l linesPlan) uprightGrid(v panel, cuts []cut) {
 	for _, c := range cuts {
 		x := v.point(c.at).X
-		l.Stroke(penGrid, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y+tickLength)})
+		l.Stroke(penGrid, sheet.Upright(x, v.drawn.Min.Y, v.drawn.Max.Y+tickLength))
 		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.family + c.name, At: sheet.Pt(x, v.drawn.Max.Y+tickLength+textSmall.Size+1), Align: sheet.Centre})
 	}
 }

@@ -54,7 +54,17 @@ func (p *page) rule() {
 	if p.bare {
 		return
 	}
-	p.Stroke(penRule, sheet.Line{sheet.Pt(frameMargin, p.y), sheet.Pt(sheet.A4Width-frameMargin, p.y)})
+	p.Stroke(penRule, sheet.Level(p.y, frameMargin, sheet.A4Width-frameMargin))
+}
+
+// write sets one line of text, with its baseline at y.
+func (p *page) write(style sheet.Style, text string, x, y float64, align sheet.Align) {
+	p.Write(sheet.Text{Style: style, Text: text, At: sheet.Pt(x, y), Align: align})
+}
+
+// paragraph takes as much of the page as its text needs.
+func (p *page) paragraph(style sheet.Style, text string) {
+	p.y += p.Paragraph(sheet.Pt(pageLeft, p.y), pageWidth, style, text)
 }
 
 const captionHeight = 18
@@ -78,7 +88,7 @@ func (p *page) captionIn(box r2.Box, title, aside string) {
 func (p *page) scaleBar(scale float64) {
 	const bar, lengthText = 100, 20
 	ratio := when(!p.bare, sheet.Ratio(scale)+" on A4") // a document scales its pictures
-	p.Write(sheet.Text{Style: textSmall, Text: ratio, At: sheet.Pt(pageRight, p.y-4), Align: sheet.Right})
+	p.write(textSmall, ratio, pageRight, p.y-4, sheet.Right)
 	p.ScaleBar(sheet.Pt(pageRight-textSmall.Width(ratio)-lengthText-padding, p.y-5), bar, scale/p.factor("m"), p.symbol("m"), textSmall)
 }
 
@@ -163,7 +173,7 @@ func (p *page) table(box r2.Box, columns int, figures []figure) float64 {
 		at := sheet.Pt(box.Min.X+float64(i/rows)*(width+gutter), box.Min.Y+textBody.Size+float64(i%rows)*textBody.Leading())
 		value := textBody.Shorten(f.value, max(width/2, width-textBody.Width(f.name)-padding))
 		p.Write(sheet.Text{Style: textBody, Text: textBody.Shorten(f.name, width-textBody.Width(value)-padding/2), At: at})
-		p.Write(sheet.Text{Style: textBody, Text: value, At: sheet.Pt(at.X+width, at.Y), Align: sheet.Right})
+		p.write(textBody, value, at.X+width, at.Y, sheet.Right)
 	}
 	return float64(rows) * textBody.Leading()
 }
@@ -185,7 +195,7 @@ func (p *page) finish() {
 		p.rule()
 		p.y += padding / 2
 		for _, note := range p.notes {
-			p.y += p.Paragraph(sheet.Pt(pageLeft, p.y), pageWidth, sheet.Style{Size: textSmall.Size}, note)
+			p.paragraph(sheet.Style{Size: textSmall.Size}, note)
 		}
 		p.y += padding / 2
 	}

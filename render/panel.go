@@ -133,28 +133,30 @@ func (u units) ticks(v panel, lo, hi, gap float64) (values []float64, places int
 	return sheet.Multiples(step, lo-near*step, hi+near*step), sheet.Places(shown)
 }
 
-// upRuler marks the boat's own coordinate up the left of a panel, with its line at x.
-func (p *page) upRuler(v panel, name string, x float64) {
+// upRuler marks the boat's own coordinate up the left of a panel.
+func (p *page) upRuler(v panel, name string) {
 	const gap = 13
-	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, v.drawn.Min.Y), sheet.Pt(x, v.drawn.Max.Y)})
-	p.Write(sheet.Text{Style: textSmall, Text: name, At: sheet.Pt(x, v.drawn.Min.Y-textSmall.Size), Align: sheet.Centre})
+	x := v.drawn.Min.X - overhang - 4
+	p.Stroke(penRuler, sheet.Upright(x, v.drawn.Min.Y, v.drawn.Max.Y))
+	p.write(textSmall, name, x, v.drawn.Min.Y-textSmall.Size, sheet.Centre)
 	values, places := p.ticks(v, v.view.Min.Y, v.view.Max.Y, gap)
 	for _, value := range values {
 		y := v.frame.Point(sheet.Pt(0, value)).Y
-		p.Stroke(penRuler, sheet.Line{sheet.Pt(x-tickLength, y), sheet.Pt(x, y)})
-		p.Write(sheet.Text{Style: textSmall, Text: p.bareLength(value, places), At: sheet.Pt(x-tickLength-1.5, y+textSmall.Middle()), Align: sheet.Right})
+		p.Stroke(penRuler, sheet.Level(y, x-tickLength, x))
+		p.write(textSmall, p.bareLength(value, places), x-tickLength-1.5, y+textSmall.Middle(), sheet.Right)
 	}
 }
 
-// xRuler marks x along the foot of a panel, with its line at y.
-func (p *page) xRuler(v panel, y float64) {
+// xRuler marks x along the foot of a panel.
+func (p *page) xRuler(v panel) {
+	y := v.box.Max.Y - 13
 	gap := 18 + textSmall.Width(p.bareLength(v.view.Min.X, 1)) // a far origin has long figures
-	p.Stroke(penRuler, sheet.Line{sheet.Pt(v.drawn.Min.X, y), sheet.Pt(v.drawn.Max.X, y)})
-	p.Write(sheet.Text{Style: textSmall, Text: "x", At: sheet.Pt(v.drawn.Max.X+4, y+textSmall.Middle()-1.5)})
+	p.Stroke(penRuler, sheet.Level(y, v.drawn.Min.X, v.drawn.Max.X))
+	p.write(textSmall, "x", v.drawn.Max.X+4, y+textSmall.Middle()-1.5, sheet.Left)
 	values, places := p.ticks(v, v.view.Min.X, v.view.Max.X, gap)
 	for _, value := range values {
 		x := v.frame.Point(sheet.Pt(value, 0)).X
-		p.Stroke(penRuler, sheet.Line{sheet.Pt(x, y), sheet.Pt(x, y+tickLength)})
-		p.Write(sheet.Text{Style: textSmall, Text: p.bareLength(value, places), At: sheet.Pt(x, y+tickLength+textSmall.Size+0.5), Align: sheet.Centre})
+		p.Stroke(penRuler, sheet.Upright(x, y, y+tickLength))
+		p.write(textSmall, p.bareLength(value, places), x, y+tickLength+textSmall.Size+0.5, sheet.Centre)
 	}
 }

@@ -36,14 +36,15 @@ const (
 	thinnedFaces = 8000
 )
 
-func drawPerspective(ctx context.Context, p *page) error {
-	for _, v := range viewpoints {
-		p.caption(v.caption, "")
-		if err := p.perspective(ctx, v); err != nil {
-			return err
+func solvePerspective(ctx context.Context, p *page) (layout, error) {
+	return func() {
+		for _, v := range viewpoints {
+			p.caption(v.caption, "")
+			if p.perspective(ctx, v) != nil {
+				return // it fails only once the context has ended
+			}
 		}
-	}
-	return nil
+	}, nil
 }
 
 // portrait returns the first picture of the perspective view by itself.

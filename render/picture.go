@@ -19,7 +19,7 @@ func Picture(ctx context.Context, v View, imperial bool, studies ...*models.Stud
 	if len(studies) == 0 || !slices.Contains([]View{GZ, Arrangement, Hydrostatics, KN}, v) {
 		return doc.Drawing{}, errors.New("a picture needs a study, and a view that can do without a rating")
 	}
-	view, first := v.entry(), studies[0]
+	first := studies[0]
 	s := subject{
 		Boat: first.Boat, units: units{imperial}, bare: true, stated: true, condition: first.Condition, own: first,
 		length: first.Boat.Length, beam: first.Boat.Beam,
@@ -27,17 +27,12 @@ func Picture(ctx context.Context, v View, imperial bool, studies ...*models.Stud
 	if err := s.findLoadLines(ctx, studies); err != nil {
 		return doc.Drawing{}, err
 	}
-	if err := view.solve(&s, ctx); err != nil {
+	whole, err := v.entry().draw(ctx, s)
+	if err != nil {
 		return doc.Drawing{}, err
 	}
-	p := &page{subject: s}
-	p.start(view.title)
-	if err := view.draw(ctx, p); err != nil {
-		return doc.Drawing{}, err
-	}
-	p.finish()
-	cropped := &sheet.Sheet{Title: p.Title, Width: pageWidth + 2, Height: p.Height - 2*frameMargin}
-	cropped.Place(p.Sheet, sheet.Pt(1-pageLeft, -frameMargin), 1)
+	cropped := &sheet.Sheet{Title: whole.Title, Width: pageWidth + 2, Height: whole.Height - 2*frameMargin}
+	cropped.Place(whole, sheet.Pt(1-pageLeft, -frameMargin), 1)
 	return doc.Drawing{Sheet: cropped, FullWidth: true}, nil
 }
 

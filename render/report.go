@@ -27,7 +27,7 @@ type ReportOptions struct {
 // The same subject gives the same bytes, wherever her files lie. Build the boat
 // with [models.Options.Digest] for the report to hold each mesh's SHA-256.
 func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) error {
-	s, err := given.solvedFor(ctx, Perspective) // for the cover
+	s, err := given.solvedFor(ctx, Perspective.entry()) // for the cover
 	if err != nil || s.Rating == nil {
 		return cmp.Or(err, s.Unrated)
 	}

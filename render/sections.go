@@ -28,18 +28,25 @@ func (p *page) endViews(view r2.Box) {
 	p.stern(newPanel(fromAstern, view, scale, right, room))
 }
 
-func (p *page) midshipSection(v panel) {
-	keel := p.Boat.Vessel.Keel
-	cut := across(alongX, keel.X)
-	p.tintVolumes(v, v.slice(p.Boat.Vessel.Hull, cut), keel)
-	p.hatch(p.spaces(), func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
+// hullInSection draws her spaces, skin and waterlines in the section through a
+// point, and returns the outlines of the spaces.
+func (p *page) hullInSection(v panel, through r3.Vec, spaces []space) [][]sheet.Line {
+	cut := across(alongX, through.X)
+	outlines := p.hatch(spaces, func(body *hydro.Body) []sheet.Line { return v.slice(body, cut) })
 	p.uprightCentreline(v)
 	p.hullSection(v, cut)
-	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, keel))
+	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, through))
+	return outlines
+}
+
+func (p *page) midshipSection(v panel) {
+	keel := p.Boat.Vessel.Keel
+	p.tintVolumes(v, v.slice(p.Boat.Vessel.Hull, across(alongX, keel.X)), keel)
+	p.hullInSection(v, keel, p.spaces())
 
 	// D_SWL and d stand to the left, on a base line through her lowest point.
 	x, base := v.drawn.Min.X-overhang, v.point(r3.Vec{X: keel.X, Y: keel.Y, Z: p.Boat.Lowest()}).Y
-	p.Stroke(penRuler, sheet.Line{sheet.Pt(x, base), sheet.Pt(v.drawn.Max.X+overhang, base)})
+	p.Stroke(penRuler, sheet.Level(base, x, v.drawn.Max.X+overhang))
 	dimension := func(layer, symbol string, plane mesh.Plane, offset float64) {
 		draft := p.depthOf(plane)
 		if !(draft > 0 && base-draft*v.frame.Scale > v.box.Min.Y) {
@@ -78,5 +85,5 @@ func (p *page) stern(v panel) {
 
 func (p *page) uprightCentreline(v panel) {
 	x := v.point(p.Boat.Vessel.Keel).X
-	p.Stroke(penCentreline, sheet.Line{sheet.Pt(x, v.drawn.Min.Y-overhang/2), sheet.Pt(x, v.drawn.Max.Y+overhang/2)})
+	p.Stroke(penCentreline, sheet.Upright(x, v.drawn.Min.Y-overhang/2, v.drawn.Max.Y+overhang/2))
 }

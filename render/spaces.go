@@ -140,7 +140,7 @@ func (p *page) swampedProfile(corner r2.Vec, width float64, c rules.Condition) f
 	p.Stroke(penSurface, surface(sea, box)...)
 	p.Mark(markGravity, v.point(e.Gravity))
 	p.Mark(markBuoyancy, v.point(e.Centre))
-	p.Write(sheet.Text{Style: textSmall, Text: "from starboard, " + sheet.Ratio(scale), At: sheet.Pt(box.Min.X, box.Min.Y+textSmall.Size)})
+	p.write(textSmall, "from starboard, "+sheet.Ratio(scale), box.Min.X, box.Min.Y+textSmall.Size, sheet.Left)
 	return box.Size().Y
 }
 

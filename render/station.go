@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -9,76 +10,69 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// solveStation settles where she is cut. At either end that is just inside her, so that a transom shows.
-func (s *subject) solveStation(ctx context.Context) error {
+// solveStation cuts her where asked. At either end that is just inside her, so that a transom shows.
+func solveStation(ctx context.Context, p *page) (layout, error) {
 	const inside, typed = 2e-4, 1e-3 // of her length; m, by which a figure that was printed may miss an end
-	hull := s.Boat.Vessel.Hull.Bounds()
-	if s.stationX == nil {
-		s.stationX = &s.Boat.Vessel.Keel.X
-	}
-	x, margin := *s.stationX, inside*hull.Size().X
+	hull := p.Boat.Vessel.Hull.Bounds()
+	x, margin := *cmp.Or(p.sectionX, &p.Boat.Vessel.Keel.X), inside*hull.Size().X
 	if !(x >= hull.Min.X-typed && x <= hull.Max.X+typed) {
-		return missing(Section, fmt.Errorf("x = %s misses the hull, which runs from x = %s to %s", s.inLength(x), s.inLength(hull.Min.X), s.inLength(hull.Max.X)))
+		return nil, missing(Section, fmt.Errorf("x = %s misses the hull, which runs from x = %s to %s", p.inLength(x), p.inLength(hull.Min.X), p.inLength(hull.Max.X)))
 	}
-	s.station = across(alongX, min(max(x, hull.Min.X+margin), hull.Max.X-margin))
-	if len(s.Boat.Vessel.Hull.Section(s.station)) == 0 {
-		return missing(Section, fmt.Errorf("there is no hull at x = %s", s.inLength(x)))
+	cut := across(alongX, min(max(x, hull.Min.X+margin), hull.Max.X-margin))
+	if len(p.Boat.Vessel.Hull.Section(cut)) == 0 {
+		return nil, missing(Section, fmt.Errorf("there is no hull at x = %s", p.inLength(x)))
 	}
-	return s.cutFlotation(ctx)
+	return func() { p.station("Section at x = "+p.inLength(x), cut) }, p.cutFlotation(ctx)
 }
 
-// drawStation draws one section on a grid, at a scale that would hold any of hers.
-func drawStation(_ context.Context, p *page) error {
-	const mostHeight, above, below, gridGap = 400, 16, 30, 17
-	b := p.Boat
-	through := r3.Vec{X: p.station.Offset, Y: b.Vessel.Keel.Y}
-	view := fromAstern.extent(b.Vessel.Hull, b.Vessel.Keel)
+// station draws one section on a grid, at a scale that would hold any of hers.
+func (p *page) station(caption string, cut mesh.Plane) {
+	const mostHeight, above, below = 400, 16, 30
+	hull, keel := p.Boat.Vessel.Hull, p.Boat.Vessel.Keel
+	through := r3.Vec{X: cut.Offset, Y: keel.Y}
+	view := fromAstern.extent(hull, keel)
 	scale := scaleFor(view.Size(), pageWidth-rulerWidth-sideRoom-2*overhang, p.room(mostHeight))
-	p.scaledCaption("Section at x = "+p.inLength(*p.stationX), "looking forward", scale)
+	p.scaledCaption(caption, "looking forward", scale)
 	v := p.lengthwise(fromAstern, view, scale, above, sideRoom, below)
-	cut := v.slice(b.Vessel.Hull, p.station)
-	p.tintVolumes(v, cut, through)
-	heights := p.sectionGrid(v, gridGap)
-	spaces := slices.DeleteFunc(p.spaces(), func(s space) bool { return len(s.body.Section(p.station)) == 0 })
-	outlines := p.hatch(spaces, func(body *hydro.Body) []sheet.Line { return v.slice(body, p.station) })
-	p.uprightCentreline(v)
-	p.hullSection(v, p.station)
-	p.Column(v.drawn.Max.X+overhang+nameGap, v.box, p.waterlinesAcross(v, through))
+	p.tintVolumes(v, v.slice(hull, cut), through)
+	heights := p.sectionGrid(v)
+	spaces := slices.DeleteFunc(p.spaces(), func(s space) bool { return len(s.body.Section(cut)) == 0 })
+	outlines := p.hullInSection(v, through, spaces)
 	p.labelSpaces(v, spaces, outlines)
-	p.stationFigures(through)
-	p.stationOffsets(heights)
-	return nil
+	segments := hull.Section(cut)
+	p.stationFigures(segments, through)
+	p.stationOffsets(segments, heights)
 }
 
 // sectionGrid draws lines at round values of y and z, with their figures, and returns those of z.
-func (p *page) sectionGrid(v panel, gap float64) []float64 {
+func (p *page) sectionGrid(v panel) []float64 {
+	const gap = 17
 	box := sheet.Inset(v.drawn, -overhang, -overhang/2)
 	heights, places := p.ticks(v, v.view.Min.Y, v.view.Max.Y, gap)
 	for _, z := range heights {
 		y := v.point(r3.Vec{Z: z}).Y
-		p.Stroke(penGrid, sheet.Line{sheet.Pt(box.Min.X, y), sheet.Pt(box.Max.X, y)})
-		p.Write(sheet.Text{Style: textSmall, Text: p.bareLength(z, places), At: sheet.Pt(box.Min.X-2, y+textSmall.Middle()), Align: sheet.Right})
+		p.Stroke(penGrid, sheet.Level(y, box.Min.X, box.Max.X))
+		p.write(textSmall, p.bareLength(z, places), box.Min.X-2, y+textSmall.Middle(), sheet.Right)
 	}
 	breadths, _ := p.ticks(v, -v.view.Max.X, -v.view.Min.X, gap)
 	for _, y := range breadths {
 		x := v.point(r3.Vec{Y: y}).X
-		p.Stroke(penGrid, sheet.Line{sheet.Pt(x, box.Min.Y), sheet.Pt(x, box.Max.Y)})
+		p.Stroke(penGrid, sheet.Upright(x, box.Min.Y, box.Max.Y))
 		p.WriteIfFree(sheet.Text{Style: textSmall, Text: p.bareLength(y, places), At: sheet.Pt(x, box.Max.Y+textSmall.Size+1.5), Align: sheet.Centre})
 	}
-	p.Write(sheet.Text{Style: textSmall, Text: "z, " + p.symbol("m"), At: sheet.Pt(box.Min.X-2, box.Min.Y-4), Align: sheet.Right})
-	p.Write(sheet.Text{Style: textSmall, Text: "y, " + p.symbol("m") + " (port is to the left)", At: sheet.Pt(box.Center().X, box.Max.Y+2*textSmall.Leading()+2), Align: sheet.Centre})
+	p.write(textSmall, "z, "+p.symbol("m"), box.Min.X-2, box.Min.Y-4, sheet.Right)
+	p.write(textSmall, "y, "+p.symbol("m")+" (port is to the left)", box.Center().X, box.Max.Y+2*textSmall.Leading()+2, sheet.Centre)
 	return heights
 }
 
 // stationFigures gives the section's size a column, and each waterline another.
-func (p *page) stationFigures(through r3.Vec) {
+func (p *page) stationFigures(segments []mesh.Segment, through r3.Vec) {
 	const rows = 3
-	extent := sectionExtent(p.Boat.Vessel.Hull.Section(p.station))
+	extent := sectionExtent(segments)
 	figures := []figure{{"Breadth over all", p.inLength(extent.Size().X)}, {"Lowest point, z", p.inLength(extent.Min.Y)}, {"Highest point, z", p.inLength(extent.Max.Y)}}
 	for _, w := range p.waterplanes() {
 		area := p.Boat.Vessel.SectionAreas(w.plane, []float64{through.X})[0]
@@ -90,8 +84,7 @@ func (p *page) stationFigures(through r3.Vec) {
 }
 
 // stationOffsets gives her outermost y on each side at each line of the grid.
-func (p *page) stationOffsets(heights []float64) {
-	segments := p.Boat.Vessel.Hull.Section(p.station)
+func (p *page) stationOffsets(segments []mesh.Segment, heights []float64) {
 	var figures []figure
 	for _, z := range heights {
 		if starboard, port := crossings(segments, z); starboard <= port {

@@ -53,20 +53,14 @@ type subject struct {
 	afloat       *mesh.Plane      // her waterplane then; nil if her mass is unknown or sinks her
 	loaded       *rules.Condition // upright with her people; nil unless she floats so
 
-	// What only some views need, which their solve functions find.
+	sectionX *float64
+	checked  *rules.Compliance
+
+	// What several views need, and find for themselves.
 	creases      map[projection][]sheet.Line // in metres from creaseOrigin
 	creaseOrigin r3.Vec
 	flotation    []models.CutRegion
-	levers       []levers
-	hydrostatics []hydro.Hydrostatics
-	drafts       [2]float64 // the range of those: from keel to deck, or in a document her working range
-	crossPoints  []hydro.CrossPoint
 	loadLines    []waterplane // of her lightest and heaviest conditions, in place of SWL and her own
-	stationX     *float64
-	station      mesh.Plane
-	checked      *rules.Compliance
-	diagrams     []rules.Diagram
-	limits       []rules.LimitCurve
 }
 
 // hasStatedLoad reports whether masses were put aboard beside those of her description.
@@ -74,9 +68,10 @@ func hasStatedLoad(b *models.Boat) bool { return len(b.Added) > 0 }
 
 // solvedFor gathers what a view needs, as far as the boat's data allow. That she
 // cannot be rated is no error, since she can still be drawn.
-func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err error) {
-	r, needs := given.Rating, given.entry(v).needs
-	if s.Boat, s.checked = given.Boat, given.Compliance; r != nil {
+func (given Subject) solvedFor(ctx context.Context, v view) (s subject, err error) {
+	r := given.Rating
+	s = subject{Boat: given.Boat, units: units{given.Imperial}, sectionX: given.SectionX, checked: given.Compliance}
+	if r != nil {
 		s.Boat = r.Boat
 	} else if s.checked != nil {
 		s.Boat = s.checked.Boat
@@ -84,18 +79,17 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 	if s.Boat == nil {
 		return s, errors.New("there is no boat to draw")
 	}
-	s.length, s.beam, s.units, s.stationX = s.Boat.Length, s.Boat.Beam, units{given.Imperial}, given.SectionX
+	s.length, s.beam = s.Boat.Length, s.Boat.Beam
+	condition := *cmp.Or(given.Condition, &models.Condition{})
 	switch {
-	case needs == needsHull:
-		s.condition = *cmp.Or(given.Condition, &s.condition)
+	case v.needs == needsHull:
+		s.condition = condition
 		return s, nil
 	case r != nil:
-	case given.Condition != nil:
-		s.Boat, s.stated, s.condition = s.Boat.AssumeOpen(), true, *given.Condition
-	case hasStatedLoad(s.Boat):
-		s.Boat, s.stated = s.Boat.AssumeOpen(), true
+	case given.Condition != nil || hasStatedLoad(s.Boat):
+		s.Boat, s.stated, s.condition = s.Boat.AssumeOpen(), true, condition
 	default:
-		r, s.Unrated = rules.Rate(ctx, s.Boat, rules.Options{Book: v.Book()})
+		r, s.Unrated = rules.Rate(ctx, s.Boat, rules.Options{Book: v.name.Book()})
 		if errors.Is(s.Unrated, hydro.ErrNotConverged) || ctx.Err() != nil {
 			return s, cmp.Or(s.Unrated, ctx.Err())
 		}
@@ -109,7 +103,7 @@ func (given Subject) solvedFor(ctx context.Context, v View) (s subject, err erro
 		s.Boat, s.swl, s.volumes, s.afloat = r.Boat, r.SWL, r.Volumes, r.Light
 		s.own = s.Boat.Study(models.Condition{FullTanks: true})
 	}
-	if needs != needsRating {
+	if v.needs != needsRating {
 		s.Unrated = nil
 		return s, err
 	}

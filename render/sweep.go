@@ -91,12 +91,11 @@ func (s Sweep) Draw(w io.Writer, f Format) error {
 func (s Sweep) compose() *sheet.Sheet {
 	const title, allHeight, mostHeight, gutter = "Design sweep", 620, 330, 12
 	name := sheet.Plain(s.Name)
-	p := &page{Sheet: &sheet.Sheet{Title: name + ": " + title, Width: sheet.A4Width}, y: frameMargin + padding - 2}
-	p.Write(sheet.Text{Style: textTitle, Text: title, At: sheet.Pt(pageRight, p.y+textName.Size), Align: sheet.Right})
-	p.Write(sheet.Text{Style: textName, Text: textName.Shorten(name, pageWidth-textTitle.Width(title)-2*padding), At: sheet.Pt(pageLeft, p.y+textName.Size)})
-	p.y += textName.Leading() + 2
+	p := &page{Sheet: &sheet.Sheet{Title: name + ": " + title, Width: sheet.A4Width}, y: frameMargin}
+	p.heading(name, title, 1)
+	p.y += 2
 	for _, text := range s.Summary {
-		p.y += p.Paragraph(sheet.Pt(pageLeft, p.y), pageWidth, textBody, sheet.Plain(text))
+		p.paragraph(textBody, sheet.Plain(text))
 	}
 	p.y += padding - 2
 	p.rule()

@@ -19,19 +19,8 @@ import (
 // titleBlock heads the page with the boat's name, the view's title, and the
 // size, units and axes by which a reader can tell that the file was understood.
 func (p *page) titleBlock(title string) {
-	const mostLines = 2
-	p.y += padding - 2
-	p.Write(sheet.Text{Style: textTitle, Text: title, At: sheet.Pt(pageRight, p.y+textName.Size), Align: sheet.Right})
-	width := pageWidth - textTitle.Width(title) - 2*padding
-	name := textName.Wrap(p.boatName(), width)
-	if len(name) > mostLines {
-		name = []string{name[0], textName.Shorten(strings.Join(name[1:], " "), width)}
-	}
-	for _, line := range name {
-		p.Write(sheet.Text{Style: textName, Text: line, At: sheet.Pt(pageLeft, p.y+textName.Size)})
-		p.y += textName.Leading()
-	}
-	p.y += max(0, textName.Leading()*float64(1-len(name))) + padding - 3
+	p.heading(p.boatName(), title, 2)
+	p.y += padding - 3
 	p.rule()
 	cells := []titleCell{p.hullCell(), p.meshCell()}
 	switch {
@@ -49,6 +38,21 @@ func (p *page) titleBlock(title string) {
 	p.titleCells(cells)
 }
 
+// heading writes a name, in no more than so many lines, and the title to its right.
+func (p *page) heading(name, title string, mostLines int) {
+	p.y += padding - 2
+	p.write(textTitle, title, pageRight, p.y+textName.Size, sheet.Right)
+	width := pageWidth - textTitle.Width(title) - 2*padding
+	lines := textName.Wrap(name, width)
+	if last := mostLines - 1; len(lines) > mostLines {
+		lines = append(lines[:last], textName.Shorten(strings.Join(lines[last:], " "), width))
+	}
+	for i, line := range lines {
+		p.write(textName, line, pageLeft, p.y+textName.Size+float64(i)*textName.Leading(), sheet.Left)
+	}
+	p.y += float64(max(len(lines), 1)) * textName.Leading()
+}
+
 // withoutFile leaves out the path that an error names, which has no place on a drawing.
 func withoutFile(err error) string {
 	if d, ok := errors.AsType[diagnostic.Diagnostic](err); ok {
@@ -61,7 +65,7 @@ func withoutFile(err error) string {
 // banner says across the page why the boat is not shown to be safe.
 func (p *page) banner(n notice) {
 	heading, style, top := strings.ToUpper(n.Heading), inInk(textCaption, inkRed), p.y
-	p.Write(sheet.Text{Style: style, Text: heading, At: sheet.Pt(pageLeft, top+3+textBody.Size)})
+	p.write(style, heading, pageLeft, top+3+textBody.Size, sheet.Left)
 	indent := style.Width(heading) + padding
 	p.y += 6 + p.Paragraph(sheet.Pt(pageLeft+indent, top+3), pageWidth-indent, textBody, n.Text)
 	p.Fill(n.Class, sheet.RGB(0xfde8e6), sheet.Border(sheet.Rect(frameMargin, top+penRule.Width/2, sheet.A4Width-2*frameMargin, p.y-top)))
@@ -84,7 +88,7 @@ func (p *page) titleCells(cells []titleCell) {
 	}
 	for i := 1; i < len(cells); i++ {
 		x := frameMargin + float64(i)*pitch
-		p.Stroke(penRule, sheet.Line{sheet.Pt(x, top), sheet.Pt(x, p.y)})
+		p.Stroke(penRule, sheet.Upright(x, top, p.y))
 	}
 	p.rule()
 }

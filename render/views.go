@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -27,18 +28,22 @@ const (
 	Arrangement  View = "arrangement"  // profile and plan with her datum, tanks, flooding points and marks
 )
 
+// LimitKG is the chart of limiting KG against displacement. It needs a
+// [Subject.Compliance], and so is not among [Views].
+const LimitKG View = "limit-kg"
+
 // views is every view, in the order of a report.
 var views = []view{
-	{Waterlines, "Waterlines", "profile, plan and section, with SWL and the flooding points", needsRating, (*subject).solveWaterlines, drawWaterlines},
-	{Lines, "Lines plan", "stations, waterlines and buttocks", needsHull, nil, drawLines},
-	{Perspective, "Perspective", "the hull with hidden lines removed", needsRating, nil, drawPerspective},
-	{Heel, "Heel tests", "a section for each heel test and the swamped state", needsRating, (*subject).cutFlotation, drawHeel},
-	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, (*subject).solveLevers, drawGZ},
-	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, (*subject).solveHydrostatics, drawHydrostatics},
-	{Label, "Capacity label", "the US Coast Guard capacity label, at full size", needsRating, nil, drawLabel},
-	{KN, "Cross curves", "KN against displacement, over her working range", needsHull, (*subject).solveCrossCurves, drawCrossCurves},
-	{Section, "Section", "one section on a grid, with its offsets", needsWaterlines, (*subject).solveStation, drawStation},
-	{Arrangement, "Arrangement", "profile and plan, with the datum, tanks, openings and marks", needsHull, (*subject).solveArrangement, drawArrangement},
+	{Waterlines, "Waterlines", "profile, plan and section, with SWL and the flooding points", needsRating, solveWaterlines},
+	{Lines, "Lines plan", "stations, waterlines and buttocks", needsHull, solveLines},
+	{Perspective, "Perspective", "the hull with hidden lines removed", needsRating, solvePerspective},
+	{Heel, "Heel tests", "a section for each heel test and the swamped state", needsRating, solveHeel},
+	{GZ, "Righting levers", "the curve of righting levers, with the heeling levers", needsRating, solveGZ},
+	{Hydrostatics, "Hydrostatic curves", "curves against draft, and the curve of section areas", needsWaterlines, solveHydrostatics},
+	{Label, "Capacity label", "the US Coast Guard capacity label, at full size", needsRating, solveLabel},
+	{KN, "Cross curves", "KN against displacement, over her working range", needsHull, solveCrossCurves},
+	{Section, "Section", "one section on a grid, with its offsets", needsWaterlines, solveStation},
+	{Arrangement, "Arrangement", "profile and plan, with the datum, tanks, openings and marks", needsHull, solveArrangement},
 }
 
 // notInReport are the views on which no rating rests.
@@ -48,12 +53,13 @@ type view struct {
 	name           View
 	title, summary string
 	needs          need
-	// solve, unless nil, finds once what only this view needs, and keeps it in the subject.
-	solve func(*subject, context.Context) error
-	// draw fills the page under its title block. It is called again, with less
-	// room, if the sheet overruns A4. Either may return a [*MissingError].
-	draw func(context.Context, *page) error
+	// solve finds once what only this view needs. It may return a [*MissingError].
+	solve func(context.Context, *page) (layout, error)
 }
+
+// layout fills a page under its title block. It is called again, with less room,
+// if the sheet overruns A4, and may stop short once the context has ended.
+type layout func()
 
 // need says how much of a subject is solved before a view is drawn.
 type need int
@@ -70,6 +76,17 @@ func (v View) entry() view {
 		return views[i]
 	}
 	return view{}
+}
+
+// entry returns the row of the view that suits the subject.
+func (given Subject) entry(v View) view {
+	switch {
+	case v == LimitKG:
+		return view{name: v, title: "Limiting KG", solve: solveLimits}
+	case v == GZ && given.Compliance != nil:
+		return view{name: v, title: v.entry().title, solve: solveDiagrams}
+	}
+	return v.entry()
 }
 
 // Summary says in a few words what the view shows.
@@ -91,26 +108,17 @@ func (v View) Book() *rules.Book {
 }
 
 // Views returns all the views.
-func Views() []View {
-	var names []View
-	for _, e := range views {
-		names = append(names, e.name)
-	}
-	return names
-}
+func Views() []View { return doc.Each(views, func(e view) View { return e.name }) }
 
 // ParseView reads a view's name, in any letter case.
 func ParseView(text string) (View, error) {
-	if v := View(strings.ToLower(strings.TrimSpace(text))); v.entry().draw != nil {
+	if v := View(strings.ToLower(strings.TrimSpace(text))); v.entry().solve != nil {
 		return v, nil
 	}
 	return "", unknownView(text)
 }
 
 func unknownView(text string) error {
-	var names []string
-	for _, e := range views[:len(views)-1] {
-		names = append(names, string(e.name))
-	}
-	return fmt.Errorf("%q is not a view: use %s or %s", text, strings.Join(names, ", "), views[len(views)-1].name)
+	names, last := doc.Each(views, func(e view) string { return string(e.name) }), len(views)-1
+	return fmt.Errorf("%q is not a view: use %s or %s", text, strings.Join(names[:last], ", "), names[last])
 }

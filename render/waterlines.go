@@ -31,6 +31,11 @@ func (p *page) lengthwise(s projection, view r2.Box, scale, above, right, below 
 	return newPanel(s, view, scale, p.band(above+scale*view.Size().Y+below), margins{rulerWidth, above, right, below})
 }
 
+// scaleForBoth returns the scale at which a profile and a plan fit a height together.
+func scaleForBoth(side, top r2.Box, right, height float64) float64 {
+	return scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-right, height)
+}
+
 // scaledCaption heads a view that is drawn to scale.
 func (p *page) scaledCaption(title, aside string, scale float64) {
 	box := p.band(captionHeight)
@@ -39,38 +44,36 @@ func (p *page) scaledCaption(title, aside string, scale float64) {
 	p.scaleBar(scale)
 }
 
-func (s *subject) solveWaterlines(ctx context.Context) error {
-	return cmp.Or(s.findCreases(ctx), s.cutFlotation(ctx))
+func solveWaterlines(ctx context.Context, p *page) (layout, error) {
+	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
+	points := p.itemPoints()
+	side, top := p.extentNearHull(fromStarboard, points), p.extentNearHull(fromAbove, points)
+	return func() {
+		scale := scaleForBoth(side, top, sideRoom, p.room(bothHeights))
+		p.scaledCaption("Profile", "from starboard", scale)
+		p.profile(p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34))
+		p.caption("Plan", "")
+		p.plan(p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34), p.waterplanes(), p.planItems)
+		p.endViews(p.extentNearHull(fromAstern, nil))
+		p.waterlineFigures()
+		p.waterlineNotes()
+	}, cmp.Or(p.findCreases(ctx), p.cutFlotation(ctx))
 }
 
-func drawWaterlines(_ context.Context, p *page) error {
-	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
-	// Inner parts may reach beyond the envelope.
-	parts := p.Boat.Envelope.Source.Bounds()
-	corners := []r3.Vec{parts.Min, parts.Max}
-	points := append(p.itemPoints(), corners...)
-	side, top := p.extentNearHull(fromStarboard, points), p.extentNearHull(fromAbove, points)
-	scale := scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-sideRoom, p.room(bothHeights))
-
-	p.scaledCaption("Profile", "from starboard", scale)
-	p.profile(p.lengthwise(fromStarboard, side, scale, 26, sideRoom, 34))
-	p.caption("Plan", "")
-	p.plan(p.lengthwise(fromAbove, top, scale, 14, sideRoom, 34))
-	p.endViews(p.extentNearHull(fromAstern, corners))
-	p.waterlineFigures()
-	p.waterlineNotes()
-	return nil
+// hullInProfile draws what every profile of her shows. The outline is her silhouette.
+func (p *page) hullInProfile(v panel, outline []sheet.Line) {
+	p.hatch(p.spaces(), v.shadow)
+	p.hullFromOutside(v, outline, p.deckLines())
+	p.upRuler(v, "z")
+	p.lengthDimension(v)
+	p.floodingEdges(v, p.Boat.Inlets)
 }
 
 func (p *page) profile(v panel) {
 	b, keel := p.Boat, p.Boat.Vessel.Keel
 	outline := v.silhouette(b)
 	p.tintVolumes(v, outline, keel)
-	p.hatch(p.spaces(), v.shadow)
-	p.hullFromOutside(v, outline, p.deckLines())
-	p.upRuler(v, "z", v.drawn.Min.X-overhang-4)
-	p.lengthDimension(v)
-	p.floodingEdges(v, b.Inlets)
+	p.hullInProfile(v, outline)
 	names := p.waterlinesAcross(v, keel)
 	for _, c := range p.criteria(rules.RoleLoaded) {
 		least := p.Rating.FreeboardLine
@@ -94,26 +97,30 @@ func (p *page) profile(v panel) {
 	p.markSeats(v, false)
 }
 
-func (p *page) plan(v panel) {
+// plan draws her from above, with the given waterplanes and what markItems adds.
+func (p *page) plan(v panel, planes []waterplane, markItems func(panel)) {
 	b, spaces := p.Boat, p.spaces()
 	outlines := p.hatch(spaces, v.shadow)
 	p.hullFromOutside(v, v.silhouette(b), p.deckLines())
-	y := v.point(b.Vessel.Keel).Y
-	p.Stroke(penCentreline, sheet.Line{sheet.Pt(v.drawn.Min.X-overhang/2, y), sheet.Pt(v.drawn.Max.X+overhang/2, y)})
-	p.upRuler(v, "y", v.drawn.Min.X-overhang-4)
-	p.xRuler(v, v.box.Max.Y-13)
+	p.Stroke(penCentreline, sheet.Level(v.point(b.Vessel.Keel).Y, v.drawn.Min.X-overhang/2, v.drawn.Max.X+overhang/2))
+	p.upRuler(v, "y")
+	p.xRuler(v)
 	p.beamDimension(v)
-	for _, w := range p.waterplanes() {
+	for _, w := range planes {
 		p.Stroke(w.pen, v.slice(b.Vessel.Hull, w.plane)...)
 	}
 	p.floodingEdges(v, b.Inlets)
 	p.markOpenings(v, b.Inlets)
+	markItems(v)
+	p.labelSpaces(v, spaces, outlines)
+}
+
+func (p *page) planItems(v panel) {
 	p.markDoubts(v)
 	p.markCriticalPoints(v, false)
 	p.markMasses(v, false)
 	p.outlineSeating(v)
 	p.markSeats(v, true)
-	p.labelSpaces(v, spaces, outlines)
 }
 
 // waterlinesAcross draws each waterplane where it meets the slice of the boat

@@ -15,6 +15,12 @@ type Line []r2.Vec
 
 func (l Line) closed() bool { return len(l) > 3 && l[0] == l[len(l)-1] }
 
+// Level returns the line at y from one x to another.
+func Level(y, from, to float64) Line { return Line{Pt(from, y), Pt(to, y)} }
+
+// Upright returns the line at x from one y to another.
+func Upright(x, from, to float64) Line { return Line{Pt(x, from), Pt(x, to)} }
+
 // Mapped returns the lines that to makes of others, of any kind, point by point.
 func Mapped[L ~[]P, P any](lines []L, to func(P) r2.Vec) []Line {
 	out := make([]Line, len(lines))
