@@ -40,7 +40,7 @@ func (m *Mass) table() []bf.Key {
 		bf.Key{Name: "table", Field: bf.File(&m.Table), Help: "A CSV or XLSX file with a row for each mass."},
 		bf.Key{Name: "sheet", Field: bf.Text(&m.Sheet), Help: "The sheet of that workbook.", Absent: "the only one that lists masses",
 			Forbidden: bf.When(m.Table == "", "it applies only to a table: add table, or remove it")},
-		bf.Key{Name: "margin", Field: bf.OrNone(aShare.OrZero(&m.Margin)), Help: "A share that is added to it.", Absent: "none"},
+		bf.Key{Name: "margin", Field: bf.OrNone(aShare.Margin(&m.Margin)), Help: "A share that is added to it.", Absent: "none"},
 		bf.Key{Name: "group", Field: bf.Text(&m.Group), Help: "What it is counted under in the weight table."},
 		bf.Key{Name: "density", Field: aMaterial.NonZero(&m.Density), Help: "The density of its material.", Absent: "it gives no lift when swamped"},
 		bf.Key{Name: "shell", Field: bf.Bool(&m.Shell), Help: "Its material is spread over the hull's skin.",

@@ -57,6 +57,8 @@ var faultyFiles = map[string][]string{
 	"+masses: [{weight: 5}]":                    {`did you mean "mass"`},
 	"+masses: [{mass: 1,250}]":                  {`:2: masses\[0\].mass: "1,250" could`},
 	"+masses: [{mass: 1.250, at: [2,5, 0, 0]}]": {`"1.250" could have a thousands point.*write 1250, or 1,2500`},
+	"+masses: [{mass: 3, margin: 1}]":           {`:2: masses\[0\].margin: .*write 1% or 100%`},
+	"+masses: [{mass: 3, margin: 0,5}]":         {`could be 0.5 % or 50 %`},
 	"+masses: [{mass: 300, 5}]":                 {`unknown key "5"`},
 	"+masses: [{name: a, b, mass: 1}]":          {`unknown key "b".*quotes`},
 	"+masses:\n- mass:\n- name: a":              {`:3: masses\[0\].mass: it has no value`, `:4: masses\[1\].mass: it is needed`},

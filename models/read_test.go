@@ -189,6 +189,8 @@ func TestSpellingsMeanTheSame(t *testing.T) {
 			"openings:\n- at:\n  - 2,5\n  - 0\n  - 0,3", "openings:\n-\tat: [2.5 m,0,300 mm]\n\tper_hull: no",
 		},
 		"openings: [{at: [2, 0, -1]}]":         {"openings: [{at: [2,0,-1]}]"},
+		"masses: [{mass: 3, margin: 0.49}]":    {"masses: [{mass: 3, margin: 49%}]"},
+		"masses: [{mass: 3, margin: 100%}]":    {"masses: [{mass: 3, margin: =1}]"},
 		"length: 4.4196\nbeam: 1.524":          {"length: 14' 6\"\nbeam: 5'"},
 		"deck_lines: [[[0, 1, 1], [4, 0, 1]]]": {"deck_lines: [[0, 1, 1], [4, 0, 1]]", "deck_lines: [[[0,1,1],[4,0,1]]]"},
 		"seats: [{width: 1}, {width: 1}, {width: 1, name: b}, {width: 2}]": {

@@ -87,10 +87,22 @@ func (r Range) NonZero(to *float64) Field {
 	return f
 }
 
-// OrZero is a number whose absence means the same as 0.
-func (r Range) OrZero(to *float64) Field {
+// Margin is a share that is added to something. Its absence means the same as 0.
+func (r Range) Margin(to *float64) Field {
 	f := r.Number(to)
-	f.shown = r.NonZero(to).shown
+	f.read = func(v value) {
+		*to, _ = v.Number(r.Kind, r.Unit)
+		_, notBare := quantity.Parse(v.Word(), quantity.Plain)
+		if doubt := quantity.MarginInDoubt(*to); doubt != "" && notBare == nil {
+			v.Fail(doubt)
+		}
+	}
+	f.shown = func() string {
+		if quantity.MarginInDoubt(*to) != "" {
+			return figure(100**to) + "%"
+		}
+		return When(*to != 0, figure(*to))
+	}
 	return f
 }
 

@@ -34,6 +34,11 @@ func (l line) text(f field) string {
 	return l.cell(f).Text
 }
 
+// isBare reports whether neither a field's cell nor its column has a unit.
+func (l line) isBare(f field) bool {
+	return l.header[f].unit == "" && !l.cell(f).HasUnit(headings[f].kind)
+}
+
 // number reads a field in metres and kilograms. A bare number is in its column's
 // unit, or else in the one given.
 func (l line) number(f field, otherwise string) (float64, error) {
@@ -88,6 +93,18 @@ func (l line) kg() (float64, error) {
 	return n * each, err
 }
 
+// margin returns the share that is added to the row's mass.
+func (l line) margin() (float64, error) {
+	share, err := l.optional(margin, "")
+	switch cell, doubt := l.cell(margin), quantity.MarginInDoubt(share); {
+	case share > 1:
+		err = errors.Join(err, cell.Errorf("a margin cannot be over 100 %%: head the column Margin (%%)"))
+	case doubt != "" && l.isBare(margin):
+		err = cell.Errorf("%s, or head the column Margin (%%)", doubt)
+	}
+	return share, err
+}
+
 // item reads the row. Bare lengths are in the given unit, unless their column has its own.
 func (l line) item(lengths string) (Item, error) {
 	it := Item{Name: l.text(name), Group: l.text(group), Place: l.row.Place(), Centred: !l.has(y)}
@@ -99,10 +116,7 @@ func (l line) item(lengths string) (Item, error) {
 	it.At.X, errs[1] = l.number(x, lengths)
 	it.At.Y, errs[2] = l.optional(y, lengths)
 	it.At.Z, errs[3] = l.number(z, lengths)
-	it.Margin, errs[4] = l.optional(margin, "")
+	it.Margin, errs[4] = l.margin()
 	it.Density, errs[5] = l.optional(density, "")
-	if it.Margin > 1 {
-		errs[4] = errors.Join(errs[4], l.cell(margin).Errorf("a margin cannot be over 100 %%: head the column Margin (%%)"))
-	}
 	return it, cmp.Or(errs[:]...)
 }

@@ -59,11 +59,25 @@ func TestWhatCouldBeMisreadIsRefused(t *testing.T) {
 		"Name,Mass (kg),Mass (lb),x,y,z\na,5,11,1,0,1\n": "head the same figure",
 		"Name,Qty,Mass,x,y,z\na,2,5,1,0,1\n":             "each or of all",
 		"Name,Mass,Margin,x,y,z\na,5,10,1,0,1\n":         "Margin (%)",
+		"Name,Mass,Margin,x,y,z\na,5,1,1,0,1\n":          "line 2, column C: a margin of 1 could be 1 % or 100 %: write 1% or 100%, or head",
+		"Name,Mass,Margin,x,y,z\na,5,0.5,1,0,1\n":        "could be 0.5 % or 50 %",
 		head + strings.Repeat("a,5,1,0,1\n", MaxItems+1): "limit of 5000",
 		head + "a,5,1,0,1\nName,Mass,x,y,z\nb,5,1,0,1\n": "all alike",
 	} {
 		if _, err := Read([]byte(text), Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.70q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestAMarginThatIsNotInDoubtIsRead(t *testing.T) {
+	for _, c := range []struct {
+		heading, cell string
+		want          float64
+	}{{"Margin", "0.49", 0.49}, {"Margin", "1%", 0.01}, {"Margin", "100%", 1}, {"Margin (%)", "1", 0.01}, {"Margin (%)", "50", 0.5}} {
+		table, err := Read([]byte("Name,Mass,x,z,"+c.heading+"\na,5,1,1,"+c.cell), Options{})
+		if err != nil || table.Items[0].Margin != c.want {
+			t.Errorf("%v: got %v, %v", c, table, err)
 		}
 	}
 }

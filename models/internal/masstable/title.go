@@ -16,7 +16,7 @@ var unitInTitle = regexp.MustCompile(`(?i)(?:\b(?:in|and|units?)\b|[(\[,:])\s*([
 func (l line) checkTitles(titles []spreadsheet.Row, lengthUnit string) error {
 	for _, f := range []field{mass, massOfEach, massOfAll, x, y, z} {
 		kind, cell := headings[f].kind, l.cell(f)
-		if !l.has(f) || l.header[f].unit != "" || cell.HasUnit(kind) {
+		if !l.has(f) || !l.isBare(f) {
 			continue
 		}
 		taken := "kg"

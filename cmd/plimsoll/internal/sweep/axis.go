@@ -19,6 +19,8 @@ type Axis struct {
 	Words   []string
 	// Doubt says how a list was taken that could have been one number.
 	Doubt string
+
+	percent bool // Numbers are shares that were typed so
 }
 
 // Len returns how many values there are.
@@ -28,6 +30,9 @@ func (a Axis) Len() int { return len(a.Numbers) + len(a.Words) }
 func (a Axis) Value(i int) string {
 	if a.Words != nil {
 		return a.Words[i]
+	}
+	if a.percent { // some keys doubt a bare share
+		return fmt.Sprintf("%.15g%%", 100*a.Numbers[i])
 	}
 	return strings.TrimSpace(strconv.FormatFloat(a.Numbers[i], 'f', -1, 64) + " " + a.Unit)
 }
@@ -50,7 +55,7 @@ func ParseAxis(name, list string) (Axis, error) {
 		return a, nil
 	}
 	kind := kindOf(list)
-	a.Unit = kind.Symbol()
+	a.Unit, a.percent = kind.Symbol(), kind == quantity.Share
 	var err error
 	if a.Numbers, err = quantity.ParseList(list, kind); err != nil && wholeNumbers.MatchString(list) {
 		// Such as 0,100. Each row shows its value, so a decimal comma would not go unseen.

@@ -204,7 +204,7 @@ func TestTheRatingIsThatOfRate(t *testing.T) {
 
 func TestLists(t *testing.T) {
 	for list, want := range map[string]string{
-		"2:3:0.5": "2|2.5|3", "10ft, 20ft": "3.048 m|6.096 m", "0,100": "0|100", "0,5;1,5": "0.5|1.5", "50%,1": "error", "50%,100%": "0.5|1",
+		"2:3:0.5": "2|2.5|3", "10ft, 20ft": "3.048 m|6.096 m", "0,100": "0|100", "0,5;1,5": "0.5|1.5", "50%,1": "error", "7%,50%,100%": "7%|50%|100%",
 		"100 lb": "45.359237 kg", "open, watertight": "open|watertight", "+x,-x": "+x|-x", "1.stl,2.stl": "1.stl|2.stl",
 		"[1, 1, 1],[1, 2, 1]": "[1, 1, 1]|[1, 2, 1]", "=max(a, 1),2": "=max(a, 1)|2", `"a, b",c`: `"a, b"|c`,
 		"1:2": "error", "1:2:0": "error", "a,,b": "error", "2m,3kg": "error", "1,000": "error", "0:1:1e-9": "error",
