@@ -2,7 +2,9 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -21,6 +23,14 @@ func (a *app) refuseCondition(c *cobra.Command) error {
 		return fmt.Errorf("--condition: what %s gives is not for one loading of her, so leave it out", c.Name())
 	}
 	return nil
+}
+
+// conditionName refuses an empty one, as a shell makes of a variable that is not set.
+func conditionName(text string) (string, error) {
+	if text = strings.TrimSpace(text); text == "" {
+		return "", errors.New(`the name is missing: give one of her conditions, or "as listed"`)
+	}
+	return text, nil
 }
 
 // study builds the one boat that a command is about, and loads her as --condition, --swamped and --moment say.

@@ -51,7 +51,7 @@ func (f *boatFlags) addCommon(root *cobra.Command) {
 	define(flags, &f.options.Centre, "cg", "her centre of gravity, as `X,Y,Z`", position)
 	flags.Func("add", "a further mass, as `KG@X,Y,Z`; may be repeated", f.add)
 	flags.Func("set", "give a parameter or a key of the boat file another value, as `NAME=VALUE`; may be repeated", f.assign)
-	define(flags, &f.condition, "condition", "load her as in the boat file's condition of this `NAME`", func(name string) (string, error) { return strings.TrimSpace(name), nil })
+	define(flags, &f.condition, "condition", "load her as in the boat file's condition of this `NAME`", conditionName)
 	flags.Func("water-density", "the water's density, in `KG/M3` (default 1000)", sets(f, "water-density", "water_density", "%v", number(quantity.Density, positive)))
 
 	axes := []mesh.Axis{mesh.PlusX, mesh.MinusX, mesh.PlusY, mesh.MinusY, mesh.PlusZ, mesh.MinusZ}
@@ -105,10 +105,25 @@ func (f *boatFlags) assign(text string) error {
 
 // isAssigned reports whether a key, or what holds it, was given by --set.
 func (f *boatFlags) isAssigned(key string) bool {
-	return slices.ContainsFunc(f.assigned, func(s models.Setting) bool {
-		rest, within := strings.CutPrefix(strings.ToLower(key), strings.ToLower(s.Key))
-		return within && (rest == "" || rest[0] == '.' || rest[0] == '[')
-	})
+	return slices.ContainsFunc(f.assigned, func(s models.Setting) bool { return within(key, s.Key) })
+}
+
+// within reports whether a key is another, or a part of it.
+func within(key, outer string) bool {
+	rest, found := strings.CutPrefix(strings.ToLower(key), strings.ToLower(outer))
+	return found && (rest == "" || rest[0] == '.' || rest[0] == '[')
+}
+
+// refuseClash refuses a --set of what a flag gives too, since one of the two would be lost.
+func (f *boatFlags) refuseClash() error {
+	for _, s := range f.settings {
+		for _, other := range f.assigned {
+			if within(s.Key, other.Key) || within(other.Key, s.Key) {
+				return fmt.Errorf("--set: %s is set twice, here and by --%s: give one", other.Key, f.flagFor(s.Key))
+			}
+		}
+	}
+	return nil
 }
 
 // flagFor returns the flag that stands for a key or for its group, if any does.

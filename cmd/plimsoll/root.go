@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -83,7 +84,7 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 // begin notes the command that is about to run, and refuses what it cannot heed.
 func (a *app) begin(c *cobra.Command, _ []string) error {
 	a.command = c
-	return a.refuseCondition(c)
+	return cmp.Or(a.refuseCondition(c), a.flags.refuseClash())
 }
 
 // noCommand shows the help, unless there are words that name no command.
