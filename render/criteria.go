@@ -87,27 +87,20 @@ func (p *page) diagrams(v rules.Verdict, all []rules.Diagram) {
 
 // warnOf says across the page what keeps a verdict from being a plain pass.
 func (p *page) warnOf(v rules.Verdict) {
-	var failed, keys []string
+	var failed []string
 	for _, c := range v.Criteria {
 		if c.Status == rules.Fail {
 			failed = append(failed, sheet.Plain(c.Title+when(c.Working != "", " ("+c.Working+")")))
 		}
 	}
-	for _, m := range v.Missing {
-		keys = append(keys, sheet.Plain(m.Key))
-	}
 	if v.Status == rules.Fail {
-		p.banner(notice{"failed", "Fails", "She does not meet: " + strings.Join(failed, "; ") + "."})
+		p.banner(notice{true, "Fails", "She does not meet: " + strings.Join(failed, "; ") + "."})
 	} else if v.Status != rules.Pass {
-		p.banner(notice{"provisional", "Not shown to pass", cmp.Or(when(keys != nil, "A boat file must give "+strings.Join(keys, ", ")+"."), "No criterion applies.")})
+		p.banner(notice{false, "Not shown to pass", cmp.Or(when(len(v.Missing) > 0, "A boat file must give "+sheet.Plain(keysOf(v.Missing))+"."), "No criterion applies.")})
 	}
 	for _, text := range slices.Concat(v.OutsideScope, v.Warnings) {
 		p.note(sentence(text))
 	}
-}
-
-func capitalised(text string) string {
-	return strings.ToUpper(text[:min(1, len(text))]) + text[min(1, len(text)):]
 }
 
 // criterionFigures gives a criterion a second line where one is too short.
@@ -149,8 +142,7 @@ func (p *page) diagram(box r2.Box, d rules.Diagram, levers, areas *[]string) {
 	p.Stroke(penRule, slices.Concat(c.AtY(0), c.AtX(0))...)
 	for _, a := range d.Areas {
 		if len(a.Points) > 2 {
-			ring := sheet.Mapped([][]r2.Vec{append(a.Points, a.Points[0])}, func(at r2.Vec) r2.Vec { return c.Point(at.X, at.Y) })
-			p.shade(inTurn(criterionAreas, areas, a.Name), sheet.Plain(a.Name), ring...)
+			p.shade(inTurn(criterionAreas, areas, a.Name), sheet.Plain(a.Name), c.Lines(append(a.Points, a.Points[0]))...)
 		}
 	}
 	p.rightingCurve(c, gz, d.FloodAngle)

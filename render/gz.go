@@ -39,13 +39,13 @@ func (p *page) leverCharts(all []levers) {
 			p.y += padding
 			continue
 		}
-		figures := l.figures()
-		if l.test != nil {
-			figures = append(p.outcome(*l.test), figures...)
-		}
 		if p.bare { // the document gives the figures
 			p.leverChart(sheet.Inset(p.band(inDocument), 0, padding/2), l)
 			continue
+		}
+		figures := l.figures()
+		if l.test != nil {
+			figures = append(p.outcome(*l.test), figures...)
 		}
 		box := p.band(min(p.room(allHeight)/float64(len(all)), mostHeight))
 		p.table(r2.NewBox(box.Max.X-tableWidth, box.Min.Y+padding, box.Max.X, box.Max.Y), 1, figures)
@@ -98,7 +98,7 @@ func (p *page) leverChart(box r2.Box, l levers) {
 		floods := l.curve.FloodAngle != nil && inDegrees(*l.curve.FloodAngle) == inDegrees(*a.heel) // which has its own line
 		if point := c.Point(at.X, at.Y); !floods && c.Area.Contains(point) {
 			p.Mark(markAngle, point)
-			p.label(a.label+" at "+inDegrees(hydro.Degrees(at.X)), c.Area, point)
+			p.label(a.label+" at "+inDegrees(at.X), c.Area, point)
 		}
 	}
 }
@@ -112,7 +112,7 @@ func (p *page) rightingCurve(c chart.Chart, line sheet.Line, floodAngle *hydro.D
 		dry, flooded = sheet.Half{Edge: past.Edge, Inward: sheet.Pt(-1, 0)}.Lines(dry...), past.Lines(dry...)
 		p.stroke(penFloodAt, "Flooding angle", c.AtX(heel)...)
 		if heel <= c.X.Max {
-			p.label("floods at "+inDegrees(hydro.Degrees(heel)), c.Area, longest(c.AtX(heel)).At(0.95, 0.85, 0.05, 0.15, 0.5)...)
+			p.label("floods at "+inDegrees(heel), c.Area, longest(c.AtX(heel)).At(0.95, 0.85, 0.05, 0.15, 0.5)...)
 		}
 	}
 	p.stroke(penGZ, "GZ, the righting lever", dry...)
@@ -130,7 +130,7 @@ func (p *page) heelingLever(c chart.Chart, l levers) {
 	if e := l.test.Equilibrium; e.Floats() && l.towardSide(e.Heel) >= 0 {
 		at := c.Point(l.towardSide(e.Heel), l.heeling(l.towardSide(e.Heel)))
 		p.mark(markRest, "Equilibrium in the test", at)
-		p.label("rests at "+inDegrees(hydro.Degrees(l.towardSide(e.Heel))), c.Area, at)
+		p.label("rests at "+inDegrees(l.towardSide(e.Heel)), c.Area, at)
 	} else if !e.Floats() {
 		p.label("no equilibrium: "+string(e.State), c.Area, c.Point(labelHeel, l.heeling(labelHeel)))
 	}

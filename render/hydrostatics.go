@@ -87,12 +87,11 @@ func (p *page) hydrostaticCharts(table []hydro.Hydrostatics, drafts chart.Axis) 
 	height := p.room(allHeight) / rows
 	p.caption("Against draft", "upright and level, in water of "+p.inDensity(p.Boat.Vessel.Density))
 	width := (pageWidth+gutter)/columns - gutter
-	var band r2.Box
-	for i, d := range draftCharts() {
-		if i%columns == 0 {
-			band = p.band(height)
+	for row := range slices.Chunk(draftCharts(), columns) {
+		top := p.band(height).Min.Y + padding/2
+		for i, d := range row {
+			p.draftChart(sheet.Rect(pageLeft+float64(i)*(width+gutter), top, width, height-padding-2), d, table, drafts)
 		}
-		p.draftChart(sheet.Rect(pageLeft+float64(i%columns)*(width+gutter), band.Min.Y+padding/2, width, height-padding-2), d, table, drafts)
 	}
 	p.note("Draft is measured at mid-length from " + cmp.Or(when(p.Boat.Hull.Baseline != nil, "the baseline"), "the hull's lowest point") + ", at z = " + p.inLength(p.Boat.Vessel.Keel.Z) +
 		". The curves against draft are for level trim, which the " + p.loadWords().name + " waterline may not have.")

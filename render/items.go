@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -98,11 +97,6 @@ func (p *page) nameItems(v panel, items []item) {
 		}
 		p.label(first.name, v.box, first.at)
 	}
-}
-
-// withoutSide returns the name that the two of a per_hull item share.
-func withoutSide(name string) string {
-	return strings.NewReplacer(" (port)", "", " (starboard)", "").Replace(name)
 }
 
 func (p *page) noteUnnamed() {

@@ -96,9 +96,7 @@ func (p *page) markConditions(c chart.Chart) {
 		if kg := p.Boat.Study(condition).Kg(); kg > 0 && len(condition.Flooded) == 0 {
 			line := c.AtX(kg)
 			p.stroke(penCondition, "Displacement in a condition", line...)
-			if len(line) > 0 {
-				p.nameLine(userText(condition.Name), penCondition, c.Area, line, 0.97, 0.93, 0.03, 0.07)
-			}
+			p.nameLine(userText(condition.Name), penCondition, c.Area, line, 0.97, 0.93, 0.03, 0.07)
 		}
 	}
 }

@@ -1,12 +1,12 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
 	"strconv"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -62,12 +62,9 @@ func (p *page) capacityLabel(r *rules.Rating) {
 	field := y
 	y += lineGap + numeralHeight
 	numerals := p.personsLine(r.Persons, r.Capacity.Label.PersonsLb, sheet.Pt(middle, y))
-	var faults []string
-	for _, n := range verdictOn(r).Notices {
-		faults = append(faults, strings.ToUpper(n.Class))
-	}
+	faults := noticesOn(r)
 	if faults != nil {
-		line(largeLetters, inInk(lettering(largeLetters), inkRed), strings.Replace(faults[0], "FAILED", "FAILS", 1)+": NOT VALID")
+		line(largeLetters, inInk(lettering(largeLetters), inkRed), cmp.Or(when(faults[0].fails, "FAILS"), "PROVISIONAL")+": NOT VALID")
 	}
 	for _, text := range labelLines(r.Capacity.Label) {
 		line(smallLetters, lettering(smallLetters), text)

@@ -117,7 +117,7 @@ func (l levers) figures() []figure {
 	add := func(name, value string) { figures = append(figures, figure{name, value}) }
 	if l.rest.Floats() {
 		add("GM at rest", l.inLength(l.rest.GM))
-		if inDegrees(l.rest.Heel) != inDegrees(0) {
+		if inDegrees(l.rest.Heel) != inDegrees(0.0) {
 			add("List or loll", signed(l.rest.Heel, "to starboard", "to port"))
 		}
 	}
@@ -125,7 +125,7 @@ func (l levers) figures() []figure {
 		add("Heeling moment", l.amount(math.Abs(t.Moment), 1, "kg·m"))
 	}
 	for _, a := range l.angles() {
-		add(a.name, inDegrees(hydro.Degrees(l.towardSide(*a.heel))))
+		add(a.name, inDegrees(l.towardSide(*a.heel)))
 	}
 	if l.curve.MaxGZHeel == nil {
 		add("Range of stability", "none")

@@ -6,6 +6,9 @@ import (
 	"path/filepath"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r2"
+
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -43,25 +46,15 @@ func solveLimits(ctx context.Context, p *page) (layout, error) {
 func (p *page) limitChart(limits []rules.LimitCurve) {
 	const height = 430
 	conditions := worstVerdicts(p.checked.Verdicts)
-	var all sheet.Line
-	for _, v := range conditions {
-		all = append(all, sheet.Pt(v.Kg, v.KG))
-	}
-	curves := make([][]sheet.Line, len(limits))
-	for i, limit := range limits {
-		curves[i] = limitLines(limit)
-		all = append(all, slices.Concat(curves[i]...)...)
-	}
-	extent := sheet.Bounds(all)
+	points := doc.Each(conditions, func(v rules.Verdict) r2.Vec { return sheet.Pt(v.Kg, v.KG) })
+	curves := doc.Each(limits, limitLines)
+	extent := sheet.Bounds(append(slices.Concat(curves...), points)...)
 	room := math.Max(extent.Size().Y/10, p.beam/100)
 	p.caption("The highest KG at which every criterion passes", "above the baseline, without free surfaces")
 	c := chart.Draw(p.Sheet, sheet.Inset(p.band(p.room(height)), 0, padding),
 		p.massSpan("Displacement", extent.Min.X, extent.Max.X, 8), p.span("KG", "m", extent.Min.Y-room, extent.Max.Y+room, 8))
 	for i, limit := range limits {
-		var lines []sheet.Line
-		for _, line := range curves[i] {
-			lines = append(lines, c.Curve(line)...)
-		}
+		lines := c.Curve(curves[i]...)
 		pen, unsure := limitPens[i%len(limitPens)], p.noteLimits(limit)
 		p.stroke(pen, sheet.Plain(limit.Book.Title)+when(unsure, " (AT MOST)"), lines...)
 		p.nameLine(userText(filepath.Base(limit.Book.ID)), pen, c.Area, lines, 0.1, 0.9, 0.3, 0.7, 0.5)

@@ -179,7 +179,7 @@ func (l linesPlan) levelGrid(v panel, cuts []cut) {
 	left := v.drawn.Min.X - tickLength
 	for _, c := range cuts {
 		y := v.point(c.at).Y
-		l.Stroke(penGrid, sheet.Line{r2.Vec{X: left, Y: y}, r2.Vec{X: v.drawn.Max.X, Y: y}})
+		l.Stroke(penGrid, sheet.Level(y, left, v.drawn.Max.X))
 		l.WriteIfFree(sheet.Text{Style: textSmall, Text: c.family + c.name, At: sheet.Pt(left-2, y+textSmall.Middle()), Align: sheet.Right})
 	}
 }

@@ -137,23 +137,6 @@ func longest(lines []sheet.Line) sheet.Line {
 	return best
 }
 
-// userText makes a name from a boat file fit for a label.
-func userText(name string) string {
-	const widest = 110
-	return textLabel.Shorten(sheet.Plain(name), widest)
-}
-
-// withFigure is [userText] and a figure, kept apart from a number that ends the name.
-func withFigure(name, figure string) string {
-	name = userText(name)
-	return name + when(strings.TrimRight(name, "0123456789") != name, ",") + " " + figure
-}
-
-// sentence makes another package's words fit for a note.
-func sentence(text string) string {
-	return subscripted.ReplaceAllString(strings.TrimSuffix(sheet.Plain(text), "."), sheet.Sub("${1}", "${2}")) + "."
-}
-
 // note adds a sentence to the foot of the page.
 func (p *page) note(text string) {
 	if !slices.Contains(p.notes, text) {

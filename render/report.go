@@ -31,7 +31,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 	if err != nil || s.Rating == nil {
 		return cmp.Or(err, s.Unrated)
 	}
-	r, b, p, v := s.Rating, s.Boat, pathsOf(s.Boat), verdictOn(s.Rating)
+	r, b, p := s.Rating, s.Boat, pathsOf(s.Boat)
 	art, err := illustrate(ctx, s, p)
 	if err != nil {
 		return err
@@ -45,10 +45,10 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 		}
 	}
 	return writer.Write(ctx, w, &doc.Document{
-		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: v.Running, Subscripts: subscripted, Imperial: s.imperial,
+		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: standingOf(r), Subscripts: subscripted, Imperial: s.imperial,
 		Byline:    joinGiven(" · ", b.Report.Number, b.Report.Date, b.Report.Author, b.Report.Organisation),
 		Reference: joinGiven(" · ", s.boatName(), b.Report.Number),
-		Blocks: slices.Concat(cover(r, v, p), art.cover, criteriaChapter(r), []doc.Block{
+		Blocks: slices.Concat(cover(r, p), art.cover, criteriaChapter(r), []doc.Block{
 			doc.Chapter{ID: "conditions", Title: "Solved conditions", Link: "3-D view"}, view, conditionTable(r),
 		}, inputsChapter(r, p), meshChapter(b), []doc.Block{
 			doc.Chapter{ID: "readings", Title: "What this result rests on", Link: "Readings"}, readingTable(r),
@@ -57,7 +57,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 			doc.List{Title: "These follow, and are part of this report", Items: art.contents},
 			doc.Chapter{ID: "files", Title: "Program and files", Link: "Files"},
 			doc.Box{Blocks: []doc.Block{
-				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), Files(b), signature(s, v),
+				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), Files(b), signature(s),
 			}},
 		}, art.pages),
 	})

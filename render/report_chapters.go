@@ -14,29 +14,41 @@ import (
 )
 
 func (n notice) box(text string) doc.Box {
-	tone := doc.Bad
-	if n.Class == "provisional" {
-		tone = doc.Caution
+	tone := doc.Caution
+	if n.fails {
+		tone = doc.Bad
 	}
 	return doc.Box{Frame: doc.Notice, Tone: tone, Blocks: []doc.Block{
-		doc.Paragraph{Text: doc.Text(n.Heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", text),
+		doc.Paragraph{Text: doc.Text(n.heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", text),
 	}}
 }
 
-func cover(r *rules.Rating, v verdict, p paths) []doc.Block {
+// plate is for display on board, and so only for a boat that does not fail.
+func plate(r *rules.Rating) doc.Box {
+	heading, tone, use := "Maximum capacity", doc.Tone(""), "By "+r.Book.Noun
+	if r.Provisional {
+		heading, tone = "Provisional: do not display", doc.Caution
+	}
+	if r.Book.IsGuideline() {
+		use = cmp.Or(when(r.Boat.Zone == 3, "Zone 3: waves up to 0.6 m"), "Zone 2: waves up to 1.2 m")
+	}
+	return doc.Box{ID: "plate", Frame: doc.Plate, Tone: tone, Blocks: []doc.Block{
+		doc.Paragraph{Text: doc.Text(heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", persons(vouchedFor(r))).In(doc.Large),
+		doc.Say("%s of people", peopleLoad(r, vouchedFor(r))), doc.Say("%s", use),
+	}}
+}
+
+func cover(r *rules.Rating, p paths) []doc.Block {
+	overloaded := r.Persons > 0 && len(r.Fails) == 0 && r.Assessed > r.Persons
 	result := doc.Columns{Left: []doc.Block{
-		doc.Say("%s", v.Number).In(doc.Large), doc.Say("%s", v.Governed),
+		doc.Say("%s", when(overloaded, "Rated for ")+rated(r)+when(r.Provisional, ", provisional")).In(doc.Large),
+		doc.Say("%s", when(len(r.GovernedBy) > 0, governedBy(r)+".")+
+			when(r.Assessed < r.Persons, " This report assesses her with "+persons(r.Assessed)+", and its plate is for that number.")),
 		doc.Say("Under the %s. %s", r.Book.Title, r.Book.Purpose).In(doc.Soft),
 	}}
-	if plate := v.Plate; plate != nil {
-		heading, tone := "Maximum capacity", doc.Tone("")
-		if plate.Provisional {
-			heading, tone = "Provisional: do not display", doc.Caution
-		}
-		result.Right = []doc.Block{doc.Box{ID: "plate", Frame: doc.Plate, Tone: tone, Blocks: []doc.Block{
-			doc.Paragraph{Text: doc.Text(heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", persons(plate.Persons)).In(doc.Large),
-			doc.Say("%s of people", peopleLoad(r, plate.Persons)), doc.Say("%s", plate.Use),
-		}}}
+	notices := noticesOn(r)
+	if len(notices) == 0 || !notices[0].fails {
+		result.Right = []doc.Block{plate(r)}
 	}
 	summary := doc.Table{
 		Title: "Criteria" + aboard(r),
@@ -52,7 +64,7 @@ func cover(r *rules.Rating, v verdict, p paths) []doc.Block {
 	warnings := slices.DeleteFunc(slices.Clone(r.Warnings), func(w string) bool {
 		return slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Text == w })
 	})
-	return append(doc.Each(v.Notices, func(n notice) doc.Block { return n.box(n.Text) }),
+	return append(doc.Each(notices, func(n notice) doc.Block { return n.box(n.text) }),
 		result, doc.Columns{Left: []doc.Block{summary}, Right: []doc.Block{particulars(r)}},
 		doubtTable(r, p), missingTable(r, p), doc.List{Title: "Warnings", Items: doc.Each(warnings, p.within)})
 }
@@ -155,14 +167,14 @@ func meshChapter(b *models.Boat) []doc.Block {
 	}
 }
 
-func signature(s subject, v verdict) doc.Box {
-	if !v.Signable() {
-		return v.Notices[0].box("This report is not for signing.")
+func signature(s subject) doc.Box {
+	if notices := noticesOn(s.Rating); len(notices) > 0 {
+		return notices[0].box("This report is not for signing.")
 	}
 	details := s.Boat.Report
 	return doc.Box{ID: "signature", Blocks: []doc.Block{
 		doc.Chapter{Title: "Signature"},
-		doc.Say("I have checked that the inputs above describe %s, and accept the readings listed. On that basis she may carry %s.", s.boatName(), v.Statement),
+		doc.Say("I have checked that the inputs above describe %s, and accept the readings listed. On that basis she may carry %s.", s.boatName(), statement(s.Rating)),
 		doc.Form{Fields: doc.Row{
 			doc.Text(details.Author).Label("Name"), doc.Text(details.Organisation).Label("Organisation"),
 			doc.Text(details.Number).Label("Report number"), doc.Text(details.Date).Label("Date"), doc.Text("").Label("Signature"),

@@ -11,22 +11,28 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// Files lists the files that a boat was built from, with their digests, for a document that the command writes.
-func Files(b *models.Boat) (t doc.Table) {
-	p := pathsOf(b)
-	add := func(path, holds, digest string) {
-		t.Rows = append(t.Rows, doc.Row{doc.Text(p.short(path)).Label("File"), doc.Text(holds).Label("Holds"), doc.Text(digest).Or("not recorded").Label("SHA-256")})
-	}
+// sourceFile is one that a boat was built from.
+type sourceFile struct{ path, holds, digest string }
+
+func sourcesOf(b *models.Boat) (files []sourceFile) {
 	if b.Path != "" || b.SHA256 != "" {
-		add(b.Path, "boat file", b.SHA256)
+		files = append(files, sourceFile{b.Path, "boat file", b.SHA256})
 	}
 	for _, m := range b.Meshes {
-		add(m.Path, joinGiven(", ", m.Format, doc.Count(m.Triangles, "triangle")), m.SHA256)
+		files = append(files, sourceFile{m.Path, joinGiven(", ", m.Format, doc.Count(m.Triangles, "triangle")), m.SHA256})
 	}
 	for _, table := range b.Tables {
-		add(table.Path, "table of "+doc.Count(table.Masses, "item"), table.SHA256)
+		files = append(files, sourceFile{table.Path, "table of " + doc.Count(table.Masses, "item"), table.SHA256})
 	}
-	return t
+	return files
+}
+
+// Files lists the files that a boat was built from, with their digests, for a document that the command writes.
+func Files(b *models.Boat) doc.Table {
+	p := pathsOf(b)
+	return doc.Table{Rows: doc.Each(sourcesOf(b), func(f sourceFile) doc.Row {
+		return doc.Row{doc.Text(p.short(f.path)).Label("File"), doc.Text(f.holds).Label("Holds"), doc.Text(f.digest).Or("not recorded").Label("SHA-256")}
+	})}
 }
 
 // paths names a boat's files without saying where they lie on the machine.
@@ -36,15 +42,9 @@ type paths struct {
 }
 
 func pathsOf(b *models.Boat) paths {
-	p := paths{folder: filepath.Dir(cmp.Or(b.Path, b.Hull.File)), known: []string{b.Path}}
-	for _, m := range b.Meshes {
-		p.known = append(p.known, m.Path)
-	}
-	for _, table := range b.Tables {
-		p.known = append(p.known, table.Path)
-	}
-	slices.SortStableFunc(p.known, func(a, b string) int { return len(b) - len(a) })
-	return p
+	known := doc.Each(sourcesOf(b), func(f sourceFile) string { return f.path })
+	slices.SortStableFunc(known, func(a, b string) int { return len(b) - len(a) })
+	return paths{filepath.Dir(cmp.Or(b.Path, b.Hull.File)), known}
 }
 
 // short returns a path from the boat file's folder, or the file's name alone if

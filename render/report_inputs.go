@@ -114,11 +114,3 @@ func entryText(e models.Entry, p paths, withUnit bool) string {
 		return strings.Replace(doc.Number(math.Round(v*1e6)/1e6).String(), "-", "−", 1)
 	}), doc.When(withUnit, e.Unit))
 }
-
-var subscripted = regexp.MustCompile(`(Δ|\bD|\bf)_(SWL|G|f)\b`)
-
-var when = doc.When
-
-func joinGiven(separator string, texts ...string) string {
-	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
-}

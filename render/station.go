@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -92,7 +93,7 @@ func (p *page) stationOffsets(segments []mesh.Segment, heights []float64) {
 		}
 	}
 	p.rule()
-	p.caption("Offsets", "her outermost y, to port and to starboard, in "+p.lengthWord())
+	p.caption("Offsets", "her outermost y, to port and to starboard, in "+doc.LengthUnit().Written(p.imperial))
 	p.y += p.table(p.band(0), 4, figures) + padding - 3
 }
 

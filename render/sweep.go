@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 )
@@ -19,7 +20,6 @@ type Sweep struct {
 	Axes    []SweepAxis
 	Figures []string      // the title of each
 	Designs []SweptDesign // with the last axis varying fastest
-	Bounded bool          // there are bounds for a design to meet
 }
 
 // SweepAxis is what a sweep varies. It has numbers, in any order, or else words.
@@ -31,11 +31,12 @@ type SweepAxis struct {
 
 // SweptDesign is one design of a sweep.
 type SweptDesign struct {
-	Values      []float64 // of each figure; NaN if she has none
-	Meets, Best bool
-	Impossible  bool // she cannot exist
-	Lost        bool // she sinks, capsizes or floods
-	Unsolved    bool
+	Values     []float64 // of each figure; NaN if she has none
+	Meets      bool      // there are bounds, and she meets them
+	Best       bool
+	Impossible bool // she cannot exist
+	Lost       bool // she sinks, capsizes or floods
+	Unsolved   bool
 }
 
 // The limits of a sweep's chart.
@@ -143,7 +144,7 @@ func (a SweepAxis) scale(width float64) chart.Axis {
 	const steps = 7
 	title := textBody.Shorten(sheet.Plain(a.Title), width/2)
 	if a.Words == nil {
-		scale := chart.Span(title, slices.Min(a.Numbers), slices.Max(a.Numbers), steps)
+		scale := chart.Span(title, 1, slices.Min(a.Numbers), slices.Max(a.Numbers), steps)
 		scale.Min, scale.Max = slices.Min(a.Numbers), slices.Max(a.Numbers)
 		return scale
 	}
@@ -160,13 +161,12 @@ type sweptGrid struct {
 	x, y    SweepAxis
 	xs, ys  []float64
 	designs [][]SweptDesign
-	bounded bool
 }
 
 func (g sweptGrid) isMap() bool { return g.y.Numbers != nil }
 
 func (s Sweep) arranged() sweptGrid {
-	g := sweptGrid{x: s.Axes[0], y: SweepAxis{Words: []string{""}}, bounded: s.Bounded}
+	g := sweptGrid{x: s.Axes[0], y: SweepAxis{Words: []string{""}}}
 	if len(s.Axes) == 2 {
 		g.y = s.Axes[1]
 	}
@@ -174,16 +174,10 @@ func (s Sweep) arranged() sweptGrid {
 	if g.x.Words != nil && g.y.Numbers != nil {
 		g.x, g.y, strideX, strideY = g.y, g.x, strideY, strideX
 	}
-	ys := g.y.sorted()
-	for _, j := range ys {
-		g.ys = append(g.ys, g.y.at(j))
-	}
-	for _, i := range g.x.sorted() {
-		var column []SweptDesign
-		for _, j := range ys {
-			column = append(column, s.Designs[i*strideX+j*strideY])
-		}
-		g.xs, g.designs = append(g.xs, g.x.at(i)), append(g.designs, column)
+	xs, ys := g.x.sorted(), g.y.sorted()
+	g.xs, g.ys = doc.Each(xs, g.x.at), doc.Each(ys, g.y.at)
+	for _, i := range xs {
+		g.designs = append(g.designs, doc.Each(ys, func(j int) SweptDesign { return s.Designs[i*strideX+j*strideY] }))
 	}
 	return g
 }

@@ -83,18 +83,11 @@ func (p *page) sweepAxes(box r2.Box, f sweptFigure, y chart.Axis) (chart.Chart, 
 	}
 	for _, v := range sweptVerdicts {
 		if f.isMap() || len(f.ys) == 1 {
-			p.shade(v.area, v.legend, grid.Region(func(i, j int) bool { return f.shows(v.holds, i, j) })...)
+			p.shade(v.area, v.legend, grid.Region(func(i, j int) bool { return v.holds(f.designs[i][j]) })...)
 		}
 	}
 	p.Shapes = append(p.Shapes, axes...)
 	return c, grid
-}
-
-// shows reports whether a design has a verdict that is worth marking. With no bounds, to meet them is not.
-func (g sweptGrid) shows(holds func(SweptDesign) bool, i, j int) bool {
-	d := g.designs[i][j]
-	d.Meets = d.Meets && g.bounded
-	return holds(d)
 }
 
 func (p *page) sweepMap(box r2.Box, f sweptFigure) {
@@ -170,14 +163,15 @@ func (p *page) namePlateau(plateau contour.Plateau, within r2.Box) {
 func (p *page) sweepLines(box r2.Box, f sweptFigure) {
 	const steps = 6
 	values := f.distinct()
-	y := chart.Span("", 0, 1, 1)
+	y := chart.Span("", 1, 0, 1, 1)
 	if len(values) > 0 {
-		room := (values[len(values)-1] - values[0]) / 50 // keeps the line off the frame
-		y = chart.Span("", values[0]-room, values[len(values)-1]+room, steps)
+		least, most := values[0], values[len(values)-1]
+		room := (most - least) / 50 // keeps the line off the frame
+		y = chart.Span("", 1, least-room, most+room, steps)
 		if areCounts(values) {
-			y = chart.Span("", values[0]-1, values[len(values)-1]+1, min(steps, int(values[len(values)-1]-values[0])+2))
+			y = chart.Span("", 1, least-1, most+1, min(steps, int(most-least)+2))
 		}
-		if values[0] >= 0 {
+		if least >= 0 {
 			y.Min = max(y.Min, 0)
 		}
 	}
@@ -214,7 +208,7 @@ func (p *page) sweepLine(c chart.Chart, grid contour.Grid, f sweptFigure, j int,
 		}
 		for _, v := range sweptVerdicts {
 			// At the foot of the chart, the mark of a sound design would be read as a value.
-			if len(f.ys) > 1 && f.shows(v.holds, i, j) && (known || !f.designs[i][j].Meets) {
+			if len(f.ys) > 1 && v.holds(f.designs[i][j]) && (known || !f.designs[i][j].Meets) {
 				p.mark(v.marker, v.legend, at)
 			}
 		}

@@ -10,7 +10,7 @@ import (
 
 func TestASweepsMapPutsEachDesignInItsPlace(t *testing.T) {
 	// The lists are out of order, and the best design is at the greatest x and the least y.
-	s := Sweep{Axes: []SweepAxis{{Numbers: []float64{3, 1, 2}}, {Numbers: []float64{20, 10}}}, Figures: []string{"sum"}, Bounded: true}
+	s := Sweep{Axes: []SweepAxis{{Numbers: []float64{3, 1, 2}}, {Numbers: []float64{20, 10}}}, Figures: []string{"sum"}}
 	for _, x := range s.Axes[0].Numbers {
 		for _, y := range s.Axes[1].Numbers {
 			s.Designs = append(s.Designs, SweptDesign{Values: []float64{x + y/7}, Meets: x == 3, Best: x == 3 && y == 10})

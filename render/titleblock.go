@@ -25,7 +25,7 @@ func (p *page) titleBlock(title string) {
 	cells := []titleCell{p.hullCell(), p.meshCell()}
 	switch {
 	case p.Rating != nil:
-		for _, n := range verdictOn(p.Rating).Notices {
+		for _, n := range noticesOn(p.Rating) {
 			p.banner(n)
 		}
 		cells = append(cells, p.ratingCell())
@@ -64,11 +64,11 @@ func withoutFile(err error) string {
 
 // banner says across the page why the boat is not shown to be safe.
 func (p *page) banner(n notice) {
-	heading, style, top := strings.ToUpper(n.Heading), inInk(textCaption, inkRed), p.y
+	heading, style, top := strings.ToUpper(n.heading), inInk(textCaption, inkRed), p.y
 	p.write(style, heading, pageLeft, top+3+textBody.Size, sheet.Left)
 	indent := style.Width(heading) + padding
-	p.y += 6 + p.Paragraph(sheet.Pt(pageLeft+indent, top+3), pageWidth-indent, textBody, n.Text)
-	p.Fill(n.Class, sheet.RGB(0xfde8e6), sheet.Border(sheet.Rect(frameMargin, top+penRule.Width/2, sheet.A4Width-2*frameMargin, p.y-top)))
+	p.y += 6 + p.Paragraph(sheet.Pt(pageLeft+indent, top+3), pageWidth-indent, textBody, n.text)
+	p.Fill(cmp.Or(when(n.fails, "failed"), "provisional"), sheet.RGB(0xfde8e6), sheet.Border(sheet.Rect(frameMargin, top+penRule.Width/2, sheet.A4Width-2*frameMargin, p.y-top)))
 	p.rule()
 }
 

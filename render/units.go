@@ -1,7 +1,6 @@
 package render
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -25,8 +24,6 @@ func (u units) factor(metric string) float64 {
 	return factor
 }
 
-func (u units) lengthWord() string { return doc.LengthUnit().Written(u.imperial) }
-
 // amount writes a figure with its unit.
 func (u units) amount(v float64, places int, unit string) string {
 	return doc.In(unit, v).Places(places).Printed(u.imperial) + when(!doc.IsUnit(unit), " "+unit)
@@ -39,7 +36,7 @@ func (u units) inLength(v float64) string { return u.amount(v, 3, "m") }
 
 func (u units) inDensity(v float64) string { return doc.Density(v).Given().Printed(u.imperial) }
 
-func inDegrees(v hydro.Degrees) string { return sheet.Fixed(float64(v), 1) + "°" }
+func inDegrees[N ~float64](v N) string { return sheet.Fixed(float64(v), 1) + "°" }
 
 func (u units) inVolume(v float64) string {
 	const large = 1000 // a ship's, whose litres mean nothing
@@ -65,13 +62,13 @@ func (u units) inMass(kg float64) string {
 
 // span returns an axis for data in a metric unit, with round figures in the unit that is shown.
 func (u units) span(title, unit string, lo, hi float64, steps int) chart.Axis {
-	return chart.SpanIn(title+when(unit != "", ", "+u.symbol(unit)), u.factor(unit), lo, hi, steps)
+	return chart.Span(title+when(unit != "", ", "+u.symbol(unit)), u.factor(unit), lo, hi, steps)
 }
 
 // massSpan is span for kilograms, of which a ship's are shown in tonnes.
 func (u units) massSpan(title string, lo, hi float64, steps int) chart.Axis {
 	if hi >= heavyKg && !u.imperial {
-		return chart.SpanIn(title+", t", 1e-3, lo, hi, steps)
+		return chart.Span(title+", t", 1e-3, lo, hi, steps)
 	}
 	return u.span(title, "kg", lo, hi, steps)
 }
@@ -80,7 +77,7 @@ func (u units) massSpan(title string, lo, hi float64, steps int) chart.Axis {
 func signed(angle hydro.Degrees, positive, negative string) string {
 	size := inDegrees(max(angle, -angle))
 	switch {
-	case size == inDegrees(0):
+	case size == inDegrees(0.0):
 		return size
 	case angle > 0:
 		return size + " " + positive
@@ -93,11 +90,4 @@ func (u units) clearanceText(height float64) string {
 		return u.inLength(-height) + " under water"
 	}
 	return u.inLength(height) + " clear"
-}
-
-func persons(n int) string {
-	if n == 1 {
-		return "1 person"
-	}
-	return fmt.Sprintf("%d persons", n)
 }

@@ -17,33 +17,6 @@ var (
 	areaLight = tinted("light-volume", 0xc9def3)
 )
 
-// The room round a profile or plan, in points.
-const (
-	rulerWidth = 34 // at the left
-	sideRoom   = 46 // at the right, for a dimension and the names of lines
-	overhang   = 8  // by which a waterline runs past the hull
-	nameGap    = 6  // from its end to its name
-)
-
-// lengthwise returns a panel as wide as the page, with room for a ruler at the
-// left of the boat and the given room on her other sides.
-func (p *page) lengthwise(s projection, view r2.Box, scale, above, right, below float64) panel {
-	return newPanel(s, view, scale, p.band(above+scale*view.Size().Y+below), margins{rulerWidth, above, right, below})
-}
-
-// scaleForBoth returns the scale at which a profile and a plan fit a height together.
-func scaleForBoth(side, top r2.Box, right, height float64) float64 {
-	return scaleFor(sheet.Pt(side.Size().X, side.Size().Y+top.Size().Y), pageWidth-rulerWidth-right, height)
-}
-
-// scaledCaption heads a view that is drawn to scale.
-func (p *page) scaledCaption(title, aside string, scale float64) {
-	box := p.band(captionHeight)
-	box.Max.X -= scaleBarWidth
-	p.captionIn(box, title, aside)
-	p.scaleBar(scale)
-}
-
 func solveWaterlines(ctx context.Context, p *page) (layout, error) {
 	const bothHeights = 300 // of profile and plan, that leaves the rest of A4 for all else
 	points := p.itemPoints()

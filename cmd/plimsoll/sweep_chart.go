@@ -50,7 +50,6 @@ func chartOf(s *sweep.Sweep, imperial bool) render.Sweep {
 			unit, _ := doc.Unit(c.Unit(), imperial)
 			return titled(c.Label, doc.When(!strings.EqualFold(unit, c.Label), unit))
 		}),
-		Bounded: s.Bounds != nil,
 	}
 }
 
@@ -93,7 +92,7 @@ func (r *sweepRun) drawChart(ctx context.Context) error {
 
 func (r *sweepRun) plotted(d *sweep.Design) render.SweptDesign {
 	p := render.SweptDesign{
-		Meets: d.Meets, Best: r.best != nil && r.best.Index == d.Index,
+		Meets: r.Bounds != nil && d.Meets, Best: r.best != nil && r.best.Index == d.Index,
 		Impossible: d.State == sweep.Impossible || d.State == sweep.Refused, Unsolved: d.State == sweep.Unsolved,
 		Lost: d.State == hydro.Flooded || d.State == hydro.Capsized || d.State == hydro.Sunk,
 	}

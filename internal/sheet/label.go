@@ -157,8 +157,7 @@ func (s *Sheet) Column(x float64, within r2.Box, labels []Label) {
 	if len(labels) == 0 {
 		return
 	}
-	labels = slices.Clone(labels)
-	slices.SortStableFunc(labels, func(a, b Label) int { return cmp.Compare(a.Anchors[0].Y, b.Anchors[0].Y) })
+	labels = slices.SortedStableFunc(slices.Values(labels), func(a, b Label) int { return cmp.Compare(a.Anchors[0].Y, b.Anchors[0].Y) })
 	wanted := make([]float64, len(labels))
 	for i, l := range labels {
 		wanted[i] = l.Anchors[0].Y

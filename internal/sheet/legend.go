@@ -18,7 +18,7 @@ const legendLayer = "legend"
 
 func (p Pen) sample(s *Sheet, box r2.Box) {
 	p.Layer = legendLayer
-	s.Stroke(p, Line{Pt(box.Min.X, box.Center().Y), Pt(box.Max.X, box.Center().Y)})
+	s.Stroke(p, Level(box.Center().Y, box.Min.X, box.Max.X))
 }
 
 func (m Marker) sample(s *Sheet, box r2.Box) {

@@ -16,12 +16,12 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 )
 
-// DotsPerInch is the resolution of a PNG: enough to print the smallest text.
-const DotsPerInch = 200
+// dotsPerInch is the resolution of a PNG: enough to print the smallest text.
+const dotsPerInch = 200
 
 // WritePNG writes the sheet as an image.
 func (s *Sheet) WritePNG(w io.Writer) error {
-	c := vgimg.NewWith(vgimg.UseWH(vg.Length(s.Width), vg.Length(s.Height)), vgimg.UseDPI(DotsPerInch))
+	c := vgimg.NewWith(vgimg.UseWH(vg.Length(s.Width), vg.Length(s.Height)), vgimg.UseDPI(dotsPerInch))
 	for _, shape := range s.Shapes {
 		var path vg.Path
 		for _, l := range shape.Lines {
@@ -63,7 +63,7 @@ func (s *Sheet) WritePNG(w io.Writer) error {
 // it a program prints the image at any size, and its stated scale is wrong.
 func withResolution(file []byte) []byte {
 	const afterHeader, inMetres = 33, 1 // the end of the IHDR chunk, and the chunk's code for its unit
-	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(DotsPerInch/0.0254)))
+	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(dotsPerInch/0.0254)))
 	chunk := slices.Concat([]byte("\x00\x00\x00\x09pHYs"), perMetre, perMetre, []byte{inMetres})
 	return slices.Insert(file, afterHeader, binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))...)
 }
@@ -97,10 +97,8 @@ func (s *Sheet) textPath(t Text) (vg.Path, error) {
 					path.Move(at(seg.Args[0]))
 				case sfnt.SegmentOpLineTo:
 					path.Line(at(seg.Args[0]))
-				case sfnt.SegmentOpQuadTo:
+				case sfnt.SegmentOpQuadTo: // TrueType has no cubics
 					path.QuadTo(at(seg.Args[0]), at(seg.Args[1]))
-				case sfnt.SegmentOpCubeTo:
-					path.CubeTo(at(seg.Args[0]), at(seg.Args[1]), at(seg.Args[2]))
 				}
 			}
 			along += r.size * f.advance(&buf, index)

@@ -128,7 +128,7 @@ func TestPNGHasItsPhysicalSize(t *testing.T) {
 	}
 	width := pointsPerMetre * float64(img.Bounds().Dx()) / float64(binary.BigEndian.Uint32(chunk))
 	height := pointsPerMetre * float64(img.Bounds().Dy()) / float64(binary.BigEndian.Uint32(chunk[4:]))
-	if dot := 72.0 / DotsPerInch; math.Abs(width-300) > dot || math.Abs(height-120) > dot {
+	if dot := 72.0 / dotsPerInch; math.Abs(width-300) > dot || math.Abs(height-120) > dot {
 		t.Errorf("prints at %.2f × %.2f points", width, height)
 	}
 }
@@ -170,7 +170,7 @@ func inked(t *testing.T, file []byte, text Text) (inside, outside int) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const dot = 72.0 / DotsPerInch
+	const dot = 72.0 / dotsPerInch
 	box := Inset(text.Box(), -dot, -dot)
 	for y := range img.Bounds().Dy() {
 		for x := range img.Bounds().Dx() {

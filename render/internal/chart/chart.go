@@ -24,20 +24,17 @@ type Axis struct {
 }
 
 // Span returns an axis that takes in lo and hi with about so many round steps.
-func Span(title string, lo, hi float64, steps int) Axis {
+// Its figures are factor times the data, which may so be shown in another unit.
+func Span(title string, factor, lo, hi float64, steps int) Axis {
 	const flat = 1e-6 // a narrower range, as a share of its values, is rounding error
+	lo, hi = factor*lo, factor*hi
 	if size := max(math.Abs(lo), math.Abs(hi)); hi-lo <= flat*max(size, flat) {
 		room := min(max(size, 0.1), 1) / 10
 		lo, hi = lo-room, hi+room
 	}
 	step := sheet.RoundStep((hi - lo) / float64(steps))
-	return Axis{Title: title, Min: step * math.Floor(lo/step+flat), Max: step * math.Ceil(hi/step-flat), Step: step}
-}
-
-// SpanIn is like Span, for data that is shown in another unit: factor times as many.
-func SpanIn(title string, factor, lo, hi float64, steps int) Axis {
-	a := Span(title, factor*lo, factor*hi, steps)
-	return Axis{Title: title, Min: a.Min / factor, Max: a.Max / factor, Step: a.Step / factor, Factor: factor}
+	lo, hi = step*math.Floor(lo/step+flat), step*math.Ceil(hi/step-flat)
+	return Axis{Title: title, Min: lo / factor, Max: hi / factor, Step: step / factor, Factor: factor}
 }
 
 func (a Axis) figure(v float64) string {
@@ -107,22 +104,22 @@ func (c Chart) Point(x, y float64) r2.Vec {
 	return sheet.Pt(c.Area.Min.X+size.X*(x-c.X.Min)/(c.X.Max-c.X.Min), c.Area.Max.Y-size.Y*(y-c.Y.Min)/(c.Y.Max-c.Y.Min))
 }
 
-// Curve returns a line of data as it lies on the paper, cut to the axes.
-func (c Chart) Curve(data sheet.Line) []sheet.Line {
+// Lines returns lines of data as they lie on the paper.
+func (c Chart) Lines(data ...sheet.Line) []sheet.Line {
+	return sheet.Mapped(data, func(p r2.Vec) r2.Vec { return c.Point(p.X, p.Y) })
+}
+
+// Curve is like Lines, but cuts them to the axes.
+func (c Chart) Curve(data ...sheet.Line) []sheet.Line {
 	const onAxis = 0.01 // points by which a line along an axis may stray outside it
-	onPaper := sheet.Mapped([]sheet.Line{data}, func(p r2.Vec) r2.Vec { return c.Point(p.X, p.Y) })
-	return sheet.Clip(sheet.Inset(c.Area, -onAxis, -onAxis), onPaper...)
+	return sheet.Clip(sheet.Inset(c.Area, -onAxis, -onAxis), c.Lines(data...)...)
 }
 
 // AtX returns the line across the chart at x, from bottom to top.
-func (c Chart) AtX(x float64) []sheet.Line {
-	return c.Curve(sheet.Line{sheet.Pt(x, c.Y.Min), sheet.Pt(x, c.Y.Max)})
-}
+func (c Chart) AtX(x float64) []sheet.Line { return c.Curve(sheet.Upright(x, c.Y.Min, c.Y.Max)) }
 
 // AtY returns the line across the chart at y, from left to right.
-func (c Chart) AtY(y float64) []sheet.Line {
-	return c.Curve(sheet.Line{sheet.Pt(c.X.Min, y), sheet.Pt(c.X.Max, y)})
-}
+func (c Chart) AtY(y float64) []sheet.Line { return c.Curve(sheet.Level(y, c.X.Min, c.X.Max)) }
 
 // canvas is the vg.Canvas that puts a plot on a sheet. Its y is the sheet's,
 // negated. Axes and grids use only solid straight lines, and text that is level

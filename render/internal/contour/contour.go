@@ -98,11 +98,11 @@ func (g Grid) Steps(f Field) []sheet.Line {
 			cell := g.Cell(i, j)
 			if i > 0 && differ(f(i-1, j), f(i, j)) {
 				x := (g.X[i-1] + g.X[i]) / 2
-				segments = append(segments, sheet.Line{sheet.Pt(x, cell.Min.Y), sheet.Pt(x, cell.Max.Y)})
+				segments = append(segments, sheet.Upright(x, cell.Min.Y, cell.Max.Y))
 			}
 			if j > 0 && differ(f(i, j-1), f(i, j)) {
 				y := (g.Y[j-1] + g.Y[j]) / 2
-				segments = append(segments, sheet.Line{sheet.Pt(cell.Min.X, y), sheet.Pt(cell.Max.X, y)})
+				segments = append(segments, sheet.Level(y, cell.Min.X, cell.Max.X))
 			}
 		}
 	}

@@ -1,0 +1,52 @@
+package render
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+)
+
+var when = doc.When
+
+func joinGiven(separator string, texts ...string) string {
+	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
+}
+
+func capitalised(text string) string {
+	return strings.ToUpper(text[:min(1, len(text))]) + text[min(1, len(text)):]
+}
+
+func persons(n int) string {
+	if n == 1 {
+		return "1 person"
+	}
+	return fmt.Sprintf("%d persons", n)
+}
+
+// userText makes a name from a boat file fit for a label.
+func userText(name string) string {
+	const widest = 110
+	return textLabel.Shorten(sheet.Plain(name), widest)
+}
+
+// withFigure is [userText] and a figure, kept apart from a number that ends the name.
+func withFigure(name, figure string) string {
+	name = userText(name)
+	return name + when(strings.TrimRight(name, "0123456789") != name, ",") + " " + figure
+}
+
+// withoutSide returns the name that the two of a per_hull item share.
+func withoutSide(name string) string {
+	return strings.NewReplacer(" (port)", "", " (starboard)", "").Replace(name)
+}
+
+var subscripted = regexp.MustCompile(`(Δ|\bD|\bf)_(SWL|G|f)\b`)
+
+// sentence makes another package's words fit for a note.
+func sentence(text string) string {
+	return subscripted.ReplaceAllString(strings.TrimSuffix(sheet.Plain(text), "."), sheet.Sub("${1}", "${2}")) + "."
+}
