@@ -21,7 +21,7 @@ func (g goal) fails(id ID) bool { return slices.Contains(g.failing, id) }
 func (s *search) advise(ctx context.Context, r *Rating) error {
 	all := goal{persons: r.AdviceFor}
 	for _, c := range r.Criteria {
-		if c.Status == Fail || !c.allows(r.AdviceFor) {
+		if c.Status == Fail || c.Limit != nil && !c.OrMore && *c.Limit < r.AdviceFor {
 			all.failing = append(all.failing, c.ID)
 		}
 	}

@@ -44,7 +44,7 @@ type assessment interface {
 type test func(ctx context.Context, n int) (finding, error)
 
 // clause is one criterion of a book, for one boat. It is finished by one of
-// tests, allows, lacks and excused.
+// tests, testsOnce, allows, lacks and excused.
 type clause struct {
 	// These become the fields of its [Criterion].
 	id                                 ID
@@ -71,7 +71,14 @@ type clause struct {
 
 // tests returns the clause decided by trying each number of persons, once.
 func (c clause) tests(try test) clause {
-	c.test = try.remembered()
+	c.test = remembered(try)
+	return c
+}
+
+// testsOnce returns the clause decided by a test in which her number of persons plays no part.
+func (c clause) testsOnce(try test) clause {
+	once := remembered(try)
+	c.test = func(ctx context.Context, _ int) (finding, error) { return once(ctx, 1) }
 	return c
 }
 

@@ -6,10 +6,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
 )
 
 // CheckOptions are what [CheckConditions] takes beside the boat.
@@ -49,7 +48,7 @@ type Verdict struct {
 	// Limit is nil unless it was asked for.
 	Limit *KGLimit
 
-	tried tried
+	subject *dataBoat
 }
 
 // CheckConditions applies each book to each condition. A book that is written in
@@ -66,14 +65,19 @@ func CheckConditions(ctx context.Context, b *models.Boat, opt CheckOptions) (*Co
 	if len(opt.Books) == 0 || len(conditions) == 0 || slices.Contains(opt.Books, nil) {
 		return nil, errors.New("a check needs at least one book and one condition")
 	}
-	c := checker{CheckOptions: opt, tried: forDataBooks(ctx, b)}
-	c.readOthers(ctx)
+	subject := forDataBooks(ctx, b)
 	result := &Compliance{Boat: b, Verdicts: make([]Verdict, len(opt.Books)*len(conditions))}
 	err := parallel.Each(ctx, len(conditions), func(i int) (err error) {
-		trial := c.trial(conditions[i], fullestCondition(b))
+		loaded := map[setting]vocabulary.Subject{}
 		for k, book := range opt.Books {
-			if result.Verdicts[k*len(conditions)+i], err = c.verdict(ctx, book, trial); err != nil {
-				return inCondition(b, book, conditions[i], err)
+			v := &result.Verdicts[k*len(conditions)+i]
+			if *v = (Verdict{Book: book, Condition: conditions[i], subject: subject}); book.data == nil {
+				err = v.byRating(ctx, opt.LimitKG)
+			} else {
+				err = v.byData(ctx, opt.LimitKG, loaded)
+			}
+			if err != nil {
+				return placed(b, fmt.Sprintf("%q by %s", v.Condition.Name, book.ID), err)
 			}
 		}
 		return nil
@@ -85,52 +89,6 @@ func CheckConditions(ctx context.Context, b *models.Boat, opt CheckOptions) (*Co
 	return result, nil
 }
 
-func inCondition(b *models.Boat, bk *Book, c models.Condition, err error) error {
-	if _, placed := errors.AsType[diagnostic.Diagnostic](err); placed {
-		return err
-	}
-	return fmt.Errorf("%s: %q by %s: %w", fileOf(b), c.Name, bk.ID, err)
-}
-
-// fullestCondition returns the most persons that any of her conditions has.
-func fullestCondition(b *models.Boat) (most int) {
-	for _, c := range b.Conditions {
-		most = max(most, c.Persons)
-	}
-	return most
-}
-
-// checker holds what all the verdicts on one boat share.
-type checker struct {
-	CheckOptions
-	tried
-	others []otherReading
-}
-
-func (c *checker) verdict(ctx context.Context, bk *Book, trial *databook.Trial) (Verdict, error) {
-	v := Verdict{Book: bk, Condition: trial.Condition, tried: c.tried}
-	if bk.data == nil {
-		return v, v.byRating(ctx, c.LimitKG)
-	}
-	found, err := trial.Judge(ctx, bk.data)
-	if err != nil {
-		return v, err
-	}
-	subject := trial.Subject(bk.data, databook.Loading{}, models.Starboard)
-	v.weigh(subject.Study, subject.PersonKg)
-	v.list(found)
-	if found.Status() == databook.Pass || found.Status() == databook.Waived {
-		if err := c.doubt(ctx, &v); err != nil {
-			return v, err
-		}
-	}
-	v.conclude()
-	if c.LimitKG {
-		v.Limit, err = c.limit(ctx, bk, v.Condition, nil)
-	}
-	return v, err
-}
-
 func (v *Verdict) weigh(s *models.Study, personKg float64) {
 	v.PersonKg, v.Kg = personKg, s.Kg()
 	if load, err := s.Load(); err == nil {
@@ -138,34 +96,17 @@ func (v *Verdict) weigh(s *models.Study, personKg float64) {
 	}
 }
 
-// list takes in a judgement.
-func (v *Verdict) list(found databook.Judgement) {
-	v.Notes, v.Missing = notesOf(found.Notes), guessed(v.tried.boat)
-	for _, o := range found.Outcomes {
-		c, f := dataClause(o.Criterion), dataFinding(o, "")
-		criterion := c.criterion(f)
-		criterion.Figures, criterion.Unit, criterion.Working = stepsOf(o), o.Unit, remarkOn(o, "")
-		v.Criteria = append(v.Criteria, criterion)
-		for _, key := range f.needs {
-			v.Missing = addMissing(v.Missing, Missing{Key: key, Why: c.phrase + " was not assessed"})
-		}
-		for _, key := range o.Assumed {
-			v.Missing = addMissing(v.Missing, assumed(key))
-		}
-	}
-}
-
 // conclude gives the verdict the status that its criteria and what is missing allow.
 func (v *Verdict) conclude() {
-	has := func(s Status) bool {
-		return slices.ContainsFunc(v.Criteria, func(c Criterion) bool { return c.Status == s })
+	v.Status = NotApplicable
+	for _, c := range v.Criteria {
+		v.Status = worse(v.Status, c.Status)
 	}
 	switch {
-	case has(Fail):
-		v.Status = Fail
-	case has(NotAssessed), len(v.Missing) > 0:
+	case v.Status == Fail:
+	case v.Status == NotAssessed, len(v.Missing) > 0:
 		v.Status = NotAssessed
-	case has(Pass), has(Waived):
+	case v.Status.satisfied():
 		v.Status = Pass
 	default:
 		v.Status, v.Warnings = NotAssessed, append(v.Warnings, "No criterion of the book applies to her in this condition.")

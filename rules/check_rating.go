@@ -11,7 +11,7 @@ import (
 
 // byRating gives a verdict by a book that is written in Go, which loads her in its own ways.
 func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
-	b, c := v.tried.boat, v.Condition
+	b, c := v.subject.boat, v.Condition
 	study := b.Study(c)
 	v.weigh(study, cmp.Or(c.PersonKg, b.PersonMass))
 	if limitKG {

@@ -1,6 +1,10 @@
 package rules
 
-import "github.com/plimsoll-hull/plimsoll/hydro"
+import (
+	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/hydro"
+)
 
 // ID names a criterion.
 type ID string
@@ -33,7 +37,19 @@ const (
 	NotApplicable Status = "not_applicable"
 )
 
-// Criterion is one clause of the guideline applied to a boat with
+// worse returns whichever status is further from letting her pass.
+func worse(a, b Status) Status {
+	order := []Status{NotApplicable, Pass, Waived, NotAssessed, Fail}
+	if slices.Index(order, b) > slices.Index(order, a) {
+		return b
+	}
+	return a
+}
+
+// satisfied reports whether she is shown to meet a criterion, or something in its place.
+func (s Status) satisfied() bool { return s == Pass || s == Waived }
+
+// Criterion is one clause of a book applied to a boat with
 // [Rating.Assessed] persons. A pointer is nil where there is no such figure.
 type Criterion struct {
 	ID     ID

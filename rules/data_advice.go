@@ -7,7 +7,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
 // advise solves for a lower centre of gravity and for less mass, either of which
@@ -47,9 +46,8 @@ func (d *dataRating) advise(ctx context.Context, to goal) (advice []Advice, _ er
 // passesWith reports whether no criterion fails with n persons in each condition, once it is changed.
 func (d *dataRating) passesWith(ctx context.Context, n int, change func(*models.Condition)) (bool, error) {
 	for _, c := range d.conditions {
-		c.Persons = n
 		change(&c)
-		if found, err := d.trial(c, n).Judge(ctx, d.book); err != nil || found.Status() == databook.Fail {
+		if found, err := d.judge(ctx, c, n); err != nil || found.status() == Fail {
 			return false, err
 		}
 	}

@@ -5,24 +5,24 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"sync"
 
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
 // dataRating is a book that is written as data, applied to one boat for the persons search.
 type dataRating struct {
-	tried
+	*dataBoat
 	book *databook.Book
 	// conditions are those that have persons or, if none has, all of them.
 	conditions []models.Condition
-	judged     sync.Map // by the number of persons, a func() ([]databook.Judgement, error)
+	// with judges each of them with n persons in it, once.
+	with func(ctx context.Context, n int) ([]judgement, error)
 }
 
 func (bk *Book) applyData(ctx context.Context, b *models.Boat) (assessment, error) {
-	d := &dataRating{tried: forDataBooks(ctx, b), book: bk.data}
+	d := &dataRating{dataBoat: forDataBooks(ctx, b), book: bk.data}
+	d.with = remembered(d.judgeAll)
 	d.conditions = slices.DeleteFunc(b.AllConditions(), func(c models.Condition) bool { return c.Persons == 0 })
 	if len(d.conditions) == 0 {
 		d.conditions = b.AllConditions()
@@ -45,43 +45,37 @@ func (d *dataRating) refuseIfUnassessed(ctx context.Context, bk *Book) error {
 	found, err := d.with(ctx, 1)
 	var needs []string
 	for _, j := range found {
-		for _, o := range j.Outcomes {
-			if o.Status != databook.NotAssessed && o.Status != databook.NotApplicable {
-				return nil
-			}
-			for _, key := range o.Needs {
-				needs = appendNew(needs, key)
-			}
+		if slices.ContainsFunc(j.outcomes, outcome.assessed) {
+			return nil
 		}
+		needs = appendNew(needs, j.needs()...)
 	}
 	if err != nil || len(needs) == 0 {
 		return err
 	}
-	refused := refusal(d.boat, "nothing_assessed", fmt.Sprintf("no criterion of %s can be assessed", bk.Noun))
-	refused.Remedy = "give " + and(needs) + " in a boat file"
-	for _, key := range needs {
-		refused.Settings = append(refused.Settings, diagnostic.Setting{Key: key})
-	}
-	return refused
+	return refusalWithout(d.boat, "nothing_assessed", "no criterion of "+bk.Noun+" can be assessed", "give "+and(needs)+" in a boat file", needs...)
 }
 
-// with judges each condition with n persons in it, once.
-func (d *dataRating) with(ctx context.Context, n int) ([]databook.Judgement, error) {
-	judge, _ := d.judged.LoadOrStore(n, sync.OnceValues(func() (found []databook.Judgement, _ error) {
-		for _, c := range d.conditions {
-			c.Persons = n
-			j, err := d.trial(c, n).Judge(ctx, d.book)
-			if err != nil {
-				return nil, err
-			}
-			for i := range j.Outcomes {
-				j.Outcomes[i].Moments = nil // they hold all that was solved
-			}
-			found = append(found, j)
+// judge puts n persons into a condition, and takes no other to have more.
+func (d *dataRating) judge(ctx context.Context, c models.Condition, n int) (judgement, error) {
+	c.Persons = n
+	t := d.trial(ctx, d.book, c)
+	t.mostPersons = n
+	return t.judge()
+}
+
+func (d *dataRating) judgeAll(ctx context.Context, n int) (found []judgement, _ error) {
+	for _, c := range d.conditions {
+		j, err := d.judge(ctx, c, n)
+		if err != nil {
+			return nil, err
 		}
-		return found, nil
-	}))
-	return judge.(func() ([]databook.Judgement, error))()
+		for i := range j.outcomes {
+			j.outcomes[i].Moments = nil // they hold all that was solved
+		}
+		found = append(found, j)
+	}
+	return found, nil
 }
 
 func (d *dataRating) clauses() (list []clause) {
@@ -97,42 +91,36 @@ func (d *dataRating) clauses() (list []clause) {
 			}
 			worst := 0
 			for k, j := range found {
-				if j.Outcomes[i].Worse(found[worst].Outcomes[i]) {
+				if j.outcomes[i].worseThan(found[worst].outcomes[i]) {
 					worst = k
 				}
 			}
 			if len(found) == 1 {
-				return dataFinding(found[0].Outcomes[i], ""), nil
+				return found[0].outcomes[i].inWords(""), nil
 			}
-			return dataFinding(found[worst].Outcomes[i], "in "+strconv.Quote(d.conditions[worst].Name)), nil
+			return found[worst].outcomes[i].inWords("in " + strconv.Quote(d.conditions[worst].Name)), nil
 		}
 		list = append(list, c)
 	}
 	return list
 }
 
-func (d *dataRating) unknown() []Missing {
-	if d.boat.Openings == nil {
-		return []Missing{assumed("openings")}
-	}
-	return nil
-}
+func (d *dataRating) unknown() []Missing { return unknownOpenings(d.boat) }
 
-func (d *dataRating) ambiguities() []models.Ambiguity { return d.tried.ambiguities }
+func (d *dataRating) ambiguities() []models.Ambiguity { return d.unstated }
 
 func (d *dataRating) complete(ctx context.Context, r *Rating) error {
 	found, err := d.with(ctx, r.Assessed)
 	var all []databook.Note
 	for _, j := range found {
-		all = append(all, j.Notes...)
-		for _, o := range j.Outcomes {
-			for _, key := range o.Assumed {
-				r.Missing, r.Provisional = addMissing(r.Missing, assumed(key)), true
-			}
+		all = append(all, j.notes...)
+		for _, o := range j.outcomes {
+			r.Missing = addMissing(r.Missing, o.assumed()...)
 		}
 	}
+	r.Provisional = len(r.Missing) > 0
 	notes := notesOf(all)
-	r.Boat, r.Book.PersonKg = d.boat, d.book.PersonKgOn(d.boat, d.conditions[0])
+	r.Boat, r.Book.PersonKg = d.boat, personKg(d.book.PersonKg, d.boat, d.conditions[0])
 	r.Readings, r.NotCovered = notes.Readings, notes.NotCovered
 	r.NotCovered = append(r.NotCovered, "Whether she has seats or room for so many persons.")
 	for i, text := range notes.SecondHand {
@@ -141,12 +129,11 @@ func (d *dataRating) complete(ctx context.Context, r *Rating) error {
 	if len(d.conditions) < len(d.boat.AllConditions()) {
 		r.NotCovered = append(r.NotCovered, "Her conditions without persons play no part in the rating: check her for those.")
 	}
-	warn := func(code diagnostic.Code, texts []string) {
-		for _, text := range texts {
-			r.Diagnostics = append(r.Diagnostics, diagnostic.Diagnostic{Severity: diagnostic.Warning, Code: code, Text: text})
-		}
+	for _, text := range notes.OutsideScope {
+		r.Diagnostics = append(r.Diagnostics, warning("out_of_scope", nil, "%s", text))
 	}
-	warn("out_of_scope", notes.OutsideScope)
-	warn("book_warning", notes.Warnings)
+	for _, text := range notes.Warnings {
+		r.Diagnostics = append(r.Diagnostics, warning("book_warning", nil, "%s", text))
+	}
 	return err
 }

@@ -40,15 +40,14 @@ func (v Verdict) Diagrams(ctx context.Context) ([]Diagram, error) {
 	if v.Book == nil || v.Book.data == nil {
 		return nil, nil
 	}
-	trial := v.tried.trial(v.Condition, fullestCondition(v.tried.boat))
-	found, err := trial.Judge(ctx, v.Book.data)
+	t := v.subject.trial(ctx, v.Book.data, v.Condition)
+	found, err := t.judge()
 	if err != nil {
 		return nil, err
 	}
 	var all []Diagram
-	for _, p := range plots(found.Outcomes, v.Criteria) {
-		p.scope = vocabulary.NewScope(ctx, trial.Subject(v.Book.data, p.loading, p.side), p.side)
-		d, err := p.diagram(len(v.Condition.Added))
+	for _, p := range plots(found.outcomes, v.Criteria) {
+		d, err := p.diagram(t)
 		if err != nil {
 			return nil, err
 		}
@@ -60,9 +59,8 @@ func (v Verdict) Diagrams(ctx context.Context) ([]Diagram, error) {
 // plot gathers the criteria that share a diagram.
 type plot struct {
 	plotKey
-	outcomes []databook.Outcome
+	outcomes []outcome
 	criteria []Criterion
-	scope    *vocabulary.Scope
 }
 
 type plotKey struct {
@@ -72,18 +70,18 @@ type plotKey struct {
 }
 
 // plots puts a criterion that has nothing to draw with those of the plain curve.
-func plots(outcomes []databook.Outcome, criteria []Criterion) []*plot {
+func plots(outcomes []outcome, criteria []Criterion) []*plot {
 	list := []*plot{{plotKey: plotKey{side: models.Starboard}}}
 	var undrawn []Criterion
 	for i, o := range outcomes {
-		if o.Status == databook.NotApplicable {
+		if o.status == NotApplicable {
 			continue
 		}
-		if o.Status == databook.NotAssessed || len(o.Moments)+len(o.Areas) == 0 && !o.Loading.Sideways() {
+		if o.status == NotAssessed || len(o.Moments)+len(o.Areas) == 0 && !o.loading.Sideways() {
 			undrawn = append(undrawn, criteria[i])
 			continue
 		}
-		key := plotKey{o.Loading, o.Side, len(o.Moments) > 0}
+		key := plotKey{o.loading, o.side, len(o.Moments) > 0}
 		at := slices.IndexFunc(list, func(p *plot) bool { return p.plotKey == key })
 		if at < 0 {
 			at, list = len(list), append(list, &plot{plotKey: key})
@@ -97,26 +95,26 @@ func plots(outcomes []databook.Outcome, criteria []Criterion) []*plot {
 	return list
 }
 
-// diagram leaves alone the first masses of the study's Added, which are the condition's own.
-func (p *plot) diagram(own int) (Diagram, error) {
+func (p *plot) diagram(t *trial) (Diagram, error) {
+	scope := t.scope(p.loading, p.side)
 	d := Diagram{Loading: p.loading.String(), Side: p.side, Criteria: p.criteria}
-	r, err := p.scope.Righting(p.side)
+	r, err := scope.Righting(p.side)
 	if err != nil {
-		return d, new(databook.Outcome).Explain(err)
+		return d, new(finding).explain(err)
 	}
 	if r.FloodAngle != nil {
 		d.FloodAngle = new(hydro.Degrees(p.side) * *r.FloodAngle)
 	}
-	study, shift := p.scope.Study, 0.0
-	for _, m := range study.Condition.Added[own:] {
+	study, shift := scope.Study, 0.0
+	for _, m := range study.Condition.Added[len(t.condition.Added):] { // those that the book has placed
 		shift -= float64(p.side) * m.Kg * (m.At.Y - study.Boat.Vessel.Keel.Y) / study.Kg()
 	}
 	crowd := func(heel float64) float64 { return shift * math.Cos(hydro.Degrees(heel).Radians()) }
 	heels := p.heels(r)
 	gz := sampled(heels, func(heel float64) (float64, error) {
-		lever, failed := p.scope.GZ(heel)
+		lever, failed := scope.GZ(heel)
 		if err == nil {
-			err = new(databook.Outcome).Explain(failed)
+			err = new(finding).explain(failed)
 		}
 		return lever + crowd(heel), failed
 	})

@@ -7,6 +7,7 @@
 // large.
 //
 // Inside, a book is a list of clauses, and a clause gives a finding for each
-// number of persons. The search for the rating knows no book. The guideline's
-// files begin with unece, and each clause has one.
+// number of persons. The search for the rating knows no book. The files of the
+// books that are written in Go begin with unece and us183, and each clause has
+// one. Those that begin with data serve all the books that are written as data.
 package rules

@@ -25,9 +25,13 @@ func (bk Book) searchCautiously(ctx context.Context, b *models.Boat) (*search, d
 	for err == nil {
 		ambiguities := slices.Concat(s.boat.Ambiguities, s.ambiguities())
 		d.met = append(d.met, ambiguities...)
-		others := make([]*search, len(ambiguities))
+		others := make([]*search, len(ambiguities)) // nil where she cannot be rated
 		err = parallel.Each(ctx, len(others), func(i int) error {
-			others[i] = bk.searchOther(ctx, ambiguities[i])
+			if other := otherBoat(ctx, ambiguities[i]); other != nil {
+				if s, err := bk.search(ctx, other); err == nil {
+					others[i] = s
+				}
+			}
 			return nil
 		})
 		lowest, by := s, 0
@@ -48,20 +52,14 @@ func (bk Book) searchCautiously(ctx context.Context, b *models.Boat) (*search, d
 	return s, d, err
 }
 
-// searchOther returns nil if there is no other reading, or it cannot be rated.
-func (bk Book) searchOther(ctx context.Context, a models.Ambiguity) *search {
-	if a.Other == nil {
-		return nil
+// otherBoat returns nil if there is no other reading, or it cannot be built.
+func otherBoat(ctx context.Context, a models.Ambiguity) *models.Boat {
+	if a.Other != nil {
+		if b, err := a.Other(ctx); err == nil {
+			return b
+		}
 	}
-	b, err := a.Other(ctx)
-	if err != nil {
-		return nil
-	}
-	s, err := bk.search(ctx, b)
-	if err != nil {
-		return nil
-	}
-	return s
+	return nil
 }
 
 // compare leaves an ambiguity open unless the reading that was not taken is
@@ -88,11 +86,10 @@ func (d *doubts) compare(a models.Ambiguity, taken, other *search) {
 	d.open, d.warnings = append(d.open, doubt), append(d.warnings, a.Diagnostic)
 }
 
-// missing returns the key of each open doubt, once.
-func (d doubts) missing() []Missing {
-	var list []Missing
+// unsettled returns the key of each doubt, once.
+func unsettled(open []Doubt) (list []Missing) {
 	count := map[string]int{}
-	for _, doubt := range d.open {
+	for _, doubt := range open {
 		count[doubt.Key]++
 		list = addMissing(list, Missing{Key: doubt.Key, Why: doubt.Text})
 	}

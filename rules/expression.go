@@ -8,10 +8,10 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/plimsoll-hull/plimsoll/internal/expression"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
 )
 
@@ -32,18 +32,20 @@ func Vocabulary() (terms []Term) {
 // Expression is a formula in the [Vocabulary]. It is safe for concurrent use.
 type Expression struct {
 	compiled   *expression.Expr
-	parameters []string
+	parameters map[string]*float64 // those that it may name, without values
 }
 
 // ParseExpression reads a formula that may also name parameters of a boat file,
 // which come before the vocabulary. The error says what to mend.
 func ParseExpression(text string, parameters ...string) (*Expression, error) {
-	e := &Expression{}
+	e := &Expression{parameters: map[string]*float64{}}
+	var names []expression.Name
 	for _, name := range parameters {
-		e.parameters = append(e.parameters, strings.ToLower(name))
+		name = strings.ToLower(name)
+		e.parameters[name], names = nil, append(names, expression.Name{Name: name})
 	}
 	var err error
-	if e.compiled, err = expression.Compile(text, slices.Concat(expression.Numbers(e.parameters...), vocabulary.Names)); err != nil {
+	if e.compiled, err = expression.Compile(text, append(names, vocabulary.Names...)); err != nil {
 		return nil, err
 	}
 	if e.IsTest() {
@@ -59,7 +61,10 @@ func (e *Expression) IsTest() bool { return e.compiled.Type() == expression.Trut
 
 // Unit returns that of an expression which is one term of the vocabulary, and otherwise "".
 func (e *Expression) Unit() string {
-	if uses := e.compiled.Uses(); len(uses) == 0 || slices.Contains(e.parameters, uses[0]) {
+	uses := e.compiled.Uses()
+	if len(uses) == 0 {
+		return ""
+	} else if _, isParameter := e.parameters[uses[0]]; isParameter {
 		return ""
 	}
 	return unitSymbol(vocabulary.UnitOf(e.compiled))
@@ -90,11 +95,13 @@ func (m Measurement) Holds() bool { return m.Value != nil && *m.Value != 0 }
 // A test must hold to both sides; a number that differs
 // between them is that of [models.Study.WorseSide].
 func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*Expression) ([]Measurement, error) {
-	c, rated := s.Condition, ratedOnce{study: s, book: *cmp.Or(opt.Book, &unece)}
-	subject := vocabulary.Subject{
-		Study: s, Persons: c.Persons, PersonKg: new(databook.Book).PersonKgOn(s.Boat, c), MostPersons: max(c.Persons, fullestCondition(s.Boat)),
-		Rating: func() (int, []string, error) { return rated.persons(ctx) },
-	}
+	var rated *Rating
+	c := s.Condition
+	subject := vocabulary.Subject{Study: s, Persons: c.Persons, PersonKg: personKg(0, s.Boat, c), MostPersons: mostPersonsOf(s.Boat, c)}
+	subject.Rating = ratingTerm(sync.OnceValues(func() (_ *Rating, err error) {
+		rated, err = cmp.Or(opt.Book, &unece).rateStudy(ctx, s)
+		return rated, err
+	}))
 	starboard, port := vocabulary.NewScope(ctx, subject, models.Starboard), vocabulary.NewScope(ctx, subject, models.Port)
 	all := make([]Measurement, len(expressions))
 	for i, e := range expressions {
@@ -118,9 +125,26 @@ func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*
 			a.OtherSide = b.Value
 			all[i] = a
 		}
-		all[i].qualify(e, s.Boat, rated.rating)
+		all[i].qualify(e, s.Boat, rated)
 	}
 	return all, nil
+}
+
+// rateStudy rates her with the condition's masses. A book that refuses her leaves
+// her without this figure, and with all the others.
+func (bk Book) rateStudy(ctx context.Context, s *models.Study) (r *Rating, err error) {
+	b, c := s.Boat, s.Condition
+	if slices.ContainsFunc(b.Conditions, func(listed models.Condition) bool { return listed.Name == c.Name }) {
+		c.Flooded = nil
+		b = b.EquippedAs(c)
+	}
+	if err = b.CheckUnits(); err == nil {
+		r, err = bk.rateBriefly(ctx, b)
+	}
+	if refusal, refused := errors.AsType[models.Diagnostic](err); refused && refusal.Code != "mass_unknown" {
+		return nil, vocabulary.NoFigure(refusal.Text)
+	}
+	return r, err
 }
 
 // qualify adds what else could change a value. A rating has tried both readings
@@ -136,29 +160,21 @@ func (m *Measurement) qualify(e *Expression, b *models.Boat, r *Rating) {
 			doubts = append(doubts, a.Settings[0].Key)
 		}
 	}
-	for _, key := range doubts {
-		if !slices.Contains(m.Assumed, key) {
-			m.Assumed = append(slices.Clip(m.Assumed), key)
-		}
-	}
+	m.Assumed = appendNew(slices.Clip(m.Assumed), doubts...)
 }
 
 func (e *Expression) measure(s *vocabulary.Scope) (Measurement, error) {
-	s.Parameters = map[string]*float64{}
-	for _, name := range e.parameters {
-		s.Parameters[name] = nil
-	}
-	databook.Supply(s.Parameters, s.Study.Boat)
-	var o databook.Outcome
+	s.Parameters = supplied(e.parameters, s.Study.Boat)
+	var o outcome
 	v, err := s.Eval(e.compiled, &o.Trace)
 	m := Measurement{Assumed: o.Assumed}
-	switch failed := o.Explain(err); {
+	switch failed := o.explain(err); {
 	case failed != nil:
 		return m, failed
-	case o.Why != "":
-		m.Why = o.Why
-	case o.Needs != nil:
-		m.Why, m.Needs = lacking(o.Needs...).working, o.Needs
+	case o.working != "":
+		m.Why = o.working
+	case o.needs != nil:
+		m.Why, m.Needs = lacking(o.needs...).working, o.needs
 	case o.Lost != "" && (e.IsTest() || v.Number != vocabulary.Never):
 		m.Why = string(o.Lost)
 	case v.Truth:

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
 // KGLimit is the highest centre of gravity with which a condition passes a book.
@@ -31,15 +32,15 @@ func (l KGLimit) lower(other KGLimit) KGLimit {
 }
 
 // limit returns the lowest of the limits of her readings. Near, if set, is where to look first.
-func (c *checker) limit(ctx context.Context, bk *Book, condition models.Condition, near *float64) (*KGLimit, error) {
-	least, err := c.limitOf(ctx, bk, condition, near)
-	for _, other := range c.others {
+func (d *dataBoat) limit(ctx context.Context, book *databook.Book, c models.Condition, near *float64) (*KGLimit, error) {
+	least, err := d.limitOf(ctx, book, c, near)
+	for _, other := range d.others {
 		if err != nil || least.KG == nil {
 			break
 		}
 		its := KGLimit{KG: least.KG, UpperBound: true} // of a reading that cannot be tried
-		if t := other.read(); t != nil {
-			its, err = t.limitOf(ctx, bk, condition, near)
+		if d := other.read(); d != nil {
+			its, err = d.limitOf(ctx, book, c, near)
 		}
 		least = least.lower(its)
 	}

@@ -8,8 +8,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
-	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
 // LimitCurve is the limiting KG of one book against displacement.
@@ -35,12 +33,11 @@ func (c *Compliance) LimitCurves(ctx context.Context) (curves []LimitCurve, _ er
 			books = appendNew(books, v.Book)
 		}
 	}
-	check := checker{tried: forDataBooks(ctx, c.Boat)}
-	check.readOthers(ctx)
+	subject := forDataBooks(ctx, c.Boat)
 	for _, book := range books {
 		loaded := c.weighed(book)
 		curve := LimitCurve{Book: book, Points: displacements(loaded)}
-		err := parallel.Each(ctx, len(curve.Points), func(i int) error { return check.limitAt(ctx, &curve.Points[i], loaded) })
+		err := parallel.Each(ctx, len(curve.Points), func(i int) error { return subject.limitAt(ctx, &curve.Points[i], loaded) })
 		if err != nil {
 			return nil, err
 		}
@@ -88,7 +85,7 @@ func displacements(loaded []Verdict) (points []LimitPoint) {
 }
 
 // limitAt fills in a point.
-func (c *checker) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) error {
+func (d *dataBoat) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) error {
 	lighter, heavier := loaded[0].Kg, loaded[len(loaded)-1].Kg
 	for _, v := range loaded {
 		if v.Kg <= p.Kg {
@@ -103,7 +100,7 @@ func (c *checker) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) 
 		if v.Kg != lighter && v.Kg != heavier {
 			continue
 		}
-		limit, err := c.limitWith(ctx, v, p.Kg)
+		limit, err := d.limitWith(ctx, v, p.Kg)
 		if err != nil {
 			return err
 		}
@@ -116,17 +113,17 @@ func (c *checker) limitAt(ctx context.Context, p *LimitPoint, loaded []Verdict) 
 }
 
 // limitWith returns the limit of a verdict's condition at another displacement.
-func (c *checker) limitWith(ctx context.Context, v Verdict, kg float64) (*KGLimit, error) {
+func (d *dataBoat) limitWith(ctx context.Context, v Verdict, kg float64) (*KGLimit, error) {
 	var near *float64
 	if v.Limit != nil {
 		if near = v.Limit.KG; math.Abs(kg-v.Kg) <= 2*beside*v.Kg {
 			return v.Limit, nil
 		}
 	}
-	load, err := c.trial(v.Condition, 0).Subject(v.Book.data, databook.Loading{}, models.Starboard).Study.Load()
+	load, err := d.trial(ctx, v.Book.data, v.Condition).asGiven().Study.Load()
 	if err != nil {
 		return nil, err
 	}
 	v.Condition.Added = append(slices.Clip(v.Condition.Added), hydro.Mass{Kg: kg - v.Kg, At: load.Centre()})
-	return c.limit(ctx, v.Book, v.Condition, near)
+	return d.limit(ctx, v.Book.data, v.Condition, near)
 }

@@ -15,10 +15,7 @@ const kgStep = 1e-4
 
 // kgSearch tries one condition with its centre of gravity at other heights.
 type kgSearch struct {
-	tried
-	ctx       context.Context
-	book      *databook.Book
-	condition models.Condition
+	*trial             // with it at her own
 	kg, share float64  // her own KG, and how much of a rise of the boat's is a rise of it
 	near      *float64 // if set, the limit of a condition much like this one
 	err       error
@@ -26,29 +23,24 @@ type kgSearch struct {
 
 // attempt is what a book finds at one KG.
 type attempt struct {
-	kg float64
-	databook.Judgement
+	judgement
+	kg    float64
+	fails bool
 }
-
-func (a attempt) fails() bool { return a.Status() == databook.Fail }
 
 // at fails every height once there has been an error.
 func (s *kgSearch) at(kg float64) attempt {
 	a, c := attempt{kg: kg}, s.condition
 	if c.Rise += (kg - s.kg) / s.share; s.err == nil {
-		a.Judgement, s.err = s.trial(c, fullestCondition(s.boat)).Judge(s.ctx, s.book)
+		a.judgement, s.err = s.dataBoat.trial(s.ctx, s.book, c).judge()
 	}
-	if s.err != nil {
-		a.Outcomes = nil
-		for _, c := range s.book.AllCriteria() {
-			a.Outcomes = append(a.Outcomes, databook.Outcome{Criterion: c, Status: databook.Fail})
-		}
-	}
+	a.fails = s.err != nil || a.status() == Fail
 	return a
 }
 
-func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition, near *float64) (KGLimit, error) {
-	study := t.trial(c, 0).Subject(bk.data, databook.Loading{}, models.Starboard).Study
+func (d *dataBoat) limitOf(ctx context.Context, book *databook.Book, c models.Condition, near *float64) (KGLimit, error) {
+	t := d.trial(ctx, book, c)
+	study := t.asGiven().Study
 	load, unknown := study.Load()
 	if unknown != nil {
 		return KGLimit{Why: "her load is not known"}, nil //nolint:nilerr // the verdict names the key
@@ -59,7 +51,7 @@ func (t tried) limitOf(ctx context.Context, bk *Book, c models.Condition, near *
 	}
 	own, keel := c, t.boat.Vessel.Keel.Z
 	own.Persons, own.Added = 0, nil
-	s := &kgSearch{tried: t, ctx: ctx, book: bk.data, condition: c, near: near, kg: load.Centre().Z - keel, share: t.boat.Study(own).Kg() / load.Kg()}
+	s := &kgSearch{trial: t, near: near, kg: load.Centre().Z - keel, share: t.boat.Study(own).Kg() / load.Kg()}
 	limit := s.find(t.boat.Lowest()-keel, s.kg+upright.GM)
 	return limit, s.err
 }
@@ -73,15 +65,15 @@ func (s *kgSearch) find(bottom, metacentre float64) KGLimit {
 		return KGLimit{Why: "she fails with any KG", GovernedBy: failing(low)}
 	}
 	high := s.at(low.kg + step)
-	for ; !high.fails(); step *= 2 {
+	for ; !high.fails; step *= 2 {
 		if high.kg > loftiest*s.boat.Length {
 			return KGLimit{Why: "no criterion that was assessed limits it"}
 		}
 		low, high = high, s.at(high.kg+step)
 	}
 	low, high = s.narrow(low, high)
-	unsure := slices.ContainsFunc(low.Outcomes, func(o databook.Outcome) bool { return o.Status == databook.NotAssessed || len(o.Assumed) > 0 })
-	if low.Status() == databook.NotApplicable {
+	unsure := slices.ContainsFunc(low.outcomes, func(o outcome) bool { return o.status == NotAssessed || len(o.Assumed) > 0 })
+	if low.status() == NotApplicable {
 		return KGLimit{Why: "no criterion applies"}
 	}
 	return KGLimit{KG: new(math.Floor(low.kg/kgStep) * kgStep), UpperBound: unsure, GovernedBy: failing(high)}
@@ -92,13 +84,13 @@ func (s *kgSearch) find(bottom, metacentre float64) KGLimit {
 func (s *kgSearch) narrow(low, high attempt) (passes, fails attempt) {
 	const mostSecants = 8
 	before, last := low, high
-	for tries := 0; high.kg-low.kg > kgStep; tries++ {
+	for tries := 0; s.err == nil && high.kg-low.kg > kgStep; tries++ {
 		kg := (low.kg + high.kg) / 2
 		if crossing := firstCrossing(before, last, low, high); tries < mostSecants && crossing <= high.kg {
 			// Keeping nearly a step from each end shuts the bracket once the crossing is near one.
 			kg = max(min(crossing, high.kg-0.9*kgStep), low.kg+0.9*kgStep)
 		}
-		if before, last = last, s.at(kg); last.fails() {
+		if before, last = last, s.at(kg); last.fails {
 			high = last
 		} else {
 			low = last
@@ -112,10 +104,10 @@ func (s *kgSearch) narrow(low, high attempt) (passes, fails attempt) {
 // line through two attempts. It is infinite if there is none.
 func firstCrossing(a, b, low, high attempt) float64 {
 	first := math.Inf(1)
-	for i := range a.Outcomes {
-		from, to := a.Outcomes[i].Comparison.Margin(), b.Outcomes[i].Comparison.Margin()
+	for i := range a.outcomes {
+		from, to := a.outcomes[i].margin(), b.outcomes[i].margin()
 		kg := a.kg + (b.kg-a.kg)*from/(from-to)
-		if low.Outcomes[i].Status == databook.Pass && high.Outcomes[i].Status == databook.Fail && !math.IsInf(to, 0) && kg >= low.kg {
+		if low.outcomes[i].status == Pass && high.outcomes[i].status == Fail && !math.IsInf(to, 0) && kg >= low.kg {
 			first = min(first, kg)
 		}
 	}
@@ -129,22 +121,22 @@ func (s *kgSearch) passing(bottom, metacentre float64) (a attempt, step float64,
 	const steps, share = 12, 0.02 // of her metacentre's height: about as much as like limits differ by
 	little := max(share*(metacentre-bottom), kgStep)
 	if s.near != nil {
-		if a = s.at(*s.near - little); !a.fails() {
+		if a = s.at(*s.near - little); !a.fails {
 			return a, 2 * little, true
 		}
 	}
 	a = s.at(s.kg)
-	for i := 1; a.fails() && i <= steps; i++ {
+	for i := 1; a.fails && i <= steps; i++ {
 		// The steps lengthen, since a limit is most often near the metacentre.
 		a = s.at(metacentre - math.Pow(float64(i)/steps, 2)*(metacentre-bottom))
 	}
-	return a, max((metacentre-a.kg)/4, little), !a.fails()
+	return a, max((metacentre-a.kg)/4, little), !a.fails
 }
 
 // failing lists the book's own criteria that fail, and its alternatives' too.
 func failing(a attempt) (ids []ID) {
-	for _, o := range a.Outcomes {
-		if o.Status == databook.Fail {
+	for _, o := range a.outcomes {
+		if o.status == Fail {
 			ids = append(ids, ID(o.ID))
 		}
 	}

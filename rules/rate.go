@@ -3,8 +3,6 @@ package rules
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
@@ -26,14 +24,7 @@ func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 		return nil, diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "negative_persons", Text: "the number of persons cannot be negative"}
 	}
 	r, err := cmp.Or(opt.Book, &unece).rate(ctx, b, opt)
-	if _, placed := errors.AsType[diagnostic.Diagnostic](err); err != nil && !placed {
-		err = fmt.Errorf("%s: %w", fileOf(b), err)
-	}
-	return r, err
-}
-
-func fileOf(b *models.Boat) string {
-	return cmp.Or(b.Path, b.Hull.File)
+	return r, placed(b, "", err)
 }
 
 // count finds the number of persons, and what is missing for it to be final.
@@ -45,7 +36,7 @@ func (bk Book) count(ctx context.Context, b *models.Boat, opt Options) (*search,
 	b = s.boat
 	r := &Rating{
 		Book: bk, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
-		Missing: addMissing(guessed(b), slices.Concat(doubts.missing(), s.unknown(), s.needs)...), Doubts: doubts.open,
+		Missing: addMissing(guessed(b), slices.Concat(unsettled(doubts.open), s.unknown(), s.needs)...), Doubts: doubts.open,
 		Persons: s.persons, Assessed: cmp.Or(opt.Persons, s.persons, 1), AdviceFor: max(opt.Persons, s.persons+1),
 	}
 	r.Provisional, r.UpperBound = len(r.Missing) > 0, len(s.needs) > 0
@@ -64,32 +55,42 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 	if err := parallel.Do(ctx, func() error { return s.advise(ctx, r) }, func() error { return s.complete(ctx, r) }); err != nil {
 		return nil, err
 	}
-	if err := r.warnOfSoles(ctx); err != nil {
-		return nil, err
-	}
-	if err := r.warnOfWetDeck(ctx); err != nil {
+	if err := r.warnIfAwash(ctx); err != nil {
 		return nil, err
 	}
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
 }
 
-// guessed lists the units and axes that were not stated, after the keys of a design that cannot exist.
-func guessed(b *models.Boat) []Missing {
-	var missing []Missing
-	for _, d := range b.Impossible() {
-		missing = addMissing(missing, Missing{d.Settings[0].Key, "no such boat can exist: " + d.Text})
+// rateBriefly gives the same persons as rate, with what governs, what she fails
+// and what is missing. It leaves out the criteria and the advice, which cost most.
+func (bk Book) rateBriefly(ctx context.Context, b *models.Boat) (*Rating, error) {
+	s, r, err := bk.count(ctx, b, Options{})
+	if err != nil {
+		return nil, err
 	}
-	if b.UnitsSource != models.Stated {
-		missing = append(missing, Missing{"hull.units", fmt.Sprintf("%s was guessed from the mesh's size", b.Hull.Units)})
+	if err := s.listFailing(ctx, r); err != nil {
+		return nil, err
 	}
-	if b.UpSource == models.Guessed || b.UpSource == models.InDoubt {
-		missing = append(missing, Missing{"hull.up", fmt.Sprintf("%s was taken as up, but was not stated", b.Hull.Up)})
+	r.brief = true
+	return r, s.complete(ctx, r)
+}
+
+// listFailing names the clauses that fail with one person more, and those that
+// fail her whatever her number.
+func (s *search) listFailing(ctx context.Context, r *Rating) error {
+	for _, c := range s.clauses {
+		n, list := r.Persons+1, &r.GovernedBy
+		if c.passOrFail {
+			n, list = r.Assessed, &r.Fails
+		}
+		if f, err := c.test(ctx, n); err != nil {
+			return err
+		} else if f.status == Fail {
+			*list = append(*list, c.id)
+		}
 	}
-	if b.BowSource == models.Guessed || b.BowSource == models.InDoubt {
-		missing = append(missing, Missing{"hull.bow", fmt.Sprintf("%s was taken as the bow, but was not stated", b.Hull.Bow)})
-	}
-	return missing
+	return nil
 }
 
 // listCriteria gives each clause as it stands with the assessed number of persons.
@@ -106,13 +107,10 @@ func (s *search) listCriteria(ctx context.Context, r *Rating) error {
 		}
 		return err
 	})
+	if err != nil {
+		return err
+	}
 	for i, c := range s.clauses {
-		if !c.passOrFail && !r.Criteria[i].allows(r.Persons+1) {
-			r.GovernedBy = append(r.GovernedBy, c.id)
-		}
-		if c.passOrFail && found[i].status == Fail {
-			r.Fails = append(r.Fails, c.id)
-		}
 		if found[i].assessed() {
 			r.Readings = append(r.Readings, c.readings...)
 		}
@@ -122,7 +120,7 @@ func (s *search) listCriteria(ctx context.Context, r *Rating) error {
 			r.Conditions = append(r.Conditions, worst)
 		}
 	}
-	return err
+	return s.listFailing(ctx, r)
 }
 
 // ownLimit returns the most persons that a tested clause allows, and whether
@@ -135,9 +133,4 @@ func (s *search) ownLimit(ctx context.Context, c clause, reported finding) (*int
 	}
 	limit, err := c.test.limit(ctx, s.ceiling)
 	return &limit, limit == s.ceiling && next.status != Fail, err
-}
-
-// allows reports whether nothing is known to keep the criterion's limit under n.
-func (c Criterion) allows(n int) bool {
-	return c.Limit == nil || c.OrMore || *c.Limit >= n
 }

@@ -90,20 +90,13 @@ func (try test) limit(ctx context.Context, most int) (int, error) {
 	return most, nil
 }
 
-// remembered returns a test that tries each number of persons once. It serves
-// one rating, so all its calls have the same context.
-func (try test) remembered() test {
-	var mu sync.Mutex
-	known := map[int]func() (finding, error){}
-	return func(ctx context.Context, n int) (finding, error) {
-		mu.Lock()
-		found := known[n]
-		if found == nil {
-			found = sync.OnceValues(func() (finding, error) { return try(ctx, n) })
-			known[n] = found
-		}
-		mu.Unlock()
-		return found()
+// remembered returns a function that works out its answer for each number of
+// persons once. It serves one rating, so all its calls have the same context.
+func remembered[T any](work func(context.Context, int) (T, error)) func(context.Context, int) (T, error) {
+	var known sync.Map
+	return func(ctx context.Context, n int) (T, error) {
+		answer, _ := known.LoadOrStore(n, sync.OnceValues(func() (T, error) { return work(ctx, n) }))
+		return answer.(func() (T, error))()
 	}
 }
 
@@ -114,20 +107,8 @@ func (s *search) listNeeds(ctx context.Context) error {
 			if err != nil {
 				return err
 			}
-			for _, key := range f.needs {
-				s.needs = addMissing(s.needs, Missing{Key: key, Why: c.phrase + " was not assessed"})
-			}
+			s.needs = addMissing(s.needs, c.unassessed(f)...)
 		}
 	}
 	return nil
-}
-
-// addMissing adds each key that is not yet listed.
-func addMissing(list []Missing, more ...Missing) []Missing {
-	for _, m := range more {
-		if !slices.ContainsFunc(list, func(listed Missing) bool { return listed.Key == m.Key }) {
-			list = append(list, m)
-		}
-	}
-	return list
 }

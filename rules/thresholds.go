@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -20,14 +19,9 @@ type threshold struct {
 func acrossThreshold(b *models.Boat, whose string, thresholds ...threshold) []models.Ambiguity {
 	for _, t := range thresholds {
 		if !b.DimensionsConfirmed && atMost(t.stated, t.limit) != atMost(t.measured, t.limit) {
-			return []models.Ambiguity{{
-				Diagnostic: diagnostic.Diagnostic{
-					Severity: diagnostic.Warning, Code: "across_threshold", Settings: []diagnostic.Setting{{Key: "dimensions_confirmed", Value: "true"}},
-					Text: fmt.Sprintf("%s is %s %[6]s as stated and %[3]s %[6]s as measured, either side of %[4]s %.4[5]g %[6]s",
-						t.what, apart(t.stated, t.limit, 2), apart(t.measured, t.limit, 2), whose, t.limit, t.unit),
-				},
-				Other: func(context.Context) (*models.Boat, error) { return asMeasured(b), nil },
-			}}
+			text := fmt.Sprintf("%s is %s %[6]s as stated and %[3]s %[6]s as measured, either side of %[4]s %.4[5]g %[6]s",
+				t.what, apart(t.stated, t.limit, 2), apart(t.measured, t.limit, 2), whose, t.limit, t.unit)
+			return ambiguity("across_threshold", models.Setting{Key: "dimensions_confirmed", Value: "true"}, text, asMeasured(b))
 		}
 	}
 	return nil

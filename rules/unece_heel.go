@@ -26,9 +26,7 @@ func (g *guideline) heelLight() clause {
 	c = g.heelClause(c, func(g *guideline, ctx context.Context, _ int) (finding, error) {
 		return g.tryHeel(ctx, "Light heel test", 1, 1, "75")
 	})
-	try := c.test
-	c.test = func(ctx context.Context, _ int) (finding, error) { return try(ctx, 1) }
-	return c
+	return c.testsOnce(c.test)
 }
 
 // heelLoaded is clause 3-3.1 with n persons, of mass P.

@@ -9,23 +9,18 @@ import (
 // unknown lists what the boat file leaves unsaid, and what was done without it.
 func (g *guideline) unknown() []Missing {
 	b := g.boat
-	var missing []Missing
-	need := func(unknown bool, key, why string) {
-		if unknown {
-			missing = append(missing, Missing{Key: key, Why: why})
-		}
-	}
-	need(slices.Contains(g.lacking, "masses"), "masses", "without her mass and its centre, chapter 3 was not assessed")
-	need(g.motor && g.equipped.FixedKg() == 0, "masses", "every mass is portable, so Δ_G leaves out her own")
-	need(slices.Contains(g.lacking, "masses.at"), "masses.at", "without the centre of gravity of each mass, chapter 3 was not assessed")
-	need(slices.Contains(g.lacking, "crew"), "crew", "without the place and height of the seats, chapter 3 was not assessed; at for each of seats gives them too")
-	need(g.motor && b.Seats == nil, "seats", "the width of the seats was not assessed")
-	need(g.motor && b.FreeArea == nil, "free_area", "the free area was not assessed")
-	need(b.Flotation == nil && g.alwaysSwamped(), "flotation", "a boat of up to 5.5 m must float when swamped, and that was not assessed")
-	missing = append(missing, unknownOpenings(b)...)
-	need(b.CabinVolume == nil, "cabin_volume", "taken as 0; over 15 m³ the heel test is stricter")
-	need(g.motor && b.EquipmentVolume == nil, "equipment_volume", "taken as 0")
-	return append(missing, unknownCutout(b, g.motor)...)
+	return slices.Concat(
+		missingIf(slices.Contains(g.lacking, "masses"), "masses", "without her mass and its centre, chapter 3 was not assessed"),
+		missingIf(g.motor && g.equipped.FixedKg() == 0, "masses", "every mass is portable, so Δ_G leaves out her own"),
+		missingIf(slices.Contains(g.lacking, "masses.at"), "masses.at", "without the centre of gravity of each mass, chapter 3 was not assessed"),
+		missingIf(slices.Contains(g.lacking, "crew"), "crew", "without the place and height of the seats, chapter 3 was not assessed; at for each of seats gives them too"),
+		missingIf(g.motor && b.Seats == nil, "seats", "the width of the seats was not assessed"),
+		missingIf(g.motor && b.FreeArea == nil, "free_area", "the free area was not assessed"),
+		missingIf(b.Flotation == nil && g.alwaysSwamped(), "flotation", "a boat of up to 5.5 m must float when swamped, and that was not assessed"),
+		unknownOpenings(b),
+		missingIf(b.CabinVolume == nil, "cabin_volume", "taken as 0; over 15 m³ the heel test is stricter"),
+		missingIf(g.motor && b.EquipmentVolume == nil, "equipment_volume", "taken as 0"),
+		unknownCutout(b, g.motor))
 }
 
 // notCovered says what a rating does not vouch for.

@@ -22,7 +22,7 @@ type waiver struct {
 }
 
 func newWaiver(g *guideline) waiver {
-	return waiver{g, test(g.tryFreeboard).remembered(), test(g.trySwampedFloat).remembered(), test(g.trySwampedHeel).remembered()}
+	return waiver{g, remembered(g.tryFreeboard), remembered(g.trySwampedFloat), remembered(g.trySwampedHeel)}
 }
 
 // swamped fails if either swamped test does.

@@ -182,17 +182,12 @@ func (u *usBoat) lacksPlaces() (keys []string) {
 }
 
 func (u *usBoat) unknown() []Missing {
-	var missing []Missing
-	need := func(unknown bool, key, why string) {
-		if unknown {
-			missing = append(missing, Missing{Key: key, Why: why})
-		}
-	}
 	b := u.boat
-	need(b.Engine.Kind == "" && u.class == inboardBoat, "engine.kind", "taken as inboard, since she has machinery")
-	need(b.Engine.Kind == "" && u.class != inboardBoat, "engine.kind", "taken as outboard")
-	need(b.Flotation == nil, "flotation", "her flotation was not assessed; write [] to learn how much she needs")
-	return slices.Concat(missing, u.power.missing, unknownOpenings(b), unknownCutout(b, u.class != manualBoat))
+	return slices.Concat(
+		missingIf(b.Engine.Kind == "" && u.class == inboardBoat, "engine.kind", "taken as inboard, since she has machinery"),
+		missingIf(b.Engine.Kind == "" && u.class != inboardBoat, "engine.kind", "taken as outboard"),
+		missingIf(b.Flotation == nil, "flotation", "her flotation was not assessed; write [] to learn how much she needs"),
+		u.power.missing, unknownOpenings(b), unknownCutout(b, u.class != manualBoat))
 }
 
 func (u *usBoat) ambiguities() []models.Ambiguity {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
@@ -63,14 +62,7 @@ func (u *usBoat) levelFlotation(t levelTest) clause {
 	if t != unloadedTest {
 		c.detail = func(ctx context.Context, f finding) (finding, error) { return u.addWorstCorner(ctx, t, f) }
 	}
-	var once sync.Once
-	var f finding
-	var err error
-	c.test = func(ctx context.Context, _ int) (finding, error) {
-		once.Do(func() { f, err = u.tryLevel(ctx, t, u.swamped, 0) })
-		return f, err
-	}
-	return c
+	return c.testsOnce(func(ctx context.Context, _ int) (finding, error) { return u.tryLevel(ctx, t, u.swamped, 0) })
 }
 
 // tryLevel makes a test on both sides, where they differ, and returns the worse finding.

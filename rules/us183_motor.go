@@ -6,7 +6,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -48,9 +47,8 @@ func (u *usBoat) findMotorWeights() (motorWeights, error) {
 	}
 	dry := u.boat.Engine.DryKg / pound
 	if dry == 0 && !atMost(u.power.rated, m.upToHp) {
-		d := refusal(u.boat, "motor_unknown", fmt.Sprintf("table 183.75 ends at %g hp, and she has %g", m.upToHp, u.power.rated))
-		d.Remedy, d.Settings = "give engine.dry_mass", []diagnostic.Setting{{Key: "engine.dry_mass"}}
-		return m, d
+		text := fmt.Sprintf("table 183.75 ends at %g hp, and she has %g", m.upToHp, u.power.rated)
+		return m, refusalWithout(u.boat, "motor_unknown", text, "give engine.dry_mass", "engine.dry_mass")
 	}
 	m.running, m.swamped, m.controls = max(m.running, 1.05*dry), max(m.swamped, 0.85*1.05*dry), max(m.controls, 0.05*dry)
 	return m, nil

@@ -60,12 +60,11 @@ func (u *usBoat) findPower() powerCapacity {
 	remote := b.Engine.RemoteSteering && atMost(tallTransom, b.Engine.TransomHeight)
 	p.most, p.working = tableHorsepower(factor, flat, remote)
 	p.withoutRemote, _ = tableHorsepower(factor, flat, false)
-	if other, _ := tableHorsepower(factor, false, false); b.Bottom == "" && other != p.withoutRemote {
-		p.missing = append(p.missing, Missing{"bottom", "taken as flat with a hard chine, which allows less power"})
-	}
-	if other, _ := tableHorsepower(factor, flat, true); b.Engine.RemoteSteering && b.Engine.TransomHeight == 0 && other != p.most {
-		p.missing = append(p.missing, Missing{"engine.transom_height", "taken as under 20 in, which allows less power"})
-	}
+	notFlat, _ := tableHorsepower(factor, false, false)
+	tall, _ := tableHorsepower(factor, flat, true)
+	p.missing = slices.Concat(
+		missingIf(b.Bottom == "" && notFlat != p.withoutRemote, "bottom", "taken as flat with a hard chine, which allows less power"),
+		missingIf(b.Engine.RemoteSteering && b.Engine.TransomHeight == 0 && tall != p.most, "engine.transom_height", "taken as under 20 in, which allows less power"))
 	switch {
 	case b.Label.Power != 0:
 		p.rated, p.source = b.Label.Power, "as marked"

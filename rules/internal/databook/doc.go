@@ -1,3 +1,2 @@
-// Package databook reads rule books that are written as data, and judges one
-// condition of a boat by them.
+// Package databook reads rule books that are written as data.
 package databook

@@ -67,9 +67,9 @@ func (l Loading) String() string {
 	return strings.Join(parts, ", ")
 }
 
-// forCondition returns the loading without what makes no difference to a boat,
+// For returns the loading without what makes no difference to a boat,
 // so that she is not solved twice.
-func (l Loading) forCondition(b *models.Boat, c models.Condition) Loading {
+func (l Loading) For(b *models.Boat, c models.Condition) Loading {
 	if len(b.Tanks) == 0 {
 		l.Fill = Fill{}
 	}
@@ -79,8 +79,8 @@ func (l Loading) forCondition(b *models.Boat, c models.Condition) Loading {
 	return l
 }
 
-// apply returns the condition as the loading has it.
-func (l Loading) apply(b *models.Boat, c models.Condition, side models.Side) (models.Condition, error) {
+// Apply returns the condition as the loading has it.
+func (l Loading) Apply(b *models.Boat, c models.Condition, side models.Side) (models.Condition, error) {
 	if l.Fill.Stated {
 		c.Fills, c.FullTanks = nil, false
 		for _, t := range b.Tanks {
