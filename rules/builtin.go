@@ -46,7 +46,7 @@ func LoadBook(name string, parameters ...string) (*Book, error) {
 	}
 	if slices.Contains(embedded, id) {
 		text, _ := bookFiles.ReadFile("books/" + id + ".yaml") // a test reads each
-		return ParseBook(text, id)
+		return parseBook(text, id)
 	}
 	text, err := readBook(name)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -58,7 +58,7 @@ func LoadBook(name string, parameters ...string) (*Book, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	return ParseBook(text, name, parameters...)
+	return parseBook(text, name, parameters...)
 }
 
 func readBook(path string) (text []byte, _ error) {
@@ -73,9 +73,9 @@ func readBook(path string) (text []byte, _ error) {
 	return text, err
 }
 
-// ParseBook is like [LoadBook] for a file's contents. The path is used in
+// parseBook reads a file's contents. The path is used in
 // messages, and is the book's ID.
-func ParseBook(text []byte, path string, parameters ...string) (*Book, error) {
+func parseBook(text []byte, path string, parameters ...string) (*Book, error) {
 	data, err := databook.Read(path, text, parameters)
 	if err != nil {
 		return nil, err

@@ -17,7 +17,7 @@ import (
 
 func bookOf(t testing.TB, text string, parameters ...string) *Book {
 	t.Helper()
-	bk, err := ParseBook([]byte("book: 1\n"+text), "test.yaml", parameters...)
+	bk, err := parseBook([]byte("book: 1\n"+text), "test.yaml", parameters...)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -39,11 +39,7 @@ func unsure(b *models.Boat, key string, other *models.Boat, err error) *models.B
 }
 
 func missingKeys(r *Rating) string {
-	var keys []string
-	for _, m := range r.Missing {
-		keys = append(keys, m.Key)
-	}
-	return strings.Join(keys, " ")
+	return strings.Join(keysOf(r.Missing), " ")
 }
 
 func TestBothReadingsAreRatedAndTheLowerHolds(t *testing.T) {

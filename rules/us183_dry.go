@@ -10,7 +10,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 )
 
 const usDryStability ID = "dry_stability"
@@ -95,13 +95,10 @@ func (u *usBoat) sideLoaded(motor []hydro.Mass, side models.Side, lb float64) lo
 	l := loading{boat: u.bare, Condition: models.Condition{
 		Name: fmt.Sprintf("Dry stability test, %.0f lb to %s", math.Floor(lb), side), FullTanks: true, Added: slices.Clone(motor),
 	}}
-	var whole float64
+	_, whole := deck.Overall(u.boat)
 	for _, a := range u.boat.PassengerAreas {
-		whole += a.Area()
-	}
-	for _, a := range u.boat.PassengerAreas {
-		x, to := a.Centre().X, vocabulary.AreaToCrowd(u.boat, a, side)
-		at := r3.Vec{X: x, Y: outerEdge(to, side), Z: min(max(*a.Seat, *to.Seat), along(u.deckLine(side), x).Z)}
+		x, to := a.Centre().X, deck.AreaToCrowd(u.boat, a, side)
+		at := r3.Vec{X: x, Y: outerEdge(to, side), Z: min(max(*a.Seat, *to.Seat), deck.Outer(u.boat, side).At(x).Z)}
 		m := hydro.Mass{Kg: lb * pound * a.Area() / whole, At: at}
 		l.Added, l.nominal = append(l.Added, m), l.nominal-m.Kg*(m.At.Y-u.boat.Vessel.Keel.Y)
 	}

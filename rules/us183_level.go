@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 )
 
 // levelTest is one of the three swamped tests of subpart G, or of subpart H,
@@ -129,17 +130,10 @@ func (u *usBoat) referenceArea(name string, x float64, water mesh.Plane) referen
 	r := reference{name, math.Inf(-1), math.Inf(1)}
 	for i := range stations + 1 {
 		at := x + 2*foot*float64(i)/stations
-		port, starboard := water.Height(along(u.deckLine(models.Port), at))/inch, water.Height(along(u.deckLine(models.Starboard), at))/inch
+		port, starboard := water.Height(deck.Outer(u.boat, models.Port).At(at))/inch, water.Height(deck.Outer(u.boat, models.Starboard).At(at))/inch
 		r.highest, r.depth = max(r.highest, port, starboard), min(r.depth, -(port+starboard)/2)
 	}
 	return r
-}
-
-func (u *usBoat) deckLine(side models.Side) mesh.Polyline {
-	if side == models.Port {
-		return u.boat.Survey.Hulls[0].Port
-	}
-	return u.boat.Survey.Hulls[0].Starboard
 }
 
 const cornerPasses = "worst_corner_passes"

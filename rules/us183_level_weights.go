@@ -9,6 +9,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 )
 
 // sunkMotor returns the weights that stand for her motor and battery (183.220(d), 183.320(d)).
@@ -36,11 +37,8 @@ func (u *usBoat) sunkWeights() (people, gear float64) {
 // wide areas then does not bring the side weight inboard.
 func (u *usBoat) passengerArea() models.PassengerArea {
 	areas := u.boat.PassengerAreas
-	joined := models.PassengerArea{X: areas[0].X, Y: areas[0].Y, Floor: math.Inf(-1)}
-	for _, a := range areas {
-		joined.X = [2]float64{min(joined.X[0], a.X[0]), max(joined.X[1], a.X[1])}
-		joined.Y = [2]float64{min(joined.Y[0], a.Y[0]), max(joined.Y[1], a.Y[1])}
-	}
+	joined, _ := deck.Overall(u.boat)
+	joined.Floor = math.Inf(-1)
 	middle := (joined.X[0] + joined.X[1]) / 2
 	gap := func(a models.PassengerArea) float64 { return max(a.X[0]-middle, middle-a.X[1], 0) }
 	nearest := gap(slices.MinFunc(areas, func(a, b models.PassengerArea) int { return cmp.Compare(gap(a), gap(b)) }))

@@ -5,10 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 )
 
 const usPower ID = "power"
@@ -90,22 +88,9 @@ func transomWidth(b *models.Boat) float64 {
 	var widest float64
 	for i := range stations + 1 {
 		x := s.Aft + s.Length/4*float64(i)/stations
-		widest = max(widest, along(h.Port, x).Y-along(h.Starboard, x).Y)
+		widest = max(widest, deck.Line(h.Port).At(x).Y-deck.Line(h.Starboard).At(x).Y)
 	}
 	return min(widest, beam)
-}
-
-// along returns the point of a deck line at x, or its nearer end.
-func along(line mesh.Polyline, x float64) r3.Vec {
-	if x <= line[0].X {
-		return line[0]
-	}
-	for i, to := range line[1:] {
-		if from := line[i]; from.X < x && x <= to.X {
-			return r3.Add(from, r3.Scale((x-from.X)/(to.X-from.X), r3.Sub(to, from)))
-		}
-	}
-	return line[len(line)-1]
 }
 
 // horsepower is 183.53.

@@ -20,7 +20,7 @@ func (c *compiler) call(typed string, args []ast.Node) (term, error) {
 	case own >= 0 && (builtIn < 0 || len(args) == len(c.names[own].Args)):
 		return c.supplied(c.names[own], args)
 	case builtIn >= 0:
-		return Functions[builtIn].compile(c, args)
+		return c.function(Functions[builtIn], args)
 	case name == Heel && len(args) == 0:
 		return term{varies: true, eval: func(f frame) (Value, error) { return Value{Number: f.heel}, nil }}, nil
 	}
@@ -29,15 +29,16 @@ func (c *compiler) call(typed string, args []ast.Node) (term, error) {
 
 // UnknownName is the error for a name that was not supplied.
 type UnknownName struct {
-	Name, Nearest string
-	likely        bool
+	Name    string
+	nearest string
+	likely  bool
 }
 
 func (u UnknownName) Error() string {
 	if u.likely {
-		return fmt.Sprintf("unknown name %s: did you mean %q?", quantity.Quote(u.Name), u.Nearest)
+		return fmt.Sprintf("unknown name %s: did you mean %q?", quantity.Quote(u.Name), u.nearest)
 	}
-	return fmt.Sprintf("unknown name %s: the nearest is %q", quantity.Quote(u.Name), u.Nearest)
+	return fmt.Sprintf("unknown name %s: the nearest is %q", quantity.Quote(u.Name), u.nearest)
 }
 
 func (c *compiler) unknown(typed string) error {

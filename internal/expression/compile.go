@@ -41,8 +41,8 @@ var (
 
 func parse(text string) (ast.Node, error) {
 	switch {
-	case len(text) > MaxLength:
-		return nil, fmt.Errorf("the expression has %d characters, and the most is %d: give names to its parts", len(text), MaxLength)
+	case len(text) > maxLength:
+		return nil, fmt.Errorf("the expression has %d characters, and the most is %d: give names to its parts", len(text), maxLength)
 	case strings.TrimSpace(text) == "":
 		return nil, errors.New("the expression is empty")
 	}
@@ -131,8 +131,8 @@ func unsupported(what string) error {
 }
 
 func (c *compiler) count(terms int) error {
-	if c.terms += terms; c.terms > MaxTerms {
-		return fmt.Errorf("the expression has over %d terms: give names to its parts", MaxTerms)
+	if c.terms += terms; c.terms > maxTerms {
+		return fmt.Errorf("the expression has over %d terms: give names to its parts", maxTerms)
 	}
 	return nil
 }

@@ -8,10 +8,10 @@ import (
 
 // Limits on one expression.
 const (
-	MaxLength = 2000 // bytes
-	// MaxTerms bounds its numbers, names and operations, with each name that
+	maxLength = 2000 // bytes
+	// maxTerms bounds its numbers, names and operations, with each name that
 	// varies with [Heel] written out.
-	MaxTerms = 500
+	maxTerms = 500
 )
 
 // Heel is the name of the variable of a [Formula].

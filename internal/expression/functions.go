@@ -13,37 +13,41 @@ import (
 type Function struct {
 	Name string
 
-	compile func(*compiler, []ast.Node) (term, error)
+	count int // of its arguments
+	work  func([]float64) float64
 }
 
+const (
+	twoOrMore = -1
+	degree    = math.Pi / 180
+)
+
 // Functions are the functions of arithmetic. Callers must not change the list.
-var Functions []Function
+var Functions = []Function{
+	{"min", twoOrMore, slices.Min[[]float64]},
+	{"max", twoOrMore, slices.Max[[]float64]},
+	ofOne("abs", math.Abs),
+	ofOne("sqrt", math.Sqrt),
+	ofOne("exp", math.Exp),
+	ofOne("ln", math.Log),
+	ofOne("log10", math.Log10),
+	ofOne("floor", math.Floor),
+	ofOne("ceil", math.Ceil),
+	ofOne("round", math.Round),
+	ofOne("sin", sin),
+	ofOne("cos", cos),
+	ofOne("tan", func(x float64) float64 { return sin(x) / cos(x) }),
+	ofOne("asin", func(x float64) float64 { return math.Asin(x) / degree }),
+	ofOne("acos", func(x float64) float64 { return math.Acos(x) / degree }),
+	ofOne("atan", func(x float64) float64 { return math.Atan(x) / degree }),
+	ofOne("degrees", func(x float64) float64 { return x / degree }),
+	ofOne("radians", func(x float64) float64 { return x * degree }),
+	{"pi", 0, func([]float64) float64 { return math.Pi }},
+	{Name: "interpolate"},
+}
 
-const degree = math.Pi / 180
-
-func init() { // not an initializer, since compiling a function refers to the list
-	Functions = []Function{
-		ofMany("min", slices.Min[[]float64]),
-		ofMany("max", slices.Max[[]float64]),
-		ofOne("abs", math.Abs),
-		ofOne("sqrt", math.Sqrt),
-		ofOne("exp", math.Exp),
-		ofOne("ln", math.Log),
-		ofOne("log10", math.Log10),
-		ofOne("floor", math.Floor),
-		ofOne("ceil", math.Ceil),
-		ofOne("round", math.Round),
-		ofOne("sin", sin),
-		ofOne("cos", cos),
-		ofOne("tan", func(x float64) float64 { return sin(x) / cos(x) }),
-		ofOne("asin", func(x float64) float64 { return math.Asin(x) / degree }),
-		ofOne("acos", func(x float64) float64 { return math.Acos(x) / degree }),
-		ofOne("atan", func(x float64) float64 { return math.Atan(x) / degree }),
-		ofOne("degrees", func(x float64) float64 { return x / degree }),
-		ofOne("radians", func(x float64) float64 { return x * degree }),
-		fixed("pi", 0, func([]float64) float64 { return math.Pi }),
-		{"interpolate", (*compiler).interpolate},
-	}
+func ofOne(name string, work func(float64) float64) Function {
+	return Function{name, 1, func(x []float64) float64 { return work(x[0]) }}
 }
 
 // sin is exactly 0 at whole half turns, so that tan(90) is no number, rather than a huge one.
@@ -56,28 +60,17 @@ func sin(x float64) float64 {
 
 func cos(x float64) float64 { return sin(90 - x) }
 
-func fixed(name string, count int, work func([]float64) float64) Function {
-	return Function{name, func(c *compiler, nodes []ast.Node) (term, error) {
-		if len(nodes) != count {
-			return term{}, wrongCount(name, count, len(nodes))
-		}
-		args, err := c.all(Number, nodes...)
-		return numeric(name, args, work), err
-	}}
-}
-
-func ofOne(name string, work func(float64) float64) Function {
-	return fixed(name, 1, func(x []float64) float64 { return work(x[0]) })
-}
-
-func ofMany(name string, work func([]float64) float64) Function {
-	return Function{name, func(c *compiler, nodes []ast.Node) (term, error) {
-		if len(nodes) < 2 {
-			return term{}, fmt.Errorf("%s takes 2 or more values in brackets", name)
-		}
-		args, err := c.all(Number, nodes...)
-		return numeric(name, args, work), err
-	}}
+func (c *compiler) function(f Function, nodes []ast.Node) (term, error) {
+	switch {
+	case f.Name == "interpolate":
+		return c.interpolate(nodes)
+	case f.count == twoOrMore && len(nodes) < 2:
+		return term{}, fmt.Errorf("%s takes 2 or more values in brackets", f.Name)
+	case f.count != twoOrMore && len(nodes) != f.count:
+		return term{}, wrongCount(f.Name, f.count, len(nodes))
+	}
+	args, err := c.all(Number, nodes...)
+	return numeric(f.Name, args, f.work), err
 }
 
 var errTable = errors.New("write interpolate(x, [x1, x2, …], [y1, y2, …]), with two lists of the same length")

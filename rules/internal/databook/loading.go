@@ -10,6 +10,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
 )
 
@@ -99,17 +100,15 @@ func (l Loading) Apply(b *models.Boat, c models.Condition, side models.Side) (mo
 
 // crowd returns the persons of a condition as a mass for each passenger area.
 func (l Loading) crowd(b *models.Boat, c models.Condition, side models.Side) (masses []hydro.Mass) {
-	way, total, ends := directions[l.Towards], 0.0, b.PassengerAreas[0].X
-	for _, a := range b.PassengerAreas {
-		total, ends = total+a.Area(), [2]float64{min(ends[0], a.X[0]), max(ends[1], a.X[1])}
-	}
+	all, total := deck.Overall(b)
+	way, ends := directions[l.Towards], all.X
 	// depth returns how far from an edge their centre is, in a space of some size.
 	depth := func(size float64) float64 { return min(max(l.Inset, l.taken(c.Persons, total)*size/2), size/2) }
 	for _, a := range b.PassengerAreas {
 		at := r3.Vec{X: a.Centre().X, Y: b.Vessel.Keel.Y, Z: a.Floor + l.Height}
 		if way.sideways {
-			to := vocabulary.AreaToCrowd(b, a, side)
-			inner, outer := vocabulary.Across(to, b, side)
+			to := deck.AreaToCrowd(b, a, side)
+			inner, outer := deck.Across(to, b, side)
 			// On a side deck they are all within its own breadth, however narrow.
 			at.X, at.Z = min(max(at.X, to.X[0]), to.X[1]), max(a.Floor, to.Floor)+l.Height
 			at.Y -= float64(side) * (outer - depth(outer-inner))

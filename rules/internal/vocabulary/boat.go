@@ -4,6 +4,8 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
+const knot = 1852.0 / 3600 // m/s
+
 var boatTerms = []Term{
 	{"length", "m", "L, her length", known(func(s *Scope) float64 { return s.boat.Length })},
 	{"beam", "m", "B, her beam over all hulls", known(func(s *Scope) float64 { return s.boat.Beam })},
@@ -22,7 +24,6 @@ var boatTerms = []Term{
 		return 0
 	})},
 	{"speed", "m/s", "her speed in service", number(func(s *Scope) (float64, error) {
-		const knot = 1852.0 / 3600
 		if s.boat.Speed == nil {
 			return 0, Unknown("speed")
 		}

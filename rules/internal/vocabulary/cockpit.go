@@ -5,27 +5,18 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-func (s *Scope) cockpitBoxes() (boxes []r3.Box) {
-	for _, c := range s.boat.Cockpits {
-		boxes = append(boxes, c.Box)
-	}
-	return boxes
-}
 
 // cockpitLength counts once any stretch that has cockpits side by side.
 func (s *Scope) cockpitLength() (length float64, _ error) {
-	boxes := s.cockpitBoxes()
-	if boxes == nil {
+	if len(s.boat.Cockpits) == 0 {
 		return 0, Unknown("cockpits")
 	}
-	slices.SortFunc(boxes, func(a, b r3.Box) int { return cmp.Compare(a.Min.X, b.Min.X) })
-	reached := s.boat.Survey.Aft
-	for _, box := range boxes {
-		end := max(reached, min(box.Max.X, s.boat.Survey.Fore))
-		length, reached = length+max(0, end-max(reached, box.Min.X)), end
+	reached, aftFirst := s.boat.Survey.Aft, func(a, b models.Cockpit) int { return cmp.Compare(a.Box.Min.X, b.Box.Min.X) }
+	for _, c := range slices.SortedFunc(slices.Values(s.boat.Cockpits), aftFirst) {
+		end := max(reached, min(c.Box.Max.X, s.boat.Survey.Fore))
+		length, reached = length+max(0, end-max(reached, c.Box.Min.X)), end
 	}
 	return length, nil
 }

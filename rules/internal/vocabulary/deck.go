@@ -1,22 +1,18 @@
 package vocabulary
 
 import (
-	"sort"
-
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/expression"
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 )
 
 var deckTerms = []Term{
 	{"lowest_station", "m", "how far forward of her stern the deck line on this side is lowest", number((*Scope).lowestStation)},
 	{"side_freeboard(x, M)", "m", "the height of that deck line, x forward of her stern, under a moment, which may be 0", function(func(s *Scope, args []expression.Value) (float64, error) {
 		e, err := s.underAny(args[1])
-		return e.Plane.Height(pointAt(s.deckLine(), s.boat.Survey.Aft+args[0].Number)), err
+		return e.Plane.Height(s.deckLine().At(s.boat.Survey.Aft + args[0].Number)), err
 	})},
 	{"mean_freeboard", "m", "its mean height over her length, taking the sole where there is a cockpit", number((*Scope).meanFreeboard)},
 	{"cockpits", "", "how many cockpits are listed", known(func(s *Scope) int { return len(s.boat.Cockpits) })},
@@ -42,23 +38,7 @@ func (s *Scope) lowHull() int {
 
 func (s *Scope) hull() survey.Hull { return s.boat.Survey.Hulls[s.lowHull()] }
 
-// deckLine returns her outer deck line on the scope's side, from stern to stem.
-func (s *Scope) deckLine() mesh.Polyline {
-	if s.Side == models.Port {
-		return s.hull().Port
-	}
-	return s.hull().Starboard
-}
-
-// pointAt returns the point of a deck line at x, or its nearer end.
-func pointAt(line mesh.Polyline, x float64) r3.Vec {
-	i := sort.Search(len(line), func(i int) bool { return line[i].X >= x })
-	if i == 0 || i == len(line) {
-		return line[min(i, len(line)-1)]
-	}
-	aft, fore := line[i-1], line[i]
-	return r3.Add(aft, r3.Scale((x-aft.X)/(fore.X-aft.X), r3.Sub(fore, aft)))
-}
+func (s *Scope) deckLine() deck.Line { return deck.Outer(s.boat, s.Side) }
 
 // lowestStation takes the furthest aft of places that are as low as each other.
 func (s *Scope) lowestStation() (float64, error) {
@@ -73,20 +53,15 @@ func (s *Scope) lowestStation() (float64, error) {
 	return lowest.X - s.boat.Survey.Aft, err
 }
 
-// stations is how many places along her length a mean is taken at.
-const stations = 1000
-
-func (s *Scope) station(i int) float64 {
-	return s.boat.Survey.Aft + (float64(i)+0.5)/stations*(s.boat.Survey.Fore-s.boat.Survey.Aft)
-}
-
 func (s *Scope) meanFreeboard() (mean float64, _ error) {
+	const stations = 1000
 	e, err := s.Rest()
+	aft, fore := s.boat.Survey.Aft, s.boat.Survey.Fore
 	for i := range stations {
-		p := pointAt(s.deckLine(), s.station(i))
-		for _, c := range s.cockpitBoxes() {
-			if c.Min.X <= p.X && p.X <= c.Max.X {
-				p.Z = min(p.Z, c.Min.Z)
+		p := s.deckLine().At(aft + (float64(i)+0.5)/stations*(fore-aft))
+		for _, c := range s.boat.Cockpits {
+			if c.Box.Min.X <= p.X && p.X <= c.Box.Max.X {
+				p.Z = min(p.Z, c.Box.Min.Z)
 			}
 		}
 		mean += e.Plane.Height(p) / stations

@@ -10,11 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-const (
-	oneHull  NoFigure = "she has one hull"
-	noFloats NoFigure = "she has no floats"
-)
-
 var multihullTerms = slices.Concat([]Term{
 	{"wet_deck", "m", "the least height above the water of the structure between her hulls", number((*Scope).wetDeck)},
 	{"hull_draft(n)", "m", "of hull n, counted from starboard; negative if it is clear of the water", ofHull(func(h models.HullState) float64 { return h.Draft })},
@@ -74,7 +69,6 @@ func (st stage) terms() []Term {
 }
 
 func windAt(s *Scope, at *models.Stage) (float64, error) {
-	const knot = 1852.0 / 3600 // m/s
 	switch {
 	case s.boat.Sails == nil:
 		return 0, Unknown("sails")
@@ -84,11 +78,17 @@ func windAt(s *Scope, at *models.Stage) (float64, error) {
 	return *at.Wind / knot, nil
 }
 
-func (s *Scope) hulls() ([]models.HullState, error) {
+// floatsOnHulls returns an error unless she is a multihull that comes to rest.
+func (s *Scope) floatsOnHulls() error {
 	if len(s.boat.Survey.Hulls) < 2 {
-		return nil, oneHull
+		return NoFigure("she has one hull")
 	}
-	if _, err := s.Rest(); err != nil {
+	_, err := s.Rest()
+	return err
+}
+
+func (s *Scope) hulls() ([]models.HullState, error) {
+	if err := s.floatsOnHulls(); err != nil {
 		return nil, err
 	}
 	return s.Study.Hulls(s.ctx)
@@ -110,14 +110,11 @@ func (s *Scope) floatShare() (float64, error) {
 	if share, ok := models.FloatShare(hulls); ok {
 		return share, nil
 	}
-	return 0, cmp.Or[error](err, noFloats)
+	return 0, cmp.Or[error](err, NoFigure("she has no floats"))
 }
 
 func (s *Scope) wetDeck() (float64, error) {
-	if len(s.boat.Survey.Hulls) < 2 {
-		return 0, oneHull
-	}
-	if _, err := s.Rest(); err != nil {
+	if err := s.floatsOnHulls(); err != nil {
 		return 0, err
 	}
 	lowest, err := s.Study.WetDeck(s.ctx)

@@ -1,10 +1,6 @@
 package vocabulary
 
-import (
-	"math"
-
-	"github.com/plimsoll-hull/plimsoll/models"
-)
+import "github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 
 var passengerTerms = []Term{
 	{"passenger_area", "m²", "of all her passenger_areas", number(func(s *Scope) (sum float64, _ error) {
@@ -30,17 +26,14 @@ func ofAreas(read func(*Scope) float64) figure {
 }
 
 func (s *Scope) passengerBreadth() float64 {
-	least, most := math.Inf(1), math.Inf(-1)
-	for _, a := range s.boat.PassengerAreas {
-		least, most = min(least, a.Y[0]), max(most, a.Y[1])
-	}
-	return most - least
+	all, _ := deck.Overall(s.boat)
+	return all.Y[1] - all.Y[0]
 }
 
 func (s *Scope) passengerOffset() float64 {
 	var area, moment float64
 	for _, a := range s.boat.PassengerAreas {
-		inner, outer := Across(a, s.boat, s.Side)
+		inner, outer := deck.Across(a, s.boat, s.Side)
 		inner, outer = max(inner, 0), max(outer, 0)
 		part := (outer - inner) * (a.X[1] - a.X[0])
 		area, moment = area+part, moment+part*(inner+outer)/2
@@ -49,34 +42,4 @@ func (s *Scope) passengerOffset() float64 {
 		return 0
 	}
 	return moment / area
-}
-
-// Across returns how far an area's two edges are from the centreplane, towards a side.
-func Across(a models.PassengerArea, b *models.Boat, side models.Side) (inner, outer float64) {
-	towards := func(y float64) float64 { return -float64(side) * (y - b.Vessel.Keel.Y) }
-	return min(towards(a.Y[0]), towards(a.Y[1])), max(towards(a.Y[0]), towards(a.Y[1]))
-}
-
-// AreaToCrowd returns where the people of an area go when they line one side:
-// the outermost area beside theirs or, if that is still not on that side, the outermost of all.
-func AreaToCrowd(b *models.Boat, from models.PassengerArea, side models.Side) models.PassengerArea {
-	edge := func(a models.PassengerArea) float64 {
-		_, outer := Across(a, b, side)
-		return outer
-	}
-	beside, outermost := from, from
-	for _, a := range b.PassengerAreas {
-		abreast := a.X[0] < from.X[1] && from.X[0] < a.X[1]
-		above := a.Y[0] < from.Y[1] && from.Y[0] < a.Y[1]
-		if abreast && !above && edge(a) > edge(beside) {
-			beside = a
-		}
-		if edge(a) > edge(outermost) {
-			outermost = a
-		}
-	}
-	if edge(beside) <= 0 {
-		return outermost
-	}
-	return beside
 }

@@ -8,7 +8,9 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/expression"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
 )
 
 var floatTerms = []Term{
@@ -40,7 +42,7 @@ var floatTerms = []Term{
 type float struct {
 	hull      *hydro.Body
 	extent    r3.Box // without what joins it to the other
-	deckLine  mesh.Polyline
+	deckLine  deck.Line
 	aft, fore float64
 	section   float64
 }
@@ -92,7 +94,7 @@ func (s *Scope) measureFloat() *float {
 
 // whole returns the area of the section at x, up to the deck line.
 func (f *float) whole(x float64) float64 {
-	return f.wet(mesh.PlaneThrough(pointAt(f.deckLine, x), r3.Vec{Z: 1}), x)
+	return f.wet(mesh.PlaneThrough(f.deckLine.At(x), r3.Vec{Z: 1}), x)
 }
 
 // wet returns the area of the section at x that is under water and within the
@@ -112,7 +114,7 @@ func (f *float) wet(water mesh.Plane, x float64) (area float64) {
 // partBelow returns a segment of no length if the edge is wholly above the plane.
 func partBelow(edge mesh.Segment, p mesh.Plane) mesh.Segment {
 	a, b := p.Height(edge[0]), p.Height(edge[1])
-	crossing := r3.Add(edge[0], r3.Scale(a/(a-b), r3.Sub(edge[1], edge[0])))
+	crossing := geom.Lerp(edge[0], edge[1], a/(a-b))
 	switch {
 	case a > 0 && b > 0:
 		return mesh.Segment{}
