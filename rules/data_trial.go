@@ -3,8 +3,6 @@ package rules
 import (
 	"cmp"
 	"context"
-	"maps"
-	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
@@ -55,17 +53,6 @@ func mostPersonsOf(b *models.Boat, c models.Condition) int {
 	return most
 }
 
-// supplied returns some parameters, with the boat file's values for those that it has.
-func supplied(parameters map[string]*float64, b *models.Boat) map[string]*float64 {
-	parameters = maps.Clone(parameters)
-	for _, p := range b.Parameters {
-		if _, used := parameters[strings.ToLower(p.Name)]; used {
-			parameters[strings.ToLower(p.Name)] = &p.Value
-		}
-	}
-	return parameters
-}
-
 // asGiven is the scope of the condition itself.
 func (t *trial) asGiven() *vocabulary.Scope { return t.scope(databook.Loading{}, models.Starboard) }
 
@@ -74,7 +61,7 @@ func (t *trial) scope(l databook.Loading, side models.Side) *vocabulary.Scope {
 	key := setting{Loading: l.For(t.boat, t.condition), side: side}
 	if t.scopes[key] == nil {
 		s := vocabulary.NewScope(t.ctx, t.subject(key), side)
-		s.PersonKg, s.Parameters, s.Let = t.condition.PersonKg, supplied(t.book.Parameters, t.boat), t.book.Let
+		s.PersonKg, s.Parameters, s.Let = t.condition.PersonKg, t.book.Parameters, t.book.Let
 		t.scopes[key] = s
 	}
 	return t.scopes[key]

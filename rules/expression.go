@@ -61,10 +61,7 @@ func (e *Expression) IsTest() bool { return e.compiled.Type() == expression.Trut
 
 // Unit returns that of an expression which is one term of the vocabulary, and otherwise "".
 func (e *Expression) Unit() string {
-	uses := e.compiled.Uses()
-	if len(uses) == 0 {
-		return ""
-	} else if _, isParameter := e.parameters[uses[0]]; isParameter {
+	if _, isParameter := e.parameters[strings.ToLower(e.String())]; isParameter {
 		return ""
 	}
 	return unitSymbol(vocabulary.UnitOf(e.compiled))
@@ -164,7 +161,7 @@ func (m *Measurement) qualify(e *Expression, b *models.Boat, r *Rating) {
 }
 
 func (e *Expression) measure(s *vocabulary.Scope) (Measurement, error) {
-	s.Parameters = supplied(e.parameters, s.Study.Boat)
+	s.Parameters = e.parameters
 	var o outcome
 	v, err := s.Eval(e.compiled, &o.Trace)
 	m := Measurement{Assumed: o.Assumed}

@@ -3,6 +3,7 @@ package vocabulary
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/expression"
@@ -38,7 +39,8 @@ type Subject struct {
 type Scope struct {
 	Subject
 	Side models.Side
-	// Parameters and Let come before the vocabulary. A parameter without a value is unknown.
+	// Parameters and Let come before the vocabulary. The boat file's value of a
+	// parameter replaces the one here, and one that has neither is unknown.
 	Parameters map[string]*float64
 	Let        map[string]*expression.Expr
 
@@ -110,6 +112,11 @@ func (s *Scope) solve(c expression.Call) (expression.Value, error) {
 		return v, err
 	}
 	if value, declared := s.Parameters[c.Name]; declared && len(c.Args) == 0 {
+		for _, p := range s.boat.Parameters {
+			if strings.ToLower(p.Name) == c.Name {
+				value = &p.Value
+			}
+		}
 		if value == nil {
 			return expression.Value{}, Unknown("parameters." + c.Name)
 		}
