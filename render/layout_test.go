@@ -169,3 +169,12 @@ func TestManyDoubtsFitThePage(t *testing.T) {
 		t.Errorf("%d rings, and says: %s", rings, says(d))
 	}
 }
+
+func TestTheCopiesOfAnItemShareALabelInProfile(t *testing.T) {
+	b := awkwardBoats()["catamaran"]
+	b.Masses = append(b.Masses,
+		models.Mass{Name: "motor", Kg: 20, At: &r3.Vec{X: 1, Z: 0.3}, PerHull: true},
+		models.Mass{Name: "cell", Kg: 5, At: &r3.Vec{X: 3, Y: 0.1, Z: 0.3}, PerHull: true, Pair: true})
+	_, d := b.drawn(t, render.Waterlines)
+	wantAll(t, says(d), "2 × motor 20 kg", "4 × cell 5 kg")
+}

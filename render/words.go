@@ -39,10 +39,10 @@ func withFigure(name, figure string) string {
 	return name + when(strings.TrimRight(name, "0123456789") != name, ",") + " " + figure
 }
 
-// withoutSide returns the name that the two of a per_hull item share.
-func withoutSide(name string) string {
-	return strings.NewReplacer(" (port)", "", " (starboard)", "").Replace(name)
-}
+var sideOfCopy = regexp.MustCompile(` \((starboard|port)(, (in|out)board)?\)`)
+
+// withoutSide returns the text that the copies of a pair or per_hull item share.
+func withoutSide(text string) string { return sideOfCopy.ReplaceAllString(text, "") }
 
 var subscripted = regexp.MustCompile(`(Δ|\bD|\bf)_(SWL|G|f)\b`)
 
