@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -66,7 +67,7 @@ func (p *page) diagrams(v rules.Verdict, all []rules.Diagram) {
 	var levers, areas []string
 	for _, d := range shown {
 		p.rule()
-		p.caption(cmp.Or(capitalised(d.Loading), "As loaded")+when(len(d.Levers) > 0, ", under heeling levers"), "")
+		p.caption(cmp.Or(words.Capitalised(d.Loading), "As loaded")+when(len(d.Levers) > 0, ", under heeling levers"), "")
 		figures := p.criterionFigures(d.Criteria, tableWidth)
 		box := p.band(min(p.room(allHeight)/float64(len(shown)), mostHeight))
 		if fit := int((box.Size().Y - padding) / textBody.Leading()); len(figures) > fit {

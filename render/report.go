@@ -11,6 +11,7 @@ import (
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 // ReportOptions are what [Report] takes beside its subject.
@@ -46,8 +47,8 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 	}
 	return writer.Write(ctx, w, &doc.Document{
 		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: standingOf(r), Subscripts: subscripted, Imperial: s.imperial,
-		Byline:    joinGiven(" · ", b.Report.Number, b.Report.Date, b.Report.Author, b.Report.Organisation),
-		Reference: joinGiven(" · ", s.boatName(), b.Report.Number),
+		Byline:    words.Joined(" · ", b.Report.Number, b.Report.Date, b.Report.Author, b.Report.Organisation),
+		Reference: words.Joined(" · ", s.boatName(), b.Report.Number),
 		Blocks: slices.Concat(cover(r, p), art.cover, criteriaChapter(r), []doc.Block{
 			doc.Chapter{ID: "conditions", Title: "Solved conditions", Link: "3-D view"}, view, conditionTable(r),
 		}, inputsChapter(r, p), meshChapter(b), []doc.Block{

@@ -8,6 +8,7 @@ import (
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -19,10 +20,10 @@ func sourcesOf(b *models.Boat) (files []sourceFile) {
 		files = append(files, sourceFile{b.Path, "boat file", b.SHA256})
 	}
 	for _, m := range b.Meshes {
-		files = append(files, sourceFile{m.Path, joinGiven(", ", m.Format, doc.Count(m.Triangles, "triangle")), m.SHA256})
+		files = append(files, sourceFile{m.Path, words.Joined(", ", m.Format, words.Count(m.Triangles, "triangle")), m.SHA256})
 	}
 	for _, table := range b.Tables {
-		files = append(files, sourceFile{table.Path, "table of " + doc.Count(table.Masses, "item"), table.SHA256})
+		files = append(files, sourceFile{table.Path, "table of " + words.Count(table.Masses, "item"), table.SHA256})
 	}
 	return files
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -83,7 +84,7 @@ func listTable(list models.Entry, p paths) doc.Table {
 			if !slices.ContainsFunc(list.Entries, func(other models.Entry) bool { return stated(other.Entries[i]) }) {
 				continue
 			}
-			cell := doc.Text(entryText(e, p, false)).Or("–").Label(joinGiven(", ", e.Label, e.Unit))
+			cell := doc.Text(entryText(e, p, false)).Or("–").Label(words.Joined(", ", e.Label, e.Unit))
 			if e.Type == "number" {
 				cell = cell.Right()
 			}
@@ -99,9 +100,9 @@ var numeral = regexp.MustCompile(`-?[\d.]+(e[-+]?\d+)?`)
 func entryText(e models.Entry, p paths, withUnit bool) string {
 	switch {
 	case strings.HasSuffix(e.Path, ".fills"):
-		return joinGiven("; ", doc.Each(e.Entries, func(fill models.Entry) string { return fill.Label + " " + entryText(fill, p, true) })...)
+		return words.Joined("; ", doc.Each(e.Entries, func(fill models.Entry) string { return fill.Label + " " + entryText(fill, p, true) })...)
 	case e.Entries != nil:
-		return joinGiven(cmp.Or(doc.When(e.Type == "group", ", "), "; "), doc.Each(e.Entries, func(in models.Entry) string { return entryText(in, p, true) })...)
+		return words.Joined(cmp.Or(doc.When(e.Type == "group", ", "), "; "), doc.Each(e.Entries, func(in models.Entry) string { return entryText(in, p, true) })...)
 	case e.Type == "file":
 		return p.short(e.Value)
 	case e.Type == "boolean" && e.Value != "":
@@ -109,7 +110,7 @@ func entryText(e models.Entry, p paths, withUnit bool) string {
 	case e.Value == "" || e.Type == "text" || e.Type == "choice":
 		return e.Value
 	}
-	return joinGiven(doc.When(e.Unit != "°", " "), numeral.ReplaceAllStringFunc(e.Value, func(digits string) string {
+	return words.Joined(doc.When(e.Unit != "°", " "), numeral.ReplaceAllStringFunc(e.Value, func(digits string) string {
 		v, _ := strconv.ParseFloat(digits, 64)
 		return strings.Replace(doc.Number(math.Round(v*1e6)/1e6).String(), "-", "−", 1)
 	}), doc.When(withUnit, e.Unit))

@@ -1,31 +1,17 @@
 package render
 
 import (
-	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 var when = doc.When
 
-func joinGiven(separator string, texts ...string) string {
-	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
-}
-
-func capitalised(text string) string {
-	return strings.ToUpper(text[:min(1, len(text))]) + text[min(1, len(text)):]
-}
-
-func persons(n int) string {
-	if n == 1 {
-		return "1 person"
-	}
-	return fmt.Sprintf("%d persons", n)
-}
+func persons(n int) string { return words.Count(n, "person") }
 
 // userText makes a name from a boat file fit for a label.
 func userText(name string) string {
@@ -48,5 +34,5 @@ var subscripted = regexp.MustCompile(`(Δ|\bD|\bf)_(SWL|G|f)\b`)
 
 // sentence makes another package's words fit for a note.
 func sentence(text string) string {
-	return subscripted.ReplaceAllString(strings.TrimSuffix(sheet.Plain(text), "."), sheet.Sub("${1}", "${2}")) + "."
+	return subscripted.ReplaceAllString(words.Stopped(sheet.Plain(text)), sheet.Sub("${1}", "${2}"))
 }

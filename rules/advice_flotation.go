@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -85,7 +86,7 @@ func (s flotationSearch) least(ctx context.Context, most float64, boxes func(siz
 	for _, b := range a.Boxes {
 		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X, b.Min.Y, b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z))
 	}
-	a.Text = "filling the hull within the boxes " + and(typed) + ", in metres and boat axes."
+	a.Text = "filling the hull within the boxes " + words.And(typed) + ", in metres and boat axes."
 	return a, size, nil
 }
 
@@ -99,7 +100,7 @@ func drawnBoxes(b *models.Boat) (string, []r3.Box) {
 			names, boxes = append(names, strconv.Quote(f.Name)), append(boxes, *f.Box)
 		}
 	}
-	return and(slices.Compact(names)), boxes
+	return words.And(slices.Compact(names)), boxes
 }
 
 // enlarged returns the boxes grown on every side, as far as the hull's bounds.

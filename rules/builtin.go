@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/spelling"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
@@ -54,7 +55,7 @@ func LoadBook(name string, parameters ...string) (*Book, error) {
 		if likely {
 			return nil, fmt.Errorf("there is no book or file %q: did you mean %q?", name, near) //nolint:staticcheck // it is a question
 		}
-		return nil, fmt.Errorf("there is no book or file %q: the built-in books are %s", name, and(BookIDs()))
+		return nil, fmt.Errorf("there is no book or file %q: the built-in books are %s", name, words.And(BookIDs()))
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/expression"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
@@ -111,7 +112,7 @@ func (t *trial) alternatives(required []outcome, lost bool) ([]outcome, error) {
 				o.status, o.working, o.needs = Waived, "in its place she meets "+a.Name, nil
 				o.Assumed = slices.Concat(o.Assumed, whole[k].Assumed)
 			case NotAssessed:
-				o.working = joined("; ", o.working, a.Name+" may serve in its place, but "+lacking(whole[k].needs...).working)
+				o.working = words.Joined("; ", o.working, a.Name+" may serve in its place, but "+lacking(whole[k].needs...).working)
 			}
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
@@ -53,7 +54,7 @@ func (d *dataRating) refuseIfUnassessed(ctx context.Context, bk *Book) error {
 	if err != nil || len(needs) == 0 {
 		return err
 	}
-	return refusalWithout(d.boat, "nothing_assessed", "no criterion of "+bk.Noun+" can be assessed", "give "+and(needs)+" in a boat file", needs...)
+	return refusalWithout(d.boat, "nothing_assessed", "no criterion of "+bk.Noun+" can be assessed", "give "+words.And(needs)+" in a boat file", needs...)
 }
 
 // judge puts n persons into a condition, and takes no other to have more.

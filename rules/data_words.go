@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
 )
 
@@ -25,7 +26,7 @@ func dataClause(c *databook.Criterion) clause {
 func (o outcome) inWords(condition string) finding {
 	f := o.finding
 	if f.working = o.remark(condition); f.checks != nil {
-		f.working = joined("; ", comparison(f.checks[0]), f.working)
+		f.working = words.Joined("; ", comparison(f.checks[0]), f.working)
 	}
 	if f.status != NotAssessed {
 		f.needs = nil
@@ -39,13 +40,13 @@ func (o outcome) remark(condition string) string {
 	case NotApplicable:
 		return o.working
 	case NotAssessed:
-		return joined("; ", lacking(o.needs...).working, o.working)
+		return words.Joined("; ", lacking(o.needs...).working, o.working)
 	}
 	where := []string{condition, o.loading.String()}
 	if o.lopsided {
 		where = append(where, "to "+o.side.String())
 	}
-	return joined("; ", o.working, joined(", ", where...))
+	return words.Joined("; ", o.working, words.Joined(", ", where...))
 }
 
 var productSigns = strings.NewReplacer(".", "·", "*", "·", " ", "·", "-", "·")
@@ -98,7 +99,7 @@ func notesOf(list []databook.Note) (n Notes) {
 		if to := texts[note.Kind]; to == nil {
 			n.Readings = appendNew(n.Readings, Reading{ID: note.ID, Clause: note.Clause, Text: note.Text})
 		} else {
-			*to = appendNew(*to, joined(": ", note.Clause, note.Text))
+			*to = appendNew(*to, words.Joined(": ", note.Clause, note.Text))
 		}
 	}
 	return n

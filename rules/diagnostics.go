@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -35,7 +36,7 @@ func placed(b *models.Boat, more string, err error) error {
 	if err == nil || errors.As(err, new(diagnostic.Diagnostic)) {
 		return err
 	}
-	return fmt.Errorf("%s: %w", joined(": ", fileOf(b), more), err)
+	return fmt.Errorf("%s: %w", words.Joined(": ", fileOf(b), more), err)
 }
 
 func fileOf(b *models.Boat) string { return cmp.Or(b.Path, b.Hull.File) }

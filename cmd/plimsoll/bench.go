@@ -13,6 +13,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/voltree"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -61,7 +62,7 @@ func (a *app) bench(ctx context.Context, path string) error {
 		return inFile(path, watch.err)
 	}
 	size := func(key string, bytes uint64) doc.Figure {
-		return doc.Number(float64(bytes)).Key(key).Shown(fmt.Sprintf("%.2f MB, %s bytes a triangle", float64(bytes)/1e6, doc.Grouped(int(bytes)/triangles(b))))
+		return doc.Number(float64(bytes)).Key(key).Shown(fmt.Sprintf("%.2f MB, %s bytes a triangle", float64(bytes)/1e6, words.Grouped(int(bytes)/triangles(b))))
 	}
 	return a.show(ctx, benchOrder, a.introduce(b,
 		doc.Phrase("%s%s", results.Load(load, ""), doc.When(unknown != nil, ", assumed for the timing only")).Label("Load"),

@@ -13,6 +13,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/voltree"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -29,7 +30,7 @@ type pace struct {
 }
 
 func (p pace) figure(key string) doc.Figure {
-	return doc.Phrase("%s, the mean of %s", seconds(key, p.seconds), doc.Grouped(p.runs))
+	return doc.Phrase("%s, the mean of %s", seconds(key, p.seconds), words.Grouped(p.runs))
 }
 
 // repeat runs work in rounds, so that reading the clock is no part of a quick run's time.

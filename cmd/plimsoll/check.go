@@ -10,6 +10,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -44,7 +45,7 @@ of a key or through a doubt about the mesh, has not passed.`,
 
 func (a *app) check(ctx context.Context, path string, f checkOptions) error {
 	if len(a.flags.rules) == 0 {
-		return errors.New("check needs a book, such as --rules uk-mgn280: the built-in ones are " + doc.And(rules.BookIDs()) +
+		return errors.New("check needs a book, such as --rules uk-mgn280: the built-in ones are " + words.And(rules.BookIDs()) +
 			`, and "plimsoll books" says what each is for`)
 	}
 	boat, asked, err := a.buildAsked(ctx, path, f.chart)

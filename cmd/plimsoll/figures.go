@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -71,7 +72,7 @@ func noInlets(b *models.Boat) string {
 }
 
 func count(key string, n int, noun string) doc.Figure {
-	return doc.Number(n).Key(key).Shown(doc.Count(n, noun))
+	return doc.Number(n).Key(key).Shown(words.Count(n, noun))
 }
 
 // triangles returns how many all of her files hold.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -17,7 +18,7 @@ import (
 
 func meshRow(m models.MeshFile) doc.Row {
 	return doc.Row{doc.Phrase("%s: %s, %s in %s", doc.Text(m.Path).Key("file"), doc.Text(m.Format).Key("kind"),
-		count("triangles", m.Triangles, "triangle"), doc.Number(m.Solids).Key("solids").Shown(doc.Count(max(1, m.Solids), "solid")))}
+		count("triangles", m.Triangles, "triangle"), doc.Number(m.Solids).Key("solids").Shown(words.Count(max(1, m.Solids), "solid")))}
 }
 
 func treatment(env *envelope.Envelope) doc.List {
@@ -26,7 +27,7 @@ func treatment(env *envelope.Envelope) doc.List {
 		done = []string{"nothing needed repair"}
 	}
 	if n := len(env.Openings); n > 0 {
-		done = append(done, fmt.Sprintf("put a lid over %s, so that volumes can be found; water still enters there", doc.Count(n, "opening")))
+		done = append(done, fmt.Sprintf("put a lid over %s, so that volumes can be found; water still enters there", words.Count(n, "opening")))
 	}
 	return doc.List{Title: "What was done to it", Items: done}
 }

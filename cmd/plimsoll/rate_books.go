@@ -10,6 +10,7 @@ import (
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -128,8 +129,8 @@ func governing(all []bookRating) doc.Table {
 		}
 		named := func(id rules.ID) string { return r.Criterion(id).Phrase + " (" + r.Criterion(id).Clause + ")" }
 		keys := doc.Each(r.Missing, func(m rules.Missing) string { return m.Key })
-		t.Rows = append(t.Rows, doc.Row{doc.Text(r.book.ID).Label("Book"), doc.Text(doc.And(doc.Each(r.GovernedBy, named)) +
-			doc.When(len(r.Fails) > 0, "; she fails "+doc.And(doc.Each(r.Fails, named))) +
+		t.Rows = append(t.Rows, doc.Row{doc.Text(r.book.ID).Label("Book"), doc.Text(words.And(doc.Each(r.GovernedBy, named)) +
+			doc.When(len(r.Fails) > 0, "; she fails "+words.And(doc.Each(r.Fails, named))) +
 			doc.When(len(keys) > 0, "; missing: "+strings.Join(keys, ", "))).Label("Criteria")})
 	}
 	return t

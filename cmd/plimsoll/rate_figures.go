@@ -7,6 +7,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -34,7 +35,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	findings := render.Findings(r)
 	blocks := []doc.Block{findings[0]}
 	if claim > 0 {
-		blocks = append(blocks, doc.Say("A load of %s %s.", doc.Count(claim, "person"), a.claimText(r)))
+		blocks = append(blocks, doc.Say("A load of %s %s.", words.Count(claim, "person"), a.claimText(r)))
 	}
 	blocks = append(blocks, introduction(&boat, a.warningsOf(r),
 		use(r),
@@ -45,7 +46,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	smallPrint := len(findings) - 2 // the readings, and what is not covered
 	blocks = slices.Concat(blocks, findings[1:smallPrint], a.flagHint(r), []doc.Block{results.Flotation(r.Swamped)}, findings[smallPrint:])
 	if len(written) > 0 {
-		blocks = append(blocks, doc.Say("Wrote %s.", doc.And(written)))
+		blocks = append(blocks, doc.Say("Wrote %s.", words.And(written)))
 	}
 	return &doc.Document{Order: ratingOrder(r.Book), Blocks: blocks}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -41,7 +42,7 @@ func (a *app) reword(d diagnostic.Diagnostic) string {
 		}
 	}
 	if remedy, ok := remedies[d.Code]; ok && (flags != nil || !strings.Contains(remedy, "%s")) {
-		d.Remedy = strings.Replace(remedy, "%s", strings.Join(flags, " ")+", or "+doc.And(keys)+" in a boat file", 1)
+		d.Remedy = strings.Replace(remedy, "%s", strings.Join(flags, " ")+", or "+words.And(keys)+" in a boat file", 1)
 	}
 	if d.Code == "no_heel_test" {
 		flags := a.flagsGiving(doc.Each(d.Settings, func(s diagnostic.Setting) string { return s.Key }))
@@ -58,7 +59,7 @@ func (a *app) flagsGiving(keys []string) string {
 			flags = append(flags, "--"+flag)
 		}
 	}
-	return doc.And(slices.Compact(flags))
+	return words.And(slices.Compact(flags))
 }
 
 // blameFlags says so if a boat file has faults only beside the flags.
@@ -71,7 +72,7 @@ func (a *app) blameFlags(path string, err error) error {
 	flags = append(flags, doc.Each(a.flags.assigned, func(s models.Setting) string { return "--set " + s.Key })...)
 	for i, d := range list {
 		if !a.given(a.flags.flagFor(d.Key)) && !a.flags.isAssigned(d.Key) {
-			list[i].Remedy = "the file is sound by itself, so check " + doc.And(flags)
+			list[i].Remedy = "the file is sound by itself, so check " + words.And(flags)
 		}
 	}
 	return list

@@ -14,6 +14,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/sweep"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/render"
 )
 
@@ -64,7 +65,7 @@ func (r *sweepRun) drawChart(ctx context.Context) error {
 	c.Name, c.Designs = r.name, doc.Each(r.charted, r.plotted)
 	c.Summary = []string{"Condition: " + r.loading() + ". Designs: " + r.tally() + "."}
 	if r.Bounds != nil {
-		c.Summary = append(c.Summary, "Bounds: "+doc.And(r.asked.where)+".")
+		c.Summary = append(c.Summary, "Bounds: "+words.And(r.asked.where)+".")
 	}
 	if r.Goal != nil {
 		c.Summary = append(c.Summary, "Best, by the "+cmp.Or(doc.When(r.Goal.Most, "most "), "least ")+r.Columns[r.Goal.Column].Name+": "+r.describeBest()+".")
@@ -78,7 +79,7 @@ func (r *sweepRun) drawChart(ctx context.Context) error {
 		c.Summary = append(c.Summary, "Rated by "+r.Book.Title+".")
 	}
 	if r.missing != nil {
-		c.Summary = append(c.Summary, "PROVISIONAL: the figures may change once the boat file gives "+doc.And(r.missing)+".")
+		c.Summary = append(c.Summary, "PROVISIONAL: the figures may change once the boat file gives "+words.And(r.missing)+".")
 	}
 	if slices.ContainsFunc(r.charted, func(d *sweep.Design) bool { return d.UpperBound }) {
 		c.Summary = append(c.Summary, "Some criteria were not assessed, so a number of persons is only an upper bound.")

@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/sweep"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
@@ -87,11 +88,11 @@ func (r *sweepRun) take(d *sweep.Design) {
 
 // warnOfCaveats says, whatever the format, that a verdict rests on what is not known.
 func (r *sweepRun) warnOfCaveats() {
-	mend := doc.When(r.missing != nil, ": give "+doc.And(r.missing)+", and sweep again")
+	mend := doc.When(r.missing != nil, ": give "+words.And(r.missing)+", and sweep again")
 	if r.best != nil && r.best.Caveat() != "" {
 		r.warn(fmt.Sprintf("the best design, %d, is %s%s", r.best.Index+1, r.best.Caveat(), mend))
 	} else if r.Bounds != nil && r.unsure > 0 {
-		r.warn(fmt.Sprintf("the bounds are met only provisionally by %s%s", doc.Count(r.unsure, "design"), mend))
+		r.warn(fmt.Sprintf("the bounds are met only provisionally by %s%s", words.Count(r.unsure, "design"), mend))
 	}
 }
 
@@ -117,8 +118,8 @@ func (r *sweepRun) head() *doc.Document {
 		},
 		Blocks: []doc.Block{doc.Section{Title: r.name + " (" + r.Path + ")", Figures: doc.Row{
 			doc.Number(formatVersion).Key("format"), doc.Text(r.name).Key("name"), doc.Text(r.Path).Key("file"),
-			doc.Number(r.Grid.Len()).As("designs", "Designs").Shown(doc.Grouped(r.Grid.Len())),
-			doc.Text(shard).As("shard", "Share").Shown(doc.When(shard != "", shard+", with "+doc.Count(to-from, "design"))),
+			doc.Number(r.Grid.Len()).As("designs", "Designs").Shown(words.Grouped(r.Grid.Len())),
+			doc.Text(shard).As("shard", "Share").Shown(doc.When(shard != "", shard+", with "+words.Count(to-from, "design"))),
 			doc.Text(r.loading()).As("condition", "Condition").Shown(doc.When(r.Condition == "", "as listed, with nobody aboard")),
 			doc.Text(book).As("book", doc.When(r.Book != nil, "Rated by")),
 			doc.ListOf(r.asked.where, doc.Text).As("where", doc.When(r.Bounds != nil, "Bounds")),
@@ -147,25 +148,25 @@ func (r *sweepRun) foot(written []string) []doc.Block {
 
 // tally says how many designs came to each end.
 func (r *sweepRun) tally() string {
-	text := fmt.Sprintf("%s of %s within the bounds", doc.Grouped(r.met), doc.Grouped(r.solved))
+	text := fmt.Sprintf("%s of %s within the bounds", words.Grouped(r.met), words.Grouped(r.solved))
 	if r.Bounds == nil {
-		text = fmt.Sprintf("%s of %s afloat", doc.Grouped(r.states[hydro.Afloat]), doc.Grouped(r.solved))
+		text = fmt.Sprintf("%s of %s afloat", words.Grouped(r.states[hydro.Afloat]), words.Grouped(r.solved))
 	} else if r.unsure > 0 {
-		text += fmt.Sprintf(", %s of them only PROVISIONALLY", doc.Grouped(r.unsure))
+		text += fmt.Sprintf(", %s of them only PROVISIONALLY", words.Grouped(r.unsure))
 	}
 	if n := r.states[""]; n > 0 {
-		text += fmt.Sprintf("; %s with a load that is not known", doc.Grouped(n))
+		text += fmt.Sprintf("; %s with a load that is not known", words.Grouped(n))
 	}
 	for _, state := range []hydro.State{hydro.Flooded, hydro.Capsized, hydro.Sunk, sweep.Impossible, sweep.Refused, sweep.Unsolved} {
 		if n := r.states[state]; n > 0 {
-			text += fmt.Sprintf("; %s %s", doc.Grouped(n), state)
+			text += fmt.Sprintf("; %s %s", words.Grouped(n), state)
 		}
 	}
 	return text
 }
 
 func (r *sweepRun) provisional() string {
-	return doc.When(r.missing != nil, "rows so marked may change once the boat file gives "+doc.And(r.missing))
+	return doc.When(r.missing != nil, "rows so marked may change once the boat file gives "+words.And(r.missing))
 }
 
 // describeBest says which design is best, and what to bear in mind about her.
@@ -182,5 +183,5 @@ func (r *sweepRun) describeBest() string {
 	return fmt.Sprintf("design %d: %s", r.best.Index+1, r.rows.Summary(r.best, r.imperial)) +
 		doc.When(r.best.Caveat() != "", "; "+r.best.Caveat()) + doc.When(r.asked.shard.Of > 1, "; of this share only") +
 		doc.When(r.states[sweep.Unsolved] > 0, "; an unsolved design may be better") +
-		doc.When(ends != nil, "; it is at an end of the values of "+doc.And(ends))
+		doc.When(ends != nil, "; it is at an end of the values of "+words.And(ends))
 }

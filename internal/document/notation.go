@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 // notation turns figures into words for people. Every number that they see, and
@@ -69,7 +71,7 @@ func (n notation) say(f Figure) string {
 	case boolean:
 		return When(f.label != "", cmp.Or(When(f.text == "true", "yes"), "no"))
 	case list:
-		return And(Each(f.parts, n.say))
+		return words.And(Each(f.parts, n.say))
 	default:
 		return f.text
 	}
@@ -87,29 +89,10 @@ func (f Figure) Printed(imperial bool) string {
 	return (&Document{Imperial: imperial}).printed().say(f)
 }
 
-// And joins items as a sentence does.
-func And(items []string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
-}
-
 // When returns the text if the condition holds, and otherwise nothing.
 func When(condition bool, text string) string {
 	if condition {
 		return text
 	}
 	return ""
-}
-
-// Count writes "1 person" or "2,000 persons".
-func Count(n int, noun string) string { return Grouped(n) + " " + noun + When(n != 1, "s") }
-
-// Grouped writes a count with commas between its thousands.
-func Grouped(n int) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return fmt.Sprintf("%s,%03d", Grouped(n/1000), n%1000)
 }

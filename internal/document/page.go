@@ -51,14 +51,14 @@ func pieces(text string, room int) []string {
 		if clause = strings.TrimSuffix(clause, " "); Width(clause) <= room {
 			out = append(out, clause)
 		} else {
-			out = append(out, words(clause)...)
+			out = append(out, splitWords(clause)...)
 		}
 	}
 	return out
 }
 
-// words splits text at spaces, but keeps a figure with its name and its unit.
-func words(text string) []string {
+// splitWords splits text at spaces, but keeps a figure with its name and its unit.
+func splitWords(text string) []string {
 	var out []string
 	for word := range strings.SplitSeq(text, " ") {
 		if last := len(out) - 1; last >= 0 && together(out[last], word) {

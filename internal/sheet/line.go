@@ -65,22 +65,12 @@ func (l Line) At(shares ...float64) []r2.Vec {
 }
 
 // Simplify returns the line without the points that it can lose and still pass
-// within tolerance of them, by the method of Douglas and Peucker.
-func (l Line) Simplify(tolerance float64) Line {
-	if len(l) < 3 {
-		return l
+// within tolerance of them.
+func (l Line) Simplify(tolerance float64) (simple Line) {
+	for _, i := range geom.Simplify(l, tolerance, geom.FlatOffSegment) {
+		simple = append(simple, l[i])
 	}
-	last := len(l) - 1
-	farthest, worst := 0, tolerance*tolerance
-	for i := 1; i < last; i++ {
-		if d := offSegment2(l[i], l[0], l[last]); d > worst {
-			farthest, worst = i, d
-		}
-	}
-	if farthest == 0 {
-		return Line{l[0], l[last]}
-	}
-	return slices.Concat(l[:farthest+1].Simplify(tolerance), l[farthest:].Simplify(tolerance)[1:])
+	return simple
 }
 
 // Longest returns the lines simplified and, if they still have more than so many
@@ -104,19 +94,10 @@ func Distance(p r2.Vec, lines ...Line) float64 {
 	least := math.Inf(1)
 	for _, l := range lines {
 		for i := 1; i < len(l); i++ {
-			least = min(least, offSegment2(p, l[i-1], l[i]))
+			least = min(least, geom.FlatOffSegment(p, l[i-1], l[i]))
 		}
 	}
 	return math.Sqrt(least)
-}
-
-// offSegment2 returns the square of p's distance from the segment from a to b.
-func offSegment2(p, a, b r2.Vec) float64 {
-	along, off := r2.Sub(b, a), r2.Sub(p, a)
-	if length2 := r2.Norm2(along); length2 > 0 {
-		off = r2.Sub(off, r2.Scale(min(max(r2.Dot(off, along)/length2, 0), 1), along))
-	}
-	return r2.Norm2(off)
 }
 
 // Half is the half of the paper that Inward points into from Edge. The zero

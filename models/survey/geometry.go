@@ -65,39 +65,9 @@ func reversed[S ~[]T, T any](items S) S {
 // angle is the turn from direction a to direction b, anticlockwise positive.
 func angle(a, b r2.Vec) float64 { return math.Atan2(r2.Cross(a, b), r2.Dot(a, b)) }
 
-// offSegment is the squared distance from p to the segment from a to b.
-func offSegment(p, a, b r2.Vec) float64 {
-	along, to := r2.Sub(b, a), r2.Sub(p, a)
-	t, length := r2.Dot(along, to), r2.Norm2(along)
-	switch {
-	case t <= 0:
-		return r2.Norm2(to)
-	case t >= length:
-		return r2.Norm2(r2.Sub(p, b))
-	}
-	cross := r2.Cross(along, to)
-	return cross * cross / length
-}
-
-// simplify returns the indices of the few points that follow the line within
-// the tolerance, both ends among them (the Douglas-Peucker method).
+// simplify returns the indices of the few points that follow the line within the tolerance.
 func simplify(line []r2.Vec, tolerance float64) []int {
-	kept, pending := []int{0}, []int{len(line) - 1}
-	for len(pending) > 0 && len(line) > 1 {
-		from, to := kept[len(kept)-1], pending[len(pending)-1]
-		farthest, off := -1, tolerance*tolerance
-		for i := from + 1; i < to; i++ {
-			if d := offSegment(line[i], line[from], line[to]); d > off {
-				farthest, off = i, d
-			}
-		}
-		if farthest < 0 {
-			kept, pending = append(kept, to), pending[:len(pending)-1]
-		} else {
-			pending = append(pending, farthest)
-		}
-	}
-	return kept
+	return geom.Simplify(line, tolerance, geom.FlatOffSegment)
 }
 
 // atX returns the point at x on the straight line through a and b.

@@ -103,7 +103,7 @@ func (f *halfSection) smoothTop() {
 		turn := f.turn(i)
 		tiny := geom.FlatDistance(f.vertices[i].Vec, f.vertices[i+1].Vec) < slight
 		twisted := f.heading(i-1) > leaningHeading && (tiny || turn > -sharpTurn && f.heading(i) > leaningHeading)
-		if turn < 0 && twisted && offSegment(f.vertices[i].Vec, f.vertices[i-1].Vec, f.vertices[i+1].Vec) < slight*slight {
+		if turn < 0 && twisted && geom.FlatOffSegment(f.vertices[i].Vec, f.vertices[i-1].Vec, f.vertices[i+1].Vec) < slight*slight {
 			f.vertices = slices.Delete(f.vertices, i, i+1)
 			i = max(0, i-2)
 		}

@@ -7,10 +7,10 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -82,8 +82,8 @@ func Make(ctx context.Context, b *models.Boat, opt Options) (*Booklet, error) {
 		Keys:    m.settlingKeys(),
 		document: &doc.Document{
 			Kind: "Stability booklet", Title: m.name(), Standing: m.standing(notices), Imperial: opt.Imperial,
-			Byline:    joined(" · ", report.Number, report.Date, report.Author, report.Organisation),
-			Reference: joined(" · ", m.name(), report.Number),
+			Byline:    words.Joined(" · ", report.Number, report.Date, report.Author, report.Organisation),
+			Reference: words.Joined(" · ", m.name(), report.Number),
 			Blocks:    append(m.cover(notices, body), body...),
 		},
 	}, nil
@@ -126,8 +126,4 @@ func (m *maker) picture(ctx context.Context, v render.View) (doc.Drawing, error)
 
 func (m *maker) name() string {
 	return cmp.Or(m.boat.Name, filepath.Base(cmp.Or(m.boat.Path, m.boat.Hull.File)))
-}
-
-func joined(separator string, texts ...string) string {
-	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
 }

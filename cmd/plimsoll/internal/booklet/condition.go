@@ -9,6 +9,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 )
@@ -43,9 +44,9 @@ func (m *maker) conditionChapter(ctx context.Context, i int) ([]doc.Block, error
 
 func (l loading) description() doc.Paragraph {
 	c := l.Condition
-	return doc.Say("%s aboard, and %s in all.%s%s", doc.Text(doc.When(c.Persons > 0, doc.Count(c.Persons, "person"))).Or("Nobody"), doc.Mass(l.Kg()),
-		doc.When(len(c.Without) > 0, " Left ashore: "+doc.And(c.Without)+"."),
-		doc.When(len(c.Flooded) > 0, " Damaged, and open to the sea: "+doc.And(c.Flooded)+"."))
+	return doc.Say("%s aboard, and %s in all.%s%s", doc.Text(doc.When(c.Persons > 0, words.Count(c.Persons, "person"))).Or("Nobody"), doc.Mass(l.Kg()),
+		doc.When(len(c.Without) > 0, " Left ashore: "+words.And(c.Without)+"."),
+		doc.When(len(c.Flooded) > 0, " Damaged, and open to the sea: "+words.And(c.Flooded)+"."))
 }
 
 // weightTable leaves out the columns for an estimator: areas, margins and free surfaces.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 // cover is the first page: why the booklet cannot be signed, and every condition at a glance.
@@ -13,8 +14,8 @@ func (m *maker) cover(notices []notice, body []doc.Block) []doc.Block {
 	return slices.Concat(doc.Each(notices, notice.box), []doc.Block{
 		doc.Box{Frame: doc.Bar, Tone: doc.Strong, Blocks: []doc.Block{
 			doc.Say("Length %s, breadth %s%s, in water of %s. This booklet gives her stability in %s, and holds for no other loading.",
-				doc.Length(b.Length), doc.Length(b.Beam), doc.When(len(b.Survey.Hulls) > 1, ", on "+doc.Count(len(b.Survey.Hulls), "hull")),
-				doc.Density(b.Vessel.Density), doc.Count(len(m.loadings), "condition")),
+				doc.Length(b.Length), doc.Length(b.Beam), doc.When(len(b.Survey.Hulls) > 1, ", on "+words.Count(len(b.Survey.Hulls), "hull")),
+				doc.Density(b.Vessel.Density), words.Count(len(m.loadings), "condition")),
 			m.criteriaStatement(),
 		}},
 		m.floatingSummary(), m.stabilitySummary(), m.criteriaSummary(),
@@ -70,5 +71,5 @@ func contents(body []doc.Block) doc.Block {
 }
 
 func quoted(names []string) string {
-	return doc.And(doc.Each(names, func(name string) string { return "“" + strings.TrimSpace(name) + "”" }))
+	return words.And(doc.Each(names, func(name string) string { return "“" + strings.TrimSpace(name) + "”" }))
 }

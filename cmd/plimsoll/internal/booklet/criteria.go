@@ -5,6 +5,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
@@ -33,10 +34,10 @@ func (m *maker) shortfalls(status rules.Status) (items []doc.Figure) {
 		switch causes = doc.Distinct(causes); {
 		case names == nil:
 		case status == rules.Fail:
-			items = append(items, doc.Phrase("%s is not met in %s: %s.", book.Title, quoted(names), joined("; ", causes...)))
+			items = append(items, doc.Phrase("%s is not met in %s: %s.", book.Title, quoted(names), words.Joined("; ", causes...)))
 		default:
 			items = append(items, doc.Phrase("%s is not shown to be met in %s%s.", book.Title, quoted(names),
-				doc.When(causes != nil, ". Unknown or in doubt: "+joined("; ", causes...))))
+				doc.When(causes != nil, ". Unknown or in doubt: "+words.Joined("; ", causes...))))
 		}
 	}
 	return items
@@ -56,7 +57,7 @@ func (m *maker) causes(v rules.Verdict) (causes []string) {
 }
 
 func (m *maker) bookTitles() string {
-	return doc.And(doc.Each(m.Books, func(b *rules.Book) string { return b.Title }))
+	return words.And(doc.Each(m.Books, func(b *rules.Book) string { return b.Title }))
 }
 
 func (m *maker) criteriaStatement() doc.Paragraph {
@@ -103,7 +104,7 @@ func (m *maker) criteriaOf(condition int) (blocks []doc.Block) {
 			blocks = append(blocks, doc.Say("These criteria take a person as %s, and so her mass as %s and KG as %s.",
 				doc.Mass(v.PersonKg), doc.Mass(v.Kg), doc.Length(v.KG)).In(doc.Soft))
 		}
-		blocks = append(blocks, doc.Say("%s", doc.When(idle != nil, "Not applicable: "+joined("; ", idle...)+".")).In(doc.Soft))
+		blocks = append(blocks, doc.Say("%s", doc.When(idle != nil, "Not applicable: "+words.Joined("; ", idle...)+".")).In(doc.Soft))
 	}
 	return blocks
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -85,7 +86,7 @@ func (m *maker) warnings() (items []string) {
 	}
 	for _, d := range m.stated.Diagnostics {
 		if !slices.Contains(m.impossibilities(), d.Text) && !slices.ContainsFunc(m.stated.Ambiguities, func(a models.Ambiguity) bool { return strings.HasSuffix(d.Text, a.Text) }) {
-			items = append(items, capitalised(m.sentence(d.Text)))
+			items = append(items, words.Capitalised(m.sentence(d.Text)))
 		}
 	}
 	return items

@@ -6,6 +6,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -51,8 +52,8 @@ func (m *maker) floodingChapter(context.Context) ([]doc.Block, error) {
 		doc.Paragraph{Text: doc.Text(doc.When(table.Rows != nil, "Water enters the hull at these places. All else is taken to be watertight, and must be kept so.")).
 			Or("No place is known at which water enters: she is taken to be watertight at every heel.")},
 		table,
-		doc.Say("%s", doc.When(len(closed) > 0, "Taken to be shut watertight: "+doc.And(closed)+".")),
-		doc.Say("%s", doc.When(len(drained) > 0, "Taken to be watertight and to drain overboard, and so to give no buoyancy: "+doc.And(drained)+".")),
+		doc.Say("%s", doc.When(len(closed) > 0, "Taken to be shut watertight: "+words.And(closed)+".")),
+		doc.Say("%s", doc.When(len(drained) > 0, "Taken to be watertight and to drain overboard, and so to give no buoyancy: "+words.And(drained)+".")),
 	}, nil
 }
 

@@ -4,9 +4,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -83,12 +82,4 @@ func (w wording) ruleText(text string) string {
 }
 
 // sentence is plain, with a full stop.
-func (w wording) sentence(text string) string { return strings.TrimSuffix(w.plain(text), ".") + "." }
-
-func capitalised(text string) string {
-	first, size := utf8.DecodeRuneInString(text)
-	if size == 0 {
-		return ""
-	}
-	return string(unicode.ToUpper(first)) + text[size:]
-}
+func (w wording) sentence(text string) string { return words.Stopped(w.plain(text)) }

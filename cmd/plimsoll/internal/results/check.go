@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
@@ -17,13 +18,13 @@ func CheckHeadline(c *rules.Compliance) doc.Paragraph {
 	for _, v := range c.Verdicts {
 		count[v.Status]++
 	}
-	all, tone := doc.Count(len(c.Verdicts), "check")+" of a condition against a book", doc.Good
+	all, tone := words.Count(len(c.Verdicts), "check")+" of a condition against a book", doc.Good
 	text := "PASSES: " + doc.When(len(c.Verdicts) > 1, "all ") + all
 	switch failed, open := count[rules.Fail], count[rules.NotAssessed]; {
 	case failed > 0:
-		text, tone = "FAILS: "+doc.Grouped(failed)+" of "+all+doc.When(open > 0, ", and "+doc.Grouped(open)+" more not shown to pass"), doc.Bad
+		text, tone = "FAILS: "+words.Grouped(failed)+" of "+all+doc.When(open > 0, ", and "+words.Grouped(open)+" more not shown to pass"), doc.Bad
 	case open > 0:
-		text, tone = "NOT SHOWN TO PASS: "+doc.Grouped(open)+" of "+all, doc.Caution
+		text, tone = "NOT SHOWN TO PASS: "+words.Grouped(open)+" of "+all, doc.Caution
 	}
 	borrowed := slices.ContainsFunc(c.Verdicts, func(v rules.Verdict) bool { return len(v.OutsideScope) > 0 })
 	return doc.Paragraph{Text: doc.Phrase("%s", doc.Bool(c.Passes).Key("passes").Shown(text+doc.When(borrowed, ". Some criteria are borrowed")+".")).Toned(tone)}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -93,22 +94,14 @@ func linesOf(segments []mesh.Segment, within float64) (lines []line) {
 	return lines
 }
 
-// simplified leaves out the points that lie within a distance of the rest, by Douglas and Peucker's method.
+// simplified leaves out the points that lie within a distance of the rest.
 func simplified(points []r3.Vec, within float64) line {
-	if len(points) <= 2 {
-		return pointsOf(points)
-	}
-	first, chord := points[0], r3.Sub(points[len(points)-1], points[0])
-	farthest, most := 0, within*within
-	for i, p := range points[:len(points)-1] {
-		p = r3.Sub(p, first)
-		along := min(max(r3.Dot(p, chord)/max(r3.Norm2(chord), 1e-30), 0), 1)
-		if gap := r3.Norm2(r3.Sub(p, r3.Scale(along, chord))); gap > most {
-			farthest, most = i, gap
-		}
-	}
-	if farthest == 0 {
-		return pointsOf([]r3.Vec{first, points[len(points)-1]})
-	}
-	return append(simplified(points[:farthest+1], within), simplified(points[farthest:], within)[1:]...)
+	return doc.Each(geom.Simplify(points, within, offSegment), func(i int) viewer.Point { return viewer.PointOf(points[i]) })
+}
+
+// offSegment is the squared distance from p to the segment from a to b.
+func offSegment(p, a, b r3.Vec) float64 {
+	p, chord := r3.Sub(p, a), r3.Sub(b, a)
+	along := min(max(r3.Dot(p, chord)/max(r3.Norm2(chord), 1e-30), 0), 1)
+	return r3.Norm2(r3.Sub(p, r3.Scale(along, chord)))
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -113,7 +114,7 @@ func sentence(text string) string {
 	if text == "" || text[0] >= utf8.RuneSelf {
 		return text
 	}
-	return strings.ToUpper(text[:1]) + strings.TrimSuffix(text[1:], ".") + "."
+	return words.Capitalised(words.Stopped(text))
 }
 
 func watertight(at r3.Vec) answer {

@@ -8,6 +8,7 @@ import (
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -46,7 +47,7 @@ func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
 	}
 	v := &ratingView{
 		Persons: r.Persons, Provisional: r.Provisional, UpperBound: r.UpperBound && r.Persons > 0, Assessed: r.Assessed, AdviceFor: r.AdviceFor,
-		Fails: doc.And(doc.Each(r.Fails, phrase)), Governed: doc.And(doc.Each(r.GovernedBy, phrase)), Use: "by " + r.Book.Noun,
+		Fails: words.And(doc.Each(r.Fails, phrase)), Governed: words.And(doc.Each(r.GovernedBy, phrase)), Use: "by " + r.Book.Noun,
 		Criteria:   doc.Each(r.Criteria, func(c rules.Criterion) criterionView { return criterionOf(r, c) }),
 		Advice:     doc.Each(r.Advice, func(a rules.Advice) question { return adviceOf(b, r, a) }),
 		NotCovered: r.NotCovered,
