@@ -59,7 +59,7 @@ type Boat struct {
 	tanks    []hydro.Tank
 	cockpits []*cutCockpit
 	rooms    []*mesh.Mesh // of Compartments, like regions
-	floods   *memo[string, []FloodedSpace]
+	floods   *memo[floodKey, []FloodedSpace]
 	regions  []*mesh.Mesh  // of Flotation, in boat axes but not yet cut to the hull
 	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in
 }

@@ -50,7 +50,7 @@ type FloodedSpace struct {
 
 // checkCompartments refuses one that misses the hull, or names no opening of hers.
 func (b *builder) checkCompartments(ctx context.Context) error {
-	b.floods = &memo[string, []FloodedSpace]{}
+	b.floods = &memo[floodKey, []FloodedSpace]{}
 	for i, c := range b.Compartments {
 		key := b.key("compartments", i)
 		space, err := b.prepared.cut(ctx, b.roomOf(i))
@@ -86,6 +86,13 @@ func (b *Boat) floodedIn(c Condition) (flooded []int) {
 	return flooded
 }
 
+// floodKey is all that flooded spaces depend on. Copies of a boat share those that
+// are kept, and may differ in what stays watertight.
+type floodKey struct {
+	compartments string
+	tight        *cutVoids
+}
+
 // flood cuts the compartments that a condition floods. A space that two claim
 // is counted once, at the greater permeability.
 func (b *Boat) flood(ctx context.Context, c Condition) ([]FloodedSpace, error) {
@@ -93,11 +100,11 @@ func (b *Boat) flood(ctx context.Context, c Condition) ([]FloodedSpace, error) {
 	if flooded == nil {
 		return nil, nil
 	}
-	return b.floods.get(fmt.Sprint(flooded), keptCuts, func() (spaces []FloodedSpace, _ error) {
-		tight, err := b.watertightInside(ctx)
-		if err != nil {
-			return nil, err
-		}
+	tight, err := b.watertightInside(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return b.floods.get(floodKey{fmt.Sprint(flooded), tight}, keptCuts, func() (spaces []FloodedSpace, _ error) {
 		var taken []region
 		for _, box := range b.openToSea() {
 			taken = append(taken, region{box: &box})
@@ -115,7 +122,7 @@ func (b *Boat) flood(ctx context.Context, c Condition) ([]FloodedSpace, error) {
 
 // watertightInside returns her tanks and foam. Any other flotation may be an
 // air chamber, which the damage has opened.
-func (b *Boat) watertightInside(ctx context.Context) ([]hydro.Lift, error) {
+func (b *Boat) watertightInside(ctx context.Context) (*cutVoids, error) {
 	holed := *b
 	holed.Flotation = slices.Clone(b.Flotation)
 	for i, f := range b.Flotation {
@@ -123,15 +130,11 @@ func (b *Boat) watertightInside(ctx context.Context) ([]hydro.Lift, error) {
 			holed.Flotation[i].Share = new(0.0)
 		}
 	}
-	cut, err := holed.cutVoids(ctx, nil)
-	if err != nil {
-		return nil, err
-	}
-	return slices.DeleteFunc(slices.Concat(cut.lifts...), func(l hydro.Lift) bool { return l.Scale == 0 }), nil
+	return holed.cutVoids(ctx, nil)
 }
 
 // floodOne returns the part of a compartment that is not yet taken.
-func (b *Boat) floodOne(ctx context.Context, i int, taken []region, tight []hydro.Lift) (FloodedSpace, error) {
+func (b *Boat) floodOne(ctx context.Context, i int, taken []region, tight *cutVoids) (FloodedSpace, error) {
 	room := b.roomOf(i)
 	f := FloodedSpace{Name: b.Compartments[i].Name, Permeability: *b.Compartments[i].Permeability}
 	add := func(part *mesh.Mesh, share float64) error {
@@ -150,8 +153,8 @@ func (b *Boat) floodOne(ctx context.Context, i int, taken []region, tight []hydr
 	if err == nil {
 		err = add(whole.Mesh(), 1)
 	}
-	for _, lift := range tight {
-		if err == nil && meet(lift.Body.Bounds(), room.bounds()) {
+	for _, lift := range slices.Concat(tight.lifts...) {
+		if err == nil && lift.Scale != 0 && meet(lift.Body.Bounds(), room.bounds()) {
 			var part *mesh.Mesh
 			if part, err = room.cut(ctx, lift.Body.Mesh()); err == nil {
 				err = add(part, -lift.Scale)

@@ -123,3 +123,17 @@ func TestHeightsAreVerticalAndWindageIsUpright(t *testing.T) {
 		t.Errorf("sunk: %v", err)
 	}
 }
+
+func TestEachReadingFloodsForItself(t *testing.T) {
+	b := lighter(t, `compartments: [{name: a, box: [[4, -2, 0], [6, 2, 2]], permeability: 1}]
+flotation: [{box: [[4, -1, 0], [6, 1, 2]], kind: foam, sealed: true}]
+openings: [{at: [5, 0, 2]}]`)
+	if len(b.Ambiguities) != 1 {
+		t.Fatalf("want only the leak in doubt, got %v", b.Ambiguities)
+	}
+	draft := func(b *models.Boat) float64 {
+		return solved(b.Study(models.Condition{Flooded: []string{"a"}}).Equilibrium(t.Context()))(t).Draft
+	}
+	boattest.Near(t, "if the foam is tight", draft(solved(b.Ambiguities[0].Other(t.Context()))(t)), 20.0/36, 1e-8)
+	boattest.Near(t, "in the cautious reading", draft(b), 20.0/32, 1e-8)
+}
