@@ -24,7 +24,7 @@ func (p preparer) assemble(ctx context.Context) error {
 	if err := p.resolveFrame(file); err != nil {
 		return err
 	}
-	p.toBoatAxes(p.toBoat)
+	p.toBoatAxes()
 	soup := file.Mesh
 	if p.turned() || p.Hull.Units != mesh.Metre || p.Hull.Scale != 1 || p.Hull.Stretch != (r3.Vec{}) {
 		soup = soup.Map(p.toBoat)
@@ -62,7 +62,7 @@ func (p preparer) readHull(ctx context.Context) (*mesh.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.named, p.leftOut = new(mesh.File{Mesh: &mesh.Mesh{}}), p.Hull.LeaveOut; len(file.Parts) > 0 {
+	if p.named = new(mesh.File{Mesh: &mesh.Mesh{}}); len(file.Parts) > 0 {
 		p.named = file
 	}
 	if how.LeaveOut != nil {
@@ -179,8 +179,11 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 		if err != nil {
 			return nil, layout{}, err
 		}
-		shape = shape.Map(func(v r3.Vec) r3.Vec { return r3.Add(stretched(v, part.Stretch), part.Offset) })
-		copies := p.perHullShapes(key, shape, &part, sides)
+		part.Region = Region{shape: shape.Map(func(v r3.Vec) r3.Vec { return r3.Add(stretched(v, part.Stretch), part.Offset) })}
+		var copies []*mesh.Mesh
+		for _, c := range everyCopy(p.builder, "hull.parts", i, part, sides) {
+			copies = append(copies, c.shape)
+		}
 		if part.Mirror && !part.PerHull && !part.Pair {
 			copies = append(copies, copies[0].Mirror(found.Centreplane))
 		}

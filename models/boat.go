@@ -49,8 +49,9 @@ type Boat struct {
 	// Doubts are those of the Ambiguities that come from the survey.
 	Doubts []survey.Doubt
 
-	writtenUnder map[string][]string // see [builder.keys]
-	copies       map[string][]side   // where those of each pair and per_hull item stand, by its key
+	// placements hold, for each list, where each of its items came from. Its key
+	// differs from its index once per_hull items are doubled.
+	placements map[string][]Placement
 
 	prepared *Prepared
 	options  Options
@@ -58,9 +59,7 @@ type Boat struct {
 	sills    []Inlet // sills and lower decks that the deck line misses
 	tanks    []hydro.Tank
 	cockpits []*cutCockpit
-	rooms    []*mesh.Mesh // of Compartments, like regions
-	floods   *memo[floodKey, []FloodedSpace]
-	regions  []*mesh.Mesh  // of Flotation, in boat axes but not yet cut to the hull
+	floods   *memo[string, []FloodedSpace]
 	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in
 }
 

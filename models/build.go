@@ -24,21 +24,18 @@ func Build(ctx context.Context, d *Description, opt Options) (*Boat, error) {
 	return hull.Fit(ctx, d, opt)
 }
 
-// Fit makes the boat of a description that the hull [Prepared.Suits]. It does
-// not change d.
+// Fit makes the boat of a description whose hull is the one that was prepared. It
+// does not look at that hull's files again, nor change d.
 func (p *Prepared) Fit(ctx context.Context, d *Description, opt Options) (*Boat, error) {
-	b, err := newBuilder(d, opt)
+	b, err := newBuilder(p, d, opt)
 	if err != nil {
 		return nil, err
 	}
-	if !p.Suits(d, opt) {
+	if p.geometry != geometryOf(d, opt) {
 		return nil, errors.New("the description has another hull than the one that was prepared")
 	}
-	if err := b.takeHull(p); err != nil {
-		return nil, err
-	}
 	for _, step := range []func(context.Context) error{
-		b.layDown, b.placeItems, b.checkPositions, b.cutWells, b.cutCockpits, b.checkCompartments,
+		b.takeHull, b.layDown, b.placeItems, b.checkPositions, b.cutWells, b.cutCockpits, b.checkCompartments,
 		b.cutTanks, b.checkConditions, b.findInlets,
 		b.auditWaterline, b.findSpillways, b.classCableHoles, b.doubtSealed, b.doubtHouse, b.doubtFiles, b.warnOfList, b.warnOfWetDeck,
 		b.warnOfFlotationInCockpits, b.warnOfLeftOutWindage,
@@ -89,21 +86,21 @@ func (opt Options) validate(d *Description) (found diagnostic.List) {
 
 // takeHull starts from what preparing the hull settled, and brings the
 // positions to boat axes.
-func (b *builder) takeHull(p *Prepared) error {
-	b.prepared, b.Envelope, b.Survey = p, p.envelope, p.survey
-	b.Meshes, b.Diagnostics = slices.Clone(p.meshes), slices.Clone(p.warnings)
-	b.UnitsSource, b.UpSource, b.BowSource = p.drawn.unitsSource, p.drawn.upSource, p.drawn.bowSource
-	b.Hull.Units, b.Hull.Up, b.Hull.Bow, b.Hull.Seam = p.drawn.Unit, p.drawn.Up, p.drawn.Forward, p.envelope.Seam
+func (b *builder) takeHull(context.Context) error {
+	p, begun := b.prepared, b.prepared.begun
+	b.Envelope, b.Survey = p.envelope, p.survey
+	b.Meshes, b.Diagnostics, b.fileDoubts = slices.Clone(begun.Meshes), slices.Clone(begun.Diagnostics), slices.Clone(begun.fileDoubts)
+	b.UnitsSource, b.UpSource, b.BowSource = begun.UnitsSource, begun.UpSource, begun.BowSource
+	b.Hull.Units, b.Hull.Up, b.Hull.Bow, b.Hull.Seam = begun.Hull.Units, begun.Hull.Up, begun.Hull.Bow, p.envelope.Seam
 	b.checkPositionsKey()
-	b.toBoatAxes(p.toBoat)
-	b.takeOrigin(p.moved)
-	b.Positions, b.ClosedOpenings, b.keys["closed_openings"] = PositionsBoat, p.closed, p.closedKeys
-	maps.Copy(b.copies, p.closedSides)
+	b.toBoatAxes()
+	b.takeOrigin()
+	b.Positions, b.ClosedOpenings, b.placements = PositionsBoat, begun.ClosedOpenings, maps.Clone(begun.placements)
 
 	name := filepath.Base(b.source())
 	if strings.EqualFold(filepath.Ext(name), ".gz") {
 		name = name[:len(name)-len(".gz")]
 	}
 	b.Name = cmp.Or(b.Name, strings.TrimSuffix(name, filepath.Ext(name)))
-	return b.stopped()
+	return nil
 }

@@ -21,39 +21,29 @@ const (
 )
 
 // builder holds a boat while her description is being resolved, with what has
-// been found on the way. Preparing a hull uses one too, and keeps only the hull.
+// been found on the way. Preparing a hull uses one too.
 type builder struct {
 	*Boat
 	faults diagnostic.List
-	// keys holds, for each list, the key that each of its items was written
-	// under, which differs from its index once per_hull items are doubled.
-	keys map[string][]string
-	// shapeY holds, by key, the y of the middle of each region as it was written.
-	shapeY map[string]float64
-	// shift is how far the mesh was moved to her own origin, once it has been.
-	shift r3.Vec
-	// tankShapes are the regions of Tanks, not yet cut to the hull.
-	tankShapes []*mesh.Mesh
 	// fileDoubts are those of every file that has been read.
 	fileDoubts []fileDoubt
 }
 
 // newBuilder checks a description and the options, and fills in the
 // defaults, in lists of the boat's own.
-func newBuilder(d *Description, opt Options) (*builder, error) {
+func newBuilder(p *Prepared, d *Description, opt Options) (*builder, error) {
 	if err := d.refusal(append(d.validate(), opt.validate(d)...)); err != nil {
 		return nil, err
 	}
-	b := &builder{Boat: &Boat{Description: *d, resolved: *d, options: opt}, keys: map[string][]string{}, shapeY: map[string]float64{}}
-	b.writtenUnder, b.copies = b.keys, map[string][]side{}
+	b := &builder{Boat: &Boat{Description: *d, resolved: *d, prepared: p, options: opt, placements: map[string][]Placement{}}}
 	boatfile.FillDefaults(b.table())
 	return b, nil
 }
 
 // toBoatAxes brings the positions to boat axes.
-func (b *builder) toBoatAxes(fromCAD func(r3.Vec) r3.Vec) {
+func (b *builder) toBoatAxes() {
 	if b.Positions == PositionsCAD {
-		b.resolved = moved(b.resolved, fromCAD)
+		b.resolved = moved(b.resolved, b.prepared.toBoat)
 	}
 }
 
@@ -133,7 +123,7 @@ func (b *builder) shape(ctx context.Context, key string, r Region, stretch r3.Ve
 		b.fault("axes_clash", key, "up and the bow must lie along different axes: state both up and bow")
 		return nil, b.stopped()
 	}
-	return file.Mesh.Map(func(p r3.Vec) r3.Vec { return r3.Add(toBoat(p), b.shift) }), nil
+	return file.Mesh.Map(func(p r3.Vec) r3.Vec { return r3.Add(toBoat(p), b.prepared.moved) }), nil
 }
 
 // describePoint writes a position for a message, to the millimetre.

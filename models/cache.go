@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"context"
 	"runtime"
 
@@ -54,39 +55,31 @@ type fileKey struct {
 // cacheSize leaves room for what every core has in hand, and a few more.
 func cacheSize() int { return runtime.GOMAXPROCS(0) + 2 }
 
+// cache returns the options' cache or, if they have none, one that nothing else shares.
+func (opt Options) cache() *Cache { return cmp.Or(opt.Cache, &Cache{Exact: true}) }
+
 // readMesh reads a file by way of the options' reader and cache.
 func (opt Options) readMesh(ctx context.Context, path string, how mesh.ReadOptions) (*mesh.File, error) {
 	how.Digest, how.Progress = opt.Digest, opt.Progress
-	read := func() (*mesh.File, error) {
+	key := fileKey{path, how.Digest, how.Tolerance, how.Unit, fingerprint(how.LeaveOut)}
+	return opt.cache().files.get(key, 2*cacheSize(), func() (*mesh.File, error) {
 		if opt.ReadMesh != nil {
 			return opt.ReadMesh(ctx, path, how)
 		}
 		return mesh.ReadFile(ctx, path, how)
-	}
-	if opt.Cache == nil {
-		return read()
-	}
-	return opt.Cache.files.get(fileKey{path, how.Digest, how.Tolerance, how.Unit, fingerprint(how.LeaveOut)}, 2*cacheSize(), read)
+	})
 }
 
 // findAxes is [survey.FindAxes] on the hull's file, by way of the cache.
 func (p preparer) findAxes(raw *mesh.Mesh, up, bow mesh.Axis) survey.Axes {
-	if p.options.Cache == nil {
-		return survey.FindAxes(raw, up, bow)
-	}
 	h := p.Hull
 	key := fingerprint(HullFile{File: h.File, Units: p.Description.Hull.Units, Scale: h.Scale, Tolerance: h.Tolerance, LeaveOut: h.LeaveOut, Up: up, Bow: bow})
-	found, _ := p.options.Cache.axes.get(key, 2*cacheSize(), func() (survey.Axes, error) { return survey.FindAxes(raw, up, bow), nil })
-	return found
+	return p.options.cache().axes.value(key, 2*cacheSize(), func() survey.Axes { return survey.FindAxes(raw, up, bow) })
 }
 
 // measureAlone measures the hull before it is twinned or given its parts, by way of the cache.
 func (p preparer) measureAlone(ctx context.Context, soup *mesh.Mesh) (measured, error) {
-	measure := func() (measured, error) { return p.measure(ctx, soup, nil, survey.Options{}) }
-	if p.options.Cache == nil {
-		return measure()
-	}
 	h := p.Hull
 	h.Twin, h.Parts, h.Origin, h.Baseline, h.Deck, h.Form = 0, nil, "", nil, "", ""
-	return p.options.Cache.alone.get(fingerprint(h), cacheSize(), measure)
+	return p.options.cache().alone.get(fingerprint(h), cacheSize(), func() (measured, error) { return p.measure(ctx, soup, nil, survey.Options{}) })
 }

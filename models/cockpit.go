@@ -92,23 +92,16 @@ func (b *builder) placeCockpits(sides layout) {
 }
 
 // cutCockpits adds each cockpit to her wells, less what an earlier one has taken.
-func (b *builder) cutCockpits(ctx context.Context) error {
+func (b *builder) cutCockpits(context.Context) error {
 	for i, c := range b.Cockpits {
-		body, err := b.cutRecess(ctx, len(b.MotorWells)+i)
-		if err != nil {
-			return err
-		}
 		slab := c.Box
 		slab.Min.Z, slab.Max.Z = c.Box.Min.Z-floorWithin, c.Box.Min.Z
-		under, err := b.prepared.cut(ctx, region{box: &slab})
-		if err != nil {
-			return err
-		}
+		under := b.prepared.hullInBox(slab)
 		if b.negligible(under.Volume()) {
 			b.fault("outside_hull", b.key("cockpits", i), fmt.Sprintf(
 				"no part of the hull lies right under its sole, at z = %g m: give the box from the sole upward", toMillimetres(c.Box.Min.Z)))
 		}
-		cut := &cutCockpit{Cockpit: c, body: body, hull: b.hullAt(c.Box.Center().Y)}
+		cut := &cutCockpit{Cockpit: c, body: b.cutRecess(len(b.MotorWells) + i), hull: b.hullAt(c.Box.Center().Y)}
 		for _, f := range under.Mesh().Faces {
 			for _, v := range f {
 				p := under.Mesh().Vertices[v]

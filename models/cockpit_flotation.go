@@ -36,7 +36,7 @@ func (b *builder) warnOfFlotationInCockpits(ctx context.Context) error {
 	if len(b.Cockpits) == 0 || len(b.Flotation) == 0 {
 		return nil
 	}
-	cut, err := b.cutVoids(ctx, nil)
+	cut, err := b.cutVoids(ctx, b.voids(nil))
 	if err != nil {
 		return err
 	}

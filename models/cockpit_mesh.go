@@ -59,14 +59,14 @@ func (b *Boat) hasSole(box r3.Box) bool {
 	const level = 0.98 // the cosine of 11°
 	h, zone := b.Survey.Hulls[b.hullAt(box.Center().Y)], box
 	zone.Min.Z, zone.Max.Z = (box.Min.Z+h.Extent.Min.Z)/2, (box.Min.Z+min(lowestSheer(h, box.Max.X), h.Extent.Max.Z))/2
-	area, _ := b.prepared.soles.get(zone, keptCuts, func() (area float64, _ error) {
+	area := b.prepared.soles.value(zone, keptCuts, func() (area float64) {
 		near := within(b.Envelope.Source, zone)
 		for i := range near.Faces {
 			if n := near.Triangle(i).Normal(); math.Abs(n.Z) > level*r3.Norm(n) {
 				area += math.Abs(n.Z) / 2
 			}
 		}
-		return area, nil
+		return area
 	})
 	return area > soleShare*planWithin(h, box)
 }
@@ -112,8 +112,8 @@ func (b *builder) takeRim(ctx context.Context, c *cutCockpit, o envelope.Opening
 	case own && top.drawnOpen() && top.deck != DeckWatertight:
 		b.doubtUndrawnSole(c, o)
 	}
-	for _, edge := range o.Edges {
-		if own {
+	if own {
+		for _, edge := range o.Edges {
 			c.brim = append(c.brim, edge[0])
 		}
 	}

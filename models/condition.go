@@ -91,7 +91,7 @@ func (m Mass) names() []string {
 }
 
 func (m Mass) answersTo(typed string) bool {
-	return slices.ContainsFunc(m.names(), func(name string) bool { return answersTo(name, typed) })
+	return anyAnswersTo(m.names(), typed)
 }
 
 // personsIn returns the people of a condition as one mass. Its place is nil if it is unknown.

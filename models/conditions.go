@@ -115,7 +115,7 @@ func (b *builder) checkConditions(context.Context) error {
 // unknownNames returns a fault for each name in a condition that matches nothing of hers.
 func (b *Boat) unknownNames(key string, c Condition) (faults diagnostic.List) {
 	check := func(key, kind, typed string, names []string) {
-		if slices.ContainsFunc(names, func(name string) bool { return answersTo(name, typed) }) {
+		if anyAnswersTo(names, typed) {
 			return
 		}
 		for _, name := range names {

@@ -50,27 +50,21 @@ type FloodedSpace struct {
 
 // checkCompartments refuses one that misses the hull, or names no opening of hers.
 func (b *builder) checkCompartments(ctx context.Context) error {
-	b.floods = &memo[floodKey, []FloodedSpace]{}
+	b.floods = &memo[string, []FloodedSpace]{}
 	for i, c := range b.Compartments {
 		key := b.key("compartments", i)
-		space, err := b.prepared.cut(ctx, b.roomOf(i))
-		if err != nil {
-			return fmt.Errorf("%s: %s: %w", b.source(), key, err)
-		}
-		if b.negligible(space.Volume()) {
-			b.fault("outside_hull", key, "no part of it lies inside the hull: check its position")
+		if _, err := b.cutToHull(ctx, key, c.Region); err != nil {
+			return err
 		}
 		for _, typed := range c.Openings {
 			names := namesOf(b.Openings)
-			if !slices.ContainsFunc(names, func(name string) bool { return answersTo(name, typed) }) && !b.faulted(key+".openings") {
+			if !anyAnswersTo(names, typed) && !b.faulted(key+".openings") {
 				b.fault(unknownName, key+".openings", spelling.NoSuch("opening", typed, names))
 			}
 		}
 	}
 	return nil
 }
-
-func (b *Boat) roomOf(i int) region { return region{b.Compartments[i].Box, b.rooms[i]} }
 
 // floodedIn returns the indices of the compartments that a condition floods,
 // the most permeable first.
@@ -86,13 +80,6 @@ func (b *Boat) floodedIn(c Condition) (flooded []int) {
 	return flooded
 }
 
-// floodKey is all that flooded spaces depend on. Copies of a boat share those that
-// are kept, and may differ in what stays watertight.
-type floodKey struct {
-	compartments string
-	tight        *cutVoids
-}
-
 // flood cuts the compartments that a condition floods. A space that two claim
 // is counted once, at the greater permeability.
 func (b *Boat) flood(ctx context.Context, c Condition) ([]FloodedSpace, error) {
@@ -100,43 +87,44 @@ func (b *Boat) flood(ctx context.Context, c Condition) ([]FloodedSpace, error) {
 	if flooded == nil {
 		return nil, nil
 	}
-	tight, err := b.watertightInside(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return b.floods.get(floodKey{fmt.Sprint(flooded), tight}, keptCuts, func() (spaces []FloodedSpace, _ error) {
-		var taken []region
+	// Copies of a boat share what is kept, and may differ in what stays watertight.
+	tight := b.watertightInside()
+	return b.floods.get(fmt.Sprint(flooded, b.keyOfVoids(tight)), keptCuts, func() (spaces []FloodedSpace, _ error) {
+		kept, err := b.cutVoids(ctx, tight)
+		if err != nil {
+			return nil, err
+		}
+		var taken []Region
 		for _, box := range b.openToSea() {
-			taken = append(taken, region{box: &box})
+			taken = append(taken, Region{Box: &box})
 		}
 		for _, i := range flooded {
-			space, err := b.floodOne(ctx, i, taken, tight)
+			room := b.Compartments[i]
+			space, err := b.floodOne(ctx, room, taken, slices.Concat(kept.lifts...))
 			if err != nil {
-				return nil, fmt.Errorf("%s: %s: %w", b.source(), b.Compartments[i].Name, err)
+				return nil, fmt.Errorf("%s: %s: %w", b.source(), room.Name, err)
 			}
-			spaces, taken = append(spaces, space), append(taken, b.roomOf(i))
+			spaces, taken = append(spaces, space), append(taken, room.Region)
 		}
 		return spaces, nil
 	})
 }
 
-// watertightInside returns her tanks and foam. Any other flotation may be an
-// air chamber, which the damage has opened.
-func (b *Boat) watertightInside(ctx context.Context) (*cutVoids, error) {
-	holed := *b
-	holed.Flotation = slices.Clone(b.Flotation)
+// watertightInside returns her voids with only tanks and foam keeping water out.
+// Any other flotation may be an air chamber, which the damage has opened.
+func (b *Boat) watertightInside() []*void {
+	voids := b.voids(nil)
 	for i, f := range b.Flotation {
 		if f.Kind != Foam {
-			holed.Flotation[i].Share = new(0.0)
+			voids[i].share = 0
 		}
 	}
-	return holed.cutVoids(ctx, nil)
+	return voids
 }
 
 // floodOne returns the part of a compartment that is not yet taken.
-func (b *Boat) floodOne(ctx context.Context, i int, taken []region, tight *cutVoids) (FloodedSpace, error) {
-	room := b.roomOf(i)
-	f := FloodedSpace{Name: b.Compartments[i].Name, Permeability: *b.Compartments[i].Permeability}
+func (b *Boat) floodOne(ctx context.Context, room Compartment, taken []Region, tight []hydro.Lift) (FloodedSpace, error) {
+	f := FloodedSpace{Name: room.Name, Permeability: *room.Permeability}
 	add := func(part *mesh.Mesh, share float64) error {
 		own, err := without(ctx, part, taken)
 		if err != nil {
@@ -149,11 +137,11 @@ func (b *Boat) floodOne(ctx context.Context, i int, taken []region, tight *cutVo
 		}
 		return nil
 	}
-	whole, err := b.prepared.cut(ctx, room)
+	whole, err := b.prepared.hullIn(ctx, room.Region)
 	if err == nil {
 		err = add(whole.Mesh(), 1)
 	}
-	for _, lift := range slices.Concat(tight.lifts...) {
+	for _, lift := range tight {
 		if err == nil && lift.Scale != 0 && meet(lift.Body.Bounds(), room.bounds()) {
 			var part *mesh.Mesh
 			if part, err = room.cut(ctx, lift.Body.Mesh()); err == nil {

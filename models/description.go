@@ -106,6 +106,8 @@ type Region struct {
 	File    string  // as it can be opened
 	Units   mesh.Unit
 	Up, Bow mesh.Axis // these three: of the file, if not as the hull's
+
+	shape *mesh.Mesh // the solid in File, once resolved, in boat axes
 }
 
 // Mass is one item of the equipped boat.

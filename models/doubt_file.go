@@ -15,7 +15,7 @@ type fileDoubt struct {
 
 // doubtFiles makes an ambiguity of each guess that the description does not settle.
 func (b *builder) doubtFiles(context.Context) error {
-	for _, d := range slices.Concat(b.prepared.unsure, b.fileDoubts) {
+	for _, d := range b.fileDoubts {
 		switch {
 		case !d.OfScale || d.key != "hull.file":
 			b.doubt("file_unsure", d.key, d.Text, nil, b.rereading(d))

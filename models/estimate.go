@@ -25,7 +25,7 @@ type TableFile struct {
 
 // estimate returns a list of masses with each one's Kg and At worked out: from
 // its faces, or as the rows of its table; with its margin; and once for each of
-// its copies. It records the key that each was written under.
+// its copies.
 func (b *builder) estimate(ctx context.Context, listKey, noun string, list []Mass, sides layout) []Mass {
 	out := list[:0:0] // nil stays nil, and empty stays empty
 	for i, written := range list {
@@ -39,9 +39,7 @@ func (b *builder) estimate(ctx context.Context, listKey, noun string, list []Mas
 		}
 		for _, m := range items {
 			m.Name, m.Kg = cmp.Or(m.Name, fmt.Sprintf("%s %d", noun, i+1)), m.Kg*(1+m.Margin)
-			for _, c := range everyCopy(b, key, m, sides) {
-				out, b.keys[listKey] = append(out, c), append(b.keys[listKey], key)
-			}
+			out = append(out, everyCopy(b, listKey, i, m, sides)...)
 		}
 	}
 	return out

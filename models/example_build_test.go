@@ -5,9 +5,10 @@ import (
 	"fmt"
 	"log"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
-	"gonum.org/v1/gonum/spatial/r3"
 )
 
 // A boat can be described in Go, and its mesh supplied from memory. With files

@@ -19,14 +19,6 @@ const (
 	surelyMillimetres = 1000
 )
 
-// drawn says how the hull's file was drawn, and how that is known.
-type drawn struct {
-	mesh.Frame
-	unitsSource, upSource, bowSource Source
-	// whichUnits gives the length that each unit would make of her, where they are in doubt.
-	whichUnits diagnostic.Diagnostic
-}
-
 // resolveFrame settles the units and axes of the hull's file.
 func (p preparer) resolveFrame(file *mesh.File) error {
 	p.resolveUnits(file)
@@ -34,8 +26,8 @@ func (p preparer) resolveFrame(file *mesh.File) error {
 		return p.stopped()
 	}
 	var err error
-	p.drawn.Frame = mesh.Frame{Unit: p.Hull.Units, Up: p.Hull.Up, Forward: p.Hull.Bow}
-	if p.toBoat, err = scaled(p.drawn.Frame, p.Hull.Scale, p.Hull.Stretch); err != nil {
+	frame := mesh.Frame{Unit: p.Hull.Units, Up: p.Hull.Up, Forward: p.Hull.Bow}
+	if p.toBoat, err = scaled(frame, p.Hull.Scale, p.Hull.Stretch); err != nil {
 		p.faults = append(p.faults, diagnostic.Diagnostic{
 			Severity: diagnostic.Error, Code: "axes_clash", Key: "hull.bow", Text: "up and the bow must lie along different axes",
 			Remedy: "state both, with hull.up and hull.bow", Settings: settledBy("hull.up", "hull.bow"),
@@ -78,12 +70,12 @@ func (p preparer) resolveUnits(file *mesh.File) {
 		p.warn("units_overridden", fmt.Sprintf("the units are stated as %s, but %s says that it is in %s: check them", p.Hull.Units, p.Hull.File, file.Unit))
 	}
 	if p.Hull.Units = cmp.Or(p.Hull.Units, file.Unit); p.Hull.Units != "" {
-		p.drawn.unitsSource = Stated
+		p.UnitsSource = Stated
 		return
 	}
 	size := file.Mesh.Bounds().Size()
 	longest := max(size.X, size.Y, size.Z)
-	p.Hull.Units, p.drawn.unitsSource = mesh.Metre, Guessed
+	p.Hull.Units, p.UnitsSource = mesh.Metre, Guessed
 	switch {
 	case longest >= surelyMillimetres:
 		p.Hull.Units = mesh.Millimetre
@@ -98,8 +90,8 @@ func (p preparer) resolveUnits(file *mesh.File) {
 		text := fmt.Sprintf("the units are not stated, and the mesh is %.4g long, which is %s", longest, strings.Join(choices, ", "))
 		w := p.warn("units_in_doubt", "metres were taken, but "+text)
 		w.Remedy, w.Settings = "state them with hull.units", settledBy("hull.units")
-		p.drawn.unitsSource, p.drawn.whichUnits = InDoubt, Diagnostic(*w)
-		p.drawn.whichUnits.Severity, p.drawn.whichUnits.Text = diagnostic.Error, text
+		p.UnitsSource, p.whichUnits = InDoubt, Diagnostic(*w)
+		p.whichUnits.Severity, p.whichUnits.Text = diagnostic.Error, text
 	}
 }
 
@@ -109,7 +101,7 @@ func (b *Boat) CheckUnits() error {
 	if b.UnitsSource != InDoubt {
 		return nil
 	}
-	return b.place(b.prepared.drawn.whichUnits)
+	return b.place(b.prepared.whichUnits)
 }
 
 // reliesOnAxes reports whether there is, or in a boat file soon may be, a
@@ -125,7 +117,7 @@ func (p preparer) resolveAxes(raw *mesh.Mesh) {
 	if reliesOnAxes(&p.resolved, p.options) {
 		unstated, settle = Default, p.keepAxes
 	}
-	p.drawn.upSource, p.drawn.bowSource = sourceOf(p.Hull.Up, unstated), sourceOf(p.Hull.Bow, unstated)
+	p.UpSource, p.BowSource = sourceOf(p.Hull.Up, unstated), sourceOf(p.Hull.Bow, unstated)
 	p.questionStatedAxes(raw)
 	if p.Hull.Up == "" || p.Hull.Bow == "" {
 		settle(p.findAxes(raw, p.Hull.Up, p.Hull.Bow))
@@ -145,11 +137,11 @@ func (p preparer) guessAxes(found survey.Axes) {
 	}
 	both := axisSettings(found)
 	if found.UpEvidence == survey.Weak {
-		p.drawn.upSource = InDoubt
+		p.UpSource = InDoubt
 		warn("up_unknown", fmt.Sprintf("the shape does not show which way is up, so %s was taken", found.Up), "state it with hull.up", both[0])
 	}
 	if found.BowEvidence == survey.Weak {
-		p.drawn.bowSource = InDoubt
+		p.BowSource = InDoubt
 		warn("bow_unknown", fmt.Sprintf("the shape does not show which end is the bow, so %s was taken", found.Bow), "state it with hull.bow", both[1])
 	}
 	if found.UpEvidence == survey.Likely && found.Up != mesh.PlusZ || found.BowEvidence == survey.Likely && found.Bow != mesh.PlusX {
@@ -177,10 +169,10 @@ func (p preparer) keepAxes(found survey.Axes) {
 		d.Severity, d.Text = diagnostic.Warning, fmt.Sprintf("up %s and bow %s were taken; %s", p.Hull.Up, p.Hull.Bow, d.Text)
 		p.Diagnostics = append(p.Diagnostics, d)
 		if upDiffers {
-			p.drawn.upSource = Guessed
+			p.UpSource = Guessed
 		}
 		if bowDiffers {
-			p.drawn.bowSource = Guessed
+			p.BowSource = Guessed
 		}
 	}
 }

@@ -114,15 +114,12 @@ func (b *Boat) hullName(i int) string {
 	return side.String()
 }
 
-// underDecks returns each of a multihull's hulls without the beams, decks and
+// findUnderDecks returns each of a multihull's hulls without the beams, decks and
 // houses that stand on it or join it to the next.
-func (p *Prepared) underDecks() []*hydro.Body {
-	bodies, _ := p.bareHulls.get(func() (bodies []*hydro.Body, _ error) {
-		for i, zone := range p.hulls {
-			bodies = append(bodies, hydro.NewBody(underDeck(zone.Mesh(), p.survey.Hulls[i])))
-		}
-		return bodies, nil
-	})
+func (p *Prepared) findUnderDecks() (bodies []*hydro.Body) {
+	for i, zone := range p.hulls {
+		bodies = append(bodies, hydro.NewBody(underDeck(zone.Mesh(), p.survey.Hulls[i])))
+	}
 	return bodies
 }
 

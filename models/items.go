@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
 
@@ -18,26 +17,9 @@ import (
 func (b *builder) placeItems(ctx context.Context) error {
 	b.nameWells()
 	sides := b.sides(b.Survey)
-	for i, t := range b.Tanks {
-		shapes, err := b.solids(ctx, item("tanks", i), t.Region, &t, sides)
-		if err != nil {
-			return err
-		}
-		b.tankShapes = append(b.tankShapes, shapes...)
-	}
-	for i, f := range b.Flotation {
-		shapes, err := b.solids(ctx, item("flotation", i), f.Region, &f, sides)
-		if err != nil {
-			return err
-		}
-		b.regions = append(b.regions, shapes...)
-	}
-	for i, c := range b.Compartments {
-		shapes, err := b.solids(ctx, item("compartments", i), c.Region, &c, sides)
-		if err != nil {
-			return err
-		}
-		b.rooms = append(b.rooms, shapes...)
+	err := cmp.Or(readShapes(ctx, b, "tanks", b.Tanks), readShapes(ctx, b, "flotation", b.Flotation), readShapes(ctx, b, "compartments", b.Compartments))
+	if err != nil {
+		return err
 	}
 	b.Masses = b.estimate(ctx, "masses", "mass", b.Masses, sides)
 	for i := range b.Conditions {
@@ -76,31 +58,38 @@ func (b *builder) nameWells() {
 	}
 }
 
-// solids returns a region as a closed solid wound outward, once for each copy of its item.
-func (b *builder) solids(ctx context.Context, key string, r Region, it placed, sides layout) ([]*mesh.Mesh, error) {
-	shape, err := b.shape(ctx, key, r, b.Hull.Stretch)
-	if err != nil {
-		return nil, err
-	}
-	if r.Box == nil {
+// readShapes makes each region of a list that is given as a mesh a closed solid, wound outward.
+func readShapes[T any, P interface {
+	listItem[T]
+	shaped
+}](ctx context.Context, b *builder, listKey string, list []T) error {
+	for i := range list {
+		key, r := item(listKey, i), P(&list[i]).region()
+		if r.Box != nil {
+			continue
+		}
+		shape, err := b.shape(ctx, key, *r, b.Hull.Stretch)
+		if err != nil {
+			return err
+		}
 		closed, err := envelope.Build(ctx, shape, envelope.Options{})
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", r.File, err)
+			return fmt.Errorf("%s: %w", r.File, err)
 		}
 		if len(closed.Openings) > 0 {
 			b.warn("region_open", fmt.Sprintf("%s: the mesh of %s is open at %s, and was closed with a lid",
 				r.File, key, describePoint(closed.Openings[0].Lowest)))
 		}
-		shape = closed.Mesh
+		r.shape = closed.Mesh
+		if _, each, _ := P(&list[i]).common(); *each { // its y is from a hull's centreplane, wherever the origin is
+			r.shape = r.shape.Translate(r3.Vec{Y: -b.prepared.moved.Y})
+		}
 	}
-	if _, each, _ := it.common(); *each && r.Box == nil { // its y is from a hull's centreplane, wherever the origin is
-		shape = shape.Translate(r3.Vec{Y: -b.shift.Y})
-	}
-	return b.perHullShapes(key, shape, it, sides), nil
+	return nil
 }
 
 func (b *builder) addMass(key string, m Mass) {
-	b.keys["masses"] = append(b.keys["masses"], key)
+	b.record("masses", key, asWritten)
 	b.Masses = append(b.Masses, m)
 }
 

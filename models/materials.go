@@ -27,7 +27,7 @@ func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 		}
 	}
 	if shell > 0 {
-		b.addShell(s, shell, c)
+		b.addPlating(s, b.prepared.skin(), shell, c)
 	}
 }
 
@@ -35,7 +35,7 @@ func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 func holds(body *hydro.Body, p r3.Vec) bool {
 	const half = typedWithin / 2
 	probe := geom.Padded(r3.Box{Min: p, Max: p}, half)
-	return gapBetween(probe, body.Bounds()) < 0 && body.Mesh().ClipBox(probe).Volume() > 0.01*8*half*half*half
+	return meet(probe, body.Bounds()) && body.Mesh().ClipBox(probe).Volume() > 0.01*8*half*half*half
 }
 
 // addCube adds a cube of material. The part of it that is inside the hull
@@ -43,7 +43,7 @@ func holds(body *hydro.Body, p r3.Vec) bool {
 func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 	s.MaterialVolume += volume
 	cube := geom.Padded(r3.Box{Min: centre, Max: centre}, math.Cbrt(volume)/2)
-	inner := b.byHull(b.withoutWells(b.Envelope.Mesh.ClipBox(cube)), nil)
+	inner := b.byHull(outsideAll(b.Envelope.Mesh.ClipBox(cube), b.openToSea()), nil)
 	outer := []*mesh.Mesh{mesh.Box(cube)}
 	for hull, body := range inner {
 		if !b.negligible(body.Volume()) {
@@ -57,35 +57,19 @@ func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 	}
 }
 
-// addShell spreads a volume of material evenly over the hull's skin.
-func (b *Boat) addShell(s *Swamped, volume float64, c *cutVoids) {
-	skins, _ := c.skins.get(func() ([]*hydro.Skin, error) {
-		skin := &mesh.Mesh{Vertices: b.Envelope.Mesh.Vertices, Faces: b.Envelope.Mesh.Faces[:b.Envelope.SkinFaces]}
-		c.skinArea = skin.Area()
-		return b.skinsOutside(skin, c), nil
-	})
-	for i, skin := range skins {
-		s.addSkin(&s.Compartments[i].Lifts, skin, volume/c.skinArea)
-	}
-}
-
-// addPlating spreads a volume of material over some faces. Those that are no
-// part of the hull displace the sea, and not the water aboard.
+// addPlating spreads a volume of material evenly over some faces. Those that are
+// no part of the hull displace the sea, and not the water aboard.
 func (b *Boat) addPlating(s *Swamped, laid *plating, volume float64, c *cutVoids) {
-	skins, _ := c.platings.get(laid, keptCuts, func() ([]*hydro.Skin, error) { return b.skinsOutside(laid.faces, c), nil })
-	for i, skin := range skins {
+	thickness := volume / laid.area
+	for i, skin := range c.skins.value(laid, keptCuts, func() []*hydro.Skin { return b.skinsOutside(laid.faces, c) }) {
 		lifts := &s.Compartments[i].Lifts
 		if laid.apart {
 			lifts = &s.Outside
 		}
-		s.addSkin(lifts, skin, volume/laid.area)
-	}
-}
-
-func (s *Swamped) addSkin(lifts *[]hydro.Lift, skin *hydro.Skin, thickness float64) {
-	if skin.Area() > 0 {
-		*lifts = append(*lifts, hydro.Lift{Skin: skin, Scale: thickness})
-		s.MaterialVolume += thickness * skin.Area()
+		if skin.Area() > 0 {
+			*lifts = append(*lifts, hydro.Lift{Skin: skin, Scale: thickness})
+			s.MaterialVolume += thickness * skin.Area()
+		}
 	}
 }
 

@@ -35,6 +35,12 @@ type memoEntry[K comparable, T any] struct {
 	once[T]
 }
 
+// value is get for work that cannot fail.
+func (m *memo[K, T]) value(key K, keep int, work func() T) T {
+	value, _ := m.get(key, keep, func() (T, error) { return work(), nil })
+	return value
+}
+
 // get returns the result for a key, and forgets all but the latest keep keys.
 func (m *memo[K, T]) get(key K, keep int, work func() (T, error)) (T, error) {
 	m.mu.Lock()

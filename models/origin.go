@@ -44,7 +44,7 @@ func (p preparer) moveToOrigin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh
 		by.Y = 0
 	}
 	p.moved = by
-	p.takeOrigin(by)
+	p.takeOrigin()
 	for i, part := range p.parts {
 		p.parts[i].faces = part.faces.Translate(by)
 		p.parts[i].bounds = p.parts[i].faces.Bounds()
@@ -54,10 +54,10 @@ func (p preparer) moveToOrigin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh
 
 // takeOrigin moves the positions that were read off the CAD screen as far as the
 // mesh was moved. Those of hull.parts are from before the move.
-func (b *builder) takeOrigin(by r3.Vec) {
-	if b.shift = by; b.Positions == PositionsCAD {
+func (b *builder) takeOrigin() {
+	if b.Positions == PositionsCAD {
 		parts := b.Hull.Parts
-		b.resolved = moved(b.resolved, func(p r3.Vec) r3.Vec { return r3.Add(p, by) })
+		b.resolved = moved(b.resolved, func(p r3.Vec) r3.Vec { return r3.Add(p, b.prepared.moved) })
 		b.Hull.Parts = parts
 	}
 }

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -18,6 +18,9 @@ type side struct {
 	centreplane float64
 	outboard    float64 // the sign of y
 }
+
+// asWritten is where an item stands that has no copies.
+var asWritten = side{outboard: 1}
 
 // layout is what an item's copies are placed by.
 type layout struct {
@@ -72,6 +75,11 @@ func sidesOfItem(it placed) *[2]float64 {
 	return nil
 }
 
+// shaped is an item that has a region.
+type shaped interface{ region() *Region }
+
+func (r *Region) region() *Region { return r }
+
 // copiesOf returns where each copy of an item stands, from starboard to port, or
 // nil if it stands once, as written. y is that of the item's middle.
 func (b *builder) copiesOf(key string, it placed, y float64, l layout) (copies []side) {
@@ -79,7 +87,7 @@ func (b *builder) copiesOf(key string, it placed, y float64, l layout) (copies [
 	if key += ".per_hull"; *each && l.hulls == nil && !b.faulted(key) {
 		b.fault("not_twin", key, "this boat does not have two hulls: remove per_hull, or give hull.twin")
 	}
-	if *each && b.Description.Positions == PositionsCAD && math.Abs(b.shift.Y) > typedWithin && !b.faulted(key) {
+	if *each && b.Description.Positions == PositionsCAD && math.Abs(b.prepared.moved.Y) > typedWithin && !b.faulted(key) {
 		b.fault("origin_clash", key, "its y is from a hull's centreplane, and not from the CAD origin that hull.origin moves: write pair instead")
 	}
 	switch {
@@ -97,11 +105,11 @@ func (b *builder) copiesOf(key string, it placed, y float64, l layout) (copies [
 	return copies
 }
 
-// middleY returns the y of an item's middle: that of its mesh, if it has one,
+// middleY returns the y of an item's middle: that of its region, if it has one,
 // and otherwise that of its positions.
-func middleY[T any, P listItem[T]](b *builder, key string, entry T) float64 {
-	if y, ok := b.shapeY[key]; ok {
-		return y
+func middleY[T any, P listItem[T]](entry T) float64 {
+	if it, ok := any(&entry).(shaped); ok {
+		return it.region().bounds().Center().Y
 	}
 	if y := sidesOfItem(P(&entry)); y != nil {
 		return (y[0] + y[1]) / 2
@@ -122,6 +130,12 @@ func onSide[T any, P listItem[T]](entry T, s side) T {
 		a, b := s.place(r3.Vec{Y: y[0]}).Y, s.place(r3.Vec{Y: y[1]}).Y
 		*y = [2]float64{min(a, b), max(a, b)}
 	}
+	if it, ok := any(&entry).(shaped); ok && it.region().shape != nil {
+		r := it.region()
+		if r.shape = r.shape.Map(s.place); s.outboard < 0 {
+			r.shape = r.shape.Flip()
+		}
+	}
 	return moved[T, P](entry, s.place)
 }
 
@@ -134,59 +148,38 @@ func answersTo(name, typed string) bool {
 	return strings.EqualFold(name, typed) || strings.EqualFold(withoutSide(name), typed)
 }
 
+func anyAnswersTo(names []string, typed string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return answersTo(name, typed) })
+}
+
 func withoutSide(name string) string { return sideSuffix.ReplaceAllString(name, "") }
 
-// perHull returns the list with every copy of each pair and per_hull item, and
-// records the key that each was written under. An item that has no name is
-// called by the noun and its number, if a noun is given.
+// perHull returns the list with every copy of each pair and per_hull item. One
+// that has no name is called by the noun and its number, if a noun is given.
 func perHull[T any, P listItem[T]](b *builder, listKey, noun string, list []T, sides layout) []T {
 	out := list[:0:0] // nil stays nil, and empty stays empty
 	for i, entry := range list {
 		if name, _, _ := P(&entry).common(); *name == "" && noun != "" {
 			*name = fmt.Sprintf("%s %d", noun, i+1)
 		}
-		key := item(listKey, i)
-		for _, c := range everyCopy[T, P](b, key, entry, sides) {
-			out, b.keys[listKey] = append(out, c), append(b.keys[listKey], key)
-		}
+		out = append(out, everyCopy[T, P](b, listKey, i, entry, sides)...)
 	}
 	return out
 }
 
-// everyCopy returns an item as it stands, or each of its copies.
-func everyCopy[T any, P listItem[T]](b *builder, key string, entry T, sides layout) (all []T) {
+// everyCopy returns entry i of a list as it stands, or each of its copies, and
+// records where each came from.
+func everyCopy[T any, P listItem[T]](b *builder, listKey string, i int, entry T, sides layout) (all []T) {
+	key := item(listKey, i)
 	if _, each, pair := P(&entry).common(); *each || *pair {
-		b.copies[key] = b.copiesOf(key, P(&entry), middleY[T, P](b, key, entry), sides)
-		for _, s := range b.copies[key] {
+		for _, s := range b.copiesOf(key, P(&entry), middleY[T, P](entry), sides) {
 			all = append(all, onSide[T, P](entry, s))
+			b.record(listKey, key, s)
 		}
 	}
 	if all == nil {
+		b.record(listKey, key, asWritten)
 		return []T{entry}
 	}
 	return all
-}
-
-// perHullShapes returns an item's shape once for each of its copies, in their order.
-func (b *builder) perHullShapes(key string, shape *mesh.Mesh, it placed, sides layout) (shapes []*mesh.Mesh) {
-	b.shapeY[key] = shape.Bounds().Center().Y
-	for _, s := range b.copiesOf(key, it, b.shapeY[key], sides) {
-		if copied := shape.Map(s.place); s.outboard < 0 {
-			shapes = append(shapes, copied.Flip())
-		} else {
-			shapes = append(shapes, copied)
-		}
-	}
-	if shapes == nil {
-		return []*mesh.Mesh{shape}
-	}
-	return shapes
-}
-
-// key returns the key that item i of a resolved list was written under.
-func (b *builder) key(list string, i int) string {
-	if i < len(b.keys[list]) {
-		return b.keys[list][i]
-	}
-	return item(list, i)
 }

@@ -15,19 +15,24 @@ type Placement struct {
 // Placement returns that of item i of one of her lists, such as "masses". With
 // no list, it serves for any position that stands once.
 func (b *Boat) Placement(list string, i int) Placement {
-	p := Placement{side: side{outboard: 1}, boat: b}
-	keys := b.writtenUnder[list]
-	if i >= len(keys) {
-		return p
+	p := Placement{side: asWritten}
+	if i < len(b.placements[list]) {
+		p = b.placements[list][i]
 	}
-	p.Key = keys[i]
-	for p.Copy < i && keys[i-p.Copy-1] == p.Key {
-		p.Copy++
-	}
-	if sides := b.copies[p.Key]; len(sides) > 0 {
-		p.side = sides[p.Copy%len(sides)]
-	}
+	p.boat = b
 	return p
+}
+
+// key returns the key that item i of a resolved list was written under.
+func (b *Boat) key(list string, i int) string { return b.placements[list][i].Key }
+
+// record notes where the next item of a resolved list came from.
+func (b *builder) record(list, key string, s side) {
+	p, before := Placement{Key: key, side: s}, b.placements[list]
+	if n := len(before); n > 0 && before[n-1].Key == key {
+		p.Copy = before[n-1].Copy + 1
+	}
+	b.placements[list] = append(before, p)
 }
 
 // Coordinates returns the single coordinates, such as a well's y, that put this

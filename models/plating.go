@@ -10,6 +10,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
@@ -71,14 +72,14 @@ func (b *builder) plate(key string, m Mass) Mass {
 	}
 	m.Name, m.plating, m.At = cmp.Or(m.Name, strings.Join(names, ", ")), laid, new(laid.centre)
 	m.Kg = cmp.Or(m.Kg, laid.area*m.PerArea, laid.area*m.Thickness*m.Density)
-	if text := b.misplated(names, laid); text != "" {
+	if text := b.platingDoubt(names, laid); text != "" {
 		b.warn("surface_in_doubt", fmt.Sprintf("%s: %s", key, text))
 	}
 	return m
 }
 
-// misplated says why faces may not be what was meant, if there is a sign of that.
-func (b *builder) misplated(names []string, laid *plating) string {
+// platingDoubt says why faces may not be what was meant, if there is a sign of that.
+func (b *builder) platingDoubt(names []string, laid *plating) string {
 	const alike = 0.01 // of the area
 	if !isOuterSkin(names) {
 		if thickness, ok := laid.asPlate(b.Survey.Length); ok {
@@ -128,43 +129,43 @@ func isOuterSkin(names []string) bool {
 	return len(names) == 1 && strings.EqualFold(strings.TrimSpace(names[0]), outerSkin)
 }
 
+func newPlating(faces *mesh.Mesh) *plating {
+	laid := &plating{faces: faces}
+	var moment r3.Vec
+	for i := range faces.Faces {
+		t := faces.Triangle(i)
+		area := geom.Norm(t.Normal()) / 2
+		laid.area, moment = laid.area+area, r3.Add(moment, r3.Scale(area, t.Centroid()))
+	}
+	laid.centre = r3.Scale(1/laid.area, moment)
+	return laid
+}
+
+func (p *Prepared) findSkin() *plating {
+	return newPlating(&mesh.Mesh{Vertices: p.envelope.Mesh.Vertices, Faces: p.envelope.Mesh.Faces[:p.envelope.SkinFaces]})
+}
+
 // plating returns the faces that some names stand for, each face once.
 func (p *Prepared) plating(names []string) (*plating, error) {
-	return p.platings.get(fingerprint(names), keptCuts, func() (*plating, error) {
-		laid := &plating{faces: &mesh.Mesh{Vertices: p.envelope.Mesh.Vertices, Faces: p.envelope.Mesh.Faces[:p.envelope.SkinFaces]}}
-		if !isOuterSkin(names) {
-			if err := p.findFaces(laid, names); err != nil {
-				return nil, err
-			}
-		}
-		var moment r3.Vec
-		for i := range laid.faces.Faces {
-			t := laid.faces.Triangle(i)
-			area := r3.Norm(t.Normal()) / 2
-			laid.area, moment = laid.area+area, r3.Add(moment, r3.Scale(area, t.Centroid()))
-		}
-		if laid.area == 0 {
-			return nil, errors.New("these faces have no area")
-		}
-		laid.centre = r3.Scale(1/laid.area, moment)
-		return laid, nil
-	})
+	if isOuterSkin(names) {
+		return p.skin(), nil
+	}
+	return p.platings.get(fingerprint(names), keptCuts, func() (*plating, error) { return p.findFaces(names) })
 }
 
 // findFaces gathers the named parts of the hull's file, and those of hull.parts.
-func (p *Prepared) findFaces(laid *plating, names []string) error {
+func (p *Prepared) findFaces(names []string) (*plating, error) {
 	var drawn []string
 	var all []*mesh.Mesh
-	taken := make([]bool, len(p.parts))
 	for _, name := range names {
 		if name = strings.TrimSpace(name); strings.EqualFold(name, partOfItsOwn) {
 			name = outerSkin
 		}
 		further := false
-		for i, part := range p.parts {
+		for _, part := range p.parts {
 			if name != "" && strings.EqualFold(part.name, name) {
-				if further = true; !taken[i] {
-					all, taken[i] = append(all, part.faces), true
+				if further = true; !slices.Contains(all, part.faces) {
+					all = append(all, part.faces)
 				}
 			}
 		}
@@ -172,22 +173,26 @@ func (p *Prepared) findFaces(laid *plating, names []string) error {
 			drawn = append(drawn, name)
 		}
 	}
+	apart := false
 	if drawn != nil {
 		file, err := p.named.Only(drawn...)
 		if err != nil {
-			return fmt.Errorf("%w; %q by itself is her outer skin", err, outerSkin)
+			return nil, fmt.Errorf("%w; %q by itself is her outer skin", err, outerSkin)
 		}
 		faces := file.Mesh.Map(p.toBoat)
 		for _, step := range p.steps {
 			faces = step(faces)
 		}
 		all = append(all, faces)
-		laid.apart = slices.ContainsFunc(file.Parts, func(part mesh.Part) bool {
-			return slices.ContainsFunc(p.leftOut, func(name string) bool { return strings.EqualFold(strings.TrimSpace(name), part.Name) })
+		apart = slices.ContainsFunc(file.Parts, func(part mesh.Part) bool {
+			return slices.ContainsFunc(p.begun.Hull.LeaveOut, func(name string) bool { return strings.EqualFold(strings.TrimSpace(name), part.Name) })
 		})
 	}
-	laid.faces = mesh.Join(all...)
-	return nil
+	laid := newPlating(mesh.Join(all...))
+	if laid.apart = apart; laid.area == 0 {
+		return nil, errors.New("these faces have no area")
+	}
+	return laid, nil
 }
 
 // PartNames returns the names of the parts in the hull's file, for

@@ -53,10 +53,10 @@ func (b *builder) checkPositions(context.Context) error {
 		r.point(b.key("closed_openings", i)+".at", o.At)
 	}
 	for i, t := range b.Tanks {
-		r.region(b.key("tanks", i), t.Region, b.tankShapes[i].Bounds())
+		r.region(b.key("tanks", i), t.Region)
 	}
 	for i, f := range b.Flotation {
-		r.region(b.key("flotation", i), f.Region, b.regions[i].Bounds())
+		r.region(b.key("flotation", i), f.Region)
 	}
 	for i, w := range b.MotorWells {
 		key := b.key("motor_wells", i)
@@ -71,11 +71,11 @@ func (b *builder) checkPositions(context.Context) error {
 		aloft.point(b.key("marks", i)+".at", m.At)
 	}
 	for i, c := range b.Compartments {
-		aloft.region(b.key("compartments", i), c.Region, b.rooms[i].Bounds())
+		aloft.region(b.key("compartments", i), c.Region)
 	}
 	for i, c := range b.Cockpits {
 		key := b.key("cockpits", i)
-		aloft.region(key, Region{Box: &c.Box}, c.Box)
+		aloft.region(key, Region{Box: &c.Box})
 		for _, d := range c.Drains {
 			r.point(key+".drains", d.At)
 		}
@@ -180,12 +180,13 @@ func (r positionCheck) service() {
 	}
 }
 
-func (r positionCheck) region(key string, region Region, bounds r3.Box) {
+func (r positionCheck) region(key string, region Region) {
 	if region.Box != nil {
 		key += ".box"
 	} else {
 		key += ".file"
 	}
+	bounds := region.bounds()
 	r.point(key, bounds.Min)
 	r.point(key, bounds.Max)
 }

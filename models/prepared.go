@@ -4,11 +4,11 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 	"github.com/plimsoll-hull/plimsoll/models/internal/audit"
@@ -20,24 +20,15 @@ import (
 // of the work of building a boat. Any number of boats can be fitted to it. It
 // never changes, and is safe for concurrent use.
 type Prepared struct {
-	geometry string // see [geometryOf]
-	drawn    drawn
-	toBoat   func(r3.Vec) r3.Vec // takes a point of the hull's file to boat axes
-	moved    r3.Vec              // how far she was then moved, to her own origin
-	named    *mesh.File          // the hull's file, whole; it has no faces unless it names parts
-	leftOut  []string
-	steps    []step // all that was done to its faces after toBoat
-	meshes   []MeshFile
-	warnings diagnostic.List
-	unsure   []fileDoubt
-
-	parts       []placedPart
-	closed      []Opening // closed_openings in boat axes, once for each hull
-	closedKeys  []string
-	closedSides map[string][]side
-
+	assembly
 	measured
 	hulls []*hydro.Body // of a multihull
+
+	// These are found when they are first needed.
+	skin       func() *plating
+	tunnels    func() []tunnel
+	underDecks func() []*hydro.Body
+	sideView   once[silhouette.Shape]
 
 	// What has been cut from the hull for one boat is kept for the next.
 	boxes    memo[r3.Box, *hydro.Body]
@@ -49,11 +40,22 @@ type Prepared struct {
 	others   memo[*survey.Survey, *Prepared]
 	reread   memo[*mesh.Mesh, *Prepared] // with the other reading of a file
 	audits   memo[mesh.Plane, *audit.Audit]
-	sideView once[silhouette.Shape]
 	profiles memo[string, silhouette.Shape] // sideView with outlines
+}
 
-	roofed    once[[]tunnel]
-	bareHulls once[[]*hydro.Body]
+// assembly is how the hull was put together, which every reading of her survey shares.
+type assembly struct {
+	geometry string // see [geometryOf]
+	// begun is a boat as far as preparing takes her: with her hull's files, units
+	// and axes, her closed openings, and what was remarked of them.
+	begun  *builder
+	toBoat func(r3.Vec) r3.Vec // takes a point of the hull's file to boat axes
+	moved  r3.Vec              // how far she was then moved, to her own origin
+	named  *mesh.File          // the hull's file, whole; it has no faces unless it names parts
+	steps  []step              // all that was done to its faces after toBoat
+	parts  []placedPart
+	// whichUnits gives the length that each unit would make of her, where they are in doubt.
+	whichUnits Diagnostic
 }
 
 // measured is a mesh with its envelope and survey.
@@ -76,31 +78,16 @@ type preparer struct {
 // Prepare reads and measures the hull of a description. It does not change d.
 func Prepare(ctx context.Context, d *Description, opt Options) (*Prepared, error) {
 	geometry := geometryOf(d, opt)
-	prepare := func() (*Prepared, error) {
-		b, err := newBuilder(d, opt)
-		if err != nil {
+	return opt.cache().hulls.get(geometry, cacheSize(), func() (_ *Prepared, err error) {
+		p := &Prepared{assembly: assembly{geometry: geometry}}
+		if p.begun, err = newBuilder(p, d, opt); err != nil {
 			return nil, err
 		}
-		p := preparer{&Prepared{geometry: geometry}, b, new(bareHull)}
-		if err := p.assemble(ctx); err != nil {
+		if err := (preparer{p, p.begun, new(bareHull)}).assemble(ctx); err != nil {
 			return nil, err
 		}
-		p.meshes, p.warnings, p.closed, p.closedKeys = p.Meshes, p.Diagnostics, p.ClosedOpenings, p.keys["closed_openings"]
-		p.unsure = p.fileDoubts
-		p.closedSides = p.copies
-		p.splitHulls()
-		return p.Prepared, ctx.Err()
-	}
-	if opt.Cache == nil {
-		return prepare()
-	}
-	return opt.Cache.hulls.get(geometry, cacheSize(), prepare)
-}
-
-// Suits reports whether a description has the hull that was prepared, so that
-// it can be fitted to it. It does not look at the files again.
-func (p *Prepared) Suits(d *Description, opt Options) bool {
-	return p.geometry == geometryOf(d, opt)
+		return p.finish(), ctx.Err()
+	})
 }
 
 // SharesHull reports whether one prepared hull would suit both descriptions.
@@ -133,40 +120,20 @@ func fingerprint[T any](value T) string {
 	return string(text)
 }
 
-// splitHulls gives each hull of a multihull a body of her own.
-func (p *Prepared) splitHulls() {
+// finish sets what follows from the survey. Each hull of a multihull gets a body of her own.
+func (p *Prepared) finish() *Prepared {
 	if len(p.survey.Hulls) > 1 {
 		for _, h := range p.survey.Hulls {
 			p.hulls = append(p.hulls, hydro.NewBody(p.body.Mesh().ClipBox(zoneOf(h))))
 		}
 	}
+	p.skin, p.tunnels, p.underDecks = sync.OnceValue(p.findSkin), sync.OnceValue(p.findTunnels), sync.OnceValue(p.findUnderDecks)
+	return p
 }
 
 // readAs returns the same hull with another reading of her survey.
 func (p *Prepared) readAs(other *survey.Survey) *Prepared {
-	q, _ := p.others.get(other, len(p.survey.Doubts), func() (*Prepared, error) {
-		q := &Prepared{
-			geometry: p.geometry, drawn: p.drawn, toBoat: p.toBoat, meshes: p.meshes, warnings: p.warnings,
-			moved: p.moved, named: p.named, leftOut: p.leftOut, steps: p.steps, unsure: p.unsure,
-			parts: p.parts, closed: p.closed, closedKeys: p.closedKeys, closedSides: p.closedSides, measured: measured{p.envelope, p.body, other},
-		}
-		q.splitHulls()
-		return q, nil
+	return p.others.value(other, len(p.survey.Doubts), func() *Prepared {
+		return (&Prepared{assembly: p.assembly, measured: measured{p.envelope, p.body, other}}).finish()
 	})
-	return q
-}
-
-// cut returns the part of the hull that lies in a region.
-func (p *Prepared) cut(ctx context.Context, r region) (*hydro.Body, error) {
-	cut := func() (*hydro.Body, error) {
-		space, err := r.cut(ctx, p.envelope.Mesh)
-		if err != nil {
-			return nil, err
-		}
-		return hydro.NewBody(space), nil
-	}
-	if r.box == nil {
-		return cut()
-	}
-	return p.boxes.get(*r.box, keptCuts, cut)
 }

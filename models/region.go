@@ -4,52 +4,83 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/internal/solid"
 )
 
-// region is a space in boat axes. Boxes, which most are, take a quicker way.
-type region struct {
-	box   *r3.Box
-	shape *mesh.Mesh // a closed solid; used if box is nil
-}
-
-func (r region) bounds() r3.Box {
-	if r.box != nil {
-		return *r.box
+// bounds returns the least box round a region that has been resolved.
+func (r Region) bounds() r3.Box {
+	if r.Box != nil {
+		return *r.Box
 	}
 	return r.shape.Bounds()
 }
 
 // cut returns the part of a solid that lies in the region.
-func (r region) cut(ctx context.Context, from *mesh.Mesh) (*mesh.Mesh, error) {
-	if r.box != nil {
-		return from.ClipBox(*r.box), nil
+func (r Region) cut(ctx context.Context, from *mesh.Mesh) (*mesh.Mesh, error) {
+	if r.Box != nil {
+		return from.ClipBox(*r.Box), nil
 	}
 	return solid.Intersect(ctx, from, r.shape)
 }
 
+// hullInBox returns the part of the hull that lies in a box.
+func (p *Prepared) hullInBox(box r3.Box) *hydro.Body {
+	return p.boxes.value(box, keptCuts, func() *hydro.Body { return hydro.NewBody(p.envelope.Mesh.ClipBox(box)) })
+}
+
+// hullIn returns the part of the hull that lies in a region.
+func (p *Prepared) hullIn(ctx context.Context, r Region) (*hydro.Body, error) {
+	if r.Box != nil {
+		return p.hullInBox(*r.Box), nil
+	}
+	space, err := r.cut(ctx, p.envelope.Mesh)
+	if err != nil {
+		return nil, err
+	}
+	return hydro.NewBody(space), nil
+}
+
+// cutToHull is hullIn for the item under a key, which it refuses if nothing is left.
+func (b *builder) cutToHull(ctx context.Context, key string, r Region) (*hydro.Body, error) {
+	space, err := b.prepared.hullIn(ctx, r)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %s: %w", b.source(), key, err)
+	}
+	if b.negligible(space.Volume()) {
+		b.fault("outside_hull", key, "no part of it lies inside the hull: check its position")
+	}
+	return space, nil
+}
+
+// negligible reports whether a volume is no more than rounding on this hull.
+func (b *Boat) negligible(volume float64) bool {
+	return volume <= 1e-9*b.Vessel.Hull.Volume()
+}
+
 // without returns the part of a solid that lies in none of the regions.
-func without(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh, error) {
+func without(ctx context.Context, from *mesh.Mesh, regions []Region) (*mesh.Mesh, error) {
 	if len(from.Faces) == 0 {
 		return from, nil
 	}
 	bounds := from.Bounds()
-	regions = slices.DeleteFunc(slices.Clone(regions), func(r region) bool { return gapBetween(r.bounds(), bounds) >= 0 })
+	regions = slices.DeleteFunc(slices.Clone(regions), func(r Region) bool { return !meet(r.bounds(), bounds) })
 	// Boxes are taken from each other first, and the solid is cut once to what is
 	// left. Each cut of a mesh that has been cut before would multiply its faces.
 	// Those that take most go first, which leaves the fewest pieces.
-	slices.SortStableFunc(regions, func(p, q region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
+	slices.SortStableFunc(regions, func(p, q Region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
 	all := geom.Padded(bounds, typedWithin)
 	free := []r3.Box{all}
 	for _, r := range regions {
-		if r.box != nil {
-			free = boxesOutside(free, *r.box)
+		if r.Box != nil {
+			free = boxesOutside(free, *r.Box)
 		}
 	}
 	if !slices.Contains(free, all) {
@@ -62,12 +93,12 @@ func without(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh
 		}
 		from = mesh.Join(pieces...)
 	}
-	return withoutShapes(ctx, from, slices.DeleteFunc(regions, func(r region) bool { return r.box != nil }))
+	return withoutShapes(ctx, from, slices.DeleteFunc(regions, func(r Region) bool { return r.Box != nil }))
 }
 
 // withoutShapes is without for regions that are meshes. Each one that overlaps
 // the solid adds faces that cancel, and the next must be cut to those too.
-func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []region) (*mesh.Mesh, error) {
+func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []Region) (*mesh.Mesh, error) {
 	const (
 		rounding = 1e-9 // of the solid's volume
 		// A cut or two stays far within this many faces for each of the meshes'
@@ -93,22 +124,18 @@ func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []region) (*mes
 	return from, nil
 }
 
-// outside returns the part of a solid that lies outside a box, in pieces.
-func outside(from *mesh.Mesh, box r3.Box) *mesh.Mesh {
-	var pieces []*mesh.Mesh
-	for _, p := range sidesOf(box) {
-		pieces = append(pieces, from.Clip(p.Flip()))
-		from = from.Clip(p)
-	}
-	return mesh.Join(pieces...)
-}
-
 // outsideAll returns the part of a solid that lies in none of the boxes.
 func outsideAll(from *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
 	for _, box := range boxes {
-		if gapBetween(box, from.Bounds()) < 0 {
-			from = outside(from, box)
+		if !meet(box, from.Bounds()) {
+			continue
 		}
+		var pieces []*mesh.Mesh
+		for _, p := range sidesOf(box) {
+			pieces = append(pieces, from.Clip(p.Flip()))
+			from = from.Clip(p)
+		}
+		from = mesh.Join(pieces...)
 	}
 	return from
 }

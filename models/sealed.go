@@ -22,9 +22,9 @@ func (b *builder) doubtSealed(ctx context.Context) error {
 		if !f.Sealed {
 			continue
 		}
-		key, bounds, boat := b.key("flotation", i), b.regions[i].Bounds(), b.Boat
+		key, bounds, boat := b.key("flotation", i), f.bounds(), b.Boat
 		for h, hull := range b.Survey.Hulls {
-			if gapBetween(bounds, hull.Extent) >= 0 {
+			if !meet(bounds, hull.Extent) {
 				continue
 			}
 			way, at, settles, err := b.wayIn(ctx, h, bounds, key)
@@ -58,7 +58,7 @@ func (b *builder) wayIn(ctx context.Context, h int, bounds r3.Box, key string) (
 	for _, o := range b.Openings {
 		probe := geom.Padded(r3.Box{Min: o.At, Max: o.At}, probeShare*b.Survey.Length)
 		enters := solid && b.hullAt(o.At.Y) == h
-		if !enters && b.hullAt(o.At.Y) == h && gapBetween(probe, bounds) < 0 {
+		if !enters && b.hullAt(o.At.Y) == h && meet(probe, bounds) {
 			sealed, err := b.Envelope.Sealed(ctx)
 			if err != nil {
 				return "", at, "", err

@@ -113,8 +113,8 @@ func (b band) widenSurvey(pattern *survey.Survey) *survey.Survey {
 // false if she must be measured afresh. Which pattern serves depends on her alone,
 // and not on what was measured before.
 func (p preparer) measureByPattern(ctx context.Context, soup *mesh.Mesh) (measured, bool) {
-	cache := p.options.Cache
-	if cache == nil || cache.Exact || p.Hull.Twin == 0 || p.Hull.Origin == OriginHull || len(p.ClosedOpenings) > 0 {
+	cache := p.options.cache()
+	if cache.Exact || p.Hull.Twin == 0 || p.Hull.Origin == OriginHull || len(p.ClosedOpenings) > 0 {
 		return measured{}, false
 	}
 	b, ok := p.findBand()

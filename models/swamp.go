@@ -15,7 +15,11 @@ func (b *Boat) Swamp(ctx context.Context, further ...r3.Box) (*Swamped, error) {
 	if b.Flotation == nil {
 		return nil, b.unknown("flotation_unknown", "flotation", "her flotation is unknown", `give flotation in a boat file, or "flotation: []" if she has none`)
 	}
-	cut, err := b.cutVoids(ctx, further)
+	cutVoids := b.cutVoids
+	if len(further) > 0 { // a search tries many, and none twice
+		cutVoids = b.cutVoidsAfresh
+	}
+	cut, err := cutVoids(ctx, b.voids(further))
 	if err != nil {
 		return nil, err
 	}

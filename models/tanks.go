@@ -19,17 +19,15 @@ func (b *Boat) TankSpaces() []hydro.Tank {
 
 func (b *builder) cutTanks(ctx context.Context) error {
 	for i, t := range b.Tanks {
-		space, err := b.prepared.cut(ctx, region{box: t.Box, shape: b.tankShapes[i]})
-		if err == nil {
-			b.tanks = append(b.tanks, hydro.Tank{Name: t.Name, Space: space, Density: t.Density, Fill: *t.Fill})
-			err = b.doubtOverlap(ctx, i)
-		}
+		space, err := b.cutToHull(ctx, b.key("tanks", i), t.Region)
 		if err != nil {
+			return err
+		}
+		b.tanks = append(b.tanks, hydro.Tank{Name: t.Name, Space: space, Density: t.Density, Fill: *t.Fill})
+		if err := b.doubtOverlap(ctx, i); err != nil {
 			return fmt.Errorf("%s: %s: %w", b.source(), b.key("tanks", i), err)
 		}
-		if b.negligible(space.Volume()) {
-			b.fault("outside_hull", b.key("tanks", i), "no part of it lies inside the hull: check its position")
-		} else if top := space.Bounds().Max.Z; b.tankShapes[i].Bounds().Max.Z > top+typedWithin {
+		if top := space.Bounds().Max.Z; t.bounds().Max.Z > top+typedWithin {
 			b.warn("tank_above_hull", fmt.Sprintf("the tank %q rises above the hull, and holds only the %.0f litres under z = %.3f: give liquid on deck as a mass",
 				t.Name, 1000*space.Volume(), top))
 		}
@@ -42,10 +40,10 @@ func (b *builder) cutTanks(ctx context.Context) error {
 func (b *builder) doubtOverlap(ctx context.Context, i int) error {
 	space := b.tanks[i].Space
 	for j, other := range b.tanks[:i] {
-		if gapBetween(space.Bounds(), other.Space.Bounds()) >= 0 {
+		if !meet(space.Bounds(), other.Space.Bounds()) {
 			continue
 		}
-		common, err := region{box: b.Tanks[j].Box, shape: b.tankShapes[j]}.cut(ctx, space.Mesh())
+		common, err := b.Tanks[j].cut(ctx, space.Mesh())
 		if err != nil {
 			return err
 		}
@@ -57,9 +55,4 @@ func (b *builder) doubtOverlap(ctx context.Context, i int) error {
 		}
 	}
 	return nil
-}
-
-// negligible reports whether a volume is no more than rounding on this hull.
-func (b *Boat) negligible(volume float64) bool {
-	return volume <= 1e-9*b.Vessel.Hull.Volume()
 }

@@ -15,7 +15,7 @@ import (
 // void is a space that keeps water out of a swamped boat.
 type void struct {
 	CutRegion
-	region region
+	region Region
 	share  float64
 	sealed bool
 	leaks  []int // the hulls in which a sealed one keeps no water out
@@ -27,48 +27,47 @@ type void struct {
 
 // cutVoids are a boat's flotation regions and tanks, cut to her hull.
 type cutVoids struct {
-	voids      []*void             // flotation regions in order, then tanks
-	lifts      [][]hydro.Lift      // for each hull
-	inCockpits [][]hydro.Lift      // for each cockpit
-	skins      once[[]*hydro.Skin] // for each hull, what lies outside the voids
-	platings   memo[*plating, []*hydro.Skin]
-	skinArea   float64 // of the whole skin; set with skins
+	voids      []*void                       // flotation regions in order, then tanks
+	lifts      [][]hydro.Lift                // for each hull
+	inCockpits [][]hydro.Lift                // for each cockpit
+	skins      memo[*plating, []*hydro.Skin] // for each hull, what lies outside the voids
 }
 
 // cutVoids is kept with the prepared hull, since no mass bears on it.
-func (b *Boat) cutVoids(ctx context.Context, further []r3.Box) (*cutVoids, error) {
-	c := &cutVoids{voids: b.voids(further), lifts: make([][]hydro.Lift, len(b.Survey.Hulls)), inCockpits: make([][]hydro.Lift, len(b.Cockpits))}
-	cut := func() (*cutVoids, error) { return c, b.addVoids(ctx, c) }
-	if len(further) > 0 {
-		return cut()
-	}
-	// A mesh is known by its address, which the result keeps from being used again.
+func (b *Boat) cutVoids(ctx context.Context, voids []*void) (*cutVoids, error) {
+	return b.prepared.voids.get(b.keyOfVoids(voids), cacheSize(), func() (*cutVoids, error) { return b.cutVoidsAfresh(ctx, voids) })
+}
+
+// keyOfVoids returns, as text to compare, all that cutting them depends on. A mesh
+// is known by its address, which the result keeps from being used again.
+func (b *Boat) keyOfVoids(voids []*void) string {
 	key := fmt.Sprint(len(b.Cockpits), b.openToSea())
-	for _, v := range c.voids {
-		if key += fmt.Sprintf("%q %t %g %t %v %v", v.Name, v.Tank, v.share, v.sealed, v.leaks, v.region.bounds()); v.region.box == nil {
+	for _, v := range voids {
+		if key += fmt.Sprintf("%q %t %g %t %v %v", v.Name, v.Tank, v.share, v.sealed, v.leaks, v.region.bounds()); v.region.Box == nil {
 			key += fmt.Sprintf("%p", v.region.shape)
 		}
 	}
-	return b.prepared.voids.get(key, cacheSize(), cut)
+	return key
 }
 
 func (b *Boat) voids(further []r3.Box) []*void {
 	var voids []*void
 	for i, f := range b.Flotation {
-		voids = append(voids, &void{CutRegion: CutRegion{Name: f.Name}, region: region{f.Box, b.regions[i]}, share: *f.Share, sealed: f.Sealed, leaks: b.leaks[i]})
+		voids = append(voids, &void{CutRegion: CutRegion{Name: f.Name}, region: f.Region, share: *f.Share, sealed: f.Sealed, leaks: b.leaks[i]})
 	}
 	for i := range further {
-		voids = append(voids, &void{CutRegion: CutRegion{Name: "further flotation"}, region: region{box: &further[i]}, share: 1})
+		voids = append(voids, &void{CutRegion: CutRegion{Name: "further flotation"}, region: Region{Box: &further[i]}, share: 1})
 	}
 	for i, t := range b.Tanks {
-		voids = append(voids, &void{CutRegion: CutRegion{Name: t.Name, Tank: true}, region: region{t.Box, b.tanks[i].Space.Mesh()}, share: 1})
+		voids = append(voids, &void{CutRegion: CutRegion{Name: t.Name, Tank: true}, region: Region{Box: t.Box, shape: b.tanks[i].Space.Mesh()}, share: 1})
 	}
 	return voids
 }
 
-// addVoids cuts each void to the hull and adds its lift. A space that two
+// cutVoidsAfresh cuts each void to the hull and adds its lift. A space that two
 // claim is counted once: as a tank if it is one, or else at the lesser share.
-func (b *Boat) addVoids(ctx context.Context, c *cutVoids) error {
+func (b *Boat) cutVoidsAfresh(ctx context.Context, voids []*void) (*cutVoids, error) {
+	c := &cutVoids{voids: voids, lifts: make([][]hydro.Lift, len(b.Survey.Hulls)), inCockpits: make([][]hydro.Lift, len(b.Cockpits))}
 	order := slices.Clone(c.voids)
 	slices.SortStableFunc(order, func(p, q *void) int {
 		return cmp.Or(firstIf(p.Tank, q.Tank), cmp.Compare(p.share, q.share), firstIf(!p.sealed, !q.sealed))
@@ -76,7 +75,7 @@ func (b *Boat) addVoids(ctx context.Context, c *cutVoids) error {
 	for i, v := range order {
 		own, err := b.cutVoid(ctx, v, order[:i])
 		if err != nil {
-			return fmt.Errorf("%s: %s: %w", b.source(), v.Name, err)
+			return nil, fmt.Errorf("%s: %s: %w", b.source(), v.Name, err)
 		}
 		for hull, body := range b.byHull(own, v.Space) {
 			v.Volume += v.share * body.Volume()
@@ -92,7 +91,7 @@ func (b *Boat) addVoids(ctx context.Context, c *cutVoids) error {
 			v.Volume = 0
 		}
 	}
-	return nil
+	return c, nil
 }
 
 func firstIf(p, q bool) int {
@@ -131,17 +130,15 @@ func (b *Boat) cutVoid(ctx context.Context, v *void, earlier []*void) (*mesh.Mes
 		space = mesh.Join(tight...)
 	}
 	v.Space = hydro.NewBody(space)
-	taken := make([]region, len(earlier))
+	taken := make([]Region, len(earlier))
 	for i, e := range earlier {
 		if taken[i] = e.region; e.sealed && !v.sealed {
-			taken[i] = region{shape: e.Space.Mesh()}
+			taken[i] = Region{shape: e.Space.Mesh()}
 		}
 	}
 	own, err := without(ctx, space, taken)
 	return own, cmp.Or(err, ctx.Err())
 }
-
-func (b *Boat) withoutWells(space *mesh.Mesh) *mesh.Mesh { return outsideAll(space, b.openToSea()) }
 
 // byHull splits a solid among the hulls. If ready is its body already, it may
 // be used again.

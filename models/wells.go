@@ -29,41 +29,36 @@ func (w MotorWell) space() r3.Box {
 
 // cutWells cuts each motor well to the envelope, so that one which the mesh
 // already leaves open to the sea is not deducted twice.
-func (b *builder) cutWells(ctx context.Context) error {
+func (b *builder) cutWells(context.Context) error {
 	for i := range b.MotorWells {
 		w, key := &b.MotorWells[i], b.key("motor_wells", i)
 		for j, other := range b.MotorWells[:i] {
-			if gapBetween(w.space(), other.space()) < 0 {
+			if meet(w.space(), other.space()) {
 				b.fault("wells_overlap", key, fmt.Sprintf("it overlaps %s: give wells that lie apart", b.key("motor_wells", j)))
 			}
 		}
-		if gapBetween(w.space(), b.Vessel.Hull.Bounds()) >= 0 {
+		if !meet(w.space(), b.Vessel.Hull.Bounds()) {
 			b.fault("outside_hull", key, "no part of it lies inside the hull: its x, y and floor are metres in boat axes")
 		}
-		top, _ := b.prepared.wallTops.get(w.space(), keptCuts, func() (float64, error) { return b.drawnWallTop(*w), nil })
+		top := b.prepared.wallTops.value(w.space(), keptCuts, func() float64 { return b.drawnWallTop(*w) })
 		if top < w.WallTop-typedWithin {
 			b.warn("well_wall_lower", fmt.Sprintf("the walls of %s are drawn %.3f m high, lower than wall_top (%.3f m), so the drawn height holds", w.Name, top, w.WallTop))
 			w.WallTop = top
 		}
-		if _, err := b.cutRecess(ctx, i); err != nil {
-			return err
-		}
+		b.cutRecess(i)
 	}
 	return nil
 }
 
 // cutRecess adds one of [Boat.openToSea] to her wells, less what earlier ones have taken.
-func (b *builder) cutRecess(ctx context.Context, i int) (*hydro.Body, error) {
+func (b *builder) cutRecess(i int) *hydro.Body {
 	spaces := b.openToSea()
-	body, err := b.prepared.cut(ctx, region{box: &spaces[i]})
-	if err != nil {
-		return nil, err
-	}
+	body := b.prepared.hullInBox(spaces[i])
 	if own := outsideAll(body.Mesh(), spaces[:i]); own != body.Mesh() {
 		body = hydro.NewBody(own)
 	}
 	b.Vessel.Wells = append(b.Vessel.Wells, body)
-	return body, nil
+	return body
 }
 
 // outlineAt returns the corners of a box's plan at a height, from aft to starboard.
@@ -138,10 +133,10 @@ func (b *builder) warnOfUnguardedCutout() {
 		if inlet.Kind != InletCutout {
 			continue
 		}
-		sill, _ := (&hydro.Vessel{Inlets: []hydro.Inlet{inlet.Inlet}}).Clearance(mesh.Plane{Normal: r3.Vec{Z: 1}})
-		if slices.ContainsFunc(b.MotorWells, func(w MotorWell) bool { return sill.Height < w.WallTop-typedWithin }) {
+		sill := inlet.Lowest()
+		if slices.ContainsFunc(b.MotorWells, func(w MotorWell) bool { return sill.Z < w.WallTop-typedWithin }) {
 			b.warn("cutout_unguarded", fmt.Sprintf("at %s the %s opens into the boat, not into a motor well: "+
-				"a well guards it only if it reaches the transom, is as wide, and has its floor no higher than the sill", describePoint(sill.At), inlet.Name))
+				"a well guards it only if it reaches the transom, is as wide, and has its floor no higher than the sill", describePoint(sill), inlet.Name))
 			return
 		}
 	}

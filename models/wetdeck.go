@@ -25,16 +25,13 @@ type tunnel struct {
 	cuts [3][]r3.Vec
 }
 
-// tunnels returns those that have a roof. They are found once for a prepared hull.
-func (p *Prepared) tunnels() []tunnel {
-	found, _ := p.roofed.get(func() (found []tunnel, _ error) {
-		for i, port := range p.survey.Hulls[1:] {
-			if t := tunnelBetween(p.envelope.Simplified, p.survey.Hulls[i], port); len(t.roof) > 0 {
-				found = append(found, t)
-			}
+// findTunnels returns those that have a roof.
+func (p *Prepared) findTunnels() (found []tunnel) {
+	for i, port := range p.survey.Hulls[1:] {
+		if t := tunnelBetween(p.envelope.Simplified, p.survey.Hulls[i], port); len(t.roof) > 0 {
+			found = append(found, t)
 		}
-		return found, nil
-	})
+	}
 	return found
 }
 
