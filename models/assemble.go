@@ -46,7 +46,7 @@ func (p preparer) assemble(ctx context.Context) error {
 	if err := p.measureWhole(ctx, soup); err != nil || len(p.parts) == 0 {
 		return err
 	}
-	p.checkParts(p.bare.movedBy(p.moved))
+	p.checkParts()
 	return nil
 }
 

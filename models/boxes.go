@@ -1,11 +1,16 @@
 package models
 
 import (
+	"math"
+
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
+
+// everywhere is the box that has no bounds.
+var everywhere = geom.Padded(r3.Box{}, math.Inf(1))
 
 // gapBetween returns the widest gap between two boxes along any axis. It is
 // negative if they overlap, and NaN if a coordinate is.
@@ -83,11 +88,11 @@ func splitByBox(edges []mesh.Segment, box r3.Box) (in, out []mesh.Segment) {
 		}
 		part := s
 		if enter > 0 {
-			part[0] = between(s, enter)
+			part[0] = geom.Lerp(s[0], s[1], enter)
 			out = append(out, mesh.Segment{s[0], part[0]})
 		}
 		if leave < 1 {
-			part[1] = between(s, leave)
+			part[1] = geom.Lerp(s[0], s[1], leave)
 			out = append(out, mesh.Segment{part[1], s[1]})
 		}
 		in = append(in, part)
@@ -95,6 +100,18 @@ func splitByBox(edges []mesh.Segment, box r3.Box) (in, out []mesh.Segment) {
 	return in, out
 }
 
-func between(s mesh.Segment, t float64) r3.Vec {
-	return geom.Lerp(s[0], s[1], t)
+// boundsOf returns the least box round some points, or the zero box if there are none.
+func boundsOf(points []r3.Vec) r3.Box { return (&mesh.Mesh{Vertices: points}).Bounds() }
+
+// cubeAt returns the cube that reaches half to each side of a point.
+func cubeAt(p r3.Vec, half float64) r3.Box { return geom.Padded(r3.Box{Min: p, Max: p}, half) }
+
+func middleOf(s mesh.Segment) r3.Vec { return geom.Lerp(s[0], s[1], 0.5) }
+
+func endsOf(edges []mesh.Segment) []r3.Vec {
+	ends := make([]r3.Vec, 0, 2*len(edges))
+	for _, s := range edges {
+		ends = append(ends, s[0], s[1])
+	}
+	return ends
 }

@@ -9,9 +9,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
-	"github.com/plimsoll-hull/plimsoll/mesh"
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
-	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
 // Cockpit is a watertight recess that drains overboard. Like a motor well it is
@@ -115,19 +113,6 @@ func (b *builder) cutCockpits(context.Context) error {
 		b.cockpits = append(b.cockpits, cut)
 	}
 	return nil
-}
-
-// planWithin returns the area that a box covers within a hull's deck line.
-func planWithin(h survey.Hull, box r3.Box) float64 {
-	inf := math.Inf(1)
-	under := func(line mesh.Polyline) (area float64) {
-		edges, _ := splitByBox(line.Segments(), r3.NewBox(box.Min.X, -inf, -inf, box.Max.X, inf, inf))
-		for _, s := range edges {
-			area += (s[1].X - s[0].X) * min(max(between(s, 0.5).Y, box.Min.Y), box.Max.Y)
-		}
-		return area
-	}
-	return math.Abs(under(h.Port) - under(h.Starboard))
 }
 
 // cockpitWalls returns the tops of those walls in an open hull that end under her deck line.

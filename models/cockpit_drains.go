@@ -94,12 +94,9 @@ func (c *cutCockpit) hasDrainAt(hole r3.Box) bool {
 // takeDrain reports whether a narrow passage, which the envelope has closed, is a
 // cockpit's drain, and adds it if so.
 func (b *builder) takeDrain(edges []mesh.Segment) bool {
-	var ends mesh.Mesh
-	for _, s := range edges {
-		ends.Vertices = append(ends.Vertices, s[0], s[1])
-	}
+	bounds := boundsOf(endsOf(edges))
 	for _, c := range b.cockpits {
-		if bounds := ends.Bounds(); len(edges) > 0 && (c.hasDrainAt(bounds) || c.tight && encloses(b.mouth(c.Cockpit), bounds) && bounds.Min.Z < c.Box.Min.Z+wallBand) {
+		if len(edges) > 0 && (c.hasDrainAt(bounds) || c.tight && encloses(b.mouth(c.Cockpit), bounds) && bounds.Min.Z < c.Box.Min.Z+wallBand) {
 			c.addDrain(bounds.Center())
 			return true
 		}

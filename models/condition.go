@@ -81,9 +81,12 @@ func (b *Boat) massesIn(c Condition) []Mass {
 		return b.Masses
 	}
 	ashore := func(m Mass) bool { return slices.ContainsFunc(c.Without, m.answersTo) }
-	own := len(b.Masses) - len(b.Added)
-	return slices.Concat(slices.DeleteFunc(slices.Clone(b.Masses[:own]), ashore), c.Masses, b.Masses[own:])
+	own := b.ownMasses()
+	return slices.Concat(slices.DeleteFunc(slices.Clone(own), ashore), c.Masses, b.Masses[len(own):])
 }
+
+// ownMasses returns her Masses without those that the options add.
+func (b *Boat) ownMasses() []Mass { return b.Masses[:len(b.Masses)-len(b.Added)] }
 
 // names returns all that a mass may be called by: its own name, and those of its group and table.
 func (m Mass) names() []string {

@@ -128,7 +128,7 @@ func (b *Boat) unknownNames(key string, c Condition) (faults diagnostic.List) {
 	}
 	for _, typed := range c.Without {
 		var names []string
-		for _, m := range b.Masses[:len(b.Masses)-len(b.Added)] {
+		for _, m := range b.ownMasses() {
 			names = append(names, m.names()...)
 		}
 		check(key+".without", "mass", typed, names)

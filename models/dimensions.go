@@ -59,8 +59,9 @@ func (b *builder) dimension(key string, stated, measured float64) (float64, Sour
 
 // zoneOf returns the space that is one hull's share of the boat.
 func zoneOf(h survey.Hull) r3.Box {
-	inf := math.Inf(1)
-	return r3.Box{Min: r3.Vec{X: -inf, Y: h.Zone[0], Z: -inf}, Max: r3.Vec{X: inf, Y: h.Zone[1], Z: inf}}
+	zone := everywhere
+	zone.Min.Y, zone.Max.Y = h.Zone[0], h.Zone[1]
+	return zone
 }
 
 // hullAt returns the index of the hull whose zone holds y.

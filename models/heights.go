@@ -64,11 +64,7 @@ func (s *Study) Freeboard(ctx context.Context) (Elevation, error) {
 	if err != nil {
 		return Elevation{}, err
 	}
-	var points []r3.Vec
-	for _, edge := range s.Boat.Vessel.DeckEdge {
-		points = append(points, edge[0], edge[1])
-	}
-	return lowestOf("deck line", points, water), nil
+	return lowestOf("deck line", endsOf(s.Boat.Vessel.DeckEdge), water), nil
 }
 
 // Marks returns her marks as she lies, in the order of Boat.Marks.

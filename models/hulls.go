@@ -4,13 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
@@ -138,20 +136,4 @@ func underSheer(solid *mesh.Mesh, h survey.Hull, aft, fore float64, halvings int
 	across := mesh.Plane{Normal: r3.Vec{X: 1}, Offset: (aft + fore) / 2}
 	return append(underSheer(solid.Clip(across), h, aft, across.Offset, halvings-1),
 		underSheer(solid.Clip(across.Flip()), h, across.Offset, fore, halvings-1)...)
-}
-
-// sheerAt returns the z of the lower of a hull's two deck lines.
-func sheerAt(h survey.Hull, x float64) float64 {
-	z := math.Inf(1)
-	for _, line := range []mesh.Polyline{h.Starboard, h.Port} {
-		switch i := slices.IndexFunc(line, func(p r3.Vec) bool { return p.X >= x }); i {
-		case -1:
-			z = min(z, line[len(line)-1].Z)
-		case 0:
-			z = min(z, line[0].Z)
-		default:
-			z = min(z, geom.Lerp(line[i-1], line[i], (x-line[i-1].X)/(line[i].X-line[i-1].X)).Z)
-		}
-	}
-	return z
 }

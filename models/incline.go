@@ -116,7 +116,7 @@ func (b *Boat) inclinerIn(c Condition) (incliner, error) {
 	}
 	known := c
 	known.Without, known.Added = nil, slices.Concat(c.Added, b.Added)
-	for _, m := range b.Masses[:len(b.Masses)-len(b.Added)] {
+	for _, m := range b.ownMasses() {
 		if !slices.ContainsFunc(c.Without, m.answersTo) || m.Kg == 0 {
 			continue
 		} else if m.At == nil {
@@ -173,11 +173,7 @@ func (incliner) free(ctx context.Context, s *Study, heel hydro.Degrees) (hydro.E
 
 // held takes the lever that is left over for a heel, as if GM were half her beam.
 func (t incliner) held(ctx context.Context, s *Study, heel hydro.Degrees) (hydro.Equilibrium, float64, error) {
-	c, err := s.hydroCase(ctx)
-	if err != nil {
-		return hydro.Equilibrium{}, 0, err
-	}
-	e, err := s.Boat.Vessel.Hold(ctx, c, heel)
+	e, err := s.heldAt(ctx, heel)
 	return e, e.GZ() / (t.boat.Beam / 2) / hydro.Degrees(1).Radians(), err
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"sort"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -124,22 +123,11 @@ func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 func (b *Boat) meetsDeck(edge mesh.Segment) bool {
 	const dipShare = 0.001 // of L: how far a rim on a rounded top may lie under the crown
 	for _, p := range edge {
-		h := b.Survey.Hulls[b.hullAt(p.Y)]
-		if p.Z < min(heightAt(h.Port, p.X), heightAt(h.Starboard, p.X))-dipShare*b.Survey.Length {
+		if p.Z < sheerAt(b.Survey.Hulls[b.hullAt(p.Y)], p.X)-dipShare*b.Survey.Length {
 			return false
 		}
 	}
 	return true
-}
-
-// heightAt returns the z of a deck line at x, or that of its nearer end.
-func heightAt(line mesh.Polyline, x float64) float64 {
-	i := sort.Search(len(line), func(i int) bool { return line[i].X >= x })
-	if i == 0 || i == len(line) {
-		return line[min(i, len(line)-1)].Z
-	}
-	aft, fore := line[i-1], line[i]
-	return aft.Z + (fore.Z-aft.Z)*(x-aft.X)/(fore.X-aft.X)
 }
 
 // deckLineInlets returns the top edge of a decked hull that stands for an open one.

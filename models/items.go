@@ -116,7 +116,7 @@ const mostList = 1.0
 // needs it to report.
 func (b *builder) warnOfList(ctx context.Context) error {
 	own := *b.Boat
-	own.Masses, own.Added = own.Masses[:len(own.Masses)-len(b.Added)], nil
+	own.Masses, own.Added = b.ownMasses(), nil
 	study := own.Study(Condition{})
 	var does string
 	switch e, err := study.Equilibrium(ctx); {

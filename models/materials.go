@@ -34,7 +34,7 @@ func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 // holds reports whether a point lies in a body or on its surface.
 func holds(body *hydro.Body, p r3.Vec) bool {
 	const half = typedWithin / 2
-	probe := geom.Padded(r3.Box{Min: p, Max: p}, half)
+	probe := cubeAt(p, half)
 	return meet(probe, body.Bounds()) && body.Mesh().ClipBox(probe).Volume() > 0.01*8*half*half*half
 }
 
@@ -42,7 +42,7 @@ func holds(body *hydro.Body, p r3.Vec) bool {
 // displaces the water aboard, and the rest the sea.
 func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 	s.MaterialVolume += volume
-	cube := geom.Padded(r3.Box{Min: centre, Max: centre}, math.Cbrt(volume)/2)
+	cube := cubeAt(centre, math.Cbrt(volume)/2)
 	inner := b.byHull(outsideAll(b.Envelope.Mesh.ClipBox(cube), b.openToSea()), nil)
 	outer := []*mesh.Mesh{mesh.Box(cube)}
 	for hull, body := range inner {

@@ -45,9 +45,8 @@ func (p preparer) moveToOrigin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh
 	}
 	p.moved = by
 	p.takeOrigin()
-	for i, part := range p.parts {
-		p.parts[i].faces = part.faces.Translate(by)
-		p.parts[i].bounds = p.parts[i].faces.Bounds()
+	if len(p.parts) > 0 {
+		p.moveParts()
 	}
 	return p.follow(soup, func(m *mesh.Mesh) *mesh.Mesh { return m.Translate(by) }), p.stopped()
 }

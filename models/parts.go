@@ -46,14 +46,6 @@ type bareHull struct {
 	seam  float64
 }
 
-func (h bareHull) movedBy(by r3.Vec) bareHull {
-	moved := bareHull{faces: h.faces.Translate(by)}
-	for _, y := range h.plating {
-		moved.plating = append(moved.plating, [2]float64{y[0] + by.Y, y[1] + by.Y})
-	}
-	return moved
-}
-
 func platingOf(h survey.Hull) [2]float64 { return [2]float64{h.Extent.Min.Y, h.Extent.Max.Y} }
 
 // withinPlating returns a hull's faces without any beams that were drawn with it.
@@ -66,12 +58,24 @@ func abreast(m *mesh.Mesh, y [2]float64) *mesh.Mesh {
 	return m.Trim(mesh.Plane{Normal: r3.Vec{Y: 1}, Offset: y[1]}).Trim(mesh.Plane{Normal: r3.Vec{Y: -1}, Offset: -y[0]})
 }
 
+// moveParts takes the parts, and the hull without them, to her own origin.
+func (p preparer) moveParts() {
+	for i, part := range p.parts {
+		p.parts[i].faces = part.faces.Translate(p.moved)
+		p.parts[i].bounds = p.parts[i].faces.Bounds()
+	}
+	p.bare.faces = p.bare.faces.Translate(p.moved)
+	for i, y := range p.bare.plating {
+		p.bare.plating[i] = [2]float64{y[0] + p.moved.Y, y[1] + p.moved.Y}
+	}
+}
+
 // checkParts warns of floats that cannot be where they are, and of other parts
 // that nothing carries. A float need touch nothing, since its beams are often not drawn.
-func (p preparer) checkParts(bare bareHull) {
+func (p preparer) checkParts() {
 	carried := make([]bool, len(p.parts))
 	for i, part := range p.parts {
-		own, surveyed := p.hullMadeBy(part, bare)
+		own, surveyed := p.hullMadeBy(part)
 		stated := p.Hull.Parts[part.index]
 		if carried[i] = surveyed || floatName.MatchString(part.name) || stated.File == p.Hull.File; !carried[i] {
 			continue
@@ -81,15 +85,15 @@ func (p preparer) checkParts(bare bareHull) {
 		if surveyed {
 			body = withinPlating(body, platingOf(own))
 		}
-		runsInto := func(y [2]float64) bool { return contact.Touch(withinPlating(bare.faces, y), body, 0) }
+		runsInto := func(y [2]float64) bool { return contact.Touch(withinPlating(p.bare.faces, y), body, 0) }
 		switch {
 		case p.Hull.Twin != 0 && offCentre && !stated.PerHull:
 			p.warnOfPart(twinWithFloats, "hull.twin", part, "is a float, so her hull cannot be twinned as well", "remove hull.twin")
-		case (surveyed || p.isOffCentre(part)) && slices.ContainsFunc(bare.plating, runsInto):
+		case (surveyed || p.isOffCentre(part)) && slices.ContainsFunc(p.bare.plating, runsInto):
 			p.warnOfPart(hullsOverlap, "hull.parts", part, "is a float, but runs into the hull", "move it outboard")
 		}
 	}
-	p.findCarried(bare.faces, carried)
+	p.findCarried(carried)
 	for i, part := range p.parts {
 		if !carried[i] {
 			p.warnOfPart(partLoose, "hull.parts", part, "touches no hull, nor any part that does", "move or enlarge it, or draw what carries it")
@@ -103,10 +107,10 @@ func (p preparer) isOffCentre(part placedPart) bool {
 
 // hullMadeBy returns the hull that the survey found where a part lies, unless that
 // hull is drawn in the hull's own file.
-func (p preparer) hullMadeBy(part placedPart, bare bareHull) (survey.Hull, bool) {
+func (p preparer) hullMadeBy(part placedPart) (survey.Hull, bool) {
 	for i, h := range p.survey.Hulls {
 		size, isInner := h.Extent.Size(), i > 0 && i < len(p.survey.Hulls)-1
-		drawn := slices.ContainsFunc(bare.plating, func(y [2]float64) bool { return y[0] < h.Centreplane && h.Centreplane < y[1] })
+		drawn := slices.ContainsFunc(p.bare.plating, func(y [2]float64) bool { return y[0] < h.Centreplane && h.Centreplane < y[1] })
 		inIt := part.bounds.Min.Y < h.Centreplane && h.Centreplane < part.bounds.Max.Y && part.bounds.Min.Z < h.Extent.Center().Z
 		if inIt && !drawn && part.bounds.Size().X > size.X/2 && !(isInner && size.Y > flattestFloat*size.Z) {
 			return h, true
@@ -116,28 +120,23 @@ func (p preparer) hullMadeBy(part placedPart, bare bareHull) (survey.Hull, bool)
 }
 
 // findCarried marks each part that touches the hull, or a part that is marked.
-func (p preparer) findCarried(hull *mesh.Mesh, carried []bool) {
+func (p preparer) findCarried(carried []bool) {
 	within := cmp.Or(p.Hull.Seam, contactShare*p.survey.Length)
-	carriers := []*mesh.Mesh{hull}
-	for i, part := range p.parts {
-		if carried[i] {
-			carriers = append(carriers, part.faces)
-		}
-	}
-	tried := make([]int, len(p.parts)) // how many of the carriers each part has been tried against
-	for known := 0; known < len(carriers); {
-		known = len(carriers)
+	var spread func(carrier *mesh.Mesh)
+	spread = func(carrier *mesh.Mesh) {
 		for i, part := range p.parts {
-			// The hull comes last, as it has the most faces.
-			for k := len(carriers) - 1; k >= tried[i] && !carried[i]; k-- {
-				carried[i] = contact.Touch(carriers[k], part.faces, within)
-				if carried[i] {
-					carriers = append(carriers, part.faces)
-				}
+			if !carried[i] && contact.Touch(carrier, part.faces, within) {
+				carried[i] = true
+				spread(part.faces)
 			}
-			tried[i] = len(carriers)
 		}
 	}
+	for i, isFloat := range slices.Clone(carried) {
+		if isFloat {
+			spread(p.parts[i].faces)
+		}
+	}
+	spread(p.bare.faces) // last, as it has the most faces
 }
 
 // warnOfPart warns once for a part and all its copies.

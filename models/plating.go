@@ -10,7 +10,6 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
@@ -134,7 +133,7 @@ func newPlating(faces *mesh.Mesh) *plating {
 	var moment r3.Vec
 	for i := range faces.Faces {
 		t := faces.Triangle(i)
-		area := geom.Norm(t.Normal()) / 2
+		area := r3.Norm(t.Normal()) / 2
 		laid.area, moment = laid.area+area, r3.Add(moment, r3.Scale(area, t.Centroid()))
 	}
 	laid.centre = r3.Scale(1/laid.area, moment)

@@ -6,7 +6,6 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -56,7 +55,7 @@ func (b *builder) wayIn(ctx context.Context, h int, bounds r3.Box, key string) (
 		return fmt.Sprintf("over the deck line, as at %s, unless her deck is watertight", describePoint(at)), at, "hull.deck", nil
 	}
 	for _, o := range b.Openings {
-		probe := geom.Padded(r3.Box{Min: o.At, Max: o.At}, probeShare*b.Survey.Length)
+		probe := cubeAt(o.At, probeShare*b.Survey.Length)
 		enters := solid && b.hullAt(o.At.Y) == h
 		if !enters && b.hullAt(o.At.Y) == h && meet(probe, bounds) {
 			sealed, err := b.Envelope.Sealed(ctx)

@@ -17,7 +17,7 @@ func surfaceOutside(surface *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
 	var near []r3.Box
 	for i, face := range surface.Faces {
 		corners := surface.Triangle(i)
-		bounds := polygon(corners[:]).bounds()
+		bounds := boundsOf(corners[:])
 		near = near[:0]
 		for _, box := range boxes {
 			if meet(box, bounds) {
@@ -42,11 +42,9 @@ func surfaceOutside(surface *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
 // polygon is flat and convex.
 type polygon []r3.Vec
 
-func (p polygon) bounds() r3.Box { return (&mesh.Mesh{Vertices: p}).Bounds() }
-
 // outside appends to kept the pieces of the polygon that lie in none of the boxes.
 func (p polygon) outside(boxes []r3.Box, kept []polygon) []polygon {
-	bounds := p.bounds()
+	bounds := boundsOf(p)
 	if slices.ContainsFunc(boxes, func(box r3.Box) bool { return encloses(box, bounds) }) {
 		return kept
 	}

@@ -112,12 +112,17 @@ func (s *Study) Upright(ctx context.Context, trim hydro.Degrees) (hydro.Equilibr
 		if s.unknown != nil && s.Kg() > 0 && !s.Condition.Swamped && len(s.Condition.Flooded) == 0 {
 			return s.vessel.FloatAt(ctx, s.Kg(), hydro.Attitude{Trim: trim})
 		}
-		c, err := s.hydroCase(ctx)
-		if err != nil {
-			return hydro.Equilibrium{}, err
-		}
-		return s.vessel.Hold(ctx, c, 0)
+		return s.heldAt(ctx, 0)
 	})
+}
+
+// heldAt returns how she lies when held at a heel, free to sink and trim.
+func (s *Study) heldAt(ctx context.Context, heel hydro.Degrees) (hydro.Equilibrium, error) {
+	c, err := s.hydroCase(ctx)
+	if err != nil {
+		return hydro.Equilibrium{}, err
+	}
+	return s.vessel.Hold(ctx, c, heel)
 }
 
 // Levers returns her righting levers at the given heels. They are not kept.

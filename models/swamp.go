@@ -51,12 +51,9 @@ func (b *Boat) compartments() []hydro.Compartment {
 		if !slices.Contains([]InletKind{InletRim, InletDeckLine, InletCutout, InletWellWall}, inlet.Kind) {
 			continue
 		}
-		for _, s := range inlet.Edges {
-			for _, p := range s {
-				c := &out[b.hullAt(p.Y)]
-				if len(c.Rim) == 0 || c.Rim[len(c.Rim)-1] != p {
-					c.Rim = append(c.Rim, p)
-				}
+		for _, p := range endsOf(inlet.Edges) {
+			if c := &out[b.hullAt(p.Y)]; len(c.Rim) == 0 || c.Rim[len(c.Rim)-1] != p {
+				c.Rim = append(c.Rim, p)
 			}
 		}
 	}
@@ -65,16 +62,10 @@ func (b *Boat) compartments() []hydro.Compartment {
 
 // drainCockpits lets the water in a swamped boat out through her cockpits' drains.
 func (b *Boat) drainCockpits(s *Swamped, cut *cutVoids) {
-	for i := range b.hulls {
-		if b.isAllCockpit(i) {
-			for _, c := range b.cockpits {
-				if c.hull == i {
-					s.Compartments[i].Rim = slices.Concat(s.Compartments[i].Rim, c.drains, c.brim)
-				}
-			}
-		}
-	}
 	for i, c := range b.cockpits {
+		if b.isAllCockpit(c.hull) {
+			s.Compartments[c.hull].Rim = slices.Concat(s.Compartments[c.hull].Rim, c.drains, c.brim)
+		}
 		if b.negligible(c.body.Volume()) {
 			continue
 		}

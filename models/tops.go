@@ -54,7 +54,7 @@ func (h hullTop) undecked() bool {
 func (b *builder) describeTops() {
 	for _, h := range b.Survey.Hulls {
 		b.hulls = append(b.hulls, hullTop{
-			deck: b.deckOf(h), deckArea: deckArea(h),
+			deck: b.deckOf(h), deckArea: planWithin(h, everywhere),
 			length: h.Port[len(h.Port)-1].X - h.Port[0].X, openAft: math.Inf(1), openFore: math.Inf(-1),
 		})
 	}
@@ -75,7 +75,7 @@ func (b *Boat) openOver(i int, o envelope.Opening) float64 {
 		return 0
 	}
 	h := b.Survey.Hulls[i]
-	across := (&mesh.Mesh{Vertices: slices.Concat(h.Starboard, h.Port, mesh.Polyline{h.Extent.Min, h.Extent.Max})}).Bounds()
+	across := boundsOf(slices.Concat(h.Starboard, h.Port, mesh.Polyline{h.Extent.Min, h.Extent.Max}))
 	common := min(o.Bounds.Max.Y, across.Max.Y) - max(o.Bounds.Min.Y, across.Min.Y)
 	return o.PlanArea * max(common, 0) / o.Bounds.Size().Y
 }
@@ -111,15 +111,4 @@ func (b *builder) deckOf(h survey.Hull) Deck {
 		}
 	}
 	return b.Hull.Deck
-}
-
-func deckArea(h survey.Hull) float64 {
-	var area float64
-	for _, s := range h.Port.Segments() {
-		area += (s[1].X - s[0].X) * ((s[0].Y+s[1].Y)/2 - h.Centreplane)
-	}
-	for _, s := range h.Starboard.Segments() {
-		area -= (s[1].X - s[0].X) * ((s[0].Y+s[1].Y)/2 - h.Centreplane)
-	}
-	return math.Abs(area)
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
-	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
 const (
@@ -45,25 +44,13 @@ func (b *Boat) drawnWallTop(w MotorWell) float64 {
 	return lowest
 }
 
-// lowestSheer returns the least z of a hull's deck line aft of x.
-func lowestSheer(h survey.Hull, x float64) float64 {
-	space := geom.Padded(h.Extent, h.Extent.Size().X)
-	space.Max.X = x
-	aft, _ := splitByBox(append(h.Starboard.Segments(), h.Port.Segments()...), space)
-	lowest := math.Inf(1)
-	for _, s := range aft {
-		lowest = min(lowest, s[0].Z, s[1].Z)
-	}
-	return lowest
-}
-
 // wallTop returns the top of a wall that rises from foot and runs along a
 // direction, looking within each band in turn. It is +Inf if nothing rises there,
 // or if it leaves the last band still rising, as the hull's own flared side does.
 func wallTop(m *mesh.Mesh, foot, along r3.Vec, bands ...float64) float64 {
 	section, rises := m.Section(mesh.PlaneThrough(foot, along)), false
 	for _, width := range bands {
-		band := geom.Padded(r3.Box{Min: foot, Max: foot}, width)
+		band := cubeAt(foot, width)
 		band.Max.Z = math.Inf(1)
 		cuts, _ := splitByBox(section, band)
 		top, leaves := math.Inf(-1), math.Inf(-1)

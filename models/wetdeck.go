@@ -57,9 +57,7 @@ func tunnelBetween(drawn *mesh.Mesh, starboard, port survey.Hull) (t tunnel) {
 		}
 	}
 	for i, share := range [...]float64{0.3, 0.5, 0.7} {
-		for _, line := range middle.Section(mesh.Plane{Normal: r3.Vec{Y: 1}, Offset: across(share)}) {
-			t.cuts[i] = append(t.cuts[i], line[:]...)
-		}
+		t.cuts[i] = endsOf(middle.Section(mesh.Plane{Normal: r3.Vec{Y: 1}, Offset: across(share)}))
 	}
 	return t
 }

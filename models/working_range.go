@@ -31,10 +31,7 @@ func (b *Boat) WorkingRange() (least, most float64) {
 	if len(masses) > 0 {
 		return under * slices.Min(masses), min(over*slices.Max(masses), capacity)
 	}
-	bottom, deck := b.Lowest(), b.Lowest()
-	for _, edge := range v.DeckEdge {
-		deck = max(deck, edge[0].Z, edge[1].Z)
-	}
+	bottom, deck := b.Lowest(), boundsOf(endsOf(v.DeckEdge)).Max.Z
 	displaced := func(share float64) float64 {
 		return v.Density * v.Hull.Immerse(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: bottom + share*(deck-bottom)}).Volume
 	}
