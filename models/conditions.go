@@ -6,10 +6,52 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/spelling"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 )
+
+// Condition says how a boat is loaded. The zero value is the boat as listed,
+// with her tanks as filled and no people.
+type Condition struct {
+	Name string
+	// Persons are at the boat's Crew, on the centreplane and 0.3 m above its z.
+	Persons  int
+	PersonKg float64 // default: the boat's PersonMass
+	// Fills change those of the tanks that they name, unless FullTanks is set.
+	Fills     []Fill
+	FullTanks bool
+	// Without names the boat's masses, or groups of them, that are left ashore.
+	Without []string
+	// Masses are carried beside her own. Those of [Boat.Conditions] are resolved
+	// as hers are; any others count by their Kg and At.
+	Masses []Mass
+	// Flooded names the compartments that are open to the sea.
+	Flooded []string
+
+	// Added are further masses, such as people or the weights of a test.
+	Added []hydro.Mass
+	// Rise raises the centre of gravity of the boat without Persons or Added, in m, by
+	// moving her masses and not her tanks. It serves to try out a change.
+	Rise float64
+
+	// Moment heels her at every angle alike, in kg·m, positive to starboard.
+	Moment float64
+	// Lever, if set, is a further heeling lever that varies, as in [hydro.Case].
+	Lever func(heel hydro.Degrees) float64 `json:"-"`
+
+	// Swamped has her brim-full. Flotation, if set, then replaces what
+	// [Boat.Swamp] gives, to try out a change.
+	Swamped   bool
+	Flotation *Swamped
+}
+
+// Fill is how full a tank is. The name of a pair stands for both.
+type Fill struct {
+	Tank  string
+	Share float64 // from 0 to 1
+}
 
 // asListed names the boat with her own masses and fills, and no people.
 const asListed = "as listed"

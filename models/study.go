@@ -14,6 +14,7 @@ type Study struct {
 	Condition Condition
 
 	vessel  *hydro.Vessel
+	aboard  contents
 	load    hydro.Load
 	unknown error // why there is no load
 
@@ -42,31 +43,10 @@ func (s Side) String() string {
 
 // Study returns the boat in a condition. It solves nothing yet.
 func (b *Boat) Study(c Condition) *Study {
-	s := &Study{Boat: b, Condition: c, vessel: b.vesselIn(c)}
-	s.load, s.unknown = b.assemble(c)
+	s := &Study{Boat: b, Condition: c, vessel: b.vesselIn(c), aboard: b.contentsIn(c)}
+	s.load, s.unknown = s.assemble()
 	return s
 }
-
-// Kg returns all the mass aboard, her own included, or 0 if hers is unknown.
-func (s *Study) Kg() float64 {
-	kg := s.Boat.weigh(s.Condition, func(Mass) bool { return true })
-	if kg == 0 {
-		return 0
-	}
-	return kg + s.Boat.personsIn(s.Condition).Kg + hydro.Load{Masses: s.Condition.Added}.Kg()
-}
-
-// FixedKg is like Kg, without portable gear, persons or the condition's Added.
-func (s *Study) FixedKg() float64 {
-	return s.Boat.weigh(s.Condition, func(m Mass) bool { return !m.Portable })
-}
-
-// Tanks returns her tanks as cut to the hull, and as the condition fills them.
-func (s *Study) Tanks() []hydro.Tank { return s.Boat.tanksIn(s.Condition) }
-
-// Load returns all that she carries. It is an error if her mass, or the place
-// of any item, is unknown. The caller must not change it.
-func (s *Study) Load() (hydro.Load, error) { return s.load, s.unknown }
 
 // hydroCase returns the condition as package hydro takes it.
 func (s *Study) hydroCase(ctx context.Context) (hydro.Case, error) {

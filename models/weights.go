@@ -42,13 +42,12 @@ const (
 // her mass is unknown, but not if the place of an item is.
 func (s *Study) Weights() (Weights, error) {
 	b, c := s.Boat, s.Condition
-	if !b.hasMass(c) || len(b.unknownNames("", c)) > 0 {
+	if !s.aboard.hasMass || len(b.unknownNames("", c)) > 0 {
 		return Weights{}, s.unknown
 	}
 	var w Weights
-	masses := b.massesIn(c)
-	for i, m := range masses {
-		if i < len(masses)-len(c.Masses)-len(b.Added) {
+	for i, m := range s.aboard.masses {
+		if i < len(s.aboard.masses)-len(c.Masses)-len(b.Added) {
 			w.Rows = append(w.Rows, m.weight(WeightOwn, "boat"))
 		} else {
 			w.Rows = append(w.Rows, m.weight(WeightLoad, "load"))
@@ -57,7 +56,7 @@ func (s *Study) Weights() (Weights, error) {
 	for i, m := range c.Added {
 		w.Rows = append(w.Rows, Mass{Name: fmt.Sprintf("load %d", i+1), Kg: m.Kg, At: &m.At}.weight(WeightLoad, "load"))
 	}
-	for _, t := range s.Tanks() {
+	for _, t := range s.aboard.tanks {
 		liquid, err := t.Sound()
 		if err != nil {
 			return Weights{}, err
@@ -65,7 +64,7 @@ func (s *Study) Weights() (Weights, error) {
 		w.Rows = append(w.Rows, Weight{Name: t.Name, Group: "tanks", Kind: WeightTank, Kg: liquid.Kg, At: &liquid.Centre, FreeSurface: liquid.FreeSurface})
 	}
 	if c.Persons > 0 {
-		w.Rows = append(w.Rows, b.personsIn(c).weight(WeightPersons, "persons"))
+		w.Rows = append(w.Rows, s.aboard.persons.weight(WeightPersons, "persons"))
 	}
 	w.Groups, w.Total = groupsOf(w.Rows), sumOf("total", w.Rows)
 	return w, nil

@@ -12,49 +12,29 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 )
 
-// Condition says how a boat is loaded. The zero value is the boat as listed,
-// with her tanks as filled and no people.
-type Condition struct {
-	Name string
-	// Persons are at the boat's Crew, on the centreplane and 0.3 m above its z.
-	Persons  int
-	PersonKg float64 // default: the boat's PersonMass
-	// Fills change those of the tanks that they name, unless FullTanks is set.
-	Fills     []Fill
-	FullTanks bool
-	// Without names the boat's masses, or groups of them, that are left ashore.
-	Without []string
-	// Masses are carried beside her own. Those of [Boat.Conditions] are resolved
-	// as hers are; any others count by their Kg and At.
-	Masses []Mass
-	// Flooded names the compartments that are open to the sea.
-	Flooded []string
-
-	// Added are further masses, such as people or the weights of a test.
-	Added []hydro.Mass
-	// Rise raises the centre of gravity of the boat without Persons or Added, in m, by
-	// moving her masses and not her tanks. It serves to try out a change.
-	Rise float64
-
-	// Moment heels her at every angle alike, in kg·m, positive to starboard.
-	Moment float64
-	// Lever, if set, is a further heeling lever that varies, as in [hydro.Case].
-	Lever func(heel hydro.Degrees) float64 `json:"-"`
-
-	// Swamped has her brim-full. Flotation, if set, then replaces what
-	// [Boat.Swamp] gives, to try out a change.
-	Swamped   bool
-	Flotation *Swamped
-}
-
-// Fill is how full a tank is. The name of a pair stands for both.
-type Fill struct {
-	Tank  string
-	Share float64 // from 0 to 1
-}
-
 // seatedHeight is how far a person's centre of gravity is above the seat.
 const seatedHeight = 0.3
+
+// contents are what is aboard in a condition, beside its Added. Her load, her mass
+// and her weight table are all read from them.
+type contents struct {
+	masses  []Mass
+	tanks   []hydro.Tank
+	persons Mass // its place is nil if it is unknown
+	// hasMass says that her own mass is known, and that some of it is aboard.
+	hasMass bool
+}
+
+func (b *Boat) contentsIn(c Condition) contents {
+	aboard := contents{masses: b.massesIn(c), tanks: b.tanksIn(c)}
+	aboard.persons = Mass{Name: "persons", Kg: float64(c.Persons) * cmp.Or(c.PersonKg, b.PersonMass)}
+	if b.Crew.X != nil && b.Crew.Z != nil {
+		aboard.persons.At = &r3.Vec{X: *b.Crew.X, Y: b.Vessel.Keel.Y, Z: *b.Crew.Z + seatedHeight}
+	}
+	weighs := func(m Mass) bool { return m.Kg != 0 }
+	aboard.hasMass = slices.ContainsFunc(b.Masses, weighs) && slices.ContainsFunc(aboard.masses, weighs)
+	return aboard
+}
 
 // tanksIn returns her tanks as the condition fills them. A tank's own name
 // counts before that of its pair.
@@ -97,29 +77,14 @@ func (m Mass) answersTo(typed string) bool {
 	return anyAnswersTo(m.names(), typed)
 }
 
-// personsIn returns the people of a condition as one mass. Its place is nil if it is unknown.
-func (b *Boat) personsIn(c Condition) Mass {
-	people := Mass{Name: "persons", Kg: float64(c.Persons) * cmp.Or(c.PersonKg, b.PersonMass)}
-	if b.Crew.X != nil && b.Crew.Z != nil {
-		people.At = &r3.Vec{X: *b.Crew.X, Y: b.Vessel.Keel.Y, Z: *b.Crew.Z + seatedHeight}
-	}
-	return people
-}
-
-// hasMass reports whether her own mass is known, and some of it is aboard.
-func (b *Boat) hasMass(c Condition) bool {
-	weighs := func(m Mass) bool { return m.Kg != 0 }
-	return slices.ContainsFunc(b.Masses, weighs) && slices.ContainsFunc(b.massesIn(c), weighs)
-}
-
-// weigh returns the mass of her tanks and of the items that count, without
-// persons or c.Added. It is 0 if her mass is unknown.
-func (b *Boat) weigh(c Condition, counts func(Mass) bool) float64 {
-	if !b.hasMass(c) {
+// weigh returns the mass of the tanks and of the items that count, without
+// persons. It is 0 if her mass is unknown.
+func (a contents) weigh(counts func(Mass) bool) float64 {
+	if !a.hasMass {
 		return 0
 	}
-	kg := hydro.Load{Tanks: b.tanksIn(c)}.Kg()
-	for _, m := range b.massesIn(c) {
+	kg := hydro.Load{Tanks: a.tanks}.Kg()
+	for _, m := range a.masses {
 		if counts(m) {
 			kg += m.Kg
 		}
@@ -127,21 +92,41 @@ func (b *Boat) weigh(c Condition, counts func(Mass) bool) float64 {
 	return kg
 }
 
+// Kg returns all the mass aboard, her own included, or 0 if hers is unknown.
+func (s *Study) Kg() float64 {
+	kg := s.aboard.weigh(func(Mass) bool { return true })
+	if kg == 0 {
+		return 0
+	}
+	return kg + s.aboard.persons.Kg + hydro.Load{Masses: s.Condition.Added}.Kg()
+}
+
+// FixedKg is like Kg, without portable gear, persons or the condition's Added.
+func (s *Study) FixedKg() float64 { return s.aboard.weigh(func(m Mass) bool { return !m.Portable }) }
+
+// Tanks returns her tanks as cut to the hull, and as the condition fills them.
+func (s *Study) Tanks() []hydro.Tank { return slices.Clone(s.aboard.tanks) }
+
+// Load returns all that she carries. It is an error if her mass, or the place
+// of any item, is unknown. The caller must not change it.
+func (s *Study) Load() (hydro.Load, error) { return s.load, s.unknown }
+
 // Kg returns the mass of the equipped boat with her tanks as filled, or 0 if
 // it is unknown.
 func (b *Boat) Kg() float64 { return b.Study(Condition{}).Kg() }
 
 // Load returns the equipped boat's masses, and her tanks as filled. It is an
 // error if her mass, or the place of any item, is unknown.
-func (b *Boat) Load() (hydro.Load, error) { return b.assemble(Condition{}) }
+func (b *Boat) Load() (hydro.Load, error) { return b.Study(Condition{}).Load() }
 
 // assemble makes the load of a condition. Every load is made here.
-func (b *Boat) assemble(c Condition) (hydro.Load, error) {
-	load := hydro.Load{Tanks: b.tanksIn(c), Moment: c.Moment}
+func (s *Study) assemble() (hydro.Load, error) {
+	b, c := s.Boat, s.Condition
+	load := hydro.Load{Tanks: s.aboard.tanks, Moment: c.Moment}
 	if err := b.refusal(b.unknownNames("conditions", c)); err != nil {
 		return hydro.Load{}, err
 	}
-	for _, m := range b.massesIn(c) {
+	for _, m := range s.aboard.masses {
 		switch {
 		case m.Kg == 0:
 		case m.At == nil:
@@ -150,7 +135,7 @@ func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 			load.Masses = append(load.Masses, hydro.Mass{Kg: m.Kg, At: *m.At})
 		}
 	}
-	if !b.hasMass(c) {
+	if !s.aboard.hasMass {
 		return hydro.Load{}, b.unknown("mass_unknown", "masses", "the boat's mass is unknown", "give masses in a boat file")
 	}
 	if c.Rise != 0 {
@@ -159,7 +144,7 @@ func (b *Boat) assemble(c Condition) (hydro.Load, error) {
 			load.Masses[i].At.Z += by
 		}
 	}
-	if people := b.personsIn(c); people.Kg != 0 {
+	if people := s.aboard.persons; people.Kg != 0 {
 		if people.At == nil {
 			return hydro.Load{}, b.unknown("crew_unknown", "crew", fmt.Sprintf("where the persons of %q sit is unknown", c.Name), "give crew, or at for each of seats")
 		}
