@@ -3,6 +3,7 @@ package models
 import (
 	"encoding/json"
 	"fmt"
+	"os"
 	"regexp"
 	"runtime"
 	"strings"
@@ -96,6 +97,21 @@ func TestFaultsAreNamedOnceEach(t *testing.T) {
 		_, err := ParseDescription(withHull(text), "b.yaml")
 		if err == nil || !regexp.MustCompile(`^.*`+strings.Join(patterns, `.*\n.*`)+`.*$`).MatchString(err.Error()) {
 			t.Errorf("%q\n got %v\nwant %q", text, err, patterns)
+		}
+	}
+}
+
+func TestACacheRefusesAFileEveryTime(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, text := range map[string]string{"a.stl": "", "b.yaml": leastBoat + "length: \"4\"\n  5\n"} {
+		if err := os.WriteFile(name, []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var cache Cache
+	for i := range 2 {
+		if _, err := cache.DescribeWith("b.yaml", nil); err == nil || !strings.Contains(err.Error(), "does not fit here") {
+			t.Errorf("reading %d: got %v", i+1, err)
 		}
 	}
 }

@@ -46,7 +46,10 @@ func (f Format) parse(text string, tabWidth int) (*node, *diagnostic.Diagnostic)
 			b.misplaced(s.line)
 		}
 	}
-	return root, b.stop
+	if b.stop != nil {
+		return nil, b.stop
+	}
+	return root, nil
 }
 
 // named returns the scalar that a word of the skeleton stands for, or nil.
