@@ -3,11 +3,7 @@ package models
 import (
 	"context"
 	"crypto/sha256"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -49,7 +45,7 @@ func DescribeWith(path string, settings []Setting) (*Description, error) {
 	// The mesh's path is used as given, not as a boat file's would be.
 	const standIn = "(the mesh)"
 	settings = append([]Setting{{Key: "hull.file", Value: standIn}}, settings...)
-	d, err := describe(boatfile.Source{Path: path, Bare: true, Settings: settings})
+	d, err := describe(boatfile.Source{File: boatFormat.Empty(path), Settings: settings})
 	if err == nil && filepath.Base(d.Hull.File) == standIn {
 		d.Hull.File = path
 	}
@@ -64,7 +60,7 @@ func ReadDescription(path string) (*Description, error) { return readFile(path, 
 // ParseDescription is like [ReadDescription] for a file's contents. The path is
 // used in messages, and its folder for the mesh files, which need not exist yet.
 func ParseDescription(data []byte, path string) (*Description, error) {
-	return describe(boatfile.Source{Path: path, Data: data})
+	return describe(parseSource(data, path))
 }
 
 func isBoatFile(path string) bool {
@@ -81,19 +77,19 @@ func readFile(path string, settings []Setting) (*Description, error) {
 }
 
 func readSource(path string) (boatfile.Source, error) {
-	var data []byte
-	f, err := os.Open(path)
-	if err == nil {
-		defer f.Close()
-		data, err = io.ReadAll(io.LimitReader(f, yamlfile.MaxSize+1))
-	}
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
+	data, err := yamlfile.Contents(path)
 	if err != nil {
 		return boatfile.Source{}, fmt.Errorf("%s: %w", path, err)
 	}
-	return boatfile.Source{Path: path, Data: data, NeedFiles: true, Trees: new(yamlfile.Trees)}, nil
+	source := parseSource(data, path)
+	source.NeedFiles = true
+	return source, nil
+}
+
+var boatFormat = boatfile.Format(new(Description).table)
+
+func parseSource(data []byte, path string) boatfile.Source {
+	return boatfile.Source{File: boatFormat.Parse(path, data), SHA256: fmt.Sprintf("%x", sha256.Sum256(data))}
 }
 
 func describe(s boatfile.Source) (*Description, error) {
@@ -101,8 +97,8 @@ func describe(s boatfile.Source) (*Description, error) {
 	if err != nil {
 		return nil, err
 	}
-	if d.places = places; !s.Bare {
-		d.Path, d.SHA256 = s.Path, fmt.Sprintf("%x", sha256.Sum256(s.Data))
+	if d.places = places; s.SHA256 != "" {
+		d.Path, d.SHA256 = s.File.Name, s.SHA256
 	}
 	return d, nil
 }

@@ -5,9 +5,7 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -49,7 +47,7 @@ func LoadBook(name string, parameters ...string) (*Book, error) {
 		text, _ := bookFiles.ReadFile("books/" + id + ".yaml") // a test reads each
 		return parseBook(text, id)
 	}
-	text, err := readBook(name)
+	text, err := yamlfile.Contents(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		near, likely := spelling.Nearest(id, BookIDs())
 		if likely {
@@ -60,18 +58,6 @@ func LoadBook(name string, parameters ...string) (*Book, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return parseBook(text, name, parameters...)
-}
-
-func readBook(path string) (text []byte, _ error) {
-	f, err := os.Open(path)
-	if err == nil {
-		defer f.Close()
-		text, err = io.ReadAll(io.LimitReader(f, yamlfile.MaxSize+1))
-	}
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	return text, err
 }
 
 // parseBook reads a file's contents. The path is used in

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
+	"github.com/plimsoll-hull/plimsoll/internal/spelling"
 )
 
 // change replaces one value of a tree. It copies the nodes on the way there and
@@ -24,7 +25,7 @@ func replaceWith(typed string) func(string, *node) (*node, error) {
 		if strings.ContainsAny(typed, "\r\n") || len(typed) > MaxSize {
 			return nil, errors.New("give the value on one line")
 		}
-		root, stop := Format{}.parse(strconv.Quote(key)+": "+typed+"\n", 2)
+		root, stop := Format{}.tree(strconv.Quote(key)+": "+typed+"\n", 2)
 		if stop != nil || len(root.items) != 1 {
 			return nil, fmt.Errorf("%s is not one value: check its quotes, commas and brackets", quantity.Quote(typed))
 		}
@@ -45,7 +46,7 @@ func (n *node) detached() *node {
 }
 
 func (c *change) of(root *node) (*node, error) {
-	steps := strings.Split(strings.ReplaceAll(c.path, "[", ".["), ".")
+	steps := steps(c.path)
 	if len(steps) > maxNesting || slices.Contains(steps, "") {
 		return nil, errors.New("it is not the path of a key, such as hull.units or masses[0].at")
 	}
@@ -56,7 +57,7 @@ func (c *change) within(n *node, key string, steps []string) (*node, error) {
 	if len(steps) == 0 {
 		return c.apply(key, n)
 	}
-	name := (&node{text: steps[0]}).Word()
+	name := word(steps[0])
 	// A set of keys may also be the one item of a list.
 	isItem := key != "" && len(steps) > 1 && n.own(name) < 0 && n.lookup("name").value.Word() == name
 	if name != "" && name[0] == '[' || n.kind == listNode && len(n.items) > 0 || isItem {
@@ -125,7 +126,7 @@ func findItem(items []*node, step string) (int, error) {
 		names[i] = item.lookup("name").value.Word()
 	}
 	i := slices.Index(names, step)
-	switch near, _ := (Format{}).nearest(step, slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })); {
+	switch near, _ := spelling.Nearest(step, slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })); {
 	case i < 0 && near == "":
 		return 0, errors.New("has no named items: give an index, such as [0]")
 	case i < 0:
@@ -138,7 +139,7 @@ func findItem(items []*node, step string) (int, error) {
 
 // lookup returns a mapping's own or merged entry, or else a new and blank one.
 func (n *node) lookup(name string) entry {
-	for _, e := range (Value{node: n, r: newReader(Format{})}).entries() {
+	for _, e := range new(File).top(n).entries() {
 		if e.name == name {
 			return e
 		}

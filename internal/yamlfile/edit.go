@@ -1,24 +1,20 @@
 package yamlfile
 
 import (
-	"bytes"
 	"errors"
 	"slices"
 	"strings"
 )
 
 // Set returns a file with the value at a path replaced or added. The value is
-// typed as it would be after its key, on one line; see [Quote] for text.
+// typed as it would be after its key, on one line; see [Quote] for text. An
+// empty one removes the key or item; a list that loses its last says that there is none.
 //
-// Like [Append] and [Remove], it keeps the comments, layout and encoding of the
+// Like [Append], it keeps the comments, layout and encoding of the
 // rest. It refuses a change that would alter anything else, as through an anchor.
 func Set(data []byte, path, value string) ([]byte, error) {
 	return edit(data, path, replaceWith(value))
 }
-
-// Remove returns a file without the key or item at a path. A list that loses
-// its last item stays, and says that there is none.
-func Remove(data []byte, path string) ([]byte, error) { return Set(data, path, "") }
 
 // Append returns a file with an item added to the list at a path, which need not exist.
 func Append(data []byte, path, value string) ([]byte, error) {
@@ -57,10 +53,8 @@ func edit(data []byte, path string, apply func(string, *node) (*node, error)) ([
 	return encodeLike(data, strings.TrimSuffix(edited, "\n"))
 }
 
-var anyFile = Format{Subject: "YAML", Least: "one key"}
-
 func editText(text string, tabWidth int, c change) (string, error) {
-	was, stop := anyFile.parse(text, tabWidth)
+	was, stop := anyFile.tree(text, tabWidth)
 	if stop != nil {
 		return "", stop
 	}
@@ -70,7 +64,7 @@ func editText(text string, tabWidth int, c change) (string, error) {
 	}
 	e := editor{text: text, json: was.bracketed && len(was.keys) > 0 && was.keys[0].quoted}
 	e.patch(was, now, false)
-	if got, stop := anyFile.parse(e.text, tabWidth); stop != nil || !same(got, now) {
+	if got, stop := anyFile.tree(e.text, tabWidth); stop != nil || !same(got, now) {
 		return "", fault(BadValue, 0, c.path, "it cannot be changed alone, as where an anchor shares it: change it in a text editor")
 	}
 	return e.text, nil
@@ -83,20 +77,3 @@ func same(a, b *node) bool {
 }
 
 func sameKey(a, b *node) bool { return a.Word() == b.Word() }
-
-// encodeLike gives text the encoding, byte order mark and line ends of a file.
-func encodeLike(file []byte, text string) ([]byte, error) {
-	wide := wideEncoding(file)
-	if wide != nil {
-		file, _ = wide.NewDecoder().Bytes(file)
-	} else if bytes.HasPrefix(file, []byte("\ufeff")) {
-		text = "\ufeff" + text
-	}
-	if bytes.Contains(file, []byte("\r\n")) {
-		text = strings.ReplaceAll(text, "\n", "\r\n")
-	}
-	if wide != nil {
-		return wide.NewEncoder().Bytes([]byte(text))
-	}
-	return []byte(text), nil
-}

@@ -20,7 +20,7 @@ func do(text, edit string) (string, error) {
 	var out []byte
 	var err error
 	if path, ok := strings.CutPrefix(edit, "-"); ok {
-		out, err = Remove([]byte(text), path)
+		out, err = Set([]byte(text), path, "")
 	} else if path, value, ok := strings.Cut(edit, "+="); ok {
 		out, err = Append([]byte(text), path, value)
 	} else {
@@ -173,7 +173,7 @@ var comment = regexp.MustCompile(`# (c\d+|head|foot)`)
 
 // commentsOutside returns the comments of the lines that the value at a path does not touch.
 func commentsOutside(text, path string) []string {
-	root, _ := anyFile.parse(text+"\n", 2)
+	root, _ := anyFile.tree(text+"\n", 2)
 	c := change{path: path, apply: func(_ string, n *node) (*node, error) {
 		if e := (editor{text: text + "\n"}); n.end > 0 {
 			text = e.text[:n.prefix.start] + e.text[e.lineEnd(n.end):]

@@ -187,18 +187,25 @@ func (e *editor) flow(n *node) string {
 		entries[i] = e.entry(n, i)
 	}
 	switch {
-	case n.kind == listNode:
-		return "[" + strings.Join(entries, ", ") + "]"
-	case n.kind == mappingNode:
-		return "{" + strings.Join(entries, ", ") + "}"
+	case n.kind != scalarNode:
+		return n.inBrackets(entries)
 	case n.isBlank():
 		return "null"
 	case !n.quoted && (e.json && json.Valid([]byte(n.text)) || !e.json && plainValue.MatchString(n.text)):
 		return n.text
 	case e.json:
-		return doubleQuoted(n.text)
+		quoted, _ := json.Marshal(n.text) // any string can be
+		return string(quoted)
 	}
 	return Quote(n.text)
+}
+
+// inBrackets joins the entries of a list or mapping.
+func (n *node) inBrackets(entries []string) string {
+	if n.kind == listNode {
+		return "[" + strings.Join(entries, ", ") + "]"
+	}
+	return "{" + strings.Join(entries, ", ") + "}"
 }
 
 func (e *editor) entry(n *node, i int) string {
@@ -209,10 +216,11 @@ func (e *editor) entry(n *node, i int) string {
 }
 
 var (
-	plainValue = regexp.MustCompile(`^[-+]?[.=$\pL\pN](?:[^,\[\]{}#:\n]|\b,\d)*$`)
-	plainText  = regexp.MustCompile(`^\pL([\pL\pN ._/-]*[\pL\pN])?$`)
-	notText    = regexp.MustCompile(`(?i)^(true|false|yes|no|on|off|y|n|null|none)$`)
-	unprinted  = regexp.MustCompile(`[\pC\p{Zl}\p{Zp}]`)
+	plainValue  = regexp.MustCompile(`^[-+]?[.=$\pL\pN](?:[^,\[\]{}#:\n]|\b,\d)*$`)
+	plainNumber = regexp.MustCompile(`^[-+=]?[\w.(][\w.%²³°/*+^() -]*$`)
+	plainText   = regexp.MustCompile(`^\pL([\pL\pN ._/-]*[\pL\pN])?$`)
+	notText     = regexp.MustCompile(`(?i)^(true|false|yes|no|on|off|y|n|null|none)$`)
+	unprinted   = regexp.MustCompile(`[\pC\p{Zl}\p{Zp}]`)
 )
 
 // Quote writes a text so that it is read back as the same text, by any reader of YAML.
@@ -227,7 +235,10 @@ func Quote(text string) string {
 	return "'" + strings.ReplaceAll(text, "'", "''") + "'"
 }
 
-func doubleQuoted(text string) string {
-	quoted, _ := json.Marshal(text) // any string can be
-	return string(quoted)
+// QuoteNumber is like [Quote] for a number, with any unit, or an expression.
+func QuoteNumber(text string) string {
+	if plainNumber.MatchString(text) {
+		return text
+	}
+	return Quote(text)
 }

@@ -92,3 +92,6 @@ func Item(path string, i int) string { return fmt.Sprintf("%s[%d]", path, i) }
 func Parent(path string) string {
 	return path[:max(0, strings.LastIndexAny(path, ".["))]
 }
+
+// steps returns a path's keys and indices.
+func steps(path string) []string { return strings.Split(strings.ReplaceAll(path, "[", ".["), ".") }

@@ -49,8 +49,9 @@ func (n *node) IsScalar() bool { return n.kind == scalarNode }
 
 // Word returns a key or word without its letter case, and without the wide
 // letters of East Asian keyboards.
-func (n *node) Word() string {
-	text := n.text
+func (n *node) Word() string { return word(n.text) }
+
+func word(text string) string {
 	if utf8.RuneCountInString(text) != len(text) { // folding is slow, and leaves ASCII alone
 		text = width.Fold.String(text)
 	}

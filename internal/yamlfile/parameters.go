@@ -30,8 +30,8 @@ var errReported = errors.New("reported already")
 // one another in any order. Every number that is read afterwards may use them.
 func (v Value) Parameters(each func(name string, number float64)) {
 	v.Named("{spacing: 3}", func(typed string, value Value) {
-		name := (&node{text: typed}).Word()
-		if e, err := v.r.Trees.compile(name, name); err != nil || !slices.Equal(e.Uses(), []string{name}) {
+		name := word(typed)
+		if e, err := v.r.compile(name, name); err != nil || !slices.Equal(e.Uses(), []string{name}) {
 			value.Fail("an expression could not use this name: start with a letter, use only letters, digits and _, and avoid the names of functions")
 		}
 		v.r.parameters = append(v.r.parameters, &parameter{name: name, typed: value})
@@ -79,11 +79,24 @@ func (r *reader) parameterNames() (names []string) {
 	return names
 }
 
+// compile returns an expression of some parameters, and keeps it for later readings.
+func (f *File) compile(text string, names ...string) (*expression.Expr, error) {
+	key := [2]string{text, strings.Join(names, " ")}
+	if e, kept := f.formulas.Load(key); kept {
+		return e.(*expression.Expr), nil
+	}
+	e, err := expression.Compile(text, expression.Numbers(names...))
+	if err == nil {
+		f.formulas.Store(key, e)
+	}
+	return e, err
+}
+
 // evaluate returns the value of an expression, and whether it rests on a
 // parameter that has a unit.
 func (v Value) evaluate(text string, waiting []string) (x float64, hasUnit, ok bool) {
 	names := v.r.parameterNames()
-	e, err := v.r.Trees.compile(text[1:], names...)
+	e, err := v.r.compile(text[1:], names...)
 	if err == nil {
 		err = e.Gives(expression.Number)
 	}
@@ -125,7 +138,7 @@ func (v Value) computed(text, unit string) (float64, bool) {
 // in the file would follow it.
 func settingPath(root *node, key string) (string, error) {
 	known := root.lookup(ParametersKey).value.names()
-	name, isParameter := strings.CutPrefix((&node{text: key}).Word(), ParametersKey+".")
+	name, isParameter := strings.CutPrefix(word(key), ParametersKey+".")
 	switch {
 	case slices.Contains(known, name):
 		return Join(ParametersKey, name), nil

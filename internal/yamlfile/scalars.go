@@ -18,6 +18,7 @@ func (v Value) Text(wanted string) (string, bool) {
 	case v.doubt != "":
 		v.Fail(fmt.Sprintf("%s cannot be read, since %s", v.Shown(), v.doubt))
 	default:
+		v.r.texts = append(v.r.texts, v.text)
 		return v.text, true
 	}
 	return "", false
@@ -85,6 +86,3 @@ func (v Value) Bool() bool {
 	}
 	return false
 }
-
-// Scalar returns a value that is from no file.
-func Scalar(text string) Value { return Value{node: &node{text: text}, r: newReader(Format{})} }

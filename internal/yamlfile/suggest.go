@@ -17,16 +17,16 @@ func (v Value) unknown(e entry, known []string) {
 	if v.Path == "" && e.key.line == 0 { // a setting may name a parameter too
 		known = append(v.lookup(ParametersKey).value.names(), known...)
 	}
-	near, likely := v.r.nearest(e.name, known)
+	near, likely := v.r.format.nearest(e.name, known)
 	advice := fmt.Sprintf("the nearest is %q, and %s", near, keysHere(known))
 	var parents []string
-	if v.r.Parents != nil {
-		parents = v.r.Parents(e.name)
+	if v.r.format.Parents != nil {
+		parents = v.r.format.Parents(e.name)
 	}
 	switch {
 	case e.key.doubt != "":
 		advice = e.key.doubt
-	case len(parents) > 0 && !slices.Contains(v.r.OtherNames[e.name], near):
+	case len(parents) > 0 && !slices.Contains(v.r.format.OtherNames[e.name], near):
 		advice = fmt.Sprintf("it belongs %s, so check its indentation; the nearest here is %q", strings.Join(parents, " or "), near)
 	case likely:
 		advice = fmt.Sprintf("did you mean %q?", near)

@@ -21,8 +21,8 @@ type treeBuilder struct {
 	anchors map[string]*node
 }
 
-// parse returns the top node of a text, or the fault that stopped it.
-func (f Format) parse(text string, tabWidth int) (*node, *diagnostic.Diagnostic) {
+// tree returns the top node of a text, or the fault that stopped it.
+func (f Format) tree(text string, tabWidth int) (*node, *diagnostic.Diagnostic) {
 	b := treeBuilder{lex(f.Subject, text, tabWidth), map[string]*node{}}
 	if b.stop != nil {
 		return nil, b.stop
@@ -92,14 +92,6 @@ func (b *treeBuilder) build(n ast.Node, line int) *node {
 	case *ast.SequenceNode:
 		return b.list(line, n)
 	case *ast.MappingNode:
-		if n.Start.Type != token.MappingStartType {
-			return b.mapping(line, n.Values...)
-		}
-		braces := b.nextMark()
-		m := b.mapping(line, n.Values...)
-		m.span, m.bracketed = braces, true
-		return m
-	case *ast.MappingValueNode:
 		return b.mapping(line, n)
 	case *ast.AnchorNode:
 		anchor := b.nextMark()
@@ -142,9 +134,12 @@ func (b *treeBuilder) list(line int, from *ast.SequenceNode) *node {
 	return list.spanEntries(list.items)
 }
 
-func (b *treeBuilder) mapping(line int, entries ...*ast.MappingValueNode) *node {
-	m := &node{kind: mappingNode, line: line}
-	for _, e := range entries {
+func (b *treeBuilder) mapping(line int, from *ast.MappingNode) *node {
+	m := &node{kind: mappingNode, line: line, bracketed: from.Start.Type == token.MappingStartType}
+	if m.bracketed {
+		m.span = b.nextMark()
+	}
+	for _, e := range from.Values {
 		key := b.buildChild(m, e.Key, line)
 		m.keys, m.items = append(m.keys, key), append(m.items, b.buildChild(m, e.Value, key.line).withPrefix(key.span))
 	}

@@ -38,7 +38,7 @@ func (v value) path() string {
 	case runtime.GOOS != "windows" && windowsRoot.MatchString(typed):
 		v.Fail(fmt.Sprintf("%s is a path on a Windows computer: put the mesh beside the boat file and write file: %s", typed, filepath.Base(path)))
 	default:
-		path = v.folders.find(resolvePath(path, filepath.Dir(v.source.Path)))
+		path = v.folders.find(resolvePath(path, filepath.Dir(v.source.File.Name)))
 		if _, err := os.Stat(path); v.source.NeedFiles && os.IsNotExist(err) {
 			v.Fail(fmt.Sprintf("there is no such file as %s: check %s, which starts from the boat file's folder", path, quantity.Quote(typed)))
 		}

@@ -11,12 +11,10 @@ import (
 
 // Source is what a description is read from.
 type Source struct {
-	Path      string // for messages; its folder is where other paths start
-	Data      []byte
-	Bare      bool // there is no boat file, only settings
-	NeedFiles bool // the files that it names must exist
+	File      *yamlfile.File // its folder is where other paths start
+	SHA256    string         // of its bytes, in hex; "" if there is no boat file, only settings
+	NeedFiles bool           // the files that it names must exist
 	Settings  []diagnostic.Setting
-	Trees     *yamlfile.Trees // of Data, if it is to be read many times
 }
 
 // reading is what the values of one file share.
@@ -42,26 +40,25 @@ var otherNames = map[string][]string{
 	"wells": {"motor_wells"}, "company": {"organisation"},
 }
 
-// Read decodes and validates a description. The error is a [diagnostic.List].
-func Read[D any](s Source, keys func(*D) []Key) (*D, yamlfile.Places, error) {
-	all := sync.OnceValue(Group(new(D), keys).schema)
-	format := yamlfile.Format{
-		Subject: "boat", Least: "hull: {file: NAME.stl}", IfTooLarge: ": if it is a mesh, give it its own extension",
-		OtherNames: otherNames, Trees: s.Trees,
+// Format returns what messages say about a file of these keys.
+func Format(keys func() []Key) yamlfile.Format {
+	all := sync.OnceValue(func() schema { return groupSchema(keys()) })
+	return yamlfile.Format{
+		Subject: "boat", Least: "hull: {file: NAME.stl}", IfTooLarge: ": if it is a mesh, give it its own extension", OtherNames: otherNames,
 		Parents: func(key string) []string { return slices.Compact(slices.Sorted(slices.Values(all().parents(key, "")))) },
 	}
-	decode := func(v yamlfile.Value) *D {
+}
+
+// Read decodes and validates a description. The error is a [diagnostic.List].
+func Read[D any](s Source, keys func(*D) []Key) (*D, yamlfile.Places, error) {
+	return yamlfile.Read(s.File, s.Settings, func(v yamlfile.Value) *D {
 		d := new(D)
 		if isKnownFormat(v) {
 			Group(d, keys).read(value{v, newReading(s)})
 			Validate(keys(d), "", v.Reject)
 		}
 		return d
-	}
-	if s.Bare {
-		return yamlfile.ReadSettings(format, s.Path, s.Settings, decode)
-	}
-	return yamlfile.Read(format, s.Path, s.Data, s.Settings, decode)
+	})
 }
 
 // isKnownFormat is asked before anything else, since in a later format the

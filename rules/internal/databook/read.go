@@ -29,19 +29,15 @@ var format = yamlfile.Format{
 // Read reads a book. Its expressions may use the given parameters of a boat
 // without declaring them. The error lists every fault, with its line and its mend.
 func Read(file string, data []byte, parameters []string) (*Book, error) {
-	// What is decoded is compared where tabs leave a doubt, and compiled code never compares equal.
-	var books []*Book
-	var texts []string
-	text, _, err := yamlfile.Read(format, file, data, nil, func(v yamlfile.Value) string {
+	book, _, err := yamlfile.Read(format.Parse(file, data), nil, func(v yamlfile.Value) *Book {
 		r := newReader(parameters)
 		r.read(v)
-		books, texts = append(books, r.book), append(texts, r.text.String())
-		return r.text.String()
+		return r.book
 	})
 	if err != nil {
 		return nil, err
 	}
-	return books[slices.Index(texts, text)], nil
+	return book, nil
 }
 
 // reader holds what has been read of a book so far.
@@ -50,8 +46,7 @@ type reader struct {
 	names    names
 	loadings map[string][]Loading
 	ids      []string
-	text     strings.Builder // each value's path and text
-	formulas int             // characters of its expressions
+	formulas int // characters of its expressions
 }
 
 func newReader(parameters []string) *reader {
@@ -68,8 +63,8 @@ func (r *reader) read(v yamlfile.Value) {
 	}
 	keys := []yamlfile.Key{
 		{Name: "book", Needed: "start a rule book with book: 1", Read: readVersion},
-		{Name: "name", Read: r.words(&b.Name)},
-		{Name: "purpose", Read: r.words(&b.Purpose)},
+		{Name: "name", Read: wordsTo(&b.Name)},
+		{Name: "purpose", Read: wordsTo(&b.Purpose)},
 		{Name: "person_mass", Read: func(v yamlfile.Value) { b.PersonKg = number(v, quantity.Mass, 10, 500) }},
 		{Name: "parameters", Read: r.readParameters},
 		{Name: "let", Read: r.readLet},
@@ -85,7 +80,6 @@ func (r *reader) read(v yamlfile.Value) {
 		keys = append(keys, yamlfile.Key{Name: string(kind), Read: func(v yamlfile.Value) { r.readNotes(v, kind) }})
 	}
 	v.Keys(keys...)
-	fmt.Fprintln(&r.text, b.PersonKg)
 }
 
 func readVersion(v yamlfile.Value) {
@@ -94,14 +88,13 @@ func readVersion(v yamlfile.Value) {
 	}
 }
 
-// words returns the reader of a text.
-func (r *reader) words(to *string) func(yamlfile.Value) {
-	return func(v yamlfile.Value) {
-		text, _ := v.Text("some words")
-		*to = strings.Join(strings.Fields(text), " ")
-		fmt.Fprintln(&r.text, v.Path, *to)
-	}
+// words reads a text, with single spaces.
+func words(v yamlfile.Value) string {
+	text, _ := v.Text("some words")
+	return strings.Join(strings.Fields(text), " ")
 }
+
+func wordsTo(to *string) func(yamlfile.Value) { return func(v yamlfile.Value) { *to = words(v) } }
 
 func number(v yamlfile.Value, kind quantity.Kind, least, most float64) float64 {
 	x, ok := v.Number(kind, "")
@@ -141,7 +134,7 @@ func (r *reader) readAlternatives(v yamlfile.Value) {
 		var a Alternative
 		item.AsOne(func() {
 			item.Keys(
-				yamlfile.Key{Name: "name", Needed: "give the alternative a name, such as its clause", Read: r.words(&a.Name)},
+				yamlfile.Key{Name: "name", Needed: "give the alternative a name, such as its clause", Read: wordsTo(&a.Name)},
 				yamlfile.Key{Name: "when", Read: r.condition(&a.When)},
 				yamlfile.Key{Name: "in_place_of", Needed: "list the ids of the criteria that it replaces", Read: func(v yamlfile.Value) { a.InPlaceOf = knownIDs(v, required) }},
 				yamlfile.Key{Name: "criteria", Read: func(v yamlfile.Value) { a.Criteria = r.readCriteria(v) }},
@@ -150,7 +143,6 @@ func (r *reader) readAlternatives(v yamlfile.Value) {
 		if a.When == nil && len(a.Criteria) == 0 {
 			item.Reject(item.Path, "this alternative asks for nothing, so every boat would meet it: give criteria, or when")
 		}
-		fmt.Fprintln(&r.text, a.InPlaceOf)
 		r.book.Alternatives = append(r.book.Alternatives, a)
 	}
 }
@@ -159,14 +151,14 @@ func (r *reader) readNotes(v yamlfile.Value, kind NoteKind) {
 	for i, item := range items(v) {
 		n := Note{Kind: kind, ID: fmt.Sprintf("%s_%d", kind, i+1)}
 		if item.IsScalar() {
-			r.words(&n.Text)(item)
+			n.Text = words(item)
 		} else {
 			item.Keys(
-				yamlfile.Key{Name: "id", Read: r.words(&n.ID)},
-				yamlfile.Key{Name: "clause", Read: r.words(&n.Clause)},
+				yamlfile.Key{Name: "id", Read: wordsTo(&n.ID)},
+				yamlfile.Key{Name: "clause", Read: wordsTo(&n.Clause)},
 				yamlfile.Key{Name: "when", Read: r.condition(&n.When)},
 				yamlfile.Key{Name: "for", Read: func(v yamlfile.Value) { n.For = knownIDs(v, r.ids) }},
-				yamlfile.Key{Name: "text", Needed: "give what it says", Read: r.words(&n.Text)},
+				yamlfile.Key{Name: "text", Needed: "give what it says", Read: wordsTo(&n.Text)},
 			)
 		}
 		r.book.Notes = append(r.book.Notes, n)

@@ -28,9 +28,9 @@ func (r *reader) readCriterion(v yamlfile.Value) *Criterion {
 	v.AsOne(func() {
 		v.Keys(
 			yamlfile.Key{Name: "id", Needed: "give the criterion a short name, such as id: gm", Read: func(v yamlfile.Value) { c.ID = r.newID(v) }},
-			yamlfile.Key{Name: "clause", Read: r.words(&c.Clause)},
-			yamlfile.Key{Name: "title", Read: r.words(&c.Title)},
-			yamlfile.Key{Name: "unit", Read: r.words(&c.Unit)},
+			yamlfile.Key{Name: "clause", Read: wordsTo(&c.Clause)},
+			yamlfile.Key{Name: "title", Read: wordsTo(&c.Title)},
+			yamlfile.Key{Name: "unit", Read: wordsTo(&c.Unit)},
 			yamlfile.Key{Name: "loading", Read: func(v yamlfile.Value) { c.Loadings = r.loadingNamed(v) }},
 			yamlfile.Key{Name: "when", Read: r.condition(&c.When)},
 			yamlfile.Key{Name: "value", Needed: "give what is measured, such as value: gm", Read: func(v yamlfile.Value) {
@@ -47,14 +47,13 @@ func (r *reader) readCriterion(v yamlfile.Value) *Criterion {
 	if !v.States(yamlfile.Join(v.Path, "at_least")) && !v.States(yamlfile.Join(v.Path, "at_most")) {
 		v.Reject(v.Path, "the criterion has no limit: give at_least or at_most")
 	}
-	if c.Title == "" {
-		c.Title = c.ID
-	}
+	c.Title = cmp.Or(c.Title, c.ID)
 	return c
 }
 
-func (r *reader) newID(v yamlfile.Value) (id string) {
-	switch r.words(&id)(v); {
+func (r *reader) newID(v yamlfile.Value) string {
+	id := words(v)
+	switch {
 	case v.Failed(v.Path):
 	case !plainID.MatchString(id):
 		v.Fail(v.Shown() + " cannot be an id: write one short word of letters, digits and _, and put the rest in title")

@@ -23,7 +23,6 @@ func (r *reader) readLoadings(v yamlfile.Value) {
 			return
 		}
 		r.loadings[strings.ToLower(name)] = readLoading(v)
-		fmt.Fprintln(&r.text, v.Path, r.loadings[strings.ToLower(name)])
 	})
 }
 
@@ -85,8 +84,7 @@ func readFills(v yamlfile.Value) (list []Fill) {
 }
 
 func (r *reader) loadingNamed(v yamlfile.Value) []Loading {
-	var name string
-	r.words(&name)(v)
+	name := words(v)
 	loadings, known := r.loadings[strings.ToLower(name)]
 	switch {
 	case known || v.Failed(v.Path):

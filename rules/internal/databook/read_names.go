@@ -72,7 +72,7 @@ func (r *reader) readParameters(v yamlfile.Value) {
 			return
 		}
 		r.names.usable, r.book.Parameters[name] = append(r.names.usable, expression.Name{Name: name}), nil
-		if fmt.Fprintln(&r.text, v.Path, v.Word()); v.Word() != "unknown" {
+		if v.Word() != "unknown" {
 			x, _ := v.Number(quantity.Plain, "")
 			r.book.Parameters[name] = &x
 		}
@@ -126,8 +126,8 @@ func (r *reader) expression(v yamlfile.Value, wanted expression.Type, unit strin
 
 // compile reads an expression, or a number as a boat file would have it, such as 35 cm.
 func (r *reader) compile(v yamlfile.Value, unit string) *expression.Expr {
-	var text string
-	if r.words(&text)(v); v.Failed(v.Path) {
+	text := words(v)
+	if v.Failed(v.Path) {
 		return nil
 	}
 	if r.formulas += len(text); r.formulas > mostText {

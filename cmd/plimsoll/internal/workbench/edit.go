@@ -72,7 +72,7 @@ func (s *Server) edit(ctx context.Context, r editRequest) (edited, error) {
 			return edited{}, err
 		}
 	}
-	if root, err := yamlfile.Parse([]byte(e.Text)); err == nil {
+	if root, err := yamlfile.Browse([]byte(e.Text)); err == nil {
 		e.Values = valuesOf(root)
 	}
 	return e.edited, nil
@@ -121,8 +121,8 @@ func (e *editor) set(key, value string) error {
 }
 
 // at returns what the text now says under a key.
-func (e *editor) at(key string) yamlfile.Typed {
-	root, _ := yamlfile.Parse([]byte(e.Text)) // setting the key will report that
+func (e *editor) at(key string) yamlfile.Value {
+	root, _ := yamlfile.Browse([]byte(e.Text)) // setting the key will report that
 	return root.At(key)
 }
 
@@ -140,7 +140,7 @@ func (e *editor) add(c change) error {
 	if e.Added = c.Key; entry.Type != "list" {
 		return e.set(c.Key, value)
 	}
-	if c.Key == "deck_lines" && e.at(c.Key+"[0][0]").Tuple(3) == nil && len(e.at(c.Key).Items()) > 0 { // one line stands alone
+	if c.Key == "deck_lines" && e.at(c.Key+"[0][0]").Tuple(3, "") == nil && len(e.at(c.Key).Items()) > 0 { // one line stands alone
 		if err := e.nest(c.Key); err != nil {
 			return err
 		}
@@ -154,7 +154,7 @@ func (e *editor) add(c change) error {
 // nest makes a list of numbers the first item of a new list.
 func (e *editor) nest(key string) error {
 	comments := strings.Count(e.Text, "#")
-	err := e.set(key, "["+e.at(key).Text()+"]")
+	err := e.set(key, "["+e.at(key).Typed()+"]")
 	if err == nil && strings.Count(e.Text, "#") < comments {
 		return errors.New("the comments among its points would be lost: add the line in the File tab")
 	}

@@ -103,13 +103,13 @@ type namedFile struct{ key, path string }
 
 // namedIn returns the files that a text names, even one that has faults.
 func namedIn(data []byte, path string) (files []namedFile) {
-	root, _ := yamlfile.Parse(data) // what cannot be parsed names nothing, and is never built
-	walk(blank(), root, "", func(key string, e models.Entry, t yamlfile.Typed) {
+	root, _ := yamlfile.Browse(data) // what cannot be parsed names nothing, and is never built
+	walk(blank(), root, "", func(key string, e models.Entry, t yamlfile.Value) {
 		if e.Type != "file" {
 			return
 		}
 		// A boat file of that one key finds the file just as the whole would.
-		if d, err := models.ParseDescription([]byte("hull: {file: "+yamlfile.Quote(t.Text())+"}"), path); err == nil {
+		if d, err := models.ParseDescription([]byte("hull: {file: "+yamlfile.Quote(t.Typed())+"}"), path); err == nil {
 			files = append(files, namedFile{key, d.Hull.File})
 		}
 	})

@@ -22,13 +22,13 @@ type number struct {
 	unit  string // that of a bare number
 }
 
-func numberAt(t yamlfile.Typed, kind quantity.Kind, unit string) number {
-	n := number{text: t.Text(), kind: kind, unit: unit}
+func numberAt(t yamlfile.Value, kind quantity.Kind, unit string) number {
+	n := number{text: t.Typed(), kind: kind, unit: unit}
 	n.value, n.known = t.Number(kind, unit)
 	return n
 }
 
-func lengthAt(t yamlfile.Typed, unit mesh.Unit) number {
+func lengthAt(t yamlfile.Value, unit mesh.Unit) number {
 	return numberAt(t, quantity.Length, string(unit))
 }
 

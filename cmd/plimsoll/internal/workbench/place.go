@@ -67,7 +67,7 @@ func (e *editor) ready() (*models.Boat, error) {
 	if err != nil {
 		return nil, err
 	}
-	stated := models.Positions(strings.ToLower(e.at("positions").Text()))
+	stated := models.Positions(strings.ToLower(e.at("positions").Typed()))
 	switch {
 	case cmp.Or(stated, models.PositionsBoat) != cmp.Or(b.Description.Positions, models.PositionsBoat):
 		return nil, errors.New("positions has changed since the picture was made: mend the file's errors first")
@@ -122,16 +122,16 @@ func (e *editor) place(key string, points line, named *int) error {
 }
 
 // typedIn returns the numbers that a spot has now.
-func (s spot) typedIn(t yamlfile.Typed) []yamlfile.Typed {
+func (s spot) typedIn(t yamlfile.Value) []yamlfile.Value {
 	if s.entry.Type == "number" {
-		return []yamlfile.Typed{t}
+		return []yamlfile.Value{t}
 	}
 	return partsOf(s.entry, t)
 }
 
 // restated returns what to write for a spot. Of its old numbers, if it has any,
 // those that do not change stay as typed, and the rest keep their units or expressions.
-func (e *editor) restated(s spot, old []yamlfile.Typed, p models.Placement, b *models.Boat) string {
+func (e *editor) restated(s spot, old []yamlfile.Value, p models.Placement, b *models.Boat) string {
 	unit, convert := mesh.Metre, p.Coordinates
 	if s.entry.Type == "position" || s.entry.Type == "box" {
 		if convert = p.Position; b.Description.Positions == models.PositionsCAD {

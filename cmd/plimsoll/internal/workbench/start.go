@@ -55,7 +55,7 @@ func (s *Server) start(context.Context, struct{}) (contents, error) {
 	entries, err := os.ReadDir(string(s.folder))
 	for _, e := range entries {
 		_, data, _ := s.folder.read(e.Name()) // what cannot be read is not offered
-		typed, unparsed := yamlfile.Parse(data)
+		typed, unparsed := yamlfile.Browse(data)
 		switch _, notHull := s.folder.file(e.Name(), hullName); {
 		case notHull == nil:
 			c.Hulls = append(c.Hulls, e.Name())

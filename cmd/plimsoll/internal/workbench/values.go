@@ -23,17 +23,17 @@ type value struct {
 }
 
 // valuesOf returns those of all the keys that are stated, by their paths.
-func valuesOf(root yamlfile.Typed) map[string]value {
+func valuesOf(root yamlfile.Value) map[string]value {
 	values := map[string]value{}
-	walk(blank(), root, "", func(key string, e models.Entry, t yamlfile.Typed) {
-		v := value{None: t.IsNone(), Parts: doc.Each(partsOf(e, t), yamlfile.Typed.Text)}
+	walk(blank(), root, "", func(key string, e models.Entry, t yamlfile.Value) {
+		v := value{None: t.IsNone(), Parts: doc.Each(partsOf(e, t), yamlfile.Value.Typed)}
 		switch {
 		case isListOfGroups(e):
 			v.Items = len(t.Items())
 		case e.Type == "named":
-			v.Names = t.Keys()
+			v.Names = t.KeyNames()
 		case e.Type != "group":
-			v.Text = t.Text()
+			v.Text = t.Typed()
 		}
 		values[key] = v
 	})
@@ -43,7 +43,7 @@ func valuesOf(root yamlfile.Typed) map[string]value {
 func isListOfGroups(e models.Entry) bool { return e.Type == "list" && e.Entries[0].Type == "group" }
 
 // walk visits each of the entries that a file states, and all within them.
-func walk(entries []models.Entry, group yamlfile.Typed, path string, visit func(key string, e models.Entry, t yamlfile.Typed)) {
+func walk(entries []models.Entry, group yamlfile.Value, path string, visit func(key string, e models.Entry, t yamlfile.Value)) {
 	for _, e := range entries {
 		name := nameOf(e.Path)
 		key, t := yamlfile.Join(path, name), group.Key(name)
@@ -56,7 +56,7 @@ func walk(entries []models.Entry, group yamlfile.Typed, path string, visit func(
 				walk(e.Entries[0].Entries, item, yamlfile.Item(key, i), visit)
 			}
 		case e.Type == "named":
-			for _, name := range t.Keys() {
+			for _, name := range t.KeyNames() {
 				visit(yamlfile.Join(key, name), e.Entries[0], t.Key(name))
 			}
 		case e.Type == "group":
@@ -68,15 +68,15 @@ func walk(entries []models.Entry, group yamlfile.Typed, path string, visit func(
 func nameOf(path string) string { return path[strings.LastIndexByte(path, '.')+1:] }
 
 // partsOf returns the numbers of a value that has a fixed count of them, or nil.
-func partsOf(e models.Entry, t yamlfile.Typed) (parts []yamlfile.Typed) {
+func partsOf(e models.Entry, t yamlfile.Value) (parts []yamlfile.Value) {
 	switch e.Type {
 	case "position", "factors":
-		return t.Tuple(3)
+		return t.Tuple(3, "")
 	case "extent":
-		return t.Tuple(2)
+		return t.Tuple(2, "")
 	case "box":
 		for _, corner := range t.Items() {
-			parts = append(parts, corner.Tuple(3)...)
+			parts = append(parts, corner.Tuple(3, "")...)
 		}
 	}
 	if len(parts) != 6 {
