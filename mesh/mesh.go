@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 )
 
 // Face holds the indices of a triangle's three vertices, anticlockwise as seen
@@ -25,28 +27,7 @@ func (m *Mesh) Triangle(i int) r3.Triangle {
 
 // Bounds returns the least box round the vertices, or the zero box if there
 // are none.
-func (m *Mesh) Bounds() r3.Box {
-	if len(m.Vertices) == 0 {
-		return r3.Box{}
-	}
-	lo, hi := m.Vertices[0], m.Vertices[0]
-	for _, v := range m.Vertices {
-		widen(&lo.X, &hi.X, v.X)
-		widen(&lo.Y, &hi.Y, v.Y)
-		widen(&lo.Z, &hi.Z, v.Z)
-	}
-	return r3.Box{Min: lo, Max: hi}
-}
-
-// widen uses branches because they are several times quicker than the min and
-// max built-ins, which must handle NaN.
-func widen(lo, hi *float64, v float64) {
-	if v < *lo {
-		*lo = v
-	} else if v > *hi {
-		*hi = v
-	}
-}
+func (m *Mesh) Bounds() r3.Box { return geom.Bounds(m.Vertices) }
 
 // Volume returns the signed volume of a closed mesh: negative if it is inside
 // out. It is not what a hull displaces unless the mesh is the hull's envelope.

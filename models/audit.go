@@ -72,7 +72,7 @@ func (b *Boat) recesses() (spaces []r3.Box) {
 	}
 	for _, h := range b.Survey.Hulls {
 		if h.Cutout != nil && b.deniesCutout() {
-			notch := geom.Padded((&mesh.Mesh{Vertices: h.Cutout.Edges}).Bounds(), wallBand)
+			notch := geom.Padded(geom.Bounds(h.Cutout.Edges), wallBand)
 			notch.Min.X, notch.Max.X = math.Inf(-1), h.Extent.Max.X-h.Extent.Size().X/3 // it may run on as a cockpit
 			spaces = append(spaces, notch)
 		}

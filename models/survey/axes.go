@@ -35,8 +35,7 @@ var directions = [3][2]mesh.Axis{{mesh.PlusX, mesh.MinusX}, {mesh.PlusY, mesh.Mi
 
 // axisOf returns the index of a direction's axis and its sign, or -1 and 0.
 func axisOf(a mesh.Axis) (int, float64) {
-	v := a.Vec()
-	for k, c := range components(v) {
+	for k, c := range components(a.Vec()) {
 		if c != 0 {
 			return k, c
 		}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -18,8 +19,20 @@ type point struct{ at, normal [3]float64 }
 // cloud is a set of points spread evenly over a mesh's surface.
 type cloud struct {
 	points []point
-	lo, hi [3]float64 // the bounds of the points
+	bounds [3]interval
 }
+
+func newCloud(points []point) *cloud {
+	c := &cloud{points, [3]interval{nothing, nothing, nothing}}
+	for i := range points {
+		for k := range c.bounds {
+			c.bounds[k].add(points[i].at[k])
+		}
+	}
+	return c
+}
+
+func (c *cloud) size(axis int) float64 { return c.bounds[axis].size() }
 
 // sample spreads the points by area, so that it does not matter how the faces are
 // split. It returns nil if the mesh is flat or has no area.
@@ -32,18 +45,18 @@ func sample(m *mesh.Mesh) *cloud {
 	areas := make([]float64, (len(m.Faces)+run-1)/run)
 	totals, _ := parallel.Batches(context.Background(), len(m.Faces), batch, func(lo, hi int) (total float64) {
 		for i := lo; i < hi; i++ {
-			area := math.Sqrt(r3.Norm2(normal(m, i)))
+			area := geom.Norm(normal(m, i))
 			areas[i/run] += area
 			total += area
 		}
 		return total
 	})
-	each := floats.Sum(totals) / cloudSize
-	if !(each > 0) || math.IsInf(each, 0) {
+	apiece := floats.Sum(totals) / cloudSize
+	if !(apiece > 0) || math.IsInf(apiece, 0) {
 		return nil
 	}
-	c := &cloud{points: make([]point, 0, cloudSize+1)}
-	due := each / 2 // the area still to pass before the next point
+	points := make([]point, 0, cloudSize+1)
+	due := apiece / 2 // the area still to pass before the next point
 	for r, area := range areas {
 		if due > area {
 			due -= area
@@ -51,15 +64,15 @@ func sample(m *mesh.Mesh) *cloud {
 		}
 		for i := r * run; i < min((r+1)*run, len(m.Faces)); i++ {
 			n := normal(m, i)
-			for due -= math.Sqrt(r3.Norm2(n)); due < 0; due += each {
-				c.add(m.Triangle(i), r3.Unit(n))
+			for due -= geom.Norm(n); due < 0; due += apiece {
+				points = append(points, point{components(scattered(m.Triangle(i), len(points))), components(r3.Unit(n))})
 			}
 		}
 	}
-	if c.bound(); !(min(c.hi[0]-c.lo[0], c.hi[1]-c.lo[1], c.hi[2]-c.lo[2]) > 0) {
-		return nil
+	if c := newCloud(points); min(c.size(0), c.size(1), c.size(2)) > 0 {
+		return c
 	}
-	return c
+	return nil
 }
 
 // normal is twice as long as face i is large.
@@ -70,51 +83,46 @@ func normal(m *mesh.Mesh, i int) r3.Vec {
 	return r3.Vec{X: uy*vz - uz*vy, Y: uz*vx - ux*vz, Z: ux*vy - uy*vx}
 }
 
-// add puts the next point on a triangle.
-func (c *cloud) add(t r3.Triangle, normal r3.Vec) {
+// scattered returns where the nth point of a cloud falls on a triangle.
+func scattered(t r3.Triangle, n int) r3.Vec {
 	// The powers of the plastic number spread pairs most evenly over a square.
 	const stepU, stepV = 0.7548776662466927, 0.5698402909980532
-	_, u := math.Modf(float64(len(c.points)) * stepU)
-	_, v := math.Modf(float64(len(c.points)) * stepV)
+	_, u := math.Modf(float64(n) * stepU)
+	_, v := math.Modf(float64(n) * stepV)
 	if u+v > 1 {
 		u, v = 1-u, 1-v
 	}
-	at := r3.Add(t[0], r3.Add(r3.Scale(u, r3.Sub(t[1], t[0])), r3.Scale(v, r3.Sub(t[2], t[0]))))
-	c.points = append(c.points, point{components(at), components(normal)})
+	return r3.Add(t[0], r3.Add(r3.Scale(u, r3.Sub(t[1], t[0])), r3.Scale(v, r3.Sub(t[2], t[0]))))
 }
 
-func (c *cloud) bound() {
-	c.lo, c.hi = c.points[0].at, c.points[0].at
+// distances returns the least and greatest distances of the points from a plane across
+// one axis, at each of so many stations that divide a stretch of another.
+func (c *cloud) distances(across int, plane float64, along int, stretch interval, stations int) []interval {
+	out := slices.Repeat([]interval{{lo: math.Inf(1)}}, stations)
 	for i := range c.points {
-		for k := range 3 {
-			widen(&c.lo[k], &c.hi[k], c.points[i].at[k])
+		p := &c.points[i].at
+		if s := stretch.cell(p[along], stations); s >= 0 {
+			out[s].add(math.Abs(p[across] - plane))
 		}
 	}
-}
-
-// cell is which of n equal parts of the range from lo to hi holds v, or -1.
-func cell(v, lo, hi float64, n int) int {
-	if !(v >= lo && v <= hi && hi > lo) {
-		return -1
-	}
-	return min(int((v-lo)/(hi-lo)*float64(n)), n-1)
+	return out
 }
 
 // bulk is the range along an axis that holds all but the given share of the
 // surface at each end, and so leaves out masts, sprits and rails.
-func (c *cloud) bulk(axis int, share float64) (lo, hi float64) {
+func (c *cloud) bulk(axis int, share float64) interval {
 	var counts [512]int
 	for i := range c.points {
-		counts[max(0, cell(c.points[i].at[axis], c.lo[axis], c.hi[axis], len(counts)))]++
+		counts[max(0, c.bounds[axis].cell(c.points[i].at[axis], len(counts)))]++
 	}
 	skip := func(from, way int) float64 {
 		i := 0
 		for seen := counts[from]; float64(seen) <= share*float64(len(c.points)); seen += counts[from+way*i] {
 			i++
 		}
-		return float64(i) / float64(len(counts)) * (c.hi[axis] - c.lo[axis])
+		return float64(i) / float64(len(counts)) * c.size(axis)
 	}
-	return c.lo[axis] + skip(0, 1), c.hi[axis] - skip(len(counts)-1, -1)
+	return interval{c.bounds[axis].lo + skip(0, 1), c.bounds[axis].hi - skip(len(counts)-1, -1)}
 }
 
 // withoutRig leaves out masts and sails: whatever is thin over more than half of the
@@ -124,18 +132,19 @@ func (c *cloud) withoutRig() (hull *cloud, up [3]float64) {
 	const layers = 32
 	hull, tallest := c, 0.0
 	for axis := range 3 {
-		layer := func(p *[3]float64) int { return max(0, cell(p[axis], c.lo[axis], c.hi[axis], layers)) }
+		layer := func(p *[3]float64) int { return max(0, c.bounds[axis].cell(p[axis], layers)) }
 		var spreads [layers]spread
+		u, v := (axis+1)%3, (axis+2)%3
 		for i := range c.points {
 			p := &c.points[i].at
-			spreads[layer(p)].add(p[(axis+1)%3]-c.lo[(axis+1)%3], p[(axis+2)%3]-c.lo[(axis+2)%3])
+			spreads[layer(p)].add(p[u]-c.bounds[u].lo, p[v]-c.bounds[v].lo)
 		}
 		least := narrowShare * greatest(spreads[:], spread.thickness).thickness()
 		stout := func(s spread) bool { return s.thickness() >= least }
 		before, after := slices.IndexFunc(spreads[:], stout), slices.IndexFunc(reversed(spreads[:]), stout)
-		if height := float64(max(before, after)) / layers * (c.hi[axis] - c.lo[axis]); max(before, after) > layers/2 && height > tallest {
-			hull, tallest = c.where(func(p *[3]float64) bool { return layer(p) >= before-1 && layer(p) <= layers-after }), height
-			if up = [3]float64{}; height > max(hull.hi[0]-hull.lo[0], hull.hi[1]-hull.lo[1], hull.hi[2]-hull.lo[2])/2 {
+		if height := float64(max(before, after)) / layers * c.size(axis); max(before, after) > layers/2 && height > tallest {
+			hull, tallest = c.where(func(p [3]float64) bool { return layer(&p) >= before-1 && layer(&p) <= layers-after }), height
+			if up = [3]float64{}; height > max(hull.size(0), hull.size(1), hull.size(2))/2 {
 				up[axis] = math.Copysign(1, float64(after-before))
 			}
 		}
@@ -160,23 +169,15 @@ func (s spread) thickness() float64 {
 // middle returns the middle of the surface along an axis, unmoved by a fitting on
 // one side, and how far it reaches on the nearer side.
 func (c *cloud) middle(axis int) (middle, half float64) {
-	lo, hi := c.bulk(axis, slimShare)
-	middle = (lo + hi) / 2
-	lo, hi = c.bulk(axis, strayShare/4)
-	return middle, min(middle-lo, hi-middle)
+	core, whole := c.bulk(axis, slimShare), c.bulk(axis, strayShare/4)
+	middle = (core.lo + core.hi) / 2
+	return middle, min(middle-whole.lo, whole.hi-middle)
 }
 
 // where returns the points that pass a test, or all of them if none does.
-func (c *cloud) where(keep func(*[3]float64) bool) *cloud {
-	part := &cloud{points: make([]point, 0, len(c.points))}
-	for i := range c.points {
-		if keep(&c.points[i].at) {
-			part.points = append(part.points, c.points[i])
-		}
+func (c *cloud) where(keep func([3]float64) bool) *cloud {
+	if part := where(c.points, func(p point) bool { return keep(p.at) }); len(part) > 0 {
+		return newCloud(part)
 	}
-	if len(part.points) == 0 {
-		return c
-	}
-	part.bound()
-	return part
+	return c
 }

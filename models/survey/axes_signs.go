@@ -29,29 +29,23 @@ func weigh(signs ...float64) verdict {
 // upSigns are the signs that the positive way is up. Seen from above a hull is
 // hollow or flat, and seen from below it bulges, across and along.
 func (v *view) upSigns() []float64 {
-	rows := v.rows[:]
 	var hollow, flare []float64
-	for i := range rows {
-		r := &rows[i]
-		lo, hi, okIn := r.level(1, viewColumns/2)
-		shoulderLo, shoulderHi, okMid := r.level(viewColumns-4, viewColumns-1)
-		edgeLo, edgeHi, okOut := r.level(viewColumns-1, viewColumns)
-		if !okIn || !okMid || !okOut {
-			continue
-		}
-		depth := max(hi, edgeHi, shoulderHi) - min(lo, edgeLo, shoulderLo)
-		if !(depth > 0) {
+	for _, r := range v.rows {
+		middle, shoulder, edge := r.level(1, viewColumns/2), r.level(viewColumns-4, viewColumns-1), r.level(viewColumns-1, viewColumns)
+		depth := max(middle.hi, edge.hi, shoulder.hi) - min(middle.lo, edge.lo, shoulder.lo)
+		if middle.isEmpty() || shoulder.isEmpty() || edge.isEmpty() || !(depth > 0) {
 			continue
 		}
 		// Only in an open boat does the middle lie wholly to one side of the edge's reach.
-		hollow = append(hollow, (max(0, edgeHi-hi)-max(0, lo-edgeLo))/depth)
+		hollow = append(hollow, (max(0, edge.hi-middle.hi)-max(0, middle.lo-edge.lo))/depth)
 		// The widest part is nearer the deck than the bottom. Cabins stand further inboard.
-		flare = append(flare, ((edgeLo-shoulderLo)-(shoulderHi-edgeHi))/depth+min(max(((shoulderLo-lo)-(hi-shoulderHi))/depth, -slimShare/2), slimShare))
+		lift := func(in, out interval) float64 { return ((out.lo - in.lo) - (in.hi - out.hi)) / depth }
+		flare = append(flare, lift(shoulder, edge)+min(max(lift(middle, shoulder), -slimShare/2), slimShare))
 	}
 	if len(flare) < viewStations/4 {
 		return nil
 	}
-	return []float64{signGain * median(hollow), signGain * midhinge(flare), signGain * v.rocker(rows)}
+	return []float64{signGain * median(hollow), signGain * midhinge(flare), signGain * v.rocker()}
 }
 
 // midhinge is the usual value of a sign along the hull. A wide cabin reverses it
@@ -64,11 +58,11 @@ func midhinge(signs []float64) float64 {
 }
 
 // rocker is how much more the underside rises towards the ends than the top falls.
-func (v *view) rocker(rows []row) float64 {
+func (v *view) rocker() float64 {
 	var los, his []float64
-	for i := range rows {
-		if lo, hi, ok := rows[i].extremes(viewColumns / 5); ok {
-			los, his = append(los, lo), append(his, hi)
+	for _, r := range v.rows {
+		if all := r.extremes(viewColumns / 5); !all.isEmpty() {
+			los, his = append(los, all.lo), append(his, all.hi)
 		}
 	}
 	n := len(los)
@@ -89,8 +83,7 @@ func (v *view) rocker(rows []row) float64 {
 // bowSigns are the signs that the positive end is the bow: it is the finer and,
 // if the sign of up is known, the higher.
 func (v *view) bowSigns(up float64) []float64 {
-	rows := v.rows[:]
-	n := len(rows)
+	rows, n := v.rows, viewStations
 	finer := func(from, to int) float64 {
 		var sum float64
 		for i := from; i < to; i++ {
@@ -98,15 +91,9 @@ func (v *view) bowSigns(up float64) []float64 {
 		}
 		return sum / float64(to-from)
 	}
-	top := func(r *row) float64 {
-		if lo, hi, ok := r.extremes(viewColumns / 2); ok {
-			return max(up*lo, up*hi)
-		}
-		return 0
-	}
 	var higher []float64
 	for i := range 3 {
-		higher = append(higher, (top(&rows[n-1-i])-top(&rows[i]))/v.depth)
+		higher = append(higher, (rows[n-1-i].furthest(viewColumns/2, up)-rows[i].furthest(viewColumns/2, up))/v.depth)
 	}
 	return []float64{signGain * finer(0, 2), endGain * finer(2, n/3), slight(endGain * median(higher)), v.ends(up)}
 }
@@ -118,13 +105,7 @@ func slight(sign float64) float64 { return min(max(sign, -likelySum), likelySum)
 // square ends the bow is the one that lifts; of two fine ones it is the deeper.
 func (v *view) ends(up float64) float64 {
 	first, last := &v.rows[0], &v.rows[viewStations-1]
-	bottom := func(r *row) float64 {
-		if lo, hi, ok := r.extremes(viewColumns / 3); ok {
-			return min(up*lo, up*hi)
-		}
-		return 0
-	}
-	transom, deeper := signGain*v.square, endGain*(bottom(first)-bottom(last))/v.depth
+	transom, deeper := signGain*v.square, endGain*(last.furthest(viewColumns/3, -up)-first.furthest(viewColumns/3, -up))/v.depth
 	switch {
 	case first.forked && !last.forked:
 		return 1

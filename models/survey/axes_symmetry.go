@@ -1,6 +1,9 @@
 package survey
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // lengthAxis picks the axis along which the surface is long and shows least
 // area, other than the one excluded.
@@ -13,8 +16,7 @@ func (c *cloud) lengthAxis(excluded int) (int, Evidence) {
 	}
 	best := -1
 	for k := range scores {
-		lo, hi := c.bulk(k, strayShare)
-		scores[k] = math.Sqrt((hi - lo) / (facing[k] + strayShare*(facing[0]+facing[1]+facing[2])))
+		scores[k] = math.Sqrt(c.bulk(k, strayShare).size() / (facing[k] + strayShare*(facing[0]+facing[1]+facing[2])))
 		if k != excluded && (best < 0 || scores[k] > scores[best]) {
 			best = k
 		}
@@ -40,22 +42,16 @@ func (c *cloud) lengthAxis(excluded int) (int, Evidence) {
 func (c *cloud) asymmetry(axis, along int) float64 {
 	const n, stations = 12, 8
 	other := 3 - axis - along
-	var lo, hi [3]float64
-	for k := range lo {
-		lo[k], hi[k] = c.bulk(k, strayShare)
-	}
-	middle, _ := c.middle(axis)
-	half := max(middle-lo[axis], hi[axis]-middle)
-	lo[axis], hi[axis] = middle-half, middle+half
 	// A margin keeps the flat sides of a box off the edges of the cells.
-	for _, k := range []int{axis, other} {
-		margin := strayShare * (hi[k] - lo[k])
-		lo[k], hi[k] = lo[k]-margin, hi[k]+margin
-	}
+	padded := func(r interval) interval { return interval{r.lo - strayShare*r.size(), r.hi + strayShare*r.size()} }
+	middle, _ := c.middle(axis)
+	bulk := c.bulk(axis, strayShare)
+	half := max(middle-bulk.lo, bulk.hi-middle)
+	length, height, breadth := c.bulk(along, strayShare), padded(c.bulk(other, strayShare)), padded(interval{middle - half, middle + half})
 	var counts [stations][n][n + 1]float64
 	for i := range c.points {
 		p := &c.points[i].at
-		s, o, a := cell(p[along], lo[along], hi[along], stations), cell(p[other], lo[other], hi[other], n), cell(p[axis], lo[axis], hi[axis], n+1)
+		s, o, a := length.cell(p[along], stations), height.cell(p[other], n), breadth.cell(p[axis], n+1)
 		if s >= 0 && o >= 0 && a >= 0 {
 			counts[s][o][a]++
 		}
@@ -96,40 +92,35 @@ func (c *cloud) heightAxis(along int) (*cloud, int, Evidence) {
 // madeWhole mirrors a half hull. Its centreplane is the side of its bounds that
 // it touches all along, and that it closes in on at the bow.
 func (c *cloud) madeWhole(along int) (*cloud, int, Evidence) {
+	best, second := c.likeliestCut((along+1)%3, along), c.likeliestCut((along+2)%3, along)
+	if second.score > best.score {
+		best, second = second, best
+	}
+	up := 3 - along - best.axis
+	if best.score < -abruptShare || best.score-second.score < slimShare {
+		return c, up, Weak
+	}
+	image := each(c.points, func(p point) point {
+		p.at[best.axis] = 2*best.plane - p.at[best.axis]
+		return p
+	})
+	return newCloud(slices.Concat(c.points, image)), up, Likely
+}
+
+// halfCut is a side of a cloud's bounds, scored as the centreplane of a half hull.
+type halfCut struct {
+	axis         int
+	plane, score float64
+}
+
+func (c *cloud) likeliestCut(axis, along int) halfCut {
 	const stations = 16
-	var across int
-	var plane float64
-	best, second := math.Inf(-1), math.Inf(-1)
-	for _, axis := range []int{(along + 1) % 3, (along + 2) % 3} {
-		size := c.hi[axis] - c.lo[axis]
-		score := math.Inf(-1)
-		var face float64
-		for _, at := range []float64{c.lo[axis], c.hi[axis]} {
-			near, far := make([]float64, stations), make([]float64, stations)
-			for s := range near {
-				near[s] = 1
-			}
-			for i := range c.points {
-				s := max(0, cell(c.points[i].at[along], c.lo[along], c.hi[along], stations))
-				widen(&near[s], &far[s], math.Abs(c.points[i].at[axis]-at)/size)
-			}
-			// A gap of a third of the size outweighs any taper.
-			if s := -min(far[0], far[stations-1]) - 3*quantile(near, mostOf); s > score {
-				score, face = s, at
-			}
-		}
-		if second = max(second, min(best, score)); score > best {
-			best, across, plane = score, axis, face
-		}
-	}
-	if best < -abruptShare || best-second < slimShare {
-		return c, 3 - along - across, Weak
-	}
-	whole := &cloud{points: append(make([]point, 0, 2*len(c.points)), c.points...)}
-	for _, p := range c.points {
-		p.at[across] = 2*plane - p.at[across]
-		whole.points = append(whole.points, p)
-	}
-	whole.bound()
-	return whole, 3 - along - across, Likely
+	size := c.size(axis)
+	cuts := each([]float64{c.bounds[axis].lo, c.bounds[axis].hi}, func(plane float64) halfCut {
+		off := c.distances(axis, plane, along, c.bounds[along], stations)
+		gaps := each(off, func(d interval) float64 { return min(d.lo/size, 1) })
+		// A gap of a third of the size outweighs any taper.
+		return halfCut{axis, plane, -min(off[0].hi, off[stations-1].hi)/size - 3*quantile(gaps, mostOf)}
+	})
+	return greatest(cuts, func(cut halfCut) float64 { return cut.score })
 }

@@ -15,7 +15,7 @@ type underside [tunnelStrips][tunnelStations]float64
 func (c *cloud) tunnel(along, up int) (*cloud, float64) {
 	across := 3 - along - up
 	middle, half := c.middle(across)
-	strip := func(p *[3]float64) int { return cell(math.Abs(p[across]-middle), 0, half, tunnelStrips) }
+	strip := func(p *[3]float64) int { return interval{0, half}.cell(math.Abs(p[across]-middle), tunnelStrips) }
 	// How far each strip reaches down and, with the sign turned, up.
 	var below, above underside
 	for k := range below {
@@ -25,7 +25,7 @@ func (c *cloud) tunnel(along, up int) (*cloud, float64) {
 	}
 	for i := range c.points {
 		p := &c.points[i].at
-		if k, s := strip(p), cell(p[along], c.lo[along], c.hi[along], tunnelStations); k >= 0 && s >= 0 {
+		if k, s := strip(p), c.bounds[along].cell(p[along], tunnelStations); k >= 0 && s >= 0 {
 			below[k][s], above[k][s] = min(below[k][s], p[up]), min(above[k][s], -p[up])
 		}
 	}
@@ -34,15 +34,15 @@ func (c *cloud) tunnel(along, up int) (*cloud, float64) {
 	if over.area > under.area {
 		sign, found, rival = -1, over, under
 	}
-	lo, hi := c.bulk(up, strayShare)
+	height := c.bulk(up, strayShare).size()
 	switch {
-	case found.area < tunnelArea*tunnelStrips*(hi-lo) || found.area < growth*rival.area:
+	case found.area < tunnelArea*tunnelStrips*height || found.area < growth*rival.area:
 		return c, 0
-	case found.roof-found.keel < bulkyShare*min(hi-lo, half):
+	case found.roof-found.keel < bulkyShare*min(height, half):
 		return c, sign
 	}
-	return c.where(func(p *[3]float64) bool {
-		k := strip(p)
+	return c.where(func(p [3]float64) bool {
+		k := strip(&p)
 		return sign*p[up] < found.roof && (k < 0 || found.floor[k] < (found.roof+found.keel)/2)
 	}), sign
 }

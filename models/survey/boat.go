@@ -2,9 +2,7 @@ package survey
 
 import (
 	"context"
-	"slices"
 
-	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -26,6 +24,7 @@ type boat struct {
 }
 
 func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body, stated Options) *boat {
+	stated.DeckLines = each(stated.DeckLines, fromAft)
 	b := &boat{ctx: ctx, body: body, stated: stated, cuts: map[float64][]loop{}}
 	b.drawn, b.drawnBox = body.Mesh().Vertices, body.Bounds()
 	if s := env.Source; s != nil && len(s.Vertices) > 0 && (&s.Vertices[0] != &b.drawn[0] || len(s.Vertices) != len(b.drawn)) {
@@ -48,7 +47,7 @@ func newBoat(ctx context.Context, env *envelope.Envelope, body *hydro.Body, stat
 
 // cutAll cuts the sections that are not yet known, in parallel.
 func (b *boat) cutAll(xs []float64) {
-	xs = slices.DeleteFunc(slices.Clone(xs), func(x float64) bool { _, known := b.cuts[x]; return known })
+	xs = where(xs, func(x float64) bool { _, known := b.cuts[x]; return !known })
 	sections := make([][]loop, len(xs))
 	// The only error is the context's, which Measure returns.
 	_ = parallel.Each(b.ctx, len(xs), func(i int) error {
@@ -76,6 +75,3 @@ func (b *boat) cutAfresh(x float64) []loop {
 	}
 	return solids(b.body.Section(mesh.Plane{Normal: r3.Vec{X: 1}, Offset: x}), endOn)
 }
-
-// endOn is a point as seen from ahead.
-func endOn(v r3.Vec) r2.Vec { return r2.Vec{X: v.Y, Y: v.Z} }

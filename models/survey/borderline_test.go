@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
@@ -75,7 +76,7 @@ func trimarans() (out []fixture) {
 			}
 			for i, h := range s.Hulls {
 				for _, line := range []mesh.Polyline{h.Port, h.Starboard} {
-					box := boundsOf(line)
+					box := geom.Bounds(line)
 					near(t, "fore end", box.Max.X, []float64{7, 12, 7}[i], 0.02)
 					near(t, "lowest point", box.Min.Z, 0.85, 0.051) // the wing's top or underside
 				}
@@ -118,10 +119,10 @@ func TestDetails(t *testing.T) { run(t, details()) }
 func details() (out []fixture) {
 	length := func(s *Survey) float64 { return s.Length }
 	notes := func(s *Survey) float64 { return float64(len(s.Notes)) }
-	lowest := func(s *Survey) float64 { return boundsOf(s.Hulls[0].Port).Min.Z }
-	highest := func(s *Survey) float64 { return boundsOf(s.Hulls[0].Port).Max.Z }
-	foremost := func(s *Survey) float64 { return boundsOf(s.Hulls[0].Port).Max.X }
-	outermost := func(s *Survey) float64 { return boundsOf(s.Hulls[0].Port).Max.Y }
+	lowest := func(s *Survey) float64 { return geom.Bounds(s.Hulls[0].Port).Min.Z }
+	highest := func(s *Survey) float64 { return geom.Bounds(s.Hulls[0].Port).Max.Z }
+	foremost := func(s *Survey) float64 { return geom.Bounds(s.Hulls[0].Port).Max.X }
+	outermost := func(s *Survey) float64 { return geom.Bounds(s.Hulls[0].Port).Max.Y }
 	doubts := func(s *Survey) float64 { return float64(len(s.Doubts)) }
 	box := block(0, 6, -1, 1, 0, 1)
 	// ledged has a narrow ledge from the stern to x = 4.7, where it has risen to z.

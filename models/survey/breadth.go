@@ -21,13 +21,9 @@ func (h *hull) findBreadth(stations []*station) {
 		}
 	}
 	h.Extent.Min.Y, h.Extent.Max.Y = plating[starboard], plating[port]
-	var middles []float64
-	for _, s := range stations {
-		middles = append(middles, h.middle+(h.reach(s, port)-h.reach(s, starboard))/2)
-	}
 	// The two widest points are exact; the sections outvote them if the hull is lopsided.
 	h.Centreplane = (plating[starboard] + plating[port]) / 2
-	if usual := median(middles); math.Abs(usual-h.Centreplane) > roughness*h.breadth {
+	if usual := median(each(stations, func(s *station) float64 { return h.middle + h.offset(s) })); math.Abs(usual-h.Centreplane) > roughness*h.breadth {
 		h.Centreplane = usual
 	}
 }
@@ -43,13 +39,12 @@ func (h *hull) reach(s *station, side int) float64 {
 	return max(e.X, e.halfSection.reach(e.foot))
 }
 
+// offset is how far to port of her middle a station's plating is centred.
+func (h *hull) offset(s *station) float64 { return (h.reach(s, port) - h.reach(s, starboard)) / 2 }
+
 // widest returns how far out one side's plating reaches.
 func (h *hull) widest(stations []*station, side int) float64 {
-	reaches := make([]float64, len(stations))
-	for i, s := range stations {
-		reaches[i] = h.reach(s, side)
-	}
-	fair := h.withoutBlocks(stations, reaches)
+	fair := h.withoutBlocks(stations, each(stations, func(s *station) float64 { return h.reach(s, side) }))
 	best := floats.MaxIdx(fair)
 	// The widest point of all lies at a vertex, most likely between two stations.
 	before, after := max(best-1, 0), min(best+1, len(stations)-1)
@@ -75,13 +70,12 @@ func (h *hull) widest(stations []*station, side int) float64 {
 // widestVertices returns the x of the outermost vertex and, if that is not
 // plating, of the outermost one within the given ranges of x and of reach.
 func (h *hull) widestVertices(side int, aft, fore, least, most float64) []float64 {
-	sign := outward[side]
-	if v := h.body.Extreme(r3.Vec{Y: sign}); !h.hasNeighbour(side) && sign*(v.Y-h.middle) <= most {
+	if v := h.body.Extreme(r3.Vec{Y: outward[side]}); !h.hasNeighbour(side) && h.outboard(v.Y, side) <= most {
 		return []float64{v.X}
 	}
 	var xs []float64
 	for _, v := range h.drawn {
-		if r := sign * (v.Y - h.middle); r > least && r <= most && v.X >= aft && v.X <= fore {
+		if r := h.outboard(v.Y, side); r > least && r <= most && v.X >= aft && v.X <= fore {
 			xs, least = append(xs[:0], v.X), r
 		}
 	}

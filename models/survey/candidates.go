@@ -77,7 +77,7 @@ func (f *halfSection) reach(z float64) float64 {
 	for i := 1; i < len(f.vertices) && f.vertices[i-1].Y < z-f.tolerance; i++ {
 		a, b := f.vertices[i-1], f.vertices[i]
 		if b.Y > z+f.tolerance {
-			b.X = a.X + (b.X-a.X)*(z-a.Y)/(b.Y-a.Y)
+			b.X = xAt(a.Vec, b.Vec, z)
 		}
 		x = max(x, b.X)
 		for j := a.raw + 1; j < b.raw && !b.above; j++ {

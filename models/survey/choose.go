@@ -20,8 +20,8 @@ func (h *hull) choose(stations []*station) {
 				h.shortestPath(stations, side, never, passing)
 			}
 		}
-		h.underSprit(stations, side, h.buried[0])
-		h.underSprit(reversed(stations), side, h.buried[1])
+		h.underSprit(stations, side, h.buried[stern])
+		h.underSprit(reversed(stations), side, h.buried[bow])
 	}
 }
 
@@ -36,8 +36,7 @@ func (h *hull) ledgeCost(stations []*station, side int) float64 {
 	if h.share(stations, func(s *station) bool { return low(s) >= 0 }) < allAlong {
 		return passLedge
 	}
-	s := *greatest(slices.DeleteFunc(slices.Clone(stations), func(s *station) bool { return low(s) < 0 }),
-		func(s *station) float64 { return -math.Abs(s.x - h.Extent.Center().X) })
+	s := *nearest(where(stations, func(s *station) bool { return low(s) >= 0 }), h.Extent.Center().X)
 	s.chosen[side] = low(&s)
 	if h.ask(question{keyDeckLines, "ledge", 0}, h.point(&s, side),
 		"the deck line is taken at a ledge that runs all along the side, %.2f m below its top", s.options[side][s.firstDeck(side)].Y-s.edge(side).Y) {
@@ -65,9 +64,7 @@ func (h *hull) climbs(stations []*station, side int) bool {
 
 // atTip reports whether x is so near an end that its section may show a stem, a
 // transom or a post rather than the side.
-func (h *hull) atTip(x float64) bool {
-	return min(x-h.Extent.Min.X, h.Extent.Max.X-x) < taperShare*h.length()
-}
+func (h *hull) atTip(x float64) bool { return h.fromEnd(x) < taperShare*h.length() }
 
 // span is the share of the length that a station stands for.
 func (h *hull) span(stations []*station, i int) float64 {

@@ -16,7 +16,7 @@ func (h *hull) notch(top mesh.Polyline) *Cutout {
 	if len(top) < 3 {
 		return nil
 	}
-	outline := seenEndOn(top)
+	outline := each(top, endOn)
 	corner := min(top[0].Z, top[len(top)-1].Z)
 	sill := greatest(top, func(p r3.Vec) float64 { return -p.Z })
 	depth := corner - sill.Z

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -22,7 +23,7 @@ func (h *hull) findDeckLines(stations []*station) {
 	if first := h.afterTails(stations); first > 0 {
 		// The tubes run on past the transom, but the deck line does not.
 		whole := func(x float64) bool { s := h.station(x); return s != nil && !s.split }
-		aft = end{hull: h, inward: 1}.nearestVertex(bisect(stations[first-1].x, stations[first].x, epsilon*h.length(), whole), epsilon*h.length())
+		aft = end{hull: h, which: stern}.nearestVertex(bisect(stations[first-1].x, stations[first].x, epsilon*h.length(), whole), epsilon*h.length())
 		stations = stations[first:]
 	}
 	lines := h.throughStations(stations)
@@ -30,10 +31,10 @@ func (h *hull) findDeckLines(stations []*station) {
 	for side, line := range lines {
 		line = h.trace(line, edges[side], aft, h.Extent.Max.X)
 		// A pointed end that is hidden in a fitting is on the centreplane.
-		if h.buried[0] && aft == h.Extent.Min.X {
+		if h.buried[stern] && aft == h.Extent.Min.X {
 			line[0].Y = h.Centreplane
 		}
-		if h.buried[1] {
+		if h.buried[bow] {
 			line[len(line)-1].Y = h.Centreplane
 		}
 		lines[side] = h.endOnVertices(h.sheerOf(line), edges[side])
@@ -44,7 +45,7 @@ func (h *hull) findDeckLines(stations []*station) {
 // sheerOf takes out of a side's top edge whatever is not sheer.
 func (h *hull) sheerOf(line mesh.Polyline) mesh.Polyline {
 	line = h.underCabins(line)
-	for _, mend := range []func(mesh.Polyline, float64) mesh.Polyline{h.beforeFall, h.underRise, h.toCorner} {
+	for _, mend := range []func(mesh.Polyline, int) mesh.Polyline{h.beforeFall, h.underRise, h.toCorner} {
 		line = endForEnd(mend(endForEnd(mend(line, bow)), stern))
 	}
 	return line
@@ -52,7 +53,7 @@ func (h *hull) sheerOf(line mesh.Polyline) mesh.Polyline {
 
 func (h *hull) setDeckLines(lines [2]mesh.Polyline) {
 	h.Starboard, h.Port = lines[starboard], lines[port]
-	h.Extent.Max.Z = boundsOf(slices.Concat(h.Starboard, h.Port)).Max.Z
+	h.Extent.Max.Z = geom.Bounds(slices.Concat(h.Starboard, h.Port)).Max.Z
 }
 
 // afterTails returns the index of the first station forward of any at which the
@@ -76,22 +77,18 @@ func (h *hull) afterTails(stations []*station) int {
 // passed over. It also sets the centreplane, until the plating has been measured.
 func (h *hull) throughStations(stations []*station) (lines [2]mesh.Polyline) {
 	// A section that is very near a beam may cut its face.
-	seen := slices.DeleteFunc(slices.Clone(stations), func(s *station) bool {
-		return slices.ContainsFunc(stations, func(o *station) bool { return o.hidden() && math.Abs(o.x-s.x) < tipShare/2*h.length() })
+	seen := where(stations, func(s *station) bool {
+		return !slices.ContainsFunc(stations, func(o *station) bool { return o.hidden() && math.Abs(o.x-s.x) < tipShare/2*h.length() })
 	})
-	var middles []float64
-	for _, s := range seen {
-		for side := range lines {
+	h.Centreplane = h.middle + median(each(seen, func(s *station) float64 { return (s.edge(port).X - s.edge(starboard).X) / 2 }))
+	for side := range lines {
+		line := each(seen, func(s *station) r3.Vec {
 			p := h.point(s, side)
 			if s.edge(side).joined {
 				p.Z = s.edge(1 - side).Y
 			}
-			lines[side] = append(lines[side], p)
-		}
-		middles = append(middles, (s.edge(port).X-s.edge(starboard).X)/2)
-	}
-	h.Centreplane = h.middle + median(middles)
-	for side, line := range lines {
+			return p
+		})
 		lines[side] = h.withoutDents(h.underWing(line, stations, side), side)
 	}
 	return lines
@@ -123,7 +120,7 @@ func (h *hull) topAt(x, y float64) float64 {
 	top := math.Inf(1)
 	for _, l := range h.section(x) {
 		if part := l.within([2]float64{y - flatness*h.breadth, y + flatness*h.breadth}); part.area > 0 {
-			top = min(top, part.box.Max.Y)
+			top = min(top, part.upright.hi)
 		}
 	}
 	return top

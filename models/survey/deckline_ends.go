@@ -17,7 +17,7 @@ import (
 //	        ╲            ╰──╮             │                   │
 //	─────────╯     ─────────╯     ────────╯        ───────────╯
 //	 transom        platform       in doubt         in doubt
-func (h *hull) beforeFall(line mesh.Polyline, which float64) mesh.Polyline {
+func (h *hull) beforeFall(line mesh.Polyline, which int) mesh.Polyline {
 	slope, tip := steepSlope, line[len(line)-1]
 	if h.tubular {
 		slope = fairSlope // a tube's crown is level but for its end cones
@@ -27,7 +27,7 @@ func (h *hull) beforeFall(line mesh.Polyline, which float64) mesh.Polyline {
 			s.to, s.rise = len(line)-1, tip.Z-line[s.from].Z // the fall goes on to the end, though less steeply
 		}
 		if s.rise < 0 && s.from > 0 && tip.X-line[s.from].X < endShare*h.length() && h.endsSide(line, s, which) {
-			if h.buried[h.end(which).index()] && s.steepest > wallSlope && tip.X-line[s.from].X < shelfShare*h.length() {
+			if h.buried[which] && s.steepest > wallSlope && tip.X-line[s.from].X < shelfShare*h.length() {
 				tip.Z = h.tangent(line[:s.from+1], tip.X) // what falls is the rudder's head
 				return append(line[:s.from+1:s.from+1], tip)
 			}
@@ -39,7 +39,7 @@ func (h *hull) beforeFall(line mesh.Polyline, which float64) mesh.Polyline {
 
 // endsSide reports whether a fall is the end of the side, rather than a notch in it
 // or the way down to a lower part of it.
-func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
+func (h *hull) endsSide(line mesh.Polyline, s step, which int) bool {
 	top, tip := line[s.from], line[len(line)-1]
 	drop := -s.rise
 	for _, p := range line[s.to:] {
@@ -51,7 +51,7 @@ func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
 	switch {
 	case tip.X-top.X < tipShare*h.length():
 		return true
-	case h.onRim(along(line, min(top.X+shelfShare*h.length(), (top.X+tip.X)/2)), which, drop):
+	case h.onRim(unturned(along(line, min(top.X+shelfShare*h.length(), (top.X+tip.X)/2)), which), drop):
 		return false
 	case h.tubular, math.Abs(top.Y-h.Centreplane) < deckWidth*h.breadth: // an end cone, or the sides have met
 		return drop > leastStep*h.depth
@@ -63,22 +63,22 @@ func (h *hull) endsSide(line mesh.Polyline, s step, which float64) bool {
 	// What is left of the hull under the fall is thin, unless it has a transom of its own.
 	x := tip.X - shelfShare*h.length()
 	var area, width float64
-	for _, l := range h.section(x * which) {
+	for _, l := range h.section(x * outward[which]) {
 		part := l.below(min(tip.Z, along(line, x).Z))
 		area, width = area+part.area, width+part.width()
 	}
 	if area <= footShare*h.depth*width && (shelf < shelfShare || which == stern && shelf < platformShare && drop < endShare*h.length()) {
 		return true
 	}
-	return h.ask(question{keyDeckLines, "step", -which}, unturned(line[s.to], which),
+	return h.ask(question{keyDeckLines, "step", 1 - which}, unturned(line[s.to], which),
 		"the side falls by %.2f m at x = %.2f m, and the deck line is taken down with it; the lower part may be only a platform or a sloping %s",
-		-s.rise, top.X*which, map[float64]string{stern: "transom", bow: "stem"}[which])
+		-s.rise, top.X*outward[which], [2]string{stern: "transom", bow: "stem"}[which])
 }
 
 // beforeRound takes off the start of a rounded end, if the line is level again
 // within a short way. If instead the deck droops into the end with no corner, as
 // on a wave-piercing bow, nothing says where the deck line stops.
-func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
+func (h *hull) beforeRound(line mesh.Polyline, which int) mesh.Polyline {
 	end := line[len(line)-1]
 	fall := func(a, b r3.Vec) float64 { return (a.Z - b.Z) / (b.X - a.X) }
 	// Level is as the line runs just inside the round, for she may have sheer or trim.
@@ -98,7 +98,7 @@ func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
 		return line[:j+1]
 	}
 	if fall(line[i], end) > steepSlope/2 && h.ask(question{keyDeckLines, "droop", which}, unturned(end, which),
-		"the deck curves down into the hull's end with no corner, and the deck line is followed until it is steep, at x = %.2f m", end.X*which) {
+		"the deck curves down into the hull's end with no corner, and the deck line is followed until it is steep, at x = %.2f m", end.X*outward[which]) {
 		return line[:j+1]
 	}
 	return line
@@ -106,11 +106,8 @@ func (h *hull) beforeRound(line mesh.Polyline, which float64) mesh.Polyline {
 
 // toCorner takes off what runs across the boat, along the top of a curved
 // transom. A round bow has no corner, and keeps its line to the stem.
-func (h *hull) toCorner(line mesh.Polyline, which float64) mesh.Polyline {
-	plan := make([]r2.Vec, len(line))
-	for i, p := range line {
-		plan[i] = r2.Vec{X: p.X, Y: math.Abs(p.Y - h.Centreplane)}
-	}
+func (h *hull) toCorner(line mesh.Polyline, which int) mesh.Polyline {
+	plan := each(line, func(p r3.Vec) r2.Vec { return r2.Vec{X: p.X, Y: math.Abs(p.Y - h.Centreplane)} })
 	vertices := simplify(plan, flatness*h.breadth)
 	edge := func(k int) r2.Vec { return r2.Sub(plan[vertices[k]], plan[vertices[k-1]]) }
 	k := len(vertices) - 1

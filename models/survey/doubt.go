@@ -29,7 +29,7 @@ const (
 // and of every hull at once, so that each reading is as symmetric as the boat.
 type question struct {
 	key, shape string
-	end        float64 // stern or bow, or 0 if it is not at one end
+	end        int // stern or bow, if the shape is at one
 }
 
 // finding is a doubt with the question behind it, whose shape is empty if there is

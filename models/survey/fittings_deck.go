@@ -59,9 +59,9 @@ func (h *hull) stepBack(steps []step, i int) int {
 
 // underRise carries a line, which is given with that end last, on to its end beneath
 // a post, or beneath a tall, decked part that may be a cabin with flush sides.
-func (h *hull) underRise(line mesh.Polyline, which float64) mesh.Polyline {
+func (h *hull) underRise(line mesh.Polyline, which int) mesh.Polyline {
 	tip, post, least, wall := line[len(line)-1], postShare, leastStep, wallSlope
-	if h.buried[h.end(which).index()] {
+	if h.buried[which] {
 		post, least, wall = endShare, 0, steepSlope // the heel of a bowsprit lies on the deck
 	}
 	steps := h.steps(line, steepSlope)
@@ -69,9 +69,9 @@ func (h *hull) underRise(line mesh.Polyline, which float64) mesh.Polyline {
 		foot, head, rise := line[s.from], line[s.to], s.rise-h.gateBefore(line, steps[:i+1])
 		left := (tip.X - foot.X) / h.length()
 		isPost := s.steepest > wall && (left < tipShare && rise > 0 || left < post && rise > least*h.depth)
-		roofed := rise > raisedShare*h.depth && tip.X-head.X > shelfShare*h.length() && !h.onRim(along(line, head.X+shelfShare*h.length()), which, rise)
+		roofed := rise > raisedShare*h.depth && tip.X-head.X > shelfShare*h.length() && !h.onRim(unturned(along(line, head.X+shelfShare*h.length()), which), rise)
 		if s.from == 0 || !isPost && (!roofed || h.ask(question{keyDeckLines, "step", which}, unturned(foot, which),
-			"the side steps up by %.2f m at x = %.2f m; the higher part is taken for a cabin, but may be a raised deck", rise, foot.X*which)) {
+			"the side steps up by %.2f m at x = %.2f m; the higher part is taken for a cabin, but may be a raised deck", rise, foot.X*outward[which])) {
 			continue
 		}
 		line = slices.Clone(line)

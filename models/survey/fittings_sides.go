@@ -92,13 +92,11 @@ func (f *halfSection) isFlare(i, j int) bool {
 // isThin tells a fitting from a tube or a whole topside that has a narrow root, by
 // the diameter of a round bar with its ratio of area to perimeter.
 func (f *halfSection) isThin(i int, top vertex, next int) bool {
-	points := []r2.Vec{top.Vec}
+	points := append([]r2.Vec{top.Vec}, each(f.vertices[i:next], func(k vertex) r2.Vec { return k.Vec })...)
 	var perimeter float64
-	for _, k := range f.vertices[i:next] {
-		perimeter += geom.FlatDistance(points[len(points)-1], k.Vec)
-		points = append(points, k.Vec)
+	for k, p := range points {
+		perimeter += geom.FlatDistance(p, points[(k+1)%len(points)])
 	}
-	perimeter += geom.FlatDistance(points[len(points)-1], top.Vec)
 	return 4*newLoop(points).area/perimeter < bulkyShare*f.depth
 }
 

@@ -2,7 +2,6 @@ package survey
 
 import (
 	"math"
-	"slices"
 	"sort"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -14,33 +13,30 @@ import (
 
 const degree = math.Pi / 180
 
-// quantile returns the value that the given share of the values lie below, or
-// 0 if there are none.
-func quantile(values []float64, share float64) float64 {
-	if len(values) == 0 {
-		return 0
+// interval is a range of values.
+type interval struct{ lo, hi float64 }
+
+// nothing is the interval that holds no value yet.
+var nothing = interval{math.Inf(1), math.Inf(-1)}
+
+func (r *interval) add(v float64) {
+	if v < r.lo {
+		r.lo = v
 	}
-	sorted := slices.Clone(values)
-	slices.Sort(sorted)
-	return sorted[int(share*float64(len(sorted)-1)+0.5)]
+	if v > r.hi {
+		r.hi = v
+	}
 }
 
-// median is exactly negated when the values are, so that a mirrored boat
-// measures the same.
-func median(values []float64) float64 {
-	const nudge = 1e-9
-	return (quantile(values, 0.5-nudge) + quantile(values, 0.5+nudge)) / 2
-}
+func (r interval) isEmpty() bool { return r.lo > r.hi }
+func (r interval) size() float64 { return r.hi - r.lo }
 
-// greatest returns the first item with the highest score. There must be one.
-func greatest[T any](items []T, score func(T) float64) T {
-	best, highest := items[0], score(items[0])
-	for _, item := range items[1:] {
-		if s := score(item); s > highest {
-			best, highest = item, s
-		}
+// cell is which of n equal parts of the interval holds v, or -1.
+func (r interval) cell(v float64, n int) int {
+	if !(v >= r.lo && v <= r.hi && r.hi > r.lo) {
+		return -1
 	}
-	return best
+	return min(int((v-r.lo)/r.size()*float64(n)), n-1)
 }
 
 // bisect returns the x nearest to out, within the tolerance, at which a test holds.
@@ -56,12 +52,6 @@ func bisect(out, in, tolerance float64, holds func(float64) bool) float64 {
 	return in
 }
 
-func reversed[S ~[]T, T any](items S) S {
-	out := slices.Clone(items)
-	slices.Reverse(out)
-	return out
-}
-
 // angle is the turn from direction a to direction b, anticlockwise positive.
 func angle(a, b r2.Vec) float64 { return math.Atan2(r2.Cross(a, b), r2.Dot(a, b)) }
 
@@ -69,6 +59,10 @@ func angle(a, b r2.Vec) float64 { return math.Atan2(r2.Cross(a, b), r2.Dot(a, b)
 func simplify(line []r2.Vec, tolerance float64) []int {
 	return geom.Simplify(line, tolerance, geom.FlatOffSegment)
 }
+
+// xAt and yAt complete a point of the straight line through a and b.
+func xAt(a, b r2.Vec, y float64) float64 { return a.X + (b.X-a.X)*(y-a.Y)/(b.Y-a.Y) }
+func yAt(a, b r2.Vec, x float64) float64 { return a.Y + (b.Y-a.Y)*(x-a.X)/(b.X-a.X) }
 
 // atX returns the point at x on the straight line through a and b.
 func atX(a, b r3.Vec, x float64) r3.Vec {
@@ -89,11 +83,21 @@ func along(line mesh.Polyline, x float64) r3.Vec {
 	return atX(line[i-1], line[i], x)
 }
 
-func boundsOf(points []r3.Vec) r3.Box { return (&mesh.Mesh{Vertices: points}).Bounds() }
+// endOn and sideOn are a point as seen from ahead, and from starboard.
+func endOn(v r3.Vec) r2.Vec  { return r2.Vec{X: v.Y, Y: v.Z} }
+func sideOn(v r3.Vec) r2.Vec { return r2.Vec{X: v.X, Y: v.Z} }
 
 // mirrored returns the line's image in the plane at y.
 func mirrored(line mesh.Polyline, y float64) mesh.Polyline {
 	return (&mesh.Mesh{Vertices: line}).Mirror(y).Vertices
+}
+
+// fromAft returns a line, turned if need be so that it runs forward.
+func fromAft(line mesh.Polyline) mesh.Polyline {
+	if line[0].X > line[len(line)-1].X {
+		return reversed(line)
+	}
+	return line
 }
 
 // endForEnd turns a line that runs forward so that its aft end comes last and

@@ -33,45 +33,47 @@ type vertex struct {
 // sideLoop picks the area of a section that forms the hull's side: the lowest of
 // those that are neither small, far inboard nor under her, as a bulb is.
 func (h *hull) sideLoop(loops []loop, side int) loop {
-	reach := func(l loop) float64 {
-		return min(h.breadth/2, max(outward[side]*(l.box.Min.X-h.middle), outward[side]*(l.box.Max.X-h.middle)))
-	}
+	reach := func(l loop) float64 { return min(h.breadth/2, h.reachOf(l, side)) }
 	astray := func(l loop) bool {
-		return l.box.Min.X > h.middle+h.breadth/2 || l.box.Max.X < h.middle-h.breadth/2 || l.box.Max.Y < h.deck-h.depth
+		return l.across.lo > h.middle+h.breadth/2 || l.across.hi < h.middle-h.breadth/2 || l.upright.hi < h.deck-h.depth
 	}
 	if own := slices.DeleteFunc(slices.Clone(loops), astray); len(own) > 0 {
 		loops = own
 	}
-	largest := greatest(loops, func(l loop) float64 { return l.area }).area
-	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < slimShare*min(largest, h.breadth*h.depth) })
+	small := slimShare * min(largest(loops).area, h.breadth*h.depth)
+	loops = slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.area < small })
 	widest := greatest(loops, reach)
 	loops = slices.DeleteFunc(loops, func(l loop) bool {
 		underSprit := widest.spans(h.middle) && l.area > widest.area
 		return reach(l) < min(reach(widest), sideShare*reach(widest)) && !underSprit
 	})
-	return greatest(loops, func(l loop) float64 { return -l.box.Min.Y })
+	return greatest(loops, func(l loop) float64 { return -l.upright.lo })
 }
 
-// halfSection walks up one side of a loop.
+// reachOf is how far out from her middle a loop goes, on one side.
+func (h *hull) reachOf(l loop, side int) float64 {
+	return max(h.outboard(l.across.lo, side), h.outboard(l.across.hi, side))
+}
+
+// halfSection walks up one side of a loop. It returns nil if that is only a point.
 func (h *hull) halfSection(l loop, side int, roof float64) *halfSection {
-	points := make([]r2.Vec, len(l.points))
-	for i, p := range l.points {
-		points[i] = r2.Vec{X: outward[side] * (p.X - h.middle), Y: p.Y}
-	}
-	near, far := l.box.Min.X-h.middle, l.box.Max.X-h.middle
+	points := each(l.points, func(p r2.Vec) r2.Vec { return r2.Vec{X: h.outboard(p.X, side), Y: p.Y} })
 	if side == starboard {
 		slices.Reverse(points)
-		near, far = -far, -near
 	}
+	near, far := -h.reachOf(l, 1-side), h.reachOf(l, side)
 	f := &halfSection{keel: h.deck - h.depth, roof: roof, tubular: h.tubular, depth: min(h.depth, 2*l.height())}
 	if lopsided := slimShare * min(l.width(), h.breadth); near > -lopsided || far < lopsided {
 		f.centre = (near + far) / 2
 	}
 	reach := min(far-f.centre, h.breadth/2)
-	f.walk(points, reach, outward[side]*(h.Zone[side]-h.middle))
+	f.walk(points, reach, h.outboard(h.Zone[side], side))
 	f.tolerance = flatness * min(2*reach, 2*f.depth)
 	f.findVertices()
-	f.smoothTop()
+	if f.smoothTop(); len(f.vertices) < 2 {
+		return nil
+	}
+	f.cutOffFittings()
 	return f
 }
 
@@ -96,7 +98,7 @@ func (f *halfSection) findVertices() {
 	}
 }
 
-// smoothTop fills the twistShare hollows that twisted panels put in a rounded edge.
+// smoothTop fills the slight hollows that twisted panels put in a rounded edge.
 func (f *halfSection) smoothTop() {
 	slight := 2 * roughness * f.depth
 	for i := 1; i < len(f.vertices)-1; i++ {

@@ -6,16 +6,17 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// The two sides of a hull, as indices.
+// The two sides of a hull, and her two ends, as indices.
 const (
-	starboard = iota
-	port
+	starboard, port = 0, 1
+	stern, bow      = 0, 1
 )
 
-// outward is the sign of y going outboard on each side.
+// outward is the sign of y going out to each side, and of x going out to each end.
 var outward = [2]float64{-1, 1}
 
 // hull is one hull under survey.
@@ -74,9 +75,6 @@ func (h *hull) ceiling(x float64) float64 {
 	}
 	top := math.Inf(-1)
 	for _, line := range h.sheer {
-		if line[0].X > line[len(line)-1].X {
-			line = reversed(line)
-		}
 		z := max(along(line, x).Z, along(mesh.Polyline{line[0], line[len(line)-1]}, x).Z)
 		if x > line[len(line)-1].X {
 			z = max(z, h.tangent(line, x))
@@ -90,13 +88,23 @@ func (h *hull) ceiling(x float64) float64 {
 
 // overall returns the box round everything in the hull's zone.
 func (h *hull) overall() r3.Box {
-	if !h.hasNeighbour(starboard) && !h.hasNeighbour(port) {
+	if h.isAlone() {
 		return h.body.Bounds()
 	}
-	return boundsOf(slices.DeleteFunc(slices.Clone(h.body.Mesh().Vertices), func(v r3.Vec) bool { return v.Y < h.Zone[0] || v.Y > h.Zone[1] }))
+	return geom.Bounds(where(h.body.Mesh().Vertices, func(v r3.Vec) bool { return h.inZone(v.Y) }))
 }
 
 func (h *hull) hasNeighbour(side int) bool { return !math.IsInf(h.Zone[side], 0) }
+
+func (h *hull) isAlone() bool { return !h.hasNeighbour(starboard) && !h.hasNeighbour(port) }
+
+func (h *hull) inZone(y float64) bool { return y >= h.Zone[0] && y <= h.Zone[1] }
+
+// outboard is how far out from her middle a y is, on one side.
+func (h *hull) outboard(y float64, side int) float64 { return outward[side] * (y - h.middle) }
+
+// fromEnd is how far x is from her nearer end.
+func (h *hull) fromEnd(x float64) float64 { return min(x-h.Extent.Min.X, h.Extent.Max.X-x) }
 
 func (h *hull) length() float64 { return h.Extent.Max.X - h.Extent.Min.X }
 
@@ -108,7 +116,7 @@ func (h *hull) section(x float64) []loop {
 	var out []loop
 	ceiling := h.ceiling(x)
 	for _, l := range h.cut(x) {
-		if part := l.within(h.Zone); part.area > 0 && part.box.Min.Y < min(ceiling, h.roof(part)-leastStep*h.depth) {
+		if part := l.within(h.Zone); part.area > 0 && part.upright.lo < min(ceiling, h.roof(part)-leastStep*h.depth) {
 			out = append(out, part)
 		}
 	}
@@ -119,7 +127,7 @@ func (h *hull) section(x float64) []loop {
 func (h *hull) roof(loops ...loop) float64 {
 	lowest := math.Inf(1)
 	for _, l := range loops {
-		if l.box.Min.X > h.Zone[0] && l.box.Max.X < h.Zone[1] {
+		if l.across.lo > h.Zone[0] && l.across.hi < h.Zone[1] {
 			continue
 		}
 		for _, p := range l.points {

@@ -26,7 +26,7 @@ func (b *boat) columns() []column {
 				q := l.points[(i+1)%len(l.points)]
 				for c := max(0, int((min(p.X, q.X)-box.Min.Y)/step)); c < columnCount && y(c) < max(p.X, q.X); c++ {
 					if y(c) >= min(p.X, q.X) {
-						crossings[c] = append(crossings[c], heightAt(p, q, y(c)))
+						crossings[c] = append(crossings[c], yAt(p, q, y(c)))
 					}
 				}
 			}
@@ -60,7 +60,7 @@ func (b *boat) findHulls() (hulls []*hull, notes []string) {
 	all := b.columns()
 	for start := 0; start < len(all); start++ {
 		end := start
-		for end < len(all) && !math.IsInf(all[end].top, 1) && !math.IsInf(all[end].bottom, 1) {
+		for end < len(all) && !math.IsInf(all[end].top, 1) {
 			end++
 		}
 		if end > start {
@@ -123,7 +123,7 @@ func (b *boat) partAtTunnels(run []column, notes *[]string) [][]column {
 	stated := slices.ContainsFunc(b.stated.Centreplanes, func(y float64) bool { return y < run[roof].y && y > run[0].y }) &&
 		slices.ContainsFunc(b.stated.Centreplanes, func(y float64) bool { return y > run[roof].y && y < run[len(run)-1].y })
 	for _, part := range parts {
-		under := slices.DeleteFunc(slices.Clone(part), func(c column) bool { return c.bottom > level-floatShare*rise })
+		under := where(part, func(c column) bool { return c.bottom <= level-floatShare*rise })
 		bottom := lowestBottom(part)
 		depth := deckHeight(under) - bottom
 		breadth := float64(len(under)) * (run[1].y - run[0].y)
@@ -148,19 +148,13 @@ func lowestBottom(run []column) float64 {
 
 // deckHeight is a low top, so as to be under any cabin.
 func deckHeight(run []column) float64 {
-	tops := make([]float64, len(run))
-	for i, c := range run {
-		tops[i] = c.top
-	}
-	return quantile(tops, 1-mostOf)
+	return quantile(each(run, func(c column) float64 { return c.top }), 1-mostOf)
 }
 
 // newHull takes a hull's rough size from its columns, which are step apart.
 func (b *boat) newHull(run []column, step float64) *hull {
-	depths, bottoms := make([]float64, len(run)), make([]float64, len(run))
-	for i, c := range run {
-		depths[i], bottoms[i] = c.top-c.bottom, c.bottom
-	}
+	depths := each(run, func(c column) float64 { return c.top - c.bottom })
+	bottoms := each(run, func(c column) float64 { return c.bottom })
 	// Deep, but not as deep as a keel, nor as high as a cabin.
 	depth := quantile(depths, mostOf)
 	if underCabin := deckHeight(run) - quantile(bottoms, 1-mostOf); underCabin > 0 && underCabin < mostOf*depth {

@@ -16,39 +16,32 @@ import (
 // loop is the outline of one solid area of a section, anticlockwise. In a
 // transverse section X is the boat's y, and Y is her z.
 type loop struct {
-	points []r2.Vec
-	area   float64
-	box    r2.Box
+	points          []r2.Vec
+	area            float64
+	across, upright interval // the X and the Y that it covers
 }
 
 func newLoop(points []r2.Vec) loop {
-	l := loop{points: points, box: r2.Box{Min: points[0], Max: points[0]}}
-	for i, p := range points[1:] {
-		l.area += r2.Cross(r2.Sub(points[i], points[0]), r2.Sub(p, points[0])) / 2
-		widen(&l.box.Min.X, &l.box.Max.X, p.X)
-		widen(&l.box.Min.Y, &l.box.Max.Y, p.Y)
+	l := loop{points: points, across: nothing, upright: nothing}
+	for i, p := range points {
+		l.area += r2.Cross(r2.Sub(points[max(i-1, 0)], points[0]), r2.Sub(p, points[0])) / 2
+		l.across.add(p.X)
+		l.upright.add(p.Y)
 	}
 	return l
 }
 
-func widen(lo, hi *float64, v float64) {
-	if v < *lo {
-		*lo = v
-	}
-	if v > *hi {
-		*hi = v
-	}
-}
-
-func (l loop) width() float64  { return l.box.Max.X - l.box.Min.X }
-func (l loop) height() float64 { return l.box.Max.Y - l.box.Min.Y }
+func (l loop) width() float64  { return l.across.size() }
+func (l loop) height() float64 { return l.upright.size() }
 
 // spans reports whether the loop lies on both sides of x.
-func (l loop) spans(x float64) bool { return l.box.Min.X < x && x < l.box.Max.X }
+func (l loop) spans(x float64) bool { return l.across.lo < x && x < l.across.hi }
+
+func largest(loops []loop) loop { return greatest(loops, func(l loop) float64 { return l.area }) }
 
 // within returns the part of the loop between two values of X.
 func (l loop) within(zone [2]float64) loop {
-	if l.box.Min.X >= zone[0] && l.box.Max.X <= zone[1] {
+	if l.across.lo >= zone[0] && l.across.hi <= zone[1] {
 		return l
 	}
 	return l.clipped(r2.Vec{X: -1}, -zone[0]).clipped(r2.Vec{X: 1}, zone[1])
@@ -56,7 +49,7 @@ func (l loop) within(zone [2]float64) loop {
 
 // below returns the part of the loop under a value of Y.
 func (l loop) below(y float64) loop {
-	if l.box.Max.Y <= y {
+	if l.upright.hi <= y {
 		return l
 	}
 	return l.clipped(r2.Vec{Y: 1}, y)
@@ -72,7 +65,7 @@ func (l loop) clipped(axis r2.Vec, limit float64) loop {
 			out = append(out, p)
 		}
 		if inside != (r2.Dot(q, axis) <= limit) {
-			at := r2.Add(p, r2.Scale((limit-r2.Dot(p, axis))/r2.Dot(r2.Sub(q, p), axis), r2.Sub(q, p)))
+			at := geom.FlatLerp(p, q, (limit-r2.Dot(p, axis))/r2.Dot(r2.Sub(q, p), axis))
 			// Exactly on the limit, whatever the rounding.
 			out = append(out, r2.Add(r2.Sub(at, r2.Scale(r2.Dot(at, axis), axis)), r2.Scale(limit, axis)))
 		}
@@ -81,11 +74,6 @@ func (l loop) clipped(axis r2.Vec, limit float64) loop {
 		return loop{}
 	}
 	return newLoop(out)
-}
-
-// heightAt is the Y at x of the line through p and q.
-func heightAt(p, q r2.Vec, x float64) float64 {
-	return p.Y + (q.Y-p.Y)*(x-p.X)/(q.X-p.X)
 }
 
 // link is a section's segment, keyed for finding it by where it starts.

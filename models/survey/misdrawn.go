@@ -13,19 +13,14 @@ import (
 // findAttitude notes whether the hull's middle runs along x, and her deck is level across.
 // It doubts a lone hull that has one flat side.
 func (h *hull) findAttitude(stations []*station) {
-	nearest := func(x float64) *station {
-		return greatest(stations, func(s *station) float64 { return -math.Abs(s.x - x) })
-	}
-	aft, middle, fore := nearest(h.Extent.Min.X+platformShare*h.length()), nearest(h.Extent.Center().X), nearest(h.Extent.Max.X-platformShare*h.length())
+	aft, middle, fore := nearest(stations, h.Extent.Min.X+platformShare*h.length()), nearest(stations, h.Extent.Center().X), nearest(stations, h.Extent.Max.X-platformShare*h.length())
 	sweep := func(side int) float64 {
 		a, m, f := h.reach(aft, side), h.reach(middle, side), h.reach(fore, side)
 		return max(a, m, f) - min(a, m, f)
 	}
-	off := func(s *station) float64 { return (h.reach(s, port) - h.reach(s, starboard)) / 2 }
-	alone := !h.hasNeighbour(port) && !h.hasNeighbour(starboard)
-	if alone && min(sweep(port), sweep(starboard)) < roughness*h.breadth && max(sweep(port), sweep(starboard)) > 2*askewShare*h.breadth {
+	if h.isAlone() && min(sweep(port), sweep(starboard)) < roughness*h.breadth && max(sweep(port), sweep(starboard)) > 2*askewShare*h.breadth {
 		h.doubt(keyBeam, h.Extent.Center(), "one side is flat from end to end and the other is not; she is taken as whole, but if this is half a hull, move the flat side to y = 0 and mirror it")
-	} else if drift := off(fore) - off(aft); math.Abs(drift) > askewShare*h.breadth {
+	} else if drift := h.offset(fore) - h.offset(aft); math.Abs(drift) > askewShare*h.breadth {
 		h.drift = drift / (fore.x - aft.x)
 	}
 	for _, sign := range outward {
@@ -55,7 +50,7 @@ func doubtAttitude(hulls []*hull) {
 // end, a gap only parts a fitting from the hull.
 func (h *hull) doubtGap() {
 	for _, x := range h.stations {
-		if min(x-h.Extent.Min.X, h.Extent.Max.X-x) > endShare*h.length() && len(h.section(x)) == 0 {
+		if h.fromEnd(x) > endShare*h.length() && len(h.section(x)) == 0 {
 			h.doubt(keyLength, r3.Vec{X: x, Y: h.middle, Z: h.deck}, "there is no hull at x = %.2f m, so L spans separate bodies; the file may hold more than one boat", x)
 			return
 		}

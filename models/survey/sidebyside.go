@@ -12,21 +12,12 @@ import (
 // plane cuts side by side. Areas that lie one ahead of another count once. The
 // plane is a waterplane: its normal points upward.
 func SideBySide(body *hydro.Body, p mesh.Plane, minLength float64) int {
-	var long []loop
-	for _, l := range solids(body.Section(p), func(v r3.Vec) r2.Vec { return r2.Vec{X: v.X, Y: v.Y} }) {
-		if l.width() >= minLength {
-			long = append(long, l)
-		}
-	}
+	areas := solids(body.Section(p), func(v r3.Vec) r2.Vec { return r2.Vec{X: v.X, Y: v.Y} })
+	long := where(areas, func(l loop) bool { return l.width() >= minLength })
 	most := 0
 	for _, l := range long {
-		abreast := 0
-		for _, other := range long {
-			if other.box.Min.X <= l.box.Min.X && l.box.Min.X < other.box.Max.X {
-				abreast++
-			}
-		}
-		most = max(most, abreast)
+		abreast := where(long, func(other loop) bool { return other.across.lo <= l.across.lo && l.across.lo < other.across.hi })
+		most = max(most, len(abreast))
 	}
 	return most
 }

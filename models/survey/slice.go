@@ -15,19 +15,19 @@ type slice struct {
 	slender       bool    // it could be a fitting's
 }
 
-func (e end) slice(in float64) slice { return e.sliceAt(e.tip + e.inward*in) }
+func (e end) slice(in float64) slice { return e.sliceAt(e.x(in)) }
 
 func (e end) sliceAt(x float64) slice {
-	s := slice{in: (x - e.tip) * e.inward, bottom: math.Inf(1), top: math.Inf(-1)}
-	var area, boxes, largest float64
+	s := slice{in: e.in(x), bottom: math.Inf(1), top: math.Inf(-1)}
+	var area, boxes, stemArea float64
 	tube := slices.ContainsFunc(e.section(x), e.isTail)
 	for _, l := range e.underDeck(x) {
 		area += l.area
 		boxes += l.width() * l.height()
 		s.width = max(s.width, l.width())
-		s.height, s.bottom, s.top = max(s.height, l.height()), min(s.bottom, l.box.Min.Y), max(s.top, l.box.Max.Y)
-		if l.area > largest && l.spans(e.middle) {
-			largest, s.stem = l.area, l.width()
+		s.height, s.bottom, s.top = max(s.height, l.height()), min(s.bottom, l.upright.lo), max(s.top, l.upright.hi)
+		if l.area > stemArea && l.spans(e.middle) {
+			stemArea, s.stem = l.area, l.width()
 		}
 	}
 	// An outboard on a platform is both wide and tall, but mostly air.
@@ -40,9 +40,9 @@ func (e end) sliceAt(x float64) slice {
 // isTail reports whether the loop is a compact body out at the side, such as the
 // end of an inflatable's tube. What stands well above the deck is an engine.
 func (h *hull) isTail(l loop) bool {
-	reach := max(l.box.Max.X-h.middle, h.middle-l.box.Min.X)
+	reach := max(h.reachOf(l, port), h.reachOf(l, starboard))
 	return !l.spans(h.middle) && reach > tailReach*h.breadth && l.width() > slimShare*h.breadth &&
-		l.width() < tailAspect*l.height() && l.height() < tailAspect*l.width() && l.box.Max.Y < h.deck+bulkyShare*h.depth
+		l.width() < tailAspect*l.height() && l.height() < tailAspect*l.width() && l.upright.hi < h.deck+bulkyShare*h.depth
 }
 
 // underDeck returns the part of the section at x that lies below the deck line.
@@ -57,13 +57,13 @@ func (h *hull) underDeck(x float64) []loop {
 // stationsInward returns the x that is some way in from the tip, and those of the
 // stations from there to a farther distance.
 func (e end) stationsInward(from, to float64) []float64 {
-	xs := []float64{e.tip + e.inward*from}
+	xs := []float64{e.x(from)}
 	for _, x := range e.stations {
-		if in := (x - e.tip) * e.inward; in > from && in < to {
+		if in := e.in(x); in > from && in < to {
 			xs = append(xs, x)
 		}
 	}
-	if e.inward < 0 {
+	if e.which == bow {
 		slices.Reverse(xs[1:])
 	}
 	return xs
@@ -71,8 +71,8 @@ func (e end) stationsInward(from, to float64) []float64 {
 
 // firstStations returns the x of some sections close to the tip. The closest is left
 // out if it only grazes a square end whose face is not quite flat.
-func (e end) firstStations(length float64) []float64 {
-	xs := []float64{e.tip + e.inward*epsilon*length, e.tip + e.inward*tipShare/5*length, e.tip + e.inward*tipShare*4/5*length}
+func (e end) firstStations() []float64 {
+	xs := []float64{e.x(epsilon * e.length()), e.x(tipShare / 5 * e.length()), e.x(tipShare * 4 / 5 * e.length())}
 	if next := e.sliceAt(xs[1]).size; e.sliceAt(xs[0]).size < (1-leastStep)*next && next > (1-leastStep)*e.sliceAt(xs[2]).size {
 		return xs[1:]
 	}

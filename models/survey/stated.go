@@ -12,26 +12,20 @@ import (
 func (h *hull) state(stated []mesh.Polyline, centreplane float64) {
 	var lines [2]mesh.Polyline
 	// The lines as stated come last, so that they win over mirror images.
-	var all []mesh.Polyline
-	for _, line := range stated {
-		all = append(all, mirrored(line, centreplane))
-	}
-	for _, line := range append(all, stated...) {
+	images := each(stated, func(line mesh.Polyline) mesh.Polyline { return mirrored(line, centreplane) })
+	for _, line := range append(images, stated...) {
 		var y float64
 		for _, p := range line {
 			y += p.Y / float64(len(line))
 		}
-		if y < h.Zone[0] || y > h.Zone[1] {
+		if !h.inZone(y) {
 			continue
 		}
-		if line[0].X > line[len(line)-1].X {
-			line = reversed(line)
-		}
-		side := port
 		if y < h.Centreplane {
-			side = starboard
+			lines[starboard] = slices.Clone(line)
+		} else {
+			lines[port] = slices.Clone(line)
 		}
-		lines[side] = slices.Clone(line)
 	}
 	if lines[port] == nil && lines[starboard] == nil {
 		return

@@ -27,6 +27,10 @@ func (s *station) firstDeck(side int) int {
 	return max(0, slices.IndexFunc(s.options[side], func(o candidate) bool { return o.rank == deck }))
 }
 
+func nearest(stations []*station, x float64) *station {
+	return greatest(stations, func(s *station) float64 { return -math.Abs(s.x - x) })
+}
+
 // point is the chosen deck edge in boat axes.
 func (h *hull) point(s *station, side int) r3.Vec {
 	e := s.edge(side)
@@ -41,17 +45,16 @@ func (h *hull) station(x float64) *station {
 	}
 	s := &station{x: x}
 	bodies := [2]loop{h.sideLoop(loops, starboard), h.sideLoop(loops, port)}
-	s.split = bodies[starboard].box.Max.X < h.middle && bodies[port].box.Min.X > h.middle
+	s.split = bodies[starboard].across.hi < h.middle && bodies[port].across.lo > h.middle
 	roof := h.roof(loops...)
-	halves := [2]*halfSection{h.halfSection(bodies[starboard], starboard, roof), h.halfSection(bodies[port], port, roof)}
-	if len(halves[starboard].vertices) < 2 || len(halves[port].vertices) < 2 {
-		return nil
-	}
-	for side, f := range halves {
-		f.cutOffFittings()
+	for side, body := range bodies {
+		f := h.halfSection(body, side, roof)
+		if f == nil {
+			return nil
+		}
 		s.options[side] = f.candidates(h.breadth / 2)
 		if !f.joined {
-			s.options[side] = append(f.withRoof(s.options[side]), h.overPassage(loops, bodies[side], side)...)
+			s.options[side] = append(f.withRoof(s.options[side]), h.overPassage(loops, body, side)...)
 		}
 	}
 	return s
@@ -61,16 +64,15 @@ func (h *hull) station(x float64) *station {
 // side. It is the side too if they are in line with the stations next to it, as over
 // a thruster tunnel.
 func (h *hull) overPassage(loops []loop, taken loop, side int) []candidate {
-	above := slices.DeleteFunc(slices.Clone(loops), func(l loop) bool { return l.box.Max.Y <= taken.box.Max.Y })
+	above := where(loops, func(l loop) bool { return l.upright.hi > taken.upright.hi })
 	if len(above) == 0 {
 		return nil
 	}
-	f := h.halfSection(greatest(above, func(l loop) float64 { return l.area }), side, math.Inf(1))
-	if len(f.vertices) < 2 || f.joined {
+	f := h.halfSection(largest(above), side, math.Inf(1))
+	if f == nil || f.joined {
 		return nil
 	}
-	f.cutOffFittings()
-	return slices.DeleteFunc(f.candidates(h.breadth/2), func(s candidate) bool { return s.Y < taken.box.Max.Y })
+	return slices.DeleteFunc(f.candidates(h.breadth/2), func(s candidate) bool { return s.Y < taken.upright.hi })
 }
 
 // withRoof adds a candidate level with the underside of the deck that joins two
@@ -84,7 +86,7 @@ func (f *halfSection) withRoof(options []candidate) []candidate {
 	}
 	for i := range len(f.vertices) - 1 {
 		if a, b := f.vertices[i], f.vertices[i+1]; a.Y < roof && roof <= b.Y {
-			s := candidate{Vec: r2.Vec{X: a.X + (b.X-a.X)*(roof-a.Y)/(b.Y-a.Y), Y: roof}, halfSection: f, foot: roof}
+			s := candidate{Vec: r2.Vec{X: xAt(a.Vec, b.Vec, roof), Y: roof}, halfSection: f, foot: roof}
 			// Between a thin platform and a tall house lies the depth of a moulded bridge deck.
 			if slab < thinShare*f.depth || slab > roof-f.vertices[0].Y {
 				s.rank = ledge
@@ -117,13 +119,8 @@ func (h *hull) readSides() []*station {
 		return nil
 	}
 	h.tubular = h.hasTubes()
-	aft, fore, length := h.Extent.Min.X, h.Extent.Max.X, h.length()
-	xs := slices.Concat(h.end(stern).firstStations(length), h.end(bow).firstStations(length))
-	for _, x := range h.stations {
-		if x > aft+tipShare*length && x < fore-tipShare*length {
-			xs = append(xs, x)
-		}
-	}
+	inside := where(h.stations, func(x float64) bool { return h.fromEnd(x) > tipShare*h.length() })
+	xs := slices.Concat(h.end(stern).firstStations(), h.end(bow).firstStations(), inside)
 	var stations []*station
 	for round := 0; round <= halvings && len(xs) > 0; round++ {
 		h.cutAll(xs)
@@ -166,9 +163,5 @@ func (h *hull) atBends(stations []*station) []float64 {
 	}
 	weight := func(i int) float64 { return off[i] * (stations[i+1].x - stations[i].x) }
 	slices.SortStableFunc(gaps, func(a, b int) int { return cmp.Compare(weight(b), weight(a)) })
-	var xs []float64
-	for _, i := range gaps[:min(bendsAtOnce, len(gaps))] {
-		xs = append(xs, (stations[i].x+stations[i+1].x)/2)
-	}
-	return xs
+	return each(gaps[:min(bendsAtOnce, len(gaps))], func(i int) float64 { return (stations[i].x + stations[i+1].x) / 2 })
 }

@@ -10,12 +10,6 @@ import (
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
-// The two ends of a hull, as the sign of x going towards each.
-const (
-	stern = -1.0
-	bow   = 1.0
-)
-
 // step is a stretch of a line that rises or falls steeply.
 type step struct {
 	from, to int     // indices in the line
@@ -26,10 +20,7 @@ type step struct {
 // steps lists the stretches that are steeper than the slope, beyond the line's
 // own general slope.
 func (h *hull) steps(line mesh.Polyline, slope float64) []step {
-	profile := make([]r2.Vec, len(line))
-	for i, p := range line {
-		profile[i] = r2.Vec{X: p.X, Y: p.Z}
-	}
+	profile := each(line, sideOn)
 	var out []step
 	vertices := simplify(profile, roughness*h.depth)
 	for k := 1; k < len(vertices); k++ {
@@ -59,10 +50,9 @@ func (h *hull) tangent(line mesh.Polyline, x float64) float64 {
 	return atX(before, end, x).Z
 }
 
-// onRim reports whether the boat is open at a point of a line that runs towards the
-// given end: a rim lies beside it, within half the given height.
-func (h *hull) onRim(p r3.Vec, which, height float64) bool {
-	p = unturned(p, which)
+// onRim reports whether the boat is open at a point of her side: a rim lies beside
+// it, within half the given height.
+func (h *hull) onRim(p r3.Vec, height float64) bool {
 	return slices.ContainsFunc(h.rims, func(e mesh.Segment) bool {
 		rim := atX(e[0], e[1], p.X)
 		return (e[0].X < p.X) != (e[1].X < p.X) && math.Abs(rim.Y-p.Y) < deckWidth*h.breadth && math.Abs(rim.Z-p.Z) < height/2
@@ -70,4 +60,4 @@ func (h *hull) onRim(p r3.Vec, which, height float64) bool {
 }
 
 // unturned returns to boat axes a point of a line that runs towards the given end.
-func unturned(p r3.Vec, which float64) r3.Vec { return r3.Vec{X: p.X * which, Y: p.Y, Z: p.Z} }
+func unturned(p r3.Vec, which int) r3.Vec { return r3.Vec{X: p.X * outward[which], Y: p.Y, Z: p.Z} }

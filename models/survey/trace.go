@@ -17,7 +17,7 @@ import (
 func (h *hull) edgesNear(lines [2]mesh.Polyline) [2][]mesh.Segment {
 	m := h.body.Mesh()
 	margin := traceMargin * h.length()
-	lowest := boundsOf(slices.Concat(lines[:]...)).Min.Z - margin
+	lowest := geom.Bounds(slices.Concat(lines[:]...)).Min.Z - margin
 	near := make([]uint8, len(m.Vertices)) // a bit for each side
 	for i, v := range m.Vertices {
 		for side := 0; side < len(lines) && v.Z >= lowest; side++ {

@@ -21,7 +21,7 @@ func (h *hull) findTransoms() {
 
 // topEdge returns the top of the end that lies between two corners: the rim, if
 // the boat is open there, and otherwise the top of the solid.
-func (h *hull) topEdge(from, to r3.Vec, which float64) mesh.Polyline {
+func (h *hull) topEdge(from, to r3.Vec, which int) mesh.Polyline {
 	if to.Y-from.Y < pointedShare*h.breadth {
 		return nil
 	}
@@ -31,7 +31,7 @@ func (h *hull) topEdge(from, to r3.Vec, which float64) mesh.Polyline {
 	}
 	line := slices.Concat(mesh.Polyline{from}, between, mesh.Polyline{to})
 	var out mesh.Polyline
-	for _, i := range simplify(seenEndOn(line), epsilon*h.depth) {
+	for _, i := range simplify(each(line, endOn), epsilon*h.depth) {
 		// What stands higher above the corners than a camber could is a post or an outboard.
 		if p := line[i]; p.Z-max(from.Z, to.Z) <= steepSlope*max(0, min(p.Y-from.Y, to.Y-p.Y))+epsilon*h.depth {
 			out = append(out, p)
@@ -40,18 +40,15 @@ func (h *hull) topEdge(from, to r3.Vec, which float64) mesh.Polyline {
 	return out
 }
 
-func seenEndOn(line mesh.Polyline) []r2.Vec {
-	out := make([]r2.Vec, len(line))
-	for i, p := range line {
-		out[i] = endOn(p)
-	}
-	return out
+// innerCorner is the x of whichever of an end's two corners is further in.
+func innerCorner(from, to r3.Vec, which int) float64 {
+	return [2]float64{stern: max(from.X, to.X), bow: min(from.X, to.X)}[which]
 }
 
 // rimAcross returns the points, from starboard to port, of the rim that crosses
 // the boat at one end: most of it, or just a cut-out between two quarter decks. It
 // is nil if no rim does.
-func (h *hull) rimAcross(from, to r3.Vec, which float64) mesh.Polyline {
+func (h *hull) rimAcross(from, to r3.Vec, which int) mesh.Polyline {
 	edges := h.rimEdgesAcross(from, to, which)
 	slices.SortFunc(edges, func(a, b mesh.Segment) int {
 		return cmp.Or(cmp.Compare(a[0].Y+a[1].Y, b[0].Y+b[1].Y), cmp.Compare(r3.Dot(r3.Sub(a[1], a[0]), r3.Sub(a[0], b[0])), 0))
@@ -62,7 +59,7 @@ func (h *hull) rimAcross(from, to r3.Vec, which float64) mesh.Polyline {
 		line = append(line, e[0], e[1])
 		covered += e[1].Y - e[0].Y
 	}
-	corner, box := min(from.Z, to.Z), boundsOf(line)
+	corner, box := min(from.Z, to.Z), geom.Bounds(line)
 	notch := box.Size().Z > leastNotch*h.depth && box.Min.Z < corner && corner-box.Max.Z < thinShare*box.Size().Z
 	if covered < narrowShare*(to.Y-from.Y) && !notch {
 		return nil
@@ -72,8 +69,8 @@ func (h *hull) rimAcross(from, to r3.Vec, which float64) mesh.Polyline {
 
 // rimEdgesAcross returns the rim's edges near one end that run across or up and
 // down, each directed as one would go over them from starboard to port.
-func (h *hull) rimEdgesAcross(from, to r3.Vec, which float64) []mesh.Segment {
-	limit := min(which*from.X, which*to.X) - rakeShare*h.depth
+func (h *hull) rimEdgesAcross(from, to r3.Vec, which int) []mesh.Segment {
+	corner := end{hull: h, which: which, tip: innerCorner(from, to, which)}
 	slack := epsilon * h.breadth
 	var edges []mesh.Segment
 	for _, e := range h.rims {
@@ -85,7 +82,7 @@ func (h *hull) rimEdgesAcross(from, to r3.Vec, which float64) []mesh.Segment {
 		if backward {
 			e[0], e[1] = e[1], e[0]
 		}
-		if min(which*e[0].X, which*e[1].X) > limit && e[0].Y > from.Y-slack && e[1].Y < to.Y+slack && math.Hypot(d.Y, d.Z) > math.Abs(d.X) {
+		if max(corner.in(e[0].X), corner.in(e[1].X)) < rakeShare*h.depth && e[0].Y > from.Y-slack && e[1].Y < to.Y+slack && math.Hypot(d.Y, d.Z) > math.Abs(d.X) {
 			edges = append(edges, e)
 		}
 	}
@@ -95,8 +92,8 @@ func (h *hull) rimEdgesAcross(from, to r3.Vec, which float64) []mesh.Segment {
 // solidAcross returns the top of a section just in from the corners. Those nearest
 // them may cut the face of a raked, hollow or uneven transom, and so show no top,
 // or a dip that is not there: a cut-out is still there further in.
-func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
-	corner := which * min(which*from.X, which*to.X)
+func (h *hull) solidAcross(from, to r3.Vec, which int) mesh.Polyline {
+	corner := innerCorner(from, to, which)
 	middle, quarter := (from.Y+to.Y)/2, (to.Y-from.Y)/4
 	var best mesh.Polyline
 	least := math.Inf(1)
@@ -104,7 +101,7 @@ func (h *hull) solidAcross(from, to r3.Vec, which float64) mesh.Polyline {
 		if least < roughness*h.depth || in == 1 && best != nil {
 			break
 		}
-		x := corner - which*(epsilon*h.length()+in*rakeShare*h.depth)
+		x := corner - outward[which]*(epsilon*h.length()+in*rakeShare*h.depth)
 		for _, l := range h.section(x) {
 			if !l.spans(middle-quarter) || !l.spans(middle+quarter) {
 				continue

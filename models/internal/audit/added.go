@@ -24,19 +24,15 @@ func (a *auditor) addedFaces() []int32 {
 	for _, f := range sourceFaces {
 		differs[source.partOf(f)] -= mixed(source.of(f))
 	}
-	var hashes []uint64
+	drawn := map[uint64]bool{}
 	for _, f := range sourceFaces {
 		if differs[source.partOf(f)] != 0 {
-			hashes = append(hashes, source.of(f))
+			drawn[source.of(f)] = true
 		}
-	}
-	drawn := make(hashSet, 1<<bits.Len(uint(len(hashes)*3/2)))
-	for _, hash := range hashes {
-		*drawn.slot(hash) = hash
 	}
 	var added []int32
 	for i, f := range skinFaces {
-		if differs[skin.partOf(f)] != 0 && a.isUnder(f) && *drawn.slot(skin.of(f)) == 0 {
+		if differs[skin.partOf(f)] != 0 && a.isUnder(f) && !drawn[skin.of(f)] {
 			added = append(added, int32(i))
 		}
 	}
@@ -62,8 +58,8 @@ func (a *auditor) hashesOf(m *mesh.Mesh) vertexHashes {
 	return hashes
 }
 
-// of returns the hash of a face. It is the same either way round, and never zero.
-func (h vertexHashes) of(f mesh.Face) uint64 { return (h[f[0]] + h[f[1]] + h[f[2]]) | 1<<63 }
+// of returns the hash of a face. It is the same either way round.
+func (h vertexHashes) of(f mesh.Face) uint64 { return h[f[0]] + h[f[1]] + h[f[2]] }
 
 func (h vertexHashes) partOf(f mesh.Face) uint64 {
 	return min(h[f[0]], h[f[1]], h[f[2]]) >> (64 - partBits)
@@ -73,16 +69,4 @@ func mixed(x uint64) uint64 {
 	const golden = 0x9e3779b97f4a7c15
 	hi, lo := bits.Mul64(x^(golden>>1), golden)
 	return hi ^ lo
-}
-
-// hashSet is a table with linear probing, whose length is a power of two.
-type hashSet []uint64
-
-// slot returns the place that holds a hash, or the empty one that would.
-func (s hashSet) slot(hash uint64) *uint64 {
-	for i := hash; ; i++ {
-		if at := &s[i&uint64(len(s)-1)]; *at == hash || *at == 0 {
-			return at
-		}
-	}
 }

@@ -133,6 +133,11 @@ func heightsOf(m *mesh.Mesh, waterline mesh.Plane) []float64 {
 	return heights
 }
 
+// lowEnd is the height of an edge's lower end above the waterline.
+func (a *auditor) lowEnd(e mesh.Segment) float64 {
+	return min(a.Waterline.Height(e[0]), a.Waterline.Height(e[1]))
+}
+
 // isUnder reports whether any part of a face of the envelope is under the waterline.
 func (a *auditor) isUnder(f mesh.Face) bool {
 	return a.heights[f[0]] < -a.shallow || a.heights[f[1]] < -a.shallow || a.heights[f[2]] < -a.shallow

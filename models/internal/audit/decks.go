@@ -152,9 +152,7 @@ func (a *auditor) shore(skin *surface, faces []int32, edges []mesh.Segment) []me
 		return nil
 	}
 	if a.heights[brim] > a.heights[lowest]+a.touch {
-		edges = slices.DeleteFunc(edges, func(e mesh.Segment) bool {
-			return min(a.Waterline.Height(e[0]), a.Waterline.Height(e[1])) < a.heights[brim]-a.touch
-		})
+		edges = slices.DeleteFunc(edges, func(e mesh.Segment) bool { return a.lowEnd(e) < a.heights[brim]-a.touch })
 		edges = append(edges, mesh.Segment{skin.Vertices[brim], skin.Vertices[brim]})
 	}
 	return edges

@@ -20,11 +20,7 @@ func boundsOf(edges []mesh.Segment) r3.Box {
 	for _, e := range edges {
 		points = append(points, e[0], e[1])
 	}
-	return boxRound(points...)
-}
-
-func boxRound(points ...r3.Vec) r3.Box {
-	return (&mesh.Mesh{Vertices: points}).Bounds()
+	return geom.Bounds(points)
 }
 
 // holds is r3.Box.Contains, but true of a flat box too.
@@ -101,6 +97,8 @@ func unit(v r3.Vec) r3.Vec {
 }
 
 func moved(p r3.Vec, distance float64, way r3.Vec) r3.Vec { return r3.Add(p, r3.Scale(distance, way)) }
+
+func raised(p r3.Vec, by float64) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: p.Z + by} }
 
 func nearestOnEdge(e mesh.Segment, p r3.Vec) r3.Vec {
 	run := r3.Sub(e[1], e[0])

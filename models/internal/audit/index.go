@@ -150,7 +150,7 @@ func (ix *index) firstBetween(p, q r3.Vec) (distance float64, normal r3.Vec) {
 	step := geom.Norm(ix.bounds.Size()) / float64(ix.across)
 	distance = far
 	for done := 0.0; done < min(length, distance); done += step {
-		part := boxRound(moved(p, done, way), moved(p, min(done+step, length), way))
+		part := geom.Bounds([]r3.Vec{moved(p, done, way), moved(p, min(done+step, length), way)})
 		if !geom.Overlap(&part, &ix.bounds) {
 			continue
 		}

@@ -66,10 +66,6 @@ func (in *input) flood(ctx context.Context, p plug) (entry mesh.Segment, leaks b
 	return entry, false
 }
 
-func (in *input) lowEnd(e mesh.Segment) float64 {
-	return min(in.Waterline.Height(e[0]), in.Waterline.Height(e[1]))
-}
-
 // enter returns the sides that can be seen from just behind a plug.
 func (in *input) enter(p plug) *queue[arrival] {
 	front := &queue[arrival]{}
@@ -91,13 +87,15 @@ func (in *input) enter(p plug) *queue[arrival] {
 // drip lets water fall from a side that has open space before it, since a wall may
 // stand in a floor with no edge between them.
 func (in *input) drip(a arrival, front *queue[arrival]) {
-	seam := in.Envelope.Seam
-	p := moved(a.at, seam, in.normal(a.side))
-	if under := in.below(p); under.z > -far && in.isClear(p, seam*0.9) && !in.blocks(a.at, p) {
+	p := moved(a.at, in.Envelope.Seam, in.normal(a.side))
+	if under := in.below(p); under.z > -far && in.isRoomy(p) && !in.blocks(a.at, p) {
 		next := side{under.face, under.normal.Z < 0}
 		front.add(in.lowEnd(a.over), arrival{next, in.off(next, r3.Vec{X: p.X, Y: p.Y, Z: under.z}), a.over})
 	}
 }
+
+// isRoomy reports whether a point one seam's width from a face is in open space, not in a slit.
+func (in *input) isRoomy(p r3.Vec) bool { return in.isClear(p, in.Envelope.Seam*0.9) }
 
 // runOn carries water over each edge of its face that it can reach.
 func (in *input) runOn(a arrival, front *queue[arrival]) {
@@ -109,8 +107,7 @@ func (in *input) runOn(a arrival, front *queue[arrival]) {
 		next, ok := in.turn(e, t[(i+2)%3], in.normal(a.side))
 		if !ok {
 			// It goes round a free edge, unless that is one bank of a crack.
-			seam := in.Envelope.Seam
-			if !in.isClear(moved(middle(e), -seam, away(e, t[(i+2)%3])), seam*0.9) {
+			if !in.isRoomy(moved(middle(e), -in.Envelope.Seam, away(e, t[(i+2)%3]))) {
 				continue
 			}
 			next = side{a.face, !a.back}
@@ -178,9 +175,9 @@ func (in *input) off(s side, p r3.Vec) r3.Vec {
 // with more room over it than any slit has.
 func (in *input) roomOver(s side) float64 {
 	const floorCosine = 0.5
-	t, n, seam := in.Triangle(int(s.face)), in.normal(s), in.Envelope.Seam
+	t, n := in.Triangle(int(s.face)), in.normal(s)
 	centre := t.Centroid()
-	if over := moved(centre, seam, n); n.Z < floorCosine || !in.isClear(over, seam*0.9) || !in.solid().encloses(over) {
+	if over := moved(centre, in.Envelope.Seam, n); n.Z < floorCosine || !in.isRoomy(over) || !in.solid().encloses(over) {
 		return 0
 	}
 	top := min(in.above(raised(centre, in.touch)).z, in.Waterline.Z(centre.X, centre.Y))

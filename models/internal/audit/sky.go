@@ -164,8 +164,6 @@ func (s *sky) isWide(p r3.Vec) bool {
 	return true
 }
 
-func raised(p r3.Vec, by float64) r3.Vec { return r3.Vec{X: p.X, Y: p.Y, Z: p.Z + by} }
-
 // isLevel and looksUp judge the normal of a face, of any length.
 func isLevel(n r3.Vec) bool { return n.Z > 0 && n.X*n.X+n.Y*n.Y < levelSlope*levelSlope*n.Z*n.Z }
 func looksUp(n r3.Vec) bool { return n.Z > 0 && n.X*n.X+n.Y*n.Y < wallSlope*wallSlope*n.Z*n.Z }
