@@ -164,6 +164,9 @@ func (e *Expression) measure(s *vocabulary.Scope) (Measurement, error) {
 	s.Parameters = e.parameters
 	var o outcome
 	v, err := s.Eval(e.compiled, &o.Trace)
+	if o.Moments != nil { // water that entered under one would leave her no value
+		o.AssumeNoOpenings(s.Study.Boat)
+	}
 	m := Measurement{Assumed: o.Assumed}
 	switch failed := o.explain(err); {
 	case failed != nil:

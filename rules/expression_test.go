@@ -73,6 +73,17 @@ func TestAMeasurementSaysWhyItHasNoValue(t *testing.T) {
 	}
 }
 
+func TestAHeelUnderAMomentRestsOnHerOpenings(t *testing.T) {
+	b := ferry()
+	b.vent = r2.Vec{}
+	if m := measure(t, b.build(t), "heel_under(3000) < 20"); !m.Holds() || m.Assumed != nil {
+		t.Errorf("with no openings, got %+v", m)
+	}
+	if m := measure(t, b.edited(t, "openings: []\n", ""), "heel_under(3000) < 20"); !m.Holds() || !slices.Equal(m.Assumed, []string{"openings"}) {
+		t.Errorf("with them unknown, got %+v", m)
+	}
+}
+
 func TestATestMustHoldToBothSides(t *testing.T) {
 	b := ferry().edited(t, "[6, 1.5, 2.2], pair: true", "[6, 1.5, 2.2]")
 	if measure(t, b, "flood_angle > 45").Holds() || !measure(t, b, "flood_angle > 30").Holds() {
