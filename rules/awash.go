@@ -2,35 +2,62 @@ package rules
 
 import (
 	"context"
+	"fmt"
 	"slices"
+
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// warnIfAwash names each cockpit whose sole is under water with her people aboard,
-// and the structure between her hulls if they put that in the water. No book
-// forbids either, but they would stand in the sea.
-func (r *Rating) warnIfAwash(ctx context.Context) error {
-	i := slices.IndexFunc(r.Conditions, func(c Condition) bool { return c.Role == RoleLoaded })
-	if i < 0 {
-		return nil
+// awash names each cockpit whose sole is under water, and the structure between her
+// hulls if only this load puts that in the water. No book forbids either, but her
+// people would stand in the sea. Each warning starts with the words in lead.
+func awash(ctx context.Context, s *models.Study, lead string) (warnings models.Diagnostics, _ error) {
+	if _, unknown := s.Load(); unknown != nil {
+		return nil, nil //nolint:nilerr // the result names the key
 	}
-	c := r.Conditions[i]
-	with := "with " + persons(c.Persons) + " aboard, "
-	if c.Equilibrium.Floats() {
-		soles, err := c.study.Cockpits(ctx)
-		if err != nil {
+	if rest, err := s.Equilibrium(ctx); err != nil || !rest.Floats() {
+		return nil, err
+	}
+	soles, err := s.Cockpits(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, sole := range soles {
+		if sole.Height < 0 {
+			warnings = append(warnings, warning("sole_under_water", new(sole.At), "%sthe sole of %q is %s under the waterline", lead, sole.Name, millimetres(-sole.Height)))
+		}
+	}
+	found, err := s.Impossible(ctx)
+	for _, d := range found[len(s.Boat.Impossible()):] {
+		d.Text = lead + d.Text
+		warnings = append(warnings, d)
+	}
+	return warnings, err
+}
+
+// warnIfAwash looks at her as the book loads her with her people or, if it does
+// not, in each condition that they would be in.
+func (r *Rating) warnIfAwash(ctx context.Context) error {
+	lead := "with " + persons(r.Assessed) + " aboard"
+	if i := slices.IndexFunc(r.Conditions, func(c Condition) bool { return c.Role == RoleLoaded }); i >= 0 {
+		found, err := awash(ctx, r.Conditions[i].study, lead+", ")
+		r.Diagnostics = append(r.Diagnostics, found...)
+		return err
+	}
+	for _, c := range peopled(r.Boat) {
+		c.Persons, c.PersonKg = r.Assessed, max(r.Book.PersonKg, c.PersonKg)
+		found, err := awash(ctx, r.Boat.Study(c), fmt.Sprintf("%s in %q, ", lead, c.Name))
+		if r.Diagnostics = append(r.Diagnostics, found...); err != nil {
 			return err
 		}
-		for _, sole := range soles {
-			if sole.Height < 0 {
-				r.Diagnostics = append(r.Diagnostics, warning("sole_under_water", new(sole.At),
-					"%sthe sole of %q is %s under the waterline", with, sole.Name, millimetres(-sole.Height)))
-			}
-		}
 	}
-	found, err := c.study.Impossible(ctx)
-	for _, d := range found[len(c.study.Boat.Impossible()):] {
-		d.Text = with + d.Text
-		r.Diagnostics = append(r.Diagnostics, d)
+	return nil
+}
+
+func (v *Verdict) warnIfAwash(ctx context.Context, s *models.Study) error {
+	found, err := awash(ctx, s, fmt.Sprintf("In %q, ", v.Condition.Name))
+	for _, d := range found {
+		v.Warnings = append(v.Warnings, d.Text+".")
 	}
 	return err
 }

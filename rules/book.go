@@ -21,7 +21,9 @@ type Book struct {
 
 	data *databook.Book // nil if it is written in Go
 	// apply measures a boat for the clauses, or refuses one outside the book's scope.
-	apply func(context.Context, *models.Boat) (assessment, error)
+	apply func(context.Context, Book, *models.Boat) (assessment, error)
+	// asFilled has a book that tests her stability with full tanks leave them as they are.
+	asFilled bool
 }
 
 // IsGuideline reports whether the book is the UNECE guideline, as a zero one is.
@@ -38,6 +40,12 @@ type assessment interface {
 	ambiguities() []models.Ambiguity
 	// complete adds the book's own terms, readings and warnings to a rating.
 	complete(context.Context, *Rating) error
+}
+
+// loadLimiter is an assessment that limits what is aboard by its weight, and not only by the number of persons.
+type loadLimiter interface {
+	// carries compares persons of this mass in all, and her gear, with what a rating of n persons allows.
+	carries(n int, personsKg float64) []Check
 }
 
 // test tries a clause with n persons aboard. It may be called from many goroutines.

@@ -68,7 +68,7 @@ func parseBook(text []byte, path string, parameters ...string) (*Book, error) {
 		return nil, err
 	}
 	title := cmp.Or(data.Name, filepath.Base(path))
-	bk := &Book{ID: path, Title: title, Noun: title, Purpose: data.Purpose, PersonKg: cmp.Or(data.PersonKg, PersonKg), Text: string(text), data: data}
-	bk.apply = bk.applyData
-	return bk, nil
+	return &Book{
+		ID: path, Title: title, Noun: title, Purpose: data.Purpose, PersonKg: cmp.Or(data.PersonKg, PersonKg), Text: string(text), data: data, apply: applyData,
+	}, nil
 }

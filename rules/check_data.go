@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -20,6 +21,7 @@ func (v *Verdict) byData(ctx context.Context, limitKG bool, loaded map[setting]v
 	}
 	v.weigh(t.asGiven().Study, t.condition.PersonKg)
 	v.Notes, v.Missing = notesOf(found.notes), guessed(t.boat)
+	v.addParameters(v.Book.data, t.boat)
 	for _, o := range found.outcomes {
 		c, f := dataClause(o.Criterion), o.inWords("")
 		criterion := c.criterion(f)
@@ -38,7 +40,7 @@ func (v *Verdict) byData(ctx context.Context, limitKG bool, loaded map[setting]v
 			return err
 		}
 	}
-	return ctx.Err()
+	return cmp.Or(v.warnIfAwash(ctx, t.asGiven().Study), ctx.Err())
 }
 
 // doubt lists each ambiguity by whose other reading a pass is not shown to stand.

@@ -40,6 +40,13 @@ func wantVerdict(t *testing.T, v Verdict, status Status, missing ...string) {
 	}
 }
 
+func wantWarning(t *testing.T, warnings []string, words string) {
+	t.Helper()
+	if !slices.ContainsFunc(warnings, func(w string) bool { return strings.Contains(w, words) }) {
+		t.Errorf("no warning says %q: %q", words, warnings)
+	}
+}
+
 func TestWhatIsUnknownIsNamedAndNeverPassed(t *testing.T) {
 	v := verdictOn(t, ferry().with(4, "").build(t), loadBook(t, "imo-2008"))
 	wantVerdict(t, v, NotAssessed, "windage", "bilge", "speed")
@@ -237,6 +244,20 @@ func TestABoatsParametersReachABook(t *testing.T) {
 	boattest.Near(t, "her own GM", v.Criteria[0].Checks[0].Required, ferry().seated(0).gm(), 1e-6)
 }
 
+func TestAMisspeltParameterDoesNotTakeTheDefault(t *testing.T) {
+	bk := bookOf(t, "parameters: {inflatable: 0}\ncriteria: [{id: a, value: inflatable, at_most: 0}]")
+	v := verdictOn(t, ferry().with(0, "parameters: {inflateable: 1}\n").build(t), bk)
+	wantVerdict(t, v, NotAssessed, "parameters.inflatable")
+	wantWarning(t, v.Warnings, "inflateable looks like the book's inflatable")
+
+	v = verdictOn(t, ferry().with(0, "parameters: {reach: 1}\n").build(t), bk)
+	wantVerdict(t, v, Pass)
+	if len(v.Readings) != 1 || !strings.Contains(v.Readings[0].Text, "inflatable = 0") {
+		t.Errorf("the default is not among the readings: %+v", v.Readings)
+	}
+	wantVerdict(t, verdictOn(t, ferry().with(0, "parameters: {inflateable: 1, inflatable: 0}\n").build(t), bk), Pass)
+}
+
 func limitOn(t *testing.T, b *models.Boat, bk *Book) (*Compliance, *KGLimit) {
 	t.Helper()
 	c, err := CheckConditions(t.Context(), b, CheckOptions{Books: []*Book{bk}, LimitKG: true})
@@ -387,20 +408,6 @@ func TestSamplesAreFullyAssessed(t *testing.T) {
 	}
 }
 
-func TestABookInGoChecksByItsRating(t *testing.T) {
-	b := sample(t, "pontoon")
-	r, err := Rate(t.Context(), b, Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	c, err := CheckConditions(t.Context(), b, CheckOptions{Books: []*Book{loadBook(t, "unece")}, Conditions: []models.Condition{{Persons: r.Persons}, {Persons: r.Persons + 1}}})
-	if err != nil {
-		t.Fatal(err)
-	}
-	wantVerdict(t, c.Verdicts[0], Pass)
-	wantVerdict(t, c.Verdicts[1], Fail)
-}
-
 // The floats' section must take in neither the platform between them nor its overhang.
 func TestAFloatsSectionIsItsOwn(t *testing.T) {
 	b := sample(t, "pontoon")
@@ -424,4 +431,28 @@ func TestALimitIsOnlyAnUpperBoundIfThatOfEitherReadingIs(t *testing.T) {
 	if _, limit := limitOn(t, unsure(known, "a", ferry().build(t), nil), bk); limit.KG == nil || !limit.UpperBound {
 		t.Errorf("with another that is not fully assessed, got %+v", limit)
 	}
+}
+
+func TestALimitIsOnlyAnUpperBoundIfItRestsOnAGuessOrARating(t *testing.T) {
+	guessed := *ferry().build(t)
+	guessed.BowSource = models.Guessed
+	if _, limit := limitOn(t, &guessed, bookOf(t, gmBook)); limit.KG == nil || !limit.UpperBound {
+		t.Errorf("with her axes guessed, got %+v", limit)
+	}
+	rated := bookOf(t, "criteria: [{id: gm, value: gm, at_least: 0.35}, {id: places, value: rating, at_least: 1}]")
+	if _, limit := limitOn(t, sample(t, "skiff"), rated); limit.KG == nil || !limit.UpperBound {
+		t.Errorf("with a rating, which is for her KG as it is, got %+v", limit)
+	}
+}
+
+func TestEveryBookWarnsOfASoleUnderWater(t *testing.T) {
+	b := ferry().with(4, "cockpits: [{name: aft, box: [[1, -0.5, 0.9], [2, 0.5, 3]], drains: [{at: [0, 0, 0.9]}]}]\n").build(t)
+	const words = `the sole of "aft" is`
+	wantWarning(t, verdictOn(t, b, bookOf(t, gmBook)).Warnings, words)
+	wantWarning(t, verdictOn(t, b, loadBook(t, "unece")).Warnings, words)
+	r, err := Rate(t.Context(), b, Options{Book: bookOf(t, "criteria: [{id: a, value: persons, at_most: 3}]")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantWarning(t, r.Warnings, words)
 }

@@ -11,8 +11,8 @@ import (
 // dataBoat is a boat as books that are written as data take her.
 type dataBoat struct {
 	boat     *models.Boat
-	unstated []models.Ambiguity      // beside her own
-	rating   func() (*Rating, error) // by the guideline, found when it is first needed
+	unstated []models.Ambiguity // beside her own
+	ratings  sync.Map           // by the guideline, for each way in which she is equipped
 	others   []otherReading
 }
 
@@ -26,7 +26,7 @@ type otherReading struct {
 // forDataBooks takes her inlets as they are stated. Where a closed mesh may stand
 // for an open boat, that is her other reading.
 func forDataBooks(ctx context.Context, b *models.Boat) *dataBoat {
-	d := &dataBoat{boat: b, rating: sync.OnceValues(func() (*Rating, error) { return unece.rateBriefly(ctx, b) })}
+	d := &dataBoat{boat: b}
 	switch open := b.AssumeOpen(); {
 	case len(open.Inlets) == len(b.Inlets):
 	case b.DeckType == models.DeckTypeOpen:

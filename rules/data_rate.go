@@ -14,20 +14,15 @@ import (
 // dataRating is a book that is written as data, applied to one boat for the persons search.
 type dataRating struct {
 	*dataBoat
-	book *databook.Book
-	// conditions are those that have persons or, if none has, all of them.
+	book       *databook.Book
 	conditions []models.Condition
 	// with judges each of them with n persons in it, once.
 	with func(ctx context.Context, n int) ([]judgement, error)
 }
 
-func (bk *Book) applyData(ctx context.Context, b *models.Boat) (assessment, error) {
-	d := &dataRating{dataBoat: forDataBooks(ctx, b), book: bk.data}
+func applyData(ctx context.Context, bk Book, b *models.Boat) (assessment, error) {
+	d := &dataRating{dataBoat: forDataBooks(ctx, b), book: bk.data, conditions: peopled(b)}
 	d.with = remembered(d.judgeAll)
-	d.conditions = slices.DeleteFunc(b.AllConditions(), func(c models.Condition) bool { return c.Persons == 0 })
-	if len(d.conditions) == 0 {
-		d.conditions = b.AllConditions()
-	}
 	one := d.conditions[0]
 	one.Persons = 1
 	if _, err := b.Study(one).Load(); err != nil && !d.placesPersons() {
@@ -36,13 +31,21 @@ func (bk *Book) applyData(ctx context.Context, b *models.Boat) (assessment, erro
 	return d, d.refuseIfUnassessed(ctx, bk)
 }
 
+// peopled returns her conditions that have persons or, if none has, all of them.
+func peopled(b *models.Boat) []models.Condition {
+	if some := slices.DeleteFunc(b.AllConditions(), func(c models.Condition) bool { return c.Persons == 0 }); len(some) > 0 {
+		return some
+	}
+	return b.AllConditions()
+}
+
 // placesPersons reports whether some criterion puts the persons somewhere of its own.
 func (d *dataRating) placesPersons() bool {
 	return slices.ContainsFunc(d.book.Criteria, func(c *databook.Criterion) bool { return c.Loadings[0].Towards != "" })
 }
 
 // refuseIfUnassessed names what is missing where no criterion could limit her persons.
-func (d *dataRating) refuseIfUnassessed(ctx context.Context, bk *Book) error {
+func (d *dataRating) refuseIfUnassessed(ctx context.Context, bk Book) error {
 	found, err := d.with(ctx, 1)
 	var needs []string
 	for _, j := range found {
@@ -121,6 +124,7 @@ func (d *dataRating) complete(ctx context.Context, r *Rating) error {
 	}
 	r.Provisional = len(r.Missing) > 0
 	notes := notesOf(all)
+	notes.addParameters(d.book, d.boat)
 	r.Boat, r.Book.PersonKg = d.boat, personKg(d.book.PersonKg, d.boat, d.conditions[0])
 	r.Readings, r.NotCovered = notes.Readings, notes.NotCovered
 	r.NotCovered = append(r.NotCovered, "Whether she has seats or room for so many persons.")

@@ -3,6 +3,8 @@ package rules
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"sync"
 
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules/internal/databook"
@@ -15,8 +17,10 @@ type trial struct {
 	*dataBoat
 	ctx         context.Context
 	book        *databook.Book
+	parameters  map[string]*float64
 	condition   models.Condition // with the book's mass of a person
 	mostPersons int              // in the fullest of her conditions
+	rated       bool             // her rating was asked for, which takes no account of another KG
 	scopes      map[setting]*vocabulary.Scope
 	// loaded holds all that is solved. Trials of one condition may share it.
 	loaded map[setting]vocabulary.Subject
@@ -33,8 +37,9 @@ var bothSides = []models.Side{models.Starboard, models.Port}
 
 func (d *dataBoat) trial(ctx context.Context, book *databook.Book, c models.Condition) *trial {
 	c.PersonKg = personKg(book.PersonKg, d.boat, c)
+	parameters, _ := parametersFor(book, d.boat)
 	return &trial{
-		dataBoat: d, ctx: ctx, book: book, condition: c, mostPersons: mostPersonsOf(d.boat, c),
+		dataBoat: d, ctx: ctx, book: book, parameters: parameters, condition: c, mostPersons: mostPersonsOf(d.boat, c),
 		scopes: map[setting]*vocabulary.Scope{}, loaded: map[setting]vocabulary.Subject{},
 	}
 }
@@ -61,7 +66,7 @@ func (t *trial) scope(l databook.Loading, side models.Side) *vocabulary.Scope {
 	key := setting{Loading: l.For(t.boat, t.condition), side: side}
 	if t.scopes[key] == nil {
 		s := vocabulary.NewScope(t.ctx, t.subject(key), side)
-		s.PersonKg, s.Parameters, s.Let = t.condition.PersonKg, t.book.Parameters, t.book.Let
+		s.PersonKg, s.Parameters, s.Let = t.condition.PersonKg, t.parameters, t.book.Let
 		t.scopes[key] = s
 	}
 	return t.scopes[key]
@@ -83,6 +88,15 @@ func (t *trial) subject(key setting) vocabulary.Subject {
 		}
 	}
 	return t.loaded[key]
+}
+
+// rating is by the guideline, with the condition's masses. It is found when it is first needed.
+func (t *trial) rating() (*Rating, error) {
+	t.rated = true
+	c := t.condition
+	c.Added, c.Rise = nil, 0
+	rate, _ := t.ratings.LoadOrStore(fmt.Sprint(c.Name, c.Masses, c.Without, c.Fills, c.Flooded), sync.OnceValues(func() (*Rating, error) { return unece.rateIn(t.ctx, t.boat, c) }))
+	return rate.(func() (*Rating, error))()
 }
 
 // ratingTerm gives a rating as the vocabulary takes it.

@@ -89,16 +89,53 @@ func (m Measurement) Holds() bool { return m.Value != nil && *m.Value != 0 }
 
 // Measure evaluates expressions for a study, solving each figure once. The book
 // of opt gives "rating", with the masses of a condition that is one of her own.
-// A test must hold to both sides; a number that differs
-// between them is that of [models.Study.WorseSide].
+// A test must hold to both sides; a number that differs between them is that of
+// [models.Study.WorseSide]. A value that is not shown to stand by the other reading
+// of an ambiguity has that one's key among its Assumed.
 func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*Expression) ([]Measurement, error) {
 	var rated *Rating
-	c := s.Condition
-	subject := vocabulary.Subject{Study: s, Persons: c.Persons, PersonKg: personKg(0, s.Boat, c), MostPersons: mostPersonsOf(s.Boat, c)}
-	subject.Rating = ratingTerm(sync.OnceValues(func() (_ *Rating, err error) {
-		rated, err = cmp.Or(opt.Book, &unece).rateStudy(ctx, s)
+	rate := sync.OnceValues(func() (_ *Rating, err error) { // it tries both readings itself
+		rated, err = cmp.Or(opt.Book, &unece).rateIn(ctx, s.Boat, s.Condition)
 		return rated, err
-	}))
+	})
+	d := forDataBooks(ctx, s.Boat)
+	if d.boat != s.Boat {
+		s = d.boat.Study(s.Condition)
+	}
+	all, err := measureAll(ctx, s, rate, expressions)
+	if err != nil {
+		return nil, err
+	}
+	for i, e := range expressions {
+		m := &all[i]
+		if m.Assumed = appendNew(slices.Clip(m.Assumed), keysOf(guessed(s.Boat))...); rated != nil && slices.Contains(e.compiled.Uses(), "rating") {
+			m.GovernedBy, m.Fails, m.UpperBound, m.Warnings = rated.GovernedBy, rated.Fails, rated.UpperBound, rated.Diagnostics
+		}
+	}
+	for _, other := range d.others {
+		var there []Measurement // nil if she cannot be measured so
+		if d := other.read(); d != nil {
+			there, _ = measureAll(ctx, d.boat.Study(s.Condition), rate, expressions)
+		}
+		for i, e := range expressions {
+			if m := &all[i]; m.Value != nil && (m.Holds() || !e.IsTest()) && (there == nil || !m.standsBeside(there[i])) {
+				m.Assumed = appendNew(m.Assumed, other.Settings[0].Key)
+			}
+		}
+	}
+	return all, ctx.Err()
+}
+
+// standsBeside reports whether a value is the same as another, to the figures that anyone reads.
+func (m Measurement) standsBeside(other Measurement) bool {
+	const share, least = 1e-3, 5e-4
+	return other.Value != nil && math.Abs(*m.Value-*other.Value) <= max(share*math.Abs(*m.Value), least)
+}
+
+// measureAll evaluates each expression for one reading of her, to both sides.
+func measureAll(ctx context.Context, s *models.Study, rate func() (*Rating, error), expressions []*Expression) ([]Measurement, error) {
+	c := s.Condition
+	subject := vocabulary.Subject{Study: s, Persons: c.Persons, PersonKg: personKg(0, s.Boat, c), MostPersons: mostPersonsOf(s.Boat, c), Rating: ratingTerm(rate)}
 	starboard, port := vocabulary.NewScope(ctx, subject, models.Starboard), vocabulary.NewScope(ctx, subject, models.Port)
 	all := make([]Measurement, len(expressions))
 	for i, e := range expressions {
@@ -122,42 +159,8 @@ func Measure(ctx context.Context, s *models.Study, opt Options, expressions ...*
 			a.OtherSide = b.Value
 			all[i] = a
 		}
-		all[i].qualify(e, s.Boat, rated)
 	}
 	return all, nil
-}
-
-// rateStudy rates her with the condition's masses. A book that refuses her leaves
-// her without this figure, and with all the others.
-func (bk Book) rateStudy(ctx context.Context, s *models.Study) (r *Rating, err error) {
-	b, c := s.Boat, s.Condition
-	if slices.ContainsFunc(b.Conditions, func(listed models.Condition) bool { return listed.Name == c.Name }) {
-		c.Flooded = nil
-		b = b.EquippedAs(c)
-	}
-	if err = b.CheckUnits(); err == nil {
-		r, err = bk.rateBriefly(ctx, b)
-	}
-	if refusal, refused := errors.AsType[models.Diagnostic](err); refused && refusal.Code != "mass_unknown" {
-		return nil, vocabulary.NoFigure(refusal.Text)
-	}
-	return r, err
-}
-
-// qualify adds what else could change a value. A rating has tried both readings
-// of each ambiguity; any other test holds only as far as they are settled.
-func (m *Measurement) qualify(e *Expression, b *models.Boat, r *Rating) {
-	doubts, uses := keysOf(guessed(b)), e.compiled.Uses()
-	isRated := r != nil && slices.Contains(uses, "rating")
-	if isRated {
-		m.GovernedBy, m.Fails, m.UpperBound, m.Warnings = r.GovernedBy, r.Fails, r.UpperBound, r.Diagnostics
-	}
-	if e.IsTest() && m.Holds() && (!isRated || len(uses) > 1) {
-		for _, a := range b.Ambiguities {
-			doubts = append(doubts, a.Settings[0].Key)
-		}
-	}
-	m.Assumed = appendNew(slices.Clip(m.Assumed), doubts...)
 }
 
 func (e *Expression) measure(s *vocabulary.Scope) (Measurement, error) {

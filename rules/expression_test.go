@@ -142,3 +142,17 @@ func TestWorkedExamples(t *testing.T) {
 		boattest.Near(t, c.book+" "+c.name, got.Number, c.want, 2.5e-4*c.want)
 	}
 }
+
+func TestAFigureThatTheOtherReadingChangesIsProvisional(t *testing.T) {
+	higher := ferry()
+	higher.vcg += 0.1
+	b := unsure(ferry().build(t), "a", higher.build(t), nil)
+	for text, want := range map[string][]string{"gm": {"a"}, "mass": nil, "gm > 0.1": nil, "kg < 1.2": {"a"}, "kg < 1": nil} {
+		if got := measure(t, b, text).Assumed; !slices.Equal(got, want) {
+			t.Errorf("%s assumes %q, want %q", text, got, want)
+		}
+	}
+	if got := measure(t, unsure(ferry().build(t), "a", nil, nil), "mass").Assumed; !slices.Equal(got, []string{"a"}) {
+		t.Errorf("with a reading that cannot be tried, mass assumes %q", got)
+	}
+}

@@ -14,8 +14,8 @@ type KGLimit struct {
 	// is no such height, and Why then says so.
 	KG  *float64
 	Why string
-	// UpperBound is set if a criterion was not assessed or rests on an absent key,
-	// or a doubt cannot be tried both ways. KG is then only the most that the rest allow.
+	// UpperBound is set if a criterion was not assessed or rests on an absent key or on her rating,
+	// her units or axes were guessed, or a doubt cannot be tried both ways. KG is then only the most that the rest allow.
 	UpperBound bool
 	GovernedBy []ID // what fails just above it
 }

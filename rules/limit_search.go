@@ -32,7 +32,9 @@ type attempt struct {
 func (s *kgSearch) at(kg float64) attempt {
 	a, c := attempt{kg: kg}, s.condition
 	if c.Rise += (kg - s.kg) / s.share; s.err == nil {
-		a.judgement, s.err = s.dataBoat.trial(s.ctx, s.book, c).judge()
+		t := s.dataBoat.trial(s.ctx, s.book, c)
+		a.judgement, s.err = t.judge()
+		s.rated = s.rated || t.rated
 	}
 	a.fails = s.err != nil || a.status() == Fail
 	return a
@@ -72,7 +74,8 @@ func (s *kgSearch) find(bottom, metacentre float64) KGLimit {
 		low, high = high, s.at(high.kg+step)
 	}
 	low, high = s.narrow(low, high)
-	unsure := slices.ContainsFunc(low.outcomes, func(o outcome) bool { return o.status == NotAssessed || len(o.Assumed) > 0 })
+	unsure := s.rated || len(guessed(s.boat)) > 0 ||
+		slices.ContainsFunc(low.outcomes, func(o outcome) bool { return o.status == NotAssessed || len(o.Assumed) > 0 })
 	if low.status() == NotApplicable {
 		return KGLimit{Why: "no criterion applies"}
 	}

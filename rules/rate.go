@@ -3,11 +3,13 @@ package rules
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
 )
 
 // Rate applies the whole guideline, or another book, to a boat. What is unknown makes the rating
@@ -17,9 +19,6 @@ import (
 // [models.Diagnostic]. If an equilibrium cannot be solved, the error wraps
 // [hydro.ErrNotConverged].
 func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
-	if err := b.CheckUnits(); err != nil {
-		return nil, err
-	}
 	if opt.Persons < 0 {
 		return nil, diagnostic.Diagnostic{Severity: diagnostic.Error, Code: "negative_persons", Text: "the number of persons cannot be negative"}
 	}
@@ -29,13 +28,16 @@ func Rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, error) {
 
 // count finds the number of persons, and what is missing for it to be final.
 func (bk Book) count(ctx context.Context, b *models.Boat, opt Options) (*search, *Rating, error) {
+	if err := b.CheckUnits(); err != nil {
+		return nil, nil, err
+	}
 	s, doubts, err := bk.searchCautiously(ctx, b)
 	if err != nil {
 		return nil, nil, err
 	}
 	b = s.boat
 	r := &Rating{
-		Book: bk, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
+		Book: bk, by: s.assessment, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
 		Missing: addMissing(guessed(b), slices.Concat(unsettled(doubts.open), s.unknown(), s.needs)...), Doubts: doubts.open,
 		Persons: s.persons, Assessed: cmp.Or(opt.Persons, s.persons, 1), AdviceFor: max(opt.Persons, s.persons+1),
 	}
@@ -52,21 +54,37 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 	if err := s.listCriteria(ctx, r); err != nil {
 		return nil, err
 	}
+	ofBoat := len(r.Diagnostics)
 	if err := parallel.Do(ctx, func() error { return s.advise(ctx, r) }, func() error { return s.complete(ctx, r) }); err != nil {
 		return nil, err
 	}
+	r.ofBook = slices.Clone(r.Diagnostics[ofBoat:])
 	if err := r.warnIfAwash(ctx); err != nil {
 		return nil, err
+	}
+	if bk.data == nil && b.Description.PersonMass > bk.PersonKg {
+		r.Diagnostics = append(r.Diagnostics, warning("persons_heavier", nil,
+			"her persons weigh %.4g kg each, but %s counts persons of %.0f kg: she may carry fewer of hers", b.PersonMass, bk.Noun, bk.PersonKg))
 	}
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
 }
 
-// rateBriefly gives the same persons as rate, with what governs, what she fails
-// and what is missing. It leaves out the criteria and the advice, which cost most.
-func (bk Book) rateBriefly(ctx context.Context, b *models.Boat) (*Rating, error) {
+// rateIn gives an expression its rating: the same persons as rate, with the masses of
+// a condition, and with what governs, what she fails and what is missing. It leaves
+// out the criteria and the advice, which cost most. A book that refuses her leaves
+// her without this figure, and with all the others.
+func (bk Book) rateIn(ctx context.Context, b *models.Boat, c models.Condition) (*Rating, error) {
+	if why := unrated(c); why != "" {
+		return nil, vocabulary.NoFigure("this condition has no rating: " + why)
+	}
+	if len(c.Masses)+len(c.Without)+len(c.Fills) > 0 || slices.ContainsFunc(b.Conditions, func(listed models.Condition) bool { return listed.Name == c.Name }) {
+		b = b.EquippedAs(c)
+	}
 	s, r, err := bk.count(ctx, b, Options{})
-	if err != nil {
+	if refusal, refused := errors.AsType[models.Diagnostic](err); refused && refusal.Code != "mass_unknown" {
+		return nil, vocabulary.NoFigure(refusal.Text)
+	} else if err != nil {
 		return nil, err
 	}
 	if err := s.listFailing(ctx, r); err != nil {

@@ -77,7 +77,9 @@ type Rating struct {
 	Diagnostics models.Diagnostics
 	Warnings    []string
 
-	brief bool // only its number is wanted, with what qualifies that
+	by     assessment
+	ofBook models.Diagnostics // those of Diagnostics that the book adds
+	brief  bool               // only its number is wanted, with what qualifies that
 }
 
 // Doubt is something in the mesh or the boat file that can mean two things. The

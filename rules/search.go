@@ -27,7 +27,7 @@ type search struct {
 // search finds the largest n, up to the least that a formula allows, such that
 // no clause fails with any number from 1 to n.
 func (bk Book) search(ctx context.Context, b *models.Boat) (*search, error) {
-	a, err := bk.apply(ctx, b)
+	a, err := bk.apply(ctx, bk, b)
 	if err != nil {
 		return nil, err
 	}

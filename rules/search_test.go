@@ -25,7 +25,7 @@ func (listed) complete(context.Context, *Rating) error { return nil }
 
 func rateBy(t *testing.T, b *models.Boat, clauses ...clause) (*Rating, error) {
 	t.Helper()
-	bk := Book{Noun: "the test", PersonKg: 80, apply: func(context.Context, *models.Boat) (assessment, error) { return listed(clauses), nil }}
+	bk := Book{Noun: "the test", PersonKg: 80, apply: func(context.Context, Book, *models.Boat) (assessment, error) { return listed(clauses), nil }}
 	return bk.rate(t.Context(), b, Options{})
 }
 
@@ -113,8 +113,8 @@ func (b backwards) clauses() []clause {
 }
 
 func TestTheOrderOfTheClausesChangesNoResult(t *testing.T) {
-	reversed := Book{Noun: unece.Noun, PersonKg: PersonKg, apply: func(ctx context.Context, b *models.Boat) (assessment, error) {
-		a, err := unece.apply(ctx, b)
+	reversed := Book{Noun: unece.Noun, PersonKg: PersonKg, apply: func(ctx context.Context, bk Book, b *models.Boat) (assessment, error) {
+		a, err := unece.apply(ctx, bk, b)
 		return backwards{a}, err
 	}}
 	for _, foam := range []string{"", "flotation: []", sideFoam(6.4, 0.9, 1.1, 0.1, 0.54)} {

@@ -41,6 +41,7 @@ type guideline struct {
 	lowestSeat     float64         // the z under which lower seats do not lower the people
 	swamped        *models.Swamped // nil if her flotation is unknown
 	constantMoment bool
+	fullTanks      bool
 	lowered        float64 // how far her centre of gravity is taken down
 }
 
@@ -63,9 +64,9 @@ func (g *guideline) clauses() []clause {
 	}
 }
 
-func applyGuideline(ctx context.Context, stated *models.Boat) (assessment, error) {
+func applyGuideline(ctx context.Context, bk Book, stated *models.Boat) (assessment, error) {
 	b := stated.AssumeOpen()
-	g := &guideline{stated: stated, boat: b, motor: b.Propulsion == models.Motor, length: b.Length}
+	g := &guideline{stated: stated, boat: b, motor: b.Propulsion == models.Motor, length: b.Length, fullTanks: !bk.asFilled}
 	if err := g.checkScope(); err != nil {
 		return nil, err
 	}
@@ -95,6 +96,10 @@ func (g *guideline) checkScope() error {
 
 func (g *guideline) warn(code diagnostic.Code, at *r3.Vec, format string, args ...any) {
 	g.warnings = append(g.warnings, warning(code, at, format, args...))
+}
+
+func (g *guideline) carries(n int, personsKg float64) []Check {
+	return []Check{{What: "mass of the persons", Required: float64(n * PersonKg), Actual: personsKg, Unit: "kg", AtMost: true}}
 }
 
 func (g *guideline) complete(ctx context.Context, r *Rating) error {

@@ -71,7 +71,7 @@ func deckHeight(b *models.Boat, x float64) float64 {
 // loaded returns her with full tanks and n persons of the given mass, on the centreplane.
 func (g *guideline) loaded(name string, n int, kgEach float64, swamped bool) loading {
 	return loading{boat: g.boat, persons: n, Condition: models.Condition{
-		Name: name, FullTanks: true, Rise: -g.lowered, Swamped: swamped, Flotation: g.swamped,
+		Name: name, FullTanks: g.fullTanks, Rise: -g.lowered, Swamped: swamped, Flotation: g.swamped,
 		Added: []hydro.Mass{{Kg: kgEach * float64(n), At: g.seat}},
 	}}
 }

@@ -46,10 +46,11 @@ const (
 
 // usBoat is a boat in the terms of 33 CFR 183. Weights are in pounds.
 type usBoat struct {
-	stated *models.Boat // as given
-	boat   *models.Boat // as [Rating.Boat]: in the rule's water
-	bare   *models.Boat // with only the masses that are boat weight
-	class  boatClass
+	stated    *models.Boat // as given
+	boat      *models.Boat // as [Rating.Boat]: in the rule's water
+	bare      *models.Boat // with only the masses that are boat weight
+	class     boatClass
+	fullTanks bool // in the dry test
 
 	power     powerCapacity
 	motor     motorWeights
@@ -74,11 +75,11 @@ func (u *usBoat) clauses() []clause {
 	}
 }
 
-func applyUS183(ctx context.Context, stated *models.Boat) (assessment, error) {
+func applyUS183(ctx context.Context, bk Book, stated *models.Boat) (assessment, error) {
 	b := stated.AssumeOpen()
 	b.WaterDensity = freshWaterLb * pound / cubicFoot
 	b.Vessel.Density = b.WaterDensity
-	u := &usBoat{stated: stated, boat: b}
+	u := &usBoat{stated: stated, boat: b, fullTanks: !bk.asFilled}
 	if err := u.checkScope(); err != nil {
 		return nil, err
 	}
@@ -156,7 +157,7 @@ func (u *usBoat) massWith(role models.MassRole) *models.Mass {
 func (u *usBoat) weigh() error {
 	u.bare = new(*u.boat)
 	u.bare.Masses = slices.DeleteFunc(slices.Clone(u.boat.Masses), func(m models.Mass) bool {
-		return m.Portable || u.class != inboardBoat && m.Role != "" && m.Role != models.RoleMachinery
+		return m.Portable || u.inTable(m.Role)
 	})
 	named := slices.ContainsFunc(u.bare.Masses, func(m models.Mass) bool { return m.Role == models.RoleMachinery && m.Kg > 0 })
 	for _, m := range u.bare.Masses {
@@ -187,7 +188,22 @@ func (u *usBoat) unknown() []Missing {
 		missingIf(b.Engine.Kind == "" && u.class == inboardBoat, "engine.kind", "taken as inboard, since she has machinery"),
 		missingIf(b.Engine.Kind == "" && u.class != inboardBoat, "engine.kind", "taken as outboard"),
 		missingIf(b.Flotation == nil, "flotation", "her flotation was not assessed; write [] to learn how much she needs"),
-		u.power.missing, unknownOpenings(b), unknownCutout(b, u.class != manualBoat))
+		u.power.missing, u.crowdedOut(), unknownOpenings(b), unknownCutout(b, u.class != manualBoat))
+}
+
+// carries holds the persons to her label's pounds, and them with her motor and gear to its weight.
+func (u *usBoat) carries(_ int, personsKg float64) []Check {
+	marked, people := u.capacity.Label, personsKg/pound
+	all := people + u.motorAboard()
+	for _, m := range u.boat.Masses {
+		if m.Portable && !u.inTable(m.Role) {
+			all += m.Kg / pound
+		}
+	}
+	return []Check{
+		{What: "weight of the persons", Required: marked.PersonsLb, Actual: people, Unit: "lb", AtMost: true},
+		{What: "weight of persons, motor and gear", Required: marked.WeightLb, Actual: all, Unit: "lb", AtMost: true},
+	}
 }
 
 func (u *usBoat) ambiguities() []models.Ambiguity {
@@ -203,10 +219,6 @@ func (u *usBoat) complete(_ context.Context, r *Rating) error {
 		"The trial on the water that may raise a small boat's horsepower (183.53(b)), and the label's fixing and durability (183.25(a), 183.27).",
 		"The subparts on electrical and fuel systems, ventilation, starting in gear and navigation lights.",
 	}
-	if m := u.massWith(models.RoleOutboard); m != nil && u.hasOutboard() && m.Kg/pound > u.motor.running {
-		r.Diagnostics = append(r.Diagnostics, warning("motor_heavier", nil,
-			"her outboard weighs %.0f lb, more than the %.0f lb that table 183.75 puts in its place: engine.dry_mass makes the tests use it", m.Kg/pound, u.motor.running))
-	}
-	r.Diagnostics = append(r.Diagnostics, cornerWarnings(r.Criteria)...)
+	r.Diagnostics = slices.Concat(r.Diagnostics, u.heavierThanTable(), cornerWarnings(r.Criteria))
 	return nil
 }

@@ -93,7 +93,7 @@ func (u *usBoat) mostAtSide(ctx context.Context, motor []hydro.Mass, side models
 // Of areas side by side, the outer edge is that of the outermost.
 func (u *usBoat) sideLoaded(motor []hydro.Mass, side models.Side, lb float64) loading {
 	l := loading{boat: u.bare, Condition: models.Condition{
-		Name: fmt.Sprintf("Dry stability test, %.0f lb to %s", math.Floor(lb), side), FullTanks: true, Added: slices.Clone(motor),
+		Name: fmt.Sprintf("Dry stability test, %.0f lb to %s", math.Floor(lb), side), FullTanks: u.fullTanks, Added: slices.Clone(motor),
 	}}
 	_, whole := deck.Overall(u.boat)
 	for _, a := range u.boat.PassengerAreas {

@@ -21,7 +21,7 @@ func sideBandsOf(width float64, kind string) string {
 
 func TestUSSubmergedWeights(t *testing.T) {
 	for text, want := range map[string][2]float64{flatTen: {290.375, 0}, rowed: {1159 * 2 / 15.0, 32}} {
-		a, err := applyUS183(t.Context(), build(t, jonBoat, usKeys+hull200+text))
+		a, err := applyUS183(t.Context(), us183, build(t, jonBoat, usKeys+hull200+text))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -75,7 +75,7 @@ func TestUSLevelFlotationOnBandsOfFoam(t *testing.T) {
 
 func TestUSLevelFlotationOnEachSideOfItsLimits(t *testing.T) {
 	judge := func(test levelTest, heel, depthIn float64) Status {
-		a, err := applyUS183(t.Context(), build(t, jonBoat, usKeys+hull200+rowed))
+		a, err := applyUS183(t.Context(), us183, build(t, jonBoat, usKeys+hull200+rowed))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -2,10 +2,13 @@ package rules
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -52,6 +55,61 @@ func (u *usBoat) findMotorWeights() (motorWeights, error) {
 	}
 	m.running, m.swamped, m.controls = max(m.running, 1.05*dry), max(m.swamped, 0.85*1.05*dry), max(m.controls, 0.05*dry)
 	return m, nil
+}
+
+// allowances returns what the table gives her for the masses of each role.
+func (u *usBoat) allowances() []allowance {
+	if u.class == inboardBoat {
+		return nil
+	}
+	return []allowance{{models.RoleOutboard, u.motor.running + u.motor.controls}, {models.RoleBattery, u.motor.battery}, {models.RolePortableTank, u.motor.tank}}
+}
+
+type allowance struct {
+	role models.MassRole
+	lb   float64
+}
+
+// inTable reports whether the table stands in for her masses of a role, even if with no weight.
+func (u *usBoat) inTable(role models.MassRole) bool {
+	return slices.ContainsFunc(u.allowances(), func(a allowance) bool { return a.role == role })
+}
+
+// motorAboard returns the pounds of her own outboard, battery and portable tank,
+// with the table's for any that she does not list.
+func (u *usBoat) motorAboard() (lb float64) {
+	for _, a := range u.allowances() {
+		if own := u.massWith(a.role); own != nil {
+			a.lb = own.Kg / pound
+		}
+		lb += a.lb
+	}
+	return lb
+}
+
+func (u *usBoat) heavierThanTable() (warnings diagnostic.List) {
+	for _, a := range u.allowances() {
+		if own := u.massWith(a.role); own != nil && !atMost(own.Kg/pound, a.lb) {
+			remedy := "without its role it counts as boat weight"
+			if a.role == models.RoleOutboard && u.hasOutboard() {
+				remedy = "engine.dry_mass makes the tests use it"
+			}
+			warnings = append(warnings, warning("motor_heavier", nil, "her %s weighs %.0f lb, more than the %.0f lb that table 183.75 puts in its place: %s",
+				strings.ReplaceAll(string(a.role), "_", " "), own.Kg/pound, a.lb, remedy))
+		}
+	}
+	return warnings
+}
+
+// crowdedOut doubts her persons where her own motor, battery and tank leave the label's weight no room for so many.
+func (u *usBoat) crowdedOut() []Missing {
+	marked := u.capacity.Label
+	room := wholePounds(marked.WeightLb - u.motorAboard())
+	rated, _ := wholePersons(marked.PersonsLb)
+	fit, _ := wholePersons(room)
+	return missingIf(fit < rated && u.heavierThanTable() != nil, "label.persons_weight", fmt.Sprintf(
+		"her own motor, battery and tank weigh %.0f lb, which leaves %.0f lb of her weight capacity, for only %s; mark no more than that",
+		u.motorAboard(), room, persons(fit)))
 }
 
 // motorLoad puts weights, in pounds, where her outboard, battery and portable
