@@ -11,6 +11,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
@@ -51,9 +52,6 @@ var (
 		hatched("area", inkPlum, 7, 0, 90), hatched("area", inkRed, 3.5, 20),
 	}
 )
-
-// standing is how a sheet words a status.
-var standing = map[rules.Status]string{rules.Pass: "pass", rules.Fail: "FAIL", rules.Waived: "waived", rules.NotAssessed: "not assessed"}
 
 func (p *page) diagrams(v rules.Verdict, all []rules.Diagram) {
 	const allHeight, mostHeight, tableWidth, mostDiagrams = 560, 280, 190, 4
@@ -107,12 +105,11 @@ func (p *page) warnOf(v rules.Verdict) {
 // criterionFigures gives a criterion a second line where one is too short.
 func (u units) criterionFigures(criteria []rules.Criterion, width float64) (figures []figure) {
 	for _, c := range criteria {
-		title, value := sheet.Plain(c.Title), standing[c.Status]
+		title, value := sheet.Plain(c.Title), doc.Status(c.Status).String()
 		if len(c.Checks) > 0 {
-			check := c.Checks[0]
-			places := cmp.Or(map[string]int{"°": 1, "m·rad": 4}[check.Unit], 3)
-			value = fmt.Sprintf("%s (%s %s) %s", u.amount(check.Actual, places, sheet.Plain(check.Unit)),
-				cmp.Or(when(check.AtMost, "≤"), "≥"), strings.TrimSuffix(u.amount(check.Required, places, check.Unit), " "+u.symbol(check.Unit)), value)
+			cells := doc.Comparison(c.Checks[0]).Cells()
+			required := strings.TrimSuffix(cells[0].Printed(u.imperial), " "+u.symbol(c.Checks[0].Unit))
+			value = sheet.Plain(fmt.Sprintf("%s (%s) %s", cells[1].Printed(u.imperial), required, value))
 		}
 		if textBody.Width(title)+textBody.Width(value)+padding > width {
 			figures, title = append(figures, figure{title, ""}), ""

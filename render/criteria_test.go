@@ -46,3 +46,13 @@ func TestLimitingKGIsDrawnOnlyForABookOfData(t *testing.T) {
 		}
 	}
 }
+
+func TestASheetNeverRoundsAShortfallAway(t *testing.T) {
+	s := checked(t, "cruiser", "imo-2008", 0)
+	for _, c := range s.Compliance.Verdicts[0].Criteria {
+		if len(c.Checks) > 0 {
+			c.Checks[0] = rules.Check{Required: 0.15, Actual: 0.1498, Unit: "m"}
+		}
+	}
+	wantAll(t, says(composed(t, s, render.GZ)), "0.1498 m (≥ 0.1500)")
+}

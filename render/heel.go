@@ -12,6 +12,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -196,8 +197,7 @@ func (s subject) outcome(c rules.Condition) []figure {
 		return []figure{state}
 	}
 	criterion := s.Rating.Criterion(c.Criterion)
-	status := cmp.Or(when(criterion.Status == rules.Fail, "FAIL"), string(criterion.Status))
-	return []figure{{"Clause " + criterion.Clause, status}, state}
+	return []figure{{"Clause " + criterion.Clause, doc.Status(criterion.Status).String()}, state}
 }
 
 func (p *page) heelFigures(c rules.Condition) []figure {
@@ -207,7 +207,7 @@ func (p *page) heelFigures(c rules.Condition) []figure {
 		figures = append(figures, figure{"Moment", p.amount(math.Abs(c.Moment), 1, "kg·m")})
 	}
 	if e.Floats() {
-		figures = append(figures, figure{"Heel", signed(e.Heel, "to starboard", "to port")}, figure{"Trim", signed(e.Trim, "bow down", "bow up")})
+		figures = append(figures, figure{"Heel", heelText(e.Heel)}, figure{"Trim", trimText(e.Trim)})
 		if p.Rating != nil && p.Rating.Criterion(c.Criterion).MostHeel > 0 {
 			figures = append(figures, figure{"Most heel allowed", sheet.Short(float64(p.Rating.Criterion(c.Criterion).MostHeel)) + "°"})
 		}

@@ -118,7 +118,7 @@ func (l levers) figures() []figure {
 	if l.rest.Floats() {
 		add("GM at rest", l.inLength(l.rest.GM))
 		if inDegrees(l.rest.Heel) != inDegrees(0.0) {
-			add("List or loll", signed(l.rest.Heel, "to starboard", "to port"))
+			add("List or loll", heelText(l.rest.Heel))
 		}
 	}
 	if t := l.test; t != nil {

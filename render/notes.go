@@ -77,7 +77,7 @@ func (p *page) waterlineFigures() {
 	}
 	if c := p.loaded; c != nil {
 		add("Loaded draft", p.inLength(c.Equilibrium.Draft))
-		add("Loaded trim", signed(c.Equilibrium.Trim, "bow down", "bow up"))
+		add("Loaded trim", trimText(c.Equilibrium.Trim))
 	}
 	for _, c := range p.criteria(rules.RoleLoaded) {
 		if c.F != nil && c.FF != nil {

@@ -11,7 +11,6 @@ import (
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
-	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 // ReportOptions are what [Report] takes beside its subject.
@@ -46,9 +45,8 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 		}
 	}
 	return writer.Write(ctx, w, &doc.Document{
-		Kind: "Maximum number of persons on board", Title: s.boatName(), Standing: standingOf(r), Subscripts: subscripted, Imperial: s.imperial,
-		Byline:    words.Joined(" · ", b.Report.Number, b.Report.Date, b.Report.Author, b.Report.Organisation),
-		Reference: words.Joined(" · ", s.boatName(), b.Report.Number),
+		Kind: "Maximum number of persons on board", Title: s.boatName(), Issue: doc.Issue(b.Report),
+		Standing: standingOf(r), Subscripts: subscripted, Imperial: s.imperial,
 		Blocks: slices.Concat(cover(r, p), art.cover, criteriaChapter(r), []doc.Block{
 			doc.Chapter{ID: "conditions", Title: "Solved conditions", Link: "3-D view"}, view, conditionTable(r),
 		}, inputsChapter(r, p), meshChapter(b), []doc.Block{
@@ -58,7 +56,7 @@ func Report(ctx context.Context, w io.Writer, given Subject, opt ReportOptions) 
 			doc.List{Title: "These follow, and are part of this report", Items: art.contents},
 			doc.Chapter{ID: "files", Title: "Program and files", Link: "Files"},
 			doc.Box{Blocks: []doc.Block{
-				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), Files(b), signature(s),
+				doc.Say("Computed by %s from these files.", strings.TrimSpace("Plimsoll "+opt.Version)), Files(b, &r.Book), signature(s),
 			}},
 		}, art.pages),
 	})

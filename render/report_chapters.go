@@ -18,9 +18,7 @@ func (n notice) box(text string) doc.Box {
 	if n.fails {
 		tone = doc.Bad
 	}
-	return doc.Box{Frame: doc.Notice, Tone: tone, Blocks: []doc.Block{
-		doc.Paragraph{Text: doc.Text(n.heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", text),
-	}}
+	return doc.Framed(doc.Notice, tone, n.heading, doc.Say("%s", text))
 }
 
 // plate is for display on board, and so only for a boat that does not fail.
@@ -32,10 +30,10 @@ func plate(r *rules.Rating) doc.Box {
 	if r.Book.IsGuideline() {
 		use = cmp.Or(when(r.Boat.Zone == 3, "Zone 3: waves up to 0.6 m"), "Zone 2: waves up to 1.2 m")
 	}
-	return doc.Box{ID: "plate", Frame: doc.Plate, Tone: tone, Blocks: []doc.Block{
-		doc.Paragraph{Text: doc.Text(heading).Toned(tone), Style: doc.Heading}, doc.Say("%s", persons(vouchedFor(r))).In(doc.Large),
-		doc.Say("%s of people", peopleLoad(r, vouchedFor(r))), doc.Say("%s", use),
-	}}
+	box := doc.Framed(doc.Plate, tone, heading,
+		doc.Say("%s", persons(vouchedFor(r))).In(doc.Large), doc.Say("%s of people", peopleLoad(r, vouchedFor(r))), doc.Say("%s", use))
+	box.ID = "plate"
+	return box
 }
 
 func cover(r *rules.Rating, p paths) []doc.Block {
@@ -58,7 +56,7 @@ func cover(r *rules.Rating, p paths) []doc.Block {
 			if c.OrMore && c.Limit != nil {
 				allows = allows.Shown("≥ " + strconv.Itoa(*c.Limit))
 			}
-			return doc.Row{doc.Text(c.Clause).Toned(tone).Label("Clause"), doc.Text(c.Title).Toned(tone).Label("Criterion"), allows.Toned(tone).Label("Allows"), status(c).Label("Result")}
+			return doc.Row{doc.Text(c.Clause).Toned(tone).Label("Clause"), doc.Text(c.Title).Toned(tone).Label("Criterion"), allows.Toned(tone).Label("Allows"), doc.Status(c.Status).Label("Result")}
 		}),
 	}
 	warnings := slices.DeleteFunc(slices.Clone(r.Warnings), func(w string) bool {
@@ -100,7 +98,7 @@ func criteriaChapter(r *rules.Rating) []doc.Block {
 	for _, c := range r.Criteria {
 		tone := governs(r, c)
 		blocks = append(blocks, doc.Box{ID: string(c.ID), Frame: doc.Bar, Tone: tone, Blocks: []doc.Block{
-			doc.Paragraph{Text: doc.Text(c.Clause + " " + c.Title + doc.When(tone != "", " (governs)")), Style: doc.Heading, Aside: status(c)},
+			doc.Paragraph{Text: doc.Text(c.Clause + " " + c.Title + doc.When(tone != "", " (governs)")), Style: doc.Heading, Aside: doc.Status(c.Status)},
 			doc.Say("%s", doc.When(c.Status != rules.NotApplicable, c.Requirement)).In(doc.Soft),
 			doc.Say("%s", c.Working), doc.Table{Rows: doc.Each(c.Checks, checkRow)},
 		}})
@@ -171,13 +169,9 @@ func signature(s subject) doc.Box {
 	if notices := noticesOn(s.Rating); len(notices) > 0 {
 		return notices[0].box("This report is not for signing.")
 	}
-	details := s.Boat.Report
 	return doc.Box{ID: "signature", Blocks: []doc.Block{
 		doc.Chapter{Title: "Signature"},
 		doc.Say("I have checked that the inputs above describe %s, and accept the readings listed. On that basis she may carry %s.", s.boatName(), statement(s.Rating)),
-		doc.Form{Fields: doc.Row{
-			doc.Text(details.Author).Label("Name"), doc.Text(details.Organisation).Label("Organisation"),
-			doc.Text(details.Number).Label("Report number"), doc.Text(details.Date).Label("Date"), doc.Text("").Label("Signature"),
-		}},
+		doc.Issue(s.Boat.Report).Form("Report"),
 	}}
 }

@@ -2,6 +2,8 @@ package render
 
 import (
 	"cmp"
+	"crypto/sha256"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,6 +12,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
+	"github.com/plimsoll-hull/plimsoll/rules"
 )
 
 // sourceFile is one that a boat was built from.
@@ -28,10 +31,16 @@ func sourcesOf(b *models.Boat) (files []sourceFile) {
 	return files
 }
 
-// Files lists the files that a boat was built from, with their digests, for a document that the command writes.
-func Files(b *models.Boat) doc.Table {
-	p := pathsOf(b)
-	return doc.Table{Rows: doc.Each(sourcesOf(b), func(f sourceFile) doc.Row {
+// Files lists the files that a boat was built from, and those of the books that are
+// written as data, with their digests, for a document that the command writes.
+func Files(b *models.Boat, books ...*rules.Book) doc.Table {
+	files, p := sourcesOf(b), pathsOf(b)
+	for _, book := range books {
+		if book.Text != "" {
+			files = append(files, sourceFile{book.ID, "rule book", fmt.Sprintf("%x", sha256.Sum256([]byte(book.Text)))})
+		}
+	}
+	return doc.Table{Rows: doc.Each(files, func(f sourceFile) doc.Row {
 		return doc.Row{doc.Text(p.short(f.path)).Label("File"), doc.Text(f.holds).Label("Holds"), doc.Text(f.digest).Or("not recorded").Label("SHA-256")}
 	})}
 }

@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -67,7 +66,7 @@ func criterionRow(r *rules.Rating, c rules.Criterion) doc.Row {
 	working := c.Working + doc.When(second != "" && c.Status != rules.NotApplicable, " (also "+second+")")
 	sign := map[rules.Status]string{rules.Fail: "FAIL", rules.NotAssessed: "?", rules.NotApplicable: "-"}[c.Status]
 	if c.Status == rules.NotAssessed || c.Status == rules.NotApplicable {
-		working = status(c).String() + ": " + working
+		working = doc.Status(c.Status).String() + ": " + working
 	}
 	limit := " "
 	if c.Limit != nil {
@@ -86,33 +85,9 @@ func criterionRow(r *rules.Rating, c rules.Criterion) doc.Row {
 	}
 }
 
-func status(c rules.Criterion) doc.Figure {
-	tones := map[rules.Status]doc.Tone{rules.Pass: doc.Good, rules.Fail: doc.Bad, rules.Waived: doc.Caution, rules.NotAssessed: doc.Caution}
-	return doc.Text(strings.ReplaceAll(string(c.Status), "_", " ")).Toned(tones[c.Status])
-}
-
-// checkRow gives a comparison, with more places if a shortfall would otherwise round away.
 func checkRow(c rules.Check) doc.Row {
-	const mostPlaces = 9
-	places, known := map[string]int{"persons": 0, "°": 1, "lb": 1, "in": 1, "hp": 1}[c.Unit]
-	if !known {
-		places = 3
-	}
-	for c.Margin() < 0 && -c.Margin() < math.Pow10(-places) && places < mostPlaces {
-		places++
-	}
-	unit := doc.When(slices.Contains([]string{"lb", "in", "hp"}, c.Unit), " "+c.Unit)
-	cell := func(sign, key, label string, v float64) doc.Figure {
-		return doc.Phrase(sign+"%s"+unit, doc.In(c.Unit, v).Places(places).Key(key)).Label(label).Right()
-	}
-	return doc.Row{
-		doc.Text(c.What).As("what", "Check"),
-		cell(cmp.Or(doc.When(c.AtMost, "≤ "), "≥ "), "required", "Required", c.Required),
-		cell("", "actual", "Actual", c.Actual),
-		cell(doc.When(c.Margin() > 0, "+"), "margin", "Margin", c.Margin()),
-		doc.Text(c.Unit).Key("unit"),
-		doc.Bool(c.AtMost).Key("at_most"),
-	}
+	return slices.Concat(doc.Row{doc.Text(c.What).As("what", "Check")}, doc.Comparison(c).Cells(),
+		doc.Row{doc.Text(c.Unit).Key("unit"), doc.Bool(c.AtMost).Key("at_most")})
 }
 
 func swlSection(r *rules.Rating) doc.Section {

@@ -48,7 +48,7 @@ func (u units) inWords(e hydro.Equilibrium) string {
 	if !e.Floats() {
 		return fmt.Sprintf("%s. There is no waterline to show.", e.State)
 	}
-	text := fmt.Sprintf("%s, heel %s, trim %s", e.State, signed(e.Heel, "to starboard", "to port"), signed(e.Trim, "bow down", "bow up"))
+	text := fmt.Sprintf("%s, heel %s, trim %s", e.State, heelText(e.Heel), trimText(e.Trim))
 	if c := e.Clearance; c != nil {
 		text += "; " + c.Inlet + ": " + u.clearanceText(c.Height)
 	}

@@ -255,3 +255,15 @@ func TestReportNeedsARating(t *testing.T) {
 }
 
 var reportedViews = []render.View{render.Waterlines, render.Lines, render.Perspective, render.Heel, render.GZ, render.Hydrostatics}
+
+func TestReportNamesABookOfDataAndKeepsItsUnits(t *testing.T) {
+	t.Parallel()
+	book := *must(rules.LoadBook("uk-mgn280"))
+	book.ID = filepath.Join(t.TempDir(), "yard.yaml")
+	r := rated(t, "skiff", 0, nil)
+	r.Book = book
+	r.Criteria[0].Checks = []rules.Check{{What: "reserve", Required: 20, Actual: 25, Unit: "%"}}
+	text := prose(reportOn(t, r))
+	wantAll(t, text, fmt.Sprintf("yard.yaml|rule book|%x|", sha256.Sum256([]byte(book.Text))), "reserve|≥ 20.000 %|25.000 %|+5.000 %|")
+	wantNone(t, text, filepath.Dir(book.ID))
+}

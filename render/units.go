@@ -26,7 +26,7 @@ func (u units) factor(metric string) float64 {
 
 // amount writes a figure with its unit.
 func (u units) amount(v float64, places int, unit string) string {
-	return doc.In(unit, v).Places(places).Printed(u.imperial) + when(!doc.IsUnit(unit), " "+unit)
+	return doc.In(unit, v).Places(places).Printed(u.imperial)
 }
 
 // bareLength writes a length without its unit.
@@ -73,17 +73,9 @@ func (u units) massSpan(title string, lo, hi float64, steps int) chart.Axis {
 	return u.span(title, "kg", lo, hi, steps)
 }
 
-// signed writes an angle's size and, unless that rounds to nothing, its direction.
-func signed(angle hydro.Degrees, positive, negative string) string {
-	size := inDegrees(max(angle, -angle))
-	switch {
-	case size == inDegrees(0.0):
-		return size
-	case angle > 0:
-		return size + " " + positive
-	}
-	return size + " " + negative
-}
+func heelText(heel hydro.Degrees) string { return doc.Angle(heel).Places(1).Athwart().String() }
+
+func trimText(trim hydro.Degrees) string { return doc.Angle(trim).Places(1).ByTheBow().String() }
 
 func (u units) clearanceText(height float64) string {
 	if height < 0 {

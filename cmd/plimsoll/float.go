@@ -54,7 +54,7 @@ func (a *app) float(ctx context.Context, path string) error {
 	if err != nil {
 		return inFile(path, err)
 	}
-	heeling := doc.Moment(moment).Key("moment_kgm").ShownAs(results.Sided(doc.Moment, moment, "to starboard", "to port"))
+	heeling := doc.Moment(moment).Key("moment_kgm").ShownAs(doc.Moment(moment).Athwart())
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), results.Load(load, ""), heeling).Label("Load")
 	a.warn(results.Awash(ctx, study)...)
 	heights, heightsErr := results.HeightsOf(ctx, study)

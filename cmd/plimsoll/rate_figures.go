@@ -29,7 +29,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 	boat, claim := *r.Boat, a.flags.persons
 	boat.Length, boat.Beam = r.Length, r.Beam
 	slope := "level"
-	if s := results.Sided(doc.Angle, r.SWL.Slope, "up to the bow", "down to the bow").String(); s != doc.Angle(0.0).String() {
+	if s := doc.Angle(r.SWL.Slope).Toward("up to the bow", "down to the bow").String(); s != doc.Angle(0.0).String() {
 		slope = "sloping " + s
 	}
 	findings := render.Findings(r)

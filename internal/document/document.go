@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 // Writer writes documents in one format.
@@ -31,10 +32,25 @@ type Document struct {
 	Imperial bool
 
 	// The rest is for HTML and PDF.
-	Kind, Title, Byline string
-	Standing            string         // a few words for the window's title and the foot of every page
-	Reference           string         // what the foot calls the document
-	Subscripts          *regexp.Regexp // finds a symbol and its subscript, as two groups
+	Kind, Title string
+	Issue       Issue
+	Standing    string         // a few words for the window's title and the foot of every page
+	Subscripts  *regexp.Regexp // finds a symbol and its subscript, as two groups
+}
+
+// Issue says who issues a document, and when. Any of it may be unknown.
+type Issue struct{ Author, Organisation, Number, Date string }
+
+func (i Issue) byline() string {
+	return words.Joined(" · ", i.Number, i.Date, i.Author, i.Organisation)
+}
+
+// Form returns the lines on which a kind of document, such as "Report", is signed.
+func (i Issue) Form(kind string) Form {
+	return Form{Row{
+		Text(i.Author).Label("Name"), Text(i.Organisation).Label("Organisation"),
+		Text(i.Number).Label(kind + " number"), Text(i.Date).Label("Date"), Text("").Label("Signature"),
+	}}
 }
 
 // Order holds the keys and columns of a released format in their places.
@@ -123,6 +139,11 @@ type (
 	// Interactive is markup that only a browser can show.
 	Interactive struct{ HTML template.HTML }
 )
+
+// Framed returns a box whose frame and heading have one tone.
+func Framed(frame Frame, tone Tone, heading string, blocks ...Block) Box {
+	return Box{Frame: frame, Tone: tone, Blocks: append([]Block{Paragraph{Text: Text(heading).Toned(tone), Style: Heading}}, blocks...)}
+}
 
 // Frame is what surrounds a [Box].
 type Frame string

@@ -45,7 +45,7 @@ const htmlPage = `<!DOCTYPE html>
 func (HTML) Write(_ context.Context, w io.Writer, d *Document) error {
 	m := &markup{Document: d}
 	m.add(`<header><svg viewBox="0 0 72 48" fill="none" stroke="currentColor" stroke-width="4" aria-hidden="true"><circle cx="36" cy="24" r="21"/>`+
-		`<path d="M0 24H72"/></svg><div><p class="kind">%s</p><h1>%s</h1><p class="soft">%s</p></div></header><nav>`, d.Kind, d.Title, d.Byline)
+		`<path d="M0 24H72"/></svg><div><p class="kind">%s</p><h1>%s</h1><p class="soft">%s</p></div></header><nav>`, d.Kind, d.Title, d.Issue.byline())
 	for _, b := range d.Blocks {
 		if c, ok := b.(Chapter); ok && c.Link != "" {
 			m.add(`<a href="#%s">%s</a> `, c.ID, c.Link)

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
 // PDF writes pages of A4, with the font embedded and drawings as vectors.
@@ -52,7 +53,7 @@ func pages(d *Document) []*sheet.Sheet {
 }
 
 func (d *Document) footer() string {
-	return sheet.Plain(d.Standing) + " · " + footStyle.Shorten(sheet.Plain(d.Reference), textWidth/2)
+	return sheet.Plain(d.Standing) + " · " + footStyle.Shorten(sheet.Plain(words.Joined(" · ", d.Title, d.Issue.Number)), textWidth/2)
 }
 
 func paginate(strips []strip) (pages []*sheet.Sheet) {

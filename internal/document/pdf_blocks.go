@@ -73,7 +73,8 @@ func (t typesetter) heading(text string) []strip {
 func (t typesetter) title() []strip {
 	const indent, radius, sides = 56, 12.5, 48
 	s := stack(slices.Concat(t.lines(styles[Soft], indent, t.Kind),
-		t.lines(sheet.Style{Size: 19, Bold: true, Colour: navy}, indent, styles[Large].Shorten(t.Title, 3*t.width)), t.lines(styles[Soft], indent, t.Byline)))
+		t.lines(sheet.Style{Size: 19, Bold: true, Colour: navy}, indent, styles[Large].Shorten(t.Title, 3*t.width)),
+		t.lines(styles[Soft], indent, styles[Soft].Shorten(t.Issue.byline(), 10*t.width))))
 	var ring sheet.Line
 	for i := range sides + 1 {
 		y, x := math.Sincos(2 * math.Pi * float64(i%sides) / sides)

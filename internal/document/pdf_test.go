@@ -69,7 +69,7 @@ func TestChaptersAreCountedOnceInABox(t *testing.T) {
 
 func TestWhatNoPageHoldsIsBroken(t *testing.T) {
 	long := strings.Repeat("word ", 3000) + strings.Repeat("x", 500)
-	all := pages(&Document{Title: long, Reference: long, Blocks: []Block{
+	all := pages(&Document{Title: long, Issue: Issue{Number: long}, Blocks: []Block{
 		Box{Frame: Notice, Blocks: []Block{Say("%s", long)}},
 		Columns{Left: []Block{Section{Figures: Row{Text(long).Label("A")}}}},
 	}})

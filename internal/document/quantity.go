@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -88,6 +89,22 @@ func (f Figure) Places(n int) Figure { f.precision = precision(n); return f }
 
 // Given shows the number with the decimals that it has, as suits an input.
 func (f Figure) Given() Figure { f.precision = asGiven; return f }
+
+// Toward returns the size of a number and, unless that rounds to nothing, in words which way it goes.
+func (f Figure) Toward(positive, negative string) Figure {
+	size, zero := f, f
+	size.number, zero.number = math.Abs(f.number), 0
+	if size.String() == zero.String() {
+		return Phrase("%s", size)
+	}
+	return Phrase("%s %s", size, cmp.Or(When(f.number > 0, positive), negative))
+}
+
+// Athwart is [Figure.Toward] for a heel or a heeling moment.
+func (f Figure) Athwart() Figure { return f.Toward("to starboard", "to port") }
+
+// ByTheBow is [Figure.Toward] for a trim.
+func (f Figure) ByTheBow() Figure { return f.Toward("bow down", "bow up") }
 
 // decimals returns how many suit a column of figures. Those of a column that
 // leads also show the steps between its rows. A number that has been converted

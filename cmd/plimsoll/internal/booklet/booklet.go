@@ -10,7 +10,6 @@ import (
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
-	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -75,16 +74,13 @@ func Make(ctx context.Context, b *models.Boat, opt Options) (*Booklet, error) {
 	}
 	notices := m.notices()
 	body := slices.Concat(chapters, m.rulesChapter(), m.filesChapter(notices))
-	report := b.Report
 	return &Booklet{
 		Fails:   slices.ContainsFunc(notices, func(n notice) bool { return n.fails }),
 		Notices: doc.Each(notices, func(n notice) string { return n.line(opt.Imperial) }),
 		Keys:    m.settlingKeys(),
 		document: &doc.Document{
-			Kind: "Stability booklet", Title: m.name(), Standing: m.standing(notices), Imperial: opt.Imperial,
-			Byline:    words.Joined(" · ", report.Number, report.Date, report.Author, report.Organisation),
-			Reference: words.Joined(" · ", m.name(), report.Number),
-			Blocks:    append(m.cover(notices, body), body...),
+			Kind: "Stability booklet", Title: m.name(), Issue: doc.Issue(b.Report), Standing: m.standing(notices), Imperial: opt.Imperial,
+			Blocks: append(m.cover(notices, body), body...),
 		},
 	}, nil
 }

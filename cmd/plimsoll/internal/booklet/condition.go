@@ -18,10 +18,8 @@ func (m *maker) conditionChapter(ctx context.Context, i int) ([]doc.Block, error
 	l := m.loadings[i]
 	blocks := []doc.Block{doc.Chapter{ID: fmt.Sprint("condition-", i+1), Title: "Condition: " + l.name, Link: l.name, NewPage: true}}
 	if word, sentence := l.danger(); word != "" {
-		blocks = append(blocks, doc.Box{Frame: doc.Notice, Tone: doc.Bad, Blocks: []doc.Block{
-			doc.Paragraph{Text: doc.Text(word).Toned(doc.Bad), Style: doc.Heading},
-			doc.Say("In this condition %s.%s", sentence, doc.When(l.rest.State == hydro.Flooded, " The figures below are as if none came in.")),
-		}})
+		blocks = append(blocks, doc.Framed(doc.Notice, doc.Bad, word,
+			doc.Say("In this condition %s.%s", sentence, doc.When(l.rest.State == hydro.Flooded, " The figures below are as if none came in."))))
 	}
 	tanks, err := l.tankTable()
 	if err != nil {
@@ -92,12 +90,12 @@ func (l loading) floodedTable() doc.Table {
 }
 
 func (l loading) floating() doc.Section {
-	e, tenths := l.rest, func(a hydro.Degrees) doc.Figure { return doc.Angle(a).Places(1) }
+	e := l.rest
 	return doc.Section{Title: "As she floats", Figures: doc.Row{
 		doc.Length(e.DraftAft).If(l.hasDrafts()).Label("Draft aft"),
 		doc.Length(e.Draft).If(l.hasDrafts()).Label("Draft at mid-length"),
 		doc.Length(e.DraftFore).If(l.hasDrafts()).Label("Draft forward"),
-		doc.Phrase("%s; %s", results.Sided(tenths, e.Heel, "to starboard", "to port"), results.Sided(tenths, e.Trim, "bow down", "bow up")).Label("Heel; trim"),
+		doc.Phrase("%s; %s", doc.Angle(e.Heel).Places(1).Athwart(), doc.Angle(e.Trim).Places(1).ByTheBow()).Label("Heel; trim"),
 		doc.Phrase("%s and %s", doc.Length(l.height()), doc.Length(e.KB)).Label("KG and KB"),
 		doc.Phrase("%[1]s"+doc.When(l.weights.Total.FreeSurface > 0, " (%[2]s without free surfaces)"), doc.Length(e.GM), doc.Length(e.SolidGM)).Label("GM"),
 		doc.Phrase("%s, centred %s above the water", doc.Area(l.above.Windage.Area), doc.Length(l.above.Windage.Height)).If(l.above.Windage.Area > 0).

@@ -97,14 +97,11 @@ const mostOnCover = 6
 
 // box sets the notice's first few sentences in a frame.
 func (n notice) box() doc.Block {
-	blocks := []doc.Block{doc.Paragraph{Text: doc.Text(n.heading + ": not for signing").Toned(n.tone), Style: doc.Heading}}
-	for _, item := range n.items[:min(len(n.items), mostOnCover)] {
-		blocks = append(blocks, doc.Paragraph{Text: item})
-	}
+	blocks := doc.Each(n.items[:min(len(n.items), mostOnCover)], func(f doc.Figure) doc.Block { return doc.Paragraph{Text: f} })
 	if more := len(n.items) - mostOnCover; more > 0 {
 		blocks = append(blocks, doc.Say("And %s more, which the last chapter lists.", more))
 	}
-	return doc.Box{Frame: doc.Notice, Tone: n.tone, Blocks: blocks}
+	return doc.Framed(doc.Notice, n.tone, n.heading+": not for signing", blocks...)
 }
 
 func (n notice) sentences(imperial bool) []string {

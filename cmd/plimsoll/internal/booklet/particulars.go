@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/render"
@@ -31,17 +32,10 @@ func (m *maker) particulars() doc.Section {
 		doc.Length(extent.Z).Label("Height over all"),
 		doc.Number(len(b.Survey.Hulls)).Label("Hulls"),
 		doc.Text(b.Description.Propulsion).Label("Propulsion"),
-		doc.Mass(b.Study(empty).Kg() - addedKg(b)).Label("Equipped" + doc.When(len(b.Tanks) > 0, ", tanks empty")),
+		doc.Mass(b.Study(empty).Kg() - hydro.Load{Masses: b.Added}.Kg()).Label("Equipped" + doc.When(len(b.Tanks) > 0, ", tanks empty")),
 		doc.Mass(b.PersonMass).Given().If(carries).Label("One person"),
 		doc.Density(b.Vessel.Density).Label("Water"),
 	}}
-}
-
-func addedKg(b *models.Boat) (kg float64) {
-	for _, m := range b.Added {
-		kg += m.Kg
-	}
-	return kg
 }
 
 func (m *maker) datum() []doc.Block {

@@ -1,8 +1,6 @@
 package results
 
 import (
-	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -69,12 +67,7 @@ func Standing(v rules.Verdict) doc.Figure {
 	if v.Status == rules.NotAssessed {
 		return doc.Text("not shown").Toned(doc.Caution)
 	}
-	return statusFigure(v.Status)
-}
-
-func statusFigure(s rules.Status) doc.Figure {
-	tones := map[rules.Status]doc.Tone{rules.Pass: doc.Good, rules.Fail: doc.Bad, rules.Waived: doc.Caution, rules.NotAssessed: doc.Caution}
-	return doc.Text(cmp.Or(doc.When(s == rules.Fail, "FAIL"), strings.ReplaceAll(string(s), "_", " "))).Toned(tones[s])
+	return doc.Status(v.Status)
 }
 
 // limitFigure shows a limit to the millimetre under it, never the one above.
@@ -118,16 +111,8 @@ func Verdict(v rules.Verdict, working bool) []doc.Block {
 
 func criterionRow(c rules.Criterion) doc.Row {
 	check, has := firstCheck(c)
-	cell := func(label, sign string, value float64) doc.Figure {
-		unit := doc.When(!doc.IsUnit(check.Unit), " "+check.Unit)
-		return doc.Phrase("%s%s%s", sign, doc.In(check.Unit, value).Places(places(check)), unit).If(has).Or("-").Label(label).Right()
-	}
-	return doc.Row{
-		doc.Text(c.Clause).Label("Clause"), doc.Text(c.Title).Label("Criterion"), statusFigure(c.Status).Label("Result"),
-		cell("Required", cmp.Or(doc.When(check.AtMost, "≤ "), "≥ "), check.Required),
-		cell("Actual", "", check.Actual),
-		cell("Margin", doc.When(check.Margin() > 0, "+"), check.Margin()),
-	}
+	cells := doc.Each(doc.Comparison(check).Cells(), func(f doc.Figure) doc.Figure { return f.If(has).Or("-") })
+	return append(doc.Row{doc.Text(c.Clause).Label("Clause"), doc.Text(c.Title).Label("Criterion"), doc.Status(c.Status).Label("Result")}, cells...)
 }
 
 func firstCheck(c rules.Criterion) (rules.Check, bool) {
@@ -135,19 +120,6 @@ func firstCheck(c rules.Criterion) (rules.Check, bool) {
 		return rules.Check{}, false
 	}
 	return c.Checks[0], true
-}
-
-// places returns the decimals of a comparison, with more if a shortfall would otherwise round away.
-func places(c rules.Check) int {
-	const most = 9
-	n, known := map[string]int{"persons": 0, "kg": 1, "kg·m": 1, "lb": 1, "hp": 1, "°": 1, "m·rad": 4}[c.Unit]
-	if !known {
-		n = 3
-	}
-	for c.Margin() < 0 && -c.Margin() < math.Pow10(-n) && n < most {
-		n++
-	}
-	return n
 }
 
 func remark(c rules.Criterion, working bool) string {

@@ -1,8 +1,6 @@
 package results
 
 import (
-	"cmp"
-
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 )
@@ -18,13 +16,4 @@ func FloodPoint(c *hydro.Clearance) doc.Figure {
 		name, at := doc.Text(c.Inlet).Key("name"), doc.Point(c.At).Key("at_m")
 		return doc.Object(doc.Row{name, at}).ShownAs(doc.Phrase("%s, at %s", name, at))
 	}, c).Key("flood_point")
-}
-
-// Sided writes the size of a figure, and in words which way it goes.
-func Sided[N ~float64](figure func(N) doc.Figure, v N, positive, negative string) doc.Figure {
-	size := figure(max(v, -v))
-	if size.String() == figure(0).String() {
-		return doc.Phrase("%s", size)
-	}
-	return doc.Phrase("%s %s", size, cmp.Or(doc.When(v > 0, positive), negative))
 }

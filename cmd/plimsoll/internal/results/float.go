@@ -14,7 +14,7 @@ import (
 
 // Attitude says in words how she is heeled and trimmed.
 func Attitude(e hydro.Equilibrium) string {
-	return fmt.Sprintf("heel %s, trim %s", Sided(doc.Angle, e.Heel, "to starboard", "to port"), Sided(doc.Angle, e.Trim, "bow down", "bow up"))
+	return fmt.Sprintf("heel %s, trim %s", doc.Angle(e.Heel).Athwart(), doc.Angle(e.Trim).ByTheBow())
 }
 
 // State says in a sentence what becomes of her.

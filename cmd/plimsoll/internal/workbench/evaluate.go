@@ -97,7 +97,7 @@ func attitude(e hydro.Equilibrium) string {
 	}
 	text := fmt.Sprintf("%s, %s, %s", e.State, doc.Mass(e.Kg), results.Attitude(e))
 	if c := e.Clearance; c != nil {
-		text += fmt.Sprintf("; lowest way in %s the water", results.Sided(doc.Length, c.Height, "above", "under"))
+		text += fmt.Sprintf("; lowest way in %s the water", doc.Length(c.Height).Toward("above", "under"))
 	}
 	return text + "."
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
@@ -64,15 +65,17 @@ func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
 		v.Allows = fmt.Sprint(*c.Limit) + doc.When(c.OrMore, "+")
 	}
 	for _, check := range c.Checks {
-		v.Working = append(v.Working, sentence(fmt.Sprintf("%s: %s, against %s %s", check.What, amount(check.Actual, check.Unit),
-			cmp.Or(doc.When(check.AtMost, "at most"), "at least"), amount(check.Required, check.Unit))))
+		amount := doc.Comparison(check).Amount
+		v.Working = append(v.Working, sentence(fmt.Sprintf("%s: %s, against %s %s", check.What, amount(check.Actual),
+			cmp.Or(doc.When(check.AtMost, "at most"), "at least"), amount(check.Required))))
 	}
 	if len(c.Checks) > 0 {
 		check := tightest(c.Checks)
-		v.Margin = doc.When(check.Margin() >= 0, "+") + amount(check.Margin(), doc.When(check.Unit != "persons", check.Unit))
+		margin, _, _ := strings.Cut(doc.Comparison(check).Amount(check.Margin()).String(), " person") // the column is narrow
+		v.Margin = doc.When(check.Margin() >= 0, "+") + margin
 	}
 	if c.Reserve != nil && c.Status == rules.Pass { // it is the least of all that a heel test checks
-		v.Margin = "+" + amount(math.Floor(*c.Reserve), "kg·m")
+		v.Margin = "+" + doc.Moment(math.Floor(*c.Reserve)).Places(0).String()
 	}
 	if i := slices.IndexFunc(r.Conditions, func(solved rules.Condition) bool { return solved.Criterion == c.ID }); i >= 0 {
 		solved := r.Conditions[i]
@@ -93,17 +96,4 @@ func tightest(checks []rules.Check) rules.Check {
 		}
 	}
 	return least
-}
-
-// amount writes a figure of a check to as many places as its unit deserves.
-func amount(x float64, unit string) string {
-	switch unit {
-	case "°", "deg":
-		return fmt.Sprintf("%.1f°", x)
-	case "":
-		return fmt.Sprintf("%.4g", x)
-	case "persons", "kg", "lb", "kg·m", "hp":
-		return fmt.Sprintf("%.0f %s", x, unit)
-	}
-	return fmt.Sprintf("%.3f %s", x, unit)
 }
