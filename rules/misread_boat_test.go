@@ -99,10 +99,11 @@ type carvedBoat struct {
 	apart   float64 // from her centreplane to that of each hull
 }
 
-// newCarvedBoat makes the boat of a seed. Seeds take the features in turn.
-func newCarvedBoat(seed uint64) carvedBoat {
+// featureOf returns the feature of a seed. Seeds take them in turn.
+func featureOf(seed uint64) feature { return features[seed%uint64(len(features))] }
+
+func newCarvedBoat(f feature, seed uint64) carvedBoat {
 	random := rand.New(rand.NewPCG(seed, 11))
-	f := features[seed%uint64(len(features))]
 	twin := !f.monohull && random.IntN(4) == 0
 	h := newCarvedHull(random, f.build == walled || f.build == either && random.IntN(2) == 0, twin)
 	bare := *h

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -20,12 +21,12 @@ var finishes = map[string][]func(*carvedBoat, *rand.Rand){
 	"rounded-panels": {(*carvedBoat).crack, (*carvedBoat).round},
 }
 
-func finishedBoat(t *testing.T, seed uint64, finish string) carvedBoat {
+func finishedBoat(t *testing.T, f feature, seed uint64, finish string) carvedBoat {
 	steps, ok := finishes[finish]
 	if !ok {
 		t.Fatalf("there is no finish %q", finish)
 	}
-	b, random := newCarvedBoat(seed), rand.New(rand.NewPCG(seed, 12))
+	b, random := newCarvedBoat(f, seed), rand.New(rand.NewPCG(seed, 12))
 	for _, redraw := range steps {
 		redraw(&b, random)
 	}
@@ -47,16 +48,37 @@ func TestBoatsThatAreHardToRead(t *testing.T) {
 		"a slot through a wall of loose panels":     {"panelled", 3010},
 		"a narrow notch in a solid of loose panels": {"panelled", 3016},
 		"a drain of loose panels":                   {"panelled", 3042},
+		"a sharp notch whose loose walls cross":     {"panelled", 4338},
 		"loose planks that stand in the floor":      {"panelled", 3285},
 	} {
 		t.Run(name, func(t *testing.T) {
-			b := finishedBoat(t, c.seed, c.finish)
+			b := finishedBoat(t, featureOf(c.seed), c.seed, c.finish)
 			r, err := b.rate(t)
 			if err != nil {
 				t.Fatal(err)
 			}
 			boattest.Near(t, "the excess of SWL", b.excess(r.SWL.Plane), 0, swlWithin)
 		})
+	}
+}
+
+func TestTheTipOfASharpNotchIsFound(t *testing.T) {
+	for _, c := range []struct {
+		finish string
+		seeds  []uint64
+	}{
+		{"flat", []uint64{3, 51, 118}},                     // in a solid, wet and sewn; in a wall
+		{"panelled", []uint64{25, 70, 75, 82, 122, 161}},   // in a wall
+		{"panelled", []uint64{10, 68, 154, 340, 629, 815}}, // in a solid
+	} {
+		for _, seed := range c.seeds {
+			b := finishedBoat(t, feature{cut: (*carvedHull).sharpNotch}, seed, c.finish)
+			r, err := b.rate(t)
+			if err != nil {
+				t.Fatal(err)
+			}
+			boattest.Near(t, fmt.Sprint("the excess of SWL, ", c.finish, " ", seed), b.excess(r.SWL.Plane), 0, swlWithin)
+		}
 	}
 }
 

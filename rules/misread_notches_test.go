@@ -56,6 +56,14 @@ func (h *carvedHull) askewNotch() {
 	h.notch(h.groove(h.scaleIn(0.02, 0.3), h.depth-sill.Z+0.25), sill, way, h.scaleIn(0.2, 0.3*h.beam), 0)
 }
 
+// sharpNotch is a V of 1° to 15°, square to her side or askew.
+func (h *carvedHull) sharpNotch() {
+	sill := r3.Vec{X: h.length * h.in(0.25, 0.45), Y: h.beam / 2, Z: h.depth * h.in(0.5, 0.9)}
+	height := h.depth - sill.Z + 0.25
+	half := height * math.Tan(h.scaleIn(0.5, 7.5)*math.Pi/180)
+	h.notch(profile{{0, 0}, {half, height}, {-half, height}}, sill, r3.Unit(r3.Vec{X: h.sometimes(-1, 1), Y: -1}), h.scaleIn(0.2, 0.3*h.beam), 0)
+}
+
 // doorWithLeaf has its leaf drawn in it, with a clearance all round.
 func (h *carvedHull) doorWithLeaf() {
 	sill, half, gap := r3.Vec{X: h.length * h.in(0.2, 0.48), Z: h.depth * h.in(0.5, 0.8)}, h.in(0.15, 0.35), h.scaleIn(0.002, 0.015)

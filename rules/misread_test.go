@@ -46,10 +46,10 @@ func TestMisreadMeshNeverRaisesSWL(t *testing.T) {
 		tallies[f.name] = &misreadTally{}
 	}
 	for seed := *misreadFirst; seed < *misreadFirst+*misreadSeeds; seed++ {
-		if !wanted.MatchString(features[seed%uint64(len(features))].name) {
+		if !wanted.MatchString(featureOf(seed).name) {
 			continue
 		}
-		b := finishedBoat(t, seed, *misreadFinish)
+		b := finishedBoat(t, featureOf(seed), seed, *misreadFinish)
 		r, err := b.rate(t)
 		excess, outcome := math.NaN(), fmt.Sprint(err)
 		if err == nil {

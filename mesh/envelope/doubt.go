@@ -37,8 +37,12 @@ func (o *outcome) closedGaps(ctx context.Context, openings []gap) ([]Doubt, erro
 	if err != nil {
 		return nil, err
 	}
+	tips, err := o.notchTips(ctx)
+	if err != nil {
+		return nil, err
+	}
 	cracked, err := o.crackedPassages(ctx)
-	edges := slices.Concat(slices.Concat(found...), o.leaks, cracked)
+	edges := slices.Concat(slices.Concat(found...), o.leaks, cracked, tips)
 	return o.gathered(slices.DeleteFunc(edges, func(e mesh.Segment) bool { return o.isBeside(openings, e) })), err
 }
 

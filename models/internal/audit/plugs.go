@@ -49,7 +49,8 @@ func (a *auditor) followPlugs(ctx context.Context, found *Audit) {
 		for _, p := range plugs {
 			if entry, leaks := in.flood(ctx, p); leaks && !in.isOpenJoint(p, entry) {
 				found.leaks = append(found.leaks, newFinding(Leak, []mesh.Segment{entry}, a.Waterline))
-			} else if d := in.notchBehind(p); len(d.edges) > 0 {
+			}
+			if d := in.notchBehind(p); len(d.edges) > 0 {
 				found.decks = append(found.decks, d)
 			}
 		}

@@ -30,8 +30,8 @@ const (
 	sillSlope = 0.6
 	// rampSlope is that of the steepest ramp between two walls, about 55°.
 	rampSlope = 1.4
-	// wallSlope is the slope of a face that is a wall, about 1° from plumb.
-	wallSlope = 60
+	// wallSlope is the slope of a face that is a wall, about 0.2° from plumb.
+	wallSlope = 300
 	// squareCosine is that of the most that a roof or a wall leans, 45°.
 	squareCosine = 0.7
 	// keelShare is the part of the volume under the waterline that holds any
