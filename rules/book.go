@@ -48,6 +48,12 @@ type loadLimiter interface {
 	carries(n int, personsKg float64) []Check
 }
 
+// labeller is an assessment that gives her capacities beside the number of persons.
+type labeller interface {
+	// capacities are those that she is marked with, always in the same order.
+	capacities() []float64
+}
+
 // test tries a clause with n persons aboard. It may be called from many goroutines.
 type test func(ctx context.Context, n int) (finding, error)
 

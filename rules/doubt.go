@@ -1,11 +1,13 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -17,8 +19,8 @@ type doubts struct {
 }
 
 // searchCautiously searches the boat, and her other reading of each ambiguity.
-// Where one of those gives fewer persons it starts again from that one, so the
-// search that it returns is the lowest of all that it made.
+// Where one of those is worse it starts again from that one, so the search
+// that it returns is the worst of all that it made.
 func (bk Book) searchCautiously(ctx context.Context, b *models.Boat) (*search, doubts, error) {
 	var d doubts
 	s, err := bk.search(ctx, b)
@@ -36,7 +38,7 @@ func (bk Book) searchCautiously(ctx context.Context, b *models.Boat) (*search, d
 		})
 		lowest, by := s, 0
 		for i, other := range others {
-			if other != nil && other.persons < lowest.persons {
+			if other != nil && other.worseThan(lowest) {
 				lowest, by = other, i
 			}
 		}
@@ -52,6 +54,21 @@ func (bk Book) searchCautiously(ctx context.Context, b *models.Boat) (*search, d
 	return s, d, err
 }
 
+// worseThan orders readings by their persons, then by what they fail, and then by their other capacities.
+func (s *search) worseThan(other *search) bool {
+	return cmp.Or(s.persons-other.persons, len(other.fails)-len(s.fails), slices.Compare(s.marked, other.marked)) < 0
+}
+
+// covers reports whether no capacity of a reading is above another's.
+func (s *search) covers(other *search) bool {
+	for i, capacity := range s.marked {
+		if capacity > other.marked[i] {
+			return false
+		}
+	}
+	return true
+}
+
 // otherBoat returns nil if there is no other reading, or it cannot be built.
 func otherBoat(ctx context.Context, a models.Ambiguity) *models.Boat {
 	if a.Other != nil {
@@ -63,7 +80,7 @@ func otherBoat(ctx context.Context, a models.Ambiguity) *models.Boat {
 }
 
 // compare leaves an ambiguity open unless the reading that was not taken is
-// shown to give the same persons.
+// shown to give the same persons and the same verdict, and no lower capacity.
 func (d *doubts) compare(a models.Ambiguity, taken, other *search) {
 	doubt := Doubt{Key: a.Settings[0].Key, At: a.At}
 	until := doubt.Key + " settles it"
@@ -75,6 +92,11 @@ func (d *doubts) compare(a models.Ambiguity, taken, other *search) {
 	case other.persons != taken.persons:
 		doubt.Persons = &other.persons
 		doubt.Text = fmt.Sprintf("%s; one reading gives %s and the other %d, and the lower holds until %s", a.Text, persons(taken.persons), other.persons, until)
+	case !slices.Equal(other.fails, taken.fails):
+		doubt.Text = fmt.Sprintf("%s; by one reading she fails %s and by the other %s, and the first holds until %s",
+			a.Text, words.And(taken.fails), cmp.Or(words.And(other.fails), "nothing"), until)
+	case !taken.covers(other):
+		doubt.Text = fmt.Sprintf("%s; read the other way her label has a lower figure, and %s", a.Text, until)
 	default:
 		further := addMissing(slices.Clone(taken.needs), other.needs...)[len(taken.needs):]
 		if len(further) == 0 {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
+	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -114,5 +115,38 @@ func TestAStatedLengthIsNotBlamedOnAnotherAmbiguity(t *testing.T) {
 	b := build(t, hullform.Punt(5.4, 2, 1.6), hullKey+stated+level(5.4, 600, 0.3, 0.3)+"openings: []\nfree_area: 3.5\nlength: 5.6\nflotation: []")
 	if r := rateBoat(t, unsure(b, "a", b, nil), 0); missingKeys(r) != "dimensions_confirmed" {
 		t.Errorf("she lacks %v", r.Missing)
+	}
+}
+
+func TestAReadingThatFailsHerHoldsThoughHerPersonsAreTheSame(t *testing.T) {
+	with := func(flotation string) *models.Boat {
+		return build(t, jonBoat, usKeys+hull200+flatTen+wholeArea+flotation)
+	}
+	floats, sinks := with(sideBandsOf(0.8, "foam")), with("flotation: []")
+	if r := ratingBy(t, floats, &us183); r.Provisional || r.Fails != nil {
+		t.Fatalf("with foam she lacks %v and fails %v", r.Missing, r.Fails)
+	}
+	for _, b := range []*models.Boat{unsure(floats, "a", sinks, nil), unsure(sinks, "a", floats, nil)} {
+		r := ratingBy(t, b, &us183)
+		if missingKeys(r) != "a" || len(r.Fails) != 3 {
+			t.Fatalf("she lacks %v and fails %v", r.Missing, r.Fails)
+		}
+		wantText(t, r.Missing[0].Why, "and by the other nothing")
+	}
+}
+
+func TestTheLowerLabelHoldsThoughHerPersonsAreTheSame(t *testing.T) {
+	of := func(hull *mesh.Mesh, lb int) *models.Boat {
+		return build(t, hull, usKeys+fmt.Sprintf("masses: [{mass: %d lb}]\nbottom: flat\nengine: {kind: outboard}\nlabel: {power: 10 hp}\n", lb))
+	}
+	light, heavy := of(jonBoat, 200), of(jonBoat, 250)
+	for _, b := range []*models.Boat{unsure(light, "a", heavy, nil), unsure(heavy, "a", light, nil)} {
+		r := ratingBy(t, b, &us183)
+		if r.Persons != 5 || r.Capacity.Label.WeightLb != 848 || r.Doubts != nil { // (4492.8 − 250) ÷ 5
+			t.Errorf("she has %d persons and %+v, with doubts %v", r.Persons, r.Capacity.Label, r.Doubts)
+		}
+	}
+	if a, b := (&search{marked: []float64{600, 900, 10}}), (&search{marked: []float64{610, 900, 5}}); a.covers(b) || b.covers(a) {
+		t.Error("one of two labels, each lower in some figure, stands for both")
 	}
 }

@@ -14,7 +14,7 @@ import (
 
 // Rate applies the whole guideline, or another book, to a boat. What is unknown makes the rating
 // provisional, not an error, and so does an ambiguity whose two readings give
-// different numbers, of which the lower holds. It refuses a boat outside the book's scope, one
+// different numbers or verdicts, of which the worse holds. It refuses a boat outside the book's scope, one
 // whose units are in doubt, and a motor boat of unknown mass, each with a
 // [models.Diagnostic]. If an equilibrium cannot be solved, the error wraps
 // [hydro.ErrNotConverged].

@@ -83,7 +83,7 @@ type Rating struct {
 }
 
 // Doubt is something in the mesh or the boat file that can mean two things. The
-// rating is by the reading that gives fewer persons.
+// rating is by the worse reading: first of all, that which gives fewer persons.
 type Doubt struct {
 	Key     string  // the boat-file key that settles it
 	Text    string  // one sentence, with the place, the other number and the key

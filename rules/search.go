@@ -22,6 +22,10 @@ type search struct {
 	// needs are the keys for want of which a clause was not assessed with some
 	// number up to persons.
 	needs []Missing
+	// fails names the clauses that she fails without losing persons.
+	fails []string
+	// marked holds her other capacities, if the book gives any.
+	marked []float64
 }
 
 // search finds the largest n, up to the least that a formula allows, such that
@@ -51,7 +55,10 @@ func (bk Book) search(ctx context.Context, b *models.Boat) (*search, error) {
 			return nil, refusal(b, "no_limit", "no criterion of "+bk.Noun+" that could be assessed limits her number of persons")
 		}
 	}
-	return s, s.listNeeds(ctx)
+	if l, labels := a.(labeller); labels {
+		s.marked = l.capacities()
+	}
+	return s, s.listShortfalls(ctx)
 }
 
 // everyOne returns the test that fails if any clause that limits persons does.
@@ -100,7 +107,8 @@ func remembered[T any](work func(context.Context, int) (T, error)) func(context.
 	}
 }
 
-func (s *search) listNeeds(ctx context.Context) error {
+// listShortfalls fills in needs and fails.
+func (s *search) listShortfalls(ctx context.Context) error {
 	for _, c := range s.clauses {
 		for n := 1; n <= max(s.persons, 1); n++ {
 			f, err := c.test(ctx, n)
@@ -108,6 +116,9 @@ func (s *search) listNeeds(ctx context.Context) error {
 				return err
 			}
 			s.needs = addMissing(s.needs, c.unassessed(f)...)
+			if c.passOrFail && f.status == Fail {
+				s.fails = appendNew(s.fails, c.phrase)
+			}
 		}
 	}
 	return nil

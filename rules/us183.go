@@ -206,6 +206,11 @@ func (u *usBoat) carries(_ int, personsKg float64) []Check {
 	}
 }
 
+func (u *usBoat) capacities() []float64 {
+	marked := u.capacity.Label
+	return []float64{marked.PersonsLb, marked.WeightLb, marked.Horsepower}
+}
+
 func (u *usBoat) ambiguities() []models.Ambiguity {
 	return acrossThreshold(u.stated, "the rule's", threshold{"L", "ft", u.boat.Length / foot, u.boat.Survey.Length / foot, usLongestFt * (1 - 2*meshNoise)})
 }
