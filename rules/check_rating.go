@@ -20,7 +20,7 @@ func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
 		v.Limit = &KGLimit{Why: "it is found only for a book that is written as data"}
 	}
 	if why := unrated(c); why != "" {
-		v.Status, v.OutsideScope = NotAssessed, []string{fmt.Sprintf("This condition cannot be checked by %s: %s.", v.Book.Noun, why)}
+		v.Status, v.Warnings = NotAssessed, []string{fmt.Sprintf("This condition cannot be checked by %s: %s.", v.Book.Noun, why)}
 		return nil
 	}
 	equipped := b.EquippedAs(c)

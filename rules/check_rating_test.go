@@ -109,8 +109,8 @@ func TestNoRatingSpeaksForAConditionThatItDoesNotTakeIn(t *testing.T) {
 	for name, c := range map[string]models.Condition{
 		"swamped": {Swamped: true}, "raised": {Rise: 0.5}, "heeled": {Moment: 500}, "loaded": {Added: []hydro.Mass{{Kg: 300}}},
 	} {
-		if v := verdictIn(t, b, &unece, c); v.Status != NotAssessed {
-			t.Errorf("%s, her verdict is %s", name, v.Status)
+		if v := verdictIn(t, b, &unece, c); v.Status != NotAssessed || v.Warnings == nil || v.OutsideScope != nil {
+			t.Errorf("%s, her verdict is %s, with %+v", name, v.Status, v.Notes)
 		}
 		if m, err := Measure(t.Context(), b.Study(c), Options{}, rating); err != nil || m[0].Value != nil {
 			t.Errorf("%s, her rating is %+v, %v", name, m, err)
