@@ -46,32 +46,24 @@ func (a *app) warn(warnings ...string) {
 	}
 }
 
-// describe reads a boat file or names a mesh, applies the flags, and notes the
-// files that must not be overwritten.
+// describe reads a boat file or names a mesh, and applies the flags.
 func (a *app) describe(path string) (*models.Description, error) {
-	a.protectNamed(path)
 	d, err := models.DescribeWith(path, slices.Concat(a.flags.settings, a.flags.assigned))
+	return d, a.accept(path, d, err)
+}
+
+// accept takes what came of reading a boat. It notes the files that must not be
+// overwritten, and says so if an error lies with the flags.
+func (a *app) accept(path string, d *models.Description, err error) error {
+	a.inputs.Add(path)
+	a.inputs.Add(a.flags.rules...)
 	if err != nil {
-		return nil, a.blameFlags(path, err)
+		return a.blameFlags(path, err)
 	}
-	a.protect(d.Entries())
-	return d, nil
-}
-
-// protectNamed notes the files that the command line names.
-func (a *app) protectNamed(boat string) {
-	a.inputs.Add(boat)
-	for _, book := range a.flags.rules {
-		a.inputs.Add(book)
+	for _, file := range request.Files(d.Entries()) {
+		a.inputs.Add(file.Value)
 	}
-}
-
-func (a *app) protect(entries []models.Entry) {
-	for _, e := range entries {
-		if a.protect(e.Entries); e.Type == "file" {
-			a.inputs.Add(e.Value)
-		}
-	}
+	return nil
 }
 
 // describeOne is describe for the commands that take one boat at one spacing.
@@ -92,14 +84,9 @@ func wanted(files ...string) []string {
 	return slices.DeleteFunc(slices.Clone(files), func(file string) bool { return file == "" })
 }
 
-// build makes the one boat that a command is about, and says her warnings.
-func (a *app) build(ctx context.Context, path string, outputs ...string) (*models.Boat, error) {
-	boat, _, err := a.buildAsked(ctx, path, outputs...)
-	return boat, err
-}
-
-// buildAsked is build, with what --rules and --condition ask of her. A fault in a book is found before the hull is read.
-func (a *app) buildAsked(ctx context.Context, path string, outputs ...string) (*models.Boat, request.Request, error) {
+// build makes the one boat that a command is about, and says her warnings. It also returns
+// what --rules and --condition ask of her. A fault in a book is found before the hull is read.
+func (a *app) build(ctx context.Context, path string, outputs ...string) (*models.Boat, request.Request, error) {
 	d, err := a.describeOne(path, outputs...)
 	if err != nil {
 		return nil, request.Request{}, err

@@ -19,11 +19,3 @@ func (b *batch) isNew(message string) bool {
 	b.said = append(b.said[max(0, len(b.said)-remembered):], message)
 	return true
 }
-
-// end returns what the command does once its rows have been printed, or stopped by err.
-func (b *batch) end(err error) error {
-	if err == nil && b.worst != done {
-		return b.worst
-	}
-	return err
-}

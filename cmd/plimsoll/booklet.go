@@ -40,7 +40,7 @@ func (a *app) booklet(ctx context.Context, path, file string) error {
 		return errors.New("booklet needs a file to write, such as -o booklet.pdf")
 	}
 	a.flags.options.Digest = true
-	boat, asked, err := a.buildAsked(ctx, path, file)
+	boat, asked, err := a.build(ctx, path, file)
 	if err != nil {
 		return err
 	}

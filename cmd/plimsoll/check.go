@@ -48,7 +48,7 @@ func (a *app) check(ctx context.Context, path string, f checkOptions) error {
 		return errors.New("check needs a book, such as --rules uk-mgn280: the built-in ones are " + words.And(rules.BookIDs()) +
 			`, and "plimsoll books" says what each is for`)
 	}
-	boat, asked, err := a.buildAsked(ctx, path, f.chart)
+	boat, asked, err := a.build(ctx, path, f.chart)
 	if err != nil {
 		return err
 	}

@@ -6,24 +6,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/spf13/cobra"
-
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
-
-// takesCondition marks a command that heeds --condition. All others refuse it.
-func takesCondition(c *cobra.Command) *cobra.Command {
-	c.Annotations["condition"] = "yes"
-	return c
-}
-
-func (a *app) refuseCondition(c *cobra.Command) error {
-	if a.given("condition") && c.Annotations["condition"] == "" {
-		return fmt.Errorf("--condition: what %s gives is not for one loading of her, so leave it out", c.Name())
-	}
-	return nil
-}
 
 // conditionName refuses an empty one, as a shell makes of a variable that is not set.
 func conditionName(text string) (string, error) {
@@ -35,7 +20,7 @@ func conditionName(text string) (string, error) {
 
 // study builds the one boat that a command is about, and loads her as --condition, --swamped and --moment say.
 func (a *app) study(ctx context.Context, path string) (*models.Study, error) {
-	boat, err := a.build(ctx, path)
+	boat, _, err := a.build(ctx, path)
 	if err != nil {
 		return nil, err
 	}
@@ -51,15 +36,21 @@ func conditionFigure(c models.Condition) doc.Figure {
 		Label(doc.When(c.Name != "as listed", "Condition"))
 }
 
-// massesOf returns those for a command that floats the intact hull at given masses: the list, or the one mass of --condition.
-func (a *app) massesOf(study *models.Study, list []float64) (_ []float64, err error) {
+// atMasses is for a command that floats the intact hull at given masses, which are the list or the one mass of
+// --condition. why says why it has no use for any other load.
+func (a *app) atMasses(ctx context.Context, path string, list []float64, why string) (*models.Boat, []float64, error) {
+	a.warnOfUnused(why, "cg", "add")
+	a.flags.options.Centre, a.flags.options.Added = nil, nil
+	study, err := a.study(ctx, path)
 	switch {
+	case err != nil:
+		return nil, nil, err
 	case !a.given("condition"):
-		return list, nil
+		return study.Boat, list, nil
 	case len(study.Condition.Flooded) > 0:
 		err = fmt.Errorf("--condition: %q is flooded, and %s is for the intact hull: use float or gz", study.Condition.Name, a.command.Name())
 	case study.Kg() == 0:
 		_, err = study.Load()
 	}
-	return []float64{study.Kg()}, err
+	return study.Boat, []float64{study.Kg()}, err
 }

@@ -55,7 +55,7 @@ func (a *app) draw(ctx context.Context, path string, view render.View, at *float
 	if err := a.oneBook(); err != nil {
 		return err
 	}
-	boat, asked, err := a.buildAsked(ctx, path, file)
+	boat, asked, err := a.build(ctx, path, file)
 	if err != nil {
 		return err
 	}

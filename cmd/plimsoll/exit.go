@@ -10,7 +10,7 @@ import (
 )
 
 // exitCode is how a run ended. As an error, it is an end that the output has
-// already explained.
+// already explained, which may be a good one.
 type exitCode int
 
 const (

@@ -139,15 +139,6 @@ func (f *boatFlags) firstTwin(text string) (first float64, err error) {
 	return f.twins[0], nil
 }
 
-// warnOfUnusedLoad is for a command on which the boat's mass has no bearing.
-func (a *app) warnOfUnusedLoad(c *cobra.Command, why string) {
-	for _, name := range []string{"mass", "cg", "add"} {
-		if flag := c.InheritedFlags().Lookup(name); flag != nil && flag.Changed {
-			a.warn(fmt.Sprintf("--%s is not used: %s", name, why))
-		}
-	}
-}
-
 // either reads a switch as one of two values.
 func either[T any](on, off T) parser[T] {
 	return func(text string) (T, error) {

@@ -50,23 +50,21 @@ func (a *app) float(ctx context.Context, path string) error {
 			return err
 		}
 	}
-	e, err := study.Equilibrium(ctx)
+	e, afloat, err := results.Afloat(ctx, study, noInlets(boat))
 	if err != nil {
 		return inFile(path, err)
 	}
 	heeling := doc.Moment(moment).Key("moment_kgm").ShownAs(doc.Moment(moment).Athwart())
 	loaded := doc.Phrase("%[1]s"+doc.When(moment != 0, ", and a constant moment of %[2]s"), results.Load(load, ""), heeling).Label("Load")
 	a.warn(results.Awash(ctx, study)...)
-	heights, heightsErr := results.HeightsOf(ctx, study)
 	multihull, err := results.Multihull(ctx, study, results.SideOf(e.Heel))
-	if err := cmp.Or(heightsErr, err); err != nil {
+	if err != nil {
 		return inFile(path, err)
 	}
 	blocks := []doc.Block{
-		doc.Paragraph{Text: doc.Text(e.State).Key("state").ShownAs(results.State(boat, e, swamped))},
+		doc.Paragraph{Text: doc.Text(e.State).Key("state").ShownAs(results.State(study, e))},
 		a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition), loaded, doc.Bool(swamped).Key("swamped")),
-		results.Equilibrium(boat, e, swamped, noInlets(boat)),
 	}
-	err = a.show(ctx, floatOrder, append(slices.Concat(blocks, heights.Blocks(), multihull), results.Flotation(flotation))...)
+	err = a.show(ctx, floatOrder, append(slices.Concat(blocks, afloat, multihull), results.Flotation(flotation))...)
 	return cmp.Or(err, verdict(e.State == hydro.Afloat))
 }

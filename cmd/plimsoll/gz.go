@@ -57,9 +57,9 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees) error 
 	kg := doc.Phrase("%s above the keel", doc.Length(load.Centre().Z-boat.Vessel.Keel.Z).Key("kg_m")).Label("KG")
 	state := doc.Bool(swamped).Key("swamped").Shown("swamped: full of water at every heel").Label(doc.When(swamped, "State"))
 	blocks := []doc.Block{a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(study.Condition), results.Load(load, "cg_m"), kg, state),
-		results.Curve(boat, curve, swamped, noInlets(boat))}
+		results.Curve(study, curve, noInlets(boat))}
 	if curve.Sunk {
-		blocks = append(blocks, doc.Say("%s", results.State(boat, hydro.Equilibrium{State: hydro.Sunk}, swamped)))
+		blocks = append(blocks, doc.Say("%s", results.State(study, hydro.Equilibrium{State: hydro.Sunk})))
 	}
 	multihull, err := results.Multihull(ctx, study, results.SideOf(heels...))
 	if err != nil {

@@ -5,14 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/starter"
@@ -40,9 +38,6 @@ mesh. Files go in the current folder, and nothing is ever overwritten.`,
 			if sample == "" {
 				return a.initMesh(c.Context(), args[0], cmp.Or(file, stem(args[0])+".yaml"))
 			}
-			if err := noBoatFlags(c); err != nil {
-				return err
-			}
 			return a.initSample(c.Context(), sample, cmp.Or(file, sample+".yaml"))
 		},
 	})
@@ -51,15 +46,6 @@ mesh. Files go in the current folder, and nothing is ever overwritten.`,
 	defineFile(c, &file, "output", "the boat `FILE` to write (default: the same name, with .yaml)", "yaml", "yml")
 	a.flags.addUse(c)
 	return c
-}
-
-func noBoatFlags(c *cobra.Command) (err error) {
-	c.Flags().Visit(func(f *pflag.Flag) {
-		if f.Name != "sample" && f.Name != "output" && f.Name != "format" {
-			err = fmt.Errorf("--%s does not apply to a sample: give it to rate, or edit the sample's boat file", f.Name)
-		}
-	})
-	return err
 }
 
 func (a *app) initMesh(ctx context.Context, path, file string) error {
@@ -77,32 +63,22 @@ func (a *app) initMesh(ctx context.Context, path, file string) error {
 	if err != nil {
 		return err
 	}
-	text, err := starter.BoatFile(file, d, boat)
-	if err != nil {
-		return err
-	}
-	if err := safefile.Create(ctx, file, safefile.Bytes(text)); err != nil {
+	if err := starter.Write(ctx, file, d, boat); err != nil {
 		return err
 	}
 	return a.showWritten(ctx, boat, wrote(file), doc.Say("Check its units and axes and fill in what you know. Then: plimsoll rate %s", quoted(file)))
 }
 
 func (a *app) initSample(ctx context.Context, name, file string) error {
+	unused := a.refuse("a sample is written as she is: give it to rate, or edit her boat file", a.flagsBut("sample", "output", "format")...)
 	meshFile := filepath.Join(filepath.Dir(file), name+".stl")
-	if err := cmp.Or(safefile.CheckNew(file), safefile.CheckNew(meshFile)); err != nil {
+	if err := cmp.Or(unused, safefile.CheckNew(file), safefile.CheckNew(meshFile)); err != nil {
 		return err
 	}
-	text, hull, err := models.Sample(name)
-	if err != nil {
+	if err := starter.WriteSample(ctx, name, file, meshFile); err != nil {
 		return err
 	}
-	if err := safefile.Create(ctx, meshFile, hull.WriteSTL); err != nil {
-		return err
-	}
-	if err := safefile.Create(ctx, file, safefile.Bytes(text)); err != nil {
-		return errors.Join(err, os.Remove(meshFile)) // left alone, it would block a second try
-	}
-	boat, err := a.build(ctx, file)
+	boat, _, err := a.build(ctx, file)
 	if err != nil {
 		return err
 	}

@@ -27,7 +27,7 @@ was measured, and where water can enter. Run it first on any new export.`,
 
 func (a *app) inspect(ctx context.Context, path, envelope string) error {
 	files := wanted(envelope)
-	boat, err := a.build(ctx, path, files...)
+	boat, _, err := a.build(ctx, path, files...)
 	if err != nil {
 		return err
 	}

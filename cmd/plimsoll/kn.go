@@ -23,11 +23,7 @@ func (a *app) knCommand() *cobra.Command {
 mass. A boat file's own masses and tanks play no part, unless --condition gives
 the mass in place of --mass.`,
 		Example: `  plimsoll kn skiff.stl --mass 300:900:200 --heel 10:60:10`,
-		RunE: func(c *cobra.Command, args []string) error {
-			a.warnOfUnusedLoad(c, "cross curves have G at K, with LCG at the level LCB of each mass")
-			a.flags.options.Centre, a.flags.options.Added = nil, nil
-			return a.kn(c.Context(), args[0], masses, heels)
-		},
+		RunE:    func(c *cobra.Command, args []string) error { return a.kn(c.Context(), args[0], masses, heels) },
 	})
 	define(c.Flags(), &masses, "mass", "a `LIST` of masses", list(quantity.Mass, positive))
 	define(c.Flags(), &heels, "heel", "a `LIST` of heels, positive to starboard", angles(anyHeel))
@@ -44,14 +40,10 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 	if _, err := countRows(max(1, len(masses)), len(heels)); err != nil {
 		return err
 	}
-	study, err := a.study(ctx, path)
-	if err == nil {
-		masses, err = a.massesOf(study, masses)
-	}
+	boat, masses, err := a.atMasses(ctx, path, masses, "cross curves have G at K, with LCG at the level LCB of each mass")
 	if err != nil {
 		return err
 	}
-	boat := study.Boat
 	points, err := boat.Vessel.KN(ctx, masses, heels)
 	if err != nil {
 		return inFile(path, err)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/pkg/browser"
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/workbench"
 )
@@ -24,21 +23,10 @@ browser. BOAT is a boat file, a hull or a folder; without it, the page offers
 the files of the current folder and the samples. Ctrl+C stops it.`,
 		Example: `  plimsoll open
   plimsoll open skiff.yaml --port 8100 --no-browser`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) > 1 {
-				return fmt.Errorf("open takes one boat, but %q follows %q: put quotes round a name with spaces", args[1], args[0])
-			}
-			return nil
-		},
+		Args: atMostOneBoat,
 		RunE: func(c *cobra.Command, args []string) error {
-			var refused error
-			c.InheritedFlags().VisitAll(func(f *pflag.Flag) {
-				if f.Changed {
-					refused = fmt.Errorf("--%s does not apply to the workbench, which shows the boat file as it is: state it there", f.Name)
-				}
-			})
-			if refused != nil {
-				return refused
+			if err := a.refuse("the workbench shows the boat file as it is, so state it there", a.flagsBut("port", "no-browser")...); err != nil {
+				return err
 			}
 			return a.open(c.Context(), workbench.Options{Path: cmp.Or(append(args, ".")...), Port: port, Version: version()}, noBrowser)
 		},

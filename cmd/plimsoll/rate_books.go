@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
-	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -27,7 +27,7 @@ func (a *app) rateByMany(ctx context.Context, paths []string, docs documents) er
 	if len(paths) > 1 || len(a.flags.twins) > 1 || len(docs.files()) > 0 {
 		return errors.New("--rules: several books are compared on one boat, with no diagram or report; name one book, or run rate for each")
 	}
-	boat, asked, err := a.buildAsked(ctx, paths[0])
+	boat, asked, err := a.build(ctx, paths[0])
 	if err == nil {
 		boat, err = asked.Equipped(boat)
 	}
@@ -48,10 +48,7 @@ func (a *app) rateByMany(ctx context.Context, paths []string, docs documents) er
 	if a.format == asCSV {
 		document.Stream = streamOf(doc.Each(all, a.ratingRow))
 	}
-	if err := a.write(ctx, document); err != nil || worst == done {
-		return err
-	}
-	return worst
+	return cmp.Or[error](a.write(ctx, document), worst)
 }
 
 // tellOf says each book's warnings or refusal, and returns the worst end of them.
@@ -127,10 +124,9 @@ func governing(all []bookRating) doc.Table {
 		if r.err != nil {
 			continue
 		}
-		named := func(id rules.ID) string { return r.Criterion(id).Phrase + " (" + r.Criterion(id).Clause + ")" }
 		keys := doc.Each(r.Missing, func(m rules.Missing) string { return m.Key })
-		t.Rows = append(t.Rows, doc.Row{doc.Text(r.book.ID).Label("Book"), doc.Text(words.And(doc.Each(r.GovernedBy, named)) +
-			doc.When(len(r.Fails) > 0, "; she fails "+words.And(doc.Each(r.Fails, named))) +
+		t.Rows = append(t.Rows, doc.Row{doc.Text(r.book.ID).Label("Book"), doc.Text(results.Criteria(r.Rating, r.GovernedBy) +
+			doc.When(len(r.Fails) > 0, "; she fails "+results.Criteria(r.Rating, r.Fails)) +
 			doc.When(len(keys) > 0, "; missing: "+strings.Join(keys, ", "))).Label("Criteria")})
 	}
 	return t

@@ -60,7 +60,7 @@ func (a *app) rateMany(ctx context.Context, paths []string, docs documents) erro
 		defer a.status.Progress("rating", float64(i+1)/float64(rows))
 		return s.emit(i, row)
 	})
-	return s.end(err)
+	return cmp.Or[error](err, s.worst)
 }
 
 // row rates one boat. What is wrong with her goes in her row, and stops no other.

@@ -78,8 +78,6 @@ func (a *app) blameFlags(path string, err error) error {
 	return list
 }
 
-func (a *app) given(flag string) bool { return a.command != nil && a.command.Flags().Changed(flag) }
-
 // message returns an error's text, with its diagnostics reworded.
 func (a *app) message(err error) string {
 	list := diagnostic.In(err)

@@ -84,7 +84,7 @@ Exit codes: 0 done, 1 the boat fails, 2 bad input, 3 no answer was found.`,
 // begin notes the command that is about to run, and refuses what it cannot heed.
 func (a *app) begin(c *cobra.Command, _ []string) error {
 	a.command = c
-	return cmp.Or(a.refuseCondition(c), a.flags.refuseClash())
+	return cmp.Or(a.refuseCondition(), a.flags.refuseClash())
 }
 
 // noCommand shows the help, unless there are words that name no command.
@@ -161,14 +161,16 @@ func boatCommand(c *cobra.Command) *cobra.Command {
 		[]string{"yaml", "yml", "json", "stl", "STL", "obj", "OBJ", "igs", "IGS", "iges", "IGES",
 			"stp", "STP", "step", "STEP", "csv", "txt", "xlsx", "gz"}, cobra.ShellCompDirectiveFilterFileExt)
 	if c.Args == nil {
-		c.Args = func(c *cobra.Command, args []string) error {
-			if len(args) > 1 {
-				return fmt.Errorf("%s takes one boat, but %q follows %q: put quotes round a name or a value with spaces", c.Name(), args[1], args[0])
-			}
-			return someBoat(c, args)
-		}
+		c.Args = cobra.MatchAll(atMostOneBoat, someBoat)
 	}
 	return c
+}
+
+func atMostOneBoat(c *cobra.Command, args []string) error {
+	if len(args) > 1 {
+		return fmt.Errorf("%s takes one boat, but %q follows %q: put quotes round a name or a value with spaces", c.Name(), args[1], args[0])
+	}
+	return nil
 }
 
 func someBoat(c *cobra.Command, args []string) error {

@@ -85,11 +85,9 @@ func (a *app) sweep(ctx context.Context, path string, f sweepFlags) error {
 	s := &sweep.Sweep{Path: path, Settings: a.flags.settings, Options: a.flags.options, Grid: grid, Condition: a.flags.condition}
 	s.Options.Progress, s.Options.Cache = nil, new(models.Cache) // the bar counts designs
 	d, err := s.Describe()
-	if err != nil {
-		return a.blameFlags(path, err)
+	if err := a.accept(path, d, err); err != nil {
+		return err
 	}
-	a.protectNamed(path)
-	a.protect(d.Entries())
 	asked, err := a.request(d)
 	if err := cmp.Or(a.oneBook(), err, f.ask(s, d), a.inputs.CheckOutput(wanted(f.chart)...)); err != nil {
 		return err

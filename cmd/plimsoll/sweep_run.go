@@ -57,7 +57,7 @@ func (r *sweepRun) run(ctx context.Context) error {
 	} else if r.solved > 0 && r.met == 0 {
 		r.worst = max(r.worst, boatFails)
 	}
-	return r.end(cmp.Or(r.print(listing.Foot(r.foot(written)...)), chartErr))
+	return cmp.Or[error](r.print(listing.Foot(r.foot(written)...)), chartErr, r.worst)
 }
 
 // take counts a design, and says the first of each kind of warning.

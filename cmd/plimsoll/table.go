@@ -11,6 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 type tableFlags struct {
@@ -31,15 +32,7 @@ heel and trim and the draft is found, so no centre of gravity is needed.`,
 		Example: `  plimsoll table skiff.stl --draft 0.1:0.5:0.05
   plimsoll table skiff.stl --waterline 0.25 --heel -20:20:10 --format csv
   plimsoll table skiff.stl --mass 300:900:200`,
-		RunE: func(c *cobra.Command, args []string) error {
-			a.warnOfUnusedLoad(c, "a table is for a given heel and trim; float finds how she lies under a load")
-			a.flags.options.Centre, a.flags.options.Added = nil, nil
-			if f.masses != nil && len(f.drafts)+len(f.waterlines) > 0 {
-				a.warn("--mass is not used: this table is for the given drafts")
-				f.masses = nil
-			}
-			return a.table(c.Context(), args[0], f)
-		},
+		RunE: func(c *cobra.Command, args []string) error { return a.table(c.Context(), args[0], f) },
 	})
 	define(c.Flags(), &f.drafts, "draft", "a `LIST` of drafts", list(quantity.Length, anySize))
 	define(c.Flags(), &f.waterlines, "waterline", "a `LIST` of waterlines", list(quantity.Length, anySize))
@@ -50,6 +43,10 @@ heel and trim and the draft is found, so no centre of gravity is needed.`,
 }
 
 func (a *app) table(ctx context.Context, path string, f tableFlags) error {
+	if f.drafts != nil || f.waterlines != nil {
+		a.warnOfUnused("this table is for the given drafts", "mass")
+		f.masses = nil
+	}
 	if ways := []bool{f.drafts != nil, f.waterlines != nil, f.masses != nil, a.given("condition")}; len(slices.DeleteFunc(ways, func(given bool) bool { return !given })) != 1 {
 		return errors.New("table needs either --draft LIST or --waterline LIST or --mass LIST or --condition NAME, such as --draft 0.1:0.5:0.05")
 	}
@@ -57,14 +54,10 @@ func (a *app) table(ctx context.Context, path string, f tableFlags) error {
 	if err != nil {
 		return err
 	}
-	study, err := a.study(ctx, path)
-	if err == nil {
-		f.masses, err = a.massesOf(study, f.masses)
-	}
-	if err != nil {
+	var boat *models.Boat
+	if boat, f.masses, err = a.atMasses(ctx, path, f.masses, "a table is for a given heel and trim; float finds how she lies under a load"); err != nil {
 		return err
 	}
-	boat := study.Boat
 	for _, draft := range f.drafts {
 		f.waterlines = append(f.waterlines, boat.Vessel.Keel.Z+draft)
 	}

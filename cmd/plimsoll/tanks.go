@@ -22,16 +22,14 @@ fill, with the tank cut to the hull and the boat upright and level. With
 --condition there is one row for each tank, as that condition fills it.`,
 		Example: `  plimsoll tanks cruiser.yaml
   plimsoll tanks cruiser.yaml --fill 0:100%:5% --format csv`,
-		RunE: func(c *cobra.Command, args []string) error {
-			a.warnOfUnusedLoad(c, "a sounding table is for the tanks alone")
-			return a.tanks(c.Context(), args[0], fills)
-		},
+		RunE: func(c *cobra.Command, args []string) error { return a.tanks(c.Context(), args[0], fills) },
 	})
 	define(c.Flags(), &fills, "fill", "a `LIST` of fills (default 0:1:0.1)", list(quantity.Share, bounds{0, 1, "from 0 to 1, or a percentage such as 50%"}))
 	return takesCondition(c)
 }
 
 func (a *app) tanks(ctx context.Context, path string, fills []float64) error {
+	a.warnOfUnused("a sounding table is for the tanks alone", "mass", "cg", "add")
 	switch {
 	case a.given("condition") && fills != nil:
 		return errors.New("--fill and --condition both say how full the tanks are: give one")

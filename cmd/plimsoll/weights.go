@@ -29,11 +29,7 @@ func (a *app) weights(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	w, err := study.Weights()
-	if err != nil {
-		return inFile(path, err)
-	}
-	tanks, err := results.Tanks(study.Tanks())
+	w, tables, err := results.Aboard(study)
 	if err != nil {
 		return inFile(path, err)
 	}
@@ -42,10 +38,8 @@ func (a *app) weights(ctx context.Context, path string) error {
 	}
 	row := func(r models.Weight) doc.Row { return results.WeightRow(r, w.Total) }
 	groups := doc.ListOf(w.Groups, func(g models.Weight) doc.Figure { return doc.Object(row(g)) }).Key("groups")
-	d := &doc.Document{Order: weightsOrder, Blocks: []doc.Block{
-		a.introduce(study.Boat, append(doc.Row{axesFigure(study.Boat), conditionFigure(study.Condition), groups}, totals(study.Boat, w.Total)...)...),
-		results.Weights(w), tanks,
-	}}
+	head := a.introduce(study.Boat, append(doc.Row{axesFigure(study.Boat), conditionFigure(study.Condition), groups}, totals(study.Boat, w.Total)...)...)
+	d := &doc.Document{Order: weightsOrder, Blocks: append([]doc.Block{head}, tables...)}
 	if a.format != asText { // programs get no subtotals among the rows
 		d.Stream = doc.Solved(w.Rows, row)
 	}

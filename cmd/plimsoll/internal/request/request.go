@@ -38,6 +38,16 @@ func Parameters(d *models.Description) []string {
 	return doc.Each(d.Parameters, func(p models.Parameter) string { return p.Name })
 }
 
+// Files returns the keys, among some and within them, that name a file which building her would read.
+func Files(entries []models.Entry) (files []models.Entry) {
+	for _, e := range entries {
+		if files = append(files, Files(e.Entries)...); e.Type == "file" && e.Value != "" {
+			files = append(files, e)
+		}
+	}
+	return files
+}
+
 // Book returns the first, or nil if there is none.
 func (r Request) Book() *rules.Book { return cmp.Or(r.Books...) }
 

@@ -2,6 +2,7 @@ package results
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 
@@ -18,8 +19,8 @@ func Attitude(e hydro.Equilibrium) string {
 }
 
 // State says in a sentence what becomes of her.
-func State(b *models.Boat, e hydro.Equilibrium, swamped bool) doc.Figure {
-	attitude := Attitude(e)
+func State(s *models.Study, e hydro.Equilibrium) doc.Figure {
+	b, swamped, attitude := s.Boat, s.Condition.Swamped, Attitude(e)
 	switch {
 	case e.State == hydro.Sunk && swamped:
 		return doc.Text("SUNK when swamped: her flotation cannot carry this load.")
@@ -38,8 +39,17 @@ func State(b *models.Boat, e hydro.Equilibrium, swamped bool) doc.Figure {
 	}
 }
 
-// Equilibrium returns how she lies. noInlets is what to say if nothing lets water in.
-func Equilibrium(b *models.Boat, e hydro.Equilibrium, swamped bool, noInlets string) doc.Section {
+// Afloat solves how she lies, and shows that with her heights. noInlets is what to say if nothing lets water in.
+func Afloat(ctx context.Context, s *models.Study, noInlets string) (hydro.Equilibrium, []doc.Block, error) {
+	e, err := s.Equilibrium(ctx)
+	if err != nil {
+		return e, nil, err
+	}
+	heights, err := HeightsOf(ctx, s)
+	return e, append([]doc.Block{equilibrium(s.Boat, e, s.Condition.Swamped, noInlets)}, heights.Blocks()...), err
+}
+
+func equilibrium(b *models.Boat, e hydro.Equilibrium, swamped bool, noInlets string) doc.Section {
 	centre := func(v r3.Vec, letter string) doc.Figure {
 		return doc.Phrase("%s%s", doc.Point(v), doc.Data(doc.Row{
 			doc.Length(v.X).Key("lc" + letter + "_m"), doc.Length(v.Y).Key("tc" + letter + "_m"), doc.Length(v.Z).Key("vc" + letter + "_m"),

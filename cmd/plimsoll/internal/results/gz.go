@@ -18,9 +18,9 @@ func WholeCurve(side models.Side) (heels []hydro.Degrees) {
 
 // Curve returns what follows from her righting levers. noInlets is what to say
 // if nothing lets water in.
-func Curve(b *models.Boat, c *hydro.Curve, swamped bool, noInlets string) doc.Section {
+func Curve(s *models.Study, c *hydro.Curve, noInlets string) doc.Section {
 	angle := func(key string, a *hydro.Degrees) doc.Figure { return doc.Optional(doc.Angle, a).Key(key) }
-	stable := c.MaxGZHeel != nil
+	b, swamped, stable := s.Boat, s.Condition.Swamped, c.MaxGZHeel != nil
 	figures := doc.Row{
 		doc.Bool(c.Sunk).Key("sunk"),
 		doc.Phrase("%s: %s. Figures beyond it are as if no water came in", angle("flood_angle_deg", c.FloodAngle), FloodPoint(c.FloodPoint)).

@@ -5,19 +5,6 @@ import (
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 )
 
-// Tanks returns a row for each tank, as cut to the hull and as it is filled.
-func Tanks(tanks []hydro.Tank) (doc.Table, error) {
-	t := doc.Table{Key: "tanks", Title: "Tanks, as cut to the hull"}
-	for _, tank := range tanks {
-		row, err := Sounding(tank)
-		if err != nil {
-			return t, err
-		}
-		t.Rows = append(t.Rows, append(row, doc.Volume(tank.Space.Volume()).As("capacity_m3", "Capacity"), doc.Density(tank.Density).Given().As("density_kg_m3", "Density")))
-	}
-	return t, nil
-}
-
 // Sounding returns the row of a sounding table for a tank at its fill.
 func Sounding(tank hydro.Tank) (doc.Row, error) {
 	s, err := tank.Sound()

@@ -9,6 +9,23 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
+// Aboard weighs her, and shows the weight table and her tanks as they are filled.
+func Aboard(s *models.Study) (models.Weights, []doc.Block, error) {
+	w, err := s.Weights()
+	if err != nil {
+		return w, nil, err
+	}
+	tanks := doc.Table{Key: "tanks", Title: "Tanks, as cut to the hull"}
+	for _, tank := range s.Tanks() {
+		row, err := Sounding(tank)
+		if err != nil {
+			return w, nil, err
+		}
+		tanks.Rows = append(tanks.Rows, append(row, doc.Volume(tank.Space.Volume()).As("capacity_m3", "Capacity"), doc.Density(tank.Density).Given().As("density_kg_m3", "Density")))
+	}
+	return w, []doc.Block{Weights(w), tanks}, nil
+}
+
 // Weights returns a weight table for people: the rows by group, and the total. A group
 // of one row has a subtotal only where it would otherwise seem part of a later group's.
 func Weights(w models.Weights) doc.Table {

@@ -15,10 +15,12 @@ type Inputs struct {
 	files []fs.FileInfo
 }
 
-// Add notes one more input. One that does not exist cannot be harmed, and is passed over.
-func (in *Inputs) Add(path string) {
-	if info, err := os.Stat(path); err == nil {
-		in.paths, in.files = append(in.paths, path), append(in.files, info)
+// Add notes more inputs. One that does not exist cannot be harmed, and is passed over.
+func (in *Inputs) Add(paths ...string) {
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			in.paths, in.files = append(in.paths, path), append(in.files, info)
+		}
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package starter writes the boat file with which a user starts on a new mesh.
-// It states what the user stated and comments on what was measured. It invents
-// nothing, so the rating stays provisional until the user has filled it in.
+// Package starter writes the files with which a user starts: a sample, or the boat file
+// for a new mesh. That states what the user stated and comments on what was measured. It
+// invents nothing, so the rating stays provisional until the user has filled it in.
 package starter

@@ -33,9 +33,8 @@ type facts struct {
 	HullKeys, Keys []string // as they are to be written
 }
 
-// BoatFile returns the text of a boat file that is to be saved at path. given
-// is what the user stated about a bare mesh, and boat what was built from it.
-func BoatFile(path string, given *models.Description, boat *models.Boat) ([]byte, error) {
+// compose returns the text of a boat file that is to be saved at path.
+func compose(path string, given *models.Description, boat *models.Boat) ([]byte, error) {
 	f := facts{
 		Boat: boat, Given: given, MeshPath: pathFrom(filepath.Dir(path), given.Hull.File), Bounds: boat.Vessel.Hull.Bounds(),
 		Remarks: slices.Clone(boat.Survey.Notes),

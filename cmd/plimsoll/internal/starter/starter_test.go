@@ -22,7 +22,7 @@ func boatFile(t *testing.T, meshPath string) []byte {
 	if err != nil {
 		t.Fatal(err)
 	}
-	text, err := BoatFile("boat.yaml", given, boat)
+	text, err := compose("boat.yaml", given, boat)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"path/filepath"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/request"
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/safefile"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -47,11 +48,11 @@ func (s *Server) inputs(d draft) string {
 		return "out of reach"
 	}
 	if book, err := s.folder.file(d.Book, boatName); err == nil {
-		files = append(files, namedFile{path: book})
+		files = append(files, models.Entry{Value: book})
 	}
 	var stamps []byte
 	for _, f := range files {
-		stamps = fmt.Appendln(stamps, stamp(f.path))
+		stamps = fmt.Appendln(stamps, stamp(f.Value))
 	}
 	return revision(stamps)
 }
@@ -96,7 +97,7 @@ func (s *Server) encode(d draft, old []byte) ([]byte, error) {
 	path := filepath.Join(string(s.folder), d.File)
 	files := namedIn(data, path)
 	if described, err := models.ParseDescription(data, path); err == nil {
-		files = append(filesOf(described.Entries()), files...)
+		files = append(request.Files(described.Entries()), files...)
 	}
 	return data, s.folder.confine(d.File, files)
 }

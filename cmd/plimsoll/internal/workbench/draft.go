@@ -39,7 +39,7 @@ func (s *Server) describe(d draft) (*models.Description, error) {
 	if err != nil {
 		return nil, err
 	}
-	return described, s.folder.confine(d.File, filesOf(described.Entries()))
+	return described, s.folder.confine(d.File, request.Files(described.Entries()))
 }
 
 // request returns what a draft asks of her. Its book must be built in, or in the folder.
@@ -70,16 +70,16 @@ type builder struct {
 }
 
 func (b *builder) build(ctx context.Context, d *models.Description) (*models.Boat, error) {
-	return models.Build(ctx, d, models.Options{Cache: b.cacheFor(filesOf(d.Entries())), Digest: true, Progress: reporter(ctx)})
+	return models.Build(ctx, d, models.Options{Cache: b.cacheFor(request.Files(d.Entries())), Digest: true, Progress: reporter(ctx)})
 }
 
-func (b *builder) cacheFor(files []namedFile) *models.Cache {
+func (b *builder) cacheFor(files []models.Entry) *models.Cache {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	now := map[string]string{}
 	for _, f := range files {
-		now[f.path] = stamp(f.path)
-		if was, known := b.stamps[f.path]; b.cache == nil || known && was != now[f.path] {
+		now[f.Value] = stamp(f.Value)
+		if was, known := b.stamps[f.Value]; b.cache == nil || known && was != now[f.Value] {
 			b.cache, b.stamps = &models.Cache{Exact: true}, map[string]string{}
 		}
 	}

@@ -98,11 +98,8 @@ func (f folder) short(text string) string {
 	return strings.ReplaceAll(text, string(f)+string(filepath.Separator), "")
 }
 
-// namedFile is a file that a boat file's text names.
-type namedFile struct{ key, path string }
-
-// namedIn returns the files that a text names, even one that has faults.
-func namedIn(data []byte, path string) (files []namedFile) {
+// namedIn is like [request.Files] for a text, even one that has faults.
+func namedIn(data []byte, path string) (files []models.Entry) {
 	root, _ := yamlfile.Browse(data) // what cannot be parsed names nothing, and is never built
 	walk(blank(), root, "", func(key string, e models.Entry, t yamlfile.Value) {
 		if e.Type != "file" {
@@ -110,26 +107,16 @@ func namedIn(data []byte, path string) (files []namedFile) {
 		}
 		// A boat file of that one key finds the file just as the whole would.
 		if d, err := models.ParseDescription([]byte("hull: {file: "+yamlfile.Quote(t.Typed())+"}"), path); err == nil {
-			files = append(files, namedFile{key, d.Hull.File})
+			files = append(files, models.Entry{Path: key, Value: d.Hull.File})
 		}
 	})
 	return files
 }
 
-// filesOf returns those that would be read to build a description.
-func filesOf(entries []models.Entry) (files []namedFile) {
-	for _, e := range entries {
-		if files = append(files, filesOf(e.Entries)...); e.Type == "file" && e.Value != "" {
-			files = append(files, namedFile{e.Path, e.Value})
-		}
-	}
-	return files
-}
-
 // confine refuses the files that are neither in the folder nor named by the boat
 // file as it is on disk. Saving asks this too, so the page cannot widen its reach.
-func (f folder) confine(boatFile string, files []namedFile) error {
-	files = slices.DeleteFunc(slices.Clone(files), func(n namedFile) bool { return f.holds(n.path) })
+func (f folder) confine(boatFile string, files []models.Entry) error {
+	files = slices.DeleteFunc(slices.Clone(files), func(n models.Entry) bool { return f.holds(n.Value) })
 	if len(files) == 0 {
 		return nil
 	}
@@ -137,8 +124,8 @@ func (f folder) confine(boatFile string, files []namedFile) error {
 	allowed := namedIn(saved, path)
 	var faults models.Diagnostics
 	for _, n := range files {
-		if !slices.ContainsFunc(allowed, func(a namedFile) bool { return a.path == n.path }) {
-			faults = append(faults, models.Diagnostic{Key: n.key,
+		if !slices.ContainsFunc(allowed, func(a models.Entry) bool { return a.Value == n.Value }) {
+			faults = append(faults, models.Diagnostic{Key: n.Path,
 				Text: "this file is outside the boat's folder: copy it there, or name it in the boat file with a text editor"})
 		}
 	}

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
-	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -42,13 +42,9 @@ type criterionView struct {
 
 // viewOf returns a rating of a boat that was built as b.
 func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
-	phrase := func(id rules.ID) string {
-		c := r.Criterion(id)
-		return cmp.Or(c.Phrase, c.Title) + doc.When(c.Clause != "", " ("+c.Clause+")")
-	}
 	v := &ratingView{
 		Persons: r.Persons, Provisional: r.Provisional, UpperBound: r.UpperBound && r.Persons > 0, Assessed: r.Assessed, AdviceFor: r.AdviceFor,
-		Fails: words.And(doc.Each(r.Fails, phrase)), Governed: words.And(doc.Each(r.GovernedBy, phrase)), Use: "by " + r.Book.Noun,
+		Fails: results.Criteria(r, r.Fails), Governed: results.Criteria(r, r.GovernedBy), Use: "by " + r.Book.Noun,
 		Criteria:   doc.Each(r.Criteria, func(c rules.Criterion) criterionView { return criterionOf(r, c) }),
 		Advice:     doc.Each(r.Advice, func(a rules.Advice) question { return adviceOf(b, r, a) }),
 		NotCovered: r.NotCovered,

@@ -88,23 +88,15 @@ func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 		return nil, err
 	}
 	rows := doc.Each(curve.Rows, func(l hydro.Lever) doc.Row { return results.Lever(l, s.Kg()) })
-	return []doc.Block{results.Curve(s.Boat, curve, false, noInlets), doc.Table{Title: "Righting levers, to " + side.String(), Rows: rows}}, nil
+	return []doc.Block{results.Curve(s, curve, noInlets), doc.Table{Title: "Righting levers, to " + side.String(), Rows: rows}}, nil
 }
 
 func weightSheet(_ context.Context, s *models.Study) ([]doc.Block, error) {
-	weights, err := s.Weights()
-	if err != nil {
-		return nil, err
-	}
-	tanks, err := results.Tanks(s.Tanks())
-	return []doc.Block{results.Weights(weights), tanks}, err
+	_, blocks, err := results.Aboard(s)
+	return blocks, err
 }
 
 func floatSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
-	e, err := s.Equilibrium(ctx)
-	if err != nil {
-		return nil, err
-	}
-	heights, err := results.HeightsOf(ctx, s)
-	return append([]doc.Block{doc.Say("%s", results.State(s.Boat, e, false)), results.Equilibrium(s.Boat, e, false, noInlets)}, heights.Blocks()...), err
+	e, blocks, err := results.Afloat(ctx, s, noInlets)
+	return append([]doc.Block{doc.Say("%s", results.State(s, e))}, blocks...), err
 }

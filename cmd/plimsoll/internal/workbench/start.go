@@ -70,18 +70,8 @@ func (s *Server) start(context.Context, struct{}) (contents, error) {
 
 // sample writes a sample's files, and returns the name of her boat file.
 func (s *Server) sample(ctx context.Context, name string) (string, error) {
-	text, hull, err := models.Sample(name)
-	if err != nil {
-		return "", err
-	}
-	meshPath, path := s.folder.unused(name, ".stl"), s.folder.unused(name, ".yaml")
-	if text, err = yamlfile.Set(text, "hull.file", filepath.Base(meshPath)); err != nil {
-		return "", err
-	}
-	if err := safefile.Create(ctx, meshPath, hull.WriteSTL); err != nil {
-		return "", err
-	}
-	return filepath.Base(path), safefile.Create(ctx, path, safefile.Bytes(text))
+	path := s.folder.unused(name, ".yaml")
+	return filepath.Base(path), starter.WriteSample(ctx, name, path, s.folder.unused(name, ".stl"))
 }
 
 // upload puts a hull in the folder, and answers with the name that it got. The
@@ -163,9 +153,5 @@ func (s *Server) create(ctx context.Context, h bareHull) (string, error) {
 	}
 	stem, _ := split(h.Name, hullName)
 	path := s.folder.unused(stem, ".yaml")
-	text, err := starter.BoatFile(path, d, boat)
-	if err != nil {
-		return "", err
-	}
-	return filepath.Base(path), safefile.Create(ctx, path, safefile.Bytes(text))
+	return filepath.Base(path), starter.Write(ctx, path, d, boat)
 }
