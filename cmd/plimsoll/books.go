@@ -29,7 +29,9 @@ start a book of your own. Given your own file, it prints that if it is sound.`,
 		Args:      cobra.MaximumNArgs(1),
 		ValidArgs: rules.BookIDs(),
 		RunE: func(c *cobra.Command, args []string) error {
-			switch {
+			switch err := a.refuse("a book is the same for every boat", a.flagsBut("vocabulary", "format", "imperial")...); {
+			case err != nil:
+				return err
 			case vocabulary && len(args) > 0:
 				return errors.New("--vocabulary is the same for every book: give it, or a book")
 			case vocabulary:

@@ -55,6 +55,13 @@ func (a *app) draw(ctx context.Context, path string, view render.View, at *float
 	if err := a.oneBook(); err != nil {
 		return err
 	}
+	if view == render.Lines {
+		const why = "a lines plan is of the hull alone"
+		if err := a.refuse(why, "condition"); err != nil {
+			return err
+		}
+		a.warnOfUnused(why, "mass", "add")
+	}
 	boat, asked, err := a.build(ctx, path, file)
 	if err != nil {
 		return err
@@ -67,6 +74,8 @@ func (a *app) draw(ctx context.Context, path string, view render.View, at *float
 		a.warn(a.warningsOf(subject.Rating)...)
 	} else if subject.Compliance != nil {
 		a.warnOfBooks(subject.Compliance)
+	} else if book := asked.Book(); book != nil && !book.IsGuideline() {
+		return a.refuse("this drawing shows no rating and no criteria, and any SWL in it is the guideline's", "rules")
 	}
 	subject.SectionX, subject.Imperial = at, a.imperial
 	beforeDrawing(boat)

@@ -26,6 +26,7 @@ was measured, and where water can enter. Run it first on any new export.`,
 }
 
 func (a *app) inspect(ctx context.Context, path, envelope string) error {
+	a.warnOfUnused("inspect is of the hull alone", "mass", "add")
 	files := wanted(envelope)
 	boat, _, err := a.build(ctx, path, files...)
 	if err != nil {

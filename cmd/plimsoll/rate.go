@@ -44,6 +44,9 @@ The exit code is 1 if she is rated 0, or if --persons is not shown to be safe.`,
   plimsoll rate catamaran.yaml --twin 0.9:1.2:0.1 --format csv`,
 		Args: cobra.MatchAll(someBoat, noStrayWord),
 		RunE: func(c *cobra.Command, args []string) error {
+			if us := render.Label.Book().ID; strings.EqualFold(strings.Join(a.flags.rules, ","), us) {
+				a.warnOfUnused(us+" has no zones, and is for fresh water", "zone", "water-density")
+			}
 			switch args = expand(args); {
 			case len(a.flags.rules) > 1:
 				return a.rateByMany(c.Context(), args, docs)

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -14,6 +15,13 @@ func (a *app) schemaCommand() *cobra.Command {
 and check values as they are typed.`,
 		Example: `  plimsoll schema > boat.schema.json`,
 		Args:    cobra.NoArgs,
-		RunE:    func(*cobra.Command, []string) error { return a.print(models.Schema()) },
+		RunE: func(*cobra.Command, []string) error {
+			const why = "the schema is JSON, and the same for every boat"
+			if err := a.refuse(why, "origin", "set", "imperial"); err != nil {
+				return err
+			}
+			a.warnOfUnused(why, a.flagsBut(doc.When(a.format == asJSON, "format"))...)
+			return a.print(models.Schema())
+		},
 	}
 }

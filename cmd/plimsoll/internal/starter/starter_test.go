@@ -3,10 +3,13 @@ package starter
 import (
 	"bytes"
 	"context"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"testing"
 
+	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/request"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models"
@@ -75,5 +78,22 @@ func TestGuessedUnitsAndAxesAreNotStated(t *testing.T) {
 	d, err := models.ParseDescription(text, "boat.yaml")
 	if err != nil || d.Hull.Units != "" || d.Hull.Up != "" || d.Hull.Bow != "" || !bytes.Contains(text, []byte("# up: +z\n  # bow: +x")) {
 		t.Errorf("%v in\n%s", err, text)
+	}
+}
+
+func TestASampleNamesOnlyTheMeshThatIsWrittenWithHer(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range models.SampleNames() {
+		if err := WriteSample(t.Context(), name, name+".yaml", name+"-2.stl"); err != nil {
+			t.Fatal(err)
+		}
+		d, err := models.Describe(name + ".yaml")
+		if err != nil {
+			t.Fatal(err)
+		}
+		files := request.Files(d.Entries())
+		if len(files) == 0 || slices.ContainsFunc(files, func(e models.Entry) bool { return filepath.Base(e.Value) != name+"-2.stl" }) {
+			t.Errorf("%s names %v", name, files)
+		}
 	}
 }
