@@ -25,27 +25,32 @@ const (
 	AreaDensity             // kg/m²
 )
 
-// kinds holds, for messages, each kind's name and its commonest units.
-var kinds = [...]struct{ name, advice string }{
-	Plain:       {"a plain number", "leave the unit out"},
-	Length:      {"a length", "use m, cm, mm, ft or in"},
-	Mass:        {"a mass", "use kg, g, t or lb"},
-	Area:        {"an area", "use m2, cm2, mm2, ft2 or in2"},
-	Volume:      {"a volume", "use m3, l, ft3, US gal or imp gal"},
-	Density:     {"a density", "use kg/m3, t/m3, kg/l or lb/ft3"},
-	Angle:       {"an angle", "use deg or rad"},
-	Moment:      {"a moment", "use kg m, N m or lb ft"},
-	Share:       {"a share", "write it as 0.9, 90% or 9/10"},
-	Speed:       {"a speed", "use kn, m/s, km/h or mph"},
-	Power:       {"a power", "use hp or kW"},
-	AreaDensity: {"a mass per area", "use kg/m2, g/m2, lb/ft2 or oz/yd2"},
+// kinds holds, for messages, each kind's symbol, its name and its commonest units.
+var kinds = [...]struct{ symbol, name, advice string }{
+	Plain:       {"", "a plain number", "leave the unit out"},
+	Length:      {"m", "a length", "use m, cm, mm, ft or in"},
+	Mass:        {"kg", "a mass", "use kg, g, t or lb"},
+	Area:        {"m²", "an area", "use m2, cm2, mm2, ft2 or in2"},
+	Volume:      {"m³", "a volume", "use m3, l, ft3, US gal or imp gal"},
+	Density:     {"kg/m³", "a density", "use kg/m3, t/m3, kg/l or lb/ft3"},
+	Angle:       {"°", "an angle", "use deg or rad"},
+	Moment:      {"kg·m", "a moment", "use kg m, N m or lb ft"},
+	Share:       {"", "a share", "write it as 0.9, 90% or 9/10"},
+	Speed:       {"kn", "a speed", "use kn, m/s, km/h or mph"},
+	Power:       {"hp", "a power", "use hp or kW"},
+	AreaDensity: {"kg/m²", "a mass per area", "use kg/m2, g/m2, lb/ft2 or oz/yd2"},
 }
 
 // Symbol returns the unit of a bare number of this kind, if it has one.
-func (k Kind) Symbol() string {
-	return map[Kind]string{
-		Length: "m", Mass: "kg", Area: "m²", Volume: "m³", Density: "kg/m³", Angle: "°", Moment: "kg·m", Speed: "kn", Power: "hp", AreaDensity: "kg/m²",
-	}[k]
+func (k Kind) Symbol() string { return kinds[k].symbol }
+
+// Size returns that of a unit of this kind, such as "mm", in the unit of a bare
+// number. It is 0 for any other text.
+func (k Kind) Size(unit string) float64 {
+	if size := units()[k][unitKey(tidy(unit))]; size != nil && !strings.ContainsAny(unit[:1], "-.*^") { // such a mark is only ever within or after one
+		return round(size)
+	}
+	return 0
 }
 
 // sizes gives the size of each unit by its spelling, as [unitKey] leaves it.

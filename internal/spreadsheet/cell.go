@@ -108,17 +108,13 @@ var (
 // Heading parts a heading such as "Mass (kg)", "x, mm" or "VCG in m" into its
 // name and a unit of the given kind. If it has no such unit, all is name.
 func Heading(text string, kind quantity.Kind) (name, unit string) {
-	if m := bracketed.FindStringSubmatch(text); m != nil && isUnit(m[2], kind) {
+	if m := bracketed.FindStringSubmatch(text); m != nil && kind.Size(m[2]) > 0 {
 		return strings.TrimSpace(m[1] + m[3]), m[2]
 	}
-	if m := lastWord.FindStringSubmatch(text); m != nil && isUnit(m[2], kind) {
+	if m := lastWord.FindStringSubmatch(text); m != nil && kind.Size(m[2]) > 0 {
 		return m[1], m[2]
 	}
 	return text, ""
-}
-
-func isUnit(text string, kind quantity.Kind) bool {
-	return !strings.ContainsAny(text[:1], "0123456789") && quantity.HasUnit("1 "+text, kind)
 }
 
 // tidy makes every run of spaces one space, and drops what cannot be seen.

@@ -158,5 +158,5 @@ func isUnitOf(before, word string) bool {
 	case word[0] == '(' || word[0] == '[':
 		return true
 	}
-	return (isUnit(word, quantity.Length) || isUnit(word, quantity.Mass)) && measurement.MatchString(before)
+	return (quantity.Length.Size(word) > 0 || quantity.Mass.Size(word) > 0) && measurement.MatchString(before)
 }

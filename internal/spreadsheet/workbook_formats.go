@@ -75,7 +75,7 @@ func (c Cell) asShown(kind quantity.Kind) (string, error) {
 		share, err := strconv.ParseFloat(c.Text, 64)
 		return strconv.FormatFloat(100*share, 'g', 15, 64) + "%", err
 	}
-	if c.shown != "" && isUnit(c.shown, kind) {
+	if c.shown != "" && kind.Size(c.shown) > 0 {
 		return c.Text + " " + c.shown, nil
 	}
 	return c.withDecimalPoint()

@@ -24,13 +24,7 @@ type Range struct {
 	Signed      bool
 }
 
-var units = map[quantity.Kind]string{
-	quantity.Length: "m", quantity.Mass: "kg", quantity.Area: "m²", quantity.Volume: "m³", quantity.Density: "kg/m³", quantity.Angle: "°",
-	quantity.AreaDensity: "kg/m²",
-	quantity.Speed:       "kn", quantity.Power: "hp",
-}
-
-func (r Range) unit() string { return cmp.Or(r.Unit, units[r.Kind]) }
+func (r Range) unit() string { return cmp.Or(r.Unit, r.Kind.Symbol()) }
 
 // Check says what is wrong with x, if anything.
 func (r Range) Check(x float64) string {

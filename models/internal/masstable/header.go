@@ -86,7 +86,7 @@ func fieldOf(text string) (field, column, bool) {
 
 // unitIn returns the unit that a cell such as "kg" or "[mm]" holds, if that is all.
 func unitIn(text string, kind quantity.Kind) string {
-	if text = strings.Trim(text, "()[] "); text != "" && !strings.ContainsAny(text[:1], "0123456789+-.,") && quantity.HasUnit("1 "+text, kind) {
+	if text = strings.Trim(text, "()[] "); kind.Size(text) > 0 {
 		return text
 	}
 	return ""

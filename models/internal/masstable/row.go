@@ -44,13 +44,11 @@ func (l line) isBare(f field) bool {
 func (l line) number(f field, otherwise string) (float64, error) {
 	const largest = 1e12
 	kind, cell := headings[f].kind, l.cell(f)
-	unit := cmp.Or(l.header[f].unit, otherwise)
-	if cell.HasUnit(kind) {
-		unit = ""
+	v, err := cell.Number(kind, "")
+	if unit := cmp.Or(l.header[f].unit, otherwise); unit != "" && !cell.HasUnit(kind) {
+		v *= kind.Size(unit)
 	}
-	size, unitErr := quantity.Parse("1 "+unit, kind)
-	v, err := cell.Number(kind, unit)
-	switch v, err = v*size, cmp.Or(err, unitErr); {
+	switch {
 	case err != nil:
 	case math.Abs(v) > largest:
 		err = cell.Errorf("%s is too large to be meant", quantity.Quote(cell.Text))

@@ -19,9 +19,9 @@ func (l line) checkTitles(titles []spreadsheet.Row, lengthUnit string) error {
 		if !l.has(f) || !l.isBare(f) {
 			continue
 		}
-		taken := "kg"
+		taken := kind.Symbol()
 		if kind == quantity.Length {
-			taken = cmp.Or(lengthUnit, "m")
+			taken = cmp.Or(lengthUnit, taken)
 		}
 		for _, title := range titles {
 			if named := otherUnit(title, kind, taken); named != "" {
@@ -35,10 +35,9 @@ func (l line) checkTitles(titles []spreadsheet.Row, lengthUnit string) error {
 
 // otherUnit returns a unit of the kind that a row names, unless it is the one taken.
 func otherUnit(row spreadsheet.Row, kind quantity.Kind, taken string) string {
-	want, _ := quantity.Parse("1 "+taken, kind)
 	for _, cell := range row {
 		for _, match := range unitInTitle.FindAllStringSubmatch(cell.Text, -1) {
-			if size, err := quantity.Parse("1 "+match[1], kind); err == nil && size != want {
+			if size := kind.Size(match[1]); size > 0 && size != kind.Size(taken) {
 				return match[1]
 			}
 		}
