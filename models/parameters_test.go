@@ -34,14 +34,16 @@ parameters: {deck: =80 * half, half: =spacing / 2, spacing: 10 ft, fat: 120%}
 
 func TestFaultyExpressionsAreNamedOnce(t *testing.T) {
 	for text, want := range map[string]string{
-		"parameters: {a: =b, b: =a}\nlength: =a":                   "a → b → a",
-		"parameters: {spacing: 3}\nlength: =spasing":               "spacing",
-		"parameters: {a: 0}\nlength: =1 / a":                       "not a number",
-		"parameters: {a: 1}\nlength: =-a":                          "negative",
-		"parameters: {a: 1}\nlength: =a > 0":                       "number",
-		"parameters: {deck mass: 3}":                               "use only letters",
-		"parameters: {a: three}\nlength: =a":                       "three",
-		"parameters: {a: 1.250, b: \"0,5\"}\nmasses: [{mass: =a}]": "thousands",
+		"parameters: {a: =b, b: =a}\nlength: =a":                          "a → b → a",
+		"parameters: {spacing: 3}\nlength: =spasing":                      "spacing",
+		"parameters: {a: 0}\nlength: =1 / a":                              "not a number",
+		"parameters: {a: 1}\nlength: =-a":                                 "negative",
+		"parameters: {a: 1}\nlength: =a > 0":                              "number",
+		"parameters: {deck mass: 3}":                                      "use only letters",
+		"parameters: {a: 2 m}\npositions: cad\nmarks: [{at: [=a, 0, 0]}]": "add hull.units",
+		"parameters: {a: 2 m}\npositions: cad\nmarks: [{at: [=b, 0, 0]}]": "unknown name",
+		"parameters: {a: three}\nlength: =a":                              "three",
+		"parameters: {a: 1.250, b: \"0,5\"}\nmasses: [{mass: =a}]":        "thousands",
 		"parameters: {a: 2 m}\nmotor_wells: [{x: [0, 1], y: [0, 1], floor: 0, wall_top: 1, holes: [{at: [0, 0, 0], area_cm2: =a}]}]": "bare number",
 	} {
 		_, err := models.ParseDescription([]byte("hull: {file: hull.stl}\n"+text), "boat.yaml")

@@ -27,20 +27,6 @@ func (c *compiler) call(typed string, args []ast.Node) (term, error) {
 	return term{}, c.unknown(typed)
 }
 
-// UnknownName is the error for a name that was not supplied.
-type UnknownName struct {
-	Name    string
-	nearest string
-	likely  bool
-}
-
-func (u UnknownName) Error() string {
-	if u.likely {
-		return fmt.Sprintf("unknown name %s: did you mean %q?", quantity.Quote(u.Name), u.nearest)
-	}
-	return fmt.Sprintf("unknown name %s: the nearest is %q", quantity.Quote(u.Name), u.nearest)
-}
-
 func (c *compiler) unknown(typed string) error {
 	var known []string
 	for _, n := range c.names {
@@ -50,13 +36,24 @@ func (c *compiler) unknown(typed string) error {
 		known = append(known, f.Name)
 	}
 	nearest, likely := spelling.Nearest(strings.ToLower(typed), known)
-	return UnknownName{typed, nearest, likely}
+	if likely {
+		return fmt.Errorf("unknown name %s: did you mean %q?", quantity.Quote(typed), nearest) //nolint:staticcheck // it is a question
+	}
+	return fmt.Errorf("unknown name %s: the nearest is %q", quantity.Quote(typed), nearest)
 }
 
 // supplied compiles one of the caller's names.
 func (c *compiler) supplied(n Name, nodes []ast.Node) (term, error) {
 	if len(nodes) != len(n.Args) {
 		return term{}, wrongCount(n.Name, len(n.Args), len(nodes))
+	}
+	varying := 0
+	if n.Define != nil {
+		defined, err := n.Define()
+		if err != nil {
+			return term{}, err
+		}
+		n.Type, n.Words, varying = defined.typ, defined.words, defined.Varying()
 	}
 	if !slices.Contains(c.uses, n.Name) {
 		c.uses = append(c.uses, n.Name)
@@ -80,8 +77,8 @@ func (c *compiler) supplied(n Name, nodes []ast.Node) (term, error) {
 		}
 		return v, err
 	})
-	if t.words, t.varies = n.Words, n.Varying > 0; t.varies {
-		return t, c.count(n.Varying)
+	if t.words, t.varies = n.Words, varying > 0; t.varies {
+		return t, c.count(varying)
 	}
 	return c.once(t), nil
 }

@@ -49,8 +49,9 @@ type Name struct {
 	Type  Type
 	Args  []Type   // none for a plain value
 	Words []string // all that a [Word] can be, so that a misspelt one is caught
-	// Varying is the [Expr.Varying] of the expression that the name stands for.
-	Varying int
+	// Define, if set, returns the expression that the name stands for. It is
+	// called when the name is met, so that names can be defined in any order.
+	Define func() (*Expr, error)
 }
 
 // Call asks a [Scope] for the value of a name.
@@ -71,6 +72,13 @@ func Numbers(names ...string) []Name {
 		list[i].Name = name
 	}
 	return list
+}
+
+// IsName reports whether an expression could use a name, which is in lower case.
+// It could not use a word of the language, such as "or".
+func IsName(name string) bool {
+	e, err := Compile(name, Numbers(name))
+	return err == nil && slices.Equal(e.uses, []string{name})
 }
 
 // Expr is a compiled expression. It is safe for concurrent use.
@@ -97,11 +105,6 @@ func (e *Expr) Varying() int {
 		return e.terms
 	}
 	return 0
-}
-
-// Named returns the name by which other expressions can use this one.
-func (e *Expr) Named(name string) Name {
-	return Name{Name: name, Type: e.typ, Words: e.words, Varying: e.Varying()}
 }
 
 // Gives returns an error unless the result has the given type. Only a [Formula] may vary.

@@ -13,7 +13,7 @@ var names = append(Numbers("beam", "missing", "absent"),
 	Name{Name: "waters", Type: Word, Words: []string{"protected", "exposed"}},
 	Name{Name: "twice", Args: []Type{Number}},
 	Name{Name: "at_sixty", Args: []Type{Formula}},
-	Name{Name: "costly", Varying: 300},
+	Name{Name: "costly", Define: func() (*Expr, error) { return Compile(Heel+strings.Repeat(" + 1", 150), nil) }},
 )
 
 func scope(c Call) (Value, error) {

@@ -18,11 +18,6 @@ func Browse(data []byte) (Value, error) {
 // Stated reports whether the file gives the value. One that is absent has no text, keys or items.
 func (n *node) Stated() bool { return !n.isBlank() }
 
-// Key returns the value of one of a mapping's keys, in any letter case.
-func (v Value) Key(name string) Value {
-	return Value{v.lookup(word(name)).value, v.r, Join(v.Path, name)}
-}
-
 // KeyNames returns those of a mapping, as they were spelt.
 func (v Value) KeyNames() (names []string) {
 	for _, e := range v.entries() {

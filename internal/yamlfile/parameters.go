@@ -23,16 +23,13 @@ type parameter struct {
 	resolved bool
 }
 
-// errReported stands for a fault that has been reported where it arose.
-var errReported = errors.New("reported already")
-
 // Parameters reads a mapping of names to numbers, which may be expressions of
 // one another in any order. Every number that is read afterwards may use them.
 func (v Value) Parameters(each func(name string, number float64)) {
 	v.Named("{spacing: 3}", func(typed string, value Value) {
 		name := word(typed)
-		if e, err := v.r.compile(name, name); err != nil || !slices.Equal(e.Uses(), []string{name}) {
-			value.Fail("an expression could not use this name: start with a letter, use only letters, digits and _, and avoid the names of functions")
+		if !expression.IsName(name) {
+			value.Fail("an expression could not use this name: start with a letter, use only letters, digits and _, and choose no word of the language")
 		}
 		v.r.parameters = append(v.r.parameters, &parameter{name: name, typed: value})
 	})
@@ -47,12 +44,12 @@ func (v Value) Parameters(each func(name string, number float64)) {
 func (r *reader) resolve(p *parameter, waiting []string) error {
 	switch i := slices.Index(waiting, p.name); {
 	case r.failed[p.typed.Path]:
-		return errReported
+		return ErrReported
 	case p.resolved:
 		return nil
 	case i >= 0:
 		p.typed.Fail(fmt.Sprintf("it rests on itself, in a circle (%s): give one of these a number", strings.Join(append(waiting[i:], p.name), " → ")))
-		return errReported
+		return ErrReported
 	}
 	text, ok := p.typed.Text("one number")
 	switch {
@@ -65,7 +62,7 @@ func (r *reader) resolve(p *parameter, waiting []string) error {
 		p.hasUnit = kind != quantity.Plain && kind != quantity.Share
 	}
 	if p.resolved = ok; !ok {
-		return errReported
+		return ErrReported
 	}
 	return nil
 }
@@ -80,7 +77,7 @@ func (r *reader) parameterNames() (names []string) {
 }
 
 // compile returns an expression of some parameters, and keeps it for later readings.
-func (f *File) compile(text string, names ...string) (*expression.Expr, error) {
+func (f *File) compile(text string, names []string) (*expression.Expr, error) {
 	key := [2]string{text, strings.Join(names, " ")}
 	if e, kept := f.formulas.Load(key); kept {
 		return e.(*expression.Expr), nil
@@ -96,7 +93,7 @@ func (f *File) compile(text string, names ...string) (*expression.Expr, error) {
 // parameter that has a unit.
 func (v Value) evaluate(text string, waiting []string) (x float64, hasUnit, ok bool) {
 	names := v.r.parameterNames()
-	e, err := v.r.compile(text[1:], names...)
+	e, err := v.r.compile(text[1:], names)
 	if err == nil {
 		err = e.Gives(expression.Number)
 	}
@@ -112,12 +109,10 @@ func (v Value) evaluate(text string, waiting []string) (x float64, hasUnit, ok b
 	switch {
 	case err == nil:
 		return result.Number, hasUnit, true
-	case errors.Is(err, errReported):
-		v.Suppress(v.Path)
 	case strings.Count(text, "(") > strings.Count(text, ")") && !v.quoted:
 		v.Fail(v.Shown() + " lacks a closing bracket: within a list or braces, put an expression that has a comma in quotes")
 	default:
-		v.Fail(err.Error())
+		v.FailWith(err)
 	}
 	return 0, false, false
 }
@@ -131,6 +126,16 @@ func (v Value) computed(text, unit string) (float64, bool) {
 		return 0, false
 	}
 	return x, ok
+}
+
+// HasUnit reports whether the value is a number with a unit of that kind, or an
+// expression that rests on a parameter with any unit.
+func (v Value) HasUnit(kind quantity.Kind) bool {
+	if !isExpression(v.text) {
+		return quantity.HasUnit(v.text, kind)
+	}
+	_, hasUnit, _ := v.evaluate(v.text, nil)
+	return hasUnit
 }
 
 // settingPath returns the path that a setting's key stands for: a parameter's,

@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -24,6 +25,18 @@ func (v Value) Fail(text string) {
 	v.r.fail(BadValue, line, v.Path, text)
 }
 
+// ErrReported stands for a fault that has been reported where it arose.
+var ErrReported = errors.New("reported already")
+
+// FailWith is [Value.Fail] for an error, which may be [ErrReported].
+func (v Value) FailWith(err error) {
+	if errors.Is(err, ErrReported) {
+		v.Suppress(v.Path)
+	} else {
+		v.Fail(err.Error())
+	}
+}
+
 func (v Value) keyLine() int {
 	if v.Path == "" {
 		return min(1, v.line)
@@ -33,12 +46,6 @@ func (v Value) keyLine() int {
 
 // Failed reports whether the value at a path of the file could not be read.
 func (v Value) Failed(path string) bool { return v.r.failed[path] }
-
-// States reports whether a value has been read at the path, soundly or not.
-func (v Value) States(path string) bool {
-	_, stated := v.r.places.lines[path]
-	return stated
-}
 
 // Suppress keeps the value at a path from being rejected for a fault elsewhere.
 func (v Value) Suppress(path string) { v.r.failed[path] = true }
@@ -136,13 +143,13 @@ func (v Value) Named(example string, read func(name string, value Value)) {
 	}
 }
 
-// Peek returns one of a mapping's own keys, ahead of the others.
-func (v Value) Peek(name string) (Value, bool) {
-	i := v.own(name)
-	if i < 0 || v.items[i].isBlank() {
-		return Value{}, false
+// Key returns the value of one of a mapping's keys, in any letter case.
+func (v Value) Key(name string) Value {
+	e, path := v.lookup(word(name)), Join(v.Path, name)
+	if e.value.isBlank() {
+		return Value{e.value, v.r, path}
 	}
-	return v.child(v.items[i], Join(v.Path, name), v.keys[i].line), true
+	return v.child(e.value, path, e.key.line)
 }
 
 func (n *node) own(name string) int {

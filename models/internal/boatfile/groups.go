@@ -43,7 +43,7 @@ func (v value) group(keys func() []Key) {
 		if k.Or != "" && (v.Failed(path(k.Name)) || v.Failed(path(k.Or))) {
 			v.Suppress(v.Path)
 		}
-		if k.Forbidden != "" && v.States(path(k.Name)) {
+		if k.Forbidden != "" && v.Key(k.Name).Stated() {
 			v.Reject(path(k.Name), k.Forbidden)
 			v.Suppress(path(k.Name))
 		}

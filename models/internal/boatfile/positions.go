@@ -29,7 +29,7 @@ func (r *reading) coordinate(v yamlfile.Value) float64 {
 		return bounded(v, "")
 	}
 	unit := r.choices["hull.units"]
-	if unit == "" && quantity.HasUnit(v.Word(), quantity.Length) && !v.Failed("hull.units") {
+	if unit == "" && !v.Failed("hull.units") && v.HasUnit(quantity.Length) {
 		v.Fail(v.Shown() + " has a unit, but with positions: cad it must become the mesh's own, which is not stated: add hull.units")
 	}
 	return bounded(v, unit)

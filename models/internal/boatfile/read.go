@@ -64,8 +64,8 @@ func Read[D any](s Source, keys func(*D) []Key) (*D, yamlfile.Places, error) {
 // isKnownFormat is asked before anything else, since in a later format the
 // other keys may mean anything.
 func isKnownFormat(top yamlfile.Value) bool {
-	v, stated := top.Peek("format")
-	if !stated {
+	v := top.Key("format")
+	if !v.Stated() {
 		return true
 	}
 	format, ok := v.Whole()

@@ -43,7 +43,9 @@ func Read(file string, data []byte, parameters []string) (*Book, error) {
 // reader holds what has been read of a book so far.
 type reader struct {
 	book     *Book
-	names    names
+	usable   []expression.Name // by its expressions; of two that are spelt alike, the first holds
+	own      []string          // the names that it declares
+	open     []string          // the names under let that are being compiled
 	loadings map[string][]Loading
 	ids      []string
 	formulas int // characters of its expressions
@@ -51,13 +53,13 @@ type reader struct {
 
 func newReader(parameters []string) *reader {
 	r := &reader{book: &Book{Parameters: map[string]*float64{}, Let: map[string]*expression.Expr{}}, loadings: map[string][]Loading{}}
-	r.names.inherit(parameters, r.book)
+	r.inherit(parameters)
 	return r
 }
 
 func (r *reader) read(v yamlfile.Value) {
 	b := r.book
-	if _, isBoat := v.Peek("hull"); isBoat {
+	if v.Key("hull").Stated() {
 		v.Fail("this is a boat file, not a rule book: a book starts with book: 1")
 		return
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-hull/plimsoll/internal/expression"
+	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 )
 
@@ -35,7 +36,7 @@ func (r *reader) readCriterion(v yamlfile.Value) *Criterion {
 			yamlfile.Key{Name: "when", Read: r.condition(&c.When)},
 			yamlfile.Key{Name: "value", Needed: "give what is measured, such as value: gm", Read: func(v yamlfile.Value) {
 				c.Value = r.expression(v, expression.Number, "")
-				own := r.names.unitOf(c.Value)
+				own := r.unitOf(c.Value)
 				if c.Unit = cmp.Or(c.Unit, own); mislabels(c.Unit, own) {
 					v.Fail(fmt.Sprintf("%s is in %s, and unit converts nothing: write unit: %[2]s, with limits in that, or work the value out in %s", c.Value, own, c.Unit))
 				}
@@ -44,7 +45,7 @@ func (r *reader) readCriterion(v yamlfile.Value) *Criterion {
 			yamlfile.Key{Name: "at_most", Read: func(v yamlfile.Value) { c.AtMost = r.expression(v, expression.Number, c.Unit) }},
 		)
 	})
-	if !v.States(yamlfile.Join(v.Path, "at_least")) && !v.States(yamlfile.Join(v.Path, "at_most")) {
+	if !v.Key("at_least").Stated() && !v.Key("at_most").Stated() {
 		v.Reject(v.Path, "the criterion has no limit: give at_least or at_most")
 	}
 	c.Title = cmp.Or(c.Title, c.ID)
@@ -69,6 +70,9 @@ var otherUnits = regexp.MustCompile(`\b(ft|feet|foot|in|mm|cm|lb|t|kn|rad|deg)(?
 
 // mislabels reports whether a label names a unit that a figure's own does not have.
 func mislabels(label, own string) bool {
+	if size, err := quantity.ParseIn("1 "+label, quantity.KindOf("1 "+own), own); err == nil && size != 1 {
+		return true
+	}
 	foreign := func(match []string) bool { return !slices.Contains(strings.Split(own, "·"), match[1]) }
 	return own != "" && slices.ContainsFunc(otherUnits.FindAllStringSubmatch(strings.ToLower(label), -1), foreign)
 }

@@ -37,8 +37,8 @@ func readLoading(v yamlfile.Value) (all []Loading) {
 		yamlfile.Key{Name: "fills", Read: func(v yamlfile.Value) { fills = readFills(v) }},
 	)
 	for _, key := range []string{"height", "inset", "density"} {
-		if path := yamlfile.Join(v.Path, key); v.States(path) && !v.States(yamlfile.Join(v.Path, "towards")) {
-			v.Reject(path, "it applies only where the persons are moved: add towards, such as towards: side")
+		if inner := v.Key(key); inner.Stated() && !v.Key("towards").Stated() {
+			v.Reject(inner.Path, "it applies only where the persons are moved: add towards, such as towards: side")
 		}
 	}
 	for _, l.Towards = range places {
@@ -55,7 +55,7 @@ func readPlaces(v yamlfile.Value) (list []Place) {
 		known = append(known, string(p))
 	}
 	for _, name := range v.Names() {
-		switch p := Place(strings.ToLower(strings.TrimSpace(name))); {
+		switch p := Place(lower(name)); {
 		case !slices.Contains(known, string(p)):
 			v.Fail(fmt.Sprintf("%s is no place: write one of %s", quantity.Quote(name), strings.Join(known, ", ")))
 		case !slices.Contains(list, p):
@@ -75,6 +75,10 @@ func readFills(v yamlfile.Value) (list []Fill) {
 	}
 	if len(values) == 0 || len(values) > mostFills {
 		v.Reject(v.Path, fmt.Sprintf("give from 1 to %d fills, such as 75%% or [0, 100%%]", mostFills))
+		return nil
+	}
+	if !v.IsScalar() && len(values) == 1 && strings.Contains(values[0].Word(), ",") {
+		v.Fail(values[0].Shown() + " could be one fill or two: put a space after a comma between fills, and write decimals with a point")
 		return nil
 	}
 	for _, v := range values {

@@ -1,7 +1,6 @@
 package databook
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -14,52 +13,41 @@ import (
 	"github.com/plimsoll-hull/plimsoll/rules/internal/vocabulary"
 )
 
-// names are what a book's expressions can use. The book's own come before the
-// vocabulary, so that a later term cannot change what a book means.
-type names struct {
-	usable []expression.Name
-	own    []string
-	// pending are parts of let that are not yet compiled, and open those that are being.
-	pending map[string]yamlfile.Value
-	open    []string
-}
-
-// inherit starts with the vocabulary, and such of a boat's parameters as do not hide it.
-func (n *names) inherit(parameters []string, b *Book) {
-	n.usable, n.pending = slices.Clone(vocabulary.Names), map[string]yamlfile.Value{}
+// inherit gives the book the vocabulary, and such of a boat's parameters as hide
+// neither that nor a name of the language, such as the heel.
+func (r *reader) inherit(parameters []string) {
+	r.usable = slices.Clone(vocabulary.Names)
 	for _, name := range parameters {
-		if name = strings.ToLower(name); vocabulary.Named(name) == nil {
-			n.usable, b.Parameters[name] = append(n.usable, expression.Name{Name: name}), nil
+		name = strings.ToLower(name)
+		if _, unknown := expression.Compile(name, nil); unknown != nil && vocabulary.Named(name) == nil {
+			r.usable, r.book.Parameters[name] = append(r.usable, expression.Name{Name: name}), nil
 		}
 	}
 }
 
 var plainName = regexp.MustCompile(`^[\pL_][\pL\pN_]{0,63}$`)
 
-// declare makes a name the book's own, or reports why it cannot be.
-func (n *names) declare(typed string, v yamlfile.Value) (name string, ok bool) {
-	name = strings.ToLower(strings.TrimSpace(typed))
-	usable := func() bool { // as a word of the language, such as "or", is not
-		e, err := expression.Compile(name, expression.Numbers(name))
-		return err == nil && len(e.Uses()) == 1 && name != expression.Heel
-	}
+// declare makes a name the book's own, or reports why it cannot be. It comes
+// before the vocabulary, so that a later term cannot change what a book means.
+func (r *reader) declare(n expression.Name, v yamlfile.Value) bool {
 	switch {
-	case !plainName.MatchString(name) || !usable():
-		v.Fail(quantity.Quote(typed) + " cannot be a name: use letters, digits and _, start with a letter, and choose no word of the language")
-	case slices.Contains(n.own, name):
-		v.Fail(fmt.Sprintf("%q is a parameter too: keep one", name))
-	case len(n.own) >= mostItems:
+	case !plainName.MatchString(n.Name) || !expression.IsName(n.Name) || n.Name == expression.Heel:
+		v.Fail(quantity.Quote(n.Name) + " cannot be a name: use letters, digits and _, start with a letter, and choose no word of the language")
+	case slices.Contains(r.own, n.Name):
+		v.Fail(fmt.Sprintf("%q is a parameter too: keep one", n.Name))
+	case len(r.own) >= mostItems:
 		v.Fail(fmt.Sprintf("the book has over %d names of its own: part it in two", mostItems))
 	default:
-		n.own = append(n.own, name)
-		n.usable = slices.DeleteFunc(n.usable, func(known expression.Name) bool { return known.Name == name })
-		return name, true
+		r.own, r.usable = append(r.own, n.Name), slices.Insert(r.usable, 0, n)
+		return true
 	}
-	return name, false
+	return false
 }
 
-func (n *names) unitOf(e *expression.Expr) string {
-	if e == nil || len(e.Uses()) == 0 || slices.Contains(n.own, e.Uses()[0]) {
+func lower(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
+
+func (r *reader) unitOf(e *expression.Expr) string {
+	if e == nil || len(e.Uses()) == 0 || slices.Contains(r.own, e.Uses()[0]) {
 		return ""
 	}
 	return vocabulary.UnitOf(e)
@@ -67,44 +55,49 @@ func (n *names) unitOf(e *expression.Expr) string {
 
 func (r *reader) readParameters(v yamlfile.Value) {
 	v.Named("{required_crew: 0}", func(typed string, v yamlfile.Value) {
-		name, ok := r.names.declare(typed, v)
-		if !ok {
+		name := lower(typed)
+		if !r.declare(expression.Name{Name: name}, v) {
 			return
 		}
-		r.names.usable, r.book.Parameters[name] = append(r.names.usable, expression.Name{Name: name}), nil
-		if v.Word() != "unknown" {
+		if r.book.Parameters[name] = nil; v.Word() != "unknown" {
 			x, _ := v.Number(quantity.Plain, "")
 			r.book.Parameters[name] = &x
 		}
 	})
 }
 
-// readLet compiles each name after those that it uses, in whatever order they are written.
+// readLet declares all its names before it compiles any, so their order does not matter.
 func (r *reader) readLet(v yamlfile.Value) {
-	var order []string
+	var declared []expression.Name
 	v.Named("{arm: beam / 2}", func(typed string, v yamlfile.Value) {
-		if name, ok := r.names.declare(typed, v); ok {
-			r.names.pending[name], order = v, append(order, name)
+		name := lower(typed)
+		n := expression.Name{Name: name, Define: func() (*expression.Expr, error) { return r.define(name, v) }}
+		if r.declare(n, v) {
+			declared = append(declared, n)
 			delete(r.book.Parameters, name)
 		}
 	})
-	for _, name := range order {
-		r.compileLet(name)
+	for _, n := range declared {
+		_, _ = n.Define() // it records its own fault
 	}
 }
 
-func (r *reader) compileLet(name string) {
-	n := &r.names
-	v, pending := n.pending[name]
-	if !pending {
-		return
+// define returns the expression of a name under let, which is compiled when it is first wanted.
+func (r *reader) define(name string, v yamlfile.Value) (*expression.Expr, error) {
+	if e := r.book.Let[name]; e != nil {
+		return e, nil
 	}
-	n.open = append(n.open, name)
+	if at := slices.Index(r.open, name); at >= 0 {
+		circle := strings.Join(r.open[at:], " uses ") + " uses " + name
+		return nil, fmt.Errorf("%s is defined by itself, in a circle (%s): write one of them without the other", name, circle)
+	}
+	r.open = append(r.open, name)
 	e := r.compile(v, "")
-	n.open = n.open[:len(n.open)-1]
-	if delete(n.pending, name); e != nil {
-		n.usable, r.book.Let[name] = append(n.usable, e.Named(name)), e
+	if r.open = r.open[:len(r.open)-1]; e == nil {
+		return nil, yamlfile.ErrReported
 	}
+	r.book.Let[name] = e
+	return e, nil
 }
 
 func (r *reader) condition(to **expression.Expr) func(yamlfile.Value) {
@@ -135,47 +128,22 @@ func (r *reader) compile(v yamlfile.Value, unit string) *expression.Expr {
 		return nil
 	}
 	text = strings.TrimPrefix(text, "=")
-	kinds := map[string]quantity.Kind{"m": quantity.Length, "deg": quantity.Angle, "°": quantity.Angle, "kg": quantity.Mass, "m²": quantity.Area}
-	for {
-		e, err := expression.Compile(text, r.names.usable)
-		if err == nil {
-			return e
-		}
-		if x, notNumber := quantity.Parse(text, kinds[unit]); notNumber == nil {
-			text = strconv.FormatFloat(x, 'e', -1, 64)
-			if short := strconv.FormatFloat(x, 'f', -1, 64); len(short) < 16 {
-				text = short
-			}
-		} else if !r.supply(v, err) {
-			return nil
+	e, err := expression.Compile(text, r.usable)
+	if err != nil {
+		if x, notNumber := quantity.ParseIn(text, quantity.KindOf("1 "+unit), unit); notNumber == nil {
+			e, err = expression.Compile(figure(x), nil)
 		}
 	}
+	if err != nil {
+		v.FailWith(err)
+	}
+	return e
 }
 
-// supply compiles the part of let for want of which an expression failed, and
-// reports whether to try again. Otherwise it records the fault.
-func (r *reader) supply(v yamlfile.Value, err error) bool {
-	n := &r.names
-	unknown, isUnknown := errors.AsType[expression.UnknownName](err)
-	name := strings.ToLower(unknown.Name)
-	_, pending := n.pending[name]
-	switch at := slices.Index(n.open, name); {
-	case !isUnknown:
-		v.Fail(err.Error())
-	case at >= 0:
-		v.Fail(fmt.Sprintf("%s is defined by itself, in a circle (%s): write one of them without the other", name, strings.Join(append(slices.Clone(n.open[at:]), name), " uses ")))
-	case pending:
-		r.compileLet(name)
-		return true
-	case slices.Contains(n.own, name): // its own fault is listed
-		v.Suppress(v.Path)
-	default:
-		var later []expression.Name
-		for _, own := range n.own {
-			later = append(later, expression.Name{Name: own})
-		}
-		_, err = expression.Compile(unknown.Name, append(later, n.usable...))
-		v.Fail(err.Error())
+// figure writes a number in full, with an exponent only if it would be long without.
+func figure(x float64) string {
+	if short := strconv.FormatFloat(x, 'f', -1, 64); len(short) < 16 {
+		return short
 	}
-	return false
+	return strconv.FormatFloat(x, 'e', -1, 64)
 }

@@ -1,10 +1,12 @@
 package databook
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -47,6 +49,8 @@ var faulty = map[string]string{
 	criterion("value: gm, at_most: 0.49, unit: ft"):                        "book.yaml:3: criteria[0].value: gm is in m, and unit converts nothing",
 	criterion(`value: "area(0, 30)", at_least: 3.15, unit: m.deg`):         "is in m·rad",
 	criterion("value: heel, at_most: 0.2, unit: radians"):                  "is in deg",
+	criterion("value: speed, at_most: 18, unit: km/h"):                     "is in m/s",
+	criterion("value: volume, at_least: 500 l, unit: l"):                   "is in m³",
 	criterion("value: gm, at_least: 3 kg"):                                 "no units",
 	criterion("value: gm, at_least: 1, loading: crowd"):                    "describe it under loadings",
 	criterion("value: gm, at_least: 1}\n  - {id: a, value: 1, at_most: 1"): `book.yaml:4: criteria[1].id: another criterion has the id "a"`,
@@ -57,6 +61,9 @@ var faulty = map[string]string{
 	head + "parameters: {a: 1}\nlet: {a: 2}\n" + sound:                     "is a parameter too",
 	head + "loadings: {a: {towards: left}}\n" + sound:                      "is no place",
 	head + "loadings: {a: {inset: 0.2}}\n" + sound:                         "add towards",
+	head + "loadings: {a: {fills: [0,100%]}}\n" + sound:                    "could be one fill or two",
+	head + "loadings: {a: {fills: [0,1]}}\n" + sound:                       "could be one fill or two",
+	head + "let: {a: a()}\n" + sound:                                       "a uses a",
 	head + "loadings: {a: {fills: 2}}\n" + sound:                           "from 0 to 1",
 	head + sound + "alternatives: [{name: b, when: true, in_place_of: c}]": `there is no criterion "c"`,
 	head + sound + "alternatives: [{name: b, in_place_of: a}]":             "asks for nothing",
@@ -101,6 +108,37 @@ func TestNamesMayComeInAnyOrder(t *testing.T) {
 	b, err := Read("book.yaml", []byte(head+"let: {a: gm > b, gm: 2 * b, b: 1}\n"+sound), nil)
 	if err != nil || b.Let["a"].Type() != expression.Truth || b.Criteria[0].Unit != "" {
 		t.Errorf("got %+v, %v", b, err)
+	}
+}
+
+func TestABooksNameHidesAFunctionWhereverItIsWritten(t *testing.T) {
+	b, err := Read("book.yaml", []byte(head+"let: {a: pi, pi: 3, sin: sin(30)}\n"+sound), nil)
+	if err != nil || !slices.Equal(b.Let["a"].Uses(), []string{"pi"}) {
+		t.Errorf("got %+v, %v", b, err)
+	}
+}
+
+func TestABoatsParameterHidesNeitherTheHeelNorPi(t *testing.T) {
+	b, err := Read("book.yaml", []byte(head+"let: {moment: fat * pi * cos(phi)}\n"+sound), []string{"fat", "phi", "pi"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if moment := b.Let["moment"]; moment.Varying() == 0 || !slices.Equal(moment.Uses(), []string{"fat"}) {
+		t.Errorf("it uses %v, and has %d varying terms", moment.Uses(), moment.Varying())
+	}
+}
+
+func TestALimitIsTurnedIntoTheUnitOfItsCriterion(t *testing.T) {
+	for keys, want := range map[string]float64{
+		"value: speed, at_most: 18 km/h": 5, "value: volume, at_least: 500 l": 0.5,
+		"value: gm * 100, unit: cm, at_least: 0.35 m": 35, "value: wetted_area, unit: m2, at_least: 5000 cm2": 0.5,
+	} {
+		b, err := Read("book.yaml", []byte(criterion(keys)), nil)
+		if err != nil {
+			t.Errorf("%s: %v", keys, err)
+		} else if got, _ := cmp.Or(b.Criteria[0].AtLeast, b.Criteria[0].AtMost).Eval(nil); got.Number != want {
+			t.Errorf("%s is read as %g", keys, got.Number)
+		}
 	}
 }
 
