@@ -1,7 +1,6 @@
 package document
 
 import (
-	"cmp"
 	"slices"
 )
 
@@ -39,10 +38,8 @@ func (t Terminal) List(head *Document, like Row) Listing {
 	columnsOf := func(r Row) []column {
 		return typed(head.Imperial).columns([]Row{slices.DeleteFunc(r.spread(), func(f Figure) bool { return f.label == "" })}, true)
 	}
-	columns, align := columnsOf(like), ""
-	for _, c := range columns {
-		align += cmp.Or(When(c.right, "r"), "l")
-	}
+	columns := columnsOf(like)
+	align := alignment(columns)
 	widths := Each(columns, func(c column) int { return max(c.width(), Width(Clean(c.label)), Width(c.unit)) })
 	top := Page{text: t.blocks(head.Imperial, head.Blocks)}
 	top.line("")

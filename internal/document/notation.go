@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/plimsoll-hull/plimsoll/internal/sheet"
 	"github.com/plimsoll-hull/plimsoll/internal/words"
 )
 
@@ -20,14 +21,14 @@ func typed(imperial bool) notation { return notation{"-", "-", imperial} }
 func (d *Document) printed() notation { return notation{"−", "–", d.Imperial} }
 
 func (n notation) digits(f Figure, decimals int) string {
-	return strings.Replace(fixed(n.converted(f).number, decimals), "-", n.minus, 1)
+	return strings.Replace(sheet.Fixed(n.converted(f).number, decimals), "−", n.minus, 1)
 }
 
 func (n notation) unit(f Figure) string {
 	if n.converts(f) {
-		return imperialUnits[f.quantity].symbol
+		return units[f.quantity].imperial
 	}
-	return units[f.quantity]
+	return units[f.quantity].metric
 }
 
 func (n notation) decimals(column Row) int {

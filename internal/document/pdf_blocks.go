@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"image/color"
-	"math"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
@@ -75,13 +74,8 @@ func (t typesetter) title() []strip {
 	s := stack(slices.Concat(t.lines(styles[Soft], indent, t.Kind),
 		t.lines(sheet.Style{Size: 19, Bold: true, Colour: navy}, indent, styles[Large].Shorten(t.Title, 3*t.width)),
 		t.lines(styles[Soft], indent, styles[Soft].Shorten(t.Issue.byline(), 10*t.width))))
-	var ring sheet.Line
-	for i := range sides + 1 {
-		y, x := math.Sincos(2 * math.Pi * float64(i%sides) / sides)
-		ring = append(ring, sheet.Pt(21+radius*x, 18+radius*y))
-	}
 	pen := sheet.Pen{Width: 2.2, Colour: navy}
-	s.Stroke(pen, ring, sheet.Line{sheet.Pt(0, 18), sheet.Pt(42, 18)})
+	s.Stroke(pen, sheet.Polygon(sheet.Pt(21, 18), radius, sides, 0), sheet.Line{sheet.Pt(0, 18), sheet.Pt(42, 18)})
 	return []strip{{Sheet: s}, t.rule(pen, 7)}
 }
 

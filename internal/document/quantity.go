@@ -3,8 +3,6 @@ package document
 import (
 	"cmp"
 	"math"
-	"strconv"
-	"strings"
 )
 
 // quantity is what a number measures. Programs always get it in the unit below.
@@ -25,9 +23,40 @@ const (
 	momentToTrim
 )
 
-var units = [...]string{
-	length: "m", area: "m²", volume: "m³", mass: "kg", moment: "kg·m", density: "kg/m³", angle: "°", leverArea: "m·rad",
-	liquid: "L", massToSink: "kg/cm", momentToTrim: "kg·m/cm",
+// The imperial units, as they are defined.
+const (
+	foot   = 0.3048      // m
+	inch   = 2.54        // cm
+	pound  = 0.45359237  // kg
+	gallon = 3.785411784 // litres: that of the United States
+)
+
+var units = [...]struct {
+	metric, imperial string
+	factor           float64   // how many of the imperial unit make the metric one
+	fewer            precision // decimals in the imperial unit, since it is so much smaller
+}{
+	length:       {"m", "ft", 1 / foot, 0},
+	area:         {"m²", "ft²", 1 / (foot * foot), 0},
+	volume:       {"m³", "ft³", 1 / (foot * foot * foot), 1},
+	mass:         {"kg", "lb", 1 / pound, 0},
+	moment:       {"kg·m", "lb·ft", 1 / (pound * foot), 0},
+	density:      {"kg/m³", "lb/ft³", foot * foot * foot / pound, 0},
+	angle:        {metric: "°"},
+	leverArea:    {"m·rad", "ft·deg", 180 / math.Pi / foot, 2},
+	liquid:       {"L", "US gal", 1 / gallon, 0},
+	massToSink:   {"kg/cm", "lb/in", inch / pound, 0},
+	momentToTrim: {"kg·m/cm", "lb·ft/in", inch / (pound * foot), 0},
+}
+
+// quantityIn returns what a metric unit measures, or plain if it is not known.
+func quantityIn(symbol string) quantity {
+	for q, unit := range units {
+		if unit.metric == symbol {
+			return quantity(q)
+		}
+	}
+	return plain
 }
 
 // precision is a number of decimals, or one of the ways to choose that.
@@ -75,14 +104,7 @@ func MassToSink(v float64) Figure { return measure(massToSink, bySize, v) }
 func MomentToTrim(v float64) Figure { return measure(momentToTrim, bySize, v) }
 
 // In returns a number whose unit is known by its symbol. Any other unit makes it a plain number.
-func In(unit string, v float64) Figure {
-	for q, symbol := range units {
-		if symbol == unit {
-			return measure(quantity(q), asGiven, v)
-		}
-	}
-	return Number(v)
-}
+func In(unit string, v float64) Figure { return measure(quantityIn(unit), asGiven, v) }
 
 // Places shows the number with n decimals.
 func (f Figure) Places(n int) Figure { f.precision = precision(n); return f }
@@ -131,13 +153,4 @@ func decimals(column Row, converted bool) int {
 		return min(max(digits-1-int(math.Floor(math.Log10(largest))), 0), most+1)
 	}
 	return n
-}
-
-// fixed writes v with the given number of decimals, and never as minus zero.
-func fixed(v float64, decimals int) string {
-	s := strconv.FormatFloat(v, 'f', decimals, 64)
-	if strings.Trim(s, "-0.") == "" {
-		return strings.TrimPrefix(s, "-")
-	}
-	return s
 }

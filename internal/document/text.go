@@ -117,10 +117,15 @@ func (c column) width(heads ...func(column) string) (width int) {
 	return width
 }
 
+// alignment returns the letters that [Page.Row] takes.
+func alignment(columns []column) string {
+	return strings.Join(Each(columns, func(c column) string { return cmp.Or(When(c.right, "r"), "l") }), "")
+}
+
 // grid lines up columns under a row for each of heads. The last wraps if it is
 // words. A blank line parts the runs of rows in which two leading columns both change.
 func (p *Page) grid(columns []column, heads ...func(column) string) {
-	align := strings.Join(Each(columns, func(c column) string { return cmp.Or(When(c.right, "r"), "l") }), "")
+	align := alignment(columns)
 	if start, ok := strings.CutSuffix(align, "l"); ok {
 		align = start + "w"
 	}

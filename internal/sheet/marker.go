@@ -60,19 +60,19 @@ func (m Marker) Tip() float64 { return 1.25 * m.Radius }
 func (m Marker) rim(at r2.Vec) Line {
 	switch m.Symbol {
 	case Square:
-		return polygon(at, 1.2*m.Radius, 4, 0.125)
+		return Polygon(at, 1.2*m.Radius, 4, 0.125)
 	case Diamond:
-		return polygon(at, 1.2*m.Radius, 4, 0)
+		return Polygon(at, 1.2*m.Radius, 4, 0)
 	case TriangleDown:
-		return polygon(at, m.Tip(), 3, 0.25)
+		return Polygon(at, m.Tip(), 3, 0.25)
 	}
-	return polygon(at, m.Radius, circleSides, 0)
+	return Polygon(at, m.Radius, circleSides, 0)
 }
 
 func (m Marker) inner(at r2.Vec) []Line {
 	switch m.Symbol {
 	case Ringed:
-		return []Line{polygon(at, 0.45*m.Radius, circleSides, 0)}
+		return []Line{Polygon(at, 0.45*m.Radius, circleSides, 0)}
 	case Quartered:
 		const quarter = circleSides / 4
 		rim := m.rim(at)
@@ -82,9 +82,9 @@ func (m Marker) inner(at r2.Vec) []Line {
 	return nil
 }
 
-// polygon returns a regular ring whose first corner lies the given share of a
+// Polygon returns a regular ring whose first corner lies the given share of a
 // turn clockwise from the right.
-func polygon(centre r2.Vec, radius float64, sides int, first float64) Line {
+func Polygon(centre r2.Vec, radius float64, sides int, first float64) Line {
 	ring := make(Line, sides, sides+1)
 	for i := range ring {
 		sin, cos := math.Sincos(2 * math.Pi * (first + float64(i)/float64(sides)))

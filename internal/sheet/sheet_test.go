@@ -73,7 +73,7 @@ func TestLabelStepsOffALaterLeader(t *testing.T) {
 
 func TestSimplifyStaysWithinTolerance(t *testing.T) {
 	const tolerance = 0.1
-	ring := polygon(Pt(0, 0), 100, 20000, 0)
+	ring := Polygon(Pt(0, 0), 100, 20000, 0)
 	simple := ring.Simplify(tolerance)
 	if len(simple) > 150 || !simple.closed() {
 		t.Errorf("%d points, closed: %v", len(simple), simple.closed())

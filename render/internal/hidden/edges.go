@@ -135,7 +135,7 @@ func (s *Scene) continues(p, inward, normal r3.Vec, fold float64) bool {
 		s.camera.Project(r3.Add(beyond, r3.Scale(gap/2, normal))),
 		s.camera.Project(r3.Sub(beyond, r3.Scale(gap/2, normal))),
 	}
-	bounds := r3.Box{Min: least(probe[0], probe[1]), Max: most(probe[0], probe[1])}
+	bounds := geom.Bounds(probe[:])
 	return !s.tree.search(0, func(b *r3.Box) bool { return geom.Overlap(b, &bounds) }, func(f mesh.Face) bool {
 		if _, ok := pierce(s.tree.triangle(f), probe); !ok {
 			return true

@@ -83,7 +83,7 @@ type occlusion struct {
 // uncoveredSpans returns the spans of g that no face covers. They are good until the next call.
 func (w *occlusion) uncoveredSpans(t *tree, g mesh.Segment, bias float64) []span {
 	w.a, w.b = r3.Add(g[0], r3.Vec{Z: bias}), r3.Add(g[1], r3.Vec{Z: bias})
-	w.bounds = r3.Box{Min: least(w.a, w.b), Max: most(w.a, w.b)}
+	w.bounds = geom.Bounds([]r3.Vec{w.a, w.b})
 	w.bounds.Max.Z = math.Inf(1)
 	w.left = append(w.left[:0], span{0, 1})
 	t.search(0, w.mayBeCoveredBy, func(f mesh.Face) bool {

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 )
 
@@ -69,7 +70,7 @@ func (t *tree) build(centres [][3]float32, from, to int32) int32 {
 }
 
 func (n *node) include(b r3.Box, body int32) {
-	n.box = r3.Box{Min: least(n.box.Min, b.Min), Max: most(n.box.Max, b.Max)}
+	n.box = geom.Bounds([]r3.Vec{n.box.Min, n.box.Max, b.Min, b.Max})
 	if body != n.body {
 		n.body = mixed
 	}
@@ -151,9 +152,4 @@ func bodies(m *mesh.Mesh) []int32 {
 	return parent
 }
 
-func boxOf(t r3.Triangle) r3.Box {
-	return r3.Box{Min: least(least(t[0], t[1]), t[2]), Max: most(most(t[0], t[1]), t[2])}
-}
-
-func least(a, b r3.Vec) r3.Vec { return r3.Vec{X: min(a.X, b.X), Y: min(a.Y, b.Y), Z: min(a.Z, b.Z)} }
-func most(a, b r3.Vec) r3.Vec  { return r3.Vec{X: max(a.X, b.X), Y: max(a.Y, b.Y), Z: max(a.Z, b.Z)} }
+func boxOf(t r3.Triangle) r3.Box { return geom.Bounds(t[:]) }
