@@ -36,9 +36,9 @@ func (p *Prepared) Fit(ctx context.Context, d *Description, opt Options) (*Boat,
 	}
 	for _, step := range []func(context.Context) error{
 		b.takeHull, b.layDown, b.placeItems, b.checkPositions, b.cutWells, b.cutCockpits, b.checkCompartments,
-		b.cutTanks, b.checkConditions, b.findInlets,
-		b.auditWaterline, b.findSpillways, b.classCableHoles, b.doubtSealed, b.doubtHouse, b.doubtFiles, b.warnOfList, b.warnOfWetDeck,
-		b.warnOfFlotationInCockpits, b.warnOfLeftOutWindage,
+		b.cutTanks, b.checkConditions, b.findInlets, b.checkDeckType,
+		b.auditWaterline, b.findSpillways, b.classCableHoles, b.doubtSealed, b.doubtHouse, b.doubtFiles, b.doubtInclining,
+		b.warnOfList, b.warnOfWetDeck, b.warnOfFlotationInCockpits, b.warnOfLeftOutWindage,
 	} {
 		if err := cmp.Or(step(ctx), ctx.Err(), b.stopped()); err != nil {
 			return nil, err
@@ -92,6 +92,9 @@ func (b *builder) takeHull(context.Context) error {
 	b.Meshes, b.Diagnostics, b.fileDoubts = slices.Clone(begun.Meshes), slices.Clone(begun.Diagnostics), slices.Clone(begun.fileDoubts)
 	b.UnitsSource, b.UpSource, b.BowSource = begun.UnitsSource, begun.UpSource, begun.BowSource
 	b.Hull.Units, b.Hull.Up, b.Hull.Bow, b.Hull.Seam = begun.Hull.Units, begun.Hull.Up, begun.Hull.Bow, p.envelope.Seam
+	if b.DeckType == DeckTypeOpen {
+		b.Hull.Deck = cmp.Or(b.Hull.Deck, DeckOpen)
+	}
 	b.checkPositionsKey()
 	b.toBoatAxes()
 	b.takeOrigin()

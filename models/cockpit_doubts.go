@@ -16,6 +16,7 @@ import (
 func (b *builder) doubtUndrawnSole(c *cutCockpit, o envelope.Opening) {
 	text := fmt.Sprintf("%q takes in the whole of an open boat, and the mesh has no sole at z = %g m; water is taken to enter over her rim, unless that sole is watertight",
 		c.Name, toMillimetres(c.Box.Min.Z))
+	b.markSpill(o)
 	b.doubtInlets("cockpit_undrawn", "hull.deck", text, o.Lowest, newInlet(b.onHull("rim", c.hull), InletRim, c.hull, o.Edges))
 }
 

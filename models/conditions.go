@@ -94,26 +94,14 @@ func (b *Boat) noSuchCondition(typed string) string {
 // EquippedAs returns the boat with the masses and fills of a condition as her
 // own. What is left of the condition, such as its persons, is then her only one.
 func (b *Boat) EquippedAs(c Condition) *Boat {
-	equipped, rest := *b, c
+	rest := c
 	rest.Masses, rest.Without, rest.Fills = nil, nil, nil
-	equipped.Masses, equipped.tanks, equipped.Conditions = b.massesIn(c), b.tanksIn(c), []Condition{rest}
-	equipped.Tanks, equipped.Ambiguities = slices.Clone(b.Tanks), slices.Clone(b.Ambiguities)
-	for i, t := range equipped.tanks {
-		equipped.Tanks[i].Fill = &t.Fill
-	}
-	for i, a := range b.Ambiguities {
-		if a.Other == nil {
-			continue
+	return b.changed(func(b *Boat) {
+		b.Masses, b.tanks, b.Tanks, b.Conditions = b.massesIn(c), b.tanksIn(c), slices.Clone(b.Tanks), []Condition{rest}
+		for i, t := range b.tanks {
+			b.Tanks[i].Fill = &t.Fill
 		}
-		equipped.Ambiguities[i].Other = func(ctx context.Context) (*Boat, error) {
-			other, err := a.Other(ctx)
-			if err != nil {
-				return nil, err
-			}
-			return other.EquippedAs(c), nil
-		}
-	}
-	return &equipped
+	})
 }
 
 // ForRating returns the boat [Boat.EquippedAs] the named condition, which her

@@ -38,12 +38,13 @@ func (b *builder) layDown(context.Context) error {
 	return nil
 }
 
-// AsMeasured returns the boat with L and B as the mesh gives them, whatever was stated.
+// AsMeasured returns the boat with L and B as the mesh gives them, whatever was
+// stated, in each of her readings.
 func (b *Boat) AsMeasured() *Boat {
-	m := *b
-	m.Length, m.Vessel.Length, m.Beam = b.Survey.Length, b.Survey.Length, b.Survey.Beam
-	m.LengthSource, m.BeamSource = Measured, Measured
-	return &m
+	return b.changed(func(b *Boat) {
+		b.Length, b.Vessel.Length, b.Beam = b.Survey.Length, b.Survey.Length, b.Survey.Beam
+		b.LengthSource, b.BeamSource = Measured, Measured
+	})
 }
 
 func (b *builder) dimension(key string, stated, measured float64) (float64, Source) {

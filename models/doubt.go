@@ -13,7 +13,8 @@ import (
 )
 
 // Ambiguity is a place where the mesh or the boat file can mean two things.
-// The boat that lists it is the cautious reading.
+// The boat that lists it is the cautious reading where one is so in all respects.
+// Her masses stay as listed, though, whatever an inclining test says.
 type Ambiguity struct {
 	// Diagnostic says what is unsure and where. Its first setting is the key
 	// that settles it.
@@ -23,8 +24,11 @@ type Ambiguity struct {
 	Other func(ctx context.Context) (*Boat, error) `json:"-"`
 }
 
+// reading makes the boat as she is when an ambiguity is read the other way.
+type reading = func(context.Context) (*Boat, error)
+
 // doubt records an ambiguity, and warns of it.
-func (b *builder) doubt(code diagnostic.Code, key, text string, at *r3.Vec, other func(context.Context) (*Boat, error)) {
+func (b *builder) doubt(code diagnostic.Code, key, text string, at *r3.Vec, other reading) {
 	w := b.warn(code, fmt.Sprintf("unsure (%s settles it): %s", key, text))
 	w.At, w.Settings = at, settledBy(key)
 	a := Ambiguity{Diagnostic: Diagnostic(*w), Other: other}
@@ -43,20 +47,44 @@ func (b *builder) doubtInlets(code diagnostic.Code, key, text string, at r3.Vec,
 }
 
 // withoutInlets returns the reading that lacks the inlets and sills which a key settles.
-func (b *Boat) withoutInlets(key string) func(context.Context) (*Boat, error) {
+func (b *Boat) withoutInlets(key string) reading {
+	isSettled := func(in Inlet) bool { return in.unless == key }
+	return b.otherwise(key, func(other *Boat) {
+		other.setInlets(slices.DeleteFunc(slices.Clone(other.Inlets), isSettled))
+		other.sills = slices.DeleteFunc(slices.Clone(other.sills), isSettled)
+	})
+}
+
+// otherwise returns the reading that is a changed copy of the boat, without the
+// ambiguities that a key settles.
+func (b *Boat) otherwise(key string, change func(*Boat)) reading {
 	return func(context.Context) (*Boat, error) {
-		other, isSettled := b.settled(key), func(in Inlet) bool { return in.unless == key }
-		other.setInlets(slices.DeleteFunc(slices.Clone(b.Inlets), isSettled))
-		other.sills = slices.DeleteFunc(slices.Clone(b.sills), isSettled)
-		return other, nil
+		return b.changed(func(other *Boat) {
+			other.Ambiguities = slices.DeleteFunc(other.Ambiguities, func(a Ambiguity) bool { return a.Settings[0].Key == key })
+			change(other)
+		}), nil
 	}
 }
 
-// settled returns a copy of the boat without the ambiguities that a key settles.
-func (b *Boat) settled(key string) *Boat {
-	other := *b
-	other.Ambiguities = slices.DeleteFunc(slices.Clone(b.Ambiguities), func(a Ambiguity) bool { return a.Settings[0].Key == key })
-	return &other
+// changed returns a copy of the boat with a change made to it, and to each of her
+// other readings, so that those still differ from her in one thing only.
+func (b *Boat) changed(change func(*Boat)) *Boat {
+	copied := *b
+	copied.Ambiguities = slices.Clone(b.Ambiguities)
+	for i, a := range b.Ambiguities {
+		if a.Other == nil {
+			continue
+		}
+		copied.Ambiguities[i].Other = func(ctx context.Context) (*Boat, error) {
+			other, err := a.Other(ctx)
+			if err != nil {
+				return nil, err
+			}
+			return other.changed(change), nil
+		}
+	}
+	change(&copied)
+	return &copied
 }
 
 // doubtSurvey keeps the survey's doubts that the description does not settle.
@@ -70,7 +98,7 @@ func (b *builder) doubtSurvey() {
 		if stated[doubt.Key] {
 			continue
 		}
-		var other func(context.Context) (*Boat, error)
+		var other reading
 		if doubt.Other != nil {
 			other = func(ctx context.Context) (*Boat, error) {
 				return boat.prepared.readAs(doubt.Other).Fit(ctx, d, boat.options)

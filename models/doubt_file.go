@@ -27,7 +27,7 @@ func (b *builder) doubtFiles(context.Context) error {
 }
 
 // rereading returns the boat with the other reading of a file, or nil if there is none.
-func (b *Boat) rereading(d fileDoubt) func(context.Context) (*Boat, error) {
+func (b *Boat) rereading(d fileDoubt) reading {
 	if d.Other == nil {
 		return nil
 	}

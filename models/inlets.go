@@ -108,6 +108,8 @@ func (b *builder) meshInlets(o envelope.Opening) []Inlet {
 	if b.isDeckedOver(o) {
 		b.warn("deck_not_drawn", fmt.Sprintf("the deck is stated as watertight, so the %.2f m² that the mesh leaves open within the %s count as decked", o.PlanArea, name))
 		name, rest = b.onHull("notch in the rim", i), slices.DeleteFunc(slices.Clone(rest), b.meetsDeck)
+	} else {
+		b.markSpill(o)
 	}
 	if len(rest) > 0 {
 		inlets = append(inlets, newInlet(name, InletRim, i, rest))

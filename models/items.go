@@ -115,9 +115,7 @@ const mostList = 1.0
 // on purpose. A load that is unknown or cannot be solved is left for whoever
 // needs it to report.
 func (b *builder) warnOfList(ctx context.Context) error {
-	own := *b.Boat
-	own.Masses, own.Added = b.ownMasses(), nil
-	study := own.Study(Condition{})
+	study := b.withoutAdded().Study(Condition{})
 	var does string
 	switch e, err := study.Equilibrium(ctx); {
 	case err != nil || e.State == hydro.Sunk:

@@ -68,6 +68,13 @@ func (b *Boat) massesIn(c Condition) []Mass {
 // ownMasses returns her Masses without those that the options add.
 func (b *Boat) ownMasses() []Mass { return b.Masses[:len(b.Masses)-len(b.Added)] }
 
+// withoutAdded returns the boat with only those.
+func (b *Boat) withoutAdded() *Boat {
+	own := *b
+	own.Masses, own.Added = b.ownMasses(), nil
+	return &own
+}
+
 // names returns all that a mass may be called by: its own name, and those of its group and table.
 func (m Mass) names() []string {
 	return slices.DeleteFunc([]string{m.Name, m.Group, m.listName}, func(name string) bool { return name == "" })

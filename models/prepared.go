@@ -40,6 +40,7 @@ type Prepared struct {
 	others   memo[*survey.Survey, *Prepared]
 	reread   memo[*mesh.Mesh, *Prepared] // with the other reading of a file
 	audits   memo[mesh.Plane, *audit.Audit]
+	inclined memo[string, *Inclined]
 	profiles memo[string, silhouette.Shape] // sideView with outlines
 }
 

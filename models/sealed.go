@@ -21,7 +21,7 @@ func (b *builder) doubtSealed(ctx context.Context) error {
 		if !f.Sealed {
 			continue
 		}
-		key, bounds, boat := b.key("flotation", i), f.bounds(), b.Boat
+		key, bounds := b.key("flotation", i), f.bounds()
 		for h, hull := range b.Survey.Hulls {
 			if !meet(bounds, hull.Extent) {
 				continue
@@ -34,11 +34,7 @@ func (b *builder) doubtSealed(ctx context.Context) error {
 			}
 			b.leaks[i] = append(b.leaks[i], h)
 			text := fmt.Sprintf("%q is sealed, but water can enter the body that it counts %s, so it is taken to keep none out", b.onHull(f.Name, h), way)
-			b.doubt("sealed_leaks", settles, text, &at, func(context.Context) (*Boat, error) {
-				other := boat.settled(settles)
-				other.leaks = nil
-				return other, nil
-			})
+			b.doubt("sealed_leaks", settles, text, &at, b.otherwise(settles, func(other *Boat) { other.leaks = nil }))
 		}
 	}
 	return nil

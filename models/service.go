@@ -61,7 +61,8 @@ const (
 	Exposed            Waters = "exposed"
 )
 
-// DeckType says how a boat's weather deck is arranged.
+// DeckType says how a boat's weather deck is arranged. [DeckTypeOpen] makes her
+// Hull.Deck open, unless that is stated. No other type makes it watertight.
 type DeckType string
 
 // The types of deck.

@@ -31,7 +31,12 @@ type hullTop struct {
 	openArea float64 // within her rims
 	// The deck line's length along x, and the ends of her rims.
 	length, openAft, openFore float64
+	// spills says that water enters by a rim round much of her top, which no deck or cockpit closes.
+	spills bool
 }
+
+// isOpen reports whether water enters over the hull's top, as stated or as drawn.
+func (h hullTop) isOpen() bool { return h.deck == DeckOpen || h.spills }
 
 // drawnOpen reports whether the mesh shows an open boat, so that her rims are
 // where she really floods.
@@ -78,6 +83,15 @@ func (b *Boat) openOver(i int, o envelope.Opening) float64 {
 	across := boundsOf(slices.Concat(h.Starboard, h.Port, mesh.Polyline{h.Extent.Min, h.Extent.Max}))
 	common := min(o.Bounds.Max.Y, across.Max.Y) - max(o.Bounds.Min.Y, across.Min.Y)
 	return o.PlanArea * max(common, 0) / o.Bounds.Size().Y
+}
+
+// markSpill notes each hull that a rim leaves open. What stands over a tube does not open it.
+func (b *builder) markSpill(rim envelope.Opening) {
+	for i, h := range b.hulls {
+		if !b.isTube(i) && b.openOver(i, rim) >= openTopShare*h.deckArea {
+			b.hulls[i].spills = true
+		}
+	}
 }
 
 // isDeckedOver reports whether a rim is only the edge of a deck that is stated as

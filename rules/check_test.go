@@ -160,7 +160,8 @@ func TestADoubtThatChangesTheVerdictIsNoPass(t *testing.T) {
 	if wantVerdict(t, v, NotAssessed, "hull.deck"); len(v.Doubts) != 1 || !strings.Contains(v.Doubts[0].Text, "she fails") {
 		t.Errorf("the doubts are %+v", v.Doubts)
 	}
-	wantVerdict(t, verdictOn(t, b.with(0, "deck_type: open\n").edited(t, ", deck: watertight", ""), bookOf(t, floodBook)), Fail)
+	wantVerdict(t, verdictOn(t, b.with(0, "deck_type: open\n").build(t), bookOf(t, floodBook)), Fail)
+	wantVerdict(t, verdictOn(t, b.with(0, "deck_type: flush\n").edited(t, ", deck: watertight", ""), bookOf(t, floodBook)), NotAssessed, "hull.deck")
 
 	unreadable := *b.build(t)
 	unreadable.Ambiguities = []models.Ambiguity{{Diagnostic: models.Diagnostic{Text: "a tangle", Settings: []models.Setting{{Key: "hull.file"}}}}}

@@ -27,11 +27,7 @@ type otherReading struct {
 // for an open boat, that is her other reading.
 func forDataBooks(ctx context.Context, b *models.Boat) *dataBoat {
 	d := &dataBoat{boat: b}
-	switch open := b.AssumeOpen(); {
-	case len(open.Inlets) == len(b.Inlets):
-	case b.DeckType == models.DeckTypeOpen:
-		d.boat = open
-	case b.DeckType == "":
+	if open := b.AssumeOpen(); len(open.Inlets) > len(b.Inlets) {
 		d.unstated = ambiguity("deck_unstated", models.Setting{Key: "hull.deck"},
 			"her mesh is closed, but may stand for an open boat that floods at her deck line", open)
 	}

@@ -3,6 +3,7 @@ package rules
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -37,6 +38,9 @@ func (b barge) file() string {
 	text := fmt.Sprintf("hull: {file: hull.stl, units: m, up: +z, bow: +x, deck: watertight}\nmasses: [{mass: %.6f kg, at: [%v, 0, %.9f], outside: true}]\n", b.kg, b.length/2, b.vcg) +
 		fmt.Sprintf("crew: {x: %v, z: %v}\nconditions: [{name: loaded, persons: %d}]\n", b.length/2, b.depth, b.persons) +
 		fmt.Sprintf("passenger_areas: [{x: [%v, %v], y: [%v, %v], floor: %v}]\n", (b.length-b.areaLength)/2, (b.length+b.areaLength)/2, -b.areaBreadth/2, b.areaBreadth/2, b.depth)
+	if strings.Contains(b.keys, "deck_type: open") {
+		text = strings.Replace(text, ", deck: watertight", "", 1)
+	}
 	if b.vent == (r2.Vec{}) {
 		return text + "openings: []\n" + b.keys
 	}

@@ -150,3 +150,25 @@ func TestTheLowerLabelHoldsThoughHerPersonsAreTheSame(t *testing.T) {
 		t.Error("one of two labels, each lower in some figure, stands for both")
 	}
 }
+
+// A box of 6 × 2 m at a draft of 0.25 m weighs 3000 kg, of which 100 are the test's.
+func TestSheIsRatedAsInclinedIfThatGivesFewer(t *testing.T) {
+	const test = `inclining:
+  waterline: [[0, 0.25], [6, 0.25]]
+  trials:
+    - {masses: [{mass: 100, at: [3, 0, 0.3]}], heel: 0}
+    - {masses: [{mass: 100, at: [3, -1.213, 0.3]}], heel: 2}
+    - {masses: [{mass: 100, at: [3, 1.213, 0.3]}], heel: -2}
+`
+	rated := func(kg float64, more string) *Rating {
+		r, err := Rate(t.Context(), build(t, hullform.Punt(6, 2, 0.6), hullKey+stated+level(6, kg, 0.3, 0.3)+"free_area: 11\nopenings: []\nflotation: []\n"+more), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return r
+	}
+	light, heavy, tested := rated(900, ""), rated(2900, ""), rated(900, test)
+	if light.Persons <= heavy.Persons || tested.Persons != heavy.Persons || !tested.Provisional || !strings.Contains(missingKeys(tested), "inclining") {
+		t.Errorf("she carries %d as listed and %d at her true mass, but is rated %d, without %q", light.Persons, heavy.Persons, tested.Persons, missingKeys(tested))
+	}
+}

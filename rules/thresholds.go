@@ -1,9 +1,7 @@
 package rules
 
 import (
-	"context"
 	"fmt"
-	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/models"
 )
@@ -21,27 +19,8 @@ func acrossThreshold(b *models.Boat, whose string, thresholds ...threshold) []mo
 		if !b.DimensionsConfirmed && atMost(t.stated, t.limit) != atMost(t.measured, t.limit) {
 			text := fmt.Sprintf("%s is %s %[6]s as stated and %[3]s %[6]s as measured, either side of %[4]s %.4[5]g %[6]s",
 				t.what, apart(t.stated, t.limit, 2), apart(t.measured, t.limit, 2), whose, t.limit, t.unit)
-			return ambiguity("across_threshold", models.Setting{Key: "dimensions_confirmed", Value: "true"}, text, asMeasured(b))
+			return ambiguity("across_threshold", models.Setting{Key: "dimensions_confirmed", Value: "true"}, text, b.AsMeasured())
 		}
 	}
 	return nil
-}
-
-// asMeasured returns the boat with L and B as measured in each of her other
-// readings too, so that those differ from her in one thing only.
-func asMeasured(b *models.Boat) *models.Boat {
-	b = b.AsMeasured()
-	b.Ambiguities = slices.Clone(b.Ambiguities)
-	for i, a := range b.Ambiguities {
-		if a.Other != nil {
-			b.Ambiguities[i].Other = func(ctx context.Context) (*models.Boat, error) {
-				other, err := a.Other(ctx)
-				if err != nil {
-					return nil, err
-				}
-				return asMeasured(other), nil
-			}
-		}
-	}
-	return b
 }
