@@ -57,7 +57,7 @@ func (c *change) within(n *node, key string, steps []string) (*node, error) {
 	if len(steps) == 0 {
 		return c.apply(key, n)
 	}
-	name := word(steps[0])
+	name := Normal(steps[0])
 	// A set of keys may also be the one item of a list.
 	isItem := key != "" && len(steps) > 1 && n.own(name) < 0 && n.lookup("name").value.Word() == name
 	if name != "" && name[0] == '[' || n.kind == listNode && len(n.items) > 0 || isItem {

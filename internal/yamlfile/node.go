@@ -47,11 +47,12 @@ func (n *node) isBlank() bool {
 // IsScalar reports whether the value is one text or number, and no list or set of keys.
 func (n *node) IsScalar() bool { return n.kind == scalarNode }
 
-// Word returns a key or word without its letter case, and without the wide
-// letters of East Asian keyboards.
-func (n *node) Word() string { return word(n.text) }
+// Word returns the value's text as [Normal] leaves it.
+func (n *node) Word() string { return Normal(n.text) }
 
-func word(text string) string {
+// Normal returns a key or word without its letter case, and without the wide
+// letters of East Asian keyboards.
+func Normal(text string) string {
 	if utf8.RuneCountInString(text) != len(text) { // folding is slow, and leaves ASCII alone
 		text = width.Fold.String(text)
 	}

@@ -27,7 +27,7 @@ type parameter struct {
 // one another in any order. Every number that is read afterwards may use them.
 func (v Value) Parameters(each func(name string, number float64)) {
 	v.Named("{spacing: 3}", func(typed string, value Value) {
-		name := word(typed)
+		name := Normal(typed)
 		if !expression.IsName(name) {
 			value.Fail("an expression could not use this name: start with a letter, use only letters, digits and _, and choose no word of the language")
 		}
@@ -143,7 +143,7 @@ func (v Value) HasUnit(kind quantity.Kind) bool {
 // in the file would follow it.
 func settingPath(root *node, key string) (string, error) {
 	known := root.lookup(ParametersKey).value.names()
-	name, isParameter := strings.CutPrefix(word(key), ParametersKey+".")
+	name, isParameter := strings.CutPrefix(Normal(key), ParametersKey+".")
 	switch {
 	case slices.Contains(known, name):
 		return Join(ParametersKey, name), nil

@@ -145,7 +145,7 @@ func (v Value) Named(example string, read func(name string, value Value)) {
 
 // Key returns the value of one of a mapping's keys, in any letter case.
 func (v Value) Key(name string) Value {
-	e, path := v.lookup(word(name)), Join(v.Path, name)
+	e, path := v.lookup(Normal(name)), Join(v.Path, name)
 	if e.value.isBlank() {
 		return Value{e.value, v.r, path}
 	}

@@ -22,7 +22,7 @@ func (r *reader) readLoadings(v yamlfile.Value) {
 			v.Fail(fmt.Sprintf("the book has over %d loadings: part it in two", mostLoadings))
 			return
 		}
-		r.loadings[strings.ToLower(name)] = readLoading(v)
+		r.loadings[yamlfile.Normal(name)] = readLoading(v)
 	})
 }
 
@@ -55,7 +55,7 @@ func readPlaces(v yamlfile.Value) (list []Place) {
 		known = append(known, string(p))
 	}
 	for _, name := range v.Names() {
-		switch p := Place(lower(name)); {
+		switch p := Place(yamlfile.Normal(name)); {
 		case !slices.Contains(known, string(p)):
 			v.Fail(fmt.Sprintf("%s is no place: write one of %s", quantity.Quote(name), strings.Join(known, ", ")))
 		case !slices.Contains(list, p):
@@ -89,7 +89,7 @@ func readFills(v yamlfile.Value) (list []Fill) {
 
 func (r *reader) loadingNamed(v yamlfile.Value) []Loading {
 	name := words(v)
-	loadings, known := r.loadings[strings.ToLower(name)]
+	loadings, known := r.loadings[yamlfile.Normal(name)]
 	switch {
 	case known || v.Failed(v.Path):
 	case len(r.loadings) == 0:

@@ -142,6 +142,13 @@ func TestALimitIsTurnedIntoTheUnitOfItsCriterion(t *testing.T) {
 	}
 }
 
+func TestALoadingAndItsPlaceMayBeInWideLetters(t *testing.T) {
+	b, err := Read("book.yaml", []byte(criterion("value: gm, at_least: 1, loading: ｃｒｏｗｄ")+"loadings: {Crowd: {towards: ｓｉｄｅ}}"), nil)
+	if err != nil || b.Criteria[0].Loadings[0].Towards != "side" {
+		t.Errorf("got %+v, %v", b, err)
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	files, _ := filepath.Glob("../../books/*.yaml")
 	for _, file := range files {
