@@ -23,13 +23,13 @@ const (
 	leastLidPoints, mostLidPoints = 16, 200
 )
 
-// fate is what a gap in the skin turns out to be.
-type fate uint8
+// gapKind is what a gap in the skin turns out to be.
+type gapKind uint8
 
 const (
-	passage fate = iota // the sea can pass through
-	slit                // a slit, or a corner where slits meet
-	blind               // faces of the input or solid material fill it
+	passage gapKind = iota // the sea can pass through
+	slit                   // a slit, or a corner where slits meet
+	blind                  // faces of the input or solid material fill it
 )
 
 // closure is the skin that a labelling gives, with the gaps in it closed.
@@ -40,7 +40,7 @@ type closure struct {
 	stitched [][]edge // the runs of edges that they close, where wider than a weld
 	slits    tally
 	gaps     []gap
-	fates    []fate
+	kinds    []gapKind
 }
 
 // close keeps the faces with the sea on one side only, stitches the slits between
@@ -73,7 +73,7 @@ func (g *graph) close(ctx context.Context, labels []label, waysIn map[side]bool)
 	}
 	c.stitched = z.stitchedRuns()
 	loops, closed := z.loops()
-	c.stitches, c.slits, c.gaps, c.fates = z.stitches, z.tally(), make([]gap, len(loops)), make([]fate, len(loops))
+	c.stitches, c.slits, c.gaps, c.kinds = z.stitches, z.tally(), make([]gap, len(loops)), make([]gapKind, len(loops))
 	where := func(i int) r3.Vec { return g.Vertices[loops[i][0].from] }
 	return c, searchEach(ctx, g.tree, len(loops), where, func(search *facetree.Search, i int) {
 		if k := slices.IndexFunc(loops[i], func(e edge) bool { return proven[e.corner] }); k >= 0 {
@@ -84,7 +84,7 @@ func (g *graph) close(ctx context.Context, labels []label, waysIn map[side]bool)
 			next := g.across[c.wetSlot(e.corner)]
 			return next != noSide && labels[next] == sea && g.isPiece(next/2)
 		})
-		c.gaps[i], c.fates[i] = g.judge(search, labels, loops[i], signs{closed[i], ragged, lips.border(g.Vertices, loops[i])})
+		c.gaps[i], c.kinds[i] = g.judge(search, labels, loops[i], signs{closed[i], ragged, lips.border(g.Vertices, loops[i])})
 	})
 }
 
@@ -96,7 +96,7 @@ type signs struct {
 }
 
 // judge puts a lid on a loop and decides what it is.
-func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, is signs) (gap, fate) {
+func (g *graph) judge(search *facetree.Search, labels []label, loop []edge, is signs) (gap, gapKind) {
 	tight := gap{loop: loop, lid: tightLid(g.Vertices, loop)}
 	width, slenderness := g.shapeOf(tight)
 	if width <= g.weld {

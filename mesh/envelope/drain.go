@@ -104,7 +104,7 @@ func (b *basin) isOpen() bool {
 	for _, s := range b.sides {
 		area += b.areaOf(s)
 	}
-	return nookRays*b.mouth >= nookSights*area || b.seaSights(&facetree.Search{Tree: b.tree}, b.sides) >= nookSights
+	return nookRays*b.mouth >= leastRaysToSea*area || b.raysToSea(&facetree.Search{Tree: b.tree}, b.sides) >= leastRaysToSea
 }
 
 // linesTheSkin reports whether the floor of a room is mostly the back of the skin.
@@ -125,7 +125,7 @@ func (l *labelling) linesTheSkin(sides []side) bool {
 func (b *basin) mouths(c *closure, gaps []int) (inlets []inlet) {
 	l := b.labelling
 	for _, i := range gaps {
-		if a := geom.Norm(facing(l.Vertices, c.gaps[i].loop)); c.fates[i] != passage || a < mouthAreaShare*b.mouth || !isWide(a, b.volume) {
+		if a := geom.Norm(facing(l.Vertices, c.gaps[i].loop)); c.kinds[i] != passage || a < mouthAreaShare*b.mouth || !isWide(a, b.volume) {
 			continue
 		}
 		for _, e := range c.gaps[i].loop {

@@ -71,13 +71,13 @@ func (o *outcome) surface() *surface {
 	for i, at := range o.rooms.all {
 		for _, k := range at.gaps {
 			p := c.gaps[k]
-			if c.fates[k] == passage && o.floods(p, at, o.rooms) {
+			if c.kinds[k] == passage && o.floods(p, at, o.rooms) {
 				p.behind = at.volume
 				f.gaps, o.opened = append(f.gaps, p), append(o.opened, int32(i))
 				continue
 			}
 			f.skin, o.shut = append(f.skin, p.lid...), append(o.shut, p)
-			if width, _ := o.shapeOf(p); c.fates[k] != slit {
+			if width, _ := o.shapeOf(p); c.kinds[k] != slit {
 				patched.add(o.areaOfFaces(p.lid), o.Vertices[p.loop[0].from])
 			} else if width > hairline*o.touch && c.slits.count == 0 {
 				c.slits.add(width, o.Vertices[p.loop[0].from])
@@ -97,22 +97,22 @@ func (g *graph) floods(p gap, behind room, r *rooms) bool {
 }
 
 // faceRepairs adds what became of the faces to the repairs so far. The pieces of
-// one face that share a fate count once.
+// one face that end alike count once.
 func (o *outcome) faceRepairs() []Repair {
-	var fates [4]tally // by whether the front and the back are wet
+	var tallies [4]tally // by whether the front and the back are wet
 	last := [4]int32{-1, -1, -1, -1}
 	for i := range o.Faces {
 		if o.isExtension(int32(i)) {
 			continue
 		}
-		fate := 2*(o.labels[2*i]&sea) + o.labels[2*i+1]&sea
-		fates[fate].addFace(o.Triangle(i))
-		if last[fate] == o.uncut(int32(i)) {
-			fates[fate].count--
+		wetSides := 2*(o.labels[2*i]&sea) + o.labels[2*i+1]&sea
+		tallies[wetSides].addFace(o.Triangle(i))
+		if last[wetSides] == o.uncut(int32(i)) {
+			tallies[wetSides].count--
 		}
-		last[fate] = o.uncut(int32(i))
+		last[wetSides] = o.uncut(int32(i))
 	}
-	return fates[1].report(fates[3].report(fates[0].report(o.repairs, Buried), Sheet), Rewound)
+	return tallies[1].report(tallies[3].report(tallies[0].report(o.repairs, Buried), Sheet), Rewound)
 }
 
 // fins returns, in both windings, the sheets of no thickness that hang from the
@@ -168,7 +168,7 @@ func (o *outcome) sealed(ctx context.Context, open []bool) (*mesh.Mesh, error) {
 			setAll(labels, o.rooms.sides.of(at), sea)
 		}
 	}
-	if err := o.pollTwice(ctx, labels, o.rooms.parts); err != nil {
+	if err := o.labelRest(ctx, labels, o.rooms.parts); err != nil {
 		return nil, err
 	}
 	c, err := o.close(ctx, labels, nil)

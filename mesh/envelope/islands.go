@@ -69,8 +69,8 @@ func (l *labelling) relabel(ctx context.Context, lists [][]side, to label, test 
 	return err
 }
 
-// A nook opens on the sea if nookSights of nookRays rays see it.
-const nookRays, nookSights = 16, 2
+// A nook opens on the sea if leastRaysToSea of nookRays rays see it.
+const nookRays, leastRaysToSea = 16, 2
 
 // wetNooks gives the sea each dry nook that borders it, opens on it, and is too
 // small to be a room. It reports whether there was any.
@@ -78,7 +78,7 @@ func (l *labelling) wetNooks(ctx context.Context, c *closure, r *rooms) (changed
 	var nooks [][]side
 	tried := make([]bool, len(r.all))
 	for i, p := range c.gaps {
-		if c.fates[i] == passage && r.all[l.roomBehind(c, r, p)].volume > l.puddle {
+		if c.kinds[i] == passage && r.all[l.roomBehind(c, r, p)].volume > l.puddle {
 			continue
 		}
 		for _, e := range p.loop {
@@ -93,15 +93,15 @@ func (l *labelling) wetNooks(ctx context.Context, c *closure, r *rooms) (changed
 		}
 	}
 	err = l.relabel(ctx, nooks, sea, func(search *facetree.Search, sides []side) bool {
-		seen := l.seaSights(search, sides)
+		seen := l.raysToSea(search, sides)
 		// What bulges rather than holds is on the outside only if it plainly is.
-		return seen >= nookRays/2 || seen >= nookSights && r.all[r.of[sides[0]]].volume > -l.puddle
+		return seen >= nookRays/2 || seen >= leastRaysToSea && r.all[r.of[sides[0]]].volume > -l.puddle
 	})
 	return slices.ContainsFunc(nooks, func(sides []side) bool { return !l.isDry(sides[0]) }), err
 }
 
-// seaSights returns how many of nookRays rays from the sides see the sea.
-func (l *labelling) seaSights(search *facetree.Search, sides []side) (seen int) {
+// raysToSea returns how many of nookRays rays from the sides see the sea.
+func (l *labelling) raysToSea(search *facetree.Search, sides []side) (seen int) {
 	for from, dir := range l.raysFrom(sides, nookRays) {
 		if l.sight(search, l.labels, from, dir) == sea {
 			seen++

@@ -55,7 +55,7 @@ func labelSides(ctx context.Context, g *graph) (*labelling, error) {
 	l.spaces, l.probed = parts{}, nil
 	unlabelled := func(s side) bool { return l.labels[s] == unknown }
 	left := partsOf(g.joined(func(a, b side, _ bool) bool { return unlabelled(a) && unlabelled(b) }), unlabelled)
-	return l, l.pollTwice(ctx, l.labels, left)
+	return l, l.labelRest(ctx, l.labels, left)
 }
 
 // firstSeeds chooses the sides to probe first.

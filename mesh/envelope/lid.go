@@ -135,13 +135,13 @@ func riseInTransom(before, tip, after r3.Vec) float64 {
 	return r3.Cross(chord, n).Z
 }
 
-// dipping allows the ears that close a cut-out in the transom's own surface.
-func dipping(before, tip, after r3.Vec) (float64, bool) {
+// dippingEar allows the ears that close a cut-out in the transom's own surface.
+func dippingEar(before, tip, after r3.Vec) (float64, bool) {
 	return tip.Z, riseInTransom(before, tip, after) < 0
 }
 
-// peaking allows the ears that close the face of whatever stands on a transom.
-func peaking(before, tip, after r3.Vec) (float64, bool) {
+// risingEar allows the ears that close the face of whatever stands on a transom.
+func risingEar(before, tip, after r3.Vec) (float64, bool) {
 	return -tip.Z, riseInTransom(before, tip, after) > 0
 }
 
@@ -158,8 +158,8 @@ func shortest(before, _, after r3.Vec) (float64, bool) { return geom.Distance(be
 func ruledLid(vertices []r3.Vec, loop []edge, beam float64) []mesh.Face {
 	r := newRing(vertices, loop)
 	r.clipPosts(postWidth * beam)
-	r.clipAll(dipping)
-	r.clipAll(peaking)
+	r.clipAll(dippingEar)
+	r.clipAll(risingEar)
 	r.clipAll(athwartships)
 	return r.faces
 }

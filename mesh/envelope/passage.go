@@ -99,7 +99,7 @@ func (l *labelling) entrances(search *facetree.Search, c *closure, r *rooms) (al
 	}
 	for i, p := range c.gaps {
 		behind, area := r.all[l.roomBehind(c, r, p)], geom.Norm(facing(l.Vertices, p.loop))
-		closed := c.fates[i] != passage || !l.floods(p, behind, r)
+		closed := c.kinds[i] != passage || !l.floods(p, behind, r)
 		wide := !closed && isWide(area, behind.volume)
 		if width, _ := l.shapeOf(p); width <= l.weld/2 || wide && behind.volume >= recessShare*r.volume {
 			continue

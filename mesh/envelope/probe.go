@@ -235,9 +235,9 @@ func (g *graph) pollAll(ctx context.Context, labels []label, lists [][]side, oth
 	return err
 }
 
-// pollTwice labels all the parts that are unlabelled. One that sees nothing
+// labelRest labels all the parts that are unlabelled. One that sees nothing
 // labelled, even at the second asking, is shut in.
-func (g *graph) pollTwice(ctx context.Context, labels []label, p parts) error {
+func (g *graph) labelRest(ctx context.Context, labels []label, p parts) error {
 	unlabelled := func(sides []side) bool { return labels[sides[0]] == unknown }
 	if err := g.pollAll(ctx, labels, p.lists(unlabelled), unknown); err != nil {
 		return err

@@ -66,7 +66,7 @@ func (h *hull) underRise(line mesh.Polyline, which int) mesh.Polyline {
 	}
 	steps := h.steps(line, steepSlope)
 	for i, s := range steps {
-		foot, head, rise := line[s.from], line[s.to], s.rise-h.gateBefore(line, steps[:i+1])
+		foot, head, rise := line[s.from], line[s.to], s.rise-h.fallBefore(line, steps[:i+1])
 		left := (tip.X - foot.X) / h.length()
 		isPost := s.steepest > wall && (left < tipShare && rise > 0 || left < post && rise > least*h.depth)
 		roofed := rise > raisedShare*h.depth && tip.X-head.X > shelfShare*h.length() && !h.onRim(unturned(along(line, head.X+shelfShare*h.length()), which), rise)
@@ -84,9 +84,9 @@ func (h *hull) underRise(line mesh.Polyline, which int) mesh.Polyline {
 	return line
 }
 
-// gateBefore returns how far the line has fallen, in any number of steps, shortly
+// fallBefore returns how far the line has fallen, in any number of steps, shortly
 // before the last one. That much of its rise is only the far side of a gate.
-func (h *hull) gateBefore(line mesh.Polyline, steps []step) (depth float64) {
+func (h *hull) fallBefore(line mesh.Polyline, steps []step) (depth float64) {
 	foot, fall := line[steps[len(steps)-1].from], 0.0
 	for i := len(steps) - 2; i >= 0 && foot.X-line[steps[i].to].X < endShare*h.length(); i-- {
 		fall -= steps[i].rise
