@@ -4,6 +4,8 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+
+	"github.com/plimsoll-hull/plimsoll/internal/parallel"
 )
 
 // A chunkWorker holds one chunk of a file at a time, and sees it through three
@@ -38,33 +40,33 @@ func inChunks(s *source, newWorker func() chunkWorker) error {
 	if s.size != unknownSize {
 		workers = int(min(int64(workers), 1+s.size/int64(s.limits.chunk)))
 	}
-	var wg sync.WaitGroup
-	for range workers {
-		w := newWorker()
-		wg.Go(func() {
-			for r.pass(w) {
-			}
-		})
+	pool := make([]chunkWorker, workers)
+	for i := range pool {
+		pool[i] = newWorker()
 	}
-	wg.Wait()
-	if err := r.failure.Load(); err != nil {
-		return *err
-	}
-	return nil
+	return parallel.Each(s.ctx, workers, func(i int) error {
+		for r.pass(pool[i]) {
+		}
+		if err := r.failure.Load(); err != nil {
+			return *err
+		}
+		return nil
+	})
 }
 
 // pass takes one chunk through w, and reports whether there was one.
 func (r *relay) pass(w chunkWorker) bool {
 	r.mu.Lock()
+	unlock := sync.OnceFunc(r.mu.Unlock)
+	defer unlock()
 	if r.ended || r.failure.Load() != nil {
-		r.mu.Unlock()
 		return false
 	}
 	last, err := w.fetch()
 	done := r.source.done()
 	before, merged := r.merged, make(chan struct{})
 	r.ended, r.merged = last || err != nil, merged
-	r.mu.Unlock()
+	unlock()
 	defer close(merged)
 
 	if err == nil {
