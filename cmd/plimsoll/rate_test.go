@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -33,6 +34,23 @@ func TestADoubtHasItsKeyPlaceAndOtherNumber(t *testing.T) {
 		a.format = f
 		if err := a.write(t.Context(), a.ratingDocument(r, nil)); err != nil || strings.Count(out.String(), want) != 1 {
 			t.Errorf("%v, and not once %q in\n%s", err, want, out.String())
+		}
+	}
+}
+
+func TestEveryCriterionOfTheGuidelineHasItsColumns(t *testing.T) {
+	withHulls(t)
+	boat, err := models.Load(t.Context(), "punt.stl", models.Options{Mass: 300})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := rules.Rate(t.Context(), boat, rules.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range r.Criteria {
+		if !slices.Contains(rateOrder.CSV, "criteria."+string(c.ID)+".status") {
+			t.Errorf("%s has no columns: add them at the end of rateOrder in released.go", c.ID)
 		}
 	}
 }

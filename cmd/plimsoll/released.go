@@ -7,7 +7,8 @@ import (
 )
 
 // This file holds the keys and columns of format 1 in their places. A new figure
-// needs no entry here: it comes after them.
+// needs no entry here: it comes after them. Only a new criterion of the guideline
+// does, for its columns in CSV, whose header is written before any boat is rated.
 
 // formatVersion is the value of the key "format" in all JSON.
 const formatVersion = 1
