@@ -40,8 +40,7 @@ func (s flotationSearch) advise(ctx context.Context) ([]Advice, error) {
 			return nil, err
 		}
 		if by > 0 {
-			a.Text = fmt.Sprintf("Add %s by enlarging %s by %s on every side, %s", s.amount(a.Amount), names, millimetres(by), a.Text)
-			found = append(found, a)
+			found = append(found, a.saying(fmt.Sprintf("Add %s by enlarging %s by %s on every side", s.amount(a.Amount), names, millimetres(by))))
 		}
 	}
 	for _, depthShare := range []float64{0.6, 1} {
@@ -50,15 +49,14 @@ func (s flotationSearch) advise(ctx context.Context) ([]Advice, error) {
 			return nil, err
 		}
 		if width > 0 {
-			a.Text = fmt.Sprintf("Add %s along her sides, %s", s.amount(a.Amount), a.Text)
-			return append(found, a), nil
+			return append(found, a.saying(fmt.Sprintf("Add %s along her sides", s.amount(a.Amount)))), nil
 		}
 	}
 	return found, nil
 }
 
 // least returns the least size, in whole millimetres, of the further boxes with
-// which she passes, or 0 if there is none up to most. The advice's Text is only its ending.
+// which she passes, or 0 if there is none up to most. The advice has no words yet.
 func (s flotationSearch) least(ctx context.Context, most float64, boxes func(size float64) []r3.Box) (Advice, float64, error) {
 	var best *models.Swamped
 	mm, err := leastStep(whole(1000*most+1), func(mm int) (bool, error) {
@@ -81,13 +79,17 @@ func (s flotationSearch) least(ctx context.Context, most float64, boxes func(siz
 		}
 	}
 	size := float64(mm) / 1000
-	a := Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best)-keptOut(s.now)), 1), Unit: "l", Boxes: boxes(size)}
+	return Advice{Change: MoreFlotation, Amount: roundUp(1000*(keptOut(best)-keptOut(s.now)), 1), Unit: "l", Boxes: boxes(size)}, size, nil
+}
+
+// saying words advice on flotation: what to do, and then its boxes as they are typed.
+func (a Advice) saying(what string) Advice {
 	var typed []string
 	for _, b := range a.Boxes {
 		typed = append(typed, fmt.Sprintf("[[%g, %g, %g], [%g, %g, %g]]", b.Min.X, b.Min.Y, b.Min.Z, b.Max.X, b.Max.Y, b.Max.Z))
 	}
-	a.Text = "filling the hull within the boxes " + words.And(typed) + ", in metres and boat axes."
-	return a, size, nil
+	a.Brief, a.Text = what+".", what+", filling the hull within the boxes "+words.And(typed)+", in metres and boat axes."
+	return a
 }
 
 // drawnBoxes returns the flotation that the boat file gives as boxes of foam or

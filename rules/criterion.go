@@ -87,11 +87,12 @@ type Criterion struct {
 }
 
 // Role says what kind of loading a criterion floats, so that it can be drawn
-// without knowing the criterion. A formula has none.
+// without knowing the criterion. One that floats her in no way has none.
 type Role string
 
 // The roles.
 const (
+	RoleStatic     Role = "static"      // sunk to SWL, which needs no solving
 	RoleLoaded     Role = "loaded"      // upright, with her people
 	RoleLightHeel  Role = "light_heel"  // heeled by a load that does not grow with the persons
 	RoleLoadedHeel Role = "loaded_heel" // heeled by her people

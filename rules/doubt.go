@@ -86,7 +86,7 @@ func (d *doubts) compare(a models.Ambiguity, taken, other *search) {
 	until := doubt.Key + " settles it"
 	switch {
 	case a.Other == nil:
-		doubt.Text = fmt.Sprintf("unsure (%s): %s", until, a.Text)
+		doubt.Text, doubt.Brief = fmt.Sprintf("unsure (%s): %s", until, a.Text), a.Text
 	case other == nil:
 		doubt.Text = fmt.Sprintf("%s; read the other way she cannot be rated, and %s", a.Text, until)
 	case other.persons != taken.persons:

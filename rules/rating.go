@@ -87,14 +87,16 @@ type Rating struct {
 type Doubt struct {
 	Key     string  // the boat-file key that settles it
 	Text    string  // one sentence, with the place, the other number and the key
+	Brief   string  // Text without its opening words on the key, if it has those
 	At      *r3.Vec // nil if it has no one place
 	Persons *int    // by the other reading; nil if that cannot be rated
 }
 
 // Missing is a boat-file key whose value could lower the rating.
 type Missing struct {
-	Key string
-	Why string // what was done without it
+	Key   string
+	Why   string // what was done without it
+	Brief string // Why without what to write in the file, if it says that
 }
 
 // Reading is a decision taken where the guideline is silent or can be read in two ways.
@@ -161,7 +163,9 @@ type Advice struct {
 	Unit      string
 	At        *r3.Vec  // where, if that matters
 	Boxes     []r3.Box // for more flotation: the regions to add
+	Key       string   // for a higher limit: the boat-file key that declares it
 	Text      string   // the whole of it as a sentence
+	Brief     string   // Text without the corners of Boxes, if it lists those
 }
 
 // Change is a kind of alteration to a boat.

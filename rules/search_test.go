@@ -91,7 +91,7 @@ func TestAClauseCanFailHerWithoutLoweringHerPersons(t *testing.T) {
 func TestWhatAnyBookDidNotAssessIsMissing(t *testing.T) {
 	b, wind := build(t, punt, hullKey), clause{id: "wind", phrase: "wind heel"}.lacks("windage")
 	r, err := rateBy(t, b, wind, failsAt("gm", 6))
-	if err != nil || r.Persons != 5 || !r.Provisional || !r.UpperBound || !slices.Equal(r.Missing, []Missing{{"windage", "wind heel was not assessed"}}) {
+	if err != nil || r.Persons != 5 || !r.Provisional || !r.UpperBound || !slices.Equal(r.Missing, []Missing{{Key: "windage", Why: "wind heel was not assessed"}}) {
 		t.Errorf("got %+v, %v", r, err)
 	}
 	if needs := r.Criterion("wind").Needs; !slices.Equal(needs, []string{"windage"}) {

@@ -13,7 +13,7 @@ func (g *guideline) declared() clause {
 		id: Declared, number: "1-3.2, 2-2.2", title: "Declared limits", phrase: "declared limits",
 		requirement: "n = the least of the limits that were declared, since they cannot be computed",
 		advise: func(_ context.Context, to goal) ([]Advice, error) {
-			return []Advice{{Change: HigherLimit, Amount: float64(to.persons - to.limit), Unit: "persons",
+			return []Advice{{Change: HigherLimit, Key: "declared_limits", Amount: float64(to.persons - to.limit), Unit: "persons",
 				Text: fmt.Sprintf("Show that she is fit for %s, and raise declared_limits to that.", persons(to.persons))}}, nil
 		},
 	}

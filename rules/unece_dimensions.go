@@ -11,7 +11,7 @@ import (
 // dimensions is clause 2-1.1 for a conventional hull.
 func (g *guideline) dimensions() clause {
 	c := clause{
-		id: Dimensions, number: "2-1.1", title: "Dimensions", phrase: "dimensions",
+		id: Dimensions, number: "2-1.1", title: "Dimensions", phrase: "dimensions", role: RoleStatic,
 		requirement: "n = 2 × L × B × (D_SWL − d), to the nearest whole number, where d is her draft without people",
 		advise:      func(context.Context, goal) ([]Advice, error) { return nil, nil },
 	}

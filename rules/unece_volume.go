@@ -17,7 +17,7 @@ const personsPerM3 = 2.667
 // volume is clause 2-1.1 with its note 2.
 func (g *guideline) volume() clause {
 	c := clause{
-		id: Volume, number: "2-1.1", title: "Volume", phrase: "volume",
+		id: Volume, number: "2-1.1", title: "Volume", phrase: "volume", role: RoleStatic,
 		requirement: "n = 2.667 × (Δ_SWL − Δ_G − motor wells − equipment), to the nearest whole number",
 	}
 	if !g.motor {

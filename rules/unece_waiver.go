@@ -92,7 +92,8 @@ func (w waiver) adviseFlotation(ctx context.Context, to goal) ([]Advice, error) 
 	advice, err := w.g.moreFlotation(ctx, to.persons)
 	for i := range advice {
 		if to.fails(Freeboard) && f.raiseInlet() != nil {
-			advice[i].Text += " She then needs no more freeboard."
+			const also = " She then needs no more freeboard."
+			advice[i].Text, advice[i].Brief = advice[i].Text+also, advice[i].Brief+also
 		}
 	}
 	return advice, err

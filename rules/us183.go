@@ -187,7 +187,7 @@ func (u *usBoat) unknown() []Missing {
 	return slices.Concat(
 		missingIf(b.Engine.Kind == "" && u.class == inboardBoat, "engine.kind", "taken as inboard, since she has machinery"),
 		missingIf(b.Engine.Kind == "" && u.class != inboardBoat, "engine.kind", "taken as outboard"),
-		missingIf(b.Flotation == nil, "flotation", "her flotation was not assessed; write [] to learn how much she needs"),
+		missingUnlessWritten(b.Flotation == nil, "flotation", "her flotation was not assessed", "[] to learn how much she needs"),
 		u.power.missing, u.crowdedOut(), unknownOpenings(b), unknownCutout(b, u.class != manualBoat))
 }
 

@@ -186,7 +186,7 @@ func (u *usBoat) label() clause {
 	case f.met():
 		c.advise = func(_ context.Context, to goal) ([]Advice, error) {
 			need := math.Ceil(poundsFor(to.persons))
-			return []Advice{{Change: HigherLimit, Amount: need, Unit: "lb", Text: fmt.Sprintf("Mark her for %.0f lb of persons, and test her flotation for that.", need)}}, nil
+			return []Advice{{Change: HigherLimit, Key: "label", Amount: need, Unit: "lb", Text: fmt.Sprintf("Mark her for %.0f lb of persons, and test her flotation for that.", need)}}, nil
 		}
 		return c.allowsPounds(lb(most.Label.PersonsLb, "as marked"))
 	}

@@ -29,7 +29,7 @@ var boatTerms = []Term{
 		}
 		return *s.boat.Speed * knot, nil
 	})},
-	{"rating", "persons", "the most persons by --rules or, within a book, by the guideline", number(func(s *Scope) (float64, error) {
+	{"rating", "persons", "the most persons by the chosen book or, within a book, by the guideline", number(func(s *Scope) (float64, error) {
 		persons, missing, err := s.Rating()
 		s.trace.Assumed = union(s.trace.Assumed, missing)
 		return float64(persons), err

@@ -84,8 +84,9 @@ func (m *maker) warnings() (items []string) {
 			}
 		}
 	}
+	noticed := slices.Concat(m.boat.Impossible(), doc.Each(m.stated.Ambiguities, func(a models.Ambiguity) models.Diagnostic { return a.Diagnostic }))
 	for _, d := range m.stated.Diagnostics {
-		if !slices.Contains(m.impossibilities(), d.Text) && !slices.ContainsFunc(m.stated.Ambiguities, func(a models.Ambiguity) bool { return strings.HasSuffix(d.Text, a.Text) }) {
+		if !slices.ContainsFunc(noticed, func(n models.Diagnostic) bool { return n.Code == d.Code && slices.Equal(n.Settings, d.Settings) }) {
 			items = append(items, words.Capitalised(m.sentence(d.Text)))
 		}
 	}

@@ -5,11 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/viewer"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
@@ -19,9 +17,7 @@ import (
 func adviceOf(b *models.Boat, r *rules.Rating, a rules.Advice) question {
 	q := question{Title: r.Criterion(a.Criterion).Title, Text: a.Text, At: optionalPoint(a.At)}
 	if changes := applying(b, r, a); changes != nil {
-		if text, _, listsBoxes := strings.Cut(a.Text, ", filling the hull within"); listsBoxes { // nobody has to type them here
-			q.Text = text + "."
-		}
+		q.Text = cmp.Or(a.Brief, a.Text) // nobody has to type its boxes here
 		q.Answers = []answer{{Label: "Apply", Changes: changes, Note: "The file now describes her as altered. The rating holds only for a boat that is built so."}}
 		return q
 	}
@@ -31,7 +27,7 @@ func adviceOf(b *models.Boat, r *rules.Rating, a rules.Advice) question {
 	case rules.LessMass, rules.LowerGravity:
 		q.Answers = []answer{{Label: "Show the masses", Show: "masses"}}
 	case rules.HigherLimit: // a declaration is the builder's to make
-		q.Answers = []answer{{Label: "Show the key", Show: cmp.Or(doc.When(r.Book.IsGuideline(), "declared_limits"), "label")}}
+		q.Answers = []answer{{Label: "Show the key", Show: a.Key}}
 	}
 	return q
 }

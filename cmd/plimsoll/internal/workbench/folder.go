@@ -21,7 +21,7 @@ type folder string
 
 var (
 	boatName = regexp.MustCompile(`(?i)\.(ya?ml|json)$`)
-	hullName = regexp.MustCompile(`(?i)\.(stl|obj|igs|iges|stp|step|csv|txt|xlsx)(\.gz)?$`)
+	hullName = regexp.MustCompile(`(?i)\.(stl|obj|igs|iges|stp|step|csv|tsv|txt|xlsx|xlsm)(\.gz)?$`)
 )
 
 // folderOf returns the folder of a path, and the name of the file if it is one.

@@ -3,7 +3,6 @@ package workbench
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -51,19 +50,15 @@ func optionalPoint(at *r3.Vec) *viewer.Point {
 	return new(viewer.PointOf(*at))
 }
 
-// namingKey is the start of a doubt that only names its key, as its title does.
-var namingKey = regexp.MustCompile(`^unsure \(\S+ settles it\): `)
-
 // questionsOf lists what stands between a rating and a final one.
 func questionsOf(b *models.Boat, r *rules.Rating) (list []question) {
 	for _, d := range r.Doubts {
-		list = append(list, ask(b, d.Key, namingKey.ReplaceAllString(d.Text, ""), d.At))
+		list = append(list, ask(b, d.Key, cmp.Or(d.Brief, d.Text), d.At))
 	}
 	for _, m := range r.Missing {
 		followsSeats := m.Key == "crew" && slices.ContainsFunc(r.Missing, func(m rules.Missing) bool { return m.Key == "seats" })
 		if !followsSeats && !slices.ContainsFunc(r.Doubts, func(d rules.Doubt) bool { return d.Key == m.Key }) {
-			why, _, _ := strings.Cut(m.Why, "; write ") // the buttons do that
-			list = append(list, ask(b, m.Key, why, nil))
+			list = append(list, ask(b, m.Key, cmp.Or(m.Brief, m.Why), nil)) // the buttons write it
 		}
 	}
 	return list

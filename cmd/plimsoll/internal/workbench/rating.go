@@ -76,7 +76,7 @@ func criterionOf(r *rules.Rating, c rules.Criterion) criterionView {
 	if i := slices.IndexFunc(r.Conditions, func(solved rules.Condition) bool { return solved.Criterion == c.ID }); i >= 0 {
 		solved := r.Conditions[i]
 		v.Pose = new(viewer.Solved(solved.Name, attitude(solved.Equilibrium), solved.Equilibrium, solved.Swamped, solved.TestLoad))
-	} else if c.ID == rules.Volume || c.ID == rules.Dimensions {
+	} else if c.Role == rules.RoleStatic {
 		v.Pose = new(viewer.AtPlane("Static waterline", fmt.Sprintf("sunk to %s, which the %s sets.", r.SWL.Kind, r.SWL.SetBy), r.SWL.Plane))
 		v.Pose.Mark("F", r.SWL.Point)
 	}
