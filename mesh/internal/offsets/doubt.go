@@ -33,6 +33,7 @@ const (
 	aboutKeel
 	aboutChines
 	aboutSlips
+	aboutLines
 	aboutSpacing
 	aboutHeadings
 	aboutProportions

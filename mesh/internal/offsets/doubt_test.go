@@ -25,6 +25,10 @@ func TestGuessesAreDoubted(t *testing.T) {
 		{"0 0 0\n0 .5 .1\n0 .7 .5\n4 0 0\n4 .5 .1\n4 .7 .5\n", "faired round", skiffVolume},
 		{"x,0,1\n0,1,1\n1,1,1\n2,1,1.9\n3,1,1\n4,1,1\n5,1,1\n", "may be a slip", 10},
 		{"x,0,1\n0,-1,-1\n1,-1,-1\n2,-1,-1.9\n3,-1,-1\n4,-1,-1\n5,-1,-1\n", "may be a slip", 10},
+		{"x,0,1\n0,1,1\n1,1,1\n2,1,1\n3,1,1.3\n4,1,1.3\n5,1,1\n6,1,1\n7,1,1\n", "may be a slip", 14},
+		{"x,0,1\n0,1,1\n1,1,1\n2,1,1\n3,1,1\n4,1,1.3\n5,1,1.3\n6,1,1.3\n7,1,1.3\n", "", 0}, // a step
+		{"x,0,.5,1,1.5\n0,1,1.4,1,1\n3,1,1.4,1,1\n6,1,1.4,1,1\n9,1,1.4,1,1\n", "the rest of its line", 0},
+		{",x,0,3,6\nheights,sheer,.5,.5,.5\n,chine,.8,.8,.8\n,keel,0,0,0\nwidths,sheer,1,1,1\n,chine,.8,.8,.8\n", "the rest of its line", 0},
 		{",x,0,1,2,3,4\nheights,sheer,.5,.45,.45,.5,.6\n,keel,.05,0,0,.02,.4\nwidths,sheer,.6,.72,.7,.48,0\n", "", 0},
 		{"x,0,1\n0,1,1\n2,1,1\n4,1,1\n60,1,1\n", `station "60" lies far beyond`, 0},
 		{"x,0,1\n0,1,1\n2,1,1\n4,1,1\n13,1,1\n", "", 0},

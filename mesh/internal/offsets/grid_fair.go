@@ -7,6 +7,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
+// narrow is the share of the greatest half-breadth under which a part may be a bulb or a keel.
+const narrow = 0.25
+
 // extent is the first and last waterline at which a station has hull.
 type extent struct {
 	keel, top int
@@ -80,7 +83,6 @@ func lastIndex[T any](s []T, matches func(T) bool) int {
 // over its last closes a narrow section, as of a bulb. Over a wide one it more
 // likely means "above the sheer", which also claims the less freeboard.
 func (t *table) extentOf(row []*offset, widest float64) extent {
-	const narrow = 0.25 // of the greatest half-breadth
 	e := extent{keel: max(slices.IndexFunc(row, hasBreadth)-1, 0), top: lastIndex(row, hasBreadth)}
 	if e.top+1 < len(row) && row[e.top+1] != nil {
 		if row[e.top].value < narrow*widest {
@@ -142,17 +144,4 @@ func (t *table) gridSection(g *grid, station int, e extent, heights []float64) [
 		section[k] = r2.Vec{X: breadthAt(z), Y: z}
 	}
 	return section
-}
-
-// warnOfUnfairGrid looks along each waterline.
-func (t *table) warnOfUnfairGrid(g *grid, extents []extent, widest float64) {
-	for j := range g.waterlines {
-		var line series
-		for i, row := range g.breadths {
-			if row[j] != nil && j <= extents[i].top {
-				line.add(g.stations[i].value, *row[j])
-			}
-		}
-		t.warnOfUnfair(line, widest)
-	}
 }

@@ -62,6 +62,7 @@ func (t *table) joinLines(xs []offset, lines []*line) (*frame, error) {
 		stations = append(stations, station{x, points})
 	}
 	t.warnOfUnfairLines(stations, true)
+	t.warnOfHighChines(lines)
 	return f, nil
 }
 
@@ -85,15 +86,15 @@ func (t *table) complete(l *line, xs []offset) error {
 	}
 	for block, row := range l.rows {
 		first, last := slices.IndexFunc(row, isGiven), lastIndex(row, isGiven)
-		var known series
+		var known, values []float64
 		for i, o := range row {
 			if other := l.rows[1-block][i]; o != nil {
-				known.add(xs[i].value, *o)
+				known, values = append(known, xs[i].value), append(values, o.value)
 			} else if other != nil && (i < first || i > last) {
 				return other.cell.Errorf("%s has this offset, but none among the %s at its station: give both, or neither", name, blockNames[block])
 			}
 		}
-		fair := monotoneCubic(known.xs, values(known.offsets))
+		fair := monotoneCubic(known, values)
 		for i := first; i < last; i++ {
 			if row[i] == nil {
 				row[i] = &offset{value: fair(xs[i].value)}

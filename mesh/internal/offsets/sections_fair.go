@@ -45,6 +45,9 @@ func (t *table) fairSections(stations []station) (*frame, error) {
 		t.doubtRounding(s.points, places, section, breadth)
 		f.add(s.x.value, section)
 	}
+	if !alike {
+		t.warnOfUnfairPoints(stations, f)
+	}
 	return f, nil
 }
 
@@ -56,31 +59,6 @@ func sizeOf(stations []station) (breadth, depth float64) {
 		}
 	}
 	return breadth, high - low
-}
-
-// warnOfUnfairLines looks along the keel and the sheer, and the lines between if there are any.
-func (t *table) warnOfUnfairLines(stations []station, alike bool) {
-	breadth, depth := sizeOf(stations)
-	lines := 2
-	if alike {
-		lines = len(stations[len(stations)/2].points)
-	}
-	for j := range lines {
-		var ys, zs series
-		for _, s := range stations {
-			p := s.points[j*(len(s.points)-1)/max(lines-1, 1)]
-			if p.y.cell.Text != "" {
-				ys.add(s.x.value, p.y)
-			}
-			// The lines under the sheer may end anywhere on a stem.
-			isStem := !slices.ContainsFunc(s.points, func(p point) bool { return p.y.value > 0 })
-			if p.z.cell.Text != "" && (!isStem || j == lines-1) {
-				zs.add(s.x.value, p.z)
-			}
-		}
-		t.warnOfUnfair(ys, breadth)
-		t.warnOfUnfair(zs, depth)
-	}
 }
 
 // withoutDeadwood drops the points on the centreline below where a section leaves it.

@@ -9,79 +9,115 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 )
 
-// series is the offsets of one line along the hull, at rising x.
-type series struct {
-	xs      []float64
-	offsets []offset
+// thin is the share of the greatest half-breadth that a fin or a skeg may have,
+// and by which a bulb may swell.
+const thin = 0.1
+
+// slackOfBreadth allows for a bulb or a fin that shows at only a few stations.
+func slackOfBreadth(y offset, widest float64) float64 {
+	if y.value < narrow*widest {
+		return thin * widest
+	}
+	return 0
 }
 
-func (s *series) add(x float64, o offset) { s.xs, s.offsets = append(s.xs, x), append(s.offsets, o) }
-
-func (s series) without(i int) series {
-	return series{slices.Concat(s.xs[:i], s.xs[i+1:]), slices.Concat(s.offsets[:i], s.offsets[i+1:])}
-}
-
-// miss returns how far an offset is from the cubic through the four nearest others.
-func (s series) miss(i int) float64 {
-	const window = 5
-	first := max(min(i-window/2, len(s.xs)-window), 0)
-	end := min(first+window, len(s.xs))
-	var fair float64
-	for j := first; j < end; j++ {
-		if j == i {
-			continue
-		}
-		term := s.offsets[j].value
-		for k := first; k < end; k++ {
-			if k != i && k != j {
-				term *= (s.xs[i] - s.xs[k]) / (s.xs[j] - s.xs[k])
+// warnOfUnfairGrid looks along each waterline, and then across them.
+func (t *table) warnOfUnfairGrid(g *grid, extents []extent, widest float64) {
+	// A waterline wanders where it cuts a shallow bottom or a chine, by this
+	// share of the breadth between the waterlines on each side of it.
+	const wander = 0.4
+	sections := make([][]*offset, len(g.stations))
+	for i, row := range g.breadths {
+		sections[i] = row[:extents[i].top+1]
+	}
+	for j := range g.waterlines {
+		var line series
+		for i, row := range sections {
+			if j < len(row) && row[j] != nil {
+				span := greatest(row[j+1:min(j+2, len(row))]) - greatest(row[max(j-1, 0):j])
+				line.add(g.stations[i].value, *row[j], max(wander*span, slackOfBreadth(*row[j], widest)))
 			}
 		}
-		fair += term
+		t.warnOfUnfair(line, widest)
 	}
-	return s.offsets[i].value - fair
+	t.warnOfStrayLines(sections, values(g.waterlines), widest)
 }
 
-// unfairest returns the offset that is most surely a slip, or -1. That is one
-// which lies far off the curve, and without which its neighbours lie on it. A
-// knuckle or a quick bend stays when one offset is taken away.
-func (s series) unfairest(size float64) int {
-	const (
-		far, farAtEnd = 0.025, 0.3 // of the size; a line may turn quickly into a stem
-		surely        = 6          // times what its neighbours still miss by
-		fewest        = 5
-	)
-	n, worst, ratio := len(s.xs), -1, float64(surely)
-	for i := 0; i < n && n >= fewest; i++ {
-		miss := math.Abs(s.miss(i))
-		if isEnd := i == 0 || i == n-1; miss < far*size || isEnd && (miss < farAtEnd*size || s.offsets[i].value == 0) {
-			continue
+// warnOfUnfairLines looks along the keel and the sheer, and along and across the lines between if there are any.
+func (t *table) warnOfUnfairLines(stations []station, alike bool) {
+	breadth, depth := sizeOf(stations)
+	lines := 2
+	if alike {
+		lines = len(stations[len(stations)/2].points)
+	}
+	sections := make([][]*offset, len(stations))
+	for j := range lines {
+		var ys, zs series
+		for i, s := range stations {
+			k := j * (len(s.points) - 1) / max(lines-1, 1)
+			p := s.points[k]
+			sections[i] = append(sections[i], &p.y)
+			if p.y.cell.Text != "" {
+				ys.add(s.x.value, p.y, slackOfBreadth(p.y, breadth))
+			}
+			// The lines under the sheer may end anywhere on a stem.
+			isStem := !slices.ContainsFunc(s.points, func(p point) bool { return p.y.value > 0 })
+			if p.z.cell.Text != "" && (!isStem || j == lines-1) {
+				var slack float64
+				if s.points[min(k+1, len(s.points)-1)].y.value < thin*breadth { // a fin may be of any depth
+					slack = math.Inf(1)
+				}
+				zs.add(s.x.value, p.z, slack)
+			}
 		}
-		rest, left := s.without(i), far*size/surely/2
-		for j := max(i-2, 1); j < min(i+2, n-2); j++ {
-			left = max(left, math.Abs(rest.miss(j)))
-		}
-		if miss/left > ratio {
-			worst, ratio = i, miss/left
+		t.warnOfUnfair(ys, breadth)
+		t.warnOfUnfair(zs, depth)
+	}
+	t.warnOfStrayLines(sections, nil, breadth)
+}
+
+// warnOfUnfairPoints is for sections whose points make no lines along the hull.
+// It looks along the waterline through each point, or on the bottom along the buttock.
+func (t *table) warnOfUnfairPoints(stations []station, f *frame) {
+	const bottom = 0.5 // the slope under which a section is the bottom
+	breadth, depth := sizeOf(stations)
+	for i, s := range stations {
+		for j := 1; j+1 < len(s.points); j++ {
+			p, chord := s.points[j], r2.Sub(s.points[j+1].at(), s.points[j-1].at())
+			if p.knuckle || p.at() == s.points[j-1].at() || p.at() == s.points[j+1].at() {
+				continue // every cut through a chine has a kink
+			}
+			own, size, view := p.y, breadth, func(v r2.Vec) r2.Vec { return v }
+			if math.Abs(chord.Y) < bottom*math.Abs(chord.X) {
+				own, size, view = p.z, depth, func(v r2.Vec) r2.Vec { return r2.Vec{X: v.Y, Y: v.X} }
+			}
+			line := series{rough: true}
+			for k := max(i-reach, 0); k <= min(i+reach, len(stations)-1); k++ {
+				if k == i {
+					line.add(f.xs[k], own, slackOfBreadth(p.y, breadth))
+				} else if cuts := crossings(f.sections[k], view, view(p.at()).Y); len(cuts) == 1 {
+					line.add(f.xs[k], offset{value: cuts[0]}, 0)
+				}
+			}
+			t.warnOfUnfair(line, size)
 		}
 	}
-	return worst
+}
+
+// crossings returns each X at which a section, in some view, passes a Y.
+func crossings(section []r2.Vec, view func(r2.Vec) r2.Vec, y float64) (xs []float64) {
+	for k := range section[1:] {
+		if a, b := view(section[k]), view(section[k+1]); a.Y < y != (b.Y < y) {
+			xs = append(xs, a.X+(b.X-a.X)*(y-a.Y)/(b.Y-a.Y))
+		}
+	}
+	return xs
 }
 
 // warnOfUnfair names the offsets that lie far off a line, for a hull of some breadth or depth.
-func (t *table) warnOfUnfair(s series, size float64) {
-	const most = 3
-	for range most {
-		i := s.unfairest(size)
-		if i < 0 {
-			return
-		}
-		side, miss := "less", s.miss(i)
-		if miss < 0 {
-			side = "more"
-		}
-		t.warnOfOffset(slip{s.offsets[i], s.offsets[i].value - miss}, "the stations beside it suggest "+side)
-		s = s.without(i)
+func (t *table) warnOfUnfair(line series, size float64) {
+	for _, s := range line.slips(size) {
+		t.doubtOffset(s, "the stations beside it suggest "+s.side())
 	}
 }
 
@@ -104,7 +140,7 @@ func (t *table) warnOfSpikes(section []point, size float64) {
 		if math.Abs(miss.Y) > math.Abs(miss.X) {
 			s = slip{section[i].z, section[i].z.value - miss.Y}
 		}
-		t.warnOfOffset(s, "the section zigzags there")
+		t.doubtOffset(s, "the section zigzags there")
 	}
 }
 
@@ -114,14 +150,28 @@ type slip struct {
 	fair float64
 }
 
-func (t *table) warnOfOffset(s slip, why string) {
-	if slices.ContainsFunc(t.unfair, func(known slip) bool { return known.offset == s.offset }) {
-		return
+func (s slip) side() string {
+	if s.fair > s.value {
+		return "more"
+	}
+	return "less"
+}
+
+// warnOfOffset names a slip, and reports whether it is one that was typed and not yet named.
+func (t *table) warnOfOffset(s slip, why string) bool {
+	if s.cell.Text == "" || slices.ContainsFunc(t.unfair, func(known slip) bool { return known.offset == s.offset }) {
+		return false
 	}
 	t.unfair = append(t.unfair, s)
 	t.warnf(s.cell, "%s lies far off the fair curve (%s), and was used as it stands: check it", quantity.Quote(s.cell.Text), why)
-	t.guessf(aboutSlips, func(fresh *table) { fresh.slips = t.unfair }, s.cell,
-		"this offset, and any other far off the fair curve, may be a slip: mend it, or add a station on each side to bear it out")
+	return true
+}
+
+func (t *table) doubtOffset(s slip, why string) {
+	if t.warnOfOffset(s, why) {
+		t.guessf(aboutSlips, func(fresh *table) { fresh.slips = t.unfair }, s.cell,
+			"this offset, and any other far off the fair curve, may be a slip: mend it, or add a station on each side to bear it out")
+	}
 }
 
 // faired returns an offset as it was typed, unless it is one of the slips to be faired.
