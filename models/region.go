@@ -70,30 +70,27 @@ func without(ctx context.Context, from *mesh.Mesh, regions []Region) (*mesh.Mesh
 	if len(from.Faces) == 0 {
 		return from, nil
 	}
+	var boxes []r3.Box
+	var shapes []Region
 	bounds := from.Bounds()
-	regions = slices.DeleteFunc(slices.Clone(regions), func(r Region) bool { return !meet(r.bounds(), bounds) })
-	// Boxes are taken from each other first, and the solid is cut once to what is
-	// left. Each cut of a mesh that has been cut before would multiply its faces.
-	// Those that take most go first, which leaves the fewest pieces.
-	slices.SortStableFunc(regions, func(p, q Region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
-	all := geom.Padded(bounds, typedWithin)
-	free := []r3.Box{all}
 	for _, r := range regions {
 		if r.Box != nil {
-			free = boxesOutside(free, *r.Box)
+			boxes = append(boxes, *r.Box)
+		} else if meet(r.bounds(), bounds) {
+			shapes = append(shapes, r)
 		}
 	}
-	if !slices.Contains(free, all) {
-		pieces := make([]*mesh.Mesh, len(free))
-		for i, box := range free {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			pieces[i] = from.ClipBox(box)
+	slices.SortStableFunc(shapes, func(p, q Region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
+	from = cutOutside(from, boxes, func(m *mesh.Mesh, box r3.Box) *mesh.Mesh {
+		if ctx.Err() != nil {
+			return &mesh.Mesh{}
 		}
-		from = mesh.Join(pieces...)
+		return m.ClipBox(box)
+	})
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
-	return withoutShapes(ctx, from, slices.DeleteFunc(regions, func(r Region) bool { return r.Box != nil }))
+	return withoutShapes(ctx, from, shapes)
 }
 
 // withoutShapes is without for regions that are meshes. Each one that overlaps
@@ -124,20 +121,49 @@ func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []Region) (*mes
 	return from, nil
 }
 
+// cutOutside returns the part of a mesh that lies in none of the boxes, by a
+// function that cuts it to one. It is the mesh itself if no box meets it.
+//
+// The boxes are taken from each other first, and the mesh is cut once to what is
+// left. Each cut of a mesh that has been cut before would multiply its faces.
+// Those that take most go first, which leaves the fewest pieces.
+func cutOutside(from *mesh.Mesh, boxes []r3.Box, cut func(*mesh.Mesh, r3.Box) *mesh.Mesh) *mesh.Mesh {
+	bounds := from.Bounds()
+	boxes = slices.DeleteFunc(slices.Clone(boxes), func(box r3.Box) bool { return !meet(box, bounds) })
+	if len(boxes) == 0 {
+		return from
+	}
+	slices.SortStableFunc(boxes, func(p, q r3.Box) int { return cmp.Compare(overlap(q, bounds), overlap(p, bounds)) })
+	free := []r3.Box{geom.Padded(bounds, typedWithin)}
+	for _, box := range boxes {
+		free = boxesOutside(free, box)
+	}
+	pieces := make([]*mesh.Mesh, len(free))
+	for i, box := range free {
+		pieces[i] = cut(from, box)
+	}
+	return mesh.Join(pieces...)
+}
+
 // outsideAll returns the part of a solid that lies in none of the boxes.
 func outsideAll(from *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
-	for _, box := range boxes {
-		if !meet(box, from.Bounds()) {
-			continue
+	return cutOutside(from, boxes, (*mesh.Mesh).ClipBox)
+}
+
+// surfaceOutside is outsideAll for a surface. Only the few faces that cross a box's side are cut.
+func surfaceOutside(surface *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
+	whole, crossing := &mesh.Mesh{Vertices: surface.Vertices}, &mesh.Mesh{}
+	for i, face := range surface.Faces {
+		corners := surface.Triangle(i)
+		bounds := boundsOf(corners[:])
+		if !slices.ContainsFunc(boxes, func(box r3.Box) bool { return meet(box, bounds) }) {
+			whole.Faces = append(whole.Faces, face)
+		} else if !slices.ContainsFunc(boxes, func(box r3.Box) bool { return encloses(box, bounds) }) {
+			first := int32(len(crossing.Vertices))
+			crossing.Vertices, crossing.Faces = append(crossing.Vertices, corners[:]...), append(crossing.Faces, mesh.Face{first, first + 1, first + 2})
 		}
-		var pieces []*mesh.Mesh
-		for _, p := range sidesOf(box) {
-			pieces = append(pieces, from.Clip(p.Flip()))
-			from = from.Clip(p)
-		}
-		from = mesh.Join(pieces...)
 	}
-	return from
+	return mesh.Join(whole, cutOutside(crossing, boxes, within))
 }
 
 // within returns the part of a surface that lies in a box.
