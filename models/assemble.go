@@ -11,6 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -188,7 +189,7 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 			copies = append(copies, copies[0].Mirror(found.Centreplane))
 		}
 		for _, c := range copies {
-			if gap := gapBetween(bounds, c.Bounds()); gap > bounds.Size().X {
+			if gap := spatial.Gap(bounds, c.Bounds()); gap > bounds.Size().X {
 				p.fault(outOfReach, key, fmt.Sprintf("its position is %.4g m from the hull: check its offset and units", gap))
 			}
 			p.parts = append(p.parts, placedPart{name: part.Name, index: i, faces: c, bounds: c.Bounds(), deck: part.Deck})

@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // doubtUndrawnSole keeps the gunwale of an open shell that a cockpit's box takes in whole.
@@ -27,7 +28,7 @@ func (b *builder) doubtWayOn(ctx context.Context, c *cutCockpit, rim r3.Box, box
 	for _, side := range sidesAround(c.around(), b.Vessel.Hull.Bounds().Max.Z) {
 		slabs := []r3.Box{side}
 		for _, box := range boxes {
-			slabs = boxesOutside(slabs, box)
+			slabs = spatial.Subtract(slabs, box)
 		}
 		for _, slab := range slabs {
 			air, err := b.airIn(ctx, slab)

@@ -11,6 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // rimOver returns the bounds of the rim that leads to the same room as a hole, or
@@ -20,7 +21,7 @@ func (b *Boat) rimOver(hole envelope.Opening) (bounds r3.Box) {
 	least := math.Inf(1)
 	for _, o := range b.Envelope.Openings {
 		if hole.Kind == envelope.Hole && o.Kind == envelope.Rim && o.VolumeBehind == hole.VolumeBehind {
-			if gap := gapBetween(o.Bounds, hole.Bounds); gap < least {
+			if gap := spatial.Gap(o.Bounds, hole.Bounds); gap < least {
 				bounds, least = o.Bounds, gap
 			}
 		}
@@ -59,7 +60,7 @@ func (b *Boat) undrawnBehind(o envelope.Opening) *cutCockpit {
 	}
 	behind := r3.Sub(o.Bounds.Center(), r3.Scale(2*wallBand, r3.Unit(out)))
 	for _, c := range b.cockpits {
-		opens := encloses(c.around(), o.Bounds) && c.space().Contains(behind) && o.Bounds.Max.Z < lowestSheer(b.Survey.Hulls[c.hull], o.Bounds.Max.X+wallBand)
+		opens := spatial.Encloses(c.around(), o.Bounds) && c.space().Contains(behind) && o.Bounds.Max.Z < lowestSheer(b.Survey.Hulls[c.hull], o.Bounds.Max.X+wallBand)
 		if !c.drawn && (opens || c.hasDrainAt(o.Bounds)) {
 			return c
 		}
@@ -69,7 +70,7 @@ func (b *Boat) undrawnBehind(o envelope.Opening) *cutCockpit {
 
 // mayDrain reports whether a hole is at a cockpit's own walls, or at one of its stated drains.
 func (b *Boat) mayDrain(c *cutCockpit, hole r3.Box) bool {
-	return encloses(b.mouth(c.Cockpit), hole) || c.hasDrainAt(hole)
+	return spatial.Encloses(b.mouth(c.Cockpit), hole) || c.hasDrainAt(hole)
 }
 
 // pipeTo returns the space of a straight pipe from the cockpit to a hole.
@@ -94,9 +95,9 @@ func (c *cutCockpit) hasDrainAt(hole r3.Box) bool {
 // takeDrain reports whether a narrow passage, which the envelope has closed, is a
 // cockpit's drain, and adds it if so.
 func (b *builder) takeDrain(edges []mesh.Segment) bool {
-	bounds := boundsOf(endsOf(edges))
+	bounds := spatial.EdgeBounds(edges)
 	for _, c := range b.cockpits {
-		if len(edges) > 0 && (c.hasDrainAt(bounds) || c.tight && encloses(b.mouth(c.Cockpit), bounds) && bounds.Min.Z < c.Box.Min.Z+wallBand) {
+		if len(edges) > 0 && (c.hasDrainAt(bounds) || c.tight && spatial.Encloses(b.mouth(c.Cockpit), bounds) && bounds.Min.Z < c.Box.Min.Z+wallBand) {
 			c.addDrain(bounds.Center())
 			return true
 		}

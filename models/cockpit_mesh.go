@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 const (
@@ -87,12 +88,12 @@ func (b *Boat) cockpitUnder(o envelope.Opening) (found *cutCockpit) {
 func (b *builder) takeRim(ctx context.Context, c *cutCockpit, o envelope.Opening) (own bool, err error) {
 	boxes, beyond := b.recessesMeeting(o.Bounds), o.Edges
 	for _, box := range boxes {
-		_, beyond = splitByBox(beyond, box)
+		_, beyond = spatial.Split(beyond, box)
 	}
 	for _, hole := range b.Envelope.Openings {
 		if b.rimOver(hole) == o.Bounds && b.mayDrain(c, hole.Bounds) {
 			pipe := c.pipeTo(hole.Bounds)
-			boxes = append(boxesOutside(boxes, pipe), pipe)
+			boxes = append(spatial.Subtract(boxes, pipe), pipe)
 		}
 	}
 	var air float64
@@ -104,7 +105,7 @@ func (b *builder) takeRim(ctx context.Context, c *cutCockpit, o envelope.Opening
 		air += m.Volume()
 	}
 	c.tight = o.VolumeBehind <= (1+roomWithin)*air
-	own = c.tight || lengthOf(beyond) < wallBand
+	own = c.tight || spatial.Length(beyond) < wallBand
 	switch top := b.hulls[c.hull]; {
 	case c.tight:
 	case c.drawn:
@@ -126,7 +127,7 @@ func (b *Boat) recessesMeeting(bounds r3.Box) (apart []r3.Box) {
 	for _, space := range b.openToSea() {
 		box := Cockpit{Box: space}.around()
 		if box.Max.Z = b.Vessel.Hull.Bounds().Max.Z + wallBand; geom.Overlap(&box, &bounds) {
-			apart = append(boxesOutside(apart, box), box)
+			apart = append(spatial.Subtract(apart, box), box)
 		}
 	}
 	return apart
@@ -141,11 +142,4 @@ func (b *Boat) airIn(ctx context.Context, box r3.Box) (*mesh.Mesh, error) {
 	return b.prepared.air.get(box, keptCuts, func() (*mesh.Mesh, error) {
 		return mesh.Join(b.Envelope.Mesh.ClipBox(box), sealed.ClipBox(box).Flip()), nil
 	})
-}
-
-func lengthOf(edges []mesh.Segment) (length float64) {
-	for _, s := range edges {
-		length += geom.Distance(s[0], s[1])
-	}
-	return length
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -29,14 +30,14 @@ func (b *Boat) splitCutout(h survey.Hull, edges []mesh.Segment) (cutout, rest []
 		return nil, edges
 	}
 	around := func(line mesh.Polyline) r3.Box {
-		box := geom.Padded(boundsOf(line), b.Envelope.Seam/2)
+		box := geom.Padded(spatial.Bounds(line...), b.Envelope.Seam/2)
 		box.Max.X += transomShare * b.Survey.Length
 		return box
 	}
 	notch, transom := around(h.Cutout.Edges), around(h.Transom)
 	lip, corner := notch.Max.Z-b.Envelope.Seam/2, min(h.Starboard[0].Z, h.Port[0].Z)
 	for _, s := range edges {
-		middle, low, run := middleOf(s), min(s[0].Z, s[1].Z), r3.Sub(s[1], s[0])
+		middle, low, run := spatial.Middle(s), min(s[0].Z, s[1].Z), r3.Sub(s[1], s[0])
 		across := math.Hypot(run.Y, run.Z) > math.Abs(run.X)
 		if notch.Contains(middle) && low < lip-typedWithin || transom.Contains(middle) && across && low < corner-leastNotch {
 			cutout = append(cutout, s)
@@ -111,9 +112,9 @@ func (b *builder) warnOfDeniedCutout() {
 
 // sternAt returns the x of a hull's aft end at height z, without her rudder.
 func (b *Boat) sternAt(h survey.Hull, z, otherwise float64) float64 {
-	cuts, _ := splitByBox(b.Vessel.Hull.Section(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: z}), geom.Padded(h.Extent, typedWithin))
+	cuts, _ := spatial.Split(b.Vessel.Hull.Section(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: z}), geom.Padded(h.Extent, typedWithin))
 	if len(cuts) == 0 {
 		return otherwise
 	}
-	return max(boundsOf(endsOf(cuts)).Min.X, h.Extent.Min.X)
+	return max(spatial.EdgeBounds(cuts).Min.X, h.Extent.Min.X)
 }

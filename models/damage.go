@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/spelling"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // Compartment is a watertight part of the hull, which a condition may flood.
@@ -142,7 +143,7 @@ func (b *Boat) floodOne(ctx context.Context, room Compartment, taken []Region, t
 		err = add(whole.Mesh(), 1)
 	}
 	for _, lift := range tight {
-		if err == nil && lift.Scale != 0 && meet(lift.Body.Bounds(), room.bounds()) {
+		if err == nil && lift.Scale != 0 && spatial.Meet(lift.Body.Bounds(), room.bounds()) {
 			var part *mesh.Mesh
 			if part, err = room.cut(ctx, lift.Body.Mesh()); err == nil {
 				err = add(part, -lift.Scale)

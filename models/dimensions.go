@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -60,7 +61,7 @@ func (b *builder) dimension(key string, stated, measured float64) (float64, Sour
 
 // zoneOf returns the space that is one hull's share of the boat.
 func zoneOf(h survey.Hull) r3.Box {
-	zone := everywhere
+	zone := spatial.Everywhere
 	zone.Min.Y, zone.Max.Y = h.Zone[0], h.Zone[1]
 	return zone
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // ErrNoWaterline is the error for a figure that is measured from the water,
@@ -64,7 +65,7 @@ func (s *Study) Freeboard(ctx context.Context) (Elevation, error) {
 	if err != nil {
 		return Elevation{}, err
 	}
-	return lowestOf("deck line", endsOf(s.Boat.Vessel.DeckEdge), water), nil
+	return lowestOf("deck line", spatial.Ends(s.Boat.Vessel.DeckEdge), water), nil
 }
 
 // Marks returns her marks as she lies, in the order of Boat.Marks.

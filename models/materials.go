@@ -9,6 +9,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // addMaterials adds the lift of each mass that has a density. Material inside
@@ -34,15 +35,15 @@ func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 // holds reports whether a point lies in a body or on its surface.
 func holds(body *hydro.Body, p r3.Vec) bool {
 	const half = typedWithin / 2
-	probe := cubeAt(p, half)
-	return meet(probe, body.Bounds()) && body.Mesh().ClipBox(probe).Volume() > 0.01*8*half*half*half
+	probe := spatial.Cube(p, half)
+	return spatial.Meet(probe, body.Bounds()) && body.Mesh().ClipBox(probe).Volume() > 0.01*8*half*half*half
 }
 
 // addCube adds a cube of material. The part of it that is inside the hull
 // displaces the water aboard, and the rest the sea.
 func (b *Boat) addCube(s *Swamped, centre r3.Vec, volume float64) {
 	s.MaterialVolume += volume
-	cube := cubeAt(centre, math.Cbrt(volume)/2)
+	cube := spatial.Cube(centre, math.Cbrt(volume)/2)
 	inner := b.byHull(outsideAll(b.Envelope.Mesh.ClipBox(cube), b.openToSea()), nil)
 	outer := []*mesh.Mesh{mesh.Box(cube)}
 	for hull, body := range inner {

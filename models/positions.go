@@ -11,6 +11,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/yamlfile"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // outsideShare is how far outside the hull a position may lie, as a share of L.
@@ -199,7 +200,7 @@ func (r positionCheck) optional(key string, p *r3.Vec) {
 
 func (r positionCheck) point(key string, p r3.Vec) {
 	r.questionMetres(key, p)
-	if gapBetween(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
+	if spatial.Gap(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
 		return
 	}
 	r.fault(outOfReach, key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: %s",

@@ -13,6 +13,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/internal/solid"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // bounds returns the least box round a region that has been resolved.
@@ -76,11 +77,13 @@ func without(ctx context.Context, from *mesh.Mesh, regions []Region) (*mesh.Mesh
 	for _, r := range regions {
 		if r.Box != nil {
 			boxes = append(boxes, *r.Box)
-		} else if meet(r.bounds(), bounds) {
+		} else if spatial.Meet(r.bounds(), bounds) {
 			shapes = append(shapes, r)
 		}
 	}
-	slices.SortStableFunc(shapes, func(p, q Region) int { return cmp.Compare(overlap(q.bounds(), bounds), overlap(p.bounds(), bounds)) })
+	slices.SortStableFunc(shapes, func(p, q Region) int {
+		return cmp.Compare(spatial.Common(q.bounds(), bounds), spatial.Common(p.bounds(), bounds))
+	})
 	from = cutOutside(from, boxes, func(m *mesh.Mesh, box r3.Box) *mesh.Mesh {
 		if ctx.Err() != nil {
 			return &mesh.Mesh{}
@@ -129,14 +132,14 @@ func withoutShapes(ctx context.Context, from *mesh.Mesh, regions []Region) (*mes
 // Those that take most go first, which leaves the fewest pieces.
 func cutOutside(from *mesh.Mesh, boxes []r3.Box, cut func(*mesh.Mesh, r3.Box) *mesh.Mesh) *mesh.Mesh {
 	bounds := from.Bounds()
-	boxes = slices.DeleteFunc(slices.Clone(boxes), func(box r3.Box) bool { return !meet(box, bounds) })
+	boxes = slices.DeleteFunc(slices.Clone(boxes), func(box r3.Box) bool { return !spatial.Meet(box, bounds) })
 	if len(boxes) == 0 {
 		return from
 	}
-	slices.SortStableFunc(boxes, func(p, q r3.Box) int { return cmp.Compare(overlap(q, bounds), overlap(p, bounds)) })
+	slices.SortStableFunc(boxes, func(p, q r3.Box) int { return cmp.Compare(spatial.Common(q, bounds), spatial.Common(p, bounds)) })
 	free := []r3.Box{geom.Padded(bounds, typedWithin)}
 	for _, box := range boxes {
-		free = boxesOutside(free, box)
+		free = spatial.Subtract(free, box)
 	}
 	pieces := make([]*mesh.Mesh, len(free))
 	for i, box := range free {
@@ -155,12 +158,11 @@ func surfaceOutside(surface *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
 	whole, crossing := &mesh.Mesh{Vertices: surface.Vertices}, &mesh.Mesh{}
 	for i, face := range surface.Faces {
 		corners := surface.Triangle(i)
-		bounds := boundsOf(corners[:])
-		if !slices.ContainsFunc(boxes, func(box r3.Box) bool { return meet(box, bounds) }) {
+		bounds := spatial.Bounds(corners[:]...)
+		if !slices.ContainsFunc(boxes, func(box r3.Box) bool { return spatial.Meet(box, bounds) }) {
 			whole.Faces = append(whole.Faces, face)
-		} else if !slices.ContainsFunc(boxes, func(box r3.Box) bool { return encloses(box, bounds) }) {
-			first := int32(len(crossing.Vertices))
-			crossing.Vertices, crossing.Faces = append(crossing.Vertices, corners[:]...), append(crossing.Faces, mesh.Face{first, first + 1, first + 2})
+		} else if !slices.ContainsFunc(boxes, func(box r3.Box) bool { return spatial.Encloses(box, bounds) }) {
+			spatial.AddFace(crossing, corners)
 		}
 	}
 	return mesh.Join(whole, cutOutside(crossing, boxes, within))
@@ -168,7 +170,7 @@ func surfaceOutside(surface *mesh.Mesh, boxes []r3.Box) *mesh.Mesh {
 
 // within returns the part of a surface that lies in a box.
 func within(surface *mesh.Mesh, box r3.Box) *mesh.Mesh {
-	for _, p := range sidesOf(box) {
+	for _, p := range spatial.Sides(box) {
 		surface = surface.Trim(p)
 	}
 	return surface

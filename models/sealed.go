@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // probeShare is how far round an opening a sealed body is looked for, as a share
@@ -23,7 +24,7 @@ func (b *builder) doubtSealed(ctx context.Context) error {
 		}
 		key, bounds := b.key("flotation", i), f.bounds()
 		for h, hull := range b.Survey.Hulls {
-			if !meet(bounds, hull.Extent) {
+			if !spatial.Meet(bounds, hull.Extent) {
 				continue
 			}
 			way, at, settles, err := b.wayIn(ctx, h, bounds, key)
@@ -51,9 +52,9 @@ func (b *builder) wayIn(ctx context.Context, h int, bounds r3.Box, key string) (
 		return fmt.Sprintf("over the deck line, as at %s, unless her deck is watertight", describePoint(at)), at, "hull.deck", nil
 	}
 	for _, o := range b.Openings {
-		probe := cubeAt(o.At, probeShare*b.Survey.Length)
+		probe := spatial.Cube(o.At, probeShare*b.Survey.Length)
 		enters := solid && b.hullAt(o.At.Y) == h
-		if !enters && b.hullAt(o.At.Y) == h && meet(probe, bounds) {
+		if !enters && b.hullAt(o.At.Y) == h && spatial.Meet(probe, bounds) {
 			sealed, err := b.Envelope.Sealed(ctx)
 			if err != nil {
 				return "", at, "", err

@@ -8,6 +8,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -27,22 +28,22 @@ func sheerAt(h survey.Hull, x float64) float64 {
 func lowestSheer(h survey.Hull, x float64) float64 {
 	space := geom.Padded(h.Extent, h.Extent.Size().X)
 	space.Max.X = x
-	aft, _ := splitByBox(append(h.Starboard.Segments(), h.Port.Segments()...), space)
+	aft, _ := spatial.Split(append(h.Starboard.Segments(), h.Port.Segments()...), space)
 	if len(aft) == 0 {
 		return math.Inf(1)
 	}
-	return boundsOf(endsOf(aft)).Min.Z
+	return spatial.EdgeBounds(aft).Min.Z
 }
 
 // planWithin returns the area that a box covers within a hull's deck line.
 func planWithin(h survey.Hull, box r3.Box) float64 {
-	abreast := everywhere
+	abreast := spatial.Everywhere
 	abreast.Min.X, abreast.Max.X = box.Min.X, box.Max.X
 	clamp := func(y float64) float64 { return min(max(y, box.Min.Y), box.Max.Y) }
 	outToPort := func(line mesh.Polyline) (area float64) {
-		edges, _ := splitByBox(line.Segments(), abreast)
+		edges, _ := spatial.Split(line.Segments(), abreast)
 		for _, s := range edges {
-			area += (s[1].X - s[0].X) * (clamp(middleOf(s).Y) - clamp(h.Centreplane))
+			area += (s[1].X - s[0].X) * (clamp(spatial.Middle(s).Y) - clamp(h.Centreplane))
 		}
 		return area
 	}

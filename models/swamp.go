@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // Swamp returns the boat brim-full, with what still gives her lift. Any further
@@ -51,7 +52,7 @@ func (b *Boat) compartments() []hydro.Compartment {
 		if !slices.Contains([]InletKind{InletRim, InletDeckLine, InletCutout, InletWellWall}, inlet.Kind) {
 			continue
 		}
-		for _, p := range endsOf(inlet.Edges) {
+		for _, p := range spatial.Ends(inlet.Edges) {
 			if c := &out[b.hullAt(p.Y)]; len(c.Rim) == 0 || c.Rim[len(c.Rim)-1] != p {
 				c.Rim = append(c.Rim, p)
 			}

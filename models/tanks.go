@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // sharedWithin is the part of a tank that may lie in another unremarked, as
@@ -40,7 +41,7 @@ func (b *builder) cutTanks(ctx context.Context) error {
 func (b *builder) doubtOverlap(ctx context.Context, i int) error {
 	space := b.tanks[i].Space
 	for j, other := range b.tanks[:i] {
-		if !meet(space.Bounds(), other.Space.Bounds()) {
+		if !spatial.Meet(space.Bounds(), other.Space.Bounds()) {
 			continue
 		}
 		common, err := b.Tanks[j].cut(ctx, space.Mesh())

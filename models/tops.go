@@ -8,6 +8,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -59,7 +60,7 @@ func (h hullTop) undecked() bool {
 func (b *builder) describeTops() {
 	for _, h := range b.Survey.Hulls {
 		b.hulls = append(b.hulls, hullTop{
-			deck: b.deckOf(h), deckArea: planWithin(h, everywhere),
+			deck: b.deckOf(h), deckArea: planWithin(h, spatial.Everywhere),
 			length: h.Port[len(h.Port)-1].X - h.Port[0].X, openAft: math.Inf(1), openFore: math.Inf(-1),
 		})
 	}
@@ -80,7 +81,7 @@ func (b *Boat) openOver(i int, o envelope.Opening) float64 {
 		return 0
 	}
 	h := b.Survey.Hulls[i]
-	across := boundsOf(slices.Concat(h.Starboard, h.Port, mesh.Polyline{h.Extent.Min, h.Extent.Max}))
+	across := spatial.Bounds(slices.Concat(h.Starboard, h.Port, mesh.Polyline{h.Extent.Min, h.Extent.Max})...)
 	common := min(o.Bounds.Max.Y, across.Max.Y) - max(o.Bounds.Min.Y, across.Min.Y)
 	return o.PlanArea * max(common, 0) / o.Bounds.Size().Y
 }
@@ -110,7 +111,7 @@ func (b *builder) isDeckedOver(o envelope.Opening) bool {
 		around, size := geom.Padded(p.bounds, b.Envelope.Seam), o.Bounds.Size()
 		return cmp.Or(p.deck, b.Hull.Deck) == DeckWatertight && around.Contains(o.Bounds.Min) && around.Contains(o.Bounds.Max) &&
 			size.X >= (1-endDeckShare)*p.bounds.Size().X && size.Y >= openShare*p.bounds.Size().Y &&
-			!slices.ContainsFunc(b.Survey.Hulls, func(h survey.Hull) bool { return gapBetween(h.Extent, p.bounds) <= 0 })
+			!slices.ContainsFunc(b.Survey.Hulls, func(h survey.Hull) bool { return spatial.Gap(h.Extent, p.bounds) <= 0 })
 	})
 }
 

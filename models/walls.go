@@ -7,6 +7,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 const (
@@ -50,9 +51,9 @@ func (b *Boat) drawnWallTop(w MotorWell) float64 {
 func wallTop(m *mesh.Mesh, foot, along r3.Vec, bands ...float64) float64 {
 	section, rises := m.Section(mesh.PlaneThrough(foot, along)), false
 	for _, width := range bands {
-		band := cubeAt(foot, width)
+		band := spatial.Cube(foot, width)
 		band.Max.Z = math.Inf(1)
-		cuts, _ := splitByBox(section, band)
+		cuts, _ := spatial.Split(section, band)
 		top, leaves := math.Inf(-1), math.Inf(-1)
 		for _, s := range cuts {
 			low, high := s[0], s[1]

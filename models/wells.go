@@ -11,6 +11,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 const (
@@ -33,11 +34,11 @@ func (b *builder) cutWells(context.Context) error {
 	for i := range b.MotorWells {
 		w, key := &b.MotorWells[i], b.key("motor_wells", i)
 		for j, other := range b.MotorWells[:i] {
-			if meet(w.space(), other.space()) {
+			if spatial.Meet(w.space(), other.space()) {
 				b.fault("wells_overlap", key, fmt.Sprintf("it overlaps %s: give wells that lie apart", b.key("motor_wells", j)))
 			}
 		}
-		if !meet(w.space(), b.Vessel.Hull.Bounds()) {
+		if !spatial.Meet(w.space(), b.Vessel.Hull.Bounds()) {
 			b.fault("outside_hull", key, "no part of it lies inside the hull: its x, y and floor are metres in boat axes")
 		}
 		top := b.prepared.wallTops.value(w.space(), keptCuts, func() float64 { return b.drawnWallTop(*w) })
@@ -114,7 +115,7 @@ func (b *Boat) outsideWells(cutout []mesh.Segment) []mesh.Segment {
 		mouth := geom.Padded(w.space(), typedWithin)
 		mouth.Min.X -= transomShare * b.Survey.Length
 		mouth.Min.Z, mouth.Max.Z = w.Floor-floorWithin, w.WallTop
-		_, cutout = splitByBox(cutout, mouth)
+		_, cutout = spatial.Split(cutout, mouth)
 	}
 	return b.outsideCockpits(cutout)
 }
@@ -122,7 +123,7 @@ func (b *Boat) outsideWells(cutout []mesh.Segment) []mesh.Segment {
 // outsideCockpits returns the edges of a transom less those that open into a cockpit.
 func (b *Boat) outsideCockpits(edges []mesh.Segment) []mesh.Segment {
 	for _, c := range b.Cockpits {
-		_, edges = splitByBox(edges, b.mouth(c))
+		_, edges = spatial.Split(edges, b.mouth(c))
 	}
 	return edges
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 	"github.com/plimsoll-hull/plimsoll/models/survey"
 )
 
@@ -57,7 +58,7 @@ func tunnelBetween(drawn *mesh.Mesh, starboard, port survey.Hull) (t tunnel) {
 		}
 	}
 	for i, share := range [...]float64{0.3, 0.5, 0.7} {
-		t.cuts[i] = endsOf(middle.Section(mesh.Plane{Normal: r3.Vec{Y: 1}, Offset: across(share)}))
+		t.cuts[i] = spatial.Ends(middle.Section(mesh.Plane{Normal: r3.Vec{Y: 1}, Offset: across(share)}))
 	}
 	return t
 }

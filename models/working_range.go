@@ -8,6 +8,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // WorkingRange returns the least and greatest displacements, in kg, that tables
@@ -31,7 +32,7 @@ func (b *Boat) WorkingRange() (least, most float64) {
 	if len(masses) > 0 {
 		return under * slices.Min(masses), min(over*slices.Max(masses), capacity)
 	}
-	bottom, deck := b.Lowest(), boundsOf(endsOf(v.DeckEdge)).Max.Z
+	bottom, deck := b.Lowest(), spatial.EdgeBounds(v.DeckEdge).Max.Z
 	displaced := func(share float64) float64 {
 		return v.Density * v.Hull.Immerse(mesh.Plane{Normal: r3.Vec{Z: 1}, Offset: bottom + share*(deck-bottom)}).Volume
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // Claim is the reading of a mesh that is to be checked.
@@ -115,8 +116,8 @@ func (a *Audit) Findings(ask func() Known) []Finding {
 }
 
 func newFinding(kind Kind, edges []mesh.Segment, waterline mesh.Plane) Finding {
-	lowest := lowestWithin(edges, everywhere, waterline)
-	return Finding{Kind: kind, Edges: edges, Bounds: boundsOf(edges), Lowest: lowest, Depth: -waterline.Height(lowest)}
+	lowest := lowestWithin(edges, spatial.Everywhere, waterline)
+	return Finding{Kind: kind, Edges: edges, Bounds: spatial.EdgeBounds(edges), Lowest: lowest, Depth: -waterline.Height(lowest)}
 }
 
 // lowerFirst orders points by height, and level ones from aft and starboard, so

@@ -10,6 +10,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // deck is a connected sill, notch or lower deck.
@@ -22,14 +23,16 @@ type deck struct {
 // outside returns the deck's edges outside the recesses, if it has any real
 // part there. The sloping walls of a recess are not such a part.
 func (d *deck) outside(recesses []r3.Box) []mesh.Segment {
-	inRecess := func(p r3.Vec) bool { return slices.ContainsFunc(recesses, func(b r3.Box) bool { return holds(b, p) }) }
+	inRecess := func(p r3.Vec) bool {
+		return slices.ContainsFunc(recesses, func(b r3.Box) bool { return spatial.Holds(b, p) })
+	}
 	beyond := func(p r3.Vec) bool { return !inRecess(p) }
 	if !slices.ContainsFunc(d.plateau, beyond) && (slices.ContainsFunc(d.plateau, inRecess) || !slices.ContainsFunc(d.notch, beyond)) {
 		return nil
 	}
 	edges := d.edges
 	for _, b := range recesses {
-		edges = without(edges, b)
+		_, edges = spatial.Split(edges, b)
 	}
 	return edges
 }
@@ -168,7 +171,7 @@ func (a *auditor) isBottom(face int32) bool {
 // opening in the envelope. The boat's real inside is drawn there, and water
 // reaches it over the opening's edge.
 func (a *auditor) leadsToOpening(d *deck) bool {
-	around := geom.Padded(boundsOf(d.edges), a.touch)
+	around := geom.Padded(spatial.EdgeBounds(d.edges), a.touch)
 	for _, o := range a.Envelope.Openings {
 		sill := a.Waterline.Height(lowestWithin(o.Edges, around, a.Waterline))
 		if sill < -a.shallow && !slices.ContainsFunc(d.plateau, func(p r3.Vec) bool { return a.Waterline.Height(p) < sill-a.strake }) {

@@ -8,49 +8,17 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // far is beyond any boat, yet safe in a sum or a product.
 const far = 1e30
 
-var everywhere = geom.Padded(r3.Box{}, far)
-
-func boundsOf(edges []mesh.Segment) r3.Box {
-	points := make([]r3.Vec, 0, 2*len(edges))
-	for _, e := range edges {
-		points = append(points, e[0], e[1])
-	}
-	return geom.Bounds(points)
-}
-
-// holds is r3.Box.Contains, but true of a flat box too.
-func holds(b r3.Box, p r3.Vec) bool {
-	return geom.Overlap(&b, &r3.Box{Min: p, Max: p})
-}
-
-// span returns the shares of the way along an edge between which it is in a box.
-// If it misses the box, from is above to.
-func span(e mesh.Segment, b r3.Box) (from, to float64) {
-	from, to = 0, 1
-	for _, axis := range [3][4]float64{
-		{e[0].X, e[1].X, b.Min.X, b.Max.X}, {e[0].Y, e[1].Y, b.Min.Y, b.Max.Y}, {e[0].Z, e[1].Z, b.Min.Z, b.Max.Z},
-	} {
-		start, run, lo, hi := axis[0], axis[1]-axis[0], axis[2], axis[3]
-		if run != 0 {
-			s, t := (lo-start)/run, (hi-start)/run
-			from, to = max(from, min(s, t)), min(to, max(s, t))
-		} else if start < lo || start > hi {
-			return 1, 0
-		}
-	}
-	return from, to
-}
-
 // lowestWithin returns the lowest point of the edges that is in a box, or one far above.
 func lowestWithin(edges []mesh.Segment, b r3.Box, waterline mesh.Plane) r3.Vec {
 	lowest := r3.Vec{Z: far}
 	for _, e := range edges {
-		if from, to := span(e, b); from <= to {
+		if from, to := spatial.Span(e, b); from <= to {
 			for _, t := range [2]float64{from, to} {
 				if p := geom.LerpToEnd(e[0], e[1], t); lowerFirst(waterline, p, lowest) < 0 {
 					lowest = p
@@ -61,30 +29,9 @@ func lowestWithin(edges []mesh.Segment, b r3.Box, waterline mesh.Plane) r3.Vec {
 	return lowest
 }
 
-// without returns the parts of the edges that are not in a box.
-func without(edges []mesh.Segment, b r3.Box) []mesh.Segment {
-	var rest []mesh.Segment
-	for _, e := range edges {
-		from, to := span(e, b)
-		if from > to {
-			rest = append(rest, e)
-			continue
-		}
-		if from > 0 {
-			rest = append(rest, mesh.Segment{e[0], geom.Lerp(e[0], e[1], from)})
-		}
-		if to < 1 {
-			rest = append(rest, mesh.Segment{geom.Lerp(e[0], e[1], to), e[1]})
-		}
-	}
-	return rest
-}
-
 func edgesOf(t r3.Triangle) [3]mesh.Segment {
 	return [3]mesh.Segment{{t[0], t[1]}, {t[1], t[2]}, {t[2], t[0]}}
 }
-
-func middle(e mesh.Segment) r3.Vec { return geom.Lerp(e[0], e[1], 0.5) }
 
 func normalOf(t r3.Triangle) r3.Vec { return r3.Cross(r3.Sub(t[1], t[0]), r3.Sub(t[2], t[0])) }
 

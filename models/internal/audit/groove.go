@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // isInGroove reports whether the sea can come straight in to a point of a face,
@@ -55,7 +56,7 @@ func (s *sky) isWalled(p, way r3.Vec, fall float64, hull *plan) bool {
 // as far under the waterline.
 func (s *sky) toSea(p, way r3.Vec, hull *plan) r3.Vec {
 	reach := 2 * s.Length
-	_, share := span(mesh.Segment{p, moved(p, reach, way)}, hull.extent)
+	_, share := spatial.Span(mesh.Segment{p, moved(p, reach, way)}, hull.extent)
 	q := moved(p, share*reach+s.strake, way)
 	return raised(q, s.Waterline.Z(q.X, q.Y)-s.Waterline.Z(p.X, p.Y))
 }

@@ -7,17 +7,18 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // isOpenJoint reports whether water comes straight through a joint between two
 // planks that were meant to meet: a narrow gap whose walls run into each other
 // further along. A board that is askew in its trunk makes the water climb.
 func (in *input) isOpenJoint(p plug, entry mesh.Segment) bool {
-	if p.width() > in.joint || min(entry[0].Z, entry[1].Z) > boundsOf(p.border).Max.Z {
+	if p.width() > in.joint || min(entry[0].Z, entry[1].Z) > spatial.EdgeBounds(p.border).Max.Z {
 		return false
 	}
 	return slices.ContainsFunc(p.border, func(e mesh.Segment) bool {
-		return slices.ContainsFunc(in.facing(middle(e)), func(walls [2]r3.Triangle) bool { return cuts(walls[0], walls[1], in.contact) })
+		return slices.ContainsFunc(in.facing(spatial.Middle(e)), func(walls [2]r3.Triangle) bool { return cuts(walls[0], walls[1], in.contact) })
 	})
 }
 

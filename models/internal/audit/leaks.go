@@ -9,6 +9,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // input is the mesh as drawn, over whose faces water is followed.
@@ -101,18 +102,18 @@ func (in *input) isRoomy(p r3.Vec) bool { return in.isClear(p, in.Envelope.Seam*
 func (in *input) runOn(a arrival, front *queue[arrival]) {
 	t := in.Triangle(int(a.face))
 	for i, e := range edgesOf(t) {
-		if in.lowEnd(e) > -in.shallow || in.blocks(a.at, in.off(a.side, middle(e))) {
+		if in.lowEnd(e) > -in.shallow || in.blocks(a.at, in.off(a.side, spatial.Middle(e))) {
 			continue
 		}
 		next, ok := in.turn(e, t[(i+2)%3], in.normal(a.side))
 		if !ok {
 			// It goes round a free edge, unless that is one bank of a crack.
-			if !in.isRoomy(moved(middle(e), -in.Envelope.Seam, away(e, t[(i+2)%3]))) {
+			if !in.isRoomy(moved(spatial.Middle(e), -in.Envelope.Seam, away(e, t[(i+2)%3]))) {
 				continue
 			}
 			next = side{a.face, !a.back}
 		}
-		front.add(in.lowEnd(e), arrival{next, in.off(next, middle(e)), e})
+		front.add(in.lowEnd(e), arrival{next, in.off(next, spatial.Middle(e)), e})
 	}
 }
 
@@ -126,12 +127,12 @@ func (in *input) turn(e mesh.Segment, corner, normal r3.Vec) (next side, ok bool
 	}
 	start, least := away(e, corner), 2*math.Pi-sameFace
 	along := unit(r3.Sub(e[1], e[0]))
-	for face := range in.near(middle(e), in.contact) {
+	for face := range in.near(spatial.Middle(e), in.contact) {
 		t := in.Triangle(int(face))
 		n := unit(normalOf(t))
 		wing := unit(r3.Cross(n, along))
 		for _, way := range [2]r3.Vec{wing, r3.Scale(-1, wing)} {
-			if !reaches(t, middle(e), way, in.contact) {
+			if !reaches(t, spatial.Middle(e), way, in.contact) {
 				continue
 			}
 			cos, sin := r3.Dot(way, start), r3.Dot(way, normal)

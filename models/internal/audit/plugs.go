@@ -9,6 +9,7 @@ import (
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // The envelope is closed, so water can pass it only where its skin is not in the
@@ -21,13 +22,7 @@ type plug struct {
 }
 
 // width is the mean width of a slit, and the radius of a round hole.
-func (p plug) width() float64 {
-	var girth float64
-	for _, e := range p.border {
-		girth += geom.Distance(e[0], e[1])
-	}
-	return 2 * p.area / girth
-}
+func (p plug) width() float64 { return 2 * p.area / spatial.Length(p.border) }
 
 // followPlugs lets water in at each plug under the waterline, and adds what it finds.
 //
@@ -60,8 +55,8 @@ func (a *auditor) followPlugs(ctx context.Context, found *Audit) {
 // notchBehind looks down on the drawn faces that a plug hides, for a notch so
 // narrow that the envelope filled it.
 func (in *input) notchBehind(p plug) (d deck) {
-	s, around := &sky{in.auditor, func() *index { return in.index }, map[place]bool{}}, geom.Padded(boundsOf(p.border), in.strake)
-	for _, t := range in.within(around) {
+	s, around := &sky{in.auditor, func() *index { return in.index }, map[place]bool{}}, geom.Padded(spatial.EdgeBounds(p.border), in.strake)
+	for _, t := range in.Within(around) {
 		if normalOf(t).Z < 0 {
 			t[0], t[1] = t[1], t[0]
 		}
@@ -69,7 +64,7 @@ func (in *input) notchBehind(p plug) (d deck) {
 			continue
 		}
 		for at := range in.samplesUnder(t, in.notch) {
-			if holds(around, at) && s.judge(at, t) == inNotch && in.isCovered(at) {
+			if spatial.Holds(around, at) && s.judge(at, t) == inNotch && in.isCovered(at) {
 				edges := edgesOf(t)
 				d.notch, d.edges = append(d.notch, at), append(d.edges, edges[:]...)
 				break
@@ -98,7 +93,7 @@ func (in *input) findPlugs(ctx context.Context, added []int32) (plugs []plug, ov
 		}
 		faces := joined.spread(first, taken, func(_, _ int32) bool { return true })
 		edges := joined.border(faces)
-		if in.isStatedClosed(boundsOf(edges)) {
+		if in.isStatedClosed(spatial.EdgeBounds(edges)) {
 			continue
 		}
 		if slices.ContainsFunc(edges, func(e mesh.Segment) bool { return in.isOnFreeEdge(e[0]) }) {
@@ -107,7 +102,7 @@ func (in *input) findPlugs(ctx context.Context, added []int32) (plugs []plug, ov
 			}
 			continue
 		}
-		p := plug{border: edges, lowest: lowestWithin(edges, everywhere, in.Waterline)}
+		p := plug{border: edges, lowest: lowestWithin(edges, spatial.Everywhere, in.Waterline)}
 		for _, face := range faces {
 			p.area += geom.Norm(normalOf(spanning.Triangle(int(face)))) / 2
 			p.behind = append(p.behind, in.pointsBehind(spanning.Triangle(int(face)))...)
@@ -125,7 +120,7 @@ func (in *input) probes(t r3.Triangle) []r3.Vec {
 	for i, e := range edgesOf(t) {
 		corner := t[(i+2)%3]
 		height := geom.Norm(normalOf(t)) / geom.Distance(e[0], e[1])
-		points = append(points, geom.Lerp(middle(e), corner, min(1.2*in.touch/height, 1.0/3)))
+		points = append(points, geom.Lerp(spatial.Middle(e), corner, min(1.2*in.touch/height, 1.0/3)))
 	}
 	return points
 }
@@ -149,7 +144,7 @@ func (in *input) pointsBehind(t r3.Triangle) []r3.Vec {
 
 func (a *auditor) isStatedClosed(b r3.Box) bool {
 	return slices.ContainsFunc(a.Envelope.Repairs, func(r envelope.Repair) bool {
-		return r.Kind == envelope.Closed && holds(geom.Padded(b, a.strake), r.At)
+		return r.Kind == envelope.Closed && spatial.Holds(geom.Padded(b, a.strake), r.At)
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // sky judges wet points that look up, by the plumb lines through and round them.
@@ -69,7 +70,7 @@ func (s *sky) judge(p r3.Vec, face r3.Triangle) verdict {
 		inboard := hull.isInboard(p)
 		// Outside the deck line, a rounded edge may dip by a strake's width.
 		mayBePlateau, mayBeNotch := isLevel(normal) && (inboard || under > s.strake), inboard && !hull.open
-		if !mayBePlateau && !mayBeNotch || !holds(hull.extent, p) || under > s.depth() {
+		if !mayBePlateau && !mayBeNotch || !spatial.Holds(hull.extent, p) || under > s.depth() {
 			continue
 		}
 		at := s.placeOf(p, normal)

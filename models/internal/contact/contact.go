@@ -1,7 +1,6 @@
 package contact
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -9,10 +8,8 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
-
-// fewPairs is how many pairs of faces are quicker to try than to divide further.
-const fewPairs = 16
 
 // Touch reports whether two bodies meet, or leave a gap no wider than within.
 func Touch(a, b *mesh.Mesh, within float64) bool {
@@ -24,67 +21,32 @@ func Touch(a, b *mesh.Mesh, within float64) bool {
 		boxA.Contains(boxB.Center()) && encloses(a, b.Triangle(0)[0]) || boxB.Contains(boxA.Center()) && encloses(b, a.Triangle(0)[0])
 }
 
-func facesIn(m *mesh.Mesh, box r3.Box) (faces []r3.Triangle) {
+// facesIn returns the faces whose bounds meet a box.
+func facesIn(m *mesh.Mesh, box r3.Box) *mesh.Mesh {
+	near := &mesh.Mesh{}
 	for i := range m.Faces {
-		if t := m.Triangle(i); reaches(&t, &box) {
-			faces = append(faces, t)
+		if t := m.Triangle(i); spatial.Reaches(&t, &box) {
+			spatial.AddFace(near, t)
 		}
 	}
-	return faces
+	return near
 }
 
-// reaches reports whether a triangle's bounds meet a box.
-func reaches(t *r3.Triangle, box *r3.Box) bool {
-	spans := func(a, b, c, low, high float64) bool {
-		return (a >= low || b >= low || c >= low) && (a <= high || b <= high || c <= high)
-	}
-	return spans(t[0].Z, t[1].Z, t[2].Z, box.Min.Z, box.Max.Z) && spans(t[0].X, t[1].X, t[2].X, box.Min.X, box.Max.X) &&
-		spans(t[0].Y, t[1].Y, t[2].Y, box.Min.Y, box.Max.Y)
-}
-
-func boundsOf(faces ...r3.Triangle) r3.Box {
-	b := r3.Box{Min: faces[0][0], Max: faces[0][0]}
-	for _, t := range faces {
-		for _, v := range t {
-			b.Min = r3.Vec{X: min(b.Min.X, v.X), Y: min(b.Min.Y, v.Y), Z: min(b.Min.Z, v.Z)}
-			b.Max = r3.Vec{X: max(b.Max.X, v.X), Y: max(b.Max.Y, v.Y), Z: max(b.Max.Z, v.Z)}
-		}
-	}
-	return b
-}
-
-// meet reports whether a face of one list touches a face of the other. It halves
-// the longer list, and tries each half against the faces that reach its bounds.
-func meet(a, b []r3.Triangle, within float64) bool {
-	if len(a) < len(b) {
+// meet reports whether a face of one mesh touches a face of the other.
+func meet(a, b *mesh.Mesh, within float64) bool {
+	if len(a.Faces) < len(b.Faces) {
 		a, b = b, a
 	}
-	if len(a)*len(b) <= fewPairs {
-		return slices.ContainsFunc(b, func(s r3.Triangle) bool {
-			return slices.ContainsFunc(a, func(t r3.Triangle) bool { return !apart(s, t, within) })
-		})
-	}
-	axis := longestAxis(boundsOf(a...).Size())
-	slices.SortFunc(a, func(s, t r3.Triangle) int {
-		return cmp.Compare(r3.Dot(axis, s.Centroid()), r3.Dot(axis, t.Centroid()))
-	})
-	for half := range slices.Chunk(a, (len(a)+1)/2) {
-		box := geom.Padded(boundsOf(half...), within)
-		if meet(half, slices.DeleteFunc(slices.Clone(b), func(t r3.Triangle) bool { return !reaches(&t, &box) }), within) {
-			return true
+	grid := spatial.NewGrid(a)
+	for i := range b.Faces {
+		s := b.Triangle(i)
+		for _, t := range grid.Within(geom.Padded(spatial.Bounds(s[:]...), within)) {
+			if !apart(s, t, within) {
+				return true
+			}
 		}
 	}
 	return false
-}
-
-func longestAxis(size r3.Vec) r3.Vec {
-	switch max(size.X, size.Y, size.Z) {
-	case size.X:
-		return r3.Vec{X: 1}
-	case size.Y:
-		return r3.Vec{Y: 1}
-	}
-	return r3.Vec{Z: 1}
 }
 
 // apart reports whether some separating axis shows a gap between two triangles.

@@ -5,9 +5,8 @@ import (
 	"errors"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/mesh"
+	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // ErrTooLarge is returned where an intersection would take unreasonable time or
@@ -35,7 +34,7 @@ func Intersect(ctx context.Context, a, b *mesh.Mesh) (*mesh.Mesh, error) {
 	if !finite(a) || !finite(b) {
 		return nil, errors.New("a mesh to be cut has a vertex that is not a finite number")
 	}
-	if len(a.Faces) == 0 || len(b.Faces) == 0 || apart(a.Bounds(), b.Bounds()) {
+	if len(a.Faces) == 0 || len(b.Faces) == 0 || !spatial.Meet(a.Bounds(), b.Bounds()) {
 		return &mesh.Mesh{}, nil
 	}
 	if planes, ok := convexSides(b); ok {
@@ -54,13 +53,6 @@ func finite(m *mesh.Mesh) bool {
 		}
 	}
 	return true
-}
-
-// apart reports whether two boxes share no volume.
-func apart(a, b r3.Box) bool {
-	return a.Max.X <= b.Min.X || b.Max.X <= a.Min.X ||
-		a.Max.Y <= b.Min.Y || b.Max.Y <= a.Min.Y ||
-		a.Max.Z <= b.Min.Z || b.Max.Z <= a.Min.Z
 }
 
 // overlay intersects any two closed meshes. A first pass over the pairs finds
