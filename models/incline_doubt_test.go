@@ -87,3 +87,20 @@ func TestATestThatFitsNoBoatIsADoubtWithNoOtherReading(t *testing.T) {
 		t.Errorf("the ambiguities are %+v", b.Ambiguities)
 	}
 }
+
+func TestAFitThatIsKeptServesOnlyTheSameTest(t *testing.T) {
+	text, opt := listedAs("{mass: 2500, at: [2.5, 0, 0.6]}"), models.Options{ReadMesh: boattest.Meshes{"hull.stl": testedBox}.Read}
+	hull, err := models.Prepare(t.Context(), describe(t, text), opt)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, change := range [][2]string{{}, {" 0.3]", " 0.32]"}, {"water: 50%", "water: 10%"}, {"tanks:", "water_density: 1025\ntanks:"}, {"mass: 2500", "mass: 2400"}} {
+		b, err := hull.Fit(t.Context(), describe(t, strings.ReplaceAll(text, change[0], change[1])), opt)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if doubted := slices.Contains(settlers(b), "inclining"); doubted != (change[0] != "") {
+			t.Errorf("with %q the ambiguities are %+v", change[1], b.Ambiguities)
+		}
+	}
+}
