@@ -155,6 +155,8 @@ func details() (out []fixture) {
 		{"joint in the deck", profiled(offsets{{0, 1}, {2.785, 1}, {2.786, 0.97}, {2.809, 0.97}, {2.81, 1}, {6, 1}}...), lowest, 1},
 		{"gate", profiled(offsets{{0, 1}, {2.7, 1}, {2.701, 0.7}, {2.819, 0.7}, {2.82, 1}, {6, 1}}...), lowest, 0.7},
 		{"short raised foredeck", mesh.Join(box, block(5.55, 6, -1, 1, 0.9, 1.15)), highest, 1.15},
+		{"short, low step at the bow", mesh.Join(box, block(5.55, 6, -1, 1, 0.9, 1.18)), highest, 1.18},
+		{"short, tall step at the bow", mesh.Join(box, block(5.55, 6, -1, 1, 0.9, 1.23)), highest, 1},
 		{"upswept stem", profiled(offsets{{0, 0.7}, {5.8, 0.7}, {6, 1}}...), highest, 1},
 		{"raked post", profiled(offsets{{0, 0.7}, {5.8, 0.7}, {5.92, 1}, {6, 1}}...), highest, 0.7},
 		{"rounded end", profiled(offsets{{0, 0.7}, {5.7, 0.7}, {5.8, 0.69}, {5.9, 0.66}, {5.95, 0.62}, {6, 0.5}}...), lowest, 0.7},

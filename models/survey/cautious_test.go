@@ -72,6 +72,51 @@ func cabins() []fixture {
 	})
 }
 
+// flushHouse gives her a house from one share of her length to another, with a slope at each end.
+func (c cruiser) flushHouse(aft, fore, height, lean, aftSlope, foreSlope float64) *mesh.Mesh {
+	aftRun, foreRun := height/aftSlope/c.length, height/foreSlope/c.length
+	corners := where([]float64{aft, aft + aftRun, fore - foreRun, fore}, func(u float64) bool { return u > 0 && u < 1 })
+	return c.loft(func(u float64, e r3.Vec) mesh.Polyline {
+		up := height * min(max(min((u-aft)/aftRun, (fore-u)/foreRun), 0), 1)
+		return from(e, offsets{{}, {-lean * up, up}}...)
+	}, corners...)
+}
+
+func TestALowFlushHouseIsNotTakenForTheSide(t *testing.T) {
+	const upright, whole = 1000, 2
+	c := cruiser{length: 8, beam: 2.6, depth: 1, sheer: 0.15, rake: 0.3, fullness: 2}
+	for name, house := range map[string]struct{ aft, fore, height, lean, aftSlope, foreSlope float64 }{
+		"to the stern":                  {-whole, 0.61, 0.12, 0, upright, upright},
+		"to the stern, raked":           {-whole, 0.61, 0.18, 0.2, upright, 1},
+		"to the stern, streamlined":     {-whole, 0.91, 0.5, 0, upright, 0.3},
+		"to the stem":                   {0.41, whole, 0.18, 0.2, upright, upright},
+		"to the stem, streamlined":      {0.41, whole, 0.3, 0, 0.2, upright},
+		"amidships, with a sloping end": {0.31, 0.71, 0.18, 0, upright, 0.3},
+		"amidships, with sloping ends":  {0.11, 0.91, 0.3, 0.2, 0.3, 0.3},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s := measured(t, c.flushHouse(house.aft, house.fore, house.height, house.lean, house.aftSlope, house.foreSlope), Options{})
+			near(t, "the deck line's excess", c.excess(s), 0, 0.005)
+			if len(s.Doubts) != 1 || s.Doubts[0].Key != keyDeckLines || s.Doubts[0].Other == nil {
+				t.Fatalf("doubts %v, want one of the deck line, with another reading", s.Doubts)
+			}
+			near(t, "the other reading's excess", c.excess(s.Doubts[0].Other), house.height, 0.005)
+		})
+	}
+}
+
+func TestARimThatRisesIsNoHouse(t *testing.T) {
+	for name, rise := range map[string]func(u float64) float64{
+		"to the stem": func(u float64) float64 { return min(max(u-0.4, 0)/0.1, 1) },
+		"amidships":   func(u float64) float64 { return min(max(min(u-0.2, 0.8-u), 0)/0.1, 1) },
+	} {
+		s := measured(t, launch(false, func(u float64, s r3.Vec) mesh.Polyline { return from(s, [2]float64{0, 0.15 * rise(u)}) }), Options{})
+		checkDoubt(t, s, "")
+		near(t, name, along(s.Hulls[0].Port, 3.6).Z, sheer(0.6).Z+0.15, exact)
+	}
+}
+
 func TestAHouseNeverRaisesTheDeckLinesOfItsFloats(t *testing.T) { run(t, houses()) }
 
 func houses() []fixture {

@@ -37,15 +37,20 @@ func (h *hull) findDeckLines(stations []*station) {
 		if h.buried[bow] {
 			line[len(line)-1].Y = h.Centreplane
 		}
-		lines[side] = h.endOnVertices(h.sheerOf(line), edges[side])
+		lines[side] = h.underLowHouse(h.endOnVertices(h.sheerOf(line), edges[side]))
 	}
 	h.setDeckLines(lines)
 }
 
 // sheerOf takes out of a side's top edge whatever is not sheer.
 func (h *hull) sheerOf(line mesh.Polyline) mesh.Polyline {
-	line = h.underCabins(line)
-	for _, mend := range []func(mesh.Polyline, int) mesh.Polyline{h.beforeFall, h.underRise, h.toCorner} {
+	return atBothEnds(h.underCabins(line, steepSlope), h.beforeFall, h.underRise, h.toCorner)
+}
+
+// atBothEnds mends a line's bow and then its stern, in each way in turn. Each is given
+// the line with that end last.
+func atBothEnds(line mesh.Polyline, mends ...func(line mesh.Polyline, which int) mesh.Polyline) mesh.Polyline {
+	for _, mend := range mends {
 		line = endForEnd(mend(endForEnd(mend(line, bow)), stern))
 	}
 	return line

@@ -14,10 +14,10 @@ import (
 //	         ┌───────────┐
 //	‾‾‾──..__│           │__..──‾‾‾
 //	          ‾ ‾ · _ · ‾
-func (h *hull) underCabins(line mesh.Polyline) mesh.Polyline {
+func (h *hull) underCabins(line mesh.Polyline, slope float64) mesh.Polyline {
 	line = slices.Clone(line)
 	aft, fore := line[0].X+shelfShare*h.length(), line[len(line)-1].X-shelfShare*h.length()
-	steps := slices.DeleteFunc(h.steps(line, steepSlope), func(s step) bool {
+	steps := slices.DeleteFunc(h.steps(line, slope), func(s step) bool {
 		return math.Abs(s.rise) < leastStep*h.depth || line[s.from].X < aft || line[s.to].X > fore
 	})
 	for i := 0; i < len(steps); i++ {
@@ -66,20 +66,32 @@ func (h *hull) underRise(line mesh.Polyline, which int) mesh.Polyline {
 	}
 	steps := h.steps(line, steepSlope)
 	for i, s := range steps {
-		foot, head, rise := line[s.from], line[s.to], s.rise-h.fallBefore(line, steps[:i+1])
+		foot, rise := line[s.from], s.rise-h.fallBefore(line, steps[:i+1])
 		left := (tip.X - foot.X) / h.length()
 		isPost := s.steepest > wall && (left < tipShare && rise > 0 || left < post && rise > least*h.depth)
-		roofed := rise > raisedShare*h.depth && tip.X-head.X > shelfShare*h.length() && !h.onRim(unturned(along(line, head.X+shelfShare*h.length()), which), rise)
+		roofed := rise > raisedShare*h.depth && h.isDeckedAfter(line, s, shelfShare, rise, which)
 		if s.from == 0 || !isPost && (!roofed || h.ask(question{keyDeckLines, "step", which}, unturned(foot, which),
 			"the side steps up by %.2f m at x = %.2f m; the higher part is taken for a cabin, but may be a raised deck", rise, foot.X*outward[which])) {
 			continue
 		}
-		line = slices.Clone(line)
-		slope := h.tangent(line[:s.from+1], foot.X+1) - foot.Z
-		for k := s.from + 1; k < len(line); k++ {
-			line[k].Z = min(line[k].Z, foot.Z+slope*(line[k].X-foot.X))
-		}
-		break
+		return h.carriedOn(line, s.from)
+	}
+	return line
+}
+
+// isDeckedAfter reports whether a line goes on for a share of the length after it has
+// risen by a step, and is there the edge of a deck rather than a rim.
+func (h *hull) isDeckedAfter(line mesh.Polyline, s step, share, rise float64, which int) bool {
+	head := line[s.to]
+	return line[len(line)-1].X-head.X > share*h.length() && !h.onRim(unturned(along(line, head.X+shelfShare*h.length()), which), rise)
+}
+
+// carriedOn keeps a line from rising above its tangent, beyond one of its points.
+func (h *hull) carriedOn(line mesh.Polyline, from int) mesh.Polyline {
+	line, foot := slices.Clone(line), line[from]
+	slope := h.tangent(line[:from+1], foot.X+1) - foot.Z
+	for k := from + 1; k < len(line); k++ {
+		line[k].Z = min(line[k].Z, foot.Z+slope*(line[k].X-foot.X))
 	}
 	return line
 }

@@ -62,7 +62,7 @@ var margins = map[string]struct {
 	"camberShare":    {&camberShare, margin{0.7, "ledge just under the top"}, margin{2, "moulded catamaran with a strake"}},
 	"floatShare":     {&floatShare, margin{0.7, "racks"}, margin{1.5, "shallow outrigger"}},
 	"tallShare":      {&tallShare, margin{0.5, "uneven inflatable with a strake 0"}, margin{1.5, "low leaning cabin"}},
-	"raisedShare":    {&raisedShare, margin{0.8, "raised foredeck"}, margin{2, "platform or low stern"}},
+	"raisedShare":    {&raisedShare, margin{0.8, "short, low step at the bow"}, margin{1.25, "short, tall step at the bow"}},
 	"thinShare":      {&thinShare, margin{0.8, "outboard"}, margin{1.5, "inflatable with an outboard"}},
 	"bulkyShare":     {&bulkyShare, margin{0.8, "two outboards"}, margin{3, "tapered pod"}},
 	"footShare":      {&footShare, margin{0.8, "moulded bathing platform"}, margin{2, "platform or low stern"}},
