@@ -15,6 +15,9 @@ func (b *builder) checkDeckType(context.Context) error {
 	refuse := func(text string) {
 		b.fault("deck_type_contradicted", deckTypeKey, fmt.Sprintf("it is %s, but %s", b.DeckType, text))
 	}
+	if (b.DeckType == DeckTypeCockpit || b.DeckType == DeckTypeWell) && len(b.Cockpits) == 0 {
+		b.doubt("cockpits_unlisted", "cockpits", fmt.Sprintf("deck_type is %s, but no recess is listed, so none fills with water when she heels", b.DeckType), nil, nil)
+	}
 	open := slices.IndexFunc(b.hulls, hullTop.isOpen)
 	switch stated := b.DeckType; {
 	case stated == "":

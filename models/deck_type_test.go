@@ -78,3 +78,17 @@ func TestADeckTypeOnAnOpenBoatIsDoubted(t *testing.T) {
 		}
 	}
 }
+
+func TestARecessThatIsNotListedIsDoubted(t *testing.T) {
+	for keys, doubted := range map[string]bool{
+		"deck_type: cockpit": true, "deck_type: well\ncockpits: []": true, "deck_type: flush": false,
+		"deck_type: cockpit\ncockpits: [{box: [[1, -0.5, 0.4], [2, 0.5, 1]]}]": false,
+	} {
+		for _, hull := range []*mesh.Mesh{hullform.Box(5, 2, 0.6), hullform.Daysailer()} {
+			b := build(t, hull, hullWith("deck: watertight")+keys)
+			if got := slices.ContainsFunc(b.Ambiguities, func(a models.Ambiguity) bool { return a.Code == "cockpits_unlisted" }); got != doubted {
+				t.Errorf("with %q she has the doubts %+v", keys, b.Ambiguities)
+			}
+		}
+	}
+}
