@@ -457,3 +457,12 @@ func TestEveryBookWarnsOfASoleUnderWater(t *testing.T) {
 	}
 	wantWarning(t, r.Warnings, words)
 }
+
+func TestAWindPressureInPoundsIsWarnedOf(t *testing.T) {
+	const keys = "waters: exposed\ndeck_type: flush\nwindage: []\nparameters: {wind_pressure: %d}\n"
+	bk := loadBook(t, "us-46cfr178")
+	wantWarning(t, verdictOn(t, ferry().with(4, fmt.Sprintf(keys, 15)).build(t), bk).Warnings, "less than is usual")
+	if v := verdictOn(t, ferry().with(4, fmt.Sprintf(keys, 80)).build(t), bk); v.Warnings != nil {
+		t.Errorf("a higher pressure gives %q", v.Warnings)
+	}
+}

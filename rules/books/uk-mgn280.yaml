@@ -55,7 +55,7 @@ criteria:
   - id: tube_freeboard
     clause: 11.5.1
     title: Tube's top, crowded
-    when: persons > 0 and inflatable == 1
+    when: persons > 0 and inflatable != 0
     loading: on_the_tube
     value: freeboard
     at_least: 0

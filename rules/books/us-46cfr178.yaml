@@ -17,8 +17,8 @@ let:
   breadth: "persons > 0 ? passenger_breadth : 0"
 
   # 178.330(b) and (c). Weights are moved to make the moment, so it lessens as she heels.
-  pressure: >
-    wind_pressure > 0 ? wind_pressure : waters == "exposed" ? 73.3 : waters == "partially_protected" ? 48.8 : 36.6
+  usual_pressure: 'waters == "exposed" ? 73.3 : waters == "partially_protected" ? 48.8 : 36.6'
+  pressure: 'wind_pressure > 0 ? wind_pressure : usual_pressure'
   passenger_moment: passengers * person_mass * breadth / 6
   wind_moment: pressure * windage_area * windage_height
   sail_moment: 'propulsion == "sail" ? 4.9 * sail_area * sail_height : 0'
@@ -99,6 +99,11 @@ outside_scope:
     text: The pontoon test is for floats at least 0.61 m wide, with centrelines at least 1.83 m apart (178.320(b)(9) and (10)).
   - when: flooded > 0
     text: This is a test of an intact vessel, and is borrowed for a flooded condition.
+
+warnings:
+  - for: [heel, immersion]
+    when: wind_pressure > 0 and wind_pressure < usual_pressure
+    text: Her wind_pressure is less than is usual for her waters. It is read in kg/m², of which 1 lb/ft² makes 4.88.
 
 readings:
   - id: test_weights
