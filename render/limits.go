@@ -65,7 +65,7 @@ func (p *page) limitChart(limits []rules.LimitCurve) {
 		p.label(userText(v.Condition.Name), c.Area, at)
 	}
 	p.note("Each point of a curve is the lower limit of the conditions next lighter and next heavier, with mass added or taken away at their centre of gravity. " +
-		"It holds for their persons, tanks and trim. A flooded condition has a limit of its own, which check gives.")
+		"It holds for their tanks, their trim and their persons as seated. A flooded condition has a limit of its own, which check gives.")
 }
 
 // worstVerdicts returns the worst verdict on each condition whose load is known.

@@ -102,7 +102,8 @@ func Verdict(v rules.Verdict, working bool) []doc.Block {
 	}
 	if l := v.Limit; l != nil && l.KG != nil {
 		blocks = append(blocks, doc.Say("Limiting KG: "+doc.When(l.UpperBound, "at most ")+"%s, set by %s"+
-			doc.When(l.UpperBound, "; what was not assessed may lower it")+".", limitFigure(l), doc.ListOf(l.GovernedBy, doc.Text)))
+			doc.When(l.UpperBound, "; what was not assessed may lower it")+"."+
+			doc.When(v.Condition.Persons > 0, " It holds only with her persons seated as they are."), limitFigure(l), doc.ListOf(l.GovernedBy, doc.Text)))
 	} else if l != nil {
 		blocks = append(blocks, doc.Say("There is no limiting KG: %s.", l.Why))
 	}

@@ -153,7 +153,10 @@ func (d *Design) note(e *rules.Expression, m rules.Measurement, asked bool) {
 	d.Missing, d.GovernedBy, d.Fails = doc.Distinct(d.Missing, m.Assumed), doc.Distinct(d.GovernedBy, m.GovernedBy), doc.Distinct(d.Fails, m.Fails)
 	d.UpperBound = d.UpperBound || m.UpperBound
 	for _, w := range m.Warnings {
-		if !slices.ContainsFunc(d.Warnings, func(own models.Diagnostic) bool { return own.Code == w.Code }) {
+		// A rating rewords the warning of a doubt, which has its key among its settings.
+		if !slices.ContainsFunc(d.Warnings, func(own models.Diagnostic) bool {
+			return own.Code == w.Code && (own.Text == w.Text || w.Settings != nil && slices.Equal(own.Settings, w.Settings))
+		}) {
 			d.Warnings = append(slices.Clip(d.Warnings), w)
 		}
 	}
