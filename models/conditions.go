@@ -96,6 +96,10 @@ func (b *Boat) noSuchCondition(typed string) string {
 func (b *Boat) EquippedAs(c Condition) *Boat {
 	rest := c
 	rest.Masses, rest.Without, rest.Fills = nil, nil, nil
+	c.Masses = slices.Clone(c.Masses)
+	for i := range c.Masses {
+		c.Masses[i].OfCondition = true
+	}
 	return b.changed(func(b *Boat) {
 		b.Masses, b.tanks, b.Tanks, b.Conditions = b.massesIn(c), b.tanksIn(c), slices.Clone(b.Tanks), []Condition{rest}
 		for i, t := range b.tanks {

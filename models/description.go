@@ -118,12 +118,14 @@ type Mass struct {
 	Density  float64 // kg/m³ of its material; without one it gives no lift when swamped
 	Shell    bool    // its material is spread over the hull's skin
 	Portable bool    // it is not fixed equipment
-	PerHull  bool
-	Pair     bool // there is one each side
-	Outside  bool // it really is beyond the hull as drawn
-	Role     MassRole
-	Group    string  // for subtotals, and for a condition to leave ashore
-	Margin   float64 // a share that is added to it; in a [Boat], Kg includes that
+	// OfCondition is set in [Boat.EquippedAs] on what the condition brings aboard.
+	OfCondition bool
+	PerHull     bool
+	Pair        bool // there is one each side
+	Outside     bool // it really is beyond the hull as drawn
+	Role        MassRole
+	Group       string  // for subtotals, and for a condition to leave ashore
+	Margin      float64 // a share that is added to it; in a [Boat], Kg includes that
 
 	// Surface names the faces from which At follows and, unless Kg is given, the
 	// mass too: by PerArea (kg/m²), or by Thickness and Density.

@@ -8,8 +8,8 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
-// awash names each cockpit whose sole is under water, and the structure between her
-// hulls if only this load puts that in the water. No book forbids either, but her
+// awash names her deck line and each cockpit's sole that is under water, and the structure
+// between her hulls if only this load puts that in the water. A book may allow these, but her
 // people would stand in the sea. Each warning starts with the words in lead.
 func awash(ctx context.Context, s *models.Study, lead string) (warnings models.Diagnostics, _ error) {
 	if _, unknown := s.Load(); unknown != nil {
@@ -17,6 +17,12 @@ func awash(ctx context.Context, s *models.Study, lead string) (warnings models.D
 	}
 	if rest, err := s.Equilibrium(ctx); err != nil || !rest.Floats() {
 		return nil, err
+	}
+	deck, err := s.Freeboard(ctx)
+	if err != nil {
+		return nil, err
+	} else if deck.Height < 0 {
+		warnings = append(warnings, warning("deck_under_water", new(deck.At), "%sher deck line is %s under water", lead, millimetres(-deck.Height)))
 	}
 	soles, err := s.Cockpits(ctx)
 	if err != nil {

@@ -44,8 +44,9 @@ type assessment interface {
 
 // loadLimiter is an assessment that limits what is aboard by its weight, and not only by the number of persons.
 type loadLimiter interface {
-	// carries compares persons of this mass in all, and her gear, with what a rating of n persons allows.
-	carries(n int, personsKg float64) []Check
+	// placesByWeight returns for how many persons a rating of n leaves weight, and why. They
+	// are as the book counts them, unless each is stated to weigh more than its own.
+	placesByWeight(n int, statedKg float64) (int, string)
 }
 
 // labeller is an assessment that gives her capacities beside the number of persons.

@@ -7,15 +7,16 @@ import (
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // byRating gives a verdict by a book that is written in Go, which loads her in its own ways.
 func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
 	b, c := v.subject.boat, v.Condition
+	equipped := b.EquippedAs(c)
+	c.PersonKg = personKg(v.Book.PersonKg, b, c)
 	study := b.Study(c)
-	v.weigh(study, cmp.Or(c.PersonKg, b.PersonMass))
+	v.weigh(study, c.PersonKg)
 	if limitKG {
 		v.Limit = &KGLimit{Why: "it is found only for a book that is written as data"}
 	}
@@ -23,7 +24,6 @@ func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
 		v.Status, v.Warnings = NotAssessed, []string{fmt.Sprintf("This condition cannot be checked by %s: %s.", v.Book.Noun, why)}
 		return nil
 	}
-	equipped := b.EquippedAs(c)
 	r, err := Rate(ctx, equipped, Options{Book: v.Book, Persons: c.Persons})
 	if err != nil {
 		return err
@@ -32,7 +32,7 @@ func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
 	for _, d := range r.ofBook {
 		v.Warnings = append(v.Warnings, d.Text)
 	}
-	f, err := v.placesIn(ctx, r, study)
+	f, err := placesIn(ctx, r, study)
 	if err != nil {
 		return err
 	}
@@ -57,36 +57,22 @@ func unrated(c models.Condition) string {
 	return ""
 }
 
-// placesIn compares what is really aboard with what a rating allows. That is for
-// persons of the book's own mass and for full tanks, and a slack or an empty one may serve her worse.
-func (v *Verdict) placesIn(ctx context.Context, r *Rating, study *models.Study) (f finding, _ error) {
-	n := v.Condition.Persons
-	f.checks = []Check{{What: "places", Required: float64(max(n, 1)), Actual: float64(r.Persons), Unit: "persons"}}
-	allowed := r
-	if slices.ContainsFunc(study.Tanks(), func(t hydro.Tank) bool { return t.Fill < 1 }) {
-		book := *v.Book
-		book.asFilled = true
-		_, slack, err := book.count(ctx, study.Boat.EquippedAs(v.Condition), Options{})
-		if err != nil {
-			return f, err
-		}
-		if v.Missing = addMissing(v.Missing, slack.Missing...); slack.Persons < r.Persons {
-			allowed, f.checks[0].Actual = slack, float64(slack.Persons)
-			f.working = fmt.Sprintf("she is rated for %s with full tanks, but for %d with them as they are filled", persons(r.Persons), slack.Persons)
-		}
+// placesIn compares her persons with her rating as she is loaded, and fails her if she does not lie safely so.
+func placesIn(ctx context.Context, r *Rating, study *models.Study) (f finding, _ error) {
+	f.checks = []Check{{What: "places", Required: float64(max(study.Condition.Persons, 1)), Actual: float64(r.AsLoaded), Unit: "persons"}}
+	if f = f.judged(); r.AsLoaded < r.Persons {
+		f.working = r.fewerAsLoaded()
 	}
-	for _, c := range allowed.by.(loadLimiter).carries(allowed.Persons, float64(n)*v.PersonKg) {
-		if f.checks = append(f.checks, c); c.Margin() < 0 && f.checks[0].Margin() >= 0 {
-			f.working = words.Joined("; ", f.working, fmt.Sprintf("the %s is over what her rating allows", c.What))
-		}
-	}
-	f = f.judged()
 	if _, unknown := study.Load(); unknown != nil {
 		return f, nil //nolint:nilerr // the rating names the key
 	}
-	rest, err := study.Equilibrium(ctx)
-	if rest.State != hydro.Afloat {
+	if rest, err := study.Equilibrium(ctx); err != nil || rest.State != hydro.Afloat {
 		f.status, f.working = Fail, fmt.Sprintf("as the condition loads her she is %s", rest.State)
+		return f, err
+	}
+	deck, err := study.Freeboard(ctx)
+	if deck.Height < 0 {
+		f.status, f.working = Fail, "as the condition loads her, her deck line is under water"
 	}
 	return f, err
 }

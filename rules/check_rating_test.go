@@ -6,6 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/boattest"
 	"github.com/plimsoll-hull/plimsoll/internal/hullform"
@@ -30,15 +33,8 @@ func ratingBy(t *testing.T, b *models.Boat, bk *Book) *Rating {
 	return r
 }
 
-// overloads lists the checks of her rating that she does not meet.
-func overloads(v Verdict) (what []string) {
-	for _, c := range criterionOf(v, "rating").Checks {
-		if c.Margin() < 0 {
-			what = append(what, c.What)
-		}
-	}
-	return what
-}
+// placesOf returns how many persons a check by a book in Go finds room for.
+func placesOf(v Verdict) int { return int(criterionOf(v, "rating").Checks[0].Actual) }
 
 func TestABookInGoChecksByItsRating(t *testing.T) {
 	b := sample(t, "pontoon")
@@ -50,25 +46,59 @@ func TestABookInGoChecksByItsRating(t *testing.T) {
 func TestHeavyPersonsAreHeldToTheMassOfTheRating(t *testing.T) {
 	b := sample(t, "skiff")
 	n := ratingBy(t, b, &unece).Persons
-	wantVerdict(t, verdictIn(t, b, &unece, models.Condition{Persons: n - 1, PersonKg: float64(n*PersonKg)/float64(n-1) - 0.1}), Pass)
-	v := verdictIn(t, b, &unece, models.Condition{Persons: n, PersonKg: PersonKg + 1})
-	if wantVerdict(t, v, Fail); !slices.Equal(overloads(v), []string{"mass of the persons"}) {
-		t.Errorf("she fails on %q", overloads(v))
+	fits := bookOf(t, "criteria: [{id: a, value: persons, at_most: rating}]")
+	for _, bk := range []*Book{&unece, fits} {
+		wantVerdict(t, verdictIn(t, b, bk, models.Condition{Persons: n - 1, PersonKg: float64(n*PersonKg)/float64(n-1) - 0.1}), Pass)
+		wantVerdict(t, verdictIn(t, b, bk, models.Condition{Persons: n, PersonKg: PersonKg + 1}), Fail)
 	}
-	wantWarning(t, ratingBy(t, ferry().with(0, "person_mass: 100\n").build(t), &unece).Warnings, "her persons weigh 100 kg each")
+	r := ratingBy(t, seating(t, 5, "").EquippedAs(models.Condition{PersonKg: 110}), &unece)
+	if r.Persons != 5 || r.AsLoaded != 3 { // 375 kg
+		t.Errorf("she is rated %d, and may carry %d of 110 kg", r.Persons, r.AsLoaded)
+	}
+	wantWarning(t, r.Warnings, "may carry only 3: her persons weigh 110 kg each")
 }
 
 func TestGearCountsAgainstTheUSLabel(t *testing.T) {
-	const weightLb, motorLb = 858, 185 // her label, and table 183.75 for 10 hp
-	for gear, want := range map[float64][]string{
-		weightLb - motorLb - 2*PersonKg/pound - 1: nil,
-		weightLb - motorLb - 2*PersonKg/pound + 1: {"weight of persons, motor and gear"},
+	// Her label gives 858 lb, and table 183.75 takes 185 lb of it for 10 hp. Three persons need 320.5 lb.
+	b := build(t, jonBoat, usKeys+flatTen+wholeArea+hull200+"crew: {x: 6 ft, z: 1 ft}\n")
+	for _, c := range []struct {
+		gearLb, eachLb float64
+		portable       bool
+		want           int
+	}{
+		{0, 0, true, 5}, {351, 0, true, 3}, {353, 0, true, 2}, {700, 0, true, 0},
+		{0, 200, true, 3}, {272, 200, true, 2}, {274, 200, true, 1},
+		{353, 0, false, 2}, // as boat weight alone, it would leave 4
 	} {
-		b := build(t, jonBoat, usKeys+flatTen+wholeArea+"crew: {x: 6 ft, z: 1 ft}\n"+
-			fmt.Sprintf("masses: [{mass: 200 lb, at: [6 ft, 0, 0.5 ft]}, {mass: %.3f lb, at: [6 ft, 0, 0.2 ft], portable: true}]\n", gear))
-		if got := overloads(verdictIn(t, b, &us183, models.Condition{Persons: 2, PersonKg: PersonKg})); !slices.Equal(got, want) {
-			t.Errorf("with %.0f lb of gear she fails on %q, want %q", gear, got, want)
+		gear := models.Mass{Name: "cargo", Kg: c.gearLb * pound, At: &r3.Vec{X: 6 * foot, Z: 0.05}, Portable: c.portable}
+		v := verdictIn(t, b, &us183, models.Condition{Persons: 1, PersonKg: c.eachLb * pound, Masses: []models.Mass{gear}})
+		if placesOf(v) != c.want {
+			t.Errorf("%+v leaves %d places", c, placesOf(v))
 		}
+	}
+}
+
+func TestGearThatHeelsHerIsWarnedOfByTheUSBook(t *testing.T) {
+	with := func(y float64) Verdict {
+		b := build(t, jonBoat, usKeys+flatTen+wholeArea+fmt.Sprintf("masses: [{mass: 200 lb, at: [6 ft, 0, 0.5 ft]}, {mass: 300 lb, at: [6 ft, %g ft, 0.5 ft], portable: true}]", y))
+		return verdictIn(t, b, &us183, models.Condition{})
+	}
+	// GM is 7.57 ft, so 300 lb heels her by 5° from 1.1 ft.
+	if v := with(1); v.Warnings != nil {
+		t.Errorf("a small list gives %q", v.Warnings)
+	}
+	wantWarning(t, with(1.4).Warnings, "she lists 7°")
+}
+
+func TestADeckLineUnderWaterIsNoPass(t *testing.T) {
+	low := ferry()
+	low.vent, low.kg, low.vcg = r2.Vec{}, 90000, 0.6
+	b := low.edited(t, "at: [6, 0, ", "at: [6, 0.3, ")
+	v := verdictOn(t, b, bookOf(t, gmBook))
+	wantWarning(t, v.Warnings, "her deck line is")
+	f, err := placesIn(t.Context(), &Rating{Persons: 5, AsLoaded: 5}, b.Study(models.Condition{}))
+	if err != nil || f.status != Fail || !strings.Contains(f.working, "deck line") {
+		t.Errorf("got %+v, %v", f, err)
 	}
 }
 
@@ -89,14 +119,19 @@ func TestAHeavyMotorThatLeavesNoRoomMakesTheUSRatingProvisional(t *testing.T) {
 func TestASlackTankCountsInACheckByTheGuideline(t *testing.T) {
 	b := build(t, hullform.Box(6, 1.6, 1), hullKey+"zone: 3\nopenings: []\nmasses: [{mass: 700, at: [3, 0, 0.6]}]\ncrew: {x: 3, z: 0.5}\n"+
 		"tanks: [{name: water, box: [[0.5, -0.75, 0.02], [5.5, 0.75, 0.17]], density: 1000, fill: 1}]\n")
-	places := func(fill float64) float64 {
-		checks := criterionOf(verdictIn(t, b, &unece, models.Condition{Persons: 1, Fills: []models.Fill{{Tank: "water", Share: fill}}}), "rating").Checks
-		return checks[slices.IndexFunc(checks, func(c Check) bool { return c.What == "places" })].Actual
+	in := func(fill float64, persons int) models.Condition {
+		return models.Condition{Persons: persons, Fills: []models.Fill{{Tank: "water", Share: fill}}}
 	}
-	full := float64(ratingBy(t, b, &unece).Persons)
-	boattest.Near(t, "places with the tank full", places(1), full, 0)
-	if slack := places(0.5); slack >= full {
-		t.Errorf("she has %v places with the tank slack, and %v with it full", slack, full)
+	full, slack := ratingBy(t, b, &unece).Persons, placesOf(verdictIn(t, b, &unece, in(0.5, 1)))
+	if got := placesOf(verdictIn(t, b, &unece, in(1, 1))); got != full || slack >= full {
+		t.Fatalf("she is rated %d, and has %d places with the tank full and %d with it slack", full, got, slack)
+	}
+	r := ratingBy(t, b.EquippedAs(in(0.5, 0)), &unece)
+	if wantWarning(t, r.Warnings, "her tanks serve her worse"); r.Persons != full || r.AsLoaded != slack {
+		t.Errorf("with the tank slack she is rated %d, and may carry %d", r.Persons, r.AsLoaded)
+	}
+	if v := verdictIn(t, b, bookOf(t, "criteria: [{id: a, value: persons, at_most: rating}]"), in(0.5, full)); v.Status != Fail {
+		t.Errorf("by her rating in a book, she is %s", v.Status)
 	}
 }
 

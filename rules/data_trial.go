@@ -84,7 +84,7 @@ func (t *trial) subject(key setting) vocabulary.Subject {
 	if _, known := t.loaded[key]; !known {
 		loaded, err := key.Apply(t.boat, c, key.side)
 		t.loaded[key] = vocabulary.Subject{
-			Study: t.boat.Study(loaded), Unplaced: err, Persons: c.Persons, MostPersons: t.mostPersons, Rating: ratingTerm(t.rating),
+			Study: t.boat.Study(loaded), Unplaced: err, Persons: c.Persons, MostPersons: t.mostPersons, Rating: ratingTerm(c.Persons, t.rating),
 		}
 	}
 	return t.loaded[key]
@@ -99,12 +99,16 @@ func (t *trial) rating() (*Rating, error) {
 	return rate.(func() (*Rating, error))()
 }
 
-// ratingTerm gives a rating as the vocabulary takes it.
-func ratingTerm(rate func() (*Rating, error)) func() (int, []string, error) {
+// ratingTerm gives a rating as the vocabulary takes it. Where she cannot carry the
+// persons aboard as she is loaded, it is the number that she can.
+func ratingTerm(aboard int, rate func() (*Rating, error)) func() (int, []string, error) {
 	return func() (persons int, missing []string, _ error) {
 		r, err := rate()
 		if err != nil {
 			return 0, nil, err
+		}
+		if aboard > r.AsLoaded {
+			return r.AsLoaded, keysOf(r.Missing), nil
 		}
 		return r.Persons, keysOf(r.Missing), nil
 	}

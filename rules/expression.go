@@ -135,7 +135,7 @@ func (m Measurement) standsBeside(other Measurement) bool {
 // measureAll evaluates each expression for one reading of her, to both sides.
 func measureAll(ctx context.Context, s *models.Study, rate func() (*Rating, error), expressions []*Expression) ([]Measurement, error) {
 	c := s.Condition
-	subject := vocabulary.Subject{Study: s, Persons: c.Persons, PersonKg: personKg(0, s.Boat, c), MostPersons: mostPersonsOf(s.Boat, c), Rating: ratingTerm(rate)}
+	subject := vocabulary.Subject{Study: s, Persons: c.Persons, PersonKg: personKg(0, s.Boat, c), MostPersons: mostPersonsOf(s.Boat, c), Rating: ratingTerm(c.Persons, rate)}
 	starboard, port := vocabulary.NewScope(ctx, subject, models.Starboard), vocabulary.NewScope(ctx, subject, models.Port)
 	all := make([]Measurement, len(expressions))
 	for i, e := range expressions {

@@ -37,7 +37,7 @@ func (bk Book) count(ctx context.Context, b *models.Boat, opt Options) (*search,
 	}
 	b = s.boat
 	r := &Rating{
-		Book: bk, by: s.assessment, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
+		Book: bk, Boat: b, Length: b.Length, Beam: b.Beam, Diagnostics: doubts.reword(b.Diagnostics),
 		Missing: addMissing(guessed(b), slices.Concat(unsettled(doubts.open), s.unknown(), s.needs)...), Doubts: doubts.open,
 		Persons: s.persons, Assessed: cmp.Or(opt.Persons, s.persons, 1), AdviceFor: max(opt.Persons, s.persons+1),
 	}
@@ -59,12 +59,8 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 		return nil, err
 	}
 	r.ofBook = slices.Clone(r.Diagnostics[ofBoat:])
-	if err := r.warnIfAwash(ctx); err != nil {
+	if err := cmp.Or(s.findAsLoaded(ctx, r, b), r.warnIfAwash(ctx)); err != nil {
 		return nil, err
-	}
-	if bk.data == nil && b.Description.PersonMass > bk.PersonKg {
-		r.Diagnostics = append(r.Diagnostics, warning("persons_heavier", nil,
-			"her persons weigh %.4g kg each, but %s counts persons of %.0f kg: she may carry fewer of hers", b.PersonMass, bk.Noun, bk.PersonKg))
 	}
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
@@ -78,7 +74,8 @@ func (bk Book) rateIn(ctx context.Context, b *models.Boat, c models.Condition) (
 	if why := unrated(c); why != "" {
 		return nil, vocabulary.NoFigure("this condition has no rating: " + why)
 	}
-	if len(c.Masses)+len(c.Without)+len(c.Fills) > 0 || slices.ContainsFunc(b.Conditions, func(listed models.Condition) bool { return listed.Name == c.Name }) {
+	if len(c.Masses)+len(c.Without)+len(c.Fills) > 0 || c.PersonKg > 0 ||
+		slices.ContainsFunc(b.Conditions, func(listed models.Condition) bool { return listed.Name == c.Name }) {
 		b = b.EquippedAs(c)
 	}
 	s, r, err := bk.count(ctx, b, Options{})
@@ -91,7 +88,7 @@ func (bk Book) rateIn(ctx context.Context, b *models.Boat, c models.Condition) (
 		return nil, err
 	}
 	r.brief = true
-	return r, s.complete(ctx, r)
+	return r, cmp.Or(s.complete(ctx, r), s.findAsLoaded(ctx, r, b))
 }
 
 // listFailing names the clauses that fail with one person more, and those that

@@ -30,6 +30,9 @@ type Rating struct {
 
 	Persons    int
 	GovernedBy []ID
+	// AsLoaded is how many of those she may carry with what is really aboard. It is fewer, with
+	// a warning, where her persons are heavier than the book's, or her gear or a slack tank takes places.
+	AsLoaded int
 	// Fails lists the criteria that she fails whatever her number of persons. She
 	// then does not meet the book, though Persons is as computed.
 	Fails []ID
@@ -77,9 +80,9 @@ type Rating struct {
 	Diagnostics models.Diagnostics
 	Warnings    []string
 
-	by     assessment
-	ofBook models.Diagnostics // those of Diagnostics that the book adds
-	brief  bool               // only its number is wanted, with what qualifies that
+	whyFewer string             // than Persons are in AsLoaded
+	ofBook   models.Diagnostics // those of Diagnostics that the book adds
+	brief    bool               // only its number is wanted, with what qualifies that
 }
 
 // Doubt is something in the mesh or the boat file that can mean two things. The

@@ -98,8 +98,8 @@ func (g *guideline) warn(code diagnostic.Code, at *r3.Vec, format string, args .
 	g.warnings = append(g.warnings, warning(code, at, format, args...))
 }
 
-func (g *guideline) carries(n int, personsKg float64) []Check {
-	return []Check{{What: "mass of the persons", Required: float64(n * PersonKg), Actual: personsKg, Unit: "kg", AtMost: true}}
+func (g *guideline) placesByWeight(n int, statedKg float64) (int, string) {
+	return places(float64(n*PersonKg), max(statedKg, PersonKg)), fmt.Sprintf("her persons weigh %.4g kg each, and the guideline's %d", statedKg, PersonKg)
 }
 
 func (g *guideline) complete(ctx context.Context, r *Rating) error {

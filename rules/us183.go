@@ -191,21 +191,6 @@ func (u *usBoat) unknown() []Missing {
 		u.power.missing, u.crowdedOut(), unknownOpenings(b), unknownCutout(b, u.class != manualBoat))
 }
 
-// carries holds the persons to her label's pounds, and them with her motor and gear to its weight.
-func (u *usBoat) carries(_ int, personsKg float64) []Check {
-	marked, people := u.capacity.Label, personsKg/pound
-	all := people + u.motorAboard()
-	for _, m := range u.boat.Masses {
-		if m.Portable && !u.inTable(m.Role) {
-			all += m.Kg / pound
-		}
-	}
-	return []Check{
-		{What: "weight of the persons", Required: marked.PersonsLb, Actual: people, Unit: "lb", AtMost: true},
-		{What: "weight of persons, motor and gear", Required: marked.WeightLb, Actual: all, Unit: "lb", AtMost: true},
-	}
-}
-
 func (u *usBoat) capacities() []float64 {
 	marked := u.capacity.Label
 	return []float64{marked.PersonsLb, marked.WeightLb, marked.Horsepower}
@@ -215,7 +200,7 @@ func (u *usBoat) ambiguities() []models.Ambiguity {
 	return acrossThreshold(u.stated, "the rule's", threshold{"L", "ft", u.boat.Length / foot, u.boat.Survey.Length / foot, usLongestFt * (1 - 2*meshNoise)})
 }
 
-func (u *usBoat) complete(_ context.Context, r *Rating) error {
+func (u *usBoat) complete(ctx context.Context, r *Rating) error {
 	r.Boat, r.Capacity, r.Swamped = u.boat, &u.capacity, u.swamped
 	r.SWL, r.Volumes = u.plane.SWL, Volumes{SWL: u.plane.volume, MotorWell: u.plane.wells}
 	r.NotCovered = []string{
@@ -224,6 +209,7 @@ func (u *usBoat) complete(_ context.Context, r *Rating) error {
 		"The trial on the water that may raise a small boat's horsepower (183.53(b)), and the label's fixing and durability (183.25(a), 183.27).",
 		"The subparts on electrical and fuel systems, ventilation, starting in gear and navigation lights.",
 	}
-	r.Diagnostics = slices.Concat(r.Diagnostics, u.heavierThanTable(), cornerWarnings(r.Criteria))
-	return nil
+	list, err := u.warnOfList(ctx)
+	r.Diagnostics = slices.Concat(r.Diagnostics, u.heavierThanTable(), list, cornerWarnings(r.Criteria))
+	return err
 }

@@ -17,7 +17,7 @@ import (
 // whether it has been shown to be safe.
 func (a *app) passes(r *rules.Rating) bool {
 	if a.flags.persons > 0 {
-		return a.flags.persons <= r.Persons && !r.Provisional && len(r.Fails) == 0
+		return a.flags.persons <= r.AsLoaded && !r.Provisional && len(r.Fails) == 0
 	}
 	return r.Persons > 0 && len(r.Fails) == 0
 }
@@ -42,7 +42,7 @@ func (a *app) ratingDocument(r *rules.Rating, written []string) *doc.Document {
 		doc.Phrase("through %s on the %s, %s", doc.Point(r.SWL.Point), r.SWL.SetBy, slope).Label(string(r.SWL.Kind)),
 		equipment(&boat),
 		doc.Text("").Key("error"), doc.Number(claim).NonZero().Key("claimed_persons"), doc.Bool(a.passes(r)).If(claim > 0).Key("claim_holds"),
-		doc.ListOf(written, doc.Text).Key("written")))
+		doc.Number(r.AsLoaded).Key("as_loaded_persons"), doc.ListOf(written, doc.Text).Key("written")))
 	smallPrint := len(findings) - 2 // the readings, and what is not covered
 	blocks = slices.Concat(blocks, findings[1:smallPrint], a.flagHint(r), []doc.Block{results.Flotation(r.Swamped)}, findings[smallPrint:])
 	if len(written) > 0 {
@@ -101,6 +101,8 @@ func (a *app) claimText(r *rules.Rating) string {
 		return "does NOT meet " + r.Book.Noun + ": she fails it with any load"
 	case a.flags.persons > r.Persons:
 		return "does NOT meet " + r.Book.Noun + ": it is above the rating"
+	case a.flags.persons > r.AsLoaded:
+		return "does NOT meet " + r.Book.Noun + ": as she is loaded she may carry only " + strconv.Itoa(r.AsLoaded)
 	default:
 		return "is NOT shown to meet " + r.Book.Noun + ": the rating is provisional"
 	}

@@ -44,7 +44,7 @@ var (
 		`triangles envelope_triangles envelope_volume_m3 skin_area_m2 hulls centreplane_m aft_m fore_m
 		keel_m.z seam_m flood_height_m flood_point.name opening_count repair_count warnings`)
 	rateOrder = order(`error zone propulsion form persons load_kg provisional governed_by missing missing_details assessed_persons
-		claimed_persons claim_holds swl volumes criteria advice flotation readings not_covered written book fails`,
+		claimed_persons claim_holds swl volumes criteria advice flotation readings not_covered written book fails as_loaded_persons`,
 		`persons provisional governed_by missing twin_m zone propulsion form hulls load_kg assessed_persons claimed_persons claim_holds
 		length_source beam_source swl.kind swl.slope_deg swl.depth_m swl.point_m.x swl.point_m.y swl.point_m.z
 		volumes.swl_m3 volumes.light_m3 volumes.motor_well_m3 volumes.equipment_m3 `+
