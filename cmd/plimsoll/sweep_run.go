@@ -88,7 +88,7 @@ func (r *sweepRun) take(d *sweep.Design) {
 
 // warnOfCaveats says, whatever the format, that a verdict rests on what is not known.
 func (r *sweepRun) warnOfCaveats() {
-	mend := doc.When(r.missing != nil, ": give "+words.And(r.missing)+", and sweep again")
+	mend := doc.When(r.missing != nil, ": settle "+words.And(r.missing)+", and sweep again")
 	if r.best != nil && r.best.Caveat() != "" {
 		r.warn(fmt.Sprintf("the best design, %d, is %s%s", r.best.Index+1, r.best.Caveat(), mend))
 	} else if r.Bounds != nil && r.unsure > 0 {
