@@ -103,7 +103,8 @@ func newForm(name string, random *rand.Rand) (f form, chined bool) {
 	case "bulb":
 		keel = func(float64) float64 { return 0 }
 		return reshaped(round, func(u float64, p r2.Vec) r2.Vec {
-			bulb := 0.3 * extra * math.Sqrt(max(1-math.Pow(p.Y/0.25-1, 2), 0)*max(1-math.Pow((u-0.92)/0.12, 2), 0))
+			up, along := p.Y/0.25-1, (u-0.92)/0.12
+			bulb := 0.3 * extra * math.Sqrt(max(1-up*up, 0)*max(1-along*along, 0))
 			return r2.Vec{X: max(p.X, bulb), Y: p.Y}
 		}), false
 	case "side deck":
