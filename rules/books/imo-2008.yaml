@@ -70,6 +70,8 @@ criteria:
 outside_scope:
   - when: length < 24
     text: The code is for ships of 24 m and more, so on her its criteria are borrowed.
+  - when: propulsion == "sail"
+    text: The code's weather criterion is for a ship without sails. Hers play no part, and its criteria are borrowed.
   - when: flooded > 0
     text: These are criteria for an intact ship, and are borrowed for a flooded condition.
 
@@ -79,6 +81,11 @@ warnings:
     text: >
       The formula for the roll was fitted to ships with B/d under 3.5, KG/d − 1 from −0.3 to 0.5, and a period under 20 s.
       She is outside that range.
+  - for: crowd_heel
+    when: passenger_rise > 1
+    text: >
+      Her persons are shared among her decks by area, where the code asks for the worst placing. Check her again with only
+      the upper passenger areas listed.
 
 readings:
   - id: flooding_ends_curve

@@ -16,7 +16,8 @@ let:
 
   # 12.2.2: freeboard is to the lowest point of the deck, or of an open boat's gunwale.
   recessed: deck_type in ["stepped", "well", "cockpit"]
-  deck_height: 'cockpits > 0 or deck_type in ["well", "cockpit"] ? min(freeboard, sole) : freeboard'
+  edge: 'deck_type == "open" ? gunwale : freeboard'
+  deck_height: 'cockpits > 0 or deck_type in ["well", "cockpit"] ? min(edge, sole) : edge'
   flush_freeboard: interpolate(length, [7, 18], [0.300, 0.750])
   least_freeboard: >
     deck_type == "open" ? interpolate(length, [7, 18], [0.400, 0.800]) :
@@ -73,7 +74,7 @@ criteria:
 
 alternatives:
   - name: the criteria for wide hulls
-    when: hulls > 1 or beam >= 2.5 * (keel_draft + freeboard)
+    when: hulls > 1 or beam >= 2.5 * moulded_depth
     in_place_of: [area_0_30, area_0_40, gz_30, max_gz_heel]
     criteria:
       - {id: wide_area, clause: "11.3", title: Area to greatest GZ, value: "area(0, min(30, peak))", at_least: "0.055 + 0.002 * (30 - min(30, peak))", unit: m·rad}
@@ -115,11 +116,13 @@ readings:
   - id: freeboard
     clause: 12.2.2
     for: freeboard
-    text: A cockpit's sole counts as deck, and a pontoon boat as flush. She floats in the boat file's water, where the code has sea water.
+    text: >
+      A cockpit's sole counts as deck, and a pontoon boat as flush. An open boat's gunwale takes in a cut-out's sill, or the wall of
+      a motor well behind it. She floats in the boat file's water, where the code has sea water.
   - id: wide_hull
     clause: "11.3"
     for: wide_area
-    text: A hull counts as wide if her beam is at least 2.5 times her depth.
+    text: A hull counts as wide if her beam is at least 2.5 times her depth at mid-length.
 
 second_hand:
   - Only parts of MGN 280 were read. Its successor, the Sport or Pleasure Vessel Code, was not.

@@ -110,8 +110,8 @@ readings:
     clause: 178.330(a)
     for: [heel, immersion]
     text: >
-      Persons stand on the centreline, 1.0 m above the floors of the passenger areas, and are then moved sideways to make the
-      moment. Every tank is 3/4 full. She is free to trim.
+      Persons stand in the middle of the passenger areas, 1.0 m above the floors, and are then moved sideways to make the
+      moment. Every tank is 3/4 full; one that the condition has empty is tried empty too. She is free to trim.
   - id: required_crew
     clause: 178.330(b)
     for: [heel, immersion]

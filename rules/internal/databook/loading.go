@@ -30,6 +30,8 @@ type Loading struct {
 type Fill struct {
 	Stated bool
 	Share  float64
+	// ButEmpty leaves empty those that the condition does, since one may be for ballast that is not aboard.
+	ButEmpty bool
 }
 
 // Place is where people crowd.
@@ -43,7 +45,7 @@ type direction struct {
 }
 
 var directions = map[Place]direction{
-	"centre":         {false, 0, "on the centreline"},
+	"centre":         {false, 0, "in the middle"},
 	"side":           {true, 0, "at the side"},
 	"bow":            {false, 1, "forward"},
 	"stern":          {false, -1, "aft"},
@@ -65,6 +67,9 @@ func (l Loading) String() string {
 	if l.Fill.Stated {
 		parts = append(parts, fmt.Sprintf("tanks at %.4g%%", 100*l.Fill.Share))
 	}
+	if l.Fill.ButEmpty {
+		parts = append(parts, "but for those that are empty")
+	}
 	return strings.Join(parts, ", ")
 }
 
@@ -74,6 +79,7 @@ func (l Loading) For(b *models.Boat, c models.Condition) Loading {
 	if len(b.Tanks) == 0 {
 		l.Fill = Fill{}
 	}
+	l.Fill.ButEmpty = l.Fill.ButEmpty && slices.ContainsFunc(b.Study(c).Tanks(), func(t hydro.Tank) bool { return t.Fill == 0 })
 	if c.Persons == 0 || l.Towards == "" {
 		return Loading{Fill: l.Fill}
 	}
@@ -83,9 +89,14 @@ func (l Loading) For(b *models.Boat, c models.Condition) Loading {
 // Apply returns the condition as the loading has it.
 func (l Loading) Apply(b *models.Boat, c models.Condition, side models.Side) (models.Condition, error) {
 	if l.Fill.Stated {
+		tanks := b.Study(c).Tanks()
 		c.Fills, c.FullTanks = nil, false
-		for _, t := range b.Tanks {
-			c.Fills = append(c.Fills, models.Fill{Tank: t.Name, Share: l.Fill.Share})
+		for i, t := range b.Tanks {
+			fill := models.Fill{Tank: t.Name, Share: l.Fill.Share}
+			if l.Fill.ButEmpty && tanks[i].Fill == 0 {
+				fill.Share = 0
+			}
+			c.Fills = append(c.Fills, fill)
 		}
 	}
 	if l.Towards == "" {
@@ -105,13 +116,13 @@ func (l Loading) crowd(b *models.Boat, c models.Condition, side models.Side) (ma
 	// depth returns how far from an edge their centre is, in a space of some size.
 	depth := func(size float64) float64 { return min(max(l.Inset, l.taken(c.Persons, total)*size/2), size/2) }
 	for _, a := range b.PassengerAreas {
-		at := r3.Vec{X: a.Centre().X, Y: b.Vessel.Keel.Y, Z: a.Floor + l.Height}
+		at := r3.Add(a.Centre(), r3.Vec{Z: l.Height})
 		if way.sideways {
 			to := deck.AreaToCrowd(b, a, side)
 			inner, outer := deck.Across(to, b, side)
 			// On a side deck they are all within its own breadth, however narrow.
 			at.X, at.Z = min(max(at.X, to.X[0]), to.X[1]), max(a.Floor, to.Floor)+l.Height
-			at.Y -= float64(side) * (outer - depth(outer-inner))
+			at.Y = b.Vessel.Keel.Y - float64(side)*(outer-depth(outer-inner))
 		}
 		if length := ends[1] - ends[0]; way.forward != 0 {
 			at.X = (ends[0]+ends[1])/2 + way.forward*(length/2-depth(length))

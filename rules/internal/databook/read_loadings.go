@@ -82,7 +82,10 @@ func readFills(v yamlfile.Value) (list []Fill) {
 		return nil
 	}
 	for _, v := range values {
-		list = append(list, Fill{Stated: true, Share: number(v, quantity.Share, 0, 1)})
+		share := number(v, quantity.Share, 0, 1)
+		if list = append(list, Fill{Stated: true, Share: share}); share > 0 {
+			list = append(list, Fill{Stated: true, Share: share, ButEmpty: true})
+		}
 	}
 	return list
 }

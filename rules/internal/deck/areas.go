@@ -1,6 +1,14 @@
 package deck
 
-import "github.com/plimsoll-hull/plimsoll/models"
+import (
+	"math"
+
+	"github.com/plimsoll-hull/plimsoll/models"
+)
+
+// headroom is the least height, in m, at which one floor lies over another with people
+// on both. Areas that overlap with less between them are only drawn carelessly.
+const headroom = 1.2
 
 // Overall returns the length and breadth that all her passenger areas lie within,
 // and the sum of their sizes. She must have one.
@@ -30,7 +38,7 @@ func AreaToCrowd(b *models.Boat, from models.PassengerArea, side models.Side) mo
 	beside, outermost := from, from
 	for _, a := range b.PassengerAreas {
 		abreast := a.X[0] < from.X[1] && from.X[0] < a.X[1]
-		above := a.Y[0] < from.Y[1] && from.Y[0] < a.Y[1]
+		above := a.Y[0] < from.Y[1] && from.Y[0] < a.Y[1] && math.Abs(a.Floor-from.Floor) >= headroom
 		if abreast && !above && edge(a) > edge(beside) {
 			beside = a
 		}

@@ -14,7 +14,11 @@ var deckTerms = []Term{
 		e, err := s.underAny(args[1])
 		return e.Plane.Height(s.deckLine().At(s.boat.Survey.Aft + args[0].Number)), err
 	})},
-	{"mean_freeboard", "m", "its mean height over her length, taking the sole where there is a cockpit", number((*Scope).meanFreeboard)},
+	{"moulded_depth", "m", "the height of that deck line above her lowest point, at mid-length", number(func(s *Scope) (float64, error) {
+		return s.deckLine().At((s.boat.Survey.Aft+s.boat.Survey.Fore)/2).Z - s.boat.Lowest(), nil
+	})},
+	{"gunwale", "m", "the least height above the water of her deck line, a cut-out's sill or a motor well's wall", number((*Scope).gunwale)},
+	{"mean_freeboard", "m", "the mean height of the deck line on this side over her length, taking the sole where there is a cockpit", number((*Scope).meanFreeboard)},
 	{"cockpits", "", "how many cockpits are listed", known(func(s *Scope) int { return len(s.boat.Cockpits) })},
 	{"cockpit_length", "m", "how much of her length they take", number((*Scope).cockpitLength)},
 	{"sole", "m", "the least height of their soles above the water", number((*Scope).sole)},
@@ -51,6 +55,19 @@ func (s *Scope) lowestStation() (float64, error) {
 		}
 	}
 	return lowest.X - s.boat.Survey.Aft, err
+}
+
+func (s *Scope) gunwale() (float64, error) {
+	e, err := s.Rest()
+	least, err := s.freeboard(e, err)
+	for _, inlet := range s.boat.Inlets {
+		if inlet.Kind == models.InletCutout || inlet.Kind == models.InletWellWall {
+			for _, edge := range inlet.Edges {
+				least = min(least, e.Plane.Height(edge[0]), e.Plane.Height(edge[1]))
+			}
+		}
+	}
+	return least, err
 }
 
 func (s *Scope) meanFreeboard() (mean float64, _ error) {

@@ -1,6 +1,10 @@
 package vocabulary
 
-import "github.com/plimsoll-hull/plimsoll/rules/internal/deck"
+import (
+	"math"
+
+	"github.com/plimsoll-hull/plimsoll/rules/internal/deck"
+)
 
 var passengerTerms = []Term{
 	{"passenger_area", "m²", "of all her passenger_areas", number(func(s *Scope) (sum float64, _ error) {
@@ -12,6 +16,7 @@ var passengerTerms = []Term{
 		}
 		return sum, nil
 	})},
+	{"passenger_rise", "m", "from their lowest floor to their highest", ofAreas((*Scope).passengerRise)},
 	{"passenger_breadth", "m", "from their edge furthest to port to that furthest to starboard", ofAreas((*Scope).passengerBreadth)},
 	{"passenger_offset", "m", "from the centreplane to the centre of the part of them that is on this side", ofAreas((*Scope).passengerOffset)},
 }
@@ -23,6 +28,14 @@ func ofAreas(read func(*Scope) float64) figure {
 		}
 		return read(s), nil
 	})
+}
+
+func (s *Scope) passengerRise() float64 {
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, a := range s.boat.PassengerAreas {
+		low, high = min(low, a.Floor), max(high, a.Floor)
+	}
+	return high - low
 }
 
 func (s *Scope) passengerBreadth() float64 {
