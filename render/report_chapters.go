@@ -39,9 +39,9 @@ func plate(r *rules.Rating) doc.Box {
 func cover(r *rules.Rating, p paths) []doc.Block {
 	overloaded := r.Persons > 0 && len(r.Fails) == 0 && r.Assessed > r.Persons
 	result := doc.Columns{Left: []doc.Block{
-		doc.Say("%s", when(overloaded, "Rated for ")+rated(r)+when(r.Provisional, ", provisional")).In(doc.Large),
+		doc.Say("%s", when(overloaded, "Rated for ")+rated(r)+when(r.Provisional, ", provisional")+fewerAsLoaded(r)).In(doc.Large),
 		doc.Say("%s", when(len(r.GovernedBy) > 0, governedBy(r)+".")+
-			when(r.Assessed < r.Persons, " This report assesses her with "+persons(r.Assessed)+", and its plate is for that number.")),
+			when(r.Assessed < r.Persons, " This report assesses her with "+persons(r.Assessed)+when(r.Assessed <= r.AsLoaded, ", and its plate is for that number")+".")),
 		doc.Say("Under the %s. %s", r.Book.Title, r.Book.Purpose).In(doc.Soft),
 	}}
 	notices := noticesOn(r)

@@ -34,7 +34,7 @@ func headline(r *rules.Rating) doc.Paragraph {
 		return doc.Text(id).Shown(r.Criterion(id).Phrase + " (" + r.Criterion(id).Clause + ")")
 	}
 	return doc.Say(doc.When(len(r.Fails) > 0, "FAILS %[4]s. ")+doc.When(r.Provisional, "PROVISIONAL: ")+doc.When(r.UpperBound && r.Persons > 0, "at most ")+
-		"%[1]s (%[2]s)"+doc.When(len(r.GovernedBy) > 0, ", governed by %[3]s"),
+		"%[1]s (%[2]s)"+doc.When(len(r.GovernedBy) > 0, ", governed by %[3]s")+fewerAsLoaded(r),
 		doc.Number(r.Persons).Key("persons").Shown(persons(r.Persons)), peopleLoad(r, r.Persons).Key("load_kg"),
 		doc.ListOf(r.GovernedBy, named).Key("governed_by"), doc.ListOf(r.Fails, named).Key("fails"), doc.Text(r.Book.ID).Key("book"),
 		doc.Bool(r.Provisional).Key("provisional"), doc.Number(r.Assessed).Key("assessed_persons"),

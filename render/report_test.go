@@ -156,6 +156,17 @@ func TestSmallerClaimIsSignedForAsClaimed(t *testing.T) {
 	wantAll(t, prose(reportOn(t, rated(t, "skiff", 2, nil))), "she may carry 2 persons in zone 3", "150 kg of people")
 }
 
+func TestAReportSignsOnlyForWhatHerLoadLeaves(t *testing.T) {
+	t.Parallel()
+	heavy := func(kg float64) string {
+		return reportOn(t, rated(t, "skiff", 0, func(d *models.Description) { d.PersonMass, d.DeclaredLimits.Strength = kg, new(3) }))
+	}
+	wantAll(t, prose(heavy(110)), "as she is loaded, only 2", "she may carry 2 persons in zone 3")
+	report := heavy(300)
+	wantAll(t, prose(report), "Fails as loaded", "not for signing")
+	wantNone(t, report, `id="signature"`, `id="plate"`)
+}
+
 func TestCoverGivesTheFiguresThatWereRated(t *testing.T) {
 	t.Parallel()
 	r := rated(t, "skiff", 0, func(d *models.Description) { d.Tanks[0].Fill = new(0.1) })

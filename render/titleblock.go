@@ -123,7 +123,7 @@ func (p *page) ratingCell() titleCell {
 		cmp.Or(when(r.Provisional, "Provisional rating"), "Rating"),
 		rated(r) + cmp.Or(when(r.Book.IsGuideline(), fmt.Sprintf("; %s, zone %d", p.Boat.Propulsion, p.Boat.Zone)), " "+useOf(r)),
 		when(len(r.GovernedBy) > 0, governedBy(r)),
-		when(r.Assessed != r.Persons, "Drawn with "+persons(r.Assessed)),
+		when(r.Assessed != r.Persons || r.AsLoaded < r.Persons, "Drawn with "+persons(r.Assessed)+fewerAsLoaded(r)),
 	}
 }
 

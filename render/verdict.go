@@ -25,6 +25,8 @@ func noticesOn(r *rules.Rating) (notices []notice) {
 		notices = []notice{{true, "Fails: no persons", "As described, she does not meet " + r.Book.Noun + " with even one person aboard."}}
 	case len(r.Fails) > 0:
 		notices = []notice{{true, "Fails", "As described, she fails " + clausesOf(r, r.Fails) + "."}}
+	case r.AsLoaded == 0:
+		notices = []notice{{true, "Fails as loaded", "She is rated for " + persons(r.Persons) + ", but as she is loaded she may carry nobody. A warning says why."}}
 	case r.Assessed > r.Persons:
 		notices = []notice{{true, "Fails with " + persons(r.Assessed), fmt.Sprintf(
 			"She was assessed with %s aboard, and %s allows her no more than %d.", persons(r.Assessed), r.Book.Noun, r.Persons)}}
@@ -39,8 +41,13 @@ func keysOf(missing []rules.Missing) string {
 	return strings.Join(doc.Each(missing, func(m rules.Missing) string { return m.Key }), ", ")
 }
 
-// vouchedFor returns no more persons than a report shows the criteria for.
-func vouchedFor(r *rules.Rating) int { return min(r.Persons, r.Assessed) }
+// vouchedFor returns no more persons than a report shows the criteria for, or than her load leaves.
+func vouchedFor(r *rules.Rating) int { return min(r.AsLoaded, r.Assessed) }
+
+// fewerAsLoaded follows a rating that her load does not leave whole.
+func fewerAsLoaded(r *rules.Rating) string {
+	return when(r.AsLoaded < r.Persons, fmt.Sprintf("; as she is loaded, only %d", r.AsLoaded))
+}
 
 // statement is what a signature vouches for.
 func statement(r *rules.Rating) string { return persons(vouchedFor(r)) + " " + useOf(r) }

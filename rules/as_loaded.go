@@ -3,6 +3,7 @@ package rules
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
@@ -17,6 +18,9 @@ func (s *search) findAsLoaded(ctx context.Context, r *Rating, b *models.Boat) er
 	if _, limits := s.assessment.(loadLimiter); !limits || r.Persons == 0 {
 		return nil
 	}
+	if r.whyFewer != "" { // the book has found her unsafe with nobody aboard
+		r.AsLoaded = 0
+	}
 	if slices.ContainsFunc(b.Study(models.Condition{}).Tanks(), func(t hydro.Tank) bool { return t.Fill < 1 }) {
 		book := r.Book
 		book.asFilled = true
@@ -24,13 +28,19 @@ func (s *search) findAsLoaded(ctx context.Context, r *Rating, b *models.Boat) er
 		if err != nil {
 			return err
 		}
-		if slack.persons < r.Persons {
+		if slack.persons < r.AsLoaded {
 			s, r.AsLoaded, r.whyFewer = slack, slack.persons, "her tanks serve her worse as they are filled than when full"
 		}
 	}
+	// The persons of a condition weigh what they do in every other result for it.
 	statedKg := b.Description.PersonMass
 	for _, c := range b.Conditions {
-		statedKg = max(statedKg, c.PersonKg)
+		if statedKg = max(statedKg, c.PersonKg); c.Persons > 0 && c.PersonKg == 0 {
+			statedKg = max(statedKg, b.PersonMass)
+		}
+	}
+	if math.Round(statedKg) <= math.Round(r.Book.PersonKg) { // as where it is typed in other units
+		statedKg = 0
 	}
 	if n, why := s.assessment.(loadLimiter).placesByWeight(r.AsLoaded, statedKg); n < r.AsLoaded {
 		r.AsLoaded, r.whyFewer = n, words.Joined("; ", r.whyFewer, why)
@@ -43,4 +53,27 @@ func (s *search) findAsLoaded(ctx context.Context, r *Rating, b *models.Boat) er
 
 func (r *Rating) fewerAsLoaded() string {
 	return fmt.Sprintf("she is rated for %s, but as she is loaded she may carry only %d: %s", persons(r.Persons), r.AsLoaded, r.whyFewer)
+}
+
+// dangerAtRest says how she is unsafe as she lies under a known load, or is empty if she is not.
+func dangerAtRest(ctx context.Context, s *models.Study) (string, error) {
+	if rest, err := s.Equilibrium(ctx); err != nil || rest.State != hydro.Afloat {
+		return "she ends " + string(rest.State), err
+	}
+	if deck, err := s.Freeboard(ctx); err != nil || deck.Height >= 0 {
+		return "", err
+	}
+	return "her deck line is under water", nil
+}
+
+// noteConditions says that her conditions bring loads which the rating has not tried.
+func (r *Rating) noteConditions(b *models.Boat, claimed bool) {
+	i := slices.IndexFunc(b.Conditions, func(c models.Condition) bool { return len(c.Masses)+len(c.Without)+len(c.Fills) > 0 })
+	if i < 0 || r.Book.data != nil {
+		return
+	}
+	text := fmt.Sprintf("is for her masses and tanks as they are listed, and not as in a condition such as %q: check her for those", b.Conditions[i].Name)
+	if r.NotCovered = append(r.NotCovered, "The rating "+text+"."); claimed {
+		r.Diagnostics = append(r.Diagnostics, warning("conditions_unrated", nil, "the answer %s", text))
+	}
 }

@@ -45,7 +45,7 @@ type assessment interface {
 // loadLimiter is an assessment that limits what is aboard by its weight, and not only by the number of persons.
 type loadLimiter interface {
 	// placesByWeight returns for how many persons a rating of n leaves weight, and why. They
-	// are as the book counts them, unless each is stated to weigh more than its own.
+	// are as the book counts them, unless a greater mass is stated for each.
 	placesByWeight(n int, statedKg float64) (int, string)
 }
 

@@ -6,17 +6,14 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 // byRating gives a verdict by a book that is written in Go, which loads her in its own ways.
 func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
 	b, c := v.subject.boat, v.Condition
-	equipped := b.EquippedAs(c)
-	c.PersonKg = personKg(v.Book.PersonKg, b, c)
 	study := b.Study(c)
-	v.weigh(study, c.PersonKg)
+	v.weigh(study, cmp.Or(c.PersonKg, b.PersonMass))
 	if limitKG {
 		v.Limit = &KGLimit{Why: "it is found only for a book that is written as data"}
 	}
@@ -24,7 +21,7 @@ func (v *Verdict) byRating(ctx context.Context, limitKG bool) error {
 		v.Status, v.Warnings = NotAssessed, []string{fmt.Sprintf("This condition cannot be checked by %s: %s.", v.Book.Noun, why)}
 		return nil
 	}
-	r, err := Rate(ctx, equipped, Options{Book: v.Book, Persons: c.Persons})
+	r, err := Rate(ctx, b.EquippedAs(c), Options{Book: v.Book, Persons: c.Persons})
 	if err != nil {
 		return err
 	}
@@ -66,13 +63,9 @@ func placesIn(ctx context.Context, r *Rating, study *models.Study) (f finding, _
 	if _, unknown := study.Load(); unknown != nil {
 		return f, nil //nolint:nilerr // the rating names the key
 	}
-	if rest, err := study.Equilibrium(ctx); err != nil || rest.State != hydro.Afloat {
-		f.status, f.working = Fail, fmt.Sprintf("as the condition loads her she is %s", rest.State)
-		return f, err
-	}
-	deck, err := study.Freeboard(ctx)
-	if deck.Height < 0 {
-		f.status, f.working = Fail, "as the condition loads her, her deck line is under water"
+	danger, err := dangerAtRest(ctx, study)
+	if danger != "" {
+		f.status, f.working = Fail, "as the condition loads her, "+danger
 	}
 	return f, err
 }

@@ -51,6 +51,9 @@ func TestHeavyPersonsAreHeldToTheMassOfTheRating(t *testing.T) {
 		wantVerdict(t, verdictIn(t, b, bk, models.Condition{Persons: n - 1, PersonKg: float64(n*PersonKg)/float64(n-1) - 0.1}), Pass)
 		wantVerdict(t, verdictIn(t, b, bk, models.Condition{Persons: n, PersonKg: PersonKg + 1}), Fail)
 	}
+	if r := ratingBy(t, seating(t, 5, "").EquippedAs(models.Condition{PersonKg: 165.35 * pound}), &unece); r.AsLoaded != 5 {
+		t.Errorf("75 kg in pounds leaves %d places", r.AsLoaded)
+	}
 	r := ratingBy(t, seating(t, 5, "").EquippedAs(models.Condition{PersonKg: 110}), &unece)
 	if r.Persons != 5 || r.AsLoaded != 3 { // 375 kg
 		t.Errorf("she is rated %d, and may carry %d of 110 kg", r.Persons, r.AsLoaded)
@@ -59,16 +62,17 @@ func TestHeavyPersonsAreHeldToTheMassOfTheRating(t *testing.T) {
 }
 
 func TestGearCountsAgainstTheUSLabel(t *testing.T) {
-	// Her label gives 858 lb, and table 183.75 takes 185 lb of it for 10 hp. Three persons need 320.5 lb.
+	// Her label gives 858 lb, and table 183.75 takes 185 lb of it for 10 hp.
 	b := build(t, jonBoat, usKeys+flatTen+wholeArea+hull200+"crew: {x: 6 ft, z: 1 ft}\n")
 	for _, c := range []struct {
 		gearLb, eachLb float64
 		portable       bool
 		want           int
 	}{
-		{0, 0, true, 5}, {351, 0, true, 3}, {353, 0, true, 2}, {700, 0, true, 0},
+		{0, 141, true, 5}, {249, 141, true, 3}, {251, 141, true, 2}, {700, 141, true, 0},
+		{0, 0, true, 4}, // a condition's persons weigh 75 kg
 		{0, 200, true, 3}, {272, 200, true, 2}, {274, 200, true, 1},
-		{353, 0, false, 2}, // as boat weight alone, it would leave 4
+		{251, 141, false, 2}, // as boat weight alone, it would leave 5
 	} {
 		gear := models.Mass{Name: "cargo", Kg: c.gearLb * pound, At: &r3.Vec{X: 6 * foot, Z: 0.05}, Portable: c.portable}
 		v := verdictIn(t, b, &us183, models.Condition{Persons: 1, PersonKg: c.eachLb * pound, Masses: []models.Mass{gear}})
@@ -88,6 +92,11 @@ func TestGearThatHeelsHerIsWarnedOfByTheUSBook(t *testing.T) {
 		t.Errorf("a small list gives %q", v.Warnings)
 	}
 	wantWarning(t, with(1.4).Warnings, "she lists 7°")
+
+	b := build(t, jonBoat, usKeys+flatTen+wholeArea+"masses: [{mass: 200 lb, at: [6 ft, 0, 0.5 ft]}, {mass: 300 lb, at: [6 ft, 2 ft, 4 ft], portable: true}]")
+	if r := ratingBy(t, b, &us183); r.Persons != 5 || r.AsLoaded != 0 {
+		t.Errorf("with gear that capsizes her she is rated %d, and may carry %d", r.Persons, r.AsLoaded)
+	}
 }
 
 func TestADeckLineUnderWaterIsNoPass(t *testing.T) {
@@ -162,4 +171,18 @@ func TestTheRatingInABookIsWithTheMassesOfTheCondition(t *testing.T) {
 	}
 	v := verdictIn(t, b, bookOf(t, "criteria: [{id: a, value: rating, at_least: 0}]"), deep)
 	boattest.Near(t, "rating", v.Criteria[0].Checks[0].Actual, float64(want), 0)
+}
+
+func TestAClaimSaysThatItIsNotForHerConditions(t *testing.T) {
+	b := sample(t, "trimaran")
+	r, err := Rate(t.Context(), b, Options{Persons: 2})
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantWarning(t, r.Warnings, `not as in a condition such as "sailing"`)
+	if r := ratingBy(t, b, &unece); r.Warnings != nil {
+		t.Errorf("a plain rating warns %q", r.Warnings)
+	} else {
+		wantWarning(t, r.NotCovered, "check her for those")
+	}
 }

@@ -62,6 +62,7 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 	if err := cmp.Or(s.findAsLoaded(ctx, r, b), r.warnIfAwash(ctx)); err != nil {
 		return nil, err
 	}
+	r.noteConditions(b, opt.Persons > 0)
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
 }
@@ -74,7 +75,7 @@ func (bk Book) rateIn(ctx context.Context, b *models.Boat, c models.Condition) (
 	if why := unrated(c); why != "" {
 		return nil, vocabulary.NoFigure("this condition has no rating: " + why)
 	}
-	if len(c.Masses)+len(c.Without)+len(c.Fills) > 0 || c.PersonKg > 0 ||
+	if len(c.Masses)+len(c.Without)+len(c.Fills) > 0 || c.Persons > 0 || c.PersonKg > 0 ||
 		slices.ContainsFunc(b.Conditions, func(listed models.Condition) bool { return listed.Name == c.Name }) {
 		b = b.EquippedAs(c)
 	}

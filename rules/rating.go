@@ -30,8 +30,8 @@ type Rating struct {
 
 	Persons    int
 	GovernedBy []ID
-	// AsLoaded is how many of those she may carry with what is really aboard. It is fewer, with
-	// a warning, where her persons are heavier than the book's, or her gear or a slack tank takes places.
+	// AsLoaded is how many of those she may carry with what is really aboard. It is fewer, with a
+	// warning, where her persons are heavier than the book's, or her gear or a slack tank takes places.
 	AsLoaded int
 	// Fails lists the criteria that she fails whatever her number of persons. She
 	// then does not meet the book, though Persons is as computed.

@@ -209,7 +209,6 @@ func (u *usBoat) complete(ctx context.Context, r *Rating) error {
 		"The trial on the water that may raise a small boat's horsepower (183.53(b)), and the label's fixing and durability (183.25(a), 183.27).",
 		"The subparts on electrical and fuel systems, ventilation, starting in gear and navigation lights.",
 	}
-	list, err := u.warnOfList(ctx)
-	r.Diagnostics = slices.Concat(r.Diagnostics, u.heavierThanTable(), list, cornerWarnings(r.Criteria))
-	return err
+	r.Diagnostics = slices.Concat(r.Diagnostics, u.heavierThanTable(), cornerWarnings(r.Criteria))
+	return u.checkStowage(ctx, r)
 }

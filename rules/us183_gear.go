@@ -1,11 +1,11 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
 
-	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -21,34 +21,34 @@ func (u *usBoat) gearLb() (lb float64) {
 }
 
 // placesByWeight holds the persons to her label's pounds, and them with her motor and gear to its weight.
-func (u *usBoat) placesByWeight(_ int, statedKg float64) (int, string) {
+func (u *usBoat) placesByWeight(n int, statedKg float64) (int, string) {
 	marked, aboard := u.capacity.Label, u.motorAboard()+u.gearLb()
 	room := min(marked.PersonsLb, wholePounds(marked.WeightLb-aboard))
-	why := fmt.Sprintf("with %.0f lb of motor and gear, her label leaves %.0f lb for persons", aboard, room)
-	if each := statedKg / pound; each > personLb {
-		return places(room, each), fmt.Sprintf("%s, who weigh %.0f lb each", why, each)
+	if room == marked.PersonsLb && statedKg == 0 { // only the label itself rounds to the nearest person
+		return n, ""
 	}
-	n, _ := wholePersons(room)
-	return n, why
+	each := cmp.Or(statedKg/pound, personLb)
+	return places(room, each), fmt.Sprintf("with %.0f lb of motor and gear, her label leaves %.0f lb for persons of %.0f lb each", aboard, room, each)
 }
 
 // mostList is the heel in degrees that her gear may give her unremarked: half of what she may have when swamped.
 const mostList = 5
 
-// warnOfList says where her gear heels her, since no test of the rule has it aboard.
-func (u *usBoat) warnOfList(ctx context.Context) (diagnostic.List, error) {
+// checkStowage says where her gear heels her, since no test of the rule has it aboard.
+func (u *usBoat) checkStowage(ctx context.Context, r *Rating) error {
+	const stowed = "with her gear as it is stowed and nobody aboard, "
 	s := u.boat.Study(models.Condition{})
 	if _, unknown := s.Load(); unknown != nil || u.gearLb() == 0 {
-		return nil, nil //nolint:nilerr // the rating names the key
+		return nil //nolint:nilerr // the rating names the key
+	}
+	danger, err := dangerAtRest(ctx, s)
+	if err != nil || danger != "" {
+		r.whyFewer = stowed + danger
+		return err
 	}
 	rest, err := s.Equilibrium(ctx)
-	heel := math.Abs(float64(rest.Heel))
-	if err != nil || rest.Floats() && heel <= mostList {
-		return nil, err
+	if heel := math.Abs(float64(rest.Heel)); heel > mostList {
+		r.Diagnostics = append(r.Diagnostics, warning("gear_lists", nil, stowed+"she lists %.0f°, and the rule's tests take no account of loose gear", heel))
 	}
-	state := fmt.Sprintf("lists %.0f°", heel)
-	if !rest.Floats() {
-		state = "ends " + string(rest.State)
-	}
-	return diagnostic.List{warning("gear_lists", nil, "with her gear as it is stowed and nobody aboard she %s, and the rule's tests take no account of loose gear", state)}, nil
+	return err
 }

@@ -19,7 +19,7 @@ func (a *app) passes(r *rules.Rating) bool {
 	if a.flags.persons > 0 {
 		return a.flags.persons <= r.AsLoaded && !r.Provisional && len(r.Fails) == 0
 	}
-	return r.Persons > 0 && len(r.Fails) == 0
+	return r.AsLoaded > 0 && len(r.Fails) == 0
 }
 
 func (a *app) warningsOf(r *rules.Rating) []string { return doc.Each(r.Diagnostics, a.reword) }

@@ -153,6 +153,9 @@ func (d *Design) note(e *rules.Expression, m rules.Measurement, asked bool) {
 	d.Missing, d.GovernedBy, d.Fails = doc.Distinct(d.Missing, m.Assumed), doc.Distinct(d.GovernedBy, m.GovernedBy), doc.Distinct(d.Fails, m.Fails)
 	d.UpperBound = d.UpperBound || m.UpperBound
 	for _, w := range m.Warnings {
+		if w.Code == "fewer_as_loaded" { // it differs from row to row
+			d.Remarks = doc.Distinct(d.Remarks, []string{w.Text})
+		}
 		// A rating rewords the warning of a doubt, which has its key among its settings.
 		if !slices.ContainsFunc(d.Warnings, func(own models.Diagnostic) bool {
 			return own.Code == w.Code && (own.Text == w.Text || w.Settings != nil && slices.Equal(own.Settings, w.Settings))
