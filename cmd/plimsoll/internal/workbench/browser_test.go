@@ -211,8 +211,9 @@ func TestLongWorkIsCancelledAndLateAnswersAreDropped(t *testing.T) {
 
 	browsertest.Value[bool](p.Tab, holdNext)
 	p.enter(keyField("free_area"), "4.9")
+	p.waitFor("release") // until then, Cancel may be that of a slow edit, and goes when the edit ends
 	p.click("#cancel")
-	p.waitFor("release && !release()")
+	p.waitFor("!release()")
 	p.shows("#headline", "Out of date")
 	p.press("#headline", "Solve again")
 	p.shows("#headline", "5 persons")
