@@ -25,9 +25,9 @@ func adviceOf(b *models.Boat, r *rules.Rating, a rules.Advice) question {
 	case rules.MoreSeat:
 		q.Answers = []answer{pointing("Point at a new seat", "seats")}
 	case rules.LessMass, rules.LowerGravity:
-		q.Answers = []answer{{Label: "Show the masses", Show: "masses"}}
+		q.Answers = []answer{showing("Show the masses", "masses")}
 	case rules.HigherLimit: // a declaration is the builder's to make
-		q.Answers = []answer{{Label: "Show the key", Show: a.Key}}
+		q.Answers = []answer{showing("Show the key", a.Key)}
 	}
 	return q
 }

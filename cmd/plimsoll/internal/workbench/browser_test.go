@@ -218,3 +218,30 @@ func TestLongWorkIsCancelledAndLateAnswersAreDropped(t *testing.T) {
 	p.press("#headline", "Solve again")
 	p.shows("#headline", "5 persons")
 }
+
+func TestTheHeadlineHidesNoBadNews(t *testing.T) {
+	t.Parallel()
+	r := serve(t)
+	d := r.changed(r.sampleDraft("skiff"), change{Do: doSet, Key: "person_mass", Value: "100"},
+		change{Do: doSet, Key: "compartments", Value: "[{name: bow, box: [[4, -1, 0], [4.6, 1, 0.3]]}]"},
+		change{Do: doSet, Key: "conditions", Value: "[{name: holed, flooded: [bow]}]"},
+		change{Do: doSet, Key: "deck_type", Value: "cockpit"})
+	r.putText(d.File, d.Text)
+	p := r.open(t, false)
+	p.click(`[id="boat-skiff.yaml"]`)
+	p.shows("#headline #as-loaded", "Only 3 persons as she is loaded")
+	wantIn(t, p.text("#headline"), "5 persons", "Provisional", "100 kg each")
+
+	// She has questions, but they are not why she has no rating.
+	p.Do(chromedp.Focus("#condition"))
+	p.keys(kb.ArrowDown)
+	p.shows("#headline", "is flooded")
+	p.keys(kb.ArrowUp)
+	p.settles()
+
+	p.press("#questions", "She is an open boat")
+	p.shows("#headline", "Fewer as loaded")
+	if text := p.text("#headline"); strings.Contains(text, "Final") {
+		t.Errorf("she looks fit for five: %s", text)
+	}
+}

@@ -34,6 +34,7 @@ type boatView struct {
 	Rating     *ratingView `json:"rating"`
 	Unrated    string      `json:"unrated"` // why there is none
 	Questions  []question  `json:"questions,omitempty"`
+	Warnings   []question  `json:"warnings,omitempty"`
 	Notes      []question  `json:"notes,omitempty"` // which do not hold up a final rating
 }
 
@@ -47,13 +48,13 @@ func (s *Server) evaluate(ctx context.Context, d draft) (evaluation, error) {
 	e.Boat = &boatView{Name: b.Name, Conditions: doc.Each(b.Conditions, func(c models.Condition) string { return c.Name })}
 	rating, unrated := s.rate(ctx, d, b)
 	if e.Boat.Pose = poseIn(ctx, b.AssumeOpen(), d.Condition); unrated != nil {
-		e.Boat.Scene, e.Boat.Unrated = s.sceneOf(ctx, b), s.faultsIn(unrated)[0].Text
-		e.Boat.Questions, e.Boat.Notes = questionsBeforeRating(b, unrated), s.notes(b, b.Diagnostics)
+		e.Boat.Scene, e.Boat.Unrated = s.sceneOf(ctx, b), sentence(s.faultsIn(unrated)[0].Text)
+		e.Boat.Questions, e.Boat.Warnings, e.Boat.Notes = questionsBeforeRating(b, unrated), s.warnings(b, b.Diagnostics), holes(b)
 		return e, ctx.Err()
 	}
 	e.Boat.Scene = s.sceneOf(ctx, b)
 	e.Boat.Scene.asRated(rating)
-	e.Boat.Questions, e.Boat.Notes = questionsOf(b, rating), append(idleDoubts(b, rating), s.notes(b, rating.Diagnostics)...)
+	e.Boat.Questions, e.Boat.Warnings, e.Boat.Notes = questionsOf(b, rating), s.warnings(b, rating.Diagnostics), append(idleDoubts(b, rating), holes(b)...)
 	e.Boat.Rating = viewOf(b, rating)
 	return e, ctx.Err()
 }
@@ -64,9 +65,12 @@ func (s *Server) faultsIn(err error) []fault {
 	if list == nil {
 		list = models.Diagnostics{{Text: err.Error()}}
 	}
-	return doc.Each(list, func(d models.Diagnostic) fault {
-		return fault{d.Key, d.Line, s.folder.short(models.Diagnostic{Text: d.Text, Remedy: d.Remedy}.Error())}
-	})
+	return doc.Each(list, func(d models.Diagnostic) fault { return fault{d.Key, d.Line, s.withRemedy(d)} })
+}
+
+// withRemedy returns all that a diagnostic says but its place in the file.
+func (s *Server) withRemedy(d models.Diagnostic) string {
+	return s.folder.short(models.Diagnostic{Text: d.Text, Remedy: d.Remedy}.Error())
 }
 
 // poseIn returns how she lies in a condition.

@@ -43,6 +43,8 @@ func stating(label, key, typed string) answer {
 
 func pointing(label, key string) answer { return answer{Label: label, Point: key} }
 
+func showing(label, key string) answer { return answer{Label: label, Show: key} }
+
 func optionalPoint(at *r3.Vec) *viewer.Point {
 	if at == nil {
 		return nil
@@ -87,8 +89,8 @@ func questionsBeforeRating(b *models.Boat, refusal error) (list []question) {
 	return list
 }
 
-// notes lists the mesh's holes, and the warnings that are not questions already.
-func (s *Server) notes(b *models.Boat, warnings models.Diagnostics) (list []question) {
+// holes lists those of the mesh.
+func holes(b *models.Boat) (list []question) {
 	for _, o := range b.Envelope.Openings {
 		if o.Kind == envelope.Hole {
 			list = append(list, question{
@@ -97,17 +99,26 @@ func (s *Server) notes(b *models.Boat, warnings models.Diagnostics) (list []ques
 			})
 		}
 	}
-	for _, w := range warnings {
-		if !slices.ContainsFunc(b.Ambiguities, func(a models.Ambiguity) bool { return a.Code == w.Code }) {
-			list = append(list, question{Text: sentence(s.folder.short(w.Text)), At: optionalPoint(w.At)})
+	return list
+}
+
+// warnings lists those that the page does not show as a doubt, or beside her number.
+func (s *Server) warnings(b *models.Boat, all models.Diagnostics) (list []question) {
+	for _, w := range all {
+		if w.Code != fewerAsLoaded && !slices.ContainsFunc(b.Ambiguities, func(a models.Ambiguity) bool { return a.Code == w.Code }) {
+			list = append(list, question{Text: sentence(s.withRemedy(w)), At: optionalPoint(w.At)})
 		}
 	}
 	return list
 }
 
+// sentence gives a text its full stop and, unless it starts with a symbol or a key, its capital.
 func sentence(text string) string {
 	if text == "" || text[0] >= utf8.RuneSelf {
 		return text
+	}
+	if first, _, _ := strings.Cut(text, " "); strings.ContainsAny(strings.TrimSuffix(first, "."), "_.") {
+		return words.Stopped(text)
 	}
 	return words.Capitalised(words.Stopped(text))
 }
@@ -126,12 +137,14 @@ func ask(b *models.Boat, key, text string, at *r3.Vec) question {
 	case q.Answers != nil:
 	case e.Type == "choice":
 		q.Answers = doc.Each(e.Choices, func(word string) answer { return stating(strings.ReplaceAll(word, "_", " "), key, word) })
-	case e.Type == "boolean":
+	case nameOf(key) == "outside", key == "dimensions_confirmed":
 		q.Answers = []answer{stating("That is right", key, "true")}
 	case e.Type == "position":
 		q.Answers = []answer{pointing("Point at it", key)}
+	case e.Path == "":
+		q.Answers = []answer{showing("Show the key", yamlfile.Parent(key))}
 	default:
-		q.Answers = []answer{{Label: "Show the key", Show: cmp.Or(e.Path, yamlfile.Parent(key))}}
+		q.Answers = []answer{showing("Show the key", key)}
 	}
 	return q
 }
@@ -140,6 +153,9 @@ func particularAnswers(b *models.Boat, key string, at *r3.Vec) []answer {
 	none := stating("She has none", key, "[]")
 	switch key {
 	case "masses":
+		if len(b.Masses) > 0 {
+			return []answer{showing("Show the masses", key), pointing("Point at another mass", key)}
+		}
 		return []answer{pointing("Point at her centre of gravity", key)}
 	case "masses.at":
 		if i := slices.IndexFunc(b.Masses, func(m models.Mass) bool { return m.At == nil }); i >= 0 {
@@ -156,7 +172,7 @@ func particularAnswers(b *models.Boat, key string, at *r3.Vec) []answer {
 	case "passenger_areas":
 		return []answer{pointing("Point at the floor", key)}
 	case "windage":
-		return []answer{stating("The mesh shows it all", key, "[]"), {Label: "Add an outline", Show: key}}
+		return []answer{stating("The mesh shows it all", key, "[]"), showing("Add an outline", key)}
 	case "transom_cutout":
 		return []answer{pointing("Point at its sill", key), stating(none.Label, key, "none")}
 	case "cabin_volume", "equipment_volume", "bilge_keel_area":
@@ -167,12 +183,32 @@ func particularAnswers(b *models.Boat, key string, at *r3.Vec) []answer {
 		return []answer{stating(fmt.Sprintf("%.3f m is right", b.Beam), key, fmt.Sprintf("%.3f", b.Beam))}
 	case "deck_lines":
 		return []answer{pointing("The deck line is here", key), asFound(b)}
+	case "deck_type", "cockpits":
+		return deckAnswers(b, key)
+	case "inclining":
+		return []answer{showing("Show the masses", "masses"), showing("Show the test", key)}
 	case "closed_openings":
 		if at != nil {
 			return []answer{watertight(*at)}
 		}
 	}
 	return nil
+}
+
+// deckAnswers suit a deck_type that the rest of her does not bear out. Only the
+// cautious answer takes one click: a deck is declared in its own field.
+func deckAnswers(b *models.Boat, key string) (answers []answer) {
+	stated := b.Description.DeckType
+	if key == "cockpits" || stated == models.DeckTypeCockpit || stated == models.DeckTypeWell {
+		answers = append(answers, pointing("Point at a cockpit's sole", "cockpits"))
+	}
+	switch {
+	case b.DeckType != stated: // she is taken for an open boat
+		return append(answers, stating("She is an open boat", "deck_type", string(models.DeckTypeOpen)), showing("Show her deck", "hull.deck"))
+	case key == "cockpits":
+		return append(answers, showing("Show her deck type", "deck_type"))
+	}
+	return answers
 }
 
 // asFound states the deck line that the picture shows.

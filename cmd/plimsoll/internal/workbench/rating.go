@@ -16,6 +16,8 @@ import (
 
 type ratingView struct {
 	Persons     int             `json:"persons"`
+	AsLoaded    int             `json:"asLoaded"`
+	WhyFewer    string          `json:"whyFewer"` // empty unless AsLoaded is under Persons
 	Provisional bool            `json:"provisional"`
 	UpperBound  bool            `json:"upperBound"`
 	Fails       string          `json:"fails"`    // what she fails whatever her number
@@ -40,6 +42,9 @@ type criterionView struct {
 	Pose    *viewer.Pose `json:"pose"` // nil if it floats no load
 }
 
+// fewerAsLoaded is the code of the warning that stands beside her number, and not among the others.
+const fewerAsLoaded = "fewer_as_loaded"
+
 // viewOf returns a rating of a boat that was built as b.
 func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
 	v := &ratingView{
@@ -47,7 +52,10 @@ func viewOf(b *models.Boat, r *rules.Rating) *ratingView {
 		Fails: results.Criteria(r, r.Fails), Governed: results.Criteria(r, r.GovernedBy), Use: "by " + r.Book.Noun,
 		Criteria:   doc.Each(r.Criteria, func(c rules.Criterion) criterionView { return criterionOf(r, c) }),
 		Advice:     doc.Each(r.Advice, func(a rules.Advice) question { return adviceOf(b, r, a) }),
-		NotCovered: r.NotCovered,
+		NotCovered: r.NotCovered, AsLoaded: r.AsLoaded,
+	}
+	if i := slices.IndexFunc(r.Diagnostics, func(d models.Diagnostic) bool { return d.Code == fewerAsLoaded }); i >= 0 {
+		v.WhyFewer = sentence(r.Diagnostics[i].Text)
 	}
 	if r.Book.IsGuideline() {
 		v.Use = fmt.Sprint("in zone ", r.Boat.Zone)

@@ -5,10 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/cmd/plimsoll/internal/results"
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -51,19 +53,23 @@ func (s *Server) tables(ctx context.Context, r sheetRequest) ([]doc.Block, error
 	if err != nil {
 		return nil, err
 	}
-	return append(preface(ctx, b, study), blocks...), nil
+	return append(s.preface(ctx, b, study), blocks...), nil
 }
 
 // preface names the condition of a study of b, with what was assumed and what the commands would warn of.
-func preface(ctx context.Context, b *models.Boat, study *models.Study) []doc.Block {
+func (s *Server) preface(ctx context.Context, b *models.Boat, study *models.Study) []doc.Block {
 	blocks := []doc.Block{doc.Say("Condition: %s.", study.Condition.Name).In(doc.Soft)}
 	if len(study.Boat.Inlets) > len(b.Inlets) {
 		blocks = append(blocks, doc.Say("Her deck is not stated, so she floods at her deck line, as with hull.deck: open.").In(doc.Soft))
 	}
-	for _, warning := range results.Awash(ctx, study) {
-		blocks = append(blocks, doc.Say("Warning: %s.", warning))
-	}
-	return blocks
+	return append(blocks, s.warnOf(b, results.Awash(ctx, study)...)...)
+}
+
+// warnOf gives a paragraph to each of a boat's warnings, and to some more.
+func (s *Server) warnOf(b *models.Boat, more ...string) []doc.Block {
+	return doc.Each(append(doc.Each(b.Diagnostics, s.withRemedy), more...), func(text string) doc.Block {
+		return doc.Paragraph{Text: doc.Text("Warning: " + words.Stopped(text)).Toned(doc.Caution)}
+	})
 }
 
 func (s *Server) checkSheet(ctx context.Context, d draft, b *models.Boat) ([]doc.Block, error) {
@@ -75,7 +81,7 @@ func (s *Server) checkSheet(ctx context.Context, d draft, b *models.Boat) ([]doc
 	if err != nil {
 		return nil, err
 	}
-	return append([]doc.Block{results.CheckHeadline(compliance).In(doc.Large)}, results.Checks(compliance, false)...), nil
+	return slices.Concat([]doc.Block{results.CheckHeadline(compliance).In(doc.Large)}, s.warnOf(b), results.Checks(compliance, false)), nil
 }
 
 func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
@@ -83,12 +89,23 @@ func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	if err != nil {
 		return nil, err
 	}
-	curve, err := s.Levers(ctx, results.WholeCurve(side))
+	heels := results.WholeCurve(side)
+	curve, err := s.Levers(ctx, heels)
 	if err != nil {
 		return nil, err
 	}
-	rows := doc.Each(curve.Rows, func(l hydro.Lever) doc.Row { return results.Lever(l, s.Kg()) })
-	return []doc.Block{results.Curve(s, curve, noInlets), doc.Table{Title: "Righting levers, to " + side.String(), Rows: rows}}, nil
+	if curve.Sunk {
+		return []doc.Block{doc.Say("%s", results.State(s, hydro.Equilibrium{State: hydro.Sunk}))}, nil
+	}
+	multihull, err := results.Multihull(ctx, s, side)
+	levers := doc.Table{
+		Title: "Righting levers, to " + side.String(),
+		Rows:  doc.Each(curve.Rows, func(l hydro.Lever) doc.Row { return results.Lever(l, s.Kg()) }),
+	}
+	if lacking := len(heels) - len(curve.Rows); lacking > 0 {
+		levers.Note = doc.Text(fmt.Sprintf("%d of the %d heels have no row: she has no stable trim there.", lacking, len(heels)))
+	}
+	return append(multihull, results.Curve(s, curve, noInlets), levers), err
 }
 
 func weightSheet(_ context.Context, s *models.Study) ([]doc.Block, error) {
@@ -98,5 +115,9 @@ func weightSheet(_ context.Context, s *models.Study) ([]doc.Block, error) {
 
 func floatSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	e, blocks, err := results.Afloat(ctx, s, noInlets)
-	return append([]doc.Block{doc.Say("%s", results.State(s, e))}, blocks...), err
+	if err != nil {
+		return nil, err
+	}
+	multihull, err := results.Multihull(ctx, s, results.SideOf(e.Heel))
+	return slices.Concat([]doc.Block{doc.Say("%s", results.State(s, e))}, blocks, multihull), err
 }

@@ -20,11 +20,19 @@ const persons = (n) => `${n} person${n === 1 ? "" : "s"}`;
  * @returns {[tone: string, word: string]}
  */
 function standing(rating) {
-  if (!isCurrent()) return !state.stopped && (state.pending > 0 || state.work.has("evaluate")) ? ["stale", "Updating"] : ["stale", "Out of date"];
+  const isAtWork = state.pending > 0 || state.work.has("edit") || state.work.has("evaluate");
+  if (!isCurrent()) return !state.stopped && isAtWork ? ["stale", "Updating"] : ["stale", "Out of date"];
   if (unentered().length > 0) return ["stale", "Not entered"];
   if (!rating) return ["stale", "Not rated"];
   if (rating.fails || rating.persons === 0) return ["fails", rating.provisional ? "Fails, provisional" : "Fails"];
-  return rating.provisional ? ["provisional", "Provisional"] : ["final", "Final"];
+  if (rating.provisional) return ["provisional", "Provisional"];
+  return rating.asLoaded < rating.persons ? ["provisional", "Fewer as loaded"] : ["final", "Final"];
+}
+
+/** @param {Rating} rating whose number is more than she may carry with what is really aboard */
+function asLoaded(rating) {
+  const count = rating.asLoaded === 0 ? "Nobody" : `${rating.upperBound ? "At most" : "Only"} ${persons(rating.asLoaded)}`;
+  return h("div", { id: "as-loaded" }, h("b", {}, count + " as she is loaded"), h("p", {}, rating.whyFewer));
 }
 
 /** @param {Boat | undefined} boat */
@@ -35,7 +43,8 @@ function headline(boat) {
   return h("div.headline", { id: "headline", class: tone, "aria-live": "polite" },
     h("p.number", {}, h("span", {}, rating?.upperBound && h("small", {}, "at most "), h("b", {}, rating ? persons(rating.persons) : "No rating")),
       h("span.badge", { title: word === "Not entered" && "A field differs from the file. Finish it, or press Esc." }, word)),
-    h("p.why", {}, rating ? [h("span.use", {}, rating.use[0].toUpperCase() + rating.use.slice(1) + ". "), why] : boat?.questions ? "Answer the list below to get one." : boat?.unrated),
+    h("p.why", {}, rating ? [h("span.use", {}, rating.use[0].toUpperCase() + rating.use.slice(1) + ". "), why] : boat?.unrated),
+    rating && rating.asLoaded < rating.persons && asLoaded(rating),
     word === "Out of date" && !isEvaluated() && !state.stopped && button("Solve again", evaluate, { class: "link" }));
 }
 
@@ -99,6 +108,7 @@ export function ratingPanel() {
       errors.length > 0 && h("section", { id: "faults" }, h("h2", {}, "To mend"), h("ul.questions", {}, errors.map(fault))),
       h("div", { class: isCurrent() ? null : "outdated" },
         questions("questions", "Needed for a final rating", boat?.questions),
+        questions("warnings", "Warnings", boat?.warnings),
         rating && criteria(rating),
         rating && questions("advice", "To carry " + persons(rating.adviceFor), rating.advice),
         questions("notes", "To check by eye", boat?.notes),

@@ -34,8 +34,8 @@
 /** @typedef {{list: string, item: string, copy: number, name: string, points: Vec[] | null, key: string, outline?: Vec[][]}} Shape */
 /** @typedef {{hull: string, aft: number, length: number, beam: number, centreplane: number, swl: Plane | null, deckLines?: Vec[][], waysIn?: Vec[][], shapes?: Shape[]}} Scene */
 /** @typedef {{id: string, clause: string, title: string, status: string, governs: boolean, allows: string, margin: string, working: string[], pose: Pose | null}} Criterion */
-/** @typedef {{persons: number, provisional: boolean, upperBound: boolean, fails: string, governed: string, use: string, assessed: number, criteria: Criterion[], adviceFor: number, notCovered?: string[], advice?: Question[]}} Rating */
-/** @typedef {{name: string, conditions?: string[], scene: Scene, pose: Pose, rating: Rating | null, unrated: string, questions?: Question[], notes?: Question[]}} Boat */
+/** @typedef {{persons: number, asLoaded: number, whyFewer: string, provisional: boolean, upperBound: boolean, fails: string, governed: string, use: string, assessed: number, criteria: Criterion[], adviceFor: number, notCovered?: string[], advice?: Question[]}} Rating */
+/** @typedef {{name: string, conditions?: string[], scene: Scene, pose: Pose, rating: Rating | null, unrated: string, questions?: Question[], warnings?: Question[], notes?: Question[]}} Boat */
 /** @typedef {{inputs: string, faults?: Fault[], boat: Boat | null}} Evaluation */
 
 /**
