@@ -7,8 +7,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/plimsoll-hull/plimsoll/internal/facetree"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
-	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
 // A gap is a mouth of its room, as against a drain or the top of a trunk, if it

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
+	"github.com/plimsoll-hull/plimsoll/internal/facetree"
 )
 
 // dryEnclosed takes back what the sea has gained inside a dry space. A ray that

@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/facetree"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
-	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
 // A large part casts sightRays rays, and joins each other part that more than

@@ -8,8 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/facetree"
 	"github.com/plimsoll-hull/plimsoll/internal/parallel"
-	"github.com/plimsoll-hull/plimsoll/mesh/envelope/internal/facetree"
 )
 
 // Sizes of the batches that work is shared out in. Each takes about a

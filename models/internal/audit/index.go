@@ -1,25 +1,63 @@
 package audit
 
 import (
+	"context"
 	"iter"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/facetree"
 	"github.com/plimsoll-hull/plimsoll/internal/geom"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
 // index answers questions about points and lines by the faces near them.
-type index struct{ *spatial.Grid }
+//
+// Its grid is quick to build, but lies in plan, so that a cell under a wall holds about
+// √N faces. That is too slow for a question at every face: see [index.addTree].
+type index struct {
+	*spatial.Grid
+	tree *facetree.Tree // nil until it is added
+}
 
-func newIndex(m *mesh.Mesh) *index { return &index{spatial.NewGrid(m)} }
+func newIndex(m *mesh.Mesh) *index { return &index{Grid: spatial.NewGrid(m)} }
+
+// addTree builds a bounding-volume tree, which answers in place of the grid from then on.
+func (ix *index) addTree(ctx context.Context) {
+	if ix.tree != nil {
+		return
+	}
+	if tree, err := facetree.New(ctx, *ix.Mesh, nil); err == nil { // the only error is that of ctx
+		ix.tree = tree
+	}
+}
+
+// within yields the faces whose bounds meet a box.
+func (ix *index) within(b r3.Box) iter.Seq2[int32, r3.Triangle] {
+	return func(yield func(int32, r3.Triangle) bool) {
+		if ix.tree == nil {
+			ix.Within(b)(yield)
+			return
+		}
+		faces := make([]int32, 0, 32)
+		for face := range ix.tree.Where(func(node *r3.Box) bool { return geom.Overlap(node, &b) }) {
+			faces = append(faces, face)
+		}
+		slices.Sort(faces) // as in a cell of the grid, so that the first of two that coincide is met first
+		for _, face := range faces {
+			if t := ix.Triangle(int(face)); spatial.Reaches(&t, &b) && !yield(face, t) {
+				return
+			}
+		}
+	}
+}
 
 // near yields the faces within a distance of p, each with its nearest point.
 func (ix *index) near(p r3.Vec, distance float64) iter.Seq2[int32, r3.Vec] {
 	return func(yield func(int32, r3.Vec) bool) {
-		for face, t := range ix.Within(spatial.Cube(p, distance)) {
+		for face, t := range ix.within(spatial.Cube(p, distance)) {
 			if q := nearestOnTriangle(t, p); geom.Distance(p, q) <= distance && !yield(face, q) {
 				return
 			}
@@ -29,8 +67,21 @@ func (ix *index) near(p r3.Vec, distance float64) iter.Seq2[int32, r3.Vec] {
 
 // isClear reports whether no face is within a distance of p.
 func (ix *index) isClear(p r3.Vec, distance float64) bool {
-	for range ix.near(p, distance) {
-		return false
+	if ix.tree == nil {
+		for range ix.near(p, distance) {
+			return false
+		}
+		return true
+	}
+	// The corners of a cube round p would take in a fixed share of all the faces.
+	inReach := func(b *r3.Box) bool {
+		gap := r3.Vec{X: max(b.Min.X-p.X, p.X-b.Max.X, 0), Y: max(b.Min.Y-p.Y, p.Y-b.Max.Y, 0), Z: max(b.Min.Z-p.Z, p.Z-b.Max.Z, 0)}
+		return geom.Norm(gap) <= distance
+	}
+	for face := range ix.tree.Where(inReach) {
+		if geom.Distance(p, nearestOnTriangle(ix.Triangle(int(face)), p)) <= distance {
+			return false
+		}
 	}
 	return true
 }
@@ -53,7 +104,7 @@ func (ix *index) firstBetween(p, q r3.Vec) (distance float64, normal r3.Vec) {
 		if !geom.Overlap(&part, &ix.Box) {
 			continue
 		}
-		for _, t := range ix.Within(part) {
+		for _, t := range ix.within(part) {
 			if n := normalOf(t); pierces(t, p, q) {
 				if d := r3.Dot(n, r3.Sub(t[0], p)) / r3.Dot(n, way); d < distance {
 					distance, normal = d, n
@@ -75,7 +126,7 @@ type crossing struct {
 // Where it meets an edge it crosses just one of the two faces.
 func (ix *index) plumb(p r3.Vec, upTo float64) iter.Seq[crossing] {
 	return func(yield func(crossing) bool) {
-		for face, t := range ix.Within(r3.Box{Min: p, Max: r3.Vec{X: p.X, Y: p.Y, Z: upTo}}) {
+		for face, t := range ix.within(r3.Box{Min: p, Max: r3.Vec{X: p.X, Y: p.Y, Z: upTo}}) {
 			inside := false
 			for _, e := range edgesOf(t) {
 				if e[0].X > e[1].X {

@@ -12,6 +12,10 @@ import (
 	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
 )
 
+// longFlood is how many sides are wetted before trees are built for the rest. On a
+// million faces, those sides take about a tenth as long as the trees do.
+const longFlood = 2000
+
 // input is the mesh as drawn, over whose faces water is followed.
 type input struct {
 	*auditor
@@ -50,7 +54,10 @@ func (in *input) flood(ctx context.Context, p plug) (entry mesh.Segment, leaks b
 		if wet[a.side] || in.deadEnds[a.side] || !in.solid().encloses(a.at) {
 			continue
 		}
-		wet[a.side] = true
+		if wet[a.side] = true; len(wet)+len(in.deadEnds) >= longFlood {
+			in.addTree(ctx)
+			in.solid().addTree(ctx)
+		}
 		if h := in.lowEnd(a.over); h > level {
 			highest, level = a.over, h
 		}

@@ -1,6 +1,7 @@
 package facetree
 
 import (
+	"iter"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -54,6 +55,30 @@ func (s *Search) Touching(t r3.Triangle, pad float64, group int32) []int32 {
 		}
 	}
 	return s.found
+}
+
+// Where yields the triangles of each leaf whose box passes a test, which must also
+// pass any larger box.
+func (t *Tree) Where(passes func(*r3.Box) bool) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		var stack [stackSize]int32
+		for top := min(1, len(t.nodes)); top > 0; {
+			top--
+			at := stack[top]
+			switch n := &t.nodes[at]; {
+			case !passes(&n.box):
+			case n.count == 0:
+				stack[top], stack[top+1] = n.next, at+1
+				top += 2
+			default:
+				for _, id := range t.ids[n.next:][:n.count] {
+					if !yield(id) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 func (s *Search) gather(leaf *node, box *r3.Box, group int32) {
