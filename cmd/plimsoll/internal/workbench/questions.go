@@ -188,9 +188,14 @@ func particularAnswers(b *models.Boat, key string, at *r3.Vec) []answer {
 	case "inclining":
 		return []answer{showing("Show the masses", "masses"), showing("Show the test", key)}
 	case "closed_openings":
-		if at != nil {
-			return []answer{watertight(*at)}
+		if at == nil {
+			return nil
 		}
+		if slices.ContainsFunc(b.Ambiguities, func(a models.Ambiguity) bool { return a.Code == "cockpit_leads_on" && *a.At == *at }) {
+			// A new cockpit's box is too small. To call that watertight would seal an open boat from end to end.
+			return []answer{showing("Show the cockpits", "cockpits"), pointing("Point at a door or hatch", "openings"), showing("Show the key", key)}
+		}
+		return []answer{watertight(*at)}
 	}
 	return nil
 }

@@ -33,6 +33,7 @@ func TestDoubtsHaveButtonsThatSuitThem(t *testing.T) {
 		{skiff, "deck_type", "well", "Deck type", []string{sole, open, deck}},
 		{skiff, "deck_type", "cockpit", "Cockpits", []string{sole, open, deck}},
 		{decked, "deck_type", "cockpit", "Cockpits", []string{sole, "Show her deck type"}},
+		{skiff, "cockpits", "[{box: [[1.3, -0.2, 0.19], [1.7, 0.2, 0.5]]}]", "Closed openings", []string{"Show the cockpits", "Point at a door or hatch", "Show the key"}},
 		{cruiser, "masses[1].mass", "180", "Inclining test", []string{"Show the masses", "Show the test"}},
 	} {
 		d := r.changed(c.boat, change{Do: doSet, Key: c.key, Value: c.value})
