@@ -96,16 +96,23 @@ func (b *builder) addMass(key string, m Mass) {
 // seatCrew puts the crew at the seats' centre, weighted by width, where their
 // place is not given and every seat's is.
 func (b *builder) seatCrew() {
-	if len(b.Seats) == 0 || slices.ContainsFunc(b.Seats, func(s Seat) bool { return s.At == nil }) {
-		return
+	if centre, placed := seatsCentre(b.Seats); placed {
+		b.Crew = Crew{X: cmp.Or(b.Crew.X, centre.X), Z: cmp.Or(b.Crew.Z, centre.Z)}
+	}
+}
+
+// seatsCentre weights seats by their width. It fails unless each has a place.
+func seatsCentre(seats []Seat) (_ Crew, placed bool) {
+	if len(seats) == 0 || slices.ContainsFunc(seats, func(s Seat) bool { return s.At == nil }) {
+		return Crew{}, false
 	}
 	var width, x, z float64
-	for _, s := range b.Seats {
+	for _, s := range seats {
 		width += s.Width
 		x += s.Width * s.At.X
 		z += s.Width * s.At.Z
 	}
-	b.Crew = Crew{X: cmp.Or(b.Crew.X, new(x/width)), Z: cmp.Or(b.Crew.Z, new(z/width))}
+	return Crew{X: new(x / width), Z: new(z / width)}, true
 }
 
 // mostList is the list, without people, beyond which a mass is probably misplaced.

@@ -62,7 +62,10 @@ func (u *usBoat) findPower() powerCapacity {
 	tall, _ := tableHorsepower(factor, flat, true)
 	p.missing = slices.Concat(
 		missingIf(b.Bottom == "" && notFlat != p.withoutRemote, "bottom", "taken as flat with a hard chine, which allows less power"),
-		missingIf(b.Engine.RemoteSteering && b.Engine.TransomHeight == 0 && tall != p.most, "engine.transom_height", "taken as under 20 in, which allows less power"))
+		missingIf(b.Engine.RemoteSteering && b.Engine.TransomHeight == 0 && tall != p.most, "engine.transom_height", "taken as under 20 in, which allows less power"),
+		missingIf(remote && p.most != p.withoutRemote && !atMost(tallTransom-inch, drawnTransomHeight(b)), "engine.transom_height", fmt.Sprintf(
+			"it is stated as %.4g in, but water crosses her transom at %.1f in at most, with which she is allowed only %g hp",
+			b.Engine.TransomHeight/inch, drawnTransomHeight(b)/inch, p.withoutRemote)))
 	switch {
 	case b.Label.Power != 0:
 		p.rated, p.source = b.Label.Power, "as marked"
@@ -73,6 +76,18 @@ func (u *usBoat) findPower() powerCapacity {
 	}
 	p.rated = roundUp(p.rated, 10)
 	return p
+}
+
+// drawnTransomHeight returns the most that her transom's height can be: from her lowest point to its top or its cut-out.
+func drawnTransomHeight(b *models.Boat) float64 {
+	h := b.Survey.Hulls[0]
+	top := min(h.Port[0].Z, h.Starboard[0].Z)
+	if stated := b.TransomCutout; stated != nil && stated.Width > 0 {
+		top = min(top, stated.Sill)
+	} else if h.Cutout != nil {
+		top = min(top, h.Cutout.Sill)
+	}
+	return top - b.Lowest()
 }
 
 // transomWidth returns the greatest width of her transom or, if that is no more

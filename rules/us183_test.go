@@ -239,3 +239,12 @@ func TestUSCockpitsDisplaceNothing(t *testing.T) {
 	r := rateUS(t, jonBoat, hull200+rowed+"cockpits: [{box: [[2 ft, -1 ft, 1 ft], [8 ft, 1 ft, 3 ft]], drains: [{at: [0, 0, 1 ft]}]}]\n")
 	boattest.Near(t, "D", r.Capacity.DisplacementLb, 62.4*(12*4*1.5-6*2*0.5), 1e-3)
 }
+
+func TestUSTransomHeightIsHeldAgainstTheMesh(t *testing.T) {
+	for depthIn, doubted := range map[float64]bool{18.9: true, 19.1: false} {
+		r := rateUS(t, boxFt(16, 5, depthIn/12), hull200+"bottom: flat\nengine: {kind: outboard, remote_steering: true, transom_height: 20 in}")
+		if got := slices.Contains(keysOf(r.Missing), "engine.transom_height"); got != doubted {
+			t.Errorf("drawn %g in high, she lacks %v", depthIn, r.Missing)
+		}
+	}
+}
