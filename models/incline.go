@@ -56,6 +56,7 @@ var errNotAfloat = errors.New("she does not float so")
 
 // Incline finds the mass and centre that best fit her inclining test, by exact
 // equilibria. The condition says what else was aboard, such as liquid in tanks.
+// She floats in the test's own water, if it states any.
 func (b *Boat) Incline(ctx context.Context, c Condition) (*Inclined, error) {
 	if b.Inclining == nil {
 		return nil, b.unknown("inclining_unknown", "inclining", "there are no readings of an inclining test", "give inclining in a boat file")
@@ -106,7 +107,7 @@ func (b *Boat) badReadings(key, text string) error {
 // incliner is a test, with all that is known to have been aboard.
 type incliner struct {
 	*Inclining
-	boat  *Boat
+	boat  *Boat // in the water of the day
 	known Condition
 }
 
@@ -124,7 +125,10 @@ func (b *Boat) inclinerIn(c Condition) (incliner, error) {
 		}
 		known.Added = append(known.Added, hydro.Mass{Kg: -m.Kg, At: *m.At})
 	}
-	return incliner{b.Inclining, b, known}, nil
+	onTheDay := *b
+	onTheDay.WaterDensity = cmp.Or(b.Inclining.WaterDensity, b.WaterDensity)
+	onTheDay.Vessel.Density = onTheDay.WaterDensity
+	return incliner{b.Inclining, &onTheDay, known}, nil
 }
 
 // study returns a trial, for a boat whose own mass and centre are the four unknowns.

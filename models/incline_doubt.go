@@ -40,7 +40,11 @@ func (b *builder) doubtInclining(ctx context.Context) error {
 		return nil
 	}
 	if worse := own.worseThanListed(ctx, found, onTheDay); worse != nil {
-		text := fmt.Sprintf("her inclining test contradicts her masses, for it gives %s: mend the masses, or remove the test if she has changed since", strings.Join(worse, ", and "))
+		water := ""
+		if density := b.Inclining.WaterDensity; density != 0 && density != b.WaterDensity {
+			water = fmt.Sprintf(", made in water of %.5g kg/m³,", density)
+		}
+		text := fmt.Sprintf("her inclining test%s contradicts her masses, for it gives %s: mend the masses, or remove the test if she has changed since", water, strings.Join(worse, ", and "))
 		b.doubt("inclining_differs", incliningKey, text, nil, b.otherwise(incliningKey, func(other *Boat) { other.weighAs(found) }))
 	}
 	return nil
@@ -53,7 +57,7 @@ func (b *Boat) inclinedIn(ctx context.Context, c Condition) (*Inclined, error) {
 	if err != nil {
 		return nil, err
 	}
-	rest := b.resolved
+	rest := t.boat.resolved
 	rest.Masses, rest.Conditions, rest.Parameters, rest.SHA256 = nil, nil, nil, ""
 	key := fingerprint(rest) + fingerprint(t.known)
 	for _, tank := range b.tanks { // its file may have changed

@@ -1,6 +1,8 @@
 package models_test
 
 import (
+	"errors"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -102,5 +104,51 @@ func TestAFitThatIsKeptServesOnlyTheSameTest(t *testing.T) {
 		if doubted := slices.Contains(settlers(b), "inclining"); doubted != (change[0] != "") {
 			t.Errorf("with %q the ambiguities are %+v", change[1], b.Ambiguities)
 		}
+	}
+}
+
+// The box displaces 3 m³ in her test, so its water decides her mass: 75 kg more in the sea.
+func TestATestStaysInTheWaterThatItWasMadeIn(t *testing.T) {
+	const sea, own = "water_density: 1025\n", "inclining:\n  water_density: "
+	fresh := listedAs("{mass: 2500, at: [2.5, 0, 0.6]}")
+	for name, c := range map[string]struct {
+		text, set string
+		water     float64 // that she floats in
+		doubted   bool
+	}{
+		"no false alarm":        {fresh, "water_density=1025", 1025, false},
+		"the doubt stays":       {sea + fresh, "water_density=1000", 1000, true},
+		"the key is taken out":  {sea + fresh, "water_density=", 1000, true},
+		"by a parameter":        {"parameters: {rho: 1025}\nwater_density: =rho\n" + fresh, "rho=1000", 1000, true},
+		"another key is mended": {sea + "zone: 7\n" + fresh, "water_density=1000 zone=2", 1000, true},
+		"the water is mended":   {"water_density: 10250\n" + fresh, "water_density=1025", 1025, true},
+		"its own, fresh":        {sea + strings.Replace(fresh, "inclining:", own+"1000", 1), "", 1025, false},
+		"its own, salt":         {strings.Replace(fresh, "inclining:", own+"1025", 1), "water_density=1001", 1001, true},
+		"its own is set":        {sea + fresh, "water_density=1010 inclining.water_density=1000", 1010, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Chdir(t.TempDir())
+			if err := errors.Join(os.WriteFile("boat.yaml", []byte(c.text), 0o644), os.WriteFile("hull.stl", nil, 0o644)); err != nil {
+				t.Fatal(err)
+			}
+			var settings []models.Setting
+			for typed := range strings.FieldsSeq(c.set) {
+				key, value, _ := strings.Cut(typed, "=")
+				settings = append(settings, models.Setting{Key: key, Value: value})
+			}
+			d, err := new(models.Cache).DescribeWith("boat.yaml", settings)
+			if err != nil {
+				t.Fatal(err)
+			}
+			b, err := models.Build(t.Context(), d, models.Options{ReadMesh: boattest.Meshes{"hull.stl": testedBox}.Read})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if doubted := slices.Contains(settlers(b), "inclining"); doubted != c.doubted || b.Vessel.Density != c.water {
+				t.Errorf("in water of %g the ambiguities are %+v", b.Vessel.Density, b.Ambiguities)
+			} else if doubted {
+				wantWarning(t, b, "a mass of 2575.0")
+			}
+		})
 	}
 }

@@ -1,11 +1,13 @@
 package models
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"github.com/plimsoll-hull/plimsoll/internal/diagnostic"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
 )
@@ -18,7 +20,12 @@ type Inclining struct {
 	Trials    []Trial
 	// Condition names the one that she was in on the day. Without it she was as listed.
 	Condition string
+	// WaterDensity is that of the water on the day, kg/m³. Without it, it was that of her description.
+	WaterDensity float64
 }
+
+// freshWater is the default of water_density, kg/m³.
+const freshWater = 1000
 
 // Trial is one placing of the test masses, and the heel that it gave.
 type Trial struct {
@@ -47,6 +54,23 @@ func (t *Inclining) table() []bf.Key {
 		{Name: "trials", Field: bf.List(&t.Trials, (*Trial).table), Help: "Each placing of the test masses.",
 			Needed: giveTrials, Fault: bf.When(len(t.Trials) == 0 || len(t.Trials) > mostTrials, fmt.Sprintf("there must be from 1 to %d: %s", mostTrials, giveTrials))},
 		{Name: "condition", Field: bf.Text(&t.Condition), Help: "The condition that she was in on the day, which says what else was aboard.", Absent: asListed},
+		{Name: "water_density", Field: aWater.NonZero(&t.WaterDensity), Help: "The density of the water on the day.", Absent: "as the boat file's water_density"},
+	}
+}
+
+// keepTestWater leaves her inclining test in the water that the file gives as it is
+// written, where the settings that she was read with have put her in another.
+func (d *Description) keepTestWater(s bf.Source) {
+	if d.Inclining == nil || d.Inclining.WaterDensity != 0 || len(s.Settings) == 0 {
+		return
+	}
+	s.Settings, s.NeedFiles = nil, false
+	written, _, err := bf.Read(s, (*Description).table) // it may have faults that the settings mend
+	if written == nil || written.Inclining == nil || slices.ContainsFunc(diagnostic.In(err), func(f Diagnostic) bool { return f.Key == "water_density" }) {
+		return
+	}
+	if water := cmp.Or(written.WaterDensity, freshWater); water != cmp.Or(d.WaterDensity, freshWater) {
+		d.Inclining.WaterDensity = water
 	}
 }
 

@@ -37,7 +37,8 @@ func Load(ctx context.Context, path string, opt Options) (*Boat, error) {
 func Describe(path string) (*Description, error) { return DescribeWith(path, nil) }
 
 // DescribeWith is like [Describe], but reads the settings as if the file said
-// them. A setting's fault has its key as it was spelt, and no line.
+// them. A setting's fault has its key as it was spelt, and no line. An inclining
+// test stays in the water of the file as written, by [Inclining.WaterDensity].
 func DescribeWith(path string, settings []Setting) (*Description, error) {
 	if isBoatFile(path) {
 		return readFile(path, settings)
@@ -97,6 +98,7 @@ func describe(s boatfile.Source) (*Description, error) {
 	if err != nil {
 		return nil, err
 	}
+	d.keepTestWater(s)
 	if d.places = places; s.SHA256 != "" {
 		d.Path, d.SHA256 = s.File.Name, s.SHA256
 	}

@@ -88,6 +88,8 @@ func TestEveryKeyIsRead(t *testing.T) {
 		Inclining: &Inclining{
 			Waterline: [][2]float64{{0.3, 0.21}, {3.5, 0.17}},
 			Trials:    []Trial{{Masses: []TestMass{{Name: "drum", Kg: 60, At: at(2, -0.3, 0.7)}}, Heel: 1.9}},
+
+			WaterDensity: 1010,
 		},
 		Tanks:      []Tank{{Name: "fuel", Region: Region{Box: &r3.Box{Min: at(0.6, -0.2, 0.1), Max: at(1, 0.2, 0.3)}}, Density: 740, Fill: new(0.5)}},
 		PersonMass: 80,

@@ -18,8 +18,8 @@ func (a *app) inclineCommand() *cobra.Command {
 		Long: `Find the mass and centre of gravity that best fit the readings under inclining
 in the boat file, by exact equilibria. They are those of the boat without the
 test masses or the liquid in her tanks. inclining.condition, or --condition,
-names what else was aboard. A figure that the readings do not fix is not
-given.`,
+names what else was aboard, and inclining.water_density, or --water-density,
+the water on the day. A figure that the readings do not fix is not given.`,
 		Example: `  plimsoll incline cruiser.yaml`,
 		RunE:    func(c *cobra.Command, args []string) error { return a.incline(c.Context(), args[0]) },
 	}))
@@ -36,6 +36,7 @@ func (a *app) incline(ctx context.Context, path string) error {
 			return err
 		}
 	}
+	boat = a.inTestWater(boat)
 	found, err := boat.Incline(ctx, condition)
 	if err != nil {
 		return inFile(path, err)
@@ -47,6 +48,19 @@ func (a *app) incline(ctx context.Context, path string) error {
 	}
 	return a.show(ctx, order("", ""), a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(condition)), inclinedSection(boat, found), trials,
 		doc.Table{Key: "waterline", Title: "Waterline, in the first trial", Rows: waterlineRows(boat.Inclining, found)}, toPaste(boat, found))
+}
+
+// inTestWater returns her in the water of the day. A flag names that here, as --condition names her condition.
+func (a *app) inTestWater(b *models.Boat) *models.Boat {
+	if b.Inclining == nil {
+		return b
+	}
+	boat, test := *b, *b.Inclining
+	if test.WaterDensity == 0 || a.given("water-density") || a.flags.isAssigned("water_density") {
+		test.WaterDensity = b.WaterDensity
+	}
+	boat.Inclining, boat.WaterDensity, boat.Vessel.Density = &test, test.WaterDensity, test.WaterDensity
+	return &boat
 }
 
 func inclinedSection(b *models.Boat, f *models.Inclined) doc.Section {

@@ -41,6 +41,7 @@ masses:
 inclining:
   waterline: [[0.3, 0.21], [3.5, 0.17]]
   trials: [{masses: [{name: drum, mass: 60, at: [2, -0.3, 0.7]}], heel: 1.9}]
+  water_density: 1010
 tanks:
   - {name: fuel, box: [[1, -0.2, 0.1], [0.6, 0.2, 0.3]], density: 740, fill: 0.5}
 person_mass: 80
