@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -46,9 +47,24 @@ func (a *app) rateByMany(ctx context.Context, paths []string, docs documents) er
 	worst := a.tellOf(all)
 	document := &doc.Document{Order: order("ratings", ""), Blocks: slices.Concat([]doc.Block{a.introduce(boat, equipment(boat))}, a.sideBySide(all))}
 	if a.format == asCSV {
-		document.Stream = streamOf(doc.Each(all, a.ratingRow))
+		return cmp.Or[error](a.printRatingRows(ctx, document, all), worst)
 	}
 	return cmp.Or[error](a.write(ctx, document), worst)
+}
+
+// printRatingRows gives each book a row of CSV. One of its columns follows the boat's,
+// so that those of format 1 keep their places.
+func (a *app) printRatingRows(ctx context.Context, boat *doc.Document, all []bookRating) error {
+	columns := slices.Concat(strings.Fields("book persons person_mass_kg provisional governed_by fails missing claim_holds error"),
+		boat.Columns(), []string{"as_loaded_persons"})
+	rows := bytes.NewBufferString(strings.Join(columns, ",") + "\n")
+	for _, r := range all {
+		row := &doc.Document{Blocks: append([]doc.Block{doc.Section{Figures: a.ratingRow(r)}}, boat.Blocks...)}
+		if err := (doc.CSV{Under: columns}).Write(ctx, rows, row); err != nil {
+			return err
+		}
+	}
+	return a.print(rows.Bytes())
 }
 
 // tellOf says each book's warnings or refusal, and returns the worst end of them.
@@ -84,6 +100,7 @@ func (a *app) ratingRow(r bookRating) doc.Row {
 		doc.ListOf(r.Missing, func(m rules.Missing) doc.Figure { return doc.Text(m.Key) }).Key("missing"),
 		doc.Bool(rated && a.passes(r.Rating)).If(a.flags.persons > 0).Key("claim_holds"),
 		doc.Text(refusal).Key("error"),
+		doc.Number(r.AsLoaded).If(rated).Key("as_loaded_persons"),
 	}
 }
 
@@ -102,6 +119,11 @@ func (a *app) sideBySide(all []bookRating) []doc.Block {
 		table.Rows = append(table.Rows, row)
 	}
 	add("Persons", func(r *rules.Rating) doc.Figure { return doc.Text(personsOf(r)) })
+	if slices.ContainsFunc(all, func(r bookRating) bool { return r.err == nil && r.AsLoaded < r.Persons }) {
+		add("As she is loaded", func(r *rules.Rating) doc.Figure {
+			return doc.Text(cmp.Or(doc.When(r.AsLoaded < r.Persons, "only "+strconv.Itoa(r.AsLoaded)), personsOf(r)))
+		})
+	}
 	add("Rating", func(r *rules.Rating) doc.Figure {
 		return doc.Text(cmp.Or(doc.When(len(r.Fails) > 0, "FAILS"), doc.When(r.Provisional, "PROVISIONAL"), "final"))
 	})

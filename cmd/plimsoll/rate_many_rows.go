@@ -42,6 +42,9 @@ func (s *manyRatings) rated(ctx context.Context, r *rules.Rating, written []stri
 	if len(r.Fails) > 0 {
 		why += "; FAILS " + strings.Join(plain(r.Fails), ", ")
 	}
+	if r.AsLoaded < r.Persons {
+		why += fmt.Sprintf("; as she is loaded, ONLY %d", r.AsLoaded)
+	}
 	if s.flags.persons > 0 && !s.passes(r) {
 		why += fmt.Sprintf("; NOT shown to carry %d", s.flags.persons)
 	}
