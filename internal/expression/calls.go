@@ -47,13 +47,16 @@ func (c *compiler) supplied(n Name, nodes []ast.Node) (term, error) {
 	if len(nodes) != len(n.Args) {
 		return term{}, wrongCount(n.Name, len(n.Args), len(nodes))
 	}
-	varying := 0
+	varying, units := 0, []string(nil)
+	if n.Unit != "" {
+		units = []string{n.Unit}
+	}
 	if n.Define != nil {
 		defined, err := n.Define()
 		if err != nil {
 			return term{}, err
 		}
-		n.Type, n.Words, varying = defined.typ, defined.words, defined.Varying()
+		n.Type, n.Words, units, varying = defined.typ, defined.words, defined.units, defined.Varying()
 	}
 	if !slices.Contains(c.uses, n.Name) {
 		c.uses = append(c.uses, n.Name)
@@ -77,7 +80,7 @@ func (c *compiler) supplied(n Name, nodes []ast.Node) (term, error) {
 		}
 		return v, err
 	})
-	if t.words, t.varies = n.Words, varying > 0; t.varies {
+	if t.words, t.units, t.varies = n.Words, units, varying > 0; t.varies {
 		return t, c.count(varying)
 	}
 	return c.once(t), nil

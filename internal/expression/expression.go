@@ -49,6 +49,7 @@ type Name struct {
 	Type  Type
 	Args  []Type   // none for a plain value
 	Words []string // all that a [Word] can be, so that a misspelt one is caught
+	Unit  string   // of a [Number], if it has one: see [Expr.Units]
 	// Define, if set, returns the expression that the name stands for. It is
 	// called when the name is met, so that names can be defined in any order.
 	Define func() (*Expr, error)
@@ -96,6 +97,11 @@ func (e *Expr) String() string { return e.text }
 // Uses returns the caller's names that it mentions, each once, in order.
 func (e *Expr) Uses() []string { return slices.Clone(e.uses) }
 
+// Units returns those of the names whose size its result keeps, each once: the names
+// that are only added, subtracted, rounded or chosen among. A product, a quotient or a
+// power has none, since it may be a conversion.
+func (e *Expr) Units() []string { return slices.Clone(e.units) }
+
 // Type returns the type of its result.
 func (e *Expr) Type() Type { return e.typ }
 
@@ -142,7 +148,20 @@ type term struct {
 	typ    Type
 	varies bool
 	words  []string // all that a Word can be, if that is known
+	units  []string // see [Expr.Units]
 	eval   func(frame) (Value, error)
+}
+
+// inUnitsOf returns the term with the units of the operands whose size it keeps.
+func (t term) inUnitsOf(operands ...term) term {
+	for _, operand := range operands {
+		for _, unit := range operand.units {
+			if !slices.Contains(t.units, unit) {
+				t.units = append(t.units, unit)
+			}
+		}
+	}
+	return t
 }
 
 func (t term) is(wanted Type) error {

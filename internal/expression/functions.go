@@ -46,6 +46,9 @@ var Functions = []Function{
 	{Name: "interpolate"},
 }
 
+// keepUnits are the functions whose result is in the unit of their arguments.
+var keepUnits = []string{"min", "max", "abs", "floor", "ceil", "round"}
+
 func ofOne(name string, work func(float64) float64) Function {
 	return Function{name, 1, func(x []float64) float64 { return work(x[0]) }}
 }
@@ -70,7 +73,11 @@ func (c *compiler) function(f Function, nodes []ast.Node) (term, error) {
 		return term{}, wrongCount(f.Name, f.count, len(nodes))
 	}
 	args, err := c.all(Number, nodes...)
-	return numeric(f.Name, args, f.work), err
+	t := numeric(f.Name, args, f.work)
+	if slices.Contains(keepUnits, f.Name) {
+		t = t.inUnitsOf(args...)
+	}
+	return t, err
 }
 
 var errTable = errors.New("write interpolate(x, [x1, x2, …], [y1, y2, …]), with two lists of the same length")
@@ -90,7 +97,8 @@ func (c *compiler) interpolate(nodes []ast.Node) (term, error) {
 		return term{}, err
 	}
 	n := len(xs.Nodes)
-	return combine(Number, args, func(_ frame, v []Value) (Value, error) { return lookUp(v[0].Number, v[1:1+n], v[1+n:]) }), c.checkRising(args[1 : 1+n])
+	t := combine(Number, args, func(_ frame, v []Value) (Value, error) { return lookUp(v[0].Number, v[1:1+n], v[1+n:]) })
+	return t.inUnitsOf(args[1+n:]...), c.checkRising(args[1 : 1+n])
 }
 
 // checkRising refuses a table that is out of order now, rather than when it is

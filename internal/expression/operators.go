@@ -63,13 +63,17 @@ func (c *compiler) unary(n *ast.UnaryNode) (term, error) {
 	}
 	operand, err := c.all(Number, n.Node)
 	apply := arithmetic[n.Operator]
-	return numeric(n.Operator, operand, func(x []float64) float64 { return apply(0, x[0]) }), err
+	return numeric(n.Operator, operand, func(x []float64) float64 { return apply(0, x[0]) }).inUnitsOf(operand...), err
 }
 
 func (c *compiler) binary(n *ast.BinaryNode) (term, error) {
 	if apply := arithmetic[n.Operator]; apply != nil {
 		operands, err := c.all(Number, n.Left, n.Right)
-		return numeric(n.Operator, operands, func(x []float64) float64 { return apply(x[0], x[1]) }), err
+		t := numeric(n.Operator, operands, func(x []float64) float64 { return apply(x[0], x[1]) })
+		if n.Operator == "+" || n.Operator == "-" {
+			t = t.inUnitsOf(operands...)
+		}
+		return t, err
 	}
 	if holds := comparisons[n.Operator]; holds != nil {
 		operands, err := c.all(Number, n.Left, n.Right)
@@ -158,5 +162,5 @@ func (c *compiler) conditional(n *ast.ConditionalNode) (term, error) {
 			return then.eval(f)
 		}
 		return otherwise[0].eval(f)
-	}}, nil
+	}}.inUnitsOf(then, otherwise[0]), nil
 }

@@ -46,13 +46,6 @@ func (r *reader) declare(n expression.Name, v yamlfile.Value) bool {
 
 func lower(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
 
-func (r *reader) unitOf(e *expression.Expr) string {
-	if e == nil || len(e.Uses()) == 0 || slices.Contains(r.own, e.Uses()[0]) {
-		return ""
-	}
-	return vocabulary.UnitOf(e)
-}
-
 func (r *reader) readParameters(v yamlfile.Value) {
 	v.Named("{required_crew: 0}", func(typed string, v yamlfile.Value) {
 		name := lower(typed)

@@ -83,6 +83,50 @@ func TestAFaultyBookGetsItsLineAndTheMend(t *testing.T) {
 	}
 }
 
+func TestATermKeepsItsUnitUntilItIsMultiplied(t *testing.T) {
+	const let = "let: {height: kg + 0.1, feet: height / 0.3048}\n"
+	for keys, want := range map[string]string{
+		`value: kg+0.1, unit: ft`:                               "kg+0.1 is in m, and unit converts nothing",
+		`value: 3 - (kg), unit: ft`:                             "is in m,",
+		`value: -trim, unit: rad`:                               "is in deg,",
+		`value: abs(trim), unit: rad`:                           "is in deg,",
+		`value: "max(speed,0)", unit: knots`:                    "is in m/s,",
+		`value: "min(9, round(speed))", unit: kn`:               "is in m/s,",
+		`value: "hulls > 1 ? 0 : gm", unit: cm`:                 "is in m,",
+		`value: "interpolate(heel, [0, 9], [0, gm])", unit: ft`: "is in m,",
+		`value: height, unit: ft`:                               "height is in m,",
+		`value: feet + gm, unit: ft`:                            "is in m,",
+		`value: persons + gm, unit: ft`:                         "unit converts nothing",
+		`value: speed - lift_out_wind`:                          "mixes m/s and kn",
+		`value: feet, unit: ft, at_least: beam - 1`:             "at_least: beam - 1 is in m, and the value is in ft",
+		`value: speed, at_least: lift_out_wind`:                 "is in kn, and the value is in m/s",
+		`value: kg, unit: ft, at_least: beam`:                   "kg is in m,",
+	} {
+		_, err := Read("book.yaml", []byte(criterion(keys+", at_most: 3")+let), nil)
+		if faults, _ := errors.AsType[diagnostic.List](err); len(faults) != 1 || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gives %v, want %s", keys, err, want)
+		}
+	}
+	for keys, unit := range map[string]string{
+		`value: height`:                                       "m",
+		`value: "max(speed, 0)"`:                              "m/s",
+		`value: feet + 0.5, unit: ft`:                         "ft",
+		`value: "max(speed, 0) * 1.944", unit: knots`:         "knots",
+		`value: "gm > 1 ? 2 : 3", unit: ft`:                   "ft",
+		`value: "interpolate(gm, [0, 1], [0, 9])", unit: deg`: "deg",
+		`value: radians(heel), unit: rad`:                     "rad",
+		`value: heel, at_least: 24 - length`:                  "deg",
+		`value: length - persons`:                             "",
+		`value: gm / beam`:                                    "",
+	} {
+		if b, err := Read("book.yaml", []byte(criterion(keys+", at_most: 3")+let), nil); err != nil {
+			t.Errorf("%s: %v", keys, err)
+		} else if got := b.Criteria[0].Unit; got != unit {
+			t.Errorf("%s is in %q, want %q", keys, got, unit)
+		}
+	}
+}
+
 func TestOneSlipIsOneFault(t *testing.T) {
 	_, err := Read("book.yaml", []byte(head+"let: {arm: baem / 2, moment: arm * 75}\ncriteria: [{id: a, value: heel_under(moment), at_most: 10}]"), nil)
 	if faults, _ := errors.AsType[diagnostic.List](err); len(faults) != 1 {

@@ -30,7 +30,7 @@ var Terms = slices.Concat(boatTerms, loadTerms, restTerms, curveTerms, heelingTe
 var Names = func() (names []expression.Name) {
 	for _, t := range Terms {
 		name, args, _ := strings.Cut(strings.TrimSuffix(t.Usage, ")"), "(")
-		n := expression.Name{Name: name, Type: t.typ, Words: t.words}
+		n := expression.Name{Name: name, Type: t.typ, Words: t.words, Unit: t.Unit}
 		for _, arg := range strings.Fields(strings.ReplaceAll(args, ",", " ")) {
 			switch arg[0] {
 			case 'M':
