@@ -60,7 +60,9 @@ type Boat struct {
 	tanks    []hydro.Tank
 	cockpits []*cutCockpit
 	floods   *memo[string, []FloodedSpace]
-	leaks    map[int][]int // for a sealed region of Flotation, the hulls in which it has a way in
+	leaks    map[int][]int // for a region of Flotation, the hulls in which it keeps no water out
+
+	noSuspectLift bool // she is the other reading of a doubt about lift, and so are the masses of any condition
 }
 
 // resolved is a description whose values are settled.

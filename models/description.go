@@ -135,8 +135,12 @@ type Mass struct {
 	// item's place. Sheet is needed only if several of its sheets list masses.
 	Table, Sheet string
 
-	plating  *plating // the faces of Surface, once resolved
-	listName string   // the name of the item whose Table it is a row of
+	// DensityConfirmed says that it is as light as Density, and is not in Flotation too.
+	DensityConfirmed bool
+
+	suspicion suspicion // why its density is in doubt, if it is
+	plating   *plating  // the faces of Surface, once resolved
+	listName  string    // the name of the item whose Table it is a row of
 }
 
 // Tank is a closed tank, cut to the hull.
@@ -179,6 +183,8 @@ type Opening struct {
 	At      r3.Vec
 	PerHull bool
 	Pair    bool // there is one each side
+	// Confirmed says of a closed one that it is watertight although people sit in it.
+	Confirmed bool
 }
 
 // Flotation is a space that holds no water when the boat is swamped.
@@ -190,6 +196,10 @@ type Flotation struct {
 	Kind    FlotationKind // empty if unknown
 	PerHull bool
 	Pair    bool // there is one each side
+	// Confirmed says that it keeps water out although people seem to sit in it.
+	Confirmed bool
+
+	amongPeople bool // it is in doubt for that reason
 }
 
 // Seat is one seat or thwart.

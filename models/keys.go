@@ -77,7 +77,7 @@ func (d *Description) table() []bf.Key {
 		{Name: "equipment_volume", Field: aVolume.Amount(&d.EquipmentVolume), Help: "The volume of fixed equipment inside the hull.", Absent: "unknown", Example: "M3"},
 		{Name: "openings", Field: bf.List(&d.Openings, (*Opening).table), Absent: "unknown", Example: "- {name: vent, at: [X, Y, Z]}",
 			Help: "Every way into the interior that the mesh does not show, except those that close watertight or are piped. Write [] if there is none."},
-		{Name: "closed_openings", Field: bf.List(&d.ClosedOpenings, (*Opening).table), Absent: "none",
+		{Name: "closed_openings", Field: bf.List(&d.ClosedOpenings, (*Opening).closedTable), Absent: "none",
 			Help: "Holes or recesses in the mesh that are watertight on the real boat, such as fixed windows."},
 		{Name: "flotation", Field: bf.List(&d.Flotation, (*Flotation).table), Absent: "unknown",
 			Help: "What holds no water when she is swamped; share is the part that is foam or air. " +

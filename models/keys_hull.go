@@ -100,3 +100,7 @@ func (o *Opening) table() []bf.Key {
 	return itemKeys(o,
 		bf.Key{Name: "at", Field: bf.Position(&o.At), Help: "Its lowest point; for a closed opening, any point at or near it.", Needed: giveXYZ})
 }
+
+func (o *Opening) closedTable() []bf.Key {
+	return append(o.table(), bf.Key{Name: "confirmed", Field: bf.Bool(&o.Confirmed), Help: "The whole recess really is watertight, although people sit in it."})
+}

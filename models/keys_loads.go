@@ -43,6 +43,7 @@ func (m *Mass) table() []bf.Key {
 		bf.Key{Name: "margin", Field: bf.OrNone(aShare.Margin(&m.Margin)), Help: "A share that is added to it.", Absent: "none"},
 		bf.Key{Name: "group", Field: bf.Text(&m.Group), Help: "What it is counted under in the weight table."},
 		bf.Key{Name: "density", Field: aMaterial.NonZero(&m.Density), Help: "The density of its material.", Absent: "it gives no lift when swamped"},
+		bf.Key{Name: "density_confirmed", Field: bf.Bool(&m.DensityConfirmed), Help: "It really is as light as foam, and is not listed in flotation too."},
 		bf.Key{Name: "shell", Field: bf.Bool(&m.Shell), Help: "Its material is spread over the hull's skin.",
 			Fault: bf.When(m.Shell && m.Density == 0, "a shell needs the density of its material: add density, or remove shell"), DependsOn: "density"},
 		bf.Key{Name: "portable", Field: bf.Bool(&m.Portable), Help: "It is not fixed equipment."},
@@ -84,6 +85,7 @@ func (f *Flotation) table() []bf.Key {
 		bf.Key{Name: "sealed", Field: bf.Bool(&f.Sealed), Help: "Count only the closed bodies drawn in the region."},
 		bf.Key{Name: "kind", Field: bf.Choice(&f.Kind, Foam, Air, IntegralAir),
 			Help: "Foam, an air chamber, or an air chamber that is part of the hull.", Absent: "unknown"},
+		bf.Key{Name: "confirmed", Field: bf.Bool(&f.Confirmed), Help: "It really keeps water out of the place where people seem to sit."},
 	)
 }
 

@@ -61,6 +61,9 @@ func (b *Boat) massesIn(c Condition) []Mass {
 		return b.Masses
 	}
 	ashore := func(m Mass) bool { return slices.ContainsFunc(c.Without, m.answersTo) }
+	if b.noSuspectLift {
+		c.Masses = withoutSuspectDensities(c.Masses)
+	}
 	own := b.ownMasses()
 	return slices.Concat(slices.DeleteFunc(slices.Clone(own), ashore), c.Masses, b.Masses[len(own):])
 }

@@ -23,13 +23,18 @@ func (b *Boat) addMaterials(s *Swamped, c *cutVoids) {
 			shell += m.bareKg() / m.Density
 		case m.plating != nil:
 			b.addPlating(s, m.plating, m.bareKg()/m.Density, c)
-		case m.At != nil && !slices.ContainsFunc(c.voids, func(v *void) bool { return holds(v.Space, *m.At) }):
+		case m.At != nil && !c.hold(*m.At):
 			b.addCube(s, *m.At, m.bareKg()/m.Density)
 		}
 	}
 	if shell > 0 {
 		b.addPlating(s, b.prepared.skin(), shell, c)
 	}
+}
+
+// hold reports whether a point lies in any of the voids.
+func (c *cutVoids) hold(p r3.Vec) bool {
+	return slices.ContainsFunc(c.voids, func(v *void) bool { return holds(v.Space, p) })
 }
 
 // holds reports whether a point lies in a body or on its surface.

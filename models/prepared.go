@@ -39,6 +39,7 @@ type Prepared struct {
 	voids    memo[string, *cutVoids]
 	others   memo[*survey.Survey, *Prepared]
 	reread   memo[*mesh.Mesh, *Prepared] // with the other reading of a file
+	reopened memo[string, *Prepared]     // without the closed openings that are in doubt
 	audits   memo[mesh.Plane, *audit.Audit]
 	inclined memo[string, *Inclined]
 	profiles memo[string, silhouette.Shape] // sideView with outlines

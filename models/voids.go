@@ -18,7 +18,7 @@ type void struct {
 	region Region
 	share  float64
 	sealed bool
-	leaks  []int // the hulls in which a sealed one keeps no water out
+	leaks  []int // the hulls in which it keeps no water out
 	// cockpit is the index of the one that it stands in, wholly, if it does.
 	cockpit *int
 	// unused is the volume of any other that lies in cockpits, and is not counted.
@@ -31,6 +31,7 @@ type cutVoids struct {
 	lifts      [][]hydro.Lift                // for each hull
 	inCockpits [][]hydro.Lift                // for each cockpit
 	skins      memo[*plating, []*hydro.Skin] // for each hull, what lies outside the voids
+	inBoxes    memo[r3.Box, []float64]       // see volumesIn
 }
 
 // cutVoids is kept with the prepared hull, since no mass bears on it.

@@ -46,6 +46,8 @@ type Envelope struct {
 	Repairs []Repair
 	// Unmatched holds the indices of Options.Closed that lie near no opening.
 	Unmatched []int
+	// Shut holds the opening that each of Options.Closed closed, by its index.
+	Shut map[int]Opening
 	// Doubts are the places where the mesh can mean something less safe than
 	// what it was taken for. Most meshes have none.
 	Doubts []Doubt

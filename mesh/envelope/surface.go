@@ -90,7 +90,10 @@ func (f *surface) name(e *Envelope, openings []Opening, closed []r3.Vec, s scale
 		case d >= 0:
 			settled[d] = true
 		case o >= 0:
-			shut[o] = true
+			if e.Shut == nil {
+				e.Shut = map[int]Opening{}
+			}
+			shut[o], e.Shut[i] = true, openings[o]
 		default:
 			e.Unmatched = append(e.Unmatched, i)
 		}

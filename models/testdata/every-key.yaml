@@ -32,6 +32,7 @@ masses:
     mass: 140.5
     at: [2.5, 0, 0.3]
     density: 1500
+    density_confirmed: true
     shell: true
     role: machinery
   - {name: anchor, mass: 6.5, at: [4, 0, -0.4], portable: true, outside: true, per_hull: true}
@@ -52,8 +53,8 @@ motor_wells:
   - {name: well, x: [0, 0.5], y: [0.35, -0.35], floor: 0.3, wall_top: 0.58, holes: [{name: cables, at: [0.5, 0.2, 0.5], area_cm2: 20}]}
 equipment_volume: 0.04
 openings: [{name: vent, at: [1.5, 0.78, 0.5]}]
-closed_openings: [{name: porthole, at: [3, 0.7, 0.5]}]
-flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true, kind: air}]
+closed_openings: [{name: porthole, at: [3, 0.7, 0.5], confirmed: true}]
+flotation: [{name: tubes, file: tubes.obj, share: 0.9, sealed: true, kind: air, confirmed: true}]
 cockpits: [{name: aft, box: [[0.6, -0.6, 0.3], [2, 0.6, 1]], drains: [{at: [0, 0.5, 0.3], pair: true}]}]
 compartments: [{name: hold, box: [[2, -1, 0], [3, 1, 1]], permeability: 85%, openings: [vent]}]
 sails: {area: 12, height: 2.75, coefficient: 1.25}
