@@ -151,25 +151,25 @@ func (s *Study) Righting(ctx context.Context, side Side) (*hydro.Righting, error
 	})
 }
 
-// WorseSide returns the side to which she floods sooner or, if both are alike
-// in that, to which she lists. If nothing tells them apart it is starboard.
+// WorseSide returns the side to which she floods sooner or, if both are alike in
+// that, to which her greatest GZ is less. If nothing tells them apart it is starboard.
 func (s *Study) WorseSide(ctx context.Context) (Side, error) {
 	const (
 		alike = 0.1  // degrees, the last place that is printed
-		level = 1e-4 // of L: G is off centre by no more than the centreplane is in doubt
+		level = 1e-4 // of L: a lever is in doubt by as much as the centreplane is
 	)
-	floodsAt := [2]float64{180, 180}
+	floodsAt, greatest := [2]float64{180, 180}, [2]float64{}
 	for i, side := range []Side{Starboard, Port} {
 		curve, err := s.Curve(ctx, side)
 		if err != nil {
 			return Starboard, err
 		}
-		if curve.FloodAngle != nil {
+		if greatest[i] = curve.MaxGZ; curve.FloodAngle != nil {
 			floodsAt[i] = math.Abs(float64(*curve.FloodAngle))
 		}
 	}
-	v, sooner := &s.Boat.Vessel, floodsAt[0]-floodsAt[1]
-	if sooner > alike || sooner >= -alike && s.load.Centre().Y-v.Keel.Y > level*v.Length {
+	sooner := floodsAt[0] - floodsAt[1]
+	if sooner > alike || sooner >= -alike && greatest[0]-greatest[1] > level*s.Boat.Length {
 		return Port, nil
 	}
 	return Starboard, nil

@@ -37,3 +37,13 @@ func TestTheWorseSideIsWhereSheFloodsFirst(t *testing.T) {
 		t.Error("her curve was solved twice")
 	}
 }
+
+func TestTheWorseSideOfABoatHoledToOneSideIsThatSide(t *testing.T) {
+	b := build(t, hullform.Box(10, 4, 2), boattest.Hull+"masses: [{mass: 30000, at: [5, 0, 1.2]}]\n"+
+		"compartments: [{name: port, box: [[3, 1, 0], [7, 2, 2]]}, {name: starboard, box: [[3, -2, 0], [7, -1, 2]]}]")
+	for name, want := range map[string]models.Side{"port": models.Port, "starboard": models.Starboard} {
+		if side, err := b.Study(models.Condition{Flooded: []string{name}}).WorseSide(t.Context()); side != want || err != nil {
+			t.Errorf("holed to %s, got %v, %v", name, side, err)
+		}
+	}
+}

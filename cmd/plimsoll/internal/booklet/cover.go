@@ -44,7 +44,7 @@ func (m *maker) floatingSummary() doc.Table {
 func (m *maker) stabilitySummary() doc.Table {
 	return doc.Table{
 		Title: "Her stability in each condition",
-		Note: doc.Text("GM allows for the free surfaces of tanks. Angles are to the side on which she floods sooner, or else lists. " +
+		Note: doc.Text("GM allows for the free surfaces of tanks. Angles are to the side on which she floods sooner, or else is weaker. " +
 			"Beyond the angle at which she floods, the greatest GZ and the vanishing angle are as if no water came in."),
 		Rows: doc.Each(m.loadings, func(l loading) doc.Row {
 			c, floats := l.curve, l.rest.Floats()
