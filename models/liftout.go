@@ -43,6 +43,8 @@ type Stage struct {
 	// Wind is the steady apparent wind whose moment on her Sails is as great, in
 	// m/s. It is nil if she has none stated, or nothing rights her.
 	Wind *float64
+	// FloodsAt is the size of a lesser heel at which water enters, or nil. The other figures are then as if none did.
+	FloodsAt *hydro.Degrees
 }
 
 // Stages are what befalls a multihull as she heels to one side. Each is nil if
@@ -73,7 +75,11 @@ func (s *Study) Stages(ctx context.Context, side Side) (Stages, error) {
 		}
 		lever, err := curve.At(ctx, *heel)
 		moment := float64(side) * lever.GZ * upright.Kg
-		return &Stage{Heel: *heel, Moment: moment, Wind: b.windFor(moment, upright)}, err
+		stage := &Stage{Heel: *heel, Moment: moment, Wind: b.windFor(moment, upright)}
+		if floods := curve.FloodAngle; floods != nil && math.Abs(float64(*floods)) < math.Abs(float64(*heel)) {
+			stage.FloodsAt = new(max(*floods, -*floods))
+		}
+		return stage, err
 	}
 	var found Stages
 	lee, inboard := 0, 1

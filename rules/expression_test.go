@@ -156,3 +156,16 @@ func TestAFigureThatTheOtherReadingChangesIsProvisional(t *testing.T) {
 		t.Errorf("with a reading that cannot be tried, mass assumes %q", got)
 	}
 }
+
+func TestAMomentAtLiftOutIsNoFigureIfSheFloodsFirst(t *testing.T) {
+	dry := pontoon().with(0, "")
+	dry.kg = 700
+	if m := measure(t, dry.build(t), "lift_out_moment"); m.Value == nil {
+		t.Fatalf("with no opening, got %+v", m)
+	}
+	wet := dry.edited(t, "openings: []", "openings: [{at: [4, 1.45, 0.1], pair: true}]")
+	if m := measure(t, wet, "lift_out_moment"); m.Value != nil || !strings.Contains(m.Why, "before a hull leaves the water") {
+		t.Errorf("with a low vent, got %+v", m)
+	}
+	wantVerdict(t, verdictOn(t, wet, bookOf(t, "criteria: [{id: a, value: lift_out_moment, at_least: 1}]")), Fail)
+}

@@ -14,10 +14,10 @@ var heelingTerms = []Term{
 	{"freeboard_under(M)", "m", "her freeboard there", function(func(s *Scope, args []expression.Value) (float64, error) { return s.freeboard(s.under(args[0])) })},
 	{"clearance_under(M)", "m", "her clearance there", function(func(s *Scope, args []expression.Value) (float64, error) { return s.clearance(s.under(args[0])) })},
 	{"vanishing_under(M)", "deg", "where, past that heel, GZ falls under the moment's lever again", function((*Scope).vanishingUnder)},
-	{"area_above(M, φ1, φ2)", "m·rad", "by which GZ is above the moment's lever between two heels", function(func(s *Scope, args []expression.Value) (float64, error) {
+	{"area_above(M, φ1, φ2)", "m·rad", "by which GZ is above the moment's lever between two heels, less any by which it is below", function(func(s *Scope, args []expression.Value) (float64, error) {
 		return s.areaAbove(args[0], args[1].Number, args[2].Number)
 	})},
-	{"area_below(M, φ1, φ2)", "m·rad", "by which it is below", function(func(s *Scope, args []expression.Value) (float64, error) {
+	{"area_below(M, φ1, φ2)", "m·rad", "the same, with the other sign", function(func(s *Scope, args []expression.Value) (float64, error) {
 		area, err := s.areaAbove(args[0], args[1].Number, args[2].Number)
 		return -area, err
 	})},

@@ -59,6 +59,9 @@ func (st stage) terms() []Term {
 			if err != nil || found == nil {
 				return 0, cmp.Or[error](err, NoFigure("there is no heel within 90° at which "+st.event))
 			}
+			if s.trace.AssumeNoOpenings(s.boat); found.FloodsAt != nil {
+				s.trace.Lost = NoFigure(fmt.Sprintf("water enters at %.1f°, before %s", *found.FloodsAt, st.event))
+			}
 			return read(s, found)
 		})
 	}

@@ -102,8 +102,9 @@ func stage(key string, s *models.Stage) doc.Figure {
 	at := *cmp.Or(s, new(models.Stage))
 	heel, moment := doc.Angle(at.Heel).Key("heel_deg"), doc.Moment(at.Moment).Key("moment_kgm")
 	wind := doc.Optional(knots, at.Wind).Key("wind_kn")
-	words := doc.Phrase("at %s, with a righting moment of %s%s", heel, moment, windOf(at))
-	return doc.Object(doc.Row{heel, moment, wind}).ShownAs(words).If(s != nil).Key(key)
+	floods := doc.Optional(doc.Angle[hydro.Degrees], at.FloodsAt).Key("floods_first_deg")
+	words := doc.Phrase("at %[1]s, with a righting moment of %[2]s%[3]s"+doc.When(at.FloodsAt != nil, "; but she FLOODS first, at %[4]s"), heel, moment, windOf(at), floods)
+	return doc.Object(doc.Row{heel, moment, wind, floods}).ShownAs(words).If(s != nil).Key(key)
 }
 
 func knots(speed float64) doc.Figure { return doc.Number(speed * knotsPerMetreASecond).Places(1) }
