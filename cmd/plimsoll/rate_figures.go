@@ -73,6 +73,7 @@ func use(r *rules.Rating) doc.Figure {
 // ratingOrder gives the guideline its released columns, and other books those that all share.
 func ratingOrder(book rules.Book) doc.Order {
 	o := rateOrder
+	o.CSVEnd = append(slices.Clip(o.CSVEnd), "as_loaded_persons")
 	if !book.IsGuideline() {
 		o.CSV = strings.Fields("book persons provisional governed_by fails missing twin_m load_kg claimed_persons claim_holds warnings error")
 	}
