@@ -14,6 +14,19 @@ func (g *graph) isSound(search *facetree.Search, link int32, at r3.Vec) bool {
 	return !g.cracked || !g.loose[link] && !g.isNearCrack(search, at)
 }
 
+// isAllSound reports whether there is neither a crack nor an unsound link within a seam of p.
+func (g *graph) isAllSound(search *facetree.Search, p r3.Vec) bool {
+	hasLooseLink := func(face int32) bool {
+		for link := 6 * face; link < 6*face+6; link++ {
+			if a, b := g.ends(cornerOf(link)); g.loose[link] && distanceToSegment(p, a, b) < g.seam {
+				return true
+			}
+		}
+		return false
+	}
+	return !g.isNearCrack(search, p) && (!g.cracked || !slices.ContainsFunc(search.Near(p, g.seam), hasLooseLink))
+}
+
 // soundLinks returns a test of whether a link is sound at its middle.
 func (g *graph) soundLinks(search *facetree.Search) func(link int32) bool {
 	return func(link int32) bool {
@@ -46,7 +59,11 @@ func (g *graph) isInCrack(search *facetree.Search, p r3.Vec) bool {
 	search.Work += near.Work
 	return slices.ContainsFunc(found, func(i int32) bool {
 		a, b := g.ends(g.lips[i])
-		return distanceToSegment(p, a, b) <= g.gapTowards(g.lips[i], p)+g.weld
+		reach := g.weld / 2 // at an edge with no gap, no more than the room that any face takes
+		if gap := g.gapTowards(g.lips[i], p); gap > 0 {
+			reach = gap + g.weld
+		}
+		return distanceToSegment(p, a, b) <= reach
 	})
 }
 

@@ -76,14 +76,14 @@ func (o *outcome) slotsUnder(search *facetree.Search, stitch r3.Triangle) (ends 
 
 // wayIn returns the inner end of the way from the sea to a dry space through a point of
 // a stitch, if that way is more than a crack: it has deep walls, or is too wide for the
-// cracks near it. With no crack near, water has already been sent along its walls.
+// cracks near it. Where the links are sound, water has already been sent along its walls.
 func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.Vec, bool) {
 	outer, isOpen := o.slotEnd(search, p, normal, across)
 	if !isOpen {
 		return p, false
 	}
 	inner, isOpen := o.slotEnd(search, p, r3.Scale(-1, normal), across)
-	if !isOpen || !o.isNearCrack(search, inner) && !o.isNearCrack(search, outer) && !o.isNearCrack(search, p) {
+	if !isOpen || !o.isNearCrack(search, inner) && !o.isNearCrack(search, outer) && o.isAllSound(search, p) {
 		return p, false
 	}
 	on := r3.Scale(-channelDepth*o.seam, normal)

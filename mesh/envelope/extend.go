@@ -3,6 +3,7 @@ package envelope
 import (
 	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -18,6 +19,9 @@ const (
 	// across between the points where the gap was measured.
 	overshoot = 2
 )
+
+// gapPlaces are the shares of the way along a free edge at which its gap is measured.
+var gapPlaces = [...]float64{0.03, 0.27, pivotPlace, 0.73, 0.97}
 
 // extendFreeEdges gives an extension to each free edge that stops just short of another
 // face, as a transom or a deck does that was meshed apart from the hull. The
@@ -44,6 +48,10 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 		if gap := s.gapAhead(&faces, l.corners[i]); mate < 0 || crack > rivalLips*gap {
 			gaps[i] = gap
 		}
+		// An edge that just overhangs another face has no mate, but no gap either.
+		if mate < 0 && gaps[i] == 0 && s.liesAlongAFace(&faces, l.corners[i]) {
+			cracks[i] = s.weld
+		}
 		search.Work += faces.Work
 	})
 	s.gaping = map[int32]float64{}
@@ -67,12 +75,27 @@ func (s *soup) extendFreeEdges(ctx context.Context) (fields []int32, err error) 
 	return fields, s.index(ctx, fields)
 }
 
+// liesAlongAFace reports whether a free edge is within half a weld of other faces all along.
+func (s *soup) liesAlongAFace(search *facetree.Search, corner int32) bool {
+	a, b := s.ends(corner)
+	for _, t := range gapPlaces {
+		p := geom.Lerp(a, b, t)
+		isBeside := func(face int32) bool {
+			return face != corner/3 && distanceToTriangle(p, s.Triangle(int(face))) <= s.weld/2
+		}
+		if !slices.ContainsFunc(search.Near(p, s.weld/2), isBeside) {
+			return false
+		}
+	}
+	return true
+}
+
 // gapAhead returns the widest gap, within a seam, between a free edge and the
 // faces that it would run into if it were carried on.
 func (s *soup) gapAhead(search *facetree.Search, corner int32) (widest float64) {
 	a, b := s.ends(corner)
 	out := r3.Scale(-1, s.inward(corner))
-	for _, t := range [...]float64{0.03, 0.27, pivotPlace, 0.73, 0.97} {
+	for _, t := range gapPlaces {
 		// From just inside, the ray finds a face that the edge already touches.
 		hit := search.First(r3.Sub(geom.Lerp(a, b, t), r3.Scale(s.touch, out)), out, s.seam)
 		if hit.Face < 0 || hit.Distance <= linkReach*s.touch {

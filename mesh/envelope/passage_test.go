@@ -257,6 +257,9 @@ func lowestWayIn(e *Envelope) float64 {
 func TestCracksElsewhereHideNoPassage(t *testing.T) {
 	all := []int{
 		167, 319, 481, 720, 951, // knife-edged holes, with shreds or the ends of cracks beside them
+		1209,              // one whose lips are all linked loosely, far from any crack
+		3517, 4889, 11163, // ones under 3 mm wide, with shreds along both lips
+		3751, 7091, 19253, // ones with a lip that overhangs the other face of the knife edge
 		306, 430, 714, 976, // bent drains no wider than the cracks in them
 		342,           // a drain no larger than a lost triangle
 		300, 440, 450, // ports whose walls overlap at a crack
