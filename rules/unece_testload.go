@@ -46,7 +46,7 @@ func (g *guideline) prepareChapter3(ctx context.Context) (err error) {
 	}
 	for _, region := range g.swamped.Regions {
 		if region.Volume == 0 && !region.Tank {
-			g.warn("empty_flotation", nil, "the flotation region %q adds nothing: it lies outside the hull, in a motor well or cockpit or in another region, or is sealed and holds no closed body", region.Name)
+			g.warn("empty_flotation", nil, "the flotation region %q adds nothing: it lies outside the hull, in a motor well or cockpit or in another region, is sealed and holds no closed body, or is in doubt", region.Name)
 		}
 	}
 	return nil
