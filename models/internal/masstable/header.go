@@ -153,11 +153,15 @@ var (
 // unused returns the headings of a row's other columns, except those of moments.
 func (h *header) unused(row spreadsheet.Row) (quoted []string) {
 	for i, cell := range row {
-		if !cell.IsBlank() && !likeMoment.MatchString(cell.Text) && !slices.ContainsFunc(h[:], func(c column) bool { return c.found && c.index == i }) {
+		if !cell.IsBlank() && !likeMoment.MatchString(cell.Text) && !h.reads(i) {
 			quoted = append(quoted, quantity.Quote(cell.Text))
 		}
 	}
 	return quoted
+}
+
+func (h *header) reads(index int) bool {
+	return slices.ContainsFunc(h[:], func(c column) bool { return c.found && c.index == index })
 }
 
 func (h *header) inBoatAxes() bool { return h[x].rank < shipsHeadings }

@@ -1,6 +1,7 @@
 package masstable
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -56,7 +57,7 @@ func Read(data []byte, opt Options) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := reader{unit: opt.Unit}
+	r := reader{unit: opt.Unit, numbers: map[int]*numbering{}}
 	for _, row := range sheet.Rows {
 		if err := r.read(row); err != nil {
 			return nil, err
@@ -103,10 +104,12 @@ var numbered = regexp.MustCompile(`^# ?\d`)
 // reader holds a table while its rows are read.
 type reader struct {
 	Table
-	unit   string
-	header *header
-	titles []spreadsheet.Row // above the header
-	passed []spreadsheet.Row
+	unit     string
+	header   *header
+	headings spreadsheet.Row    // the header as it was typed
+	numbers  map[int]*numbering // by column
+	titles   []spreadsheet.Row  // above the header
+	passed   []spreadsheet.Row
 	// A total may add all the items, or those since the last total or heading.
 	all, sinceTotal, sinceHeading sum
 }
@@ -120,7 +123,8 @@ func (r *reader) read(row spreadsheet.Row) error {
 			const mostNamed = 8
 			r.Remarks = append(r.Remarks, "these columns are not used: "+strings.Join(unused[:min(len(unused), mostNamed)], ", "))
 		}
-		r.header, r.BoatAxes, r.sinceHeading = &h, h.inBoatAxes(), sum{}
+		r.header, r.headings, r.BoatAxes, r.sinceHeading = &h, row, h.inBoatAxes(), sum{}
+		clear(r.numbers)
 		return err
 	}
 	l := line{r.header, row}
@@ -142,6 +146,7 @@ func (r *reader) read(row spreadsheet.Row) error {
 		r.sinceHeading = sum{}
 	}
 	r.passed = append(r.passed, row)
+	clear(r.numbers)
 	return nil
 }
 
@@ -151,7 +156,7 @@ func (r *reader) add(l line) error {
 	if r.BoatAxes {
 		unit = ""
 	}
-	if err := l.checkTitles(r.titles, unit); err != nil {
+	if err := cmp.Or(l.checkTitles(r.titles, unit), r.checkUnread(l, unit)); err != nil {
 		return err
 	}
 	it, err := l.item(unit)
