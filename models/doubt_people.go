@@ -8,9 +8,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
-// usualSeat is the height of a seat above its floor, in m.
-const usualSeat = 0.4
-
 // samePlace is how near two places for people are when they are one, in m.
 const samePlace = 0.01
 
@@ -27,11 +24,7 @@ func (b *builder) doubtPeople(context.Context) error {
 func (b *builder) doubtCrewUnderFloors() {
 	var area, floor, seat float64
 	for _, a := range b.PassengerAreas {
-		z := a.Floor + usualSeat
-		if a.Seat != nil {
-			z = *a.Seat
-		}
-		area, floor, seat = area+a.Area(), floor+a.Floor*a.Area(), seat+z*a.Area()
+		area, floor, seat = area+a.Area(), floor+a.Floor*a.Area(), seat+a.seatHeight()*a.Area()
 	}
 	if area == 0 || b.Crew.Z == nil || *b.Crew.Z >= floor/area-samePlace {
 		return

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -40,12 +41,13 @@ func (b *builder) checkPositions(context.Context) error {
 	}
 	r.inclining()
 	before := len(b.faults)
+	people := r.upToPassengerAreas()
 	for i, s := range b.Seats {
-		r.optional(b.key("seats", i)+".at", s.At)
+		people.optional(b.key("seats", i)+".at", s.At)
 	}
 	// A crew that was placed from the seats would only repeat their faults.
 	if len(b.faults) == before || b.places.Line("crew") > 0 {
-		r.crew()
+		people.crew()
 	}
 	for i, o := range b.Openings {
 		r.point(b.key("openings", i)+".at", o.At)
@@ -67,7 +69,8 @@ func (b *builder) checkPositions(context.Context) error {
 			r.point(item(key+".holes", j)+".at", h.At)
 		}
 	}
-	r.service()
+	r.engine()
+	aloft.passengerAreas()
 	for i, m := range b.Marks {
 		aloft.point(b.key("marks", i)+".at", m.At)
 	}
@@ -148,6 +151,21 @@ func (b *builder) checkDeckLines(soup *mesh.Mesh) {
 		for _, p := range line {
 			r.point(item("deck_lines", i), p)
 		}
+		r.inOrder(item("deck_lines", i), line)
+	}
+}
+
+// inOrder refuses a deck line that doubles back, for then it has two heights at one x.
+func (r positionCheck) inOrder(key string, line mesh.Polyline) {
+	const hook = 0.02 // of her length: a line may turn in this far round a quarter or the stem
+	onward, furthest := math.Copysign(1, line[len(line)-1].X-line[0].X), line[0]
+	for _, p := range line {
+		if gain := onward * (p.X - furthest.X); gain > 0 {
+			furthest = p
+		} else if -gain > hook*r.spans.Size().X && !r.faulted(key) {
+			r.fault("deck_line_doubles_back", key, fmt.Sprintf("it doubles back from %s to %s: give the points of one side in order, from stern to stem",
+				describePoint(furthest), describePoint(p)))
+		}
 	}
 }
 
@@ -166,11 +184,21 @@ func (r positionCheck) crew() {
 	}
 }
 
-// service checks the places that other rule books use.
-func (r positionCheck) service() {
+func (r positionCheck) engine() {
 	r.optional("engine.at", r.Engine.At)
 	r.optional("engine.battery_at", r.Engine.BatteryAt)
 	r.optional("engine.tank_at", r.Engine.TankAt)
+}
+
+// upToPassengerAreas returns the space in which people may be, since an upper deck need not be drawn.
+func (r positionCheck) upToPassengerAreas() positionCheck {
+	for _, a := range r.PassengerAreas {
+		r.hull.Max.Z = max(r.hull.Max.Z, a.seatHeight())
+	}
+	return r
+}
+
+func (r positionCheck) passengerAreas() {
 	for i, a := range r.PassengerAreas {
 		key := r.key("passenger_areas", i)
 		r.point(key, r3.Vec{X: a.X[0], Y: a.Y[0], Z: a.Floor})
@@ -203,8 +231,12 @@ func (r positionCheck) point(key string, p r3.Vec) {
 	if spatial.Gap(r.hull, r3.Box{Min: p, Max: p}) <= r.margin || r.faulted(key) {
 		return
 	}
+	advice := r.advice(key)
+	if (key == "crew" || strings.HasPrefix(key, "seats")) && p.Z > r.hull.Max.Z+r.margin {
+		advice += "; if it is on an upper deck that is not drawn, list that in passenger_areas"
+	}
 	r.fault(outOfReach, key, fmt.Sprintf("the position %s is far outside the hull, which spans %s to %s in metres and boat axes: %s",
-		describePoint(p), describePoint(r.spans.Min), describePoint(r.spans.Max), r.advice(key)))
+		describePoint(p), describePoint(r.spans.Min), describePoint(r.spans.Max), advice))
 }
 
 // followsPositions reports whether the positions key bears on this one. It does

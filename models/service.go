@@ -34,6 +34,17 @@ func (a PassengerArea) Centre() r3.Vec {
 	return r3.Vec{X: (a.X[0] + a.X[1]) / 2, Y: (a.Y[0] + a.Y[1]) / 2, Z: a.Floor}
 }
 
+// usualSeat is the height of a seat above its floor, in m.
+const usualSeat = 0.4
+
+// seatHeight returns the z of its seat, or of a usual one.
+func (a PassengerArea) seatHeight() float64 {
+	if a.Seat != nil {
+		return *a.Seat
+	}
+	return a.Floor + usualSeat
+}
+
 // Engine is what drives a boat.
 type Engine struct {
 	Kind           EngineKind

@@ -83,7 +83,7 @@ func (r Range) Factors(to *r3.Vec) Field {
 func Extent(to *[2]float64) Field {
 	return Field{
 		kind: "extent", unit: "m", schema: defined("extent"),
-		shown: func() string { return fmt.Sprintf("[%s, %s]", figure(to[0]), figure(to[1])) },
+		shown: func() string { return pair(*to) },
 		read: func(v value) {
 			if ends := v.Tuple(2, "[0, 0.5]"); ends != nil {
 				a, b := bounded(ends[0], ""), bounded(ends[1], "")
@@ -139,8 +139,10 @@ func Outline(to *[][2]float64) Field {
 	f := Profile(to)
 	f.schema = defined("outline")
 	f.check = func() string {
-		return cmp.Or(When(len(*to) > mostCorners, fmt.Sprintf("it has %d corners: give at most %d", len(*to), mostCorners)),
-			When(isStraight(*to), "it has no area: give at least three corners that are not in one line"))
+		if len(*to) > mostCorners {
+			return fmt.Sprintf("it has %d corners: give at most %d", len(*to), mostCorners)
+		}
+		return cmp.Or(When(isStraight(*to), "it has no area: give at least three corners that are not in one line"), crossing(*to))
 	}
 	return f
 }
@@ -152,7 +154,7 @@ func Profile(to *[][2]float64) Field {
 		shown: func() string {
 			corners := make([]string, len(*to))
 			for i, p := range *to {
-				corners[i] = fmt.Sprintf("[%s, %s]", figure(p[0]), figure(p[1]))
+				corners[i] = pair(p)
 			}
 			return "[" + strings.Join(corners, ", ") + "]"
 		},
