@@ -7,7 +7,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/words"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -39,6 +41,7 @@ func (p *page) leverCharts(all []levers) {
 			p.y += padding
 			continue
 		}
+		p.warnOfOtherSide(l.otherSide, l.isWorse)
 		if p.bare { // the document gives the figures
 			p.leverChart(sheet.Inset(p.band(inDocument), 0, padding/2), l)
 			continue
@@ -52,6 +55,16 @@ func (p *page) leverCharts(all []levers) {
 		p.leverChart(r2.NewBox(box.Min.X, box.Min.Y+padding/2, box.Max.X-tableWidth-2*padding, box.Max.Y-padding), l)
 	}
 	p.noteUnsolved(rules.RoleLightHeel, rules.RoleLoadedHeel)
+}
+
+func (p *page) warnOfOtherSide(how doc.Figure, isWorse bool) {
+	if isWorse {
+		style := textBody
+		style.Colour = inkRed
+		p.y += padding / 2
+		p.paragraph(style, words.Capitalised(sentence(how.Printed(p.imperial))))
+		p.y += padding / 2
+	}
 }
 
 // axes take in the range of stability and a little beyond.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sides"
 	"github.com/plimsoll-hull/plimsoll/render/internal/chart"
 )
 
@@ -27,7 +28,14 @@ func solveCrossCurves(ctx context.Context, p *page) (layout, error) {
 		masses[i] = least + (most-least)*float64(i)/steps
 	}
 	points, err := p.Boat.Vessel.KN(ctx, masses, crossCurveHeels)
-	return func() { p.crossCurves(points, least, most) }, err
+	if err != nil {
+		return nil, err
+	}
+	words, worse, err := sides.WorseKN(ctx, &p.Boat.Vessel, masses, crossCurveHeels, points)
+	return func() {
+		p.crossCurves(points, least, most)
+		p.warnOfOtherSide(words, worse)
+	}, err
 }
 
 func (p *page) crossCurves(points []hydro.CrossPoint, least, most float64) {
@@ -58,6 +66,8 @@ func (p *page) crossCurves(points []hydro.CrossPoint, least, most float64) {
 	p.Column(c.Area.Max.X+nameGap+2, box, names)
 	p.note("G is taken at K, on the baseline at z = " + p.inLength(p.Boat.Vessel.Keel.Z) + ", with LCG at the level LCB of each displacement. " +
 		"GZ = KN − KG sin(heel) holds only as far as her real centre of gravity leaves her trim the same.")
+	p.note("KN leaves out slack tanks and a G off the centreplane, so that formula then gives too much: add to KG the free surfaces over her mass, " +
+		"and take off cos(heel) times the distance of G towards the low side.")
 	if slices.ContainsFunc(points, func(point hydro.CrossPoint) bool { return point.PitchPoled }) {
 		p.note("A curve stops where she has no stable trim.")
 	}

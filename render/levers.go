@@ -9,7 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
+	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/sheet"
+	"github.com/plimsoll-hull/plimsoll/internal/sides"
 	"github.com/plimsoll-hull/plimsoll/models"
 	"github.com/plimsoll-hull/plimsoll/rules"
 )
@@ -24,6 +26,8 @@ type levers struct {
 	rest         hydro.Equilibrium // with no heeling moment
 	curve        *hydro.Curve
 	line         sheet.Line // heel and GZ
+	otherSide    doc.Figure // how she is worse there, if she is
+	isWorse      bool
 }
 
 // solveLevers finds a curve for each intact heel test, and for the boat as listed.
@@ -57,6 +61,13 @@ func (l *levers) solve(ctx context.Context, study *models.Study) (err error) {
 	}
 	if l.curve, err = study.Curve(ctx, l.side); err != nil {
 		return err
+	}
+	if l.test == nil { // a test is tried to both sides, and this is its worse
+		other, err := study.Curve(ctx, -l.side)
+		if err != nil {
+			return err
+		}
+		l.otherSide, l.isWorse = sides.WorseCurve(l.curve, other, (-l.side).String())
 	}
 	for _, row := range l.curve.Rows {
 		l.line = append(l.line, sheet.Pt(l.towardSide(row.Heel), float64(l.side)*row.GZ))

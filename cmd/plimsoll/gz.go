@@ -23,7 +23,9 @@ func (a *app) gzCommand() *cobra.Command {
 		Short: "Print the righting levers and what follows from them",
 		Long: `Print GZ at each heel, free to trim, with the flooding angle, deck-edge
 immersion, the greatest GZ and the vanishing angle. These are solved for, not
-read off the rows. She needs a mass and a centre of gravity.`,
+read off the rows. They are to starboard, unless all the heels are to port; a
+warning says if her other side is worse. She needs a mass and a centre of
+gravity.`,
 		Example: `  plimsoll gz skiff.yaml
   plimsoll gz skiff.stl --mass 520 --cg 1.8,0,0.45 --heel -30:30:10`,
 		RunE: func(c *cobra.Command, args []string) error { return a.gz(c.Context(), args[0], heels) },
@@ -54,14 +56,22 @@ func (a *app) gz(ctx context.Context, path string, heels []hydro.Degrees) error 
 		a.warn(fmt.Sprintf("%d of the %d heels have no row: she has no stable trim there", len(heels)-len(curve.Rows), len(heels)))
 	}
 	a.warn(results.Awash(ctx, study)...)
+	side := results.SideOf(heels...)
+	warning, otherSide, err := results.OtherSide(ctx, study, side, curve)
+	if err != nil {
+		return inFile(path, err)
+	}
+	if warning != "" {
+		a.warn(warning)
+	}
 	kg := doc.Phrase("%s above the keel", doc.Length(load.Centre().Z-boat.Vessel.Keel.Z).Key("kg_m")).Label("KG")
 	state := doc.Bool(swamped).Key("swamped").Shown("swamped: full of water at every heel").Label(doc.When(swamped, "State"))
 	blocks := []doc.Block{a.introduce(boat, axesFigure(boat), waterFigure(boat), conditionFigure(study.Condition), results.Load(load, "cg_m"), kg, state),
-		results.Curve(study, curve, noInlets(boat))}
+		results.Curve(study, curve, noInlets(boat), otherSide)}
 	if curve.Sunk {
 		blocks = append(blocks, doc.Say("%s", results.State(study, hydro.Equilibrium{State: hydro.Sunk})))
 	}
-	multihull, err := results.Multihull(ctx, study, results.SideOf(heels...))
+	multihull, err := results.Multihull(ctx, study, side)
 	if err != nil {
 		return inFile(path, err)
 	}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"math"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -11,6 +13,8 @@ import (
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
 	"github.com/plimsoll-hull/plimsoll/internal/quantity"
+	"github.com/plimsoll-hull/plimsoll/internal/sides"
+	"github.com/plimsoll-hull/plimsoll/models"
 )
 
 func (a *app) knCommand() *cobra.Command {
@@ -55,12 +59,39 @@ func (a *app) kn(ctx context.Context, path string, masses []float64, heels []hyd
 	if slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return p.PitchPoled }) {
 		a.warn("at some heels she has no stable trim: those rows are marked pitch_poled, and have no KN")
 	}
+	words, worse, err := sides.WorseKN(ctx, &boat.Vessel, masses, heels, points)
+	if err != nil {
+		return inFile(path, err)
+	}
+	if worse {
+		a.warn(words.String())
+	}
+	if condition, err := boat.ConditionNamed(a.flags.condition); err == nil && a.given("condition") {
+		a.warnOfWhatKNLacks(boat.Study(condition))
+	}
 	err = a.write(ctx, &doc.Document{Order: knOrder, Stream: doc.Solved(points, crossRow), Blocks: []doc.Block{
 		a.introduce(boat, axesFigure(boat), waterFigure(boat), doc.Point(boat.Vessel.Keel).As("keel_m", "K")),
 		doc.Say("Cross curves, free to trim, with G at K and LCG at the level LCB of each mass."),
 		doc.Say("GZ = KN − KG sin(heel), with KG above K, holds only while she does not trim: where she does, it is approximate, and gz gives the true lever."),
+		doc.Say("KN leaves out slack tanks and a G off the centreplane, so that formula then gives too much: add to KG the free surfaces over her mass, " +
+			"and take off cos(heel) times the distance of G towards the low side."),
 	}})
 	return cmp.Or(err, verdict(floats))
+}
+
+// warnOfWhatKNLacks says what a condition has, besides its mass, that makes GZ less than KN − KG sin(heel).
+func (a *app) warnOfWhatKNLacks(s *models.Study) {
+	const least = 5e-4 // m: less would be printed as nothing
+	w, err := s.Weights()
+	if err != nil {
+		return // it is her mass that is unknown, which has been refused
+	}
+	if rise := w.Total.FreeSurface / w.Total.Kg; rise > 0 {
+		a.warn(fmt.Sprintf("KN leaves out the slack tanks of this condition: at small heels they act as a rise in KG of %s, and gz gives the true lever", doc.Length(rise)))
+	}
+	if g, k := w.Total.At, s.Boat.Vessel.Keel; g != nil && math.Abs(g.Y-k.Y) > least {
+		a.warn(fmt.Sprintf("KN leaves out that G is %s of the centreplane in this condition: gz gives the true lever", doc.Length(k.Y-g.Y).Athwart()))
+	}
 }
 
 func crossRow(c hydro.CrossPoint) doc.Row {

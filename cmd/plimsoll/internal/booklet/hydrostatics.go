@@ -79,7 +79,8 @@ func (m *maker) crossCurvesChapter(ctx context.Context) ([]doc.Block, error) {
 		return nil, err
 	}
 	table := doc.Table{Title: "KN in " + doc.LengthUnit().Written(m.Imperial) + ", at each heel to starboard"}
-	table.Note = doc.Text(floodedNote).If(slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return p.Flooded }))
+	floods := slices.ContainsFunc(points, func(p hydro.CrossPoint) bool { return p.Flooded })
+	table.Note = doc.Text("KN leaves out slack tanks: each condition gives their loss of GM." + doc.When(floods, " "+floodedNote))
 	_, factor := doc.Unit("m", m.Imperial)
 	for ofMass := range slices.Chunk(points, len(heels)) {
 		row := doc.Row{doc.Mass(ofMass[0].Kg).Given().Label("Mass").Leading(true)}

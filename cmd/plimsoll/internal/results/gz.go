@@ -2,9 +2,12 @@ package results
 
 import (
 	"cmp"
+	"context"
+	"errors"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	doc "github.com/plimsoll-hull/plimsoll/internal/document"
+	"github.com/plimsoll-hull/plimsoll/internal/sides"
 	"github.com/plimsoll-hull/plimsoll/models"
 )
 
@@ -18,7 +21,7 @@ func WholeCurve(side models.Side) (heels []hydro.Degrees) {
 
 // Curve returns what follows from her righting levers. noInlets is what to say
 // if nothing lets water in.
-func Curve(s *models.Study, c *hydro.Curve, noInlets string) doc.Section {
+func Curve(s *models.Study, c *hydro.Curve, noInlets string, otherSide doc.Figure) doc.Section {
 	angle := func(key string, a *hydro.Degrees) doc.Figure { return doc.Optional(doc.Angle, a).Key(key) }
 	b, swamped, stable := s.Boat, s.Condition.Swamped, c.MaxGZHeel != nil
 	figures := doc.Row{
@@ -32,11 +35,31 @@ func Curve(s *models.Study, c *hydro.Curve, noInlets string) doc.Section {
 		angle("vanishing_deg", c.VanishingAngle).Or(doc.When(stable, "none: GZ rights her to the end of the curve")).Label("Vanishing angle"),
 		doc.LeverArea(c.Area).If(stable).As("positive_area_m_rad", "Area under positive GZ"),
 		doc.Phrase("%s: beyond it she has no stable trim", angle("pitch_pole_deg", c.PitchPoleAngle)).If(c.PitchPoleAngle != nil).Label("The curve ends"),
+		otherSide,
 	}
 	if c.Sunk {
 		figures = doc.Row{doc.Data(figures)}
 	}
 	return doc.Section{Title: "Righting levers, free to trim (heel is positive to starboard, trim bow down)", Figures: figures}
+}
+
+// OtherSide returns a warning if she is plainly worse to the other side than to
+// that of the curve shown, or cannot be solved there. It is empty if neither is so.
+// The figure says the same, for [Curve].
+func OtherSide(ctx context.Context, s *models.Study, side models.Side, shown *hydro.Curve) (warning string, figure doc.Figure, err error) {
+	var words doc.Figure
+	var worse bool
+	// One heel is enough, since the special angles are those of the whole curve.
+	switch other, err := s.Levers(ctx, []hydro.Degrees{hydro.Degrees(-side)}); {
+	case errors.Is(err, hydro.ErrNotConverged):
+		words, worse = doc.Phrase("to %s she could not be solved, and may be WORSE than shown", (-side).String()), true
+	case err != nil:
+		return "", figure, err
+	default:
+		words, worse = sides.WorseCurve(shown, other, (-side).String())
+	}
+	warning = doc.When(worse, words.String())
+	return warning, doc.Text(warning).ShownAs(words).Toned(doc.Bad).If(worse).As("other_side_warning", "Other side"), nil
 }
 
 // Lever returns one row of a table of righting levers, for a boat of the given mass.

@@ -97,6 +97,10 @@ func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	if curve.Sunk {
 		return []doc.Block{doc.Say("%s", results.State(s, hydro.Equilibrium{State: hydro.Sunk}))}, nil
 	}
+	_, otherSide, err := results.OtherSide(ctx, s, side, curve)
+	if err != nil {
+		return nil, err
+	}
 	multihull, err := results.Multihull(ctx, s, side)
 	levers := doc.Table{
 		Title: "Righting levers, to " + side.String(),
@@ -105,7 +109,7 @@ func leverSheet(ctx context.Context, s *models.Study) ([]doc.Block, error) {
 	if lacking := len(heels) - len(curve.Rows); lacking > 0 {
 		levers.Note = doc.Text(fmt.Sprintf("%d of the %d heels have no row: she has no stable trim there.", lacking, len(heels)))
 	}
-	return append(multihull, results.Curve(s, curve, noInlets), levers), err
+	return append(multihull, results.Curve(s, curve, noInlets, otherSide), levers), err
 }
 
 func weightSheet(_ context.Context, s *models.Study) ([]doc.Block, error) {
