@@ -155,16 +155,18 @@ func (b *builder) checkDeckLines(soup *mesh.Mesh) {
 	}
 }
 
-// inOrder refuses a deck line that doubles back, for then it has two heights at one x.
+// inOrder doubts a deck line that doubles back, for then it has two heights at one x.
+// It cannot be refused, since format 1 takes it.
 func (r positionCheck) inOrder(key string, line mesh.Polyline) {
 	const hook = 0.02 // of her length: a line may turn in this far round a quarter or the stem
 	onward, furthest := math.Copysign(1, line[len(line)-1].X-line[0].X), line[0]
 	for _, p := range line {
 		if gain := onward * (p.X - furthest.X); gain > 0 {
 			furthest = p
-		} else if -gain > hook*r.spans.Size().X && !r.faulted(key) {
-			r.fault("deck_line_doubles_back", key, fmt.Sprintf("it doubles back from %s to %s: give the points of one side in order, from stern to stem",
-				describePoint(furthest), describePoint(p)))
+		} else if -gain > hook*r.spans.Size().X {
+			r.doubt("deck_line_doubles_back", "deck_lines", fmt.Sprintf("%s doubles back from %s to %s: give the points of one side in order, from stern to stem",
+				key, describePoint(furthest), describePoint(p)), &p, nil)
+			return
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package models_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,8 +16,6 @@ func TestPointsOutOfOrderOrOutOfReachAreRefused(t *testing.T) {
 		"windage: [{outline: [[1, 2], [9, 2], [1, 4], [9, 4]]}]":         "from [9, 2] to [1, 4] runs into that from [9, 4] to [1, 2]",
 		"windage: [{outline: [[1, 2], [9, 2], [5, 2], [5, 4]]}]":         "in order round it",
 		"windage: [{outline: [[1, 2], [9, 2], [5, 3], [1, 4], [9, 4]]}]": "in order round it",
-		"deck_lines: [[[0, 2, 2], [7, 2, 2], [3, 2, 1], [10, 2, 2]]]":    "doubles back from [7, 2, 2] to [3, 2, 1]",
-		"deck_lines: [[[10, 2, 2], [3, 2, 2], [7, 2, 1], [0, 2, 2]]]":    "doubles back",
 		"crew: {x: 5, z: 6}":              "list that in passenger_areas",
 		upperDeck + "crew: {x: 5, z: 60}": "far outside",
 	} {
@@ -39,4 +38,16 @@ func TestPeopleMaySitOnAnUpperDeckThatIsNotDrawn(t *testing.T) {
 	b := lighter(t, "passenger_areas: [{x: [2, 8], y: [-1, 1], floor: 5}]\ncrew: {x: 5, z: 5.7}\nseats: [{width: 2, at: [5, 0, 5.45]}]")
 	rows := solved(b.Study(models.Condition{Persons: 2}).Weights())(t).Rows
 	boattest.Near(t, "their centre", rows[len(rows)-1].At.Z, 5.7+0.3, 1e-9)
+}
+
+func TestADeckLineOutOfOrderStillOpens(t *testing.T) {
+	for line, doubted := range map[string]bool{
+		"[0, 2, 2], [7, 2, 2], [3, 2, 1.9], [10, 2, 2]": true, "[10, 2, 2], [3, 2, 1.9], [7, 2, 2], [0, 2, 2]": true,
+		"[0, 2, 2], [3, 2, 1.9], [7, 2, 2], [10, 2, 2]": false,
+	} {
+		b := build(t, hullform.Box(10, 4, 2), decked+"deck_lines: [["+line+"]]")
+		if got := slices.Contains(settlers(b), "deck_lines"); got != doubted {
+			t.Errorf("%s has the doubts %v", line, b.Ambiguities)
+		}
+	}
 }
