@@ -142,6 +142,7 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 	if one.survey.Centreplane < -one.survey.Beam/4 {
 		side = Starboard
 	}
+	p.demihull.centreplane, p.demihull.outboard, p.demihull.halfBreadth = one.survey.Centreplane, -float64(side), one.survey.Beam/2
 	offset := func(spacing float64) r3.Vec { return r3.Vec{Y: -float64(side)*spacing/2 - one.survey.Centreplane} }
 	by := offset(p.Hull.Twin)
 	p.bare.place, p.bare.seam = func(spacing float64) *mesh.Mesh { return one.envelope.Source.Translate(offset(spacing)) }, one.envelope.Seam
@@ -155,6 +156,9 @@ func (p preparer) twin(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, error)
 // addParts joins the further bodies to the hull, and returns the layout by
 // which they and closed_openings are placed, before the envelope is made.
 func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, layout, error) {
+	if len(p.Hull.Parts) == 0 && p.Hull.Twin != 0 {
+		return soup, p.sides(nil), nil
+	}
 	if len(p.Hull.Parts) == 0 && !slices.ContainsFunc(p.ClosedOpenings, func(o Opening) bool { return o.PerHull || o.Pair }) {
 		return soup, layout{}, nil
 	}
@@ -180,9 +184,13 @@ func (p preparer) addParts(ctx context.Context, soup *mesh.Mesh) (*mesh.Mesh, la
 		if err != nil {
 			return nil, layout{}, err
 		}
+		about := sides
+		if p.Description.Positions != PositionsCAD && (part.Box != nil || part.Offset.Y != 0) {
+			about = sides.typed()
+		}
 		part.Region = Region{shape: shape.Map(func(v r3.Vec) r3.Vec { return r3.Add(stretched(v, part.Stretch), part.Offset) })}
 		var copies []*mesh.Mesh
-		for _, c := range everyCopy(p.builder, "hull.parts", i, part, sides) {
+		for _, c := range everyCopy(p.builder, "hull.parts", i, part, about) {
 			copies = append(copies, c.shape)
 		}
 		if part.Mirror && !part.PerHull && !part.Pair {

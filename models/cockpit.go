@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -79,14 +80,21 @@ func (b *Boat) openToSea() (spaces []r3.Box) {
 
 // placeCockpits doubles the drains, and then the cockpits with theirs.
 func (b *builder) placeCockpits(sides layout) {
-	for i, c := range b.Cockpits {
-		about := sides
-		if c.PerHull {
-			about = layout{}
+	written := b.Cockpits
+	b.Cockpits = written[:0:0]
+	for i, c := range written {
+		// The drains of a per_hull cockpit are measured as it is. Any others are placed on their own.
+		key, about, drains := item("cockpits", i), sides, c.Drains
+		if c.Name = cmp.Or(c.Name, fmt.Sprint("cockpit ", i+1)); !c.PerHull {
+			c.Drains = nil
 		}
-		b.Cockpits[i].Drains = perHull(b, item("cockpits", i)+".drains", "drain", c.Drains, about)
+		c, followed := followHull(b, key, c, sides)
+		if c.PerHull {
+			about, drains = layout{}, c.Drains
+		}
+		c.Drains = perHull(b, key+".drains", "drain", drains, about)
+		b.Cockpits = append(b.Cockpits, recordCopies(b, "cockpits", key, c, sides, followed)...)
 	}
-	b.Cockpits = perHull(b, "cockpits", "cockpit", b.Cockpits, sides)
 }
 
 // cutCockpits adds each cockpit to her wells, less what an earlier one has taken.

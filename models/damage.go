@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/plimsoll-hull/plimsoll/hydro"
-	"github.com/plimsoll-hull/plimsoll/internal/spelling"
 	"github.com/plimsoll-hull/plimsoll/mesh"
 	bf "github.com/plimsoll-hull/plimsoll/models/internal/boatfile"
 	"github.com/plimsoll-hull/plimsoll/models/internal/spatial"
@@ -21,8 +20,12 @@ type Compartment struct {
 	// Openings names those of the boat's openings that lead into it and nowhere
 	// else. They do no further harm once it is flooded.
 	Openings []string
-	PerHull  bool
-	Pair     bool // there is one each side
+	// Pipes is like Openings, for those that lie far from it.
+	Pipes   []string
+	PerHull bool
+	Pair    bool // there is one each side
+
+	leads []lead
 }
 
 func (c *Compartment) common() (*string, *bool, *bool) { return &c.Name, &c.PerHull, &c.Pair }
@@ -32,6 +35,8 @@ func (c *Compartment) table() []bf.Key {
 		bf.Key{Name: "permeability", Field: aShare.Amount(&c.Permeability), Help: "The part of it that water can fill.", Default: "0.95"},
 		bf.Key{Name: "openings", Field: bf.Names(&c.Openings), Absent: "none",
 			Help: "The names of the openings that lead into it and nowhere else. They do not count while it is flooded."},
+		bf.Key{Name: "pipes", Field: bf.Names(&c.Pipes), Absent: "none",
+			Help: "As openings, for those that lie far from it and lead to it through a pipe or trunk."},
 	)
 }
 
@@ -54,15 +59,14 @@ func (b *builder) checkCompartments(ctx context.Context) error {
 	b.floods = &memo[string, []FloodedSpace]{}
 	for i, c := range b.Compartments {
 		key := b.key("compartments", i)
-		if _, err := b.cutToHull(ctx, key, c.Region); err != nil {
+		space, err := b.cutToHull(ctx, key, c.Region)
+		if err != nil {
 			return err
 		}
-		for _, typed := range c.Openings {
-			names := namesOf(b.Openings)
-			if !anyAnswersTo(names, typed) && !b.faulted(key+".openings") {
-				b.fault(unknownName, key+".openings", spelling.NoSuch("opening", typed, names))
-			}
-		}
+		b.Compartments[i].leads = slices.Concat(
+			b.findLeads(key+".openings", c.Openings, space.Bounds(), func(o Opening) bool { return b.isAt(o, c, space.Bounds()) }),
+			b.findLeads(key+".pipes", c.Pipes, space.Bounds(), func(Opening) bool { return true }))
+		b.warnOfFarOpenings(key, b.Compartments[i])
 	}
 	return nil
 }
@@ -164,11 +168,11 @@ func (b *Boat) vesselIn(c Condition) *hydro.Vessel {
 	damaged.setInlets(slices.DeleteFunc(slices.Clone(b.Inlets), func(in Inlet) bool {
 		served := false
 		for i, room := range b.Compartments {
-			if in.Kind == InletOpening && slices.ContainsFunc(room.Openings, func(typed string) bool { return answersTo(in.Name, typed) }) {
-				if served = true; !slices.Contains(flooded, i) {
-					return false
-				}
+			named := slices.ContainsFunc(slices.Concat(room.Openings, room.Pipes), func(typed string) bool { return answersTo(in.Name, typed) })
+			if in.Kind != InletOpening || named && !slices.Contains(flooded, i) {
+				return false
 			}
+			served = served || slices.ContainsFunc(room.leads, func(l lead) bool { return l.sure && l.Name == in.Name && l.At == in.Lowest() })
 		}
 		return served
 	}))

@@ -141,6 +141,7 @@ type Mass struct {
 	suspicion suspicion // why its density is in doubt, if it is
 	plating   *plating  // the faces of Surface, once resolved
 	listName  string    // the name of the item whose Table it is a row of
+	typedY    bool      // that row's y is in boat axes, whatever Positions says
 }
 
 // Tank is a closed tank, cut to the hull.

@@ -39,7 +39,11 @@ func (b *builder) estimate(ctx context.Context, listKey, noun string, list []Mas
 		}
 		for _, m := range items {
 			m.Name, m.Kg = cmp.Or(m.Name, fmt.Sprintf("%s %d", noun, i+1)), m.Kg*(1+m.Margin)
-			out = append(out, everyCopy(b, listKey, i, m, sides)...)
+			about := sides
+			if m.plating != nil || m.typedY {
+				about = sides.typed()
+			}
+			out = append(out, everyCopy(b, listKey, i, m, about)...)
 		}
 	}
 	return out
@@ -63,7 +67,11 @@ func (b *builder) tableRows(key string, shared Mass) (rows []Mass) {
 			b.fault("bad_table", key, fmt.Sprintf("%s: %s: the density %s", shared.Table, row.Place, fault))
 		}
 		if row.At != nil {
-			if m.At = new(place(*row.At)); row.Centred && !m.PerHull && (table.BoatAxes || b.Description.Positions != PositionsCAD || !b.turned()) {
+			centred := row.Centred && (table.BoatAxes || b.Description.Positions != PositionsCAD || !b.turned())
+			m.At, m.typedY = new(place(*row.At)), centred || table.BoatAxes
+			if centred && m.PerHull {
+				m.At.Y = 0
+			} else if centred {
 				m.At.Y = b.Survey.Centreplane
 			}
 		}

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/plimsoll-hull/plimsoll/hydro"
 	"github.com/plimsoll-hull/plimsoll/mesh/envelope"
 )
@@ -34,6 +32,10 @@ func (b *builder) placeItems(ctx context.Context) error {
 	b.Compartments = perHull(b, "compartments", "compartment", b.Compartments, sides)
 	b.placeCockpits(sides)
 	b.PassengerAreas = perHull(b, "passenger_areas", "passenger area", b.PassengerAreas, sides)
+	b.Engine = followLoose(b, "engine", b.Engine)
+	if b.Inclining != nil {
+		b.Inclining = new(followLoose(b, "inclining", *b.Inclining))
+	}
 
 	if b.options.Mass > 0 {
 		b.addMass(centreKey, Mass{Name: "boat", Kg: b.options.Mass, At: b.options.Centre})
@@ -81,15 +83,12 @@ func readShapes[T any, P interface {
 				r.File, key, describePoint(closed.Openings[0].Lowest)))
 		}
 		r.shape = closed.Mesh
-		if _, each, _ := P(&list[i]).common(); *each { // its y is from a hull's centreplane, wherever the origin is
-			r.shape = r.shape.Translate(r3.Vec{Y: -b.prepared.moved.Y})
-		}
 	}
 	return nil
 }
 
 func (b *builder) addMass(key string, m Mass) {
-	b.record("masses", key, asWritten)
+	b.record("masses", key, asWritten, following{})
 	b.Masses = append(b.Masses, m)
 }
 

@@ -17,7 +17,7 @@ func nameKey(name *string) bf.Key {
 func itemKeys(item placed, own ...bf.Key) []bf.Key {
 	name, perHull, pair := item.common()
 	return slices.Concat([]bf.Key{nameKey(name)}, own, []bf.Key{
-		{Name: "per_hull", Field: bf.Bool(perHull), Help: "On a twin-hull boat: each hull gets one, and y is outboard from that hull's centreplane."},
+		{Name: "per_hull", Field: bf.Bool(perHull), Help: "On a twin-hull boat: each hull gets one, and y is outboard from that hull's centreplane. CAD positions and meshes are as drawn on one hull."},
 		{Name: "pair", Field: bf.Bool(pair), Help: "There are two: this one, and its mirror image about the centreplane."},
 	})
 }

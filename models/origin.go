@@ -66,6 +66,10 @@ func (l layout) movedBy(y float64) layout {
 	for i := range l.hulls {
 		l.hulls[i].centreplane += y
 	}
+	l.drawn = slices.Clone(l.drawn)
+	for i := range l.drawn {
+		l.drawn[i].centreplane += y
+	}
 	return l
 }
 

@@ -25,16 +25,21 @@ var asWritten = side{outboard: 1}
 // layout is what an item's copies are placed by.
 type layout struct {
 	centreplane float64
-	hulls       []side // of a twin-hull boat; nil for any other
+	hulls       []side      // of a twin-hull boat; nil for any other
+	drawn       []drawnHull // the same as her file shows them: only one, if she is a twin
 }
 
 // sides returns the layout of a hull that has been surveyed, or that is a twin.
 func (b *builder) sides(s *survey.Survey) layout {
 	switch {
 	case b.Hull.Twin != 0:
-		return layout{0, []side{{"starboard", -b.Hull.Twin / 2, -1}, {"port", b.Hull.Twin / 2, 1}}}
+		return layout{0, []side{{"starboard", -b.Hull.Twin / 2, -1}, {"port", b.Hull.Twin / 2, 1}}, []drawnHull{b.prepared.demihull}}
 	case len(s.Hulls) == 2:
-		return layout{s.Centreplane, []side{{"starboard", s.Hulls[0].Centreplane, -1}, {"port", s.Hulls[1].Centreplane, 1}}}
+		l := layout{centreplane: s.Centreplane, hulls: []side{{"starboard", s.Hulls[0].Centreplane, -1}, {"port", s.Hulls[1].Centreplane, 1}}}
+		for i, h := range s.Hulls {
+			l.drawn = append(l.drawn, drawnHull{l.hulls[i], h.Extent.Size().Y / 2})
+		}
+		return l
 	}
 	return layout{centreplane: s.Centreplane}
 }
@@ -87,9 +92,6 @@ func (b *builder) copiesOf(key string, it placed, y float64, l layout) (copies [
 	if key += ".per_hull"; *each && l.hulls == nil && !b.faulted(key) {
 		b.fault("not_twin", key, "this boat does not have two hulls: remove per_hull, or give hull.twin")
 	}
-	if *each && b.Description.Positions == PositionsCAD && math.Abs(b.prepared.moved.Y) > typedWithin && !b.faulted(key) {
-		b.fault("origin_clash", key, "its y is from a hull's centreplane, and not from the CAD origin that hull.origin moves: write pair instead")
-	}
 	switch {
 	case !*pair && !*each:
 	case !*pair:
@@ -130,13 +132,18 @@ func onSide[T any, P listItem[T]](entry T, s side) T {
 		a, b := s.place(r3.Vec{Y: y[0]}).Y, s.place(r3.Vec{Y: y[1]}).Y
 		*y = [2]float64{min(a, b), max(a, b)}
 	}
-	if it, ok := any(&entry).(shaped); ok && it.region().shape != nil {
+	return movedWhole[T, P](entry, s.outboard < 0, s.place)
+}
+
+// movedWhole is moved for an item that may have a mesh, which a move that mirrors would turn inside out.
+func movedWhole[T any, P listItem[T]](entry T, mirrors bool, move func(r3.Vec) r3.Vec) T {
+	if it, ok := placed(P(&entry)).(shaped); ok && it.region().shape != nil {
 		r := it.region()
-		if r.shape = r.shape.Map(s.place); s.outboard < 0 {
+		if r.shape = r.shape.Map(move); mirrors {
 			r.shape = r.shape.Flip()
 		}
 	}
-	return moved[T, P](entry, s.place)
+	return moved[T, P](entry, move)
 }
 
 var sideSuffix = regexp.MustCompile(` \((starboard|port)(, (in|out)board)?\)$`)
@@ -169,16 +176,22 @@ func perHull[T any, P listItem[T]](b *builder, listKey, noun string, list []T, s
 
 // everyCopy returns entry i of a list as it stands, or each of its copies, and
 // records where each came from.
-func everyCopy[T any, P listItem[T]](b *builder, listKey string, i int, entry T, sides layout) (all []T) {
+func everyCopy[T any, P listItem[T]](b *builder, listKey string, i int, entry T, sides layout) []T {
 	key := item(listKey, i)
+	entry, followed := followHull[T, P](b, key, entry, sides)
+	return recordCopies[T, P](b, listKey, key, entry, sides, followed)
+}
+
+// recordCopies is everyCopy for an entry that has followed its hull already.
+func recordCopies[T any, P listItem[T]](b *builder, listKey, key string, entry T, sides layout, followed following) (all []T) {
 	if _, each, pair := P(&entry).common(); *each || *pair {
 		for _, s := range b.copiesOf(key, P(&entry), middleY[T, P](entry), sides) {
 			all = append(all, onSide[T, P](entry, s))
-			b.record(listKey, key, s)
+			b.record(listKey, key, s, followed)
 		}
 	}
 	if all == nil {
-		b.record(listKey, key, asWritten)
+		b.record(listKey, key, asWritten, followed)
 		return []T{entry}
 	}
 	return all

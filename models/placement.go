@@ -8,14 +8,15 @@ type Placement struct {
 	Key  string // such as "masses[2]"
 	Copy int    // among those of a pair or per_hull item, from 0
 
-	side side
-	boat *Boat
+	side     side
+	followed following
+	boat     *Boat
 }
 
 // Placement returns that of item i of one of her lists, such as "masses". With
 // no list, it serves for any position that stands once.
 func (b *Boat) Placement(list string, i int) Placement {
-	p := Placement{side: asWritten}
+	p := Placement{side: asWritten, followed: following{spread: b.twinSpread()}}
 	if i < len(b.placements[list]) {
 		p = b.placements[list][i]
 	}
@@ -27,8 +28,8 @@ func (b *Boat) Placement(list string, i int) Placement {
 func (b *Boat) key(list string, i int) string { return b.placements[list][i].Key }
 
 // record notes where the next item of a resolved list came from.
-func (b *builder) record(list, key string, s side) {
-	p, before := Placement{Key: key, side: s}, b.placements[list]
+func (b *builder) record(list, key string, s side, f following) {
+	p, before := Placement{Key: key, side: s, followed: f}, b.placements[list]
 	if n := len(before); n > 0 && before[n-1].Key == key {
 		p.Copy = before[n-1].Copy + 1
 	}
@@ -38,7 +39,7 @@ func (b *builder) record(list, key string, s side) {
 // Coordinates returns the single coordinates, such as a well's y, that put this
 // copy at a point in boat axes.
 func (p Placement) Coordinates(at r3.Vec) r3.Vec {
-	at.Y = (at.Y - p.side.centreplane) * p.side.outboard
+	at.Y = p.side.offset(at.Y)
 	return at
 }
 
@@ -47,7 +48,7 @@ func (p Placement) Position(at r3.Vec) r3.Vec {
 	if at = p.Coordinates(at); p.boat.Description.Positions != PositionsCAD {
 		return at
 	}
-	hull := p.boat.prepared
+	hull, at := p.boat.prepared, p.followed.back(at)
 	along := func(axis r3.Vec) float64 { // the mesh's axes stay square to one another
 		step := hull.toBoat(axis)
 		return r3.Dot(r3.Sub(at, hull.moved), step) / r3.Norm2(step)

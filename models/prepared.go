@@ -56,6 +56,8 @@ type assembly struct {
 	named  *mesh.File          // the hull's file, whole; it has no faces unless it names parts
 	steps  []step              // all that was done to its faces after toBoat
 	parts  []placedPart
+	// demihull is the one hull of a twin's file.
+	demihull drawnHull
 	// whichUnits gives the length that each unit would make of her, where they are in doubt.
 	whichUnits Diagnostic
 }
