@@ -40,6 +40,9 @@ func (b *builder) checkPositions(context.Context) error {
 		aloft.masses(item("conditions", i)+".masses", c.Masses)
 	}
 	r.inclining()
+	for i, line := range b.DeckLines {
+		r.inOrder(item("deck_lines", i), line)
+	}
 	before := len(b.faults)
 	people := r.upToPassengerAreas()
 	for i, s := range b.Seats {
@@ -151,7 +154,6 @@ func (b *builder) checkDeckLines(soup *mesh.Mesh) {
 		for _, p := range line {
 			r.point(item("deck_lines", i), p)
 		}
-		r.inOrder(item("deck_lines", i), line)
 	}
 }
 
