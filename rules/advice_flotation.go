@@ -24,6 +24,9 @@ type flotationSearch struct {
 	amount   func(litres float64) string
 }
 
+// mostEnlarged is the most boxes that advice would have anyone type again.
+const mostEnlarged = 30
+
 // advise solves first for her own boxes of flotation, enlarged, and then for
 // bands along her sides, where foam does most. The bands go down to her bottom
 // only if the upper part of her depth has too little room.
@@ -34,7 +37,7 @@ func (s flotationSearch) advise(ctx context.Context) ([]Advice, error) {
 		halfBreadth = max(halfBreadth, h.Extent.Size().Y/2)
 	}
 	var found []Advice
-	if names, boxes := drawnBoxes(b); len(boxes) > 0 {
+	if names, boxes := drawnBoxes(b); len(boxes) > 0 && len(boxes) <= mostEnlarged {
 		a, by, err := s.least(ctx, halfBreadth/2, func(by float64) []r3.Box { return enlarged(boxes, by, b.Vessel.Hull.Bounds()) })
 		if err != nil {
 			return nil, err

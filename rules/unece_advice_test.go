@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -168,6 +169,19 @@ func TestAdviceSaysWhereFreeboardAndFlotationAreAlternatives(t *testing.T) {
 	for _, a := range before.Advice {
 		if after := d.rateAltered(t, a, a.Amount); after.Persons <= before.Persons || !strings.Contains(a.Text, "needs no more") {
 			t.Errorf("%q takes her from %d to %d", a.Text, before.Persons, after.Persons)
+		}
+	}
+}
+
+func TestManyBoxesAreNotAllToBeTypedAgain(t *testing.T) {
+	for n, enlarged := range map[int]bool{mostEnlarged: true, mostEnlarged + 2: false} {
+		text := stated + "openings: []\nfree_area: 0.7\n" + level(4, 200, 0.3, 0.3) + "flotation:\n"
+		for i := range n / 2 {
+			text += fmt.Sprintf("- {box: [[%.2f, 0.85, 0.55], [%.2f, 0.9, 0.6]], pair: true}\n", 0.25*float64(i), 0.25*float64(i)+0.05)
+		}
+		advice := rate(t, hullform.Punt(4, 1.8, 0.6), text).Advice
+		if got := slices.ContainsFunc(advice, func(a Advice) bool { return strings.Contains(a.Text, "by enlarging") }); got != enlarged || advice == nil {
+			t.Errorf("with %d boxes, the advice is %+v", n, advice)
 		}
 	}
 }
