@@ -199,8 +199,6 @@ type Flotation struct {
 	Pair    bool // there is one each side
 	// Confirmed says that it keeps water out although people seem to sit in it.
 	Confirmed bool
-
-	amongPeople bool // it is in doubt for that reason
 }
 
 // Seat is one seat or thwart.

@@ -45,7 +45,8 @@ func (b *Boat) bodySlices() (list []bodySlice) {
 	return list
 }
 
-// doubtFlotation doubts the regions that leave no room for people where they sit or stand.
+// doubtFlotation doubts regions that leave no room for people where they sit or stand, and names
+// the one that takes most. How much of it is really foam cannot be told, so there is no other reading.
 func (b *builder) doubtFlotation(ctx context.Context) error {
 	const mostly = 0.5 // of a slice
 	for _, slice := range b.bodySlices() {
@@ -64,27 +65,26 @@ func (b *builder) doubtFlotation(ctx context.Context) error {
 			return err
 		}
 		volumes := cut.inBoxes.value(slice.Box, keptCuts, func() []float64 { return cut.volumesIn(slice.Box) })
-		var filled float64
-		var filling []int
+		var filled, most float64
+		var largest int
 		for i, f := range b.Flotation {
-			if volume := *f.Share * volumes[i]; !f.Confirmed && !b.negligible(volume) {
-				filled, filling = filled+volume, append(filling, i)
+			if volume := *f.Share * volumes[i]; !f.Confirmed {
+				if filled += volume; volume > most {
+					most, largest = volume, i
+				}
 			}
 		}
 		// An area may be typed wider than the hull, as a region may.
 		if inHull := b.prepared.hullInBox(slice.Box).Volume(); filled <= mostly*max(inHull, least) {
 			continue
 		}
-		for _, i := range filling {
-			f := &b.Flotation[i]
-			f.amongPeople = true
-			remedy := "make it take in only the foam or air"
-			if !f.Sealed {
-				remedy += ", or add \"sealed: true\" if it stands for tubes or tanks that the mesh draws"
-			}
-			b.doubtLift("flotation_among_people", b.key("flotation", i)+".confirmed", new(slice.Center()),
-				fmt.Sprintf("%q keeps water out of the space above %s, where people are; %s", f.Name, slice.over, remedy))
+		f, remedy := b.Flotation[largest], "make it take in only the foam or air"
+		if !f.Sealed {
+			remedy += ", or add \"sealed: true\" if it stands for tubes or tanks that the mesh draws"
 		}
+		b.doubt("flotation_among_people", b.key("flotation", largest)+".confirmed",
+			fmt.Sprintf("%q keeps water out of the space above %s, where people are; %s", f.Name, slice.over, remedy), new(slice.Center()), nil)
+		return nil
 	}
 	return nil
 }

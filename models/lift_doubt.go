@@ -2,7 +2,6 @@ package models
 
 import (
 	"context"
-	"maps"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -11,9 +10,9 @@ import (
 )
 
 // liftDoubts are the codes that doubtLift is given.
-var liftDoubts = []diagnostic.Code{"density_unit", "foam_twice", "flotation_among_people"}
+var liftDoubts = []diagnostic.Code{"density_unit", "foam_twice"}
 
-// doubtLift doubts the lift of a mass or region that has been marked as suspect. In
+// doubtLift doubts the lift of a mass that has been marked as suspect. In
 // the other reading she has no such lift at all, since one false float would hide another.
 func (b *builder) doubtLift(code diagnostic.Code, key string, at *r3.Vec, text string) {
 	if slices.ContainsFunc(b.Ambiguities, func(a Ambiguity) bool { return a.Code == code && a.Settings[0].Key == key }) {
@@ -27,17 +26,5 @@ func (b *Boat) withoutSuspectLift() *Boat {
 	return b.changed(func(other *Boat) {
 		other.Ambiguities = slices.DeleteFunc(other.Ambiguities, func(a Ambiguity) bool { return slices.Contains(liftDoubts, a.Code) })
 		other.Masses, other.noSuspectLift = withoutSuspectDensities(other.Masses), true
-		var everyHull []int
-		for h := range other.Survey.Hulls {
-			everyHull = append(everyHull, h)
-		}
-		leaks := map[int][]int{}
-		maps.Copy(leaks, other.leaks)
-		for i, f := range other.Flotation {
-			if f.amongPeople {
-				leaks[i] = everyHull
-			}
-		}
-		other.leaks = leaks
 	})
 }

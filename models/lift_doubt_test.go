@@ -149,9 +149,8 @@ func TestWhichFlotationIsAmongPeople(t *testing.T) {
 }
 
 func TestOneFalseFloatDoesNotHideAnother(t *testing.T) {
-	b := dinghyWith(t, `crew: {x: 2, z: 0.3}
-masses: [{mass: 150, at: [0.2, 0, 0.3], density: 168}]
-flotation: [{box: [[1, -1, 0], [3, 1, 0.6]]}, {box: [[3.5, -0.5, 0], [4, 0.5, 0.2]]}]`)
+	b := dinghyWith(t, `masses: [{mass: 150, at: [0.2, 0, 0.3], density: 168}, {name: foam, mass: 3, at: [2, 0, 0.1], density: 30}]
+flotation: [{box: [[3.5, -0.5, 0], [4, 0.5, 0.2]]}]`)
 	if len(b.Ambiguities) != 2 {
 		t.Fatal(doubtKeys(b))
 	}
