@@ -18,12 +18,12 @@ type bodySlice struct {
 // bodySlices returns those just above her seats and floors.
 func (b *Boat) bodySlices() (list []bodySlice) {
 	const (
-		clear, thick = 0.05, 0.01 // m: clear of a box that is typed a little high
+		above, thick = 0.05, 0.01 // m: clear of a box that is typed a little high
 		hips         = 0.3        // m
 		crewLength   = 1.0        // m: over twice a thwart, which may be foam
 	)
 	add := func(over string, centre r3.Vec, length, width float64) {
-		lo := r3.Add(centre, r3.Vec{X: -length / 2, Y: -width / 2, Z: clear})
+		lo := r3.Add(centre, r3.Vec{X: -length / 2, Y: -width / 2, Z: above})
 		list = append(list, bodySlice{r3.Box{Min: lo, Max: r3.Add(lo, r3.Vec{X: length, Y: width, Z: thick})}, over})
 	}
 	for _, s := range b.Seats {

@@ -37,7 +37,7 @@ func TestPeopleCrossAreasThatOverlapOnOneFloor(t *testing.T) {
 func TestPeopleInTheMiddleOfADeckToOneSideHeelHer(t *testing.T) {
 	b := withAreas(t, "[{x: [3, 9], y: [0.2, 1.4], floor: 2.4}]")
 	s := ferry().with(20, "").standing(75)
-	tan, bm := math.Tan(heelIn(t, b, "{towards: centre}")*math.Pi/180), s.length*math.Pow(s.beam, 3)/12/(s.mass/1000)
+	tan, bm := math.Tan(heelIn(t, b, "{towards: centre}")*math.Pi/180), s.length*s.beam*s.beam*s.beam/12/(s.mass/1000)
 	boattest.Near(t, "the wall-sided lever", tan*(s.gm()+bm/2*tan*tan), s.personsKg*0.8/s.mass, 1e-6)
 }
 
