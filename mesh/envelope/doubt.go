@@ -19,6 +19,9 @@ const (
 	mostFalling = 0.2
 	// slotPoints is how many places along one stitch are tried for a slot.
 	slotPoints = 5
+	// linedShare is how much of the view round a gap must be lining. It is more than the
+	// half that is seen where a sole meets a cracked skin, and leaves room for the gap itself.
+	linedShare = 0.75
 )
 
 // closedGaps returns a doubt for each place where water would come in if what was
@@ -75,8 +78,9 @@ func (o *outcome) slotsUnder(search *facetree.Search, stitch r3.Triangle) (ends 
 }
 
 // wayIn returns the inner end of the way from the sea to a dry space through a point of
-// a stitch, if that way is more than a crack: it has deep walls, or is too wide for the
-// cracks near it. Where the links are sound, water has already been sent along its walls.
+// a stitch, if that way is more than a crack: it has deep walls, is too wide for the cracks
+// near it, or has knife edges. Where the links are sound, water has already been sent along
+// its walls.
 func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.Vec, bool) {
 	outer, isOpen := o.slotEnd(search, p, normal, across)
 	if !isOpen {
@@ -88,19 +92,37 @@ func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.V
 	}
 	on := r3.Scale(-channelDepth*o.seam, normal)
 	isDeep := geom.Distance(inner, outer) >= channelDepth*o.seam
-	isHole := o.hasRoom(search, p, o.weld/2) && !o.isInCrack(search, p) &&
-		search.First(inner, on, 1).Face < 0 && search.First(outer, r3.Scale(-1, on), 1).Face < 0
+	isClear := search.First(inner, on, 1).Face < 0 && search.First(outer, r3.Scale(-1, on), 1).Face < 0
+	isTooWide := isClear && o.hasRoom(search, p, o.weld/2) && !o.isInCrack(search, p)
 	if isDeep {
 		on = r3.Scale(channelDepth*o.seam, unit(r3.Sub(inner, outer)))
 	}
 	// A stitch that folds over faces the wrong way.
 	for range 2 {
+		isHole := isTooWide || isClear && o.isKnifeEdged(search, inner, on)
 		if (isHole || isDeep && unit(on).Z > -mostFalling) && o.isInRoom(search, r3.Add(inner, on)) && !o.isInRoom(search, r3.Sub(outer, on)) {
 			return inner, true
 		}
 		inner, outer, on = outer, inner, r3.Scale(-1, on)
 	}
 	return p, false
+}
+
+// isKnifeEdged reports whether a gap, seen from a step inside, is ringed by a lining that
+// comes right up to it, as a cockpit's floor does where it breaks through the bilge. Round a
+// crack, one sees the back of the skin, or a lining that stands off from it.
+func (o *outcome) isKnifeEdged(search *facetree.Search, gap, step r3.Vec) bool {
+	eye, lining := r3.Add(gap, step), 0
+	for _, aside := range roundRays {
+		face := search.First(eye, r3.Sub(r3.Scale(o.seam, aside), step), 2).Face
+		if face < 0 || !o.isDry(2*face) || !o.isDry(2*face+1) {
+			continue
+		}
+		if t := o.Triangle(int(face)); math.Abs(r3.Dot(unit(areaVector(t)), r3.Sub(gap, t[0]))) <= o.weld {
+			lining++
+		}
+	}
+	return float64(lining) >= linedShare*float64(len(roundRays))
 }
 
 // slotEnd steps from p for as long as there is a wall close on either hand, keeping

@@ -260,6 +260,7 @@ func TestCracksElsewhereHideNoPassage(t *testing.T) {
 		1209,              // one whose lips are all linked loosely, far from any crack
 		3517, 4889, 11163, // ones under 3 mm wide, with shreds along both lips
 		3751, 7091, 19253, // ones with a lip that overhangs the other face of the knife edge
+		5196, 5820, 11274, 11812, 24107, 29478, // ones no wider than the cracks near them
 		306, 430, 714, 976, // bent drains no wider than the cracks in them
 		342,           // a drain no larger than a lost triangle
 		300, 440, 450, // ports whose walls overlap at a crack
