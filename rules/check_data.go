@@ -21,6 +21,7 @@ func (v *Verdict) byData(ctx context.Context, limitKG bool, loaded map[setting]v
 	}
 	v.weigh(t.asGiven().Study, t.condition.PersonKg)
 	v.Notes, v.Missing = notesOf(found.notes), guessed(t.boat)
+	v.NotCovered = append(v.NotCovered, closedCracks(t.boat)...)
 	v.addParameters(v.Book.data, t.boat)
 	for _, o := range found.outcomes {
 		c, f := dataClause(o.Criterion), o.inWords("")

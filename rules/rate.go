@@ -63,6 +63,7 @@ func (bk Book) rate(ctx context.Context, b *models.Boat, opt Options) (*Rating, 
 		return nil, err
 	}
 	r.noteConditions(b, opt.Persons > 0)
+	r.NotCovered = append(r.NotCovered, closedCracks(b)...)
 	r.Warnings = r.Diagnostics.Lines()
 	return r, nil
 }
