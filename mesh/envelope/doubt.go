@@ -99,8 +99,8 @@ func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.V
 	}
 	// A stitch that folds over faces the wrong way.
 	for range 2 {
-		isHole := isTooWide || isClear && o.isKnifeEdged(search, inner, on)
-		if (isHole || isDeep && unit(on).Z > -mostFalling) && o.isInRoom(search, r3.Add(inner, on)) && !o.isInRoom(search, r3.Sub(outer, on)) {
+		isWay := isTooWide || isDeep && unit(on).Z > -mostFalling || isClear && o.isKnifeEdged(search, inner, on)
+		if isWay && o.isInRoom(search, r3.Add(inner, on)) && !o.isInRoom(search, r3.Sub(outer, on)) {
 			return inner, true
 		}
 		inner, outer, on = outer, inner, r3.Scale(-1, on)
@@ -112,17 +112,22 @@ func (o *outcome) wayIn(search *facetree.Search, p, normal, across r3.Vec) (r3.V
 // comes right up to it, as a cockpit's floor does where it breaks through the bilge. Round a
 // crack, one sees the back of the skin, or a lining that stands off from it.
 func (o *outcome) isKnifeEdged(search *facetree.Search, gap, step r3.Vec) bool {
-	eye, lining := r3.Add(gap, step), 0
-	for _, aside := range roundRays {
-		face := search.First(eye, r3.Sub(r3.Scale(o.seam, aside), step), 2).Face
+	isLining := func(face int32) bool {
 		if face < 0 || !o.isDry(2*face) || !o.isDry(2*face+1) {
-			continue
+			return false
 		}
-		if t := o.Triangle(int(face)); math.Abs(r3.Dot(unit(areaVector(t)), r3.Sub(gap, t[0]))) <= o.weld {
-			lining++
+		t := o.Triangle(int(face))
+		return math.Abs(mesh.PlaneThrough(t[0], areaVector(t)).Height(gap)) <= o.weld
+	}
+	eye, spare := r3.Add(gap, step), (1-linedShare)*float64(len(roundRays))
+	for _, aside := range roundRays {
+		if !isLining(search.First(eye, r3.Sub(r3.Scale(o.seam, aside), step), 2).Face) {
+			if spare--; spare < 0 {
+				return false
+			}
 		}
 	}
-	return float64(lining) >= linedShare*float64(len(roundRays))
+	return true
 }
 
 // slotEnd steps from p for as long as there is a wall close on either hand, keeping
