@@ -19,6 +19,6 @@ func closedCracks(b *models.Boat) []string {
 	if widest.Count == 0 || b.Description.Hull.Seam > 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("Gaps in the mesh were closed as cracks, the widest %.3g mm at (%.3f, %.3f, %.3f). "+
-		"A real hole or drain among cracks can be missed: list any in openings.", 1000*widest.Size, widest.At.X, widest.At.Y, widest.At.Z)}
+	return []string{fmt.Sprintf("Gaps in the mesh were closed as cracks, the widest %.3g mm at %s. "+
+		"A real hole or drain among cracks can be missed: list any in openings.", 1000*widest.Size, describePoint(widest.At))}
 }
